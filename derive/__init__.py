@@ -1,0 +1,1 @@
+"""Declared physics in, exams with worked solutions out."""

@@ -1,0 +1,1 @@
+"""Reads and judges the work of students."""

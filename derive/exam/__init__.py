@@ -1,0 +1,1 @@
+"""Recipes, rosters, variants and keys."""

@@ -1,0 +1,1 @@
+"""What an author declares: quantities, units, equations and words."""

@@ -1,0 +1,1 @@
+"""Words the steps: the document tree, the notation tree, number formats and figures."""

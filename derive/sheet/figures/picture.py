@@ -1,0 +1,27 @@
+"""What every drawing ends as: line work, and labels still to be worded and typeset."""
+
+from dataclasses import dataclass
+
+LabelText = str | tuple[str, str]
+"""One text for all languages, or (Serbian, English). `{theta_s}` prints a quantity's symbol, `$x = 0$` simple maths."""
+
+
+@dataclass(frozen=True)
+class Label:
+    """Placed as `derive.sheet.document.PlacedLabel` is."""
+
+    x: float
+    y: float
+    text: LabelText
+    anchor: tuple[float, float] = (0.5, 0.5)
+    upright: bool = False
+
+
+@dataclass(frozen=True)
+class Picture:
+    """`svg` holds no text, and is `width` by `height` millimetres, the room for the labels included."""
+
+    svg: str
+    width: float
+    height: float
+    labels: tuple[Label, ...]
