@@ -1,0 +1,203 @@
+"""The rows of a CSV file or of a workbook's sheets, as the text that a spreadsheet shows."""
+
+import csv
+import datetime
+import io
+import re
+import unicodedata
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import closing, suppress
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from derive.errors import DeriveError, Place
+from derive.exam.roster_columns import Heading, find_headings
+from derive.text_files import decode, read_bytes
+
+MAX_BYTES = 10 * 2**20
+MAX_UNPACKED_BYTES = 50 * 2**20
+MAX_STUDENTS = 10_000
+MAX_COLUMNS = 100
+MAX_TITLE_ROWS = 50
+TOO_MANY = f"the roster is too long: the limit is {MAX_STUDENTS:,} students"
+_MAX_ROWS = MAX_STUDENTS + 1000  # room for titles, and for a header repeated on every page
+_SAVE_AS = "save it as .xlsx or as 'CSV UTF-8'"
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"))
+
+
+@dataclass(frozen=True)
+class Row:
+    """A row that is not empty. `faults` says, by column, why a cell cannot serve as an id or a name."""
+
+    number: int
+    cells: list[str]
+    faults: dict[int, str] = field(default_factory=dict)
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Table:
+    rows: list[Row]
+    sheet: str = ""
+    delimiter: str = ""
+
+    def header(self) -> tuple[int, dict[Heading, int]] | None:
+        """The position of the row that names the most columns, and those columns."""
+        best: tuple[int, dict[Heading, int]] | None = None
+        for position, row in enumerate(self.rows[:MAX_TITLE_ROWS]):
+            found = find_headings(row.cells)
+            # A lone 'Student' beside a number is somebody's name, and a lone 'No' is an answer.
+            is_data = len(found) == 1 and any(cell[:1].isdigit() for cell in row.cells[:2])
+            names_students = found.keys() - {Heading.NUMBER, Heading.ORDINAL}
+            if names_students and not is_data and (best is None or len(found) > len(best[1])):
+                best = position, found
+        return best
+
+
+def read_tables(path: Path) -> list[Table]:
+    """The visible sheets of a workbook, or the one table of a text file. The content decides, not the extension."""
+    data, name = read_bytes(path, MAX_BYTES), str(path)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise DeriveError(f"this is an old .xls workbook, or one with a password; {_SAVE_AS}", Place(name))
+    if data.startswith(b"PK\x03\x04"):
+        return _workbook_tables(data, name)
+    text = decode(data, name)
+    if re.match(r"(?i)\s*<(!doctype|html|table|\?xml|head|meta)", text):
+        raise DeriveError(f"this is a web page or XML; open it in a spreadsheet and {_SAVE_AS}", Place(name))
+    return [_text_table(text, name)]
+
+
+def _tidy(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", text.translate(_INVISIBLE)).split())
+
+
+def _limited(rows: Iterator[Row], name: str) -> list[Row]:
+    kept = list(islice(rows, _MAX_ROWS + 1))
+    if len(kept) > _MAX_ROWS:
+        raise DeriveError(TOO_MANY, Place(name))
+    return kept
+
+
+def _text_table(text: str, name: str) -> Table:
+    if declared := re.match(r'(?i)"?sep=(.)"?[;,\t ]*(?=\n)', text):
+        text, delimiter = text[declared.end() :], declared[1]
+    else:
+        delimiter = max(";\t,|", key=lambda candidate: _fit(text[:100_000], candidate))
+    return Table(_limited(_text_rows(text, delimiter, name), name), delimiter=delimiter)
+
+
+def _fit(text: str, delimiter: str) -> tuple[int, int]:
+    """How well a delimiter explains the first rows: by the headings that it gives, or else by the rows that it splits."""
+    rows: list[Row] = []
+    with suppress(DeriveError):
+        rows.extend(islice(_text_rows(text, delimiter, ""), MAX_TITLE_ROWS))
+    if header := Table(rows).header():
+        return len(header[1]), len(rows[header[0]].cells)
+    split = sum(len(row.cells) > 1 for row in rows)
+    # In a plain list, a few names written as 'Last, First' do not make columns.
+    return 0, split if 2 * split >= len(rows) else 0
+
+
+def _text_rows(text: str, delimiter: str, name: str) -> Iterator[Row]:
+    reader = csv.reader(io.StringIO(text + "\n\0"), delimiter=delimiter, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            # No decoded text holds the NUL added above, so it shows a quote that ran to the end of the file.
+            if cells == ["\0"]:
+                return
+            if cells and cells[-1].endswith("\0"):
+                raise DeriveError('a quotation mark (") opens here and never closes', Place(name, line))
+            if any(cells) and any(shown := [_tidy(_unwrapped(cell)) for cell in cells[:MAX_COLUMNS]]):
+                swallowed = 'holds several rows; look for a stray quotation mark (")'
+                faults = {i: swallowed for i, cell in enumerate(cells) if "\n" in cell and delimiter in cell}
+                yield Row(line, shown, faults)
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise DeriveError(f"this row cannot be read as CSV: {error}", Place(name, line)) from None
+
+
+def _unwrapped(cell: str) -> str:
+    """Exports write ="0007" to make Excel keep the zeros."""
+    return cell[2:-1] if cell.startswith('="') and cell.endswith('"') and cell.count('"') == 2 else cell
+
+
+def _workbook_tables(data: bytes, name: str) -> list[Table]:
+    import openpyxl
+
+    try:
+        _check_archive(data, name)
+        with (
+            warnings.catch_warnings(action="ignore"),
+            closing(openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)) as values,
+            closing(openpyxl.load_workbook(io.BytesIO(data), read_only=True)) as formulas,
+        ):
+            return [
+                Table(_limited(_sheet_rows(sheet, formulas[sheet.title]), name), sheet=sheet.title)
+                for sheet in values.worksheets
+                if sheet.sheet_state == "visible"
+            ]
+    except DeriveError:
+        raise
+    except Exception as error:  # openpyxl lets through whatever its zip and XML readers raise
+        raise DeriveError(f"this is not an Excel workbook, or it is damaged; {_SAVE_AS}", Place(name)) from error
+
+
+def _check_archive(data: bytes, name: str) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if "content.xml" in archive.namelist():
+            raise DeriveError(f"this is an OpenDocument (.ods) file; {_SAVE_AS}", Place(name))
+        # zipfile never unpacks more than the size that a member declares.
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+            limit = f"{MAX_UNPACKED_BYTES // 2**20} MB"
+            raise DeriveError(f"the workbook is too large: the limit is {limit} unpacked; save it as CSV", Place(name))
+
+
+def _sheet_rows(values: Any, formulas: Any) -> Iterator[Row]:
+    # Many exporters declare a wrong size, which would cut the list short.
+    values.reset_dimensions()
+    formulas.reset_dimensions()
+    rows = zip(
+        values.iter_rows(max_col=MAX_COLUMNS), formulas.iter_rows(max_col=MAX_COLUMNS, values_only=True), strict=True
+    )
+    for number, (cells, typed) in enumerate(rows, 1):
+        if typed.count(None) == len(typed):
+            continue
+        shown = {column: _shown(cells[column], entry) for column, entry in enumerate(typed) if entry is not None}
+        texts = [shown[column][0] if column in shown else "" for column in range(max(shown) + 1)]
+        if any(texts):
+            yield Row(number, texts, {column: fault for column, (_, fault) in shown.items() if fault})
+
+
+def _shown(cell: Any, typed: object) -> tuple[str, str]:
+    """A cell's text, and its fault if it has one."""
+    value = cell.value
+    if value is None:
+        if cell.data_type in ("s", "str"):  # a formula whose result is empty text
+            return "", ""
+        if isinstance(typed, str) and not re.search(r"[A-Z]\$?\d|ROW\(", typed):
+            return _tidy(_unwrapped(typed)), ""  # text that an exporter took for a formula
+        return str(typed), "is a formula with no saved result; open the workbook in a spreadsheet and save it"
+    if cell.data_type == "e":
+        return str(value), "is a spreadsheet error; mend the cell"
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return str(value).removesuffix(" 00:00:00"), "was turned into a date; format the column as text and retype it"
+    if isinstance(value, int | float):
+        if value != int(value) or abs(value) >= 1e15:
+            return str(value), "was turned into a rounded number; format the column as text and retype it"
+        return _padded(int(value), cell.number_format or ""), ""
+    return _tidy(str(value).replace("_x000D_", " ")), ""
+
+
+def _padded(number: int, number_format: str) -> str:
+    """A whole number under a format such as 0000 or 0000"/"0000."""
+    pattern = re.sub(r'["\\]', "", number_format)
+    if not re.fullmatch(r"0+([/-]0+)*", pattern) or len(str(number)) > pattern.count("0"):
+        return str(number)
+    return pattern.replace("0", "{}").format(*str(number).zfill(pattern.count("0")))

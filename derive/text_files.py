@@ -1,0 +1,182 @@
+"""Reading a user's text file in whatever encoding it was saved, and writing a file whole or not at all."""
+
+import codecs
+import errno
+import os
+import re
+import secrets
+import unicodedata
+from collections import Counter
+from contextlib import suppress
+from pathlib import Path
+
+from derive.errors import DeriveError, Place
+
+_SAVE_AS_UTF8 = "save the file as UTF-8 (in Excel: 'CSV UTF-8')"
+# The mark of UTF-32 begins with the mark of UTF-16, so it is tried first.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
+}
+_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
+_UNUSUAL = re.compile("[^\t-\r\x1a -\u04ff\u2000-\u22ff]")
+_LATIN, _CYRILLIC, _WESTERN = "cp1250", "cp1251", "cp1252"
+_DIFFERING = bytes(
+    byte
+    for byte in range(128, 256)
+    if bytes([byte]).decode(_LATIN, "replace") != bytes([byte]).decode(_CYRILLIC, "replace")
+)
+_WORD = re.compile(b"[A-Za-z%s]+" % _DIFFERING)
+_DIFFERING_RUN = re.compile(b"[%s]+" % _DIFFERING)
+_SERBIAN_LATIN = frozenset("čćđšžČĆĐŠŽ".encode(_LATIN))
+# Neither code page has ² or ³, so a file with these bytes after a symbol came from an English Windows.
+_WESTERN_POWER = re.compile(rb"(?<=[A-Za-z0-9)])\xb2|(?<=[m0-9)])\xb3(?![a-z])")
+# Between operands these bytes are × and ÷; as an initial or inside a word they are Ч and ч.
+_OPERATOR = re.compile(rb"(?<![%s])[\xd7\xf7](?= *[A-Za-z0-9(])" % _DIFFERING)
+
+
+def read_text(path: str | Path, max_bytes: int) -> str:
+    """The text of a file, as `decode` gives it."""
+    return decode(read_bytes(path, max_bytes), str(path))
+
+
+def read_bytes(path: str | Path, max_bytes: int) -> bytes:
+    """The content of a file. No more than the limit is ever read."""
+    place = Place(str(path))
+    try:
+        if Path(path).is_dir():
+            raise DeriveError("this is a folder, not a file", place)
+        with Path(path).open("rb") as file:
+            data = file.read(max_bytes + 1)
+    except FileNotFoundError:
+        raise DeriveError("there is no such file", place) from None
+    except OSError as error:
+        raise DeriveError(f"cannot read the file: {explain(error)}", place) from None
+    if len(data) > max_bytes:
+        raise DeriveError(f"the file is too large: the limit is {_size(max_bytes)}", place)
+    return data
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text in NFC with `\\n` line ends, from UTF-8, UTF-16, UTF-32 or a Windows code page. `name` is for messages."""
+    encoding = _marked_encoding(data) or _wide_encoding(data)
+    if encoding is None and _CONTROL.search(data.decode("latin-1")):
+        raise DeriveError("this is not a text file; save it as plain text in UTF-8", Place(name))
+    encoding = encoding or ("utf-8" if _is_mostly_utf8(data) else _code_page(data, name))
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = _line_after(data[: error.start].decode(encoding, "replace"))
+        cause = f"this line is damaged, or is not in {encoding} like the rest; retype it and {_SAVE_AS_UTF8}"
+        raise DeriveError(cause, Place(name, line)) from None
+    if control := _CONTROL.search(text):
+        line = _line_after(text[: control.start()])
+        raise DeriveError("this is not a text file: it holds control characters", Place(name, line))
+    # Files that were joined have marks in the middle, and old editors end a file with Ctrl-Z.
+    return unicodedata.normalize("NFC", _unix_lines(text).replace("\ufeff", "").rstrip("\x1a"))
+
+
+def write_whole(path: str | Path, data: bytes) -> None:
+    """Write a file, making its folder if need be. After a failure the earlier file is as it was."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".derive-{secrets.token_hex(6)}.tmp"
+    try:
+        if target.is_dir():
+            raise DeriveError("this is a folder; give the name of a file", Place(str(path)))
+        if target.exists() and not target.is_file():
+            raise DeriveError("this is a device or a pipe; give the name of a file", Place(str(path)))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(target)
+    except OSError as error:
+        raise DeriveError(f"cannot write the file: {explain(error)}", Place(str(path))) from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def explain(error: OSError) -> str:
+    """Why the system refused, with what the user can do about it."""
+    if isinstance(error, PermissionError):
+        return "permission denied; close it if it is open in another program, and check that it is not read-only"
+    if error.errno in (errno.ENOTDIR, errno.EEXIST):
+        return "a part of the path is a file, not a folder"
+    return (error.strerror or str(error)).lower()
+
+
+def _size(count: int) -> str:
+    for unit, sizes in (("MB", (2**20, 10**6)), ("kB", (2**10, 10**3))):
+        for size in sizes:
+            if count % size == 0:
+                return f"{count // size} {unit}"
+    return f"{count} bytes"
+
+
+def _unix_lines(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _line_after(text: str) -> int:
+    return _unix_lines(text).count("\n") + 1
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    return next((encoding for mark, encoding in _MARKS.items() if data.startswith(mark)), None)
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    """UTF-16 or UTF-32 without a mark: read any other way, such text is control characters or Chinese."""
+    start = data[:4096]
+    if _CONTROL.search(start.decode("latin-1")):
+        for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
+            text = start.decode(encoding, "replace")
+            if len(_UNUSUAL.findall(text)) <= len(text) / 5:
+                return encoding
+    return None
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """True also of UTF-8 with a few damaged bytes, which a code page would turn into nonsense without a complaint."""
+    valid = data.decode("utf-8", "ignore")
+    return len(valid) - len(valid.encode("ascii", "ignore")) >= len(data) - len(valid.encode())
+
+
+def _code_page(data: bytes, name: str) -> str:
+    """The Windows code page in which the words make sense."""
+    prose = _OPERATOR.sub(b" ", _WESTERN_POWER.sub(b" ", data))
+    words = {word: _sensible_page(word) for word in dict.fromkeys(_WORD.findall(prose)) if not word.isascii()}
+    votes = Counter(words.values())
+    if votes[_CYRILLIC] > 3 * votes[_LATIN]:
+        return _CYRILLIC
+    if not words or votes[_LATIN] > 3 * votes[_CYRILLIC]:
+        western_power = _WESTERN_POWER.search(data) and not set(data) & set("čćđČĆĐ".encode(_LATIN))
+        return _WESTERN if western_power else _LATIN
+    rarer = min((_LATIN, _CYRILLIC), key=votes.__getitem__)
+    word = next((word for word, page in words.items() if page == rarer), next(iter(words)))
+    raise DeriveError(
+        f"cannot tell the encoding: this line has '{word.decode(_LATIN, 'replace')}' in Windows-1250 "
+        f"and '{word.decode(_CYRILLIC, 'replace')}' in Windows-1251; {_SAVE_AS_UTF8}",
+        Place(name, _line_after(prose[: prose.index(word)].decode("latin-1"))),
+    )
+
+
+def _sensible_page(word: bytes) -> str | None:
+    """A Latin word has a few accents among plain letters; a Cyrillic word has none of the plain ones."""
+    runs = _DIFFERING_RUN.findall(word)
+    accented = b"".join(runs)
+    plain = word.translate(None, _DIFFERING)
+    longest = max(map(len, runs))
+    if set(accented) <= _SERBIAN_LATIN and (len(plain) > 1 or re.search(b"(?i)[aeiou]", plain)):
+        return _LATIN
+    if longest >= 3 or (longest == 2 and not plain):
+        return _CYRILLIC
+    # One accent at the very end may as well be a Cyrillic subscript on a Latin symbol.
+    if len(plain) >= max(2, len(accented)) and (len(plain) > 3 or not word.startswith(plain)):
+        return _LATIN
+    return None
