@@ -1,0 +1,31 @@
+"""Remembering results by the identity of an immutable object, which variants of one exam mostly share."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
+
+Subject = TypeVar("Subject")
+Options = ParamSpec("Options")
+Result = TypeVar("Result")
+
+CAPACITY = 8192
+
+
+def by_identity(
+    function: Callable[Concatenate[Subject, Options], Result],
+) -> Callable[Concatenate[Subject, Options], Result]:
+    """Like `functools.cache`, but never hashes the first argument: hashing a tree costs as much as writing it."""
+    known: dict[tuple[Any, ...], tuple[Subject, Result]] = {}
+
+    @wraps(function)
+    def remembered(subject: Subject, /, *options: Options.args, **named: Options.kwargs) -> Result:
+        key = (id(subject), options, *named.items())
+        entry = known.get(key)
+        if entry is None:
+            if len(known) >= CAPACITY:
+                known.clear()
+            # The entry holds the subject, so no other object can take its id.
+            entry = known[key] = (subject, function(subject, *options, **named))
+        return entry[1]
+
+    return remembered

@@ -1,0 +1,71 @@
+"""What the writers share about words: clean text, languages side by side, the letterhead's values."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from dataclasses import dataclass
+from hashlib import sha256
+
+from derive.errors import DeriveError
+from derive.sheet.document import Heading, Letterhead, Line, Prose
+
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
+_LONG_WORD = re.compile(r"\S{26,}")
+WORD_BREAK = "\u200b"
+
+
+@dataclass(frozen=True)
+class Source:
+    """A document's text, and the files that must lie beside it."""
+
+    text: str
+    files: dict[str, bytes]
+
+
+def clean(text: str) -> str:
+    """Accents composed with their letters, and a space for each control character."""
+    return _CONTROLS.sub(" ", unicodedata.normalize("NFC", text))
+
+
+def wrappable(text: str) -> str:
+    """Clean text in which a word too long for a column may be broken."""
+    return _LONG_WORD.sub(lambda word: WORD_BREAK.join(re.findall(".{1,8}", word[0])), clean(text))
+
+
+def distinct(prose: Prose) -> Prose:
+    """What reads the same in both languages is printed once."""
+    return prose[:1] if len(prose) == 2 and prose[0] == prose[1] else prose
+
+
+def heading_title(heading: Heading, line: Callable[[Line], str]) -> str:
+    return " / ".join(map(line, distinct(heading.prose)))
+
+
+def letterhead_values(letterhead: Letterhead, line: Callable[[Line], str]) -> dict[str, object]:
+    """For a template: each field as a list with an entry for each language."""
+
+    def written(prose: Prose) -> list[str]:
+        return [line(words) for words in distinct(prose) if any(words)]
+
+    return {
+        "title": written(letterhead.title),
+        "institution": written(letterhead.institution),
+        "course": written(letterhead.course),
+        "details": [written(detail) for detail in letterhead.details],
+        "student": written(letterhead.student),
+    }
+
+
+def logo_format(logo: bytes) -> str:
+    if logo.startswith(b"\x89PNG"):
+        return "png"
+    if logo.startswith(b"\xff\xd8"):
+        return "jpg"
+    if b"<svg" in logo[:4096]:
+        return "svg"
+    raise DeriveError("the logo must be a PNG, JPEG or SVG file")
+
+
+def file_name(stem: str, content: bytes, suffix: str) -> str:
+    """Named by content, so that the files of several documents can share a folder."""
+    return f"{stem}-{sha256(content).hexdigest()[:12]}.{suffix}"

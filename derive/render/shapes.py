@@ -1,0 +1,89 @@
+"""What every maths dialect shares: the nodes that line breaking adds, slashed fractions, the slant of letters."""
+
+import re
+from dataclasses import dataclass
+
+from derive.sheet.notation import (
+    Call, Derivative, Fenced, Frac, Measure, Node, Num, Operator, Power, Product, Root, Row, Sum, Word,
+)  # fmt: skip
+
+BRACKETS = {"round": "()", "square": "[]", "abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+
+
+@dataclass(frozen=True)
+class Bracket(Operator):
+    """One half of a pair that stands on two lines, `height` em tall."""
+
+    height: float
+    opens: bool
+
+
+@dataclass(frozen=True)
+class Gap(Operator):
+    """Empty space, `width` em wide. A sign after it is spaced as between two terms."""
+
+    width: float
+
+
+@dataclass(frozen=True)
+class Stack(Row):
+    """Items one under another, flush left, with `head` to the left of the first."""
+
+    head: Node | None = None
+
+
+def slashed(node: Node) -> Node:
+    """The same formula on one level, for an exponent or plain text, with the brackets that slashes need."""
+    match node:
+        case Frac():
+            top, bottom = slashed(node.top), slashed(node.bottom)
+            if isinstance(node.top, Frac | Derivative) or (isinstance(top, Sum) and len(top.terms) > 1):
+                top = Fenced(top)
+            if _is_compound(bottom):
+                bottom = Fenced(bottom)
+            return Row((top, Operator("/"), bottom))
+        case Sum():
+            return Sum(tuple((sign, slashed(term)) for sign, term in node.terms))
+        case Product():
+            return Product(tuple(map(_slashed_factor, node.factors)), node.dotted)
+        case Fenced():
+            return Fenced(slashed(node.inner), node.kind)
+        case Root():
+            return Root(slashed(node.radicand), node.degree)
+        case Call():
+            return Call(node.function, tuple(map(_slashed_factor if node.bare else slashed, node.arguments)), node.bare)
+        case Power():
+            return Power(_slashed_factor(node.base), node.exponent)
+    return node
+
+
+def _slashed_factor(node: Node) -> Node:
+    return Fenced(slashed(node)) if isinstance(node, Frac | Derivative) else slashed(node)
+
+
+def _is_compound(node: Node) -> bool:
+    if isinstance(node, Num):
+        return bool(node.digits and node.exponent)
+    return isinstance(node, Sum | Product | Row | Measure | Derivative) or (isinstance(node, Call) and node.bare)
+
+
+def as_fraction(node: Derivative) -> Frac:
+    d, order = Word("d"), Num(str(node.order))
+    if node.order == 1:
+        return Frac(Row((d, node.of)), Row((d, node.by)))
+    return Frac(Row((Power(d, order), node.of)), Row((d, Power(node.by, order))))
+
+
+def base_runs(base: str) -> list[tuple[str, bool]]:
+    """A symbol's base in runs of text, each with whether it is italic."""
+    return [(run, run.isalpha() and run != "Δ") for run in re.findall(r"[^\W\d_Δ]+|\d+|.", base)]
+
+
+def script_runs(script: str) -> list[tuple[str, bool]]:
+    """Likewise for a subscript or superscript, where only a lone letter is italic."""
+    return [(run, len(run) == 1 and run.isalpha() and run != "Δ") for run in re.findall(r"[^\W\d_]+|\d+|.", script)]
+
+
+def unit_gap(unit: str) -> bool:
+    """Whether a space parts this unit from its number."""
+    return unit not in ("", "°")

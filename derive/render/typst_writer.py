@@ -1,0 +1,124 @@
+"""The document tree as Typst source. The functions that it calls are defined in `templates/typst`."""
+
+from functools import partial
+
+from derive.render.breaking import INLINE_WIDTH, displayed, flowing
+from derive.render.columns import columns
+from derive.render.extent import width
+from derive.render.memo import by_identity
+from derive.render.prose import (
+    Source, clean, distinct, file_name, heading_title, letterhead_values, logo_format, wrappable,
+)  # fmt: skip
+from derive.render.shapes import Stack
+from derive.render.templating import Templates
+from derive.render.typst_maths import aligned, maths, quoted
+from derive.sheet.document import (
+    Block, Cite, Contents, Document, Equation, Figure, Heading, Inline, Letterhead, Line, Maths, PageBreak, Paragraph,
+    Prose, Table,
+)  # fmt: skip
+
+
+def write(document: Document, templates: Templates) -> Source:
+    files: dict[str, bytes] = {}
+    body = "\n".join([_block(block, document.decimal_comma, templates, files) for block in document.blocks])
+    text = templates.render(
+        "document.typ",
+        title=quoted(clean(document.title)),
+        languages=document.languages,
+        footer=_line((document.footer,), False),
+        body=body,
+    )
+    return Source(text, files)
+
+
+def write_figure(figure: Figure, languages: tuple[str, ...], templates: Templates) -> Source:
+    """The drawing with its labels, alone on a page of its own size."""
+    files: dict[str, bytes] = {}
+    body = _drawing(figure, languages[0] != "en", files)
+    return Source(templates.render("figure.typ", languages=languages, body=body), files)
+
+
+def _block(block: Block, comma: bool, templates: Templates, files: dict[str, bytes]) -> str:
+    match block:
+        case Paragraph():
+            return f"#prose({'leads: true' if block.leads else ''}){_arguments(block.prose, comma)}"
+        case Equation():
+            return _equation(block, comma)
+        case Heading():
+            title, aside = heading_title(block, partial(_line, comma=comma)), _slashed(block.aside, comma)
+            return f"#section({block.level}, {quoted(clean(block.number))})[{title}][{aside}]"
+        case Figure():
+            return f"#captioned({_drawing(block, comma, files)}){_arguments(block.caption, comma)}"
+        case Table():
+            return _table(block, comma)
+        case Letterhead():
+            logo = file_name("logo", block.logo, logo_format(block.logo)) if block.logo else ""
+            if logo:
+                files[logo] = block.logo
+            values = letterhead_values(block, partial(_line, comma=comma))
+            return templates.render("letterhead.typ", logo=logo, **values)
+        case Contents():
+            return f"#contents[{_slashed(block.title, comma)}]"
+        case PageBreak():
+            return "#pagebreak(weak: true)"
+
+
+def _equation(equation: Equation, comma: bool) -> str:
+    *firsts, last = (
+        aligned(part, comma) if isinstance(part, Stack) else maths(part, comma)
+        for part in displayed(equation.node, equation.tag, comma)
+    )
+    tag = quoted(clean(equation.tag))
+    return "".join(f"#equation({tag}, tagged: false, $ {part} $)\n" for part in firsts) + f"#equation({tag}, $ {last} $)"
+
+
+def _drawing(figure: Figure, comma: bool, files: dict[str, bytes]) -> str:
+    svg = figure.svg.encode()
+    name = file_name("figure", svg, "svg")
+    files[name] = svg
+    labels = "".join(
+        f"\n  placed({label.x:.2f}mm, {label.y:.2f}mm, {label.anchor[0]:.3f}, {label.anchor[1]:.3f}, "
+        f"{str(label.upright).lower()}){_arguments(distinct(label.prose), comma) or '[]'},"
+        for label in figure.labels
+    )
+    return f'drawing("{name}", {figure.width:.2f}mm, {figure.height:.2f}mm,{labels})'
+
+
+def _table(table: Table, comma: bool) -> str:
+    def cells(row: tuple[Prose, ...]) -> str:
+        return "".join(["[" + " \\ ".join([_line(line, comma) for line in distinct(cell)]) + "], " for cell in row])
+
+    layout = columns(table)
+    shares = "".join(f"{100 * share:.2f}%, " for share in layout.shares)
+    rows = "\n  ".join(map(cells, table.rows))
+    return (
+        f"#tabulated(({shares}), ({', '.join(table.align)},), {layout.scale:.3f},\n"
+        f"  ({cells(table.header)}),\n  ({rows})){_arguments(table.caption, comma)}"
+    )
+
+
+def _arguments(prose: Prose, comma: bool) -> str:
+    return "".join([f"[{_line(line, comma)}]" for line in prose])
+
+
+def _slashed(prose: Prose, comma: bool) -> str:
+    return " / ".join(_line(line, comma) for line in distinct(prose))
+
+
+@by_identity
+def _line(line: Line, comma: bool) -> str:
+    return "".join([_inline(inline, comma) for inline in line])
+
+
+@by_identity
+def _inline(inline: Inline, comma: bool) -> str:
+    if isinstance(inline, str):
+        return "#" + quoted(wrappable(inline)) if inline else ""
+    if isinstance(inline, Maths):
+        return "#sym.zws;".join(
+            f"#fitted(${maths(part, comma)}$)" if width(part) > INLINE_WIDTH else f"#box(${maths(part, comma)}$)"
+            for part in flowing(inline.node, comma)
+        )
+    if isinstance(inline, Cite):
+        return "#" + quoted(f"({clean(inline.tag)})")
+    return f"#strong({quoted(wrappable(inline.text))})"

@@ -1,0 +1,98 @@
+<# How each kind of block looks. #>
+#let languages = (<% for language in languages %>"<< language[:2] >>", <% endfor %>)
+// Typst knows Serbian hyphenation in Cyrillic only; Croatian has the same rules in Latin letters.
+#let hyphenation = (<% for language in languages %>"<< "hr" if language == "sr-Latn" else language >>", <% endfor %>)
+#set text(font: ("Libertinus Serif", "New Computer Modern Math"), lang: languages.first(), size: 10.5pt, overhang: false)
+#show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"), weight: 400)
+#set math.cases(gap: 0.6em)
+
+#let slanted(word) = math.class("normal", text(font: "New Computer Modern", style: "italic", word))
+
+// The whole height of a formula, with its baseline kept.
+#let bounded(formula) = text(top-edge: "bounds", bottom-edge: "bounds", formula)
+#let boxed(body) = box(stroke: 0.6pt, inset: 0.4em, bounded($display(body)$))
+#let lines(body) = math.mat(delim: none, box(math.equation(block: true, body)))
+
+#let shrunk(body, room) = {
+  let width = measure(body).width
+  if width <= room { body } else { scale(room / width * 100%, reflow: true, box(width: width, body)) }
+}
+#let fitted(body, room: 16.5em) = context box(shrunk(box(body), room.to-absolute()))
+
+#let prose(leads: false, ..versions) = block(width: 100%, sticky: leads, above: 0.95em, below: 0.8em, {
+  let columns = versions.pos().zip(hyphenation).map(((words, lang)) => par(text(lang: lang, words)))
+  if columns.len() < 2 { columns.join() } else { grid(columns: (1fr, 1fr), column-gutter: 6mm, ..columns) }
+})
+
+#let equation(tag, formula, tagged: true) = block(width: 100%, breakable: false, spacing: 0.85em, layout(size => {
+  show math.frac: math.display
+  set par(leading: 0.7em)
+  let label = if tag != "" { "(" + tag + ")" }
+  let margin = if tag == "" { 0pt } else { measure(label).width + 0.8em.to-absolute() }
+  let width = measure(formula).width
+  let room = size.width - margin
+  grid(
+    // Centred on the page if there is room, or else in what the tag leaves.
+    columns: (if width + margin <= room { margin } else { 0pt }, 1fr, margin),
+    align: (left, center + horizon, right + horizon),
+    none, if width <= room { formula } else { shrunk(formula, room) }, if tagged { label },
+  )
+}))
+
+#show heading: it => it.body
+#show heading: set text(size: 1em, hyphenate: false)
+#let section(level, number, title, aside) = block(
+  width: 100%, sticky: true, breakable: false, above: (2.2em, 1.9em, 1.3em).at(calc.min(level, 3) - 1), below: 0.9em,
+  {
+    set par(justify: false)
+    show heading: set text(size: (14.5pt, 12pt, 10.5pt).at(calc.min(level, 3) - 1))
+    grid(
+      columns: (1fr, auto), column-gutter: 1em, align: (left, right + bottom),
+      heading(level: level, outlined: level < 3, if number == "" { title } else [#number #title]), aside,
+    )
+  },
+)
+
+#let contents(title) = {
+  section(3, "", text(size: 12pt, title), none)
+  set par(justify: false)
+  show outline.entry.where(level: 1): set text(weight: "bold")
+  show outline.entry.where(level: 1): set block(above: 1em)
+  outline(title: none, depth: 2, indent: 1em)
+}
+
+#let placed(x, y, across, down, upright, ..versions) = context {
+  let words = box(bounded(align(center, text(size: 9pt, {
+    set par(justify: false, leading: 0.25em)
+    versions.pos().join(linebreak())
+  }))))
+  words = box(width: measure(words).width + 0.01pt, words)
+  if upright { words = rotate(-90deg, reflow: true, words) }
+  let size = measure(words)
+  place(top + left, dx: x - across * size.width, dy: y - down * size.height, words)
+}
+#let drawing(file, width, height, ..labels) = box(width: width, height: height, {
+  place(top + left, image(file, width: width, height: height, fit: "stretch"))
+  labels.pos().join()
+})
+
+#let caption(versions) = align(center, text(size: 0.92em, {
+  set par(justify: false)
+  versions.pos().zip(hyphenation).map(((words, lang)) => text(lang: lang, words)).join(linebreak())
+}))
+#let captioned(picture, ..versions) = block(width: 100%, breakable: false, spacing: 1.2em, {
+  align(center, layout(size => shrunk(picture, size.width)))
+  block(width: 100%, above: 0.8em, caption(versions))
+})
+
+#let tabulated(shares, sides, factor, header, cells, ..versions) = {
+  if versions.pos() != () { block(width: 100%, sticky: true, above: 1.2em, below: 0.7em, caption(versions)) }
+  set text(size: factor * 1em, hyphenate: false)
+  set par(justify: false, leading: 0.45em)
+  set table.cell(breakable: false)
+  align(center, table(
+    columns: shares, align: sides.map(side => side + horizon), inset: (x: 0.5em, y: 0.45em),
+    stroke: (_, row) => (top: if row < 2 { 0.6pt } else { 0.25pt + luma(65%) }, bottom: 0.6pt),
+    table.header(..header.map(strong)), ..cells,
+  ))
+}
