@@ -96,7 +96,7 @@ def _layout_by_header(table: Table, position: int, columns: dict[Heading, int], 
 
 
 def _layout_by_content(table: Table, file: str) -> _Layout:
-    rows = _without_totals(table.rows)
+    rows = [row for row in _without_totals(table.rows) if not row.cell(0).startswith(("# ", "```"))]
     is_list = 2 * sum(_filled(row) > 1 for row in rows) < len(rows)
     while rows and _filled(rows[0]) == 1:
         text = "".join(rows[0].cells)
@@ -117,7 +117,9 @@ def _layout_by_content(table: Table, file: str) -> _Layout:
     names = _text_columns(rows)
     ids = [column for column in ids if column not in names and not _counts_rows(rows, column)]
     unexplained = [column for column in used if column not in (*ids, *names) and not _counts_rows(rows, column)]
-    if rows and (len(ids) > 1 or len(names) not in (1, 2) or unexplained):
+    # Beside a column of whole names, another column of words is a course or a remark, not a surname.
+    whole_names = any(all(" " in row.cell(column) for row in rows) for column in names)
+    if rows and (len(ids) > 1 or not 1 <= len(names) <= (1 if whole_names else 2) or unexplained):
         raise DeriveError(
             f"cannot tell which columns hold the ids and the names; {_ADD_HEADER}", Place(file, rows[0].number)
         )
@@ -165,6 +167,7 @@ def _student(row: Row, layout: _Layout, file: str) -> Student | None:
     place = Place(file, row.number)
     name = " ".join(filter(None, (_checked(row, column, "name", place) for column in layout.name_columns)))
     id_ = name if layout.id_column is None else _checked(row, layout.id_column, "id", place)
+    id_ = re.sub(r"^([1-9]\d*)\.0$", r"\1", id_)  # scripts export a column of numbers as floats
     if not id_ and not name:
         return None
     if not id_:

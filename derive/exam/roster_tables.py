@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from derive.errors import DeriveError, Place
-from derive.exam.roster_columns import Heading, find_headings
+from derive.exam.roster_columns import Heading, find_headings, is_title
 from derive.text_files import decode, read_bytes
 
 MAX_BYTES = 10 * 2**20
@@ -25,6 +25,7 @@ MAX_COLUMNS = 100
 MAX_TITLE_ROWS = 50
 TOO_MANY = f"the roster is too long: the limit is {MAX_STUDENTS:,} students"
 _MAX_ROWS = MAX_STUDENTS + 1000  # room for titles, and for a header repeated on every page
+_ONE_COLUMN = "\x1f"  # a delimiter that no decoded text holds
 _SAVE_AS = "save it as .xlsx or as 'CSV UTF-8'"
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"))
 
@@ -50,13 +51,16 @@ class Table:
     def header(self) -> tuple[int, dict[Heading, int]] | None:
         """The position of the row that names the most columns, and those columns."""
         best: tuple[int, dict[Heading, int]] | None = None
+        best_score = 0.0
         for position, row in enumerate(self.rows[:MAX_TITLE_ROWS]):
             found = find_headings(row.cells)
             # A lone 'Student' beside a number is somebody's name, and a lone 'No' is an answer.
             is_data = len(found) == 1 and any(cell[:1].isdigit() for cell in row.cells[:2])
             names_students = found.keys() - {Heading.NUMBER, Heading.ORDINAL}
-            if names_students and not is_data and (best is None or len(found) > len(best[1])):
-                best = position, found
+            # 'Students' heads a column only if no better header follows.
+            score = len(found) - 0.5 * is_title(" ".join(row.cells)[:200])
+            if names_students and not is_data and score > best_score:
+                best, best_score = (position, found), score
         return best
 
 
@@ -88,12 +92,12 @@ def _text_table(text: str, name: str) -> Table:
     if declared := re.match(r'(?i)"?sep=(.)"?[;,\t ]*(?=\n)', text):
         text, delimiter = text[declared.end() :], declared[1]
     else:
-        delimiter = max(";\t,|", key=lambda candidate: _fit(text[:100_000], candidate))
+        delimiter = max(_ONE_COLUMN + ";\t,|", key=lambda candidate: _fit(text[:100_000], candidate))
     return Table(_limited(_text_rows(text, delimiter, name), name), delimiter=delimiter)
 
 
 def _fit(text: str, delimiter: str) -> tuple[int, int]:
-    """How well a delimiter explains the first rows: by the headings that it gives, or else by the rows that it splits."""
+    """How well a delimiter explains the first rows: by the headings it gives, or else by the rows it splits."""
     rows: list[Row] = []
     with suppress(DeriveError):
         rows.extend(islice(_text_rows(text, delimiter, ""), MAX_TITLE_ROWS))
@@ -116,11 +120,15 @@ def _text_rows(text: str, delimiter: str, name: str) -> Iterator[Row]:
                 raise DeriveError('a quotation mark (") opens here and never closes', Place(name, line))
             if any(cells) and any(shown := [_tidy(_unwrapped(cell)) for cell in cells[:MAX_COLUMNS]]):
                 swallowed = 'holds several rows; look for a stray quotation mark (")'
-                faults = {i: swallowed for i, cell in enumerate(cells) if "\n" in cell and delimiter in cell}
+                faults = {i: swallowed for i, cell in enumerate(cells) if _holds_rows(cell, delimiter)}
                 yield Row(line, shown, faults)
             line = reader.line_num + 1
     except csv.Error as error:
         raise DeriveError(f"this row cannot be read as CSV: {error}", Place(name, line)) from None
+
+
+def _holds_rows(cell: str, delimiter: str) -> bool:
+    return "\n" in cell and (delimiter in cell or cell.count("\n") > 1)
 
 
 def _unwrapped(cell: str) -> str:

@@ -1,0 +1,85 @@
+import unicodedata
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from derive.errors import DeriveError
+from derive.text_files import decode, read_text, write_whole
+
+TEXT = "Ђорђе Čolić\nq = 5 W/m² · ϑ\n"
+
+
+@pytest.mark.parametrize("mark", ["", "\ufeff"])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
+def test_every_unicode_form_reads_the_same(encoding, line_end, mark):
+    saved = mark + unicodedata.normalize("NFD", TEXT).replace("\n", line_end)
+    assert decode(saved.encode(encoding), "f") == TEXT
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("Petrović", "cp1250"),
+        ("Đ. Šešić, učešće", "cp1250"),
+        ("Tóth Éva", "cp1250"),
+        ("id,name\n1,Ана Ћ.", "cp1251"),
+        ("Joвановић", "cp1251"),
+        ("Површина је\nS = 2·a, t = 20 °C", "cp1251"),
+        ("t = 20 °C · 2", "cp1251"),
+        ("S = 2×3 mm², V = 1 m³, t = 20 °C", "cp1252"),
+        ("Površina je 4 m²", "cp1252"),
+        ("Ђорђе", "utf-16-le"),
+    ],
+)
+def test_unmarked_encodings_are_told_by_their_words(text, encoding):
+    assert decode(text.encode(encoding), "f") == text
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        ("id,name\r\n1,Ana Č.".encode("cp1250"), "f:2: .*'Č'.*'И'.*UTF-8"),
+        ("Petrović\n".encode("cp1250") + "Петровић".encode("cp1251"), "cannot tell the encoding"),
+        ("Ђорђе\n".encode() + "Ilić".encode("cp1250"), "f:2: .*damaged"),
+        ("abc".encode("utf-16")[:-1], "damaged"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)), "not a text file"),
+    ],
+)
+def test_what_cannot_be_read_surely_is_refused(data, message):
+    with pytest.raises(DeriveError, match=message):
+        decode(data, "f")
+
+
+@settings(derandomize=True, deadline=None, max_examples=300)
+@given(st.binary(max_size=40))
+def test_any_bytes_give_clean_text_or_a_message(data):
+    try:
+        assert not set(decode(data, "f")) & set("\r\0")
+    except DeriveError as error:
+        assert error.place.file == "f"
+
+
+def test_missing_file_folder_and_size(tmp_path):
+    (tmp_path / "a").write_bytes(b"x" * 1001)
+    assert read_text(tmp_path / "a", 1001) == "x" * 1001
+    for name, message in [("a", "limit is 1 kB"), ("b", "no such file"), (".", "is a folder")]:
+        with pytest.raises(DeriveError, match=message):
+            read_text(tmp_path / name, 1000)
+
+
+def test_a_failed_write_keeps_the_earlier_file(tmp_path, monkeypatch):
+    target = tmp_path / "нова фасцикла" / "a.pdf"
+    write_whole(target, b"old")
+    with pytest.raises(DeriveError, match="is a file, not a folder"):
+        write_whole(target / "b.pdf", b"new")
+
+    def locked(*_):
+        raise PermissionError
+
+    monkeypatch.setattr(Path, "replace", locked)
+    with pytest.raises(DeriveError, match="open in another program"):
+        write_whole(target, b"new")
+    assert [path.read_bytes() for path in target.parent.iterdir()] == [b"old"]
