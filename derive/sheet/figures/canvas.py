@@ -7,8 +7,8 @@ from typing import Self, TypeVar
 
 from derive.errors import DeriveError, suggestion
 from derive.sheet.figures.geometry import XY, Box, arc_points, bounds, hatch_lines
-from derive.sheet.figures.labels import label_beside, label_box
-from derive.sheet.figures.picture import Label, LabelText, Picture
+from derive.sheet.figures.labels import Notes, label_box, stack_beside
+from derive.sheet.figures.picture import Label, Picture
 
 MAX_WIDTH = 150.0
 _MARGIN = 0.6
@@ -94,13 +94,14 @@ class Canvas:
         return self.line(*arc_points(centre, radii, start, end), style=style)
 
     def label(
-        self, at: XY, text: LabelText, side: str = "c", gap: float = 1, upright: bool = False, clear: bool = False
+        self, at: XY, text: Notes, side: str = "c", gap: float = 1, upright: bool = False, clear: bool = False
     ) -> Self:
         """Text on a compass side of a point (`n`, `ne`, ... or `c`). `clear` blanks the line work under it."""
-        label = label_beside(at, text, side, gap, upright)
-        if clear and text:
-            self.rectangle(*label_box(label).grown(0.3).corners(), fill="white", style="none")
-        return self.place(label)
+        for label in stack_beside(at, text, side, gap, upright):
+            if clear:
+                self.rectangle(*label_box(label).grown(0.3).corners(), fill="white", style="none")
+            self.place(label)
+        return self
 
     def place(self, label: Label) -> Self:
         if label.text:
@@ -108,19 +109,29 @@ class Canvas:
             self._labels.append(label)
         return self
 
+    def extent(self) -> Box:
+        """The box around all that is drawn so far, labels included."""
+        return self._extent(1)
+
     def picture(self) -> Picture:
         """The drawing cropped to its content. Line work wider than the page shrinks; labels keep their size."""
         if not self._corners and not self._labels:
             raise DeriveError("the figure is empty")
         for scale in (0.98**step for step in range(100)):
-            labels = [replace(label, x=label.x * scale, y=label.y * scale) for label in self._labels]
-            corners = [corner for label in labels for corner in label_box(label).corners()]
-            box = bounds(corners + [(x * scale, y * scale) for x, y in self._corners]).grown(_MARGIN)
+            box = self._extent(scale).grown(_MARGIN)
             if box.right - box.left <= MAX_WIDTH:
-                return self._cropped(box, scale, labels)
+                return self._cropped(box, scale)
         raise DeriveError(f"the figure does not fit into {MAX_WIDTH:g} mm; shorten its labels or draw it smaller")
 
-    def _cropped(self, box: Box, scale: float, labels: Sequence[Label]) -> Picture:
+    def _scaled_labels(self, scale: float) -> list[Label]:
+        return [replace(label, x=label.x * scale, y=label.y * scale) for label in self._labels]
+
+    def _extent(self, scale: float) -> Box:
+        corners = [corner for label in self._scaled_labels(scale) for corner in label_box(label).corners()]
+        return bounds(corners + [(x * scale, y * scale) for x, y in self._corners])
+
+    def _cropped(self, box: Box, scale: float) -> Picture:
+        labels = self._scaled_labels(scale)
         transform = f"matrix({scale:.5g} 0 0 {-scale:.5g} {number(-box.left)} {number(box.top)})"
         body = f'<g transform="{transform}" stroke-linecap="round" stroke-linejoin="round">{"".join(self._paths)}</g>'
         placed = [replace(label, x=round(label.x - box.left, 2), y=round(box.top - label.y, 2)) for label in labels]

@@ -1,14 +1,19 @@
 """The room that a label will take once it is typeset at 9 pt, and where it stands beside a point."""
 
 import re
+from dataclasses import replace
 
 from derive.errors import DeriveError
 from derive.model.spelling import spell
 from derive.sheet.figures.geometry import XY, Box, polar
 from derive.sheet.figures.picture import Label, LabelText
 
+Notes = LabelText | list[LabelText]
+"""One label, or a list of labels that stand one under the other."""
+
 COMPASS = {"e": 0, "ne": 45, "n": 90, "nw": 135, "w": 180, "sw": 225, "s": 270, "se": 315}
 LINE_HEIGHT = 3.7
+NOTE_GAP = 0.6
 _MATHS = re.compile(r"\$([^$]*)\$|\{([^{}]*)\}")
 _MATHS_TOKEN = re.compile(r"[^\W\d][\w'^]*|\S")
 _OPERATOR_WIDTHS = {"=": 4.3, "<": 4.3, ">": 4.3, "+": 3.9, "-": 3.0, ".": 0.9, "(": 1.3, ")": 1.3}
@@ -18,6 +23,15 @@ def label_size(text: LabelText) -> XY:
     """A slightly generous width and height; a pair is measured as on a bilingual sheet."""
     lines = [line for line in ((text,) if isinstance(text, str) else text) if line]
     return max(map(_line_width, lines), default=0), LINE_HEIGHT * len(lines)
+
+
+def note_lines(notes: Notes) -> list[LabelText]:
+    return [text for text in (notes if isinstance(notes, list) else [notes]) if text]
+
+
+def notes_size(notes: Notes) -> XY:
+    sizes = [label_size(text) for text in note_lines(notes)]
+    return max((width for width, _ in sizes), default=0), sum(height + NOTE_GAP for _, height in sizes)
 
 
 def label_box(label: Label) -> Box:
@@ -37,6 +51,18 @@ def label_beside(at: XY, text: LabelText, side: str, gap: float, upright: bool =
         raise DeriveError(f"a label has the unknown side '{side}'; choose from c, {', '.join(COMPASS)}")
     anchor = (0.0 if "e" in side else 1.0 if "w" in side else 0.5, 1.0 if "n" in side else 0.0 if "s" in side else 0.5)
     return Label(*polar(at, gap, COMPASS[side]), text, anchor, upright)
+
+
+def stack_beside(at: XY, notes: Notes, side: str, gap: float, upright: bool = False) -> list[Label]:
+    """Labels one under the other, placed as a single label would be."""
+    labels = [label_beside(at, text, side, gap, upright) for text in note_lines(notes)]
+    height, above, stacked = notes_size(notes)[1], 0.0, []
+    for label in labels:
+        own = label_size(label.text)[1] + NOTE_GAP
+        shift = label.anchor[1] * (height - own) - above
+        stacked.append(replace(label, x=label.x - shift) if upright else replace(label, y=label.y + shift))
+        above += own
+    return stacked
 
 
 def side_towards(angle: float) -> str:

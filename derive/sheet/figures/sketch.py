@@ -1,12 +1,16 @@
 """The marks of a technical drawing: arrows, dimensions, leaders, angles and walls."""
 
 import math
+from collections.abc import Callable
 from typing import Self
 
 from derive.sheet.figures.canvas import STYLES, Canvas
 from derive.sheet.figures.geometry import XY, between, heading, polar
-from derive.sheet.figures.labels import side_towards
-from derive.sheet.figures.picture import LabelText
+from derive.sheet.figures.labels import Notes, side_towards
+from derive.sheet.figures.picture import Picture
+
+Extra = Callable[["Sketch"], object] | None
+"""Draws more on a ready part, in the part's own coordinates."""
 
 _HEAD_LENGTH = 1.9
 
@@ -14,20 +18,25 @@ _HEAD_LENGTH = 1.9
 class Sketch(Canvas):
     """A canvas with annotations. Where `side` is left out, the label takes the side that suits the mark."""
 
-    def dot(self, at: XY, label: LabelText = "", side: str = "ne", hollow: bool = False) -> Self:
+    def dot(self, at: XY, label: Notes = "", side: str = "ne", hollow: bool = False) -> Self:
         return self.circle(at, 0.55, "white" if hollow else "black").label(at, label, side, 1.2)
 
-    def arrow(self, start: XY, end: XY, label: LabelText = "", side: str = "", style: str = "solid") -> Self:
+    def arrow(self, start: XY, end: XY, label: Notes = "", side: str = "", style: str = "solid") -> Self:
         """The label stands beyond the tip, or with a `side` on that side of the middle."""
         angle = heading(start, end)
         self.line(start, polar(end, -_HEAD_LENGTH / 2, angle), style=style)._head(end, angle, style)
         return self.label(between(start, end), label, side) if side else self.label(end, label, side_towards(angle))
 
-    def axis(self, start: XY, end: XY, label: LabelText = "") -> Self:
+    def axis(self, start: XY, end: XY, label: Notes = "", origin: Notes = "") -> Self:
+        """`origin` labels a tick at the start."""
+        if origin:
+            angle = heading(start, end)
+            self.line(polar(start, 1, angle + 90), polar(start, 1, angle - 90), style="thin")
+            self.label(start, origin, side_towards(angle + 180))
         return self.arrow(start, end, label, style="thin")
 
     def flow(
-        self, start: XY, end: XY, label: LabelText = "", count: int = 3, spacing: float = 2.5, style: str = "cold"
+        self, start: XY, end: XY, label: Notes = "", count: int = 3, spacing: float = 2.5, style: str = "cold"
     ) -> Self:
         """Parallel arrows centred on the line from `start` to `end`, with the label behind their tails."""
         angle = heading(start, end)
@@ -36,7 +45,7 @@ class Sketch(Canvas):
             self.arrow(polar(start, shift, angle + 90), polar(end, shift, angle + 90), style=style)
         return self.label(start, label, side_towards(angle + 180))
 
-    def radiation(self, start: XY, end: XY, label: LabelText = "", side: str = "", style: str = "hot") -> Self:
+    def radiation(self, start: XY, end: XY, label: Notes = "", side: str = "", style: str = "hot") -> Self:
         """A wavy arrow, labelled as `arrow` is."""
         angle, wavy = heading(start, end), max(math.dist(start, end) - 1.5 * _HEAD_LENGTH, 0)
         steps = 16 * max(1, round(wavy / 2.8))
@@ -47,7 +56,7 @@ class Sketch(Canvas):
         self.line(*wave, style=style).arrow(wave[-1], end, "" if side else label, style=style)
         return self.label(between(start, end), label, side, 1.5) if side else self
 
-    def dimension(self, start: XY, end: XY, label: LabelText, offset: float = 0, side: str = "") -> Self:
+    def dimension(self, start: XY, end: XY, label: Notes, offset: float = 0, side: str = "") -> Self:
         """Measures from `start` to `end`, `offset` to the left of that direction (above, if it runs to the right)."""
         angle = heading(start, end)
         outwards = angle + math.copysign(90, offset)
@@ -61,12 +70,12 @@ class Sketch(Canvas):
         self._head(ends[0], angle + 180 * (not tight), "thin")._head(ends[1], angle + 180 * tight, "thin")
         return self.label(between(*ends), label, side or side_towards(outwards), 0.7)
 
-    def leader(self, target: XY, at: XY, label: LabelText, side: str = "") -> Self:
+    def leader(self, target: XY, at: XY, label: Notes, side: str = "") -> Self:
         """A thin line from a small dot on `target` to a label at `at`."""
         self.line(target, at, style="thin").circle(target, 0.3, "black", "none")
         return self.label(at, label, side or side_towards(heading(target, at)), 0.6)
 
-    def angle(self, vertex: XY, first: XY, second: XY, label: LabelText, radius: float = 7) -> Self:
+    def angle(self, vertex: XY, first: XY, second: XY, label: Notes, radius: float = 7) -> Self:
         """Marks the smaller angle between the directions from `vertex` to two points."""
         start = heading(vertex, first)
         sweep = (heading(vertex, second) - start + 180) % 360 - 180
@@ -80,6 +89,11 @@ class Sketch(Canvas):
         # Hatching at 45 degrees would run along a wall that slopes the same way.
         fill = "insulation" if abs(angle % 180 - 45) < 20 else "hatched"
         return self.polygon(start, end, *behind, fill=fill, style="none").line(start, end, style="thick")
+
+    def finished(self, extra: Extra) -> Picture:
+        if extra:
+            extra(self)
+        return self.picture()
 
     def _head(self, tip: XY, angle: float, style: str) -> Self:
         stroke = STYLES[style]

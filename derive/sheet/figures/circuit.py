@@ -1,0 +1,64 @@
+"""A sketch that also draws the symbols of a network, whose shapes come from schemdraw."""
+
+import math
+from functools import cache
+from itertools import groupby
+from typing import Any, Self
+
+from derive.errors import DeriveError, suggestion
+from derive.sheet.figures.geometry import XY, between, heading, polar
+from derive.sheet.figures.labels import side_towards
+from derive.sheet.figures.picture import LabelText
+from derive.sheet.figures.sketch import Sketch
+
+# The schemdraw element, and the millimetres that one of its units takes.
+_SYMBOLS = {
+    "resistance": ("ResistorIEC", 7.5),
+    "capacitance": ("Capacitor", 9.0),
+    "power": ("SourceI", 6.0),
+    "temperature": ("SourceV", 6.0),
+    "switch": ("Switch", 5.5),
+}
+_HALF_WIDTHS = {"resistance": 0.25, "capacitance": 0.25}
+_GROUND_UNIT = 7.0
+
+
+class Circuit(Sketch):
+    def element(self, kind: str, start: XY, end: XY, label: LabelText = "", side: str = "") -> Self:
+        """A symbol with its leads. A source drives towards `end`; the label stands on the left of that direction."""
+        if kind not in _SYMBOLS:
+            raise DeriveError(f"a network has the unknown element '{kind}'{suggestion(kind, _SYMBOLS)}")
+        name, unit = _SYMBOLS[kind]
+        angle, middle = heading(start, end), between(start, end)
+        reach = _segments(name)[0].path[-1][0] * unit / 2
+        first, last = polar(middle, -reach, angle), polar(middle, reach, angle)
+        self.line(start, first).line(last, end)._symbol(name, first, angle, unit)
+        side = side or side_towards(angle + 90)
+        half_width = unit * _HALF_WIDTHS.get(kind, 0.5)
+        return self.label(middle, label, side, half_width + 0.9)
+
+    def ground(self, at: XY) -> Self:
+        return self._symbol("Ground", at, 0, _GROUND_UNIT)
+
+    def _symbol(self, name: str, origin: XY, angle: float, unit: float) -> Self:
+        def placed(point: XY) -> XY:
+            return polar(polar(origin, point[0] * unit, angle), point[1] * unit, angle + 90)
+
+        for segment in _segments(name):
+            if hasattr(segment, "radius"):
+                self.circle(placed(segment.center), segment.radius * unit)
+            elif segment.arrow:
+                self.arrow(placed(segment.path[0]), placed(segment.path[-1]))
+            else:
+                # schemdraw lifts the pen with a point that is not a number.
+                for lifted, run in groupby(segment.path, lambda point: math.isnan(point[0])):
+                    if not lifted:
+                        self.line(*map(placed, run))
+        return self
+
+
+@cache
+def _segments(name: str) -> tuple[Any, ...]:
+    from schemdraw import elements
+
+    return tuple(getattr(elements, name)().segments)
