@@ -49,6 +49,7 @@ FILLS = {
     "white": Fill("#fff"),
     "black": Fill("#000"),
     "shaded": Fill("#ededed"),
+    "dark": Fill("#8c8c8c"),
     "metal": Fill("#cdcdcd"),
     "heated": Fill("#f3d5c4"),
     "fluid": Fill("#e3eef8"),

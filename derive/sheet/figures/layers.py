@@ -49,16 +49,16 @@ def plane_wall(
     for side, x, outwards in ((left, 0, -1), (right, edges[-1], 1)):
         if side:
             _draw_side(sketch, side, x, outwards, height)
-    leader_height = height + 3 + 6 * bool(faces)
+    taken_right, taken_top = -math.inf, 0.0
     for layer, (start, end) in zip(layers, pairwise(edges), strict=True):
         middle, (width, tall) = (start + end) / 2, notes_size(layer.label)
         sketch.rectangle((start, 0), (end, height), layer.fill)
-        if width + 1 <= layer.size:
+        if not width or width + 1 <= layer.size:
             sketch.label((middle, height / 2), layer.label, clear=bool(FILLS[layer.fill].hatch_angles))
         else:
-            sketch.leader((middle, height - 4), (middle, leader_height), "")
-            sketch.label((middle, leader_height), layer.label, "n")
-            leader_height += tall + 1
+            y = taken_top if middle - width / 2 < taken_right else height + 3 + 4 * bool(faces)
+            sketch.leader((middle, height - 4), (middle, y), layer.label)
+            taken_right, taken_top = middle + width / 2 + 1, y + tall + 1
         if layer.dimension:
             sketch.dimension((start, 0), (end, 0), layer.dimension, -3.5)
     for x, text in zip(edges, faces, strict=False):
@@ -94,7 +94,7 @@ def concentric(
     middles = [0, *((inner + outer) / 2 for inner, outer in pairwise(edges[1:]))]
     callouts = [(radius, layer.label) for radius, layer in zip(middles, layers, strict=True)]
     _draw_callouts(sketch, [*callouts, (outer + 2, outside)], reach + 5)
-    _draw_callouts(sketch, [(radius, [text]) for radius, text in zip(edges[1:], faces, strict=False)], -reach - 5)
+    _draw_callouts(sketch, [*zip(edges[1:], faces, strict=False)], -reach - 5)
     measured = [(radius, layer.dimension) for radius, layer in zip(edges[1:], layers, strict=True) if layer.dimension]
     for index, (radius, text) in enumerate(measured):
         if radii:

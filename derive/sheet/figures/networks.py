@@ -56,10 +56,7 @@ Link = LabelText | Parallel | Switch | EllipsisType
 def network(*chain: Node | Link) -> Picture:
     """Nodes and links from left to right. A label is a resistance, and `...` stands for the rest of a ladder."""
     sketch, x, feet = Circuit(), 0.0, list[float]()
-    stacks = [len(item.branches) for item in chain if isinstance(item, Parallel)]
-    floor = -max(
-        _DROP + 7 * any(isinstance(item, Node) and item.switched for item in chain), 5 * max(stacks, default=0) + 4
-    )
+    floor = -max(map(_depth, chain), default=0)
     for before, item, after in zip((None, *chain), chain, (*chain[1:], None), strict=False):
         if isinstance(item, Node):
             if isinstance(before, Node):
@@ -73,7 +70,7 @@ def network(*chain: Node | Link) -> Picture:
         _draw_link(sketch, item, start, end)
         x = end + lead_out
     if feet:
-        sketch.line((feet[0], floor), (feet[-1], floor)).ground((feet[len(feet) // 2], floor))
+        sketch.line((feet[0], floor), (feet[-1], floor)).ground(((feet[0] + feet[-1]) / 2, floor))
     return sketch.picture()
 
 
@@ -89,15 +86,15 @@ def triangle(
     if not len(nodes) == len(sides) == len(surfaces) == 3:
         raise DeriveError("a triangle network needs three nodes, three sides and three surfaces (None for a black one)")
     sketch = Circuit()
-    left, right, top = (0, 0), (36, 0), (18, 22)
+    left, right, top = (0.0, 0.0), (36.0, 0.0), (18.0, 22.0)
     for start, end, text, side in zip((left, left, right), (right, top, top), sides, ("s", "nw", "ne"), strict=True):
         sketch.element("resistance", start, end, text, side)
     for at, text, surface, angle in zip((left, right, top), nodes, surfaces, (180, 0, 90), strict=True):
         upright = at == top
-        sketch.dot(at, text, "s" if not upright else "w" if surface else "n")
+        sketch.dot(at, text, "s" if not upright else "nw" if surface else "n")
         if surface:
             resistance, node = surface
-            end = polar(at, 15 if upright else _length(resistance) + 7, angle)
+            end = polar(at, 17 if upright else _length(resistance) + 7, angle)
             side = "e" if upright else "s"
             sketch.element("resistance", at, end, resistance, side).dot(end, node.label, "w" if upright else "s")
             if node.power:
@@ -105,12 +102,19 @@ def triangle(
     return sketch.picture()
 
 
+def _depth(item: Node | Link) -> float:
+    """How far below the chain the ground line must run to clear this item."""
+    if isinstance(item, Parallel):
+        return _BRANCH_GAP * len(item.branches) / 2 + 2
+    return _DROP + 7 * (isinstance(item, Node) and item.switched)
+
+
 def _length(link: Link) -> float:
     if isinstance(link, Parallel):
         return max(len(branch) * max(map(_length, branch)) for branch in link.branches)
     if isinstance(link, EllipsisType):
         return 9
-    return max(11, label_size(link.label if isinstance(link, Switch) else link)[0] + 2)
+    return max(13, label_size(link.label if isinstance(link, Switch) else link)[0] + 2)
 
 
 def _room_beside(neighbour: Node | Link | None, link: Link, after: bool) -> float:
@@ -156,7 +160,6 @@ def _draw_node(sketch: Circuit, node: Node, x: float, floor: float) -> list[floa
             sketch.element(kind, (foot, floor), (foot, 0), text, "e")
         feet.append(foot)
         foot += label_size(text)[0] + 10
-    for foot in feet[1:]:
-        sketch.line((x, 0), (foot, 0))
-    sketch.dot(((x + max([x, *feet])) / 2, 0), node.label, "n")
+    last = max([x, *feet])
+    sketch.line((x, 0), (last, 0)).dot(((x + last) / 2, 0), node.label, "n")
     return feet

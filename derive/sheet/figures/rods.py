@@ -73,9 +73,12 @@ def rod(
             for x in _spread(start, end):
                 sketch.arrow((x, half(x) + 0.6), (x, half(x) + 5), style="cold")
         else:
-            sketch.wall(*corners[:2], depth=1.6).wall(*corners[2:], depth=1.6)
+            sketch.wall(corners[0], corners[1], 1.6).wall(corners[2], corners[3], 1.6)
         sketch.label(((start + end) / 2, top + (5 if zone.cooled else 2)), zone.label, "n")
-    level = -top - 4
+    for tip, x, outwards in ((left, 0.0, -1), (right, length, 1)):
+        if tip:
+            _draw_end(sketch, tip, x, outwards, half(x))
+    level, beyond = -top - 4, sketch.extent().right
     if element:
         x = edges[-2] + 0.4 * zones[-1].size
         sketch.polygon(*outline(x, x + _SLICE), fill="hatched")
@@ -85,14 +88,13 @@ def rod(
         for zone, (start, end) in zip(zones, pairwise(edges), strict=True):
             if zone.dimension:
                 sketch.dimension((start, -top), (end, -top), zone.dimension, top + level)
+                for x in (start, end):
+                    sketch.line((x, -half(x)), (x, -top - 1), style="thin")
         level -= 7
-    for tip, x, outwards in ((left, 0.0, -1), (right, length, 1)):
-        if tip:
-            _draw_end(sketch, tip, x, outwards, half(x))
     sketch.line((0, 0), (length, 0), style="axis")
     _draw_axis(sketch, min(level, -top - 8) if left and left.kind != "open" else level, length, axis)
     if section:
-        _draw_section(sketch, section, sketch.extent().right + 7, top)
+        _draw_section(sketch, section, beyond + 8, top)
     return sketch.finished(extra)
 
 

@@ -68,7 +68,7 @@ class Sketch(Canvas):
         tight = math.dist(start, end) < 2.6 * _HEAD_LENGTH
         self.line(polar(ends[0], -3.2 * tight, angle), polar(ends[1], 3.2 * tight, angle), style="thin")
         self._head(ends[0], angle + 180 * (not tight), "thin")._head(ends[1], angle + 180 * tight, "thin")
-        return self.label(between(*ends), label, side or side_towards(outwards), 0.7)
+        return self.label(between(ends[0], ends[1]), label, side or side_towards(outwards), 0.7)
 
     def leader(self, target: XY, at: XY, label: Notes, side: str = "") -> Self:
         """A thin line from a small dot on `target` to a label at `at`."""
