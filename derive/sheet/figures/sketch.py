@@ -19,7 +19,7 @@ class Sketch(Canvas):
     """A canvas with annotations. Where `side` is left out, the label takes the side that suits the mark."""
 
     def dot(self, at: XY, label: Notes = "", side: str = "ne", hollow: bool = False) -> Self:
-        return self.circle(at, 0.55, "white" if hollow else "black").label(at, label, side, 1.2)
+        return self.circle(at, 0.55, "white" if hollow else "black").label(at, label, side, 1.4)
 
     def arrow(self, start: XY, end: XY, label: Notes = "", side: str = "", style: str = "solid") -> Self:
         """The label stands beyond the tip, or with a `side` on that side of the middle."""
@@ -68,7 +68,7 @@ class Sketch(Canvas):
         tight = math.dist(start, end) < 2.6 * _HEAD_LENGTH
         self.line(polar(ends[0], -3.2 * tight, angle), polar(ends[1], 3.2 * tight, angle), style="thin")
         self._head(ends[0], angle + 180 * (not tight), "thin")._head(ends[1], angle + 180 * tight, "thin")
-        return self.label(between(ends[0], ends[1]), label, side or side_towards(outwards), 0.7)
+        return self.label(between(ends[0], ends[1]), label, side or side_towards(outwards), 1.1)
 
     def leader(self, target: XY, at: XY, label: Notes, side: str = "") -> Self:
         """A thin line from a small dot on `target` to a label at `at`."""
