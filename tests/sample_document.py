@@ -1,12 +1,43 @@
 """One document with every kind of block and of notation, on which every writer is tested."""
 
 from derive.sheet.document import (
-    Cite, Contents, Document, Equation, Figure, Heading, Letterhead, Maths, PageBreak, Paragraph, PlacedLabel, Strong,
+    Cite,
+    Contents,
+    Document,
+    Equation,
+    Figure,
+    Heading,
+    Letterhead,
+    Maths,
+    PageBreak,
+    Paragraph,
+    PlacedLabel,
+    Strong,
     Table,
 )  # fmt: skip
 from derive.sheet.notation import (
-    Boxed, Call, Cases, Chain, Derivative, Evaluated, Fenced, Frac, Integral, Limits, Measure, Num, Operator, Power,
-    Product, Root, Row, Series, Sum, Sym, Word, equals,
+    Boxed,
+    Call,
+    Cases,
+    Chain,
+    Derivative,
+    Evaluated,
+    Fenced,
+    Frac,
+    Integral,
+    Limits,
+    Measure,
+    Num,
+    Operator,
+    Power,
+    Product,
+    Root,
+    Row,
+    Series,
+    Sum,
+    Sym,
+    Word,
+    equals,
 )  # fmt: skip
 
 AWKWARD = (
@@ -69,7 +100,9 @@ NODE_TERMS = add(*(
     times(LAMBDA, Frac(Sym("Δy"), Sym("Δx")), Fenced(minus(Sym("ϑ", f"m+{k},n", "j+1"), Sym("ϑ", "m,n", "j"))))
     for k in range(1, 9)
 ))  # fmt: skip
-NODE_NUMBERS = add(*(dots(Num("45.5"), Num("2.5", -3), Fenced(minus(Num(f"10{k}.25"), Num("59.47")))) for k in range(8)))
+NODE_NUMBERS = add(
+    *(dots(Num("45.5"), Num("2.5", -3), Fenced(minus(Num(f"10{k}.25"), Num("59.47")))) for k in range(8))
+)
 RESULT = Boxed(Measure(Num("4.514"), "W/(m²·K)"))
 FORMULAS = (
     equals(Sym("D", "u"), Root(Frac(times(Num("4"), Sym("S")), Sym("π"))), Root(dots(Num("4"), Num("16", -6)), 3), RESULT),

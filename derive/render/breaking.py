@@ -11,14 +11,32 @@ from derive.render.extent import RELATION, THIN, height, text_width, width
 from derive.render.memo import by_identity
 from derive.render.shapes import BRACKETS, Bracket, Gap, Stack
 from derive.sheet.notation import (
-    Boxed, Call, Chain, Derivative, Evaluated, Fenced, Frac, Integral, Limits, Node, Operator, Power, Product, Root,
-    Row, Series, Sum, Word,
+    Boxed,
+    Call,
+    Chain,
+    Derivative,
+    Evaluated,
+    Fenced,
+    Frac,
+    Integral,
+    Limits,
+    Node,
+    Operator,
+    Power,
+    Product,
+    Root,
+    Row,
+    Series,
+    Sum,
+    Word,
 )  # fmt: skip
 
 TEXT_WIDTH = 45.9
 """170 mm at 10.5 pt."""
-INLINE_WIDTH = 15.0
-"""The widest piece of a formula in a sentence; a column is half as wide again."""
+INLINE_WIDTH = 13.0
+"""A wider formula in a sentence may be wrapped."""
+COLUMN_WIDTH = 21.0
+"""A piece of one that is wider still is scaled down."""
 INDENT = Gap("", 1.5)
 ROWS_KEPT_TOGETHER = 10
 
@@ -48,13 +66,15 @@ def displayed(node: Node, tag: str, decimal_comma: bool) -> tuple[Node, ...]:
 
 def flowing(node: Node, decimal_comma: bool, room: float = INLINE_WIDTH) -> list[Node]:
     """The formula in parts that running text may wrap between."""
-    pieces = _Breaker(decimal_comma).pieces(node, room)
+    pieces = _Breaker(decimal_comma, stacks_from=1.5 * COLUMN_WIDTH).pieces(node, room)
     return [pieces[0].node, *(Row((Gap("", 0), *piece.joint, piece.node)) for piece in pieces[1:])]
 
 
 @dataclass(frozen=True)
 class _Breaker:
     decimal_comma: bool
+    stacks_from: float = 0.0
+    """The width up to which a fraction or a root stays whole, whatever the room."""
 
     def fitted(self, node: Node, room: float) -> Node:
         if width(node) <= room:
@@ -70,9 +90,9 @@ class _Breaker:
         hangs = head_width <= room / 6 or head_width + widest <= room
         if hangs:
             room -= head_width
-            rows, start = [], Gap("", 0)
+            rows, start = [], []
         else:
-            rows, start = self._rows(chain.first, room), Gap("", 1)
+            rows, start = self._rows(chain.first, room), [Gap("", 1)]
         for number, (relation, side) in enumerate(chain.links, 1):
             link = (Operator(relation), side)
             # A short result stays on the line of its numbers.
@@ -80,8 +100,8 @@ class _Breaker:
             if may_join and width(side) < room / 3 and width(rows[-1]) + RELATION + width(side) <= room:
                 rows[-1] = Row((rows[-1], *link))
                 continue
-            first, *rest = self._rows(side, room - start.width - RELATION)
-            rows += [Row((start, Operator(relation), first)), *(Row((start, row)) for row in rest)]
+            first, *rest = self._rows(side, room - len(start) - RELATION)
+            rows += [Row((*start, Operator(relation), first)), *(Row((*start, row)) for row in rest)]
         return Stack(tuple(rows), chain.first if hangs else None)
 
     def _rows(self, node: Node, room: float) -> list[Node]:
@@ -118,7 +138,7 @@ class _Breaker:
             case Power(base=Fenced() as base):
                 inside = self.pieces(base.inner, room - (width(node) - width(base.inner)))
                 return _bracketed(inside, base, node.exponent)
-        return [Piece(self._stacked_within(node, room))]
+        return [Piece(self._stacked_within(node, max(room, self.stacks_from)))]
 
     def _stacked_within(self, node: Node, room: float) -> Node:
         """A fraction, a root or a box cannot run on to the next line, so it holds several lines itself."""
@@ -135,7 +155,7 @@ class _Breaker:
                 return replace(node, operand=self.fitted(node.operand, room - width(node) + width(node.operand)))
             case Derivative():
                 return replace(node, of=self.fitted(node.of, room - 1.5))
-            case Power(base=Word("e")):
+            case Power(base=Word("e")) if width(node) > room:
                 return Call(Word("exp"), (self.fitted(node.exponent, room - 3.2),))
         return node
 
@@ -150,10 +170,13 @@ class _Breaker:
     def _parted(
         self, parts: Iterable[Node], room: float, joint: tuple[Node, ...], opener: tuple[Node, ...], cost: float
     ) -> Iterator[Piece]:
+        before = 0.0
         for part in parts:
             first, *rest = self.pieces(part, room)
-            yield Piece(first.node, joint, opener, cost)
+            # A short coefficient is not left alone at the end of a line.
+            yield Piece(first.node, joint, opener, cost + (2 * _LINE if before < 5 else 0))
             yield from rest
+            before += width(part)
 
     def _listed(self, items: tuple[Node, ...], room: float, gap: float) -> list[Piece]:
         comma = Operator(";" if self.decimal_comma else ",")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from derive.render.breaking import INLINE_WIDTH, TEXT_WIDTH
+from derive.render.breaking import COLUMN_WIDTH, TEXT_WIDTH
 from derive.render.extent import text_width, width
 from derive.render.prose import WORD_BREAK, wrappable
 from derive.sheet.document import Cite, Line, Maths, Table
@@ -38,7 +38,7 @@ def _span(line: Line, weight: float) -> tuple[float, float]:
     for inline in line:
         if isinstance(inline, Maths):
             size = width(inline.node)
-            widest, whole = max(widest, min(size, INLINE_WIDTH + 1.5)), whole + size
+            widest, whole = max(widest, min(size, COLUMN_WIDTH + 0.5)), whole + size
             continue
         text = inline if isinstance(inline, str) else f"({inline.tag})" if isinstance(inline, Cite) else inline.text
         factor = weight if isinstance(inline, str) else _BOLD

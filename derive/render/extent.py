@@ -5,8 +5,28 @@ from functools import lru_cache
 from derive.render.memo import by_identity
 from derive.render.shapes import Bracket, Gap, Stack, as_fraction, slashed
 from derive.sheet.notation import (
-    Boxed, Call, Cases, Chain, Derivative, Evaluated, Fenced, Frac, Integral, Limits, Measure, Node, Num, Operator,
-    Power, Product, Root, Row, Series, Sum, Sym, Word,
+    Boxed,
+    Call,
+    Cases,
+    Chain,
+    Derivative,
+    Evaluated,
+    Fenced,
+    Frac,
+    Integral,
+    Limits,
+    Measure,
+    Node,
+    Num,
+    Operator,
+    Power,
+    Product,
+    Root,
+    Row,
+    Series,
+    Sum,
+    Sym,
+    Word,
 )  # fmt: skip
 
 SCRIPT = 0.78
@@ -34,7 +54,7 @@ def _width(node: Node) -> float:
         case Sum():
             return sum([_width(term) + SIGN for _, term in node.terms]) - (SIGN if node.terms[0][0] == "+" else 0.45)
         case Fenced():
-            return _width(node.inner) + 1.2
+            return _width(node.inner) + 1.0
         case Frac():
             return max(_width(node.top), _width(node.bottom)) + 0.25
         case Power():

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from hashlib import sha256
 
 from derive.errors import DeriveError
-from derive.sheet.document import Heading, Letterhead, Line, Prose
+from derive.sheet.document import Letterhead, Line, Prose
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 _LONG_WORD = re.compile(r"\S{26,}")
@@ -37,8 +37,8 @@ def distinct(prose: Prose) -> Prose:
     return prose[:1] if len(prose) == 2 and prose[0] == prose[1] else prose
 
 
-def heading_title(heading: Heading, line: Callable[[Line], str]) -> str:
-    return " / ".join(map(line, distinct(heading.prose)))
+def joined(prose: Prose, line: Callable[[Line], str], between: str = " / ") -> str:
+    return between.join(map(line, distinct(prose)))
 
 
 def letterhead_values(letterhead: Letterhead, line: Callable[[Line], str]) -> dict[str, object]:

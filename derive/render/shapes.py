@@ -4,7 +4,20 @@ import re
 from dataclasses import dataclass
 
 from derive.sheet.notation import (
-    Call, Derivative, Fenced, Frac, Measure, Node, Num, Operator, Power, Product, Root, Row, Sum, Word,
+    Call,
+    Derivative,
+    Fenced,
+    Frac,
+    Measure,
+    Node,
+    Num,
+    Operator,
+    Power,
+    Product,
+    Root,
+    Row,
+    Sum,
+    Word,
 )  # fmt: skip
 
 BRACKETS = {"round": "()", "square": "[]", "abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}

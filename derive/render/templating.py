@@ -26,7 +26,9 @@ class Templates:
         try:
             return self._environment.get_template(f"{self._folder}/{name}").render(values)
         except TemplateSyntaxError as error:
-            raise DeriveError(f"broken template: {error.message}", Place(error.filename or name, error.lineno)) from None
+            raise DeriveError(
+                f"broken template: {error.message}", Place(error.filename or name, error.lineno)
+            ) from None
         except Exception as error:
             if place := self._place_of(error):
                 cause = "it is not saved as UTF-8" if isinstance(error, UnicodeError) else error

@@ -9,7 +9,7 @@ from derive.errors import DeriveError
 from derive.render.prose import Source
 from derive.render.templating import Templates
 
-_TIMESTAMP = 946_684_800
+TIMESTAMP = 946_684_800
 _PNG_PPI = 192
 _thread = threading.local()
 
@@ -24,7 +24,7 @@ def compile_typst(source: Source, templates: Templates, to: Literal["pdf", "svg"
         raise DeriveError("Typst packages need the network and cannot be used", templates.origin(source.text, line))
     # PDF/A is the only mode in which Typst refuses a character that no font has.
     options: dict[str, Any] = (
-        {"pdf_standards": "a-2b", "pdf_tags": False, "timestamp": _TIMESTAMP} if to == "pdf" else {"ppi": _PNG_PPI}
+        {"pdf_standards": "a-2b", "pdf_tags": False, "timestamp": TIMESTAMP} if to == "pdf" else {"ppi": _PNG_PPI}
     )
     try:
         return _thread.compiler.compile(input={"main.typ": source.text.encode(), **source.files}, format=to, **options)

@@ -6,8 +6,28 @@ from functools import lru_cache
 from derive.render.memo import by_identity
 from derive.render.shapes import Bracket, Gap, Stack, as_fraction, base_runs, script_runs, slashed, unit_gap
 from derive.sheet.notation import (
-    Boxed, Call, Cases, Chain, Derivative, Evaluated, Fenced, Frac, Integral, Limits, Measure, Node, Num, Operator,
-    Power, Product, Root, Row, Series, Sum, Sym, Word,
+    Boxed,
+    Call,
+    Cases,
+    Chain,
+    Derivative,
+    Evaluated,
+    Fenced,
+    Frac,
+    Integral,
+    Limits,
+    Measure,
+    Node,
+    Num,
+    Operator,
+    Power,
+    Product,
+    Root,
+    Row,
+    Series,
+    Sum,
+    Sym,
+    Word,
 )  # fmt: skip
 
 _FENCES = {"round": "({})", "square": "[{}]", "abs": "abs({})", "ceil": "ceil({})", "floor": "floor({})"}

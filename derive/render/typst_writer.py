@@ -4,17 +4,37 @@ from functools import partial
 
 from derive.render.breaking import INLINE_WIDTH, displayed, flowing
 from derive.render.columns import columns
-from derive.render.extent import width
+from derive.render.extent import height, width
 from derive.render.memo import by_identity
 from derive.render.prose import (
-    Source, clean, distinct, file_name, heading_title, letterhead_values, logo_format, wrappable,
+    Source,
+    clean,
+    distinct,
+    file_name,
+    joined,
+    letterhead_values,
+    logo_format,
+    wrappable,
 )  # fmt: skip
 from derive.render.shapes import Stack
 from derive.render.templating import Templates
 from derive.render.typst_maths import aligned, maths, quoted
 from derive.sheet.document import (
-    Block, Cite, Contents, Document, Equation, Figure, Heading, Inline, Letterhead, Line, Maths, PageBreak, Paragraph,
-    Prose, Table,
+    Block,
+    Cite,
+    Contents,
+    Document,
+    Equation,
+    Figure,
+    Heading,
+    Inline,
+    Letterhead,
+    Line,
+    Maths,
+    PageBreak,
+    Paragraph,
+    Prose,
+    Table,
 )  # fmt: skip
 
 
@@ -31,11 +51,11 @@ def write(document: Document, templates: Templates) -> Source:
     return Source(text, files)
 
 
-def write_figure(figure: Figure, languages: tuple[str, ...], templates: Templates) -> Source:
-    """The drawing with its labels, alone on a page of its own size."""
+def write_figure(figure: Figure, languages: tuple[str, ...], margin: float, templates: Templates) -> Source:
+    """The drawing alone on a page, with `margin` millimetres around it for labels that stick out."""
     files: dict[str, bytes] = {}
     body = _drawing(figure, languages[0] != "en", files)
-    return Source(templates.render("figure.typ", languages=languages, body=body), files)
+    return Source(templates.render("figure.typ", languages=languages, margin=margin, body=body), files)
 
 
 def _block(block: Block, comma: bool, templates: Templates, files: dict[str, bytes]) -> str:
@@ -45,7 +65,7 @@ def _block(block: Block, comma: bool, templates: Templates, files: dict[str, byt
         case Equation():
             return _equation(block, comma)
         case Heading():
-            title, aside = heading_title(block, partial(_line, comma=comma)), _slashed(block.aside, comma)
+            title, aside = _slashed(block.prose, comma), _slashed(block.aside, comma)
             return f"#section({block.level}, {quoted(clean(block.number))})[{title}][{aside}]"
         case Figure():
             return f"#captioned({_drawing(block, comma, files)}){_arguments(block.caption, comma)}"
@@ -69,7 +89,9 @@ def _equation(equation: Equation, comma: bool) -> str:
         for part in displayed(equation.node, equation.tag, comma)
     )
     tag = quoted(clean(equation.tag))
-    return "".join(f"#equation({tag}, tagged: false, $ {part} $)\n" for part in firsts) + f"#equation({tag}, $ {last} $)"
+    return (
+        "".join(f"#equation({tag}, tagged: false, $ {part} $)\n" for part in firsts) + f"#equation({tag}, $ {last} $)"
+    )
 
 
 def _drawing(figure: Figure, comma: bool, files: dict[str, bytes]) -> str:
@@ -102,7 +124,7 @@ def _arguments(prose: Prose, comma: bool) -> str:
 
 
 def _slashed(prose: Prose, comma: bool) -> str:
-    return " / ".join(_line(line, comma) for line in distinct(prose))
+    return joined(prose, partial(_line, comma=comma))
 
 
 @by_identity
@@ -115,10 +137,9 @@ def _inline(inline: Inline, comma: bool) -> str:
     if isinstance(inline, str):
         return "#" + quoted(wrappable(inline)) if inline else ""
     if isinstance(inline, Maths):
-        return "#sym.zws;".join(
-            f"#fitted(${maths(part, comma)}$)" if width(part) > INLINE_WIDTH else f"#box(${maths(part, comma)}$)"
-            for part in flowing(inline.node, comma)
-        )
+        if width(inline.node) <= INLINE_WIDTH and height(inline.node) < 3:
+            return f"#box(${maths(inline.node, comma)}$)"
+        return "#h(0pt)".join(f"#fitted(bounded(${maths(part, comma)}$))" for part in flowing(inline.node, comma))
     if isinstance(inline, Cite):
         return "#" + quoted(f"({clean(inline.tag)})")
     return f"#strong({quoted(wrappable(inline.text))})"

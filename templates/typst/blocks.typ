@@ -17,7 +17,7 @@
   let width = measure(body).width
   if width <= room { body } else { scale(room / width * 100%, reflow: true, box(width: width, body)) }
 }
-#let fitted(body, room: 16.5em) = context box(shrunk(box(body), room.to-absolute()))
+#let fitted(body, room: 21em) = context box(shrunk(box(body), room.to-absolute()))
 
 #let prose(leads: false, ..versions) = block(width: 100%, sticky: leads, above: 0.95em, below: 0.8em, {
   let columns = versions.pos().zip(hyphenation).map(((words, lang)) => par(text(lang: lang, words)))

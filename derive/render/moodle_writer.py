@@ -1,0 +1,57 @@
+"""HTML as Moodle takes it: maths in LaTeX for MathJax, figures as files, and no style sheet."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from html import escape
+from typing import Literal
+
+from derive.render.breaking import displayed
+from derive.render.html_writer import HtmlWriter
+from derive.render.latex_maths import maths
+from derive.render.pictures import figure_file
+from derive.render.prose import joined
+from derive.render.text_writer import plain_line
+from derive.sheet.document import Equation, Figure, Prose
+from derive.sheet.notation import Node
+
+StoreFigure = Callable[[str, bytes], str]
+"""Takes a figure's file name and content, and gives the address at which the page will find it."""
+
+_FIGURE_MARGIN = 5
+_PIXELS_PER_MILLIMETRE = 4.8
+# Users' text must open neither a formula nor a cloze gap. Moodle's filters see no entity as either, but MathJax
+# reads the decoded page, where only an element between two characters parts them.
+_INERT = str.maketrans({"\\": "<span>\\</span>", "$": "<span>$</span>", "{": "&#123;", "}": "&#125;"})
+
+
+@dataclass(frozen=True)
+class MoodleWriter(HtmlWriter):
+    store: StoreFigure
+    figures_as: Literal["svg", "png"]
+
+    def _paragraph(self, prose: Prose) -> str:
+        # Moodle's themes have no class for columns that every version keeps, so languages follow each other.
+        versions = zip(self.document.languages, prose, strict=False)
+        return "".join(f'<p lang="{language}">{self._line(line)}</p>' for language, line in versions)
+
+    def _equation(self, equation: Equation) -> str:
+        parts = [self._latex(part) for part in displayed(equation.node, equation.tag, self.document.decimal_comma)]
+        if equation.tag:
+            parts[-1] += rf" \qquad \text{{({escape(equation.tag)})}}"
+        return "".join(rf'<p style="text-align:center;overflow-x:auto">\(\displaystyle {part}\)</p>' for part in parts)
+
+    def _drawing(self, figure: Figure) -> str:
+        address = self.store(*figure_file(figure, self.document.languages, _FIGURE_MARGIN, self.figures_as))
+        caption = joined(figure.caption, lambda line: plain_line(line, self.document.decimal_comma))
+        pixels = round((figure.width + 2 * _FIGURE_MARGIN) * _PIXELS_PER_MILLIMETRE)
+        alt = escape(caption).replace("{", "&#123;")
+        return f'<img src="{escape(address)}" alt="{alt}" width="{pixels}" style="max-width:100%;background:white">'
+
+    def _text(self, text: str) -> str:
+        return super()._text(text).translate(_INERT)
+
+    def _maths(self, node: Node) -> str:
+        return rf"\({self._latex(node)}\)"
+
+    def _latex(self, node: Node) -> str:
+        return escape(maths(node, self.document.decimal_comma), quote=False)
