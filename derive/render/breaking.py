@@ -64,10 +64,12 @@ def displayed(node: Node, tag: str, decimal_comma: bool) -> tuple[Node, ...]:
     return tuple(Stack(rows[at : at + step], None if at else broken.head) for at in range(0, len(rows), step))
 
 
-def flowing(node: Node, decimal_comma: bool, room: float = INLINE_WIDTH) -> list[Node]:
+def flowing(node: Node, decimal_comma: bool) -> list[Node]:
     """The formula in parts that running text may wrap between."""
-    pieces = _Breaker(decimal_comma, stacks_from=1.5 * COLUMN_WIDTH).pieces(node, room)
-    return [pieces[0].node, *(Row((Gap("", 0), *piece.joint, piece.node)) for piece in pieces[1:])]
+    if width(node) <= INLINE_WIDTH:
+        return [node]
+    pieces = _Breaker(decimal_comma, stacks_from=1.5 * COLUMN_WIDTH).apart(node, COLUMN_WIDTH - 2)
+    return [pieces[0].node, *(Row((Gap("", 0), *(piece.opener or piece.joint), piece.node)) for piece in pieces[1:])]
 
 
 @dataclass(frozen=True)
@@ -111,8 +113,9 @@ class _Breaker:
 
     def pieces(self, node: Node, room: float) -> list[Piece]:
         """Takes apart whatever is wider than `room`, and nothing else."""
-        if width(node) <= room:
-            return [Piece(node)]
+        return [Piece(node)] if width(node) <= room else self.apart(node, room)
+
+    def apart(self, node: Node, room: float) -> list[Piece]:
         match node:
             case Chain():
                 return self._joined([("", node.first), *node.links], room, 0)

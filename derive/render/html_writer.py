@@ -5,9 +5,10 @@ from base64 import b64encode
 from dataclasses import dataclass
 from html import escape
 
-from derive.render.breaking import INLINE_WIDTH, flowing
+from derive.render.breaking import flowing
+from derive.render.logo import logo_svg
 from derive.render.mathml_maths import maths
-from derive.render.prose import clean, distinct, file_name, joined, letterhead_values, logo_format
+from derive.render.prose import clean, distinct, file_name, joined, letterhead_values
 from derive.render.shapes import Gap
 from derive.render.templating import Templates
 from derive.sheet.document import (
@@ -30,10 +31,8 @@ from derive.sheet.document import (
 )  # fmt: skip
 from derive.sheet.notation import Chain, Node, Operator, Row
 
-_PHONE_WIDTH = 17.0
 _LABEL_SIZE = 3.2
 """9 pt in millimetres."""
-_MEDIA_TYPES = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
 
 
 @dataclass(frozen=True)
@@ -68,8 +67,7 @@ class HtmlWriter:
             case Table():
                 return self._table(block)
             case Letterhead():
-                media = _MEDIA_TYPES[logo_format(block.logo)] if block.logo else ""
-                logo = media and f"data:{media};base64,{b64encode(block.logo).decode()}"
+                logo = f"data:image/svg+xml;base64,{b64encode(logo_svg(block.logo)[1]).decode()}" if block.logo else ""
                 return self.templates.render("letterhead.html", logo=logo, **letterhead_values(block, self._line))
             case Contents():
                 entries = "".join(
@@ -93,9 +91,9 @@ class HtmlWriter:
         """The browser does the breaking: between the sides first, then within one."""
         node, comma = equation.node, self.document.decimal_comma
         links = node.links if isinstance(node, Chain) else ()
-        sides = [flowing(node.first if isinstance(node, Chain) else node, comma, _PHONE_WIDTH)]
+        sides = [flowing(node.first if isinstance(node, Chain) else node, comma)]
         for sign, side in links:
-            first, *rest = flowing(side, comma, _PHONE_WIDTH)
+            first, *rest = flowing(side, comma)
             sides.append([Row((Gap("", 0), Operator(sign), first)), *rest])
         if len(sides) > 1 and len(sides[0]) == 1:
             sides[:2] = [sides[0] + sides[1]]
@@ -157,4 +155,4 @@ class HtmlWriter:
 
     def _maths(self, node: Node) -> str:
         comma = self.document.decimal_comma
-        return "<wbr>".join(f"<math>{maths(part, comma)}</math>" for part in flowing(node, comma, INLINE_WIDTH))
+        return "<wbr>".join(f"<math>{maths(part, comma)}</math>" for part in flowing(node, comma))

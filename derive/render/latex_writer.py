@@ -121,7 +121,7 @@ def _inline(inline: Inline, comma: bool) -> str:
     if isinstance(inline, Maths):
         if width(inline.node) <= INLINE_WIDTH:
             return f"${maths(inline.node, comma)}$"
-        return r"\Wrap ".join(rf"\Fitted{{${maths(part, comma)}$}}" for part in flowing(inline.node, comma))
+        return "".join(rf"\Fitted{{${maths(part, comma)}$}}" for part in flowing(inline.node, comma))
     if isinstance(inline, Cite):
         return f"({escaped(inline.tag)})"
     return rf"\textbf{{{escaped(inline.text)}}}"

@@ -3,7 +3,8 @@
 from functools import lru_cache
 from typing import Literal
 
-from derive.render.prose import Source, file_name, logo_format
+from derive.render.logo import logo_svg
+from derive.render.prose import Source, file_name
 from derive.render.templating import Templates
 from derive.render.typst_engine import compile_typst
 from derive.render.typst_writer import write_figure
@@ -22,7 +23,7 @@ def figure_file(figure: Figure, languages: tuple[str, ...], margin: float, to: F
 
 @lru_cache(maxsize=8)
 def logo_for_tex(logo: bytes) -> tuple[str, bytes]:
-    """As a PDF, since TeX reads no SVG; a damaged file is then refused alike by both engines."""
-    name = file_name("logo", logo, logo_format(logo))
+    """As a PDF, since TeX reads no SVG."""
+    name, svg = logo_svg(logo)
     text = f'#set page(width: auto, height: auto, margin: 0pt, fill: none)\n#image("{name}", height: 16mm)'
-    return file_name("logo", logo, "pdf"), compile_typst(Source(text, {name: logo}), Templates("typst", None))
+    return file_name("logo", logo, "pdf"), compile_typst(Source(text, {name: svg}), Templates("typst", None))

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from hashlib import sha256
 
-from derive.errors import DeriveError
 from derive.sheet.document import Letterhead, Line, Prose
 
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
@@ -54,16 +53,6 @@ def letterhead_values(letterhead: Letterhead, line: Callable[[Line], str]) -> di
         "details": [written(detail) for detail in letterhead.details],
         "student": written(letterhead.student),
     }
-
-
-def logo_format(logo: bytes) -> str:
-    if logo.startswith(b"\x89PNG"):
-        return "png"
-    if logo.startswith(b"\xff\xd8"):
-        return "jpg"
-    if b"<svg" in logo[:4096]:
-        return "svg"
-    raise DeriveError("the logo must be a PNG, JPEG or SVG file")
 
 
 def file_name(stem: str, content: bytes, suffix: str) -> str:

@@ -33,8 +33,6 @@ def compile_typst(source: Source, templates: Templates, to: Literal["pdf", "svg"
             text = re.sub(r"\\u\{(\w+)\}", lambda code: chr(int(code[1], 16)), lacking[1])
             raise missing_character(text[0], "Typst") from None
         at = re.search(r"main\.typ:(\d+)", error.diagnostic)
-        if re.search(r'image\("logo-', error.diagnostic) and re.search("decode|parse|image", error.message):
-            raise DeriveError(f"the logo cannot be used: {error.message}") from None
         place = templates.origin(source.text, int(at[1]) if at else None)
         raise DeriveError(f"Typst could not typeset the document: {error.message}", place) from None
 

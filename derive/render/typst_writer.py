@@ -2,9 +2,11 @@
 
 from functools import partial
 
+from derive.render import text_maths
 from derive.render.breaking import INLINE_WIDTH, displayed, flowing
 from derive.render.columns import columns
 from derive.render.extent import height, width
+from derive.render.logo import logo_svg
 from derive.render.memo import by_identity
 from derive.render.prose import (
     Source,
@@ -13,7 +15,6 @@ from derive.render.prose import (
     file_name,
     joined,
     letterhead_values,
-    logo_format,
     wrappable,
 )  # fmt: skip
 from derive.render.shapes import Stack
@@ -36,6 +37,7 @@ from derive.sheet.document import (
     Prose,
     Table,
 )  # fmt: skip
+from derive.sheet.notation import Measure, Num
 
 
 def write(document: Document, templates: Templates) -> Source:
@@ -72,9 +74,10 @@ def _block(block: Block, comma: bool, templates: Templates, files: dict[str, byt
         case Table():
             return _table(block, comma)
         case Letterhead():
-            logo = file_name("logo", block.logo, logo_format(block.logo)) if block.logo else ""
-            if logo:
-                files[logo] = block.logo
+            logo = ""
+            if block.logo:
+                logo, content = logo_svg(block.logo)
+                files[logo] = content
             values = letterhead_values(block, partial(_line, comma=comma))
             return templates.render("letterhead.typ", logo=logo, **values)
         case Contents():
@@ -84,14 +87,14 @@ def _block(block: Block, comma: bool, templates: Templates, files: dict[str, byt
 
 
 def _equation(equation: Equation, comma: bool) -> str:
-    *firsts, last = (
-        aligned(part, comma) if isinstance(part, Stack) else maths(part, comma)
-        for part in displayed(equation.node, equation.tag, comma)
-    )
-    tag = quoted(clean(equation.tag))
-    return (
-        "".join(f"#equation({tag}, tagged: false, $ {part} $)\n" for part in firsts) + f"#equation({tag}, $ {last} $)"
-    )
+    parts, tag = displayed(equation.node, equation.tag, comma), quoted(clean(equation.tag))
+    calls = []
+    for part in parts:
+        formula = aligned(part, comma) if isinstance(part, Stack) else maths(part, comma)
+        calls.append(
+            f"#equation({tag}, {width(part):.0f}em, $ {formula} ${'' if part is parts[-1] else ', tagged: false'})"
+        )
+    return "\n".join(calls)
 
 
 def _drawing(figure: Figure, comma: bool, files: dict[str, bytes]) -> str:
@@ -108,7 +111,7 @@ def _drawing(figure: Figure, comma: bool, files: dict[str, bytes]) -> str:
 
 def _table(table: Table, comma: bool) -> str:
     def cells(row: tuple[Prose, ...]) -> str:
-        return "".join(["[" + " \\ ".join([_line(line, comma) for line in distinct(cell)]) + "], " for cell in row])
+        return "".join([_cell(cell, comma) + ", " for cell in row])
 
     layout = columns(table)
     shares = "".join(f"{100 * share:.2f}%, " for share in layout.shares)
@@ -117,6 +120,15 @@ def _table(table: Table, comma: bool) -> str:
         f"#tabulated(({shares}), ({', '.join(table.align)},), {layout.scale:.3f},\n"
         f"  ({cells(table.header)}),\n  ({rows})){_arguments(table.caption, comma)}"
     )
+
+
+def _cell(prose: Prose, comma: bool) -> str:
+    match distinct(prose):
+        # As text, the numbers of a long key take a fraction of the time and memory that formulas would.
+        case ((Maths(Num() | Measure() as number),),):
+            return quoted(text_maths.maths(number, comma).replace(" ", "\N{NO-BREAK SPACE}"))
+        case lines:
+            return "[" + " \\ ".join([_line(line, comma) for line in lines]) + "]"
 
 
 def _arguments(prose: Prose, comma: bool) -> str:

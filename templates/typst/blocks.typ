@@ -24,10 +24,14 @@
   if columns.len() < 2 { columns.join() } else { grid(columns: (1fr, 1fr), column-gutter: 6mm, ..columns) }
 })
 
-#let equation(tag, formula, tagged: true) = block(width: 100%, breakable: false, spacing: 0.85em, layout(size => {
+// `estimate` is the formula's width, roughly. Measuring doubles the work, so it is done only where room is short.
+#let equation(tag, estimate, formula, tagged: true) = block(width: 100%, breakable: false, spacing: 0.85em, layout(size => {
   show math.frac: math.display
   set par(leading: 0.7em)
   let label = if tag != "" { "(" + tag + ")" }
+  if (1.15 * estimate + 2em + tag.len() * 1em).to-absolute() < size.width {
+    return block(width: 100%, { formula; if tagged { place(right + horizon, label) } })
+  }
   let margin = if tag == "" { 0pt } else { measure(label).width + 0.8em.to-absolute() }
   let width = measure(formula).width
   let room = size.width - margin
