@@ -105,22 +105,36 @@ NODE_NUMBERS = add(
 )
 RESULT = Boxed(Measure(Num("4.514"), "W/(m²·K)"))
 FORMULAS = (
-    equals(Sym("D", "u"), Root(Frac(times(Num("4"), Sym("S")), Sym("π"))), Root(dots(Num("4"), Num("16", -6)), 3), RESULT),
-    equals(Sym("F", "1→2"), view_factor(Sym("H"), Sym("W"), times), view_factor(Num("1.3333"), Num("0.6667"), dots), RESULT),
+    equals(
+        Sym("D", "u"), Root(Frac(times(Num("4"), Sym("S")), Sym("π"))), Root(dots(Num("4"), Num("16", -6)), 3), RESULT
+    ),
+    equals(
+        Sym("F", "1→2"), view_factor(Sym("H"), Sym("W"), times), view_factor(Num("1.3333"), Num("0.6667"), dots), RESULT
+    ),
     equals(NODE_TERMS, Num("0")),
     equals(THETA, Frac(NODE_NUMBERS, add(Num("1.5"), Num("", -3))), Boxed(Measure(Num("-59.47"), "°C"))),
     Boxed(equals(Sym("k", "из"), Frac(ONE, add(Frac(ONE, Sym("α", "у")), Frac(Sym("δ"), Frac(LAMBDA, Sym("KS"))))))),
-    Series((equals(Derivative(Sym("ϑ"), X, 2), Sum((("-", Frac(Sym("q", "v"), LAMBDA)),))),
+    Series(
+        (
+            equals(Derivative(Sym("ϑ"), X, 2), Sum((("-", Frac(Sym("q", "v"), LAMBDA)),))),
             equals(Evaluated(Derivative(Sym("ϑ"), X), equals(X, Num("0"))), Num("0")),
-            Chain(Sym("Φ"), (("≤", Measure(Num("30"), "°")), ("≈", Measure(Num("5"), "%")))))),
-    equals(Call(Sym("θ"), (X, Sym("t"))), times(Sym("θ", "∞"), Power(Word("e"), Sum((("-", Frac(X, times(Sym("R"), Sym("C")))),)))),
-           Integral(square(Sym("P", "l", primes=1)), X, Num("0"), Sym("L")), Evaluated(square(X), Num("0"), ONE)),
-    equals(Limits("sum", Fenced(Sym("T", "i", "*"), "abs"), equals(Sym("i"), ONE), Sym("n")),
-           Limits("lim", Fenced(Frac(X, Num("2")), "ceil"), Row((X, Operator("→"), Sym("∞")))),
-           Cases(((Fenced(X, "floor"), Chain(X, (("<", ONE),))), (Word("const"), Chain(X, (("≥", ONE),))))),
-           Measure(Num("1.7", -8), "Ω·m")),
+            Chain(Sym("Φ"), (("≤", Measure(Num("30"), "°")), ("≈", Measure(Num("5"), "%")))),
+        )
+    ),
+    equals(
+        Call(Sym("θ"), (X, Sym("t"))),
+        times(Sym("θ", "∞"), Power(Word("e"), Sum((("-", Frac(X, times(Sym("R"), Sym("C")))),)))),
+        Integral(square(Sym("P", "l", primes=1)), X, Num("0"), Sym("L")),
+        Evaluated(square(X), Num("0"), ONE),
+    ),
+    equals(
+        Limits("sum", Fenced(Sym("T", "i", "*"), "abs"), equals(Sym("i"), ONE), Sym("n")),
+        Limits("lim", Fenced(Frac(X, Num("2")), "ceil"), Row((X, Operator("→"), Sym("∞")))),
+        Cases(((Fenced(X, "floor"), Chain(X, (("<", ONE),))), (Word("const"), Chain(X, (("≥", ONE),))))),
+        Measure(Num("1.7", -8), "Ω·m"),
+    ),
     Boxed(equals(Sym("Q"), Root(NODE_NUMBERS), Power(Fenced(NODE_TERMS), Frac(ONE, Num("4"))))),
-)  # fmt: skip
+)
 
 
 def sample(languages=("sr", "en")):
@@ -143,20 +157,32 @@ def sample(languages=("sr", "en")):
     )
     rows = tuple((words(name), named("да", "yes"), ((Maths(Measure(Num("4.5"), "A/mm²")),),)) for name in AWKWARD)
     blocks = (
-        Letterhead(named("Писмени испит", "Written exam"), named("Технички факултет", "Faculty of Engineering"),
-                   named("Пренос топлоте", "Heat transfer"), (words("26. 5. 2022."), named("180 минута", "180 minutes")),
-                   words(AWKWARD[0]), LOGO),
+        Letterhead(
+            named("Писмени испит", "Written exam"),
+            named("Технички факултет", "Faculty of Engineering"),
+            named("Пренос топлоте", "Heat transfer"),
+            (words("26. 5. 2022."), named("180 минута", "180 minutes")),
+            words(AWKWARD[0]),
+            LOGO,
+        ),
         Contents(named("Садржај", "Contents")),
         Heading(named("Провођење", "Conduction"), 1),
         Heading(named("Кабл у ваздуху", "Cable in air"), 2, "1.", named("2,5 поена", "2.5 points")),
-        *(block for number, formula in enumerate(FORMULAS, 1)
-          for block in (Paragraph(lead, leads=True), Equation(formula, f"1.{number}"))),
+        *(
+            block
+            for number, formula in enumerate(FORMULAS, 1)
+            for block in (Paragraph(lead, leads=True), Equation(formula, f"1.{number}"))
+        ),
         Heading(named("Слика и табела", "A figure and a table"), 3, "a)"),
         Paragraph(say(("Важи ", Maths(equals(Sym("Q"), NODE_NUMBERS)), "."), ("Here ", Maths(FORMULAS[1]), "."))),
         Figure(WALL, 60, 30, labels, named("Слика 1. Зид", "Figure 1. The wall")),
-        Table((named("Име", "Name"), named("Тачно", "Right"), ((Maths(Sym("J")),),)), rows,
-              ("left", "center", "right"), named("Табела 1. Кључ", "Table 1. The key")),
+        Table(
+            (named("Име", "Name"), named("Тачно", "Right"), ((Maths(Sym("J")),),)),
+            rows,
+            ("left", "center", "right"),
+            named("Табела 1. Кључ", "Table 1. The key"),
+        ),
         PageBreak(),
         *(Paragraph(words(text)) for text in AWKWARD),
-    )  # fmt: skip
+    )
     return Document(AWKWARD[0], languages, blocks, footer=AWKWARD[0])

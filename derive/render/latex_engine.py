@@ -16,8 +16,8 @@ from derive.render.typst_engine import TIMESTAMP, missing_character
 TIME_LIMIT = 120.0
 """Seconds for one pass."""
 _INSTALL = (
-    "on Debian or Ubuntu install texlive-latex-base, texlive-lang-cyrillic and cm-super-minimal; elsewhere, TeX Live or "
-    "MiKTeX. The default engine, typst, needs no TeX"
+    "on Debian or Ubuntu install texlive-latex-base, texlive-lang-cyrillic and cm-super-minimal; elsewhere, TeX Live "
+    "or MiKTeX. The default engine, typst, needs no TeX"
 )
 _SETTINGS = {
     "openin_any": "p",

@@ -50,7 +50,7 @@ def slashed(node: Node) -> Node:
     match node:
         case Frac():
             top, bottom = slashed(node.top), slashed(node.bottom)
-            if isinstance(node.top, Frac | Derivative) or (isinstance(top, Sum) and len(top.terms) > 1):
+            if _is_open_ended(node.top):
                 top = Fenced(top)
             if _is_compound(bottom):
                 bottom = Fenced(bottom)
@@ -72,6 +72,18 @@ def slashed(node: Node) -> Node:
 
 def _slashed_factor(node: Node) -> Node:
     return Fenced(slashed(node)) if isinstance(node, Frac | Derivative) else slashed(node)
+
+
+def _is_open_ended(node: Node) -> bool:
+    """Whether a slash after it would seem to divide its last part only."""
+    match node:
+        case Sum():
+            return len(node.terms) > 1 or _is_open_ended(node.terms[0][1])
+        case Product():
+            return isinstance(node.factors[-1], Call) and node.factors[-1].bare
+        case Call():
+            return node.bare
+    return isinstance(node, Frac | Derivative)
 
 
 def _is_compound(node: Node) -> bool:

@@ -32,6 +32,7 @@ A, B = Sym("a"), Sym("b")
         (Frac(minus(A, B), times(A, B)), "(a − b)/(a b)", r"\frac{a - b}{a\,b}"),
         (Power(X, Frac(ONE, add(A, B))), "x^(1/(a + b))", "x^{1 / (a + b)}"),
         (Call(Word("ln"), (X,), bare=True), "ln(x)", r"\ln x"),
+        (Power(X, Frac(Call(Word("ln"), (A,), bare=True), B)), "x^((ln(a))/b)", r"x^{(\ln a) / b}"),
         (Call(Sym("f"), (Num("1.5"), X)), "f(1,5; x)", "f(1{,}5; x)"),
     ],
 )

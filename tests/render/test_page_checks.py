@@ -21,7 +21,7 @@ def test_a_sound_page_passes():
         ("$ " + "a + " * 40 + "b $", "over the margin"),
         ("#line(length: 175mm)", "over the margin"),
         ("#block(breakable: false, lorem(1200))", "over the margin"),
-        ("$ " + "a + " * 23 + "b $", "over the tag (1)"),
+        ("$ " + "a + " * 24 + "b $", "over the tag (1)"),
     ],
 )
 def test_planted_ink_is_found(body, fault):
