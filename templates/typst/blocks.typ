@@ -19,28 +19,31 @@
 }
 #let fitted(body, room: 21em) = context box(shrunk(box(body), room.to-absolute()))
 
-#let prose(leads: false, ..versions) = block(width: 100%, sticky: leads, above: 0.95em, below: 0.8em, {
+#let prose(leads: false, ..versions) = block(width: 100%, sticky: leads, above: 1.05em, below: 0.8em, {
   let columns = versions.pos().zip(hyphenation).map(((words, lang)) => par(text(lang: lang, words)))
   if columns.len() < 2 { columns.join() } else { grid(columns: (1fr, 1fr), column-gutter: 6mm, ..columns) }
 })
 
 // `estimate` is the formula's width, roughly. Measuring doubles the work, so it is done only where room is short.
-#let equation(tag, estimate, formula, tagged: true) = block(width: 100%, breakable: false, spacing: 0.85em, layout(size => {
+#let equation(tag, estimate, formula, tagged: true) = block(width: 100%, breakable: false, spacing: 0.95em, layout(size => {
   show math.frac: math.display
   set par(leading: 0.7em)
   let label = if tag != "" { "(" + tag + ")" }
   if (1.15 * estimate + 2em + tag.len() * 1em).to-absolute() < size.width {
-    return block(width: 100%, { formula; if tagged { place(right + horizon, label) } })
+    block(width: 100%, { formula; if tagged { place(right + horizon, label) } })
+  } else {
+    let margin = if tag == "" { 0pt } else { measure(label).width + 0.8em.to-absolute() }
+    let room = size.width - margin
+    context {
+      let width = measure(formula).width
+      grid(
+        // Centred on the page if there is room, or else in what the tag leaves.
+        columns: (if width + margin <= room { margin } else { 0pt }, 1fr, margin),
+        align: (left, center + horizon, right + horizon),
+        none, if width <= room { formula } else { shrunk(formula, room) }, if tagged { label },
+      )
+    }
   }
-  let margin = if tag == "" { 0pt } else { measure(label).width + 0.8em.to-absolute() }
-  let width = measure(formula).width
-  let room = size.width - margin
-  grid(
-    // Centred on the page if there is room, or else in what the tag leaves.
-    columns: (if width + margin <= room { margin } else { 0pt }, 1fr, margin),
-    align: (left, center + horizon, right + horizon),
-    none, if width <= room { formula } else { shrunk(formula, room) }, if tagged { label },
-  )
 }))
 
 #show heading: it => it.body

@@ -6,7 +6,7 @@
   #grid(
     columns: (auto, 1fr), align: horizon,
     [<% if logo %>#pad(right: 4mm, fitted(room: 45mm, image("<< logo >>", height: 16mm)))<% endif %>],
-    prose(
+    grid(columns: (1fr,) * << [institution | length, course | length, 1] | max >>, column-gutter: 6mm,
   <% for language in range([institution | length, course | length] | max) %>
       align(<< "left" if loop.first else "right" >>)[
     <% if institution %>

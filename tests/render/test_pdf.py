@@ -19,7 +19,7 @@ from derive.render.latex_text import SYMBOLS
 from derive.render.prose import Source
 from derive.render.templating import Templates
 from derive.sheet.document import Block, Document, Equation, Heading, Inline, Letterhead, Paragraph, Table
-from derive.sheet.notation import Node, Num, Sym, equals
+from derive.sheet.notation import Frac, Node, Num, Sym, equals
 
 engines = pytest.mark.parametrize("engine", ["typst", pytest.param("latex", marks=pytest.mark.needs_tex)])
 
@@ -102,6 +102,13 @@ def test_a_sentence_stays_with_its_equation_and_a_heading_with_both(engine):
     assert len(pages) > 4
     for page in pages:
         assert re.findall(r"Head(\d+)", page) == re.findall(r"Lead(\d+)", page) == re.findall(r"\(1\.(\d+)\)", page)
+
+
+@engines
+def test_nested_fractions_keep_their_size(engine):
+    pdf = output.pdf(sheet(Equation(Frac(Num("2"), Frac(Num("3"), Frac(Num("4"), Num("5")))))), engine)
+    sizes = [letter["size"] for letter in pdfplumber.open(BytesIO(pdf)).pages[0].chars if letter["text"] in "2345"]
+    assert sizes == pytest.approx([sizes[0]] * 4)
 
 
 @engines
