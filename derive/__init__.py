@@ -1,1 +1,36 @@
 """Declared physics in, exams with worked solutions out."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from derive.errors import DeriveError
+    from derive.model.library import load_problem
+    from derive.model.problem import Problem
+    from derive.model.quantities import constant, kelvin
+    from derive.model.script import Law, Slip
+    from derive.model.words import Words
+    from derive.worked import WorkedSolution, list_problems, solve
+
+__all__ = [
+    "DeriveError", "Law", "Problem", "Slip", "Words", "WorkedSolution", "constant", "kelvin", "list_problems",
+    "load_problem", "solve",
+]  # fmt: skip
+
+# Each name is imported when first used, so that a command loads only what it needs.
+_HOMES = {
+    "errors": ("DeriveError",),
+    "model.library": ("load_problem",),
+    "model.problem": ("Problem",),
+    "model.quantities": ("constant", "kelvin"),
+    "model.script": ("Law", "Slip"),
+    "model.words": ("Words",),
+    "worked": ("WorkedSolution", "list_problems", "solve"),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"derive.{home}"), name)
+    raise AttributeError(f"module 'derive' has no attribute {name!r}")

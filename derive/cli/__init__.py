@@ -1,0 +1,35 @@
+"""The `derive` command. Each subcommand has a module, which imports the work that it needs only when it runs."""
+
+import io
+import os
+import sys
+
+import typer
+
+from derive.cli import listing, solving
+from derive.errors import DeriveError
+
+BAD_INPUT = 2
+
+app = typer.Typer(
+    help="Turns declared physics into exams with worked solutions.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.command("list")(listing.list_command)
+app.command("solve")(solving.solve_command)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    # The matrices here are tiny, and starting a pool of BLAS threads costs more than it saves.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    try:
+        app(prog_name="derive")
+    except DeriveError as error:
+        print(f"derive: {error}", file=sys.stderr)
+        sys.exit(BAD_INPUT)

@@ -1,0 +1,28 @@
+"""`derive list`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from derive.cli.options import JsonOption, print_json
+
+
+def list_command(
+    folders: Annotated[
+        list[Path] | None, typer.Argument(metavar="[DIR]...", help="Folders of your own problems.")
+    ] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """List the problems, by topic."""
+    from derive.worked import list_problems
+
+    problems = list_problems(folders or ())
+    if as_json:
+        print_json(problems)
+        return
+    width = max((len(problem["id"]) for problem in problems), default=0)
+    for topic in dict.fromkeys(problem["topic"] for problem in problems):
+        print(topic)
+        for problem in (each for each in problems if each["topic"] == topic):
+            print(f"  {problem['id']:<{width}}  {problem['title'].get('en') or problem['title']['sr']}")

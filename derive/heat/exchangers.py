@@ -1,0 +1,39 @@
+"""Heat exchangers."""
+
+from sympy import Expr, log
+
+from derive.model.script import Law, Slip
+from derive.model.words import NO_WORDS, Words
+
+_WRONG_ENDS = Words(
+    "Проверите смерове струјања: при истосмерном и супротносмерном току на крајевима се срећу различите температуре.",
+    "Check the directions of flow: parallel flow and counterflow pair the temperatures differently at the ends.",
+)
+
+
+def log_mean(first: Expr, second: Expr) -> Expr:
+    """Of the temperature differences at the two ends."""
+    return (first - second) / log(first / second)
+
+
+def exchanged_power(conductance: Expr, first: Expr, second: Expr) -> Law:
+    """K·S times the log-mean of the end differences."""
+    arithmetic = Words(
+        "Средња разлика температура у размењивачу је логаритамска, а не аритметичка.",
+        "The mean temperature difference of an exchanger is logarithmic, not arithmetic.",
+    )
+    return Law(
+        conductance * log_mean(first, second),
+        Words(
+            "Снага хлађења сразмерна је средњој логаритамској разлици температура",
+            "The cooling power is proportional to the log-mean temperature difference",
+        ),
+        slips=(Slip(conductance * (first + second) / 2, arithmetic),),
+    )
+
+
+def end_differences(hot: tuple[Expr, Expr], cold: tuple[Expr, Expr], counterflow: bool) -> tuple[Law, Law]:
+    """Where the hot fluid enters and where it leaves. Each fluid is given as (inlet, outlet)."""
+    met, mistaken = (cold[::-1], cold) if counterflow else (cold, cold[::-1])
+    entering, leaving = (Law(hot[i] - met[i], NO_WORDS, (Slip(hot[i] - mistaken[i], _WRONG_ENDS),)) for i in (0, 1))
+    return entering, leaving

@@ -1,0 +1,95 @@
+"""Checks and conversions of what an author passes to a `Problem`."""
+
+import functools
+from collections.abc import Callable, Iterable, Sequence
+from decimal import Decimal
+from typing import Any, ParamSpec, TypeVar
+
+import sympy
+
+from derive.errors import DeriveError, ModelError
+from derive.model.amounts import decimal
+from derive.model.dimensions import dimension_of
+from derive.model.quantities import Constant, Quantity
+from derive.model.script import Requirement
+from derive.model.words import authors_place
+
+Value = sympy.Expr | float
+"""A sympy expression or a plain number."""
+
+_MOST_CHOICES = 100_000
+_RELATIONS = {"above": sympy.Gt, "at_least": sympy.Ge, "below": sympy.Lt, "at_most": sympy.Le}
+_Arguments = ParamSpec("_Arguments")
+_Result = TypeVar("_Result")
+
+
+def declaration(method: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
+    """Gives the method's errors the author's file and line."""
+
+    @functools.wraps(method)
+    def located(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> _Result:
+        try:
+            return method(*arguments, **keywords)
+        except DeriveError as error:
+            raise ModelError(error.cause, error.place or authors_place()) from None
+
+    return located
+
+
+def exact(value: Any) -> Any:
+    """A sympy expression with its floats made rational, since x**0.25 has spurious complex roots."""
+    if isinstance(value, bool) or not isinstance(value, sympy.Basic | int | float):
+        raise ModelError(f"{value!r} is not an expression: write it with the quantities themselves, not as text or ==")
+    expression = sympy.S.One * value if isinstance(value, int | float) else value
+    return expression.xreplace({number: _rational(float(number)) for number in expression.atoms(sympy.Float)})
+
+
+def _rational(number: float) -> sympy.Rational:
+    written = sympy.Rational(*decimal(number).as_integer_ratio())
+    simple = written.limit_denominator(100)
+    return simple if abs(simple - written) < 1e-11 * abs(written) else written
+
+
+def checked_relation(relation: Any) -> sympy.Basic:
+    if not isinstance(relation, sympy.Rel | sympy.And | sympy.Or):
+        raise ModelError(f"{relation!r} is not an inequality between quantities, such as theta_s > theta_a")
+    relation = exact(relation)
+    dimension_of(relation)
+    return relation
+
+
+def bounds_of(quantity: Quantity, signed: bool, limits: dict[str, Value | str]) -> list[Requirement]:
+    """The declared bounds, after the implied one: above zero, or above absolute zero."""
+    if unknown := set(limits) - set(_RELATIONS):
+        raise ModelError(f"unknown option {min(unknown)}; the bounds are {', '.join(_RELATIONS)}")
+    bounds = {kind: _bound(quantity, limit) for kind, limit in limits.items()}
+    relations = [_RELATIONS[kind](quantity, bound, evaluate=False) for kind, bound in bounds.items()]
+    may_be_zero = any(_is_not_above_zero(bounds[kind]) for kind in ("above", "at_least") if kind in bounds)
+    if quantity.unit.is_celsius:
+        relations.insert(0, quantity > Constant("-273.15 degC"))
+    elif not signed and not may_be_zero:
+        relations.insert(0, quantity > 0)
+    quantity.positive = not (quantity.unit.is_celsius or signed) and not any(
+        isinstance(bound, Constant) and bound.value < 0 for bound in bounds.values()
+    )
+    return [Requirement(checked_relation(relation), quantity) for relation in relations]
+
+
+def _bound(quantity: Quantity, limit: Value | str) -> sympy.Expr:
+    return exact(limit) if isinstance(limit, sympy.Basic) else Constant(str(quantity.amount(limit)))
+
+
+def _is_not_above_zero(bound: sympy.Expr) -> bool:
+    return isinstance(bound, Constant) and bound.value <= 0
+
+
+def choices_of(vary: Sequence[float] | None, choose: Iterable[float] | None) -> tuple[Decimal, ...]:
+    if vary is None:
+        return tuple(dict.fromkeys(decimal(choice) for choice in choose or ()))
+    if choose is not None or len(vary) != 3 or vary[2] <= 0 or vary[1] < vary[0]:
+        raise ModelError("give either choose=[values] or vary=(lowest, highest, step), with a step above zero")
+    lowest, highest, step = map(decimal, vary)
+    count = int((highest - lowest) / step) + 1
+    if count > _MOST_CHOICES:
+        raise ModelError(f"vary={tuple(vary)} makes {count} values; the limit is {_MOST_CHOICES}")
+    return tuple(lowest + step * index for index in range(count))

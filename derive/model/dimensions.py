@@ -1,0 +1,80 @@
+"""The check of dimensions."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+import sympy
+
+from derive.errors import ModelError
+from derive.model.functions import Applied, Between, Differential, Function, FunctionValue, Peak
+from derive.model.quantities import Quantity
+from derive.model.units import PURE_NUMBER, Dimension
+
+_KEEP_DIMENSION = (sympy.Add, sympy.Max, sympy.Min, sympy.Abs, sympy.Rel, Differential)
+_LOGIC = (sympy.And, sympy.Or, sympy.Not)
+
+
+def common_dimension(expressions: Iterable[sympy.Basic]) -> Dimension:
+    """The dimension of things that are added or compared. Zero and infinity go with anything."""
+    found = [(each, dimension_of(each)) for each in expressions if each not in (0, sympy.oo, -sympy.oo)]
+    for expression, dimension in found[1:]:
+        if dimension != found[0][1]:
+            raise ModelError(f"dimensions disagree: {_is_in(*found[0])}, but {_is_in(expression, dimension)}")
+    return found[0][1] if found else PURE_NUMBER
+
+
+def dimension_of(expression: sympy.Basic) -> Dimension:
+    """Raises a `ModelError` that names the parts whose dimensions disagree."""
+    match expression:
+        case Function():
+            name, coordinate = expression.name, expression.coordinate.name
+            raise ModelError(f"{name} is a function: write {name}({coordinate})")
+        case Quantity():
+            return expression.unit.dimension
+        case sympy.Symbol():
+            raise ModelError(f"{expression} is not a quantity of this problem: declare it with given() or unknown()")
+        case sympy.Atom():
+            return PURE_NUMBER
+        case sympy.Mul():
+            return _product(dimension_of(factor) for factor in expression.args)
+        case sympy.Pow() if expression.exp.is_Rational:
+            return dimension_of(expression.base) ** Fraction(expression.exp.p, expression.exp.q)
+        case FunctionValue():
+            along = common_dimension([expression.function.coordinate, expression.point])
+            return expression.function.unit.dimension / along**expression.order
+        case Peak():
+            return expression.args[0].unit.dimension
+        case Applied():
+            return dimension_of(expression.written_out())
+        case Between() | sympy.Limit():
+            return dimension_of(expression.args[0])
+        case sympy.Derivative():
+            by = _product(dimension_of(variable) ** int(count) for variable, count in expression.variable_count)
+            return dimension_of(expression.expr) / by
+        case sympy.Integral():
+            return dimension_of(expression.function) * _product(map(common_dimension, expression.limits))
+        case sympy.Sum():
+            return dimension_of(expression.function)
+        case sympy.Piecewise():
+            for branch in expression.args:
+                dimension_of(branch.cond)
+            return common_dimension(branch.expr for branch in expression.args)
+    if isinstance(expression, _KEEP_DIMENSION):
+        return common_dimension(expression.args)
+    for argument in expression.args:
+        if (dimension := dimension_of(argument)) != PURE_NUMBER and not isinstance(expression, _LOGIC):
+            raise ModelError(
+                f"dimensions disagree: {expression} needs a pure number, but {_is_in(argument, dimension)}"
+            )
+    return PURE_NUMBER
+
+
+def _product(dimensions: Iterable[Dimension]) -> Dimension:
+    result = PURE_NUMBER
+    for dimension in dimensions:
+        result *= dimension
+    return result
+
+
+def _is_in(expression: sympy.Basic, dimension: Dimension) -> str:
+    return f"{expression} is {'' if dimension == PURE_NUMBER else 'in '}{dimension}"

@@ -1,0 +1,129 @@
+"""Unknown functions such as ϑ(x), sequences such as ϑ_j, and named formulas, as sympy expressions."""
+
+from typing import Any
+
+import sympy
+
+from derive.errors import ModelError
+from derive.model.quantities import Coordinate, Quantity
+from derive.model.words import authors_place
+
+
+class Function(Quantity):
+    """An unknown function of one coordinate between two ends; a sequence if the coordinate is an index."""
+
+    coordinate: Coordinate
+    over: tuple[sympy.Expr, sympy.Expr]
+
+    def __call__(self, point: sympy.Expr | int) -> "FunctionValue":
+        return FunctionValue(self, point, 0)
+
+    def slope(self, point: sympy.Expr | int, order: int = 1) -> "FunctionValue":
+        """The derivative at a point, or everywhere if the point is the coordinate."""
+        return FunctionValue(self, point, order)
+
+    def maximum(self) -> "Peak":
+        """The largest value between the ends, found numerically."""
+        return Peak(self)
+
+    @property
+    def everywhere(self) -> "FunctionValue":
+        return self(self.coordinate)
+
+
+class _Opaque(sympy.Function):
+    """A sympy function whose first argument says which function it is."""
+
+    is_commutative = True
+
+    def _eval_evalf(self, precision: int) -> None:
+        return None
+
+
+class FunctionValue(_Opaque):
+    """A function, or its derivative of some order, at a point."""
+
+    @property
+    def function(self) -> Function:
+        return self.args[0]
+
+    @property
+    def point(self) -> sympy.Expr:
+        return self.args[1]
+
+    @property
+    def order(self) -> int:
+        return int(self.args[2])
+
+    def _sympystr(self, printer: Any) -> str:
+        return f"{self.function.name}{chr(39) * self.order}({printer.doprint(self.point)})"
+
+    def _eval_derivative(self, symbol: sympy.Symbol) -> sympy.Expr:
+        return FunctionValue(self.function, self.point, self.order + 1) * self.point.diff(symbol)
+
+
+class Peak(_Opaque):
+    """The largest value of a function."""
+
+
+class Differential(_Opaque):
+    """dϑ or dx, in an equation with its variables separated."""
+
+
+class Between(sympy.Expr):
+    """An antiderivative with its variable and its two limits, not yet put in."""
+
+    is_commutative = True
+
+    @property
+    def free_symbols(self) -> set[sympy.Basic]:
+        return self.difference().free_symbols
+
+    def difference(self) -> sympy.Expr:
+        antiderivative, variable, lower, upper = self.args
+        return antiderivative.subs(variable, upper) - antiderivative.subs(variable, lower)
+
+
+class Formula(Quantity):
+    """A formula that is printed once and then applied by name."""
+
+    variables: tuple[Coordinate, ...]
+    body: sympy.Expr
+
+    def __call__(self, *arguments: sympy.Expr) -> "Applied":
+        if len(arguments) != len(self.variables):
+            raise ModelError(f"{self.name} takes {len(self.variables)} arguments", authors_place())
+        return Applied(self, *arguments)
+
+
+class Applied(_Opaque):
+    """A named formula with its arguments."""
+
+    @property
+    def free_symbols(self) -> set[sympy.Basic]:
+        return self.written_out().free_symbols
+
+    def written_out(self) -> sympy.Expr:
+        formula, *arguments = self.args
+        return formula.body.xreplace(dict(zip(formula.variables, arguments, strict=True)))
+
+    def _eval_derivative(self, symbol: sympy.Symbol) -> sympy.Expr:
+        return self.written_out().diff(symbol)
+
+
+def with_functions(expression: Any, forms: dict[Function, sympy.Expr]) -> Any:
+    """Puts in the functions whose forms are known, differentiated and taken at each point."""
+
+    def is_known(part: sympy.Basic) -> bool:
+        return isinstance(part, FunctionValue) and part.function in forms
+
+    def written_out(value: FunctionValue) -> sympy.Expr:
+        coordinate = value.function.coordinate
+        return sympy.diff(forms[value.function], coordinate, value.order).xreplace({coordinate: value.point})
+
+    return expression.replace(is_known, written_out) if forms else expression
+
+
+def functions_in(*expressions: sympy.Basic) -> list[Function]:
+    found = {function for each in expressions for function in each.atoms(Function)}
+    return sorted(found, key=lambda function: function.serial)

@@ -1,0 +1,94 @@
+"""Finds and runs problem files. The bundled course is loaded exactly as a teacher's own folder is."""
+
+import hashlib
+import importlib.util
+import sys
+import traceback
+from collections.abc import Iterable
+from importlib.machinery import ModuleSpec
+from pathlib import Path
+
+from derive.bundled_files import PROBLEMS
+from derive.errors import DeriveError, ModelError, Place, suggestion
+from derive.model.problem import Problem
+
+_loaded: dict[tuple[Path, bytes], Problem] = {}
+
+
+def load_problem(reference: str | Path, folders: Iterable[Path] = ()) -> Problem:
+    """The problem in a file, or the one with this id: in `folders` first, then in the bundled course."""
+    text = str(reference)
+    if isinstance(reference, Path) or text.endswith(".py") or "/" in text or "\\" in text:
+        return _load_file(Path(reference))
+    own = [problem for folder in folders for problem in load_folder(folder)]
+    if found := next((problem for problem in own if problem.id == text), None):
+        return found
+    bundled = {path.stem.replace("_", "-"): path for path in problem_files(PROBLEMS)}
+    if text not in bundled:
+        known = [*(problem.id for problem in own), *bundled]
+        raise DeriveError(f"there is no problem '{text}'{suggestion(text, known) or '; see derive list'}")
+    return _load_file(bundled[text])
+
+
+def load_folder(folder: Path = PROBLEMS) -> list[Problem]:
+    problems: dict[str, Problem] = {}
+    for path in problem_files(folder):
+        problem = _load_file(path)
+        if (first := problems.setdefault(problem.id, problem)) is not problem:
+            raise ModelError(f"the id '{problem.id}' is already used in {first.place}", problem.place)
+    return list(problems.values())
+
+
+def problem_files(folder: Path) -> list[Path]:
+    """A file or folder whose name starts with `_` or `.` holds shared code, not problems."""
+    if not folder.is_dir():
+        raise DeriveError("there is no such folder", Place(str(folder)))
+    files = sorted(folder.rglob("*.py"))
+    return [path for path in files if not any(part[0] in "_." for part in path.relative_to(folder).parts)]
+
+
+def _load_file(path: Path) -> Problem:
+    try:
+        source = path.read_bytes()
+    except OSError as error:
+        cause = (
+            "this is a folder; name one problem file in it" if path.is_dir() else f"cannot be read: {error.strerror}"
+        )
+        raise DeriveError(cause, Place(str(path))) from None
+    key = (path.resolve(), source)
+    if key not in _loaded:
+        problems = {id(value): value for value in _run(path, source).values() if isinstance(value, Problem)}
+        if len(problems) != 1:
+            raise ModelError(f"a problem file makes one Problem, and this makes {len(problems)}", Place(str(path)))
+        problem = _loaded[key] = next(iter(problems.values()))
+        problem.topic = problem.topic or key[0].parent.name
+    return _loaded[key]
+
+
+def _run(path: Path, source: bytes) -> dict[str, object]:
+    """Runs the file as a module of its folder, so that `from ._shared import x` works."""
+    folder = path.resolve().parent
+    package = "_derive_problems_" + hashlib.sha256(bytes(folder)).hexdigest()[:12]
+    if package not in sys.modules:
+        spec = ModuleSpec(package, None, is_package=True)
+        spec.submodule_search_locations = [str(folder)]
+        sys.modules[package] = importlib.util.module_from_spec(spec)
+    namespace: dict[str, object] = {"__name__": f"{package}.problem", "__package__": package, "__file__": str(path)}
+    try:
+        exec(compile(source, str(path), "exec"), namespace)
+    except SyntaxError as error:
+        cause = "the file must be saved as UTF-8" if "unicode error" in error.msg or "utf-8" in error.msg else error.msg
+        raise ModelError(cause, Place(error.filename or str(path), error.lineno or None)) from None
+    except (Exception, SystemExit) as error:
+        raise authors_error(error, path) from None
+    return namespace
+
+
+def authors_error(error: BaseException, path: Path) -> DeriveError:
+    """An error from an author's code, placed at the last line that ran in the author's folder."""
+    if isinstance(error, DeriveError) and error.place:
+        return error
+    frames = traceback.extract_tb(error.__traceback__)
+    own = [frame for frame in frames if Path(frame.filename).resolve().parent == path.resolve().parent]
+    cause = error.cause if isinstance(error, DeriveError) else f"{type(error).__name__}: {error}"
+    return ModelError(cause, Place(own[-1].filename, own[-1].lineno) if own else Place(str(path)))

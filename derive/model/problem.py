@@ -1,0 +1,313 @@
+"""`Problem`: everything that an author can declare."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, TypeVar
+
+import sympy
+
+from derive.errors import ModelError, suggestion
+from derive.model import script
+from derive.model.amounts import parse_amount
+from derive.model.declaring import Value, bounds_of, checked_relation, choices_of, declaration, exact
+from derive.model.dimensions import common_dimension, dimension_of
+from derive.model.functions import Formula, Function, functions_in
+from derive.model.quantities import Coordinate, Quantity, names, quantities_in, variables_in
+from derive.model.words import NO_WORDS, Text, Words, authors_place, words_of
+
+_Kind = TypeVar("_Kind", bound=Quantity)
+
+
+class Problem:
+    """What is true in a problem. Every text is passed as `sr=` and `en=`; one of the two is enough.
+
+    A `symbolic` problem asks for expressions: its sheet shows numbers only when it is set with them.
+    """
+
+    @declaration
+    def __init__(self, id: str, *, sr: str = "", en: str = "", symbolic: bool = False, topic: str = "") -> None:
+        if not re.fullmatch(r"\w[\w.-]*", id):
+            raise ModelError(f"the id '{id}' may hold only letters, digits, dots and dashes")
+        self.id = id
+        self.title = Words(sr, en)
+        self.symbolic = symbolic
+        self.topic = topic
+        self.place = authors_place()
+        self.quantities: dict[str, Quantity] = {}
+        self.givens: dict[str, script.Given] = {}
+        self.arbitraries: dict[str, script.Given] = {}
+        self.unknowns: list[Quantity] = []
+        self.groups: list[Quantity] = []
+        self.script: list[script.Declared] = []
+        self.requirements: list[script.Requirement] = []
+        self.preferences: list[sympy.Basic] = []
+        self.paragraphs: list[script.Note | script.Definition] = []
+        self.snippets: dict[str, tuple[sympy.Basic, ...]] = {}
+        self.question = NO_WORDS
+        self.asked: list[Quantity] = []
+        self.reported: list[Quantity] = []
+        self.turns: list[script.Turn] = []
+        self.expressed_in: dict[Quantity, tuple[Quantity, ...]] = {}
+        self.kept_numeric: set[Quantity] = set()
+        self.turned_from: tuple[Problem, script.Turn] | None = None
+
+    # Quantities
+
+    @declaration
+    def given(
+        self, name: str, value: str | float, *, vary: Sequence[float] | None = None,
+        choose: Iterable[float] | None = None, symbol: Text | None = None, sr: str = "", en: str = "",
+        signed: bool = False, whole: bool = False, **bounds: Value | str,
+    ) -> Quantity:  # fmt: skip
+        """A datum. Variants draw it from `vary=(lowest, highest, step)` or `choose=[...]`, in the value's unit.
+
+        It must be above zero unless it is `signed`; `above`, `at_least`, `below` and `at_most` bound it further.
+        """
+        amount = parse_amount(str(value))
+        quantity = self._new(Quantity, name, amount.unit.text, symbol, sr, en)
+        quantity.whole = whole
+        self.requirements += bounds_of(quantity, signed or amount.number < 0, bounds)
+        self.givens[name] = script.Given(quantity, amount, choices_of(vary, choose))
+        return quantity
+
+    @declaration
+    def unknown(
+        self, name: str, unit: str = "", *, symbol: Text | None = None, sr: str = "", en: str = "",
+        signed: bool = False, **bounds: Value | str,
+    ) -> Quantity:  # fmt: skip
+        """A quantity for the solver to find, reported in `unit` and bounded as a given is."""
+        quantity = self._new(Quantity, name, unit, symbol, sr, en)
+        self.requirements += bounds_of(quantity, signed, bounds)
+        self.unknowns.append(quantity)
+        return quantity
+
+    @declaration
+    def arbitrary(self, name: str, value: str, *, symbol: Text | None = None, sr: str = "", en: str = "") -> Quantity:
+        """A quantity that cancels from the answers. Its value serves the verification and is never printed."""
+        amount = parse_amount(value)
+        quantity = self._new(Quantity, name, amount.unit.text, symbol, sr, en)
+        quantity.positive = not amount.unit.is_celsius
+        self.arbitraries[name] = script.Given(quantity, amount)
+        return quantity
+
+    @declaration
+    def group(
+        self, name: str, unit: str, expression: Value, *, symbol: Text | None = None, sr: str = "", en: str = "",
+        signed: bool = False,
+    ) -> Quantity:  # fmt: skip
+        """An abbreviation, such as the Biot number, that stays in the formulas. `sr` and `en` are its name."""
+        quantity = self.unknown(name, unit, symbol=symbol, sr=sr, en=en, signed=signed)
+        self.groups.append(quantity)
+        self.equation(quantity, expression)
+        return quantity
+
+    @declaration
+    def coordinate(
+        self, name: str, unit: str = "", *, symbol: Text | None = None, sr: str = "", en: str = "", whole: bool = False
+    ) -> Coordinate:
+        """What functions, integrals and formulas run over. A `whole` one is an index, and makes sequences."""
+        coordinate = self._new(Coordinate, name, unit, symbol, sr, en)
+        coordinate.whole = whole
+        return coordinate
+
+    @declaration
+    def function(
+        self, name: str, unit: str, of: Coordinate, over: tuple[Value, Value], *, symbol: Text | None = None,
+        sr: str = "", en: str = "",
+    ) -> Function:  # fmt: skip
+        """An unknown function of a coordinate between two ends. Write `f(x)`, `f(0)` and `f.slope(L)`."""
+        if not isinstance(of, Coordinate):
+            raise ModelError(f"{name} must be a function of something declared with coordinate()")
+        function = self._new(Function, name, unit, symbol, sr, en)
+        function.coordinate, function.over = of, (exact(over[0]), exact(over[1]))
+        common_dimension([of, *function.over])
+        return function
+
+    @declaration
+    def formula(
+        self, name: str, variables: Sequence[Coordinate], expression: Value, *, symbol: Text | None = None,
+        sr: str = "", en: str = "", in_statement: bool = False,
+    ) -> Formula:  # fmt: skip
+        """A long formula, printed once after its sentence and then applied by name, as `F(W, H)`."""
+        body = exact(expression)
+        if strangers := [quantity for quantity in variables_in(body) if quantity not in variables]:
+            raise ModelError(f"the formula {name} uses {names(strangers)}, which must be among its variables")
+        formula = self._new(Formula, name, dimension_of(body).si_unit(), symbol, "", "")
+        formula.variables, formula.body = tuple(variables), body
+        (self.paragraphs if in_statement else self.script).append(script.Definition(formula, words=Words(sr, en)))
+        return formula
+
+    # What is true
+
+    @declaration
+    def equation(
+        self, left: Value, right: Value | script.Law, *, sr: str = "", en: str = "",
+        span: tuple[Value, Value] | None = None,
+    ) -> None:  # fmt: skip
+        """A balance or a law, with the sentence that leads into it. `span` limits the index of a sequence."""
+        law = right if isinstance(right, script.Law) else script.Law(right, NO_WORDS)
+        ends = (exact(span[0]), exact(span[1])) if span else None
+        words = Words(sr, en) or law.words
+        self.script.append(script.Equation(*self._sides(left, law.expression), span=ends, slips=law.slips, words=words))
+
+    @declaration
+    def condition(self, left: Value, right: Value, *, sr: str = "", en: str = "") -> None:
+        """A boundary, joining or initial condition: one for each constant of integration."""
+        equation = script.Equation(*self._sides(left, right), is_condition=True, words=Words(sr, en))
+        if equation.coordinate is not None or not functions_in(equation.left, equation.right):
+            raise ModelError("a condition must be about a function at a point, such as theta(0) or theta.slope(L)")
+        self.script.append(equation)
+
+    @declaration
+    def limit(self, inequality: sympy.Basic, *, sr: str = "", en: str = "") -> None:
+        """An inequality that determines an unknown where it is just met: the largest current, the least distance."""
+        if not isinstance(inequality, sympy.Le | sympy.Ge):
+            raise ModelError("a limit is written with <= or >=")
+        relation = "≤" if isinstance(inequality, sympy.Le) else "≥"
+        self.script.append(script.Equation(*self._sides(*inequality.args), relation, words=Words(sr, en)))
+
+    @declaration
+    def confirm(self, left: Value, right: Value, *, sr: str = "", en: str = "") -> None:
+        """A second route to a result, or a limiting case. It is printed and verified, and determines nothing."""
+        self.script.append(script.Confirmation(*self._sides(left, right), words=Words(sr, en)))
+
+    @declaration
+    def require(self, relation: sympy.Basic, *, sr: str = "", en: str = "") -> None:
+        """Numbers that break this are refused; the words say why it must hold."""
+        self.requirements.append(script.Requirement(checked_relation(relation), words=Words(sr, en)))
+
+    @declaration
+    def prefer(self, *relations: sympy.Basic) -> None:
+        """A variant that breaks one of these is drawn again. Numbers that a user sets are free of them."""
+        self.preferences += map(checked_relation, relations)
+
+    # What is said and asked
+
+    def statement(self, *, sr: str = "", en: str = "") -> None:
+        """A paragraph of the statement, without the question. `{name}` prints a given with its value."""
+        self.paragraphs.append(script.Note(words=Words(sr, en)))
+
+    @declaration
+    def ask(self, *unknowns: Quantity, sr: str = "", en: str = "") -> None:
+        """The unknowns and functions to box. Without words, the question is made from their names."""
+        self._among_unknowns(each for each in unknowns if not isinstance(each, Function))
+        self.asked += unknowns
+        self.question = Words(sr, en) or self.question
+
+    @declaration
+    def report(self, *unknowns: Quantity) -> None:
+        """Results on the way, which the key lists too."""
+        self.reported += self._among_unknowns(unknowns)
+
+    @declaration
+    def turn(self, *find: Quantity, set: Quantity) -> None:
+        """Each of these givens makes a sensible question when the result `set` is given in its place."""
+        self._among_unknowns([set])
+        if strangers := [each for each in find if getattr(each, "name", "") not in self.givens]:
+            raise ModelError(f"a turn finds a given, and {strangers[0]} is none")
+        self.turns += [script.Turn(given, set) for given in find]
+
+    def part(self, *, sr: str = "", en: str = "") -> None:
+        """A heading inside the solution."""
+        self.script.append(script.Part(words=Words(sr, en)))
+
+    @declaration
+    def note(self, *, sr: str = "", en: str = "", when: sympy.Basic | None = None) -> None:
+        """A paragraph of the solution; with `when`, only for numbers that meet that relation."""
+        self.script.append(script.Note(None if when is None else checked_relation(when), words=Words(sr, en)))
+
+    @declaration
+    def maths(self, name: str, *sides: Value | sympy.Basic) -> None:
+        """An expression, an inequality or a chain of equal sides that any text can print as `{name}`."""
+        self._claim(name)
+        self.snippets[name] = tuple(map(exact, sides))
+
+    def figure(
+        self, name: str, draw: Callable[..., Any], *, sr: str = "", en: str = "", in_statement: bool = False
+    ) -> None:
+        """A captioned drawing. `draw()` returns a picture; `draw(solution)` may use the variant's numbers."""
+        self.script.append(script.Drawing(name, draw, in_statement, words=Words(sr, en)))
+
+    @declaration
+    def plot(
+        self, name: str, *functions: Function, marks: Iterable[tuple[Value, Quantity]] = (), sr: str = "", en: str = ""
+    ) -> None:
+        """A captioned plot of functions of one coordinate. Each mark is a point and the result that is read there."""
+        if not functions or not all(isinstance(function, Function) for function in functions):
+            raise ModelError("a plot takes functions, such as theta and not theta(x)")
+        points = tuple((exact(point), result) for point, result in marks)
+        self.script.append(script.Plot(name, functions, points, words=Words(sr, en)))
+
+    def table(
+        self, header: Sequence[Text], *rows: Sequence[Text | Quantity], sr: str = "", en: str = ""
+    ) -> None:  # fmt: skip
+        """A captioned table whose cells are quantities or texts."""
+        cells = tuple(tuple(cell if isinstance(cell, Quantity) else words_of(cell) for cell in row) for row in rows)
+        self.script.append(script.ResultTable(tuple(map(words_of, header)), cells, words=Words(sr, en)))
+
+    # Hints, which change the form of a result and never its value
+
+    @declaration
+    def express(self, unknown: Quantity, *, using: Iterable[Quantity]) -> None:
+        """Write the unknown's formula in these groups."""
+        self.expressed_in[self._among_unknowns([unknown])[0]] = tuple(self._among_unknowns(using))
+
+    @declaration
+    def keep_numeric(self, *unknowns: Quantity) -> None:
+        """Solve for these unknowns, or for these functions' constants, in numbers even where a closed form exists."""
+        self.kept_numeric.update(unknowns)
+
+    # Reading a problem
+
+    def __getitem__(self, name: str) -> Quantity:
+        if name not in self.quantities:
+            raise ModelError(f"{self.id} has no quantity '{name}'{suggestion(name, self.quantities)}")
+        return self.quantities[name]
+
+    def __repr__(self) -> str:
+        return f"Problem({self.id!r})"
+
+    @property
+    def equations(self) -> list[script.Equation]:
+        return [item for item in self.script if isinstance(item, script.Equation)]
+
+    @property
+    def results(self) -> list[Quantity]:
+        """What the key lists: the reported and the asked unknowns, in their order of declaration."""
+        return [unknown for unknown in self.unknowns if unknown in self.asked or unknown in self.reported]
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        """The languages in which the statement is written."""
+        texts = [paragraph.words for paragraph in self.paragraphs] or [self.question or self.title]
+        written = tuple(language for language in ("sr", "en") if any(getattr(text, language) for text in texts))
+        return written or ("sr", "en")
+
+    def _new(self, kind: type[_Kind], name: str, unit: str, symbol: Text | None, sr: str, en: str) -> _Kind:
+        self._claim(name)
+        quantity = self.quantities[name] = kind(name, unit, symbol, Words(sr, en))
+        if quantity.unit.offset and not quantity.unit.is_celsius:
+            raise ModelError(f"declare the temperature {name} in degC or K")
+        return quantity
+
+    def _claim(self, name: str) -> None:
+        if not isinstance(name, str) or not name.isidentifier():
+            raise ModelError(f"{name!r} cannot be a name: use letters, digits and underscores, as in theta_s")
+        if name in self.quantities or name in self.snippets:
+            raise ModelError(f"{name} is declared twice")
+
+    def _sides(self, left: Value, right: Value) -> tuple[sympy.Expr, sympy.Expr]:
+        sides = exact(left), exact(right)
+        common_dimension(sides)
+        if not quantities_in(*sides) or sides[0] == sides[1]:
+            raise ModelError("the equation says nothing: its two sides are the same, or hold no quantity")
+        for quantity in variables_in(*sides):
+            if self.quantities.get(quantity.name) != quantity:
+                raise ModelError(f"{quantity.name} belongs to another problem")
+        return sides
+
+    def _among_unknowns(self, quantities: Iterable[Quantity]) -> list[Quantity]:
+        listed = list(quantities)
+        if strangers := [quantity for quantity in listed if quantity not in self.unknowns]:
+            raise ModelError(f"{strangers[0]} is not an unknown of this problem")
+        return listed

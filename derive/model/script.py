@@ -1,0 +1,122 @@
+"""The things that an author declares about a problem. Their order is the order of the solution, where it can be."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any
+
+import sympy
+
+from derive.errors import Place
+from derive.model.amounts import Amount
+from derive.model.functions import Formula, Function
+from derive.model.quantities import Coordinate, Quantity, quantities_in
+from derive.model.words import NO_WORDS, Words, authors_place
+
+
+@dataclass(frozen=True)
+class Given:
+    quantity: Quantity
+    amount: Amount
+    choices: tuple[Decimal, ...] = ()
+    """The readings that a variant draws from, in the declared unit."""
+
+
+@dataclass(frozen=True)
+class Turn:
+    """The given that is hidden, and the result that is given in its place."""
+
+    find: Quantity
+    set: Quantity
+
+
+@dataclass(frozen=True)
+class Slip:
+    """What a student might write for a law's right side, and a hint that gives nothing away."""
+
+    expression: sympy.Expr
+    hint: Words
+
+
+@dataclass(frozen=True)
+class Law:
+    """The right side of an equation, with the sentence that introduces it and its typical mistakes."""
+
+    expression: sympy.Expr
+    words: Words
+    slips: tuple[Slip, ...] = ()
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Declared:
+    words: Words = NO_WORDS
+    place: Place | None = field(default_factory=authors_place)
+
+
+@dataclass(frozen=True, eq=False)
+class Equation(Declared):
+    left: sympy.Expr
+    right: sympy.Expr
+    relation: str = "="
+    """`≤` or `≥` for a limit, which is solved where it is just met."""
+    is_condition: bool = False
+    """A boundary or initial condition."""
+    span: tuple[sympy.Expr, sympy.Expr] | None = None
+    """The first and last index for which an equation of a sequence holds."""
+    slips: tuple[Slip, ...] = ()
+
+    @property
+    def coordinate(self) -> Coordinate | None:
+        """The coordinate along which the equation holds, if it is about whole functions."""
+        return next((each for each in quantities_in(self.left, self.right) if isinstance(each, Coordinate)), None)
+
+
+@dataclass(frozen=True, eq=False)
+class Confirmation(Declared):
+    """A second route to something already found. It is printed and verified, and determines nothing."""
+
+    left: sympy.Expr
+    right: sympy.Expr
+
+
+@dataclass(frozen=True, eq=False)
+class Requirement(Declared):
+    """What must hold for the numbers to be physical. A declared bound names the quantity that it is `about`."""
+
+    relation: sympy.Basic
+    about: Quantity | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Definition(Declared):
+    formula: Formula
+
+
+@dataclass(frozen=True, eq=False)
+class Note(Declared):
+    when: sympy.Basic | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Part(Declared):
+    """A heading inside the solution."""
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing(Declared):
+    name: str
+    draw: Callable[..., Any]
+    in_statement: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Plot(Declared):
+    name: str
+    functions: tuple[Function, ...]
+    marks: tuple[tuple[sympy.Expr, Quantity], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class ResultTable(Declared):
+    header: tuple[Words, ...]
+    rows: tuple[tuple[Words | Quantity, ...], ...]

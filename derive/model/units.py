@@ -1,0 +1,134 @@
+"""Units and dimensions. Calculation is in SI, except that a temperature declared in °C stays in °C."""
+
+import math
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+from derive.errors import DeriveError
+
+ZERO_CELSIUS = 273.15
+
+_BASE_UNITS = {
+    "[mass]": "kg", "[length]": "m", "[time]": "s", "[current]": "A", "[temperature]": "K", "[substance]": "mol",
+    "[luminosity]": "cd",
+}  # fmt: skip
+_SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+_RAISE, _LOWER = str.maketrans("-0123456789", _SUPERSCRIPTS), str.maketrans(_SUPERSCRIPTS, "-0123456789")
+_PRINTED_NAMES = {"degC": "°C", "degF": "°F", "deg": "°", "degree": "°", "ohm": "Ω", "kohm": "kΩ", "mohm": "mΩ",
+                  "percent": "%", "um": "µm", "uF": "µF", "uH": "µH", "us": "µs", "uA": "µA"}  # fmt: skip
+_TYPED_NAMES = {"℃": "degC", "°C": "degC", "ºC": "degC", "° C": "degC", "°С": "degC", "°F": "degF", "°": "deg",
+                "·": "*", "⋅": "*", "**": "^", "−": "-"}  # fmt: skip
+# pint would work out any arithmetic in a unit, so only names with small powers are let through.
+_UNIT_SHAPE = re.compile(r"(?:[^\W\d]|[%*/() ]|1(?= ?/)|\^-?\d(?:\.\d)?(?! *[\d^])(?!\)+ *\^)){0,60}")
+_GLUED = {"mK": "m*K", "kgK": "kg*K", "m^2K": "m^2*K", "m^3K": "m^3*K"}
+_NAMED_UNITS = ("W", "J", "N", "Pa", "V", "ohm", "W/m", "W/m^2", "W/m^3", "W/K", "K/W", "J/K", "W/(m*K)", "W/(m^2*K)",
+                "m*K/W", "m^2*K/W", "J/(kg*K)", "W*m", "N/m")  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """The powers of kg, m, s, A, K, mol and cd."""
+
+    powers: tuple[Fraction, ...] = (Fraction(0),) * len(_BASE_UNITS)
+
+    def __mul__(self, other: "Dimension") -> "Dimension":
+        return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
+
+    def __truediv__(self, other: "Dimension") -> "Dimension":
+        return self * other**-1
+
+    def __pow__(self, exponent: Fraction | int) -> "Dimension":
+        return Dimension(tuple(power * exponent for power in self.powers))
+
+    def power_of(self, base_unit: str) -> Fraction:
+        return dict(zip(_BASE_UNITS.values(), self.powers, strict=True))[base_unit]
+
+    def is_only(self, base_unit: str) -> bool:
+        """Whether this is a power of that one base unit, as an area is of `m`."""
+        return self.power_of(base_unit) != 0 and sum(map(bool, self.powers)) == 1
+
+    def si_unit(self) -> str:
+        for name in _NAMED_UNITS:
+            if parse_unit(name).dimension == self:
+                return name
+        factors = list(zip(_BASE_UNITS.values(), self.powers, strict=True))
+        top = [_with_power(name, power) for name, power in factors if power > 0]
+        bottom = [_with_power(name, -power) for name, power in factors if power < 0]
+        if not bottom:
+            return "*".join(top)
+        return f"{'*'.join(top) or 1}/{bottom[0] if len(bottom) == 1 else '(' + '*'.join(bottom) + ')'}"
+
+    def __str__(self) -> str:
+        return self.si_unit() or "a pure number"
+
+
+PURE_NUMBER = Dimension()
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A reading r in this unit is `r * factor + offset` in SI."""
+
+    text: str
+    factor: float
+    offset: float
+    dimension: Dimension
+
+    @property
+    def is_celsius(self) -> bool:
+        return self.factor == 1 and self.offset == ZERO_CELSIUS
+
+    @property
+    def is_degree(self) -> bool:
+        return self.dimension == PURE_NUMBER and math.isclose(self.factor, math.pi / 180)
+
+    @property
+    def power_of_ten(self) -> int | None:
+        """The factor as a power of ten, if it is one."""
+        exponent = round(math.log10(self.factor))
+        return exponent if math.isclose(self.factor, 10.0**exponent) else None
+
+    @property
+    def printed(self) -> str:
+        named = re.sub(r"[A-Za-z]+", lambda name: _PRINTED_NAMES.get(name[0], name[0]), self.text)
+        return re.sub(r"\^(-?\d)(?!\.)", lambda power: power[1].translate(_RAISE), named).replace("*", "·")
+
+
+@cache
+def parse_unit(typed: str) -> Unit:
+    text = _plain_spelling(typed)
+    if not _UNIT_SHAPE.fullmatch(text):
+        raise DeriveError(f"'{typed[:60]}' is not a unit")
+    registry = _registry()
+    try:
+        unit = registry.parse_units(text)
+        offset = float(registry.Quantity(0.0, unit).to_base_units().magnitude)
+        factor = float(registry.Quantity(1.0, unit).to_base_units().magnitude) - offset
+    except Exception as error:  # pint reports a malformed unit in many ways
+        raise DeriveError(f"'{typed}' is not a unit") from error
+    powers = (Fraction(unit.dimensionality.get(base, 0)).limit_denominator(100) for base in _BASE_UNITS)
+    return Unit(text, float(f"{factor:.{12 if offset else 15}g}"), round(offset, 9), Dimension(tuple(powers)))
+
+
+def _plain_spelling(typed: str) -> str:
+    text = typed.strip()
+    for written, plain in _TYPED_NAMES.items():
+        text = text.replace(written, plain)
+    text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda power: "^" + power[0].translate(_LOWER), text)
+    text = re.sub(r"(?<=m)([234])", r"^\1", text)
+    # Engineers write W/mK for W/(m·K); nobody means "per millikelvin".
+    return re.sub(rf"/\(?({'|'.join(map(re.escape, _GLUED))})\)?$", lambda glued: f"/({_GLUED[glued[1]]})", text)
+
+
+def _with_power(name: str, power: Fraction) -> str:
+    return name if power == 1 else f"{name}^{float(power):g}"
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()

@@ -1,0 +1,182 @@
+"""The printed numbers of one variant, under the calculator rule.
+
+Typing a line's printed numbers gives its printed result, to one unit in the last place. A quantity is printed with the
+same digits wherever it stands, so one that a later line needs more exactly is shown more exactly from the start.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+import sympy
+
+from derive.model.amounts import decimal
+from derive.model.functions import FunctionValue, Peak
+from derive.model.quantities import Constant, Quantity, quantities_in
+from derive.model.units import PURE_NUMBER, Unit, parse_unit
+from derive.sheet import notation as n
+from derive.sheet.formulas import Formulas
+from derive.sheet.numbers import exact_number, in_si, measure, number, places_for, rounded, usual_places
+from derive.sheet.substitution import substituted
+from derive.solver.numerics import evaluate
+from derive.solver.solution import Solution
+from derive.solver.steps import Values
+
+_MOST_FIGURES = 11
+_NOT_FOR_A_CALCULATOR = (FunctionValue, Peak, sympy.Integral, sympy.Sum, sympy.Limit)
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation:
+    """A line that shows numbers: `target` = a formula, or an equation whose root `target` is."""
+
+    target: Quantity
+    sides: tuple[sympy.Expr, ...]
+    inputs: tuple[Quantity, ...]
+    is_coherent: bool
+    """Whether it comes out right in the declared units, as millimetres do in D + 2δ."""
+
+    @classmethod
+    def of(cls, target: Quantity, sides: Sequence[sympy.Expr], sample: Values) -> "Calculation | None":
+        if any(side.has(*_NOT_FOR_A_CALCULATOR) for side in sides):
+            return None
+        quantities = quantities_in(*sides)
+        plain = {each: sympy.Symbol(each.name) for each in quantities if isinstance(each, Constant)}
+        values = {
+            each.name: each.value if isinstance(each, Constant) else sample[each.name] for each in (*quantities, target)
+        }
+        readings = {q.name: values[q.name] / _calculating_factor(q.unit) for q in (*quantities, target)}
+        left, right = (float(evaluate(side.xreplace(plain), readings)) for side in (target, *sides)[-2:])
+        inputs = tuple(each for each in quantities if each != target or len(sides) == 1)
+        return cls(target, tuple(sides), inputs, math.isclose(left, right, rel_tol=1e-9) and left != 0)
+
+    def result(self, values: Values) -> float:
+        if len(self.sides) == 1:
+            return float(evaluate(self.sides[0], values))
+        name, root = self.target.name, values[self.target.name]
+        step = 1e-6 * (abs(root) or 1)
+        here, there = (
+            float(evaluate(self.sides[0], at) - evaluate(self.sides[1], at))
+            for at in (values, values | {name: root + step})
+        )
+        return root - here * step / (there - here) if there != here else math.nan
+
+
+def _calculating_factor(unit: Unit) -> float:
+    """Per cent and degrees are never calculated with as they are read."""
+    return 1.0 if unit.dimension == PURE_NUMBER else unit.factor
+
+
+class Figuring:
+    def __init__(self, solution: Solution, formulas: Formulas, calculations: Sequence[Calculation] = ()) -> None:
+        self.solution, self._formulas = solution, formulas
+        self._places: dict[Quantity, int] = {}
+        self._shown: dict[Quantity, Decimal] = {}
+        while any([self._sharpen(calculation) for calculation in reversed(calculations)]):  # noqa: C419 (all must run)
+            pass
+
+    def value(self, quantity: Quantity) -> n.Node:
+        """The number with its unit."""
+        return measure(self._number(quantity), self._unit(quantity))
+
+    def other_value(self, quantity: Quantity, value: float) -> n.Node:
+        reading = quantity.reading(value)
+        return measure(number(rounded(reading, usual_places(quantity, reading))), quantity.unit)
+
+    def is_limit(self, calculation: Calculation) -> bool:
+        """Whether the formula has a gap at these numbers, such as 0/0, and its limit was taken."""
+        return len(calculation.sides) == 1 and not math.isfinite(calculation.result(self.solution.values))
+
+    def with_numbers(self, calculation: Calculation) -> list[n.Node]:
+        """Each side of the calculation with numbers for symbols."""
+        as_read = self._is_as_read(calculation)
+        numbers = {
+            self._formulas(each): (
+                self._number(each)
+                if as_read and each.unit.dimension != PURE_NUMBER
+                else in_si(self._number(each), self._unit(each))
+            )
+            for each in calculation.inputs
+        }
+        return [substituted(self._formulas(self._branch(side)), numbers) for side in calculation.sides]
+
+    def in_calculated_unit(self, calculation: Calculation) -> n.Node | None:
+        """The result as the calculator shows it, where the declared unit is more than a prefix away."""
+        target, unit = calculation.target, calculation.target.unit
+        if unit.factor == 1 or (
+            unit.dimension != PURE_NUMBER and (unit.power_of_ten is not None or self._is_as_read(calculation))
+        ):
+            return None
+        if unit.power_of_ten is not None:
+            return number(self._reading(target).scaleb(unit.power_of_ten))
+        typed = calculation.result(self._as_printed(calculation.inputs))
+        figures = len(self._reading(target).as_tuple().digits)
+        for more in range(4):
+            shown = rounded(typed, places_for(typed, max(figures, 4) + more))
+            if abs(target.reading(float(shown)) - float(self._reading(target))) <= self._last_place(target):
+                break
+        return measure(number(shown), parse_unit("rad" if unit.is_degree else unit.dimension.si_unit()))
+
+    def _is_as_read(self, calculation: Calculation) -> bool:
+        return calculation.is_coherent and all(self._unit(each) == each.unit for each in calculation.inputs)
+
+    def _branch(self, side: sympy.Expr) -> sympy.Expr:
+        """The expression with only the case that applies."""
+        if not side.has(sympy.Piecewise):
+            return side
+        return side.replace(sympy.Piecewise, lambda *rows: next(r.expr for r in rows if self.solution.holds(r.cond)))
+
+    def _unit(self, quantity: Quantity) -> Unit:
+        amount = self.solution.amounts.get(quantity.name)
+        return amount.unit if amount else quantity.unit
+
+    def _is_exact(self, quantity: Quantity) -> bool:
+        return isinstance(quantity, Constant) or quantity.name in self.solution.amounts
+
+    def _number(self, quantity: Quantity) -> n.Num:
+        if self._is_exact(quantity):
+            return exact_number(
+                quantity.fixed if isinstance(quantity, Constant) else self.solution.amounts[quantity.name]
+            )
+        return number(self._reading(quantity))
+
+    def _reading(self, quantity: Quantity) -> Decimal:
+        if quantity not in self._shown:
+            reading = quantity.reading(float(self.solution.values[quantity.name]))
+            self._shown[quantity] = rounded(reading, self._places.setdefault(quantity, usual_places(quantity, reading)))
+        return self._shown[quantity]
+
+    def _last_place(self, quantity: Quantity) -> float:
+        self._reading(quantity)
+        return 10.0 ** -self._places[quantity]
+
+    def _as_printed(self, quantities: Sequence[Quantity]) -> Values:
+        loose = (each for each in quantities if not self._is_exact(each))
+        return self.solution.values | {each.name: float(self._reading(each)) * each.unit.factor for each in loose}
+
+    def _sharpen(self, calculation: Calculation) -> bool:
+        """Adds digits to the inputs that matter most until the line obeys the rule. True if any was added."""
+        target, added = calculation.target, False
+        loose = [each for each in calculation.inputs if not self._is_exact(each)]
+        if not loose or self._is_exact(target) or self.is_limit(calculation):
+            return False
+
+        def miss(quantities: Sequence[Quantity], aim: float) -> float:
+            distance = abs(target.reading(calculation.result(self._as_printed(quantities))) - aim)
+            return distance if math.isfinite(distance) else math.inf
+
+        while miss(loose, float(self._reading(target))) > 0.9 * self._last_place(target):
+            blunt = [each for each in loose if self._can_sharpen(each)]
+            if not blunt:
+                break
+            exact = target.reading(self.solution.values[target.name])
+            worst = max(blunt, key=lambda each: miss([each], exact)) if len(blunt) > 1 else blunt[0]
+            self._places[worst] += 1
+            del self._shown[worst]
+            added = True
+        return added
+
+    def _can_sharpen(self, quantity: Quantity) -> bool:
+        exact = decimal(quantity.reading(float(self.solution.values[quantity.name])))
+        return self._reading(quantity) != exact and self._places[quantity] + exact.adjusted() < _MOST_FIGURES

@@ -1,0 +1,292 @@
+"""Turns a sympy expression into the notation tree, in a teacher's order and with a teacher's signs."""
+
+import math
+from collections import Counter
+from decimal import Decimal
+from functools import reduce
+from typing import Literal
+
+import sympy
+
+from derive.errors import ModelError
+from derive.model.functions import Applied, Between, Differential, FunctionValue, Peak
+from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, variables_in
+from derive.sheet import notation as n
+from derive.sheet import ordering
+from derive.sheet.numbers import PI, exact_number, measure, number
+from derive.solver.numerics import evaluate
+from derive.solver.steps import Values
+from derive.solver.structure import size
+
+_NAMES = {
+    "log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan", "asinh": "arsinh", "acosh": "arcosh",
+    "atanh": "artanh", "Max": "max", "Min": "min", "sign": "sgn",
+}  # fmt: skip
+_FENCES: dict[type, Literal["abs", "ceil", "floor"]] = {sympy.Abs: "abs", sympy.ceiling: "ceil", sympy.floor: "floor"}
+_RELATIONS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+_LARGEST_EXPONENT = 9
+_ONE = n.Num("1")
+
+
+class Formulas:
+    """`typical` values tell which way round a difference is positive."""
+
+    def __init__(self, language: str, typical: Values) -> None:
+        self._language, self._typical = language, typical
+        self._made: dict[sympy.Basic, n.Node] = {}
+
+    def __call__(self, expression: sympy.Basic) -> n.Node:
+        if expression not in self._made:
+            self._made[expression] = self._node(expression)
+        return self._made[expression]
+
+    def symbol(self, quantity: Quantity, index: str = "") -> n.Sym:
+        spelled = quantity.spelling(self._language)
+        sub = ",".join(filter(None, (spelled.sub, index)))
+        return n.Sym(spelled.base, sub, spelled.sup, spelled.primes, quantity.name)
+
+    def _node(self, expression: sympy.Basic) -> n.Node:
+        match expression:
+            case Constant() if expression.is_literal:
+                value = exact_number(expression.fixed)
+                return value if expression == KELVIN_SHIFT else measure(value, expression.unit)
+            case Quantity():
+                return self.symbol(expression)
+            case sympy.Add() | sympy.Mul() | sympy.Rational():
+                return self._sum(expression)
+            case sympy.Pow():
+                return self._sum(expression) if _is_below(expression) else self._power(*expression.args)
+            case sympy.exp():
+                exponent = expression.args[0]
+                if size(exponent) > _LARGEST_EXPONENT:
+                    return n.Call(n.Word("exp"), (self(exponent),))
+                return n.Power(n.Word("e"), self(exponent))
+            case sympy.Rel():
+                return n.Chain(self(expression.lhs), ((_RELATIONS[expression.rel_op], self(expression.rhs)),))
+            case sympy.And():
+                return n.Series(tuple(map(self, expression.args)))
+            case sympy.Piecewise():
+                others = [row.cond for row in expression.args[:-1]]
+                conditions = [
+                    sympy.And(*map(sympy.Not, others)) if r.cond == sympy.true else r.cond for r in expression.args
+                ]
+                return n.Cases(tuple((self(r.expr), self(c)) for r, c in zip(expression.args, conditions, strict=True)))
+            case sympy.Atom():
+                return {sympy.pi: PI, sympy.E: n.Word("e"), sympy.oo: n.Sym("∞")}.get(expression) or n.Sym(
+                    str(expression)
+                )
+        return self._calculus(expression) or self._call(expression)
+
+    def _calculus(self, expression: sympy.Basic) -> n.Node | None:
+        match expression:
+            case FunctionValue():
+                return self._function_value(expression)
+            case Differential():
+                inner = expression.args[0]
+                return n.Row((n.Word("d"), self(inner.function if isinstance(inner, FunctionValue) else inner)))
+            case Peak():
+                function = expression.args[0]
+                return n.Limits("max", self(function.everywhere), self(function.coordinate))
+            case Between():
+                inner, _, lower, upper = expression.args
+                return n.Evaluated(self._factor(inner), self(lower), self(upper))
+            case sympy.Derivative():
+                (variable, order), *_ = expression.variable_count
+                if isinstance(expression.expr, Quantity | FunctionValue):
+                    return n.Derivative(self(expression.expr), self(variable), int(order))
+                return n.Product((n.Derivative(n.Row(()), self(variable), int(order)), n.Fenced(self(expression.expr))))
+            case sympy.Integral():
+                inner = self._factor(expression.function)
+                return reduce(lambda body, limits: n.Integral(body, *map(self, limits)), expression.limits, inner)
+            case sympy.Sum():
+                index, first, last = map(self, expression.limits[0])
+                return n.Limits("sum", self._factor(expression.function), n.equals(index, first), last)
+            case sympy.Limit():
+                inner, variable, point = expression.args[:3]
+                return n.Limits("lim", self._factor(inner), n.Row((self(variable), n.Operator("→"), self(point))))
+        return None
+
+    def _function_value(self, value: FunctionValue) -> n.Node:
+        function, x = value.function, value.function.coordinate
+        if x.whole:
+            offset, named = value.point.as_coeff_Add()
+            index = (str(named) if named else "") + (f"{int(offset):+}" if offset or not named else "")
+            return self.symbol(function, index.lstrip("+").replace("-", "−").replace("*", "").replace(" ", ""))
+        if not value.order:
+            return n.Call(self.symbol(function), (self(value.point),))
+        derivative = n.Derivative(self.symbol(function), self(x), value.order)
+        return derivative if value.point == x else n.Evaluated(derivative, n.equals(self(x), self(value.point)))
+
+    def _call(self, expression: sympy.Basic) -> n.Node:
+        if not isinstance(expression, sympy.Function | sympy.Max | sympy.Min):
+            raise ModelError(f"{expression} cannot be printed")
+        if isinstance(expression, Applied):
+            return n.Call(self.symbol(expression.args[0]), tuple(map(self, expression.args[1:])))
+        arguments = tuple(map(self, expression.args))
+        if type(expression) in _FENCES:
+            return n.Fenced(arguments[0], _FENCES[type(expression)])
+        name = type(expression).__name__
+        return n.Call(n.Word(_NAMES.get(name, name)), arguments)
+
+    def _power(self, base: sympy.Expr, exponent: sympy.Expr) -> n.Node:
+        if exponent.is_Rational and exponent.p == 1 and (exponent.q < 4 or _has_power(base, exponent.q)):
+            return n.Root(self(base), exponent.q)
+        inner = self(base)
+        written = _as_decimal(exponent) if exponent.is_Rational and exponent.q > 2 else None
+        raised = self(exponent) if written is None else number(written)
+        if isinstance(inner, n.Call) and isinstance(inner.function, n.Word) and exponent.is_Integer:
+            return n.Call(n.Power(inner.function, raised), inner.arguments)
+        is_plain = isinstance(inner, n.Num | n.Fenced) or (
+            isinstance(inner, n.Sym) and not inner.sup and not inner.primes
+        )
+        return n.Power(inner if is_plain else n.Fenced(inner), raised)
+
+    def _factor(self, expression: sympy.Expr) -> n.Node:
+        return _fenced_sum(self(expression))
+
+    def _sum(self, expression: sympy.Expr) -> n.Node:
+        terms = [self._signed(term) for term in _with_shared_numbers(expression)]
+        nodes = {term: node for _, term, node in terms}
+        order = ordering.ordered_terms([(sign, term) for sign, term, _ in terms])
+        if len(order) == 1 and order[0][0] > 0:
+            return nodes[order[0][1]]
+        return n.Sum(tuple(("+" if sign > 0 else "-", _fenced_sum(nodes[term])) for sign, term in order))
+
+    def _signed(self, term: sympy.Expr) -> tuple[int, sympy.Expr, n.Node]:
+        """A term's sign, the term without it, and that as a node. Differences are turned to be positive."""
+        coefficient, factors = sympy.S.One, []
+        for factor in sympy.Mul.make_args(term):
+            base, exponent = (factor.base, factor.exp) if factor.is_Pow else (factor, sympy.S.One)
+            if factor.is_Rational:
+                coefficient *= factor
+            elif base.is_Add and abs(exponent) == 1:
+                content = _content(base)
+                coefficient, factors = coefficient * content**exponent, [*factors, (base / content, exponent)]
+            else:
+                factors.append((base, exponent))
+        odd = [i for i, (base, power) in enumerate(factors) if base.is_Add and power.is_odd]
+        signs = {i: self._sign(factors[i][0]) for i in odd}
+        turned = [i for i in odd if signs[i] < 0]
+        if (coefficient < 0) != (len(turned) % 2 == 1):
+            undecided = [i for i in odd if signs[i] == 0]
+            if undecided:
+                turned.append(undecided[0])
+            elif coefficient > 0 and _is_mixed(factors[turned[-1]][0]):
+                turned.pop()
+        for i in turned:
+            factors[i], coefficient = (-factors[i][0], factors[i][1]), -coefficient
+        bare = sympy.Mul(abs(coefficient), *(sympy.Pow(*factor) for factor in factors))
+        return -1 if coefficient < 0 else 1, bare, self._product(abs(coefficient), factors)
+
+    def _sign(self, difference: sympy.Expr) -> int:
+        """1 for a sum that reads well as it is, -1 for one that is better turned round, 0 for either."""
+        if not _is_mixed(difference):
+            return -1 if difference.args[0].as_coeff_Mul()[0] < 0 else 1
+        if difference.has(sympy.Limit) or any(each.name not in self._typical for each in variables_in(difference)):
+            return 0
+        value = evaluate(difference, self._typical)
+        return 1 if value > 0 else -1 if value < 0 else 0
+
+    def _product(self, coefficient: sympy.Rational, factors: list[tuple[sympy.Expr, sympy.Expr]]) -> n.Node:
+        roots = [(base, power) for base, power in factors if abs(power) == sympy.S.Half]
+        is_lone = len(roots) == len(factors) == 1 and roots[0][1] > 0 and not roots[0][0].is_number
+        if len(roots) > 1 or is_lone:
+            factors = [factor for factor in factors if factor not in roots]
+            inside, coefficient = (sympy.S.One, coefficient) if factors else (coefficient**2, sympy.S.One)
+            radicand = inside * sympy.Mul(*(base ** (2 * power) for base, power in roots))
+            factors.append((radicand, sympy.S.Half))
+        above = [_unevaluated(base, power) for base, power in factors if not _is_negative(power)]
+        below = [_unevaluated(base, -power) for base, power in factors if _is_negative(power)]
+        top_number, bottom_number = _written_fraction(coefficient)
+        if not below and bottom_number is None:
+            return self._row(top_number, above)
+        is_simple = all(ordering.rank(factor) < ordering.BRACKET for factor in below)
+        after = [factor for factor in above if _stands_apart(factor, is_simple)]
+        fraction = n.Frac(self._row(top_number, [f for f in above if f not in after]), self._row(bottom_number, below))
+        return n.Product((fraction, *map(self._factor, ordering.ordered_factors(after, False)))) if after else fraction
+
+    def _row(self, coefficient: n.Num | None, factors: list[sympy.Expr]) -> n.Node:
+        """Factors side by side. A lone sum needs no brackets above or below a fraction bar."""
+        if coefficient is None and len(factors) <= 1:
+            return self(factors[0]) if factors else _ONE
+        nodes = [*filter(None, [coefficient]), *map(self._factor, ordering.ordered_factors(factors, bool(coefficient)))]
+        dotted = any(_starts_with_digit(node) for node in nodes[1:]) or any(isinstance(x, n.Measure) for x in nodes)
+        return n.Product(tuple(nodes), dotted) if len(nodes) > 1 else nodes[0]
+
+
+def _unevaluated(base: sympy.Expr, exponent: sympy.Expr) -> sympy.Expr:
+    return base if exponent == 1 else sympy.Pow(base, exponent, evaluate=False)
+
+
+def _fenced_sum(node: n.Node) -> n.Node:
+    return n.Fenced(node) if isinstance(node, n.Sum) else node
+
+
+def _starts_with_digit(node: n.Node) -> bool:
+    return isinstance(node, n.Num | n.Measure) or (isinstance(node, n.Power) and isinstance(node.base, n.Num))
+
+
+def _is_negative(exponent: sympy.Expr) -> bool:
+    return bool(exponent.is_Rational and exponent < 0)
+
+
+def _is_below(power: sympy.Pow) -> bool:
+    return _is_negative(power.exp)
+
+
+def _is_mixed(terms: sympy.Expr) -> bool:
+    return len({bool(term.as_coeff_Mul()[0] < 0) for term in terms.args}) == 2
+
+
+def _has_power(expression: sympy.Expr, degree: int) -> bool:
+    """Whether a root of this degree undoes a power, as in a radiation balance."""
+    return any(power.exp == degree for power in expression.atoms(sympy.Pow))
+
+
+def _stands_apart(factor: sympy.Expr, over_simple: bool) -> bool:
+    """Whether a factor follows the fraction rather than stand on its bar."""
+    if ordering.rank(factor) == ordering.OPERATOR:
+        return not (isinstance(factor, Differential) and isinstance(factor.args[0], FunctionValue))
+    is_tall = any(_is_below(power) for power in factor.atoms(sympy.Pow)) and not isinstance(factor, Applied)
+    return over_simple and (isinstance(factor, sympy.exp) or is_tall)
+
+
+def _content(terms: sympy.Expr) -> sympy.Rational:
+    """The number that sympy multiplied into a bracket: 2 for 2a + 2b + 8δ, 1/2 for a/2 + b/2."""
+    numbers = [term.as_coeff_Mul()[0] for term in terms.args]
+    if not all(each.is_Rational for each in numbers):
+        return sympy.S.One
+    if len({abs(each) for each in numbers}) == 1:
+        return abs(numbers[0])
+    return (
+        sympy.Integer(math.gcd(*(each.p for each in numbers))) if all(each.q == 1 for each in numbers) else sympy.S.One
+    )
+
+
+def _with_shared_numbers(expression: sympy.Expr) -> list[sympy.Expr]:
+    """The terms, with plain symbols that share a number bracketed again: (ϑ₁ + ϑ₂)/2 − ϑ_a."""
+    terms = list(sympy.Add.make_args(expression))
+    if len(terms) > 1 and (content := _content(expression)) != 1:
+        return [sympy.Mul(content, expression / content, evaluate=False)]
+    plain = {term: abs(term.as_coeff_Mul()[0]) for term in terms if isinstance(term.as_coeff_Mul()[1], Quantity)}
+    for share, count in Counter(plain.values()).items():
+        if count > 1 and share != 1:
+            group = [term for term in plain if plain[term] == share]
+            terms = [term for term in terms if term not in group]
+            terms.append(sympy.Mul(share, sympy.Add(*group) / share, evaluate=False))
+    return terms
+
+
+def _as_decimal(fraction: sympy.Rational) -> Decimal | None:
+    return Decimal(fraction.p) / Decimal(fraction.q) if 10**12 % fraction.q == 0 else None
+
+
+def _written_fraction(fraction: sympy.Rational) -> tuple[n.Num | None, n.Num | None]:
+    """What goes above and below the bar: 3/4 and 1/8 stay fractions, 11/10 is 1.1 and 10/37 is 1/3.7."""
+    top, bottom = Decimal(fraction.p), Decimal(fraction.q)
+    if fraction.p != 1 and fraction.q > 4:
+        if (above := _as_decimal(fraction)) is not None:
+            top, bottom = above, Decimal(1)
+        elif fraction.q > 12 and (below := _as_decimal(1 / fraction)) is not None:
+            top, bottom = Decimal(1), below
+    return None if top == 1 else number(top), None if bottom == 1 else number(bottom)

@@ -1,0 +1,88 @@
+"""Figures, plots and tables of results as blocks of a document."""
+
+import inspect
+from pathlib import Path
+
+import numpy as np
+
+from derive.errors import ModelError
+from derive.model.library import authors_error
+from derive.model.quantities import Quantity
+from derive.model.script import Drawing, Plot, ResultTable
+from derive.model.words import Words, words_of
+from derive.sheet.document import Figure, Maths, PlacedLabel, Prose, Table
+from derive.sheet.figures import Curve, Point, plot
+from derive.sheet.figures.picture import Picture
+from derive.sheet.wording import Shown, Wording
+from derive.solver.numerics import evaluate, points_along
+from derive.solver.solution import Solution
+
+_POINTS_OF_A_CURVE = 81
+
+
+def depends_on_numbers(item: Drawing | Plot) -> bool:
+    if isinstance(item, Plot):
+        return True
+    return any(each.default is each.empty for each in inspect.signature(item.draw).parameters.values())
+
+
+def figure(item: Drawing | Plot, wording: Wording, solution: Solution, shown: Shown, with_numbers: bool) -> Figure:
+    picture = _plotted(item, solution, with_numbers) if isinstance(item, Plot) else _drawn(item, solution)
+    labels = []
+    for label in picture.labels:
+        prose = wording.prose(words_of(label.text), item.place, shown)
+        labels.append(PlacedLabel(label.x, label.y, tuple(dict.fromkeys(prose)), label.anchor, label.upright))
+    text = wording.prose(item.words, item.place, shown)
+    caption = wording.voice.say("caption.figure", number=wording.figure_number(item.name), text=text)
+    return Figure(picture.svg, picture.width, picture.height, tuple(labels), caption)
+
+
+def table(item: ResultTable, wording: Wording, shown: Shown) -> Table:
+    def cell(content: Words | Quantity) -> Prose:
+        if isinstance(content, Quantity):
+            return ((Maths(shown(content) or wording.formulas(content)),),)
+        return tuple(dict.fromkeys(wording.prose(content, item.place, shown)))
+
+    tables = [each for each in wording.problem.script if isinstance(each, ResultTable)]
+    number = f"{wording.number}.{tables.index(item) + 1}"
+    caption = wording.voice.say("caption.table", number=number, text=wording.prose(item.words, item.place, shown))
+    rows = tuple(tuple(map(cell, row)) for row in item.rows)
+    if any(len(row) != len(item.header) for row in rows):
+        raise ModelError("every row of a table must be as long as its header", item.place)
+    return Table(tuple(map(cell, item.header)), rows, ("left", *("center",) * (len(item.header) - 1)), caption)
+
+
+def _drawn(item: Drawing, solution: Solution) -> Picture:
+    try:
+        picture = item.draw(solution) if depends_on_numbers(item) else item.draw()
+    except Exception as error:  # the author's own code
+        raise authors_error(error, Path(item.place.file if item.place else "")) from None
+    if not isinstance(picture, Picture):
+        raise ModelError(f"the figure '{item.name}' must return a picture", item.place)
+    return picture
+
+
+def _plotted(item: Plot, solution: Solution, with_numbers: bool) -> Picture:
+    """Functions over the same span are named curves; over different spans, pieces of one profile."""
+    first, values = item.functions[0], solution.values
+    x = first.coordinate
+    is_profile = len({function.over for function in item.functions}) == len(item.functions)
+    curves = []
+    for function in item.functions:
+        points = points_along(function, values, _POINTS_OF_A_CURVE)
+        heights = np.asarray(values[function.name](points, 0)) / first.unit.factor
+        curves.append(Curve(points / x.unit.factor, heights, "" if is_profile else f"{{{function.name}}}"))
+    joints = [float(curve.xs[0]) for curve in curves[1:]] if is_profile else []
+    marks = [
+        Point(x.reading(float(evaluate(at, values))), first.reading(values[result.name]), f"{{{result.name}}}")
+        for at, result in item.marks
+    ]
+    height = f"{{{first.name}}}" if len(curves) == 1 else f"${first.spelling('en').base}$"
+
+    def with_unit(label: str, quantity: Quantity) -> str:
+        return f"{label} [{quantity.unit.printed}]" if with_numbers and quantity.unit.text else label
+
+    y_label = with_unit(height, first)
+    return plot(
+        curves, with_unit(f"{{{x.name}}}", x), y_label, points=marks, dividers=joints, schematic=not with_numbers
+    )

@@ -1,0 +1,66 @@
+"""How a number is rounded and written."""
+
+from decimal import ROUND_HALF_UP, Decimal
+
+from derive.model.amounts import Amount, decimal
+from derive.model.quantities import Quantity
+from derive.model.units import Unit
+from derive.sheet.notation import Frac, Measure, Node, Num, Product, Sym
+
+_FIGURES = 4
+_TEMPERATURE_PLACES = 2
+PI = Sym("π")
+
+
+def usual_places(quantity: Quantity, reading: float) -> int:
+    """Decimal places: two for a temperature, else those of four significant figures; whole numbers stay whole."""
+    places = places_for(reading, _FIGURES)
+    if quantity.is_temperature:
+        return _TEMPERATURE_PLACES
+    return max(_TEMPERATURE_PLACES, places - 1) if quantity.unit.text == "K" else places
+
+
+def places_for(reading: float, figures: int) -> int:
+    exponent = rounded(reading, figures - 1 - decimal(reading).adjusted()).adjusted() if reading else 0
+    return max(figures - 1 - exponent, 0) if exponent < 5 else figures - 1 - exponent
+
+
+def rounded(reading: float, places: int) -> Decimal:
+    """Half up. A value that is exact in fewer places has no zeros added: 4.2, but 2.250 for 2.25014."""
+    exact = decimal(reading)
+    if exact.as_tuple().exponent >= -places:  # type: ignore[operator]
+        return exact.normalize() + 0 if places >= 0 else exact.normalize()
+    result = exact.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
+    return result.normalize() if abs(result - exact) <= abs(exact) * Decimal("1e-10") else result or abs(result)
+
+
+def number(value: Decimal, exponent: int | None = None) -> Num:
+    """Plain from 0.001 to 99999 and with a power of ten beyond, unless the power is named."""
+    if exponent is None:
+        size = value.adjusted() if value else 0
+        exponent = 0 if -3 <= size < 5 else size if size < 0 else size // 3 * 3
+    return Num(format(value.scaleb(-exponent), "f"), exponent)
+
+
+def measure(value: Num, unit: Unit) -> Node:
+    return Measure(value, unit.printed) if unit.text else value
+
+
+def exact_number(amount: Amount) -> Num:
+    return number(amount.number.normalize(), amount.exponent or None)
+
+
+def in_si(reading: Num, unit: Unit) -> Node:
+    """The same digits as a number of SI units: 16·10⁻⁶ for 16 mm², 24·3600 for 24 h."""
+    if unit.factor == 1:
+        return reading
+    if (power := unit.power_of_ten) is not None:
+        value = Decimal(reading.digits).scaleb(reading.exponent + power)
+        value = value if "." in reading.digits else value.normalize()
+        return number(value, 0 if -3 <= value.adjusted() < 4 or not value else reading.exponent + power)
+    if unit.is_degree:
+        return Frac(Product((reading, PI), dotted=True), Num("180"))
+    factor, divisor = decimal(unit.factor).normalize(), decimal(1 / unit.factor).normalize()
+    if len(divisor.as_tuple().digits) < len(factor.as_tuple().digits):
+        return Frac(reading, number(divisor))
+    return Product((reading, number(factor)), dotted=True)

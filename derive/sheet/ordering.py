@@ -1,0 +1,79 @@
+"""The order in which a teacher writes terms and factors. sympy keeps none."""
+
+from collections.abc import Sequence
+
+import sympy
+
+from derive.model.functions import Between, Differential, FunctionValue
+from derive.model.quantities import Constant, Coordinate, IntegrationConstant, Quantity, variables_in
+from derive.model.units import PURE_NUMBER
+
+_GEOMETRY = 6
+BRACKET = 10
+FUNCTION = 12
+OPERATOR = 14
+"""Derivatives, integrals and differentials close a product."""
+
+
+def ordered_terms(terms: Sequence[tuple[int, sympy.Expr]]) -> list[tuple[int, sympy.Expr]]:
+    """Of (sign, term): what is added before what is taken away, plain symbols first, then as they were declared."""
+    held = [set(variables_in(term)) for _, term in terms]
+    common = set.intersection(*held)
+
+    def key(index: int) -> tuple[object, ...]:
+        sign, term = terms[index]
+        own = sorted(quantity.serial for quantity in held[index] - common)
+        constants = [each.serial for each in held[index] if isinstance(each, IntegrationConstant)]
+        if constants:
+            kind, own = 1, sorted(constants)
+        elif not held[index]:
+            kind = 0 if term.is_number else 5
+        else:
+            kind = 2 if isinstance(term, Quantity | FunctionValue) else 3
+        calls = sorted({type(call).__name__ for call in term.atoms(sympy.Function)} - {"FunctionValue"})
+        return sign < 0, kind, [] if constants else calls, own, -len(held[index]), sympy.default_sort_key(term)
+
+    return [terms[index] for index in sorted(range(len(terms)), key=key)]
+
+
+def ordered_factors(factors: Sequence[sympy.Expr], has_number: bool) -> list[sympy.Expr]:
+    """Properties, then sizes, then temperatures, brackets and functions. π follows a number or leads the sizes."""
+    has_sizes = any(rank(factor) == _GEOMETRY for factor in factors)
+
+    def key(factor: sympy.Expr) -> tuple[object, ...]:
+        is_pi = factor.as_base_exp()[0] == sympy.pi
+        place = _GEOMETRY - 0.5 if is_pi and has_sizes and not has_number else rank(factor)
+        return place, [quantity.serial for quantity in variables_in(factor)], sympy.default_sort_key(factor)
+
+    return sorted(factors, key=key)
+
+
+def rank(factor: sympy.Expr) -> float:
+    base, exponent = (factor.base, factor.exp) if factor.is_Pow else (factor, sympy.S.One)
+    match base:
+        case _ if base.is_number:
+            return 0 if exponent.is_number else FUNCTION
+        case Quantity() if exponent.is_Integer:
+            return _rank_of_quantity(base)
+        case FunctionValue():
+            return OPERATOR if base.order else BRACKET - 1
+        case sympy.Derivative() | sympy.Integral() | sympy.Sum() | sympy.Limit() | Between() | Differential():
+            return OPERATOR
+        case sympy.Function():
+            return FUNCTION
+    return BRACKET if exponent.is_Integer else BRACKET + 1
+
+
+def _rank_of_quantity(quantity: Quantity) -> float:
+    dimension = quantity.unit.dimension
+    if isinstance(quantity, IntegrationConstant):
+        return 1
+    if isinstance(quantity, Coordinate):
+        return 8.5
+    if dimension == PURE_NUMBER:
+        return 2
+    if dimension.is_only("m"):
+        return _GEOMETRY if dimension.power_of("m") > 0 else 5
+    if dimension.is_only("s") or dimension.is_only("K"):
+        return 7 if dimension.power_of("s") + dimension.power_of("K") > 0 else 4
+    return 3 if isinstance(quantity, Constant) else 4

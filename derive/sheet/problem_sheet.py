@@ -1,0 +1,114 @@
+"""One problem on a sheet: its heading, statement, worked solution and answers, for any variant's numbers."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from functools import cached_property, lru_cache
+
+from derive.model.amounts import decimal
+from derive.model.functions import Function
+from derive.model.quantities import Quantity
+from derive.model.script import Drawing, Plot
+from derive.sheet import illustrations
+from derive.sheet import notation as n
+from derive.sheet.document import Block, Document, Figure, Heading, Maths, Paragraph
+from derive.sheet.figuring import Figuring
+from derive.sheet.formulas import Formulas
+from derive.sheet.narration import Narration, Piece
+from derive.sheet.numbers import number
+from derive.sheet.statement import givens_only, statement
+from derive.sheet.voice import Voice
+from derive.sheet.wording import Shown, Wording
+from derive.solver.numerics import points_along
+from derive.solver.solution import Solution
+from derive.solver.steps import Derivation, Kind
+
+
+class ProblemSheet:
+    """Get one from `problem_sheet`, which keeps it for the next variant."""
+
+    def __init__(self, derivation: Derivation, voice: Voice, position: int, with_numbers: bool) -> None:
+        self._derivation, self._with_numbers = derivation, with_numbers
+        typical = dict(derivation.samples[0])
+        for function in (each for each in derivation.problem.quantities.values() if isinstance(each, Function)):
+            points = points_along(function, typical, 3)
+            typical.setdefault(function.coordinate.name, float(points[len(points) // 2]))
+        self.formulas = Formulas(voice.first, typical)
+        self.wording = Wording(derivation.problem, voice, self.formulas, position)
+        self._fixed_figures: dict[Drawing | Plot, Figure] = {}
+
+    def heading(self, points: float | Decimal | None = None) -> Heading:
+        wording, problem = self.wording, self._derivation.problem
+        aside = ()
+        if points is not None:
+            count = decimal(float(points)).normalize()
+            key = "heading.point" if count == 1 else "heading.points"
+            aside = wording.voice.say(key, count=Maths(number(count + 0)))
+        title = wording.prose(problem.title, problem.place) if problem.title else ((problem.id,),)
+        return Heading(title, number=f"{wording.number}.", aside=aside)
+
+    def statement(self, solution: Solution) -> list[Block]:
+        figuring = Figuring(solution, self.formulas)
+        pieces = statement(self.wording, figuring, self._with_numbers)
+        return list(self._blocks(pieces, figuring, givens_only(figuring, self._with_numbers)))
+
+    def worked(self, solution: Solution, with_figures: bool = True) -> list[Block]:
+        """The solution under its own small heading."""
+        narration, voice = self._narration, self.wording.voice
+        figuring = Figuring(solution, self.formulas, narration.calculations)
+        pieces = (piece for piece in narration.pieces if with_figures or not isinstance(piece, Drawing | Plot))
+        blocks = list(self._blocks(pieces, figuring, narration.shown(figuring)))
+        heading = Heading(voice.say("heading.solution" if self._derivation.steps else "heading.answer"), level=3)
+        return [heading, *(blocks or [Paragraph(voice.say("no_model_answer"))])]
+
+    def answers(self, solution: Solution) -> list[tuple[Quantity, n.Node]]:
+        """Each result for the key: `symbol = value`, or `symbol = expression` on a sheet without numbers."""
+        problem, figuring = self._derivation.problem, Figuring(solution, self.formulas)
+        if self._with_numbers:
+            return [(each, n.equals(self.formulas(each), figuring.value(each))) for each in problem.results]
+        explicit = [step for step in self._derivation.steps if step.kind in (Kind.DIRECT, Kind.ISOLATED)]
+        forms = {step.targets[0]: step.formula for step in explicit}
+        return [(q, n.equals(self.formulas(q), self.formulas(forms[q]))) for q in problem.results if q in forms]
+
+    @cached_property
+    def _narration(self) -> Narration:
+        return Narration(self._derivation, self.wording, self._with_numbers)
+
+    def _blocks(self, pieces: Iterable[Piece], figuring: Figuring, shown: Shown) -> Iterator[Block]:
+        for piece in pieces:
+            if isinstance(piece, Drawing | Plot):
+                yield self._figure(piece, figuring.solution, shown)
+            elif callable(piece):
+                yield from piece(figuring)
+            else:
+                yield piece
+
+    def _figure(self, item: Drawing | Plot, solution: Solution, shown: Shown) -> Figure:
+        if item in self._fixed_figures:
+            return self._fixed_figures[item]
+        quoted: list[Quantity] = []
+
+        def watched(quantity: Quantity) -> n.Node | None:
+            quoted.append(quantity)
+            return shown(quantity)
+
+        figure = illustrations.figure(item, self.wording, solution, watched, self._with_numbers)
+        if not quoted and not illustrations.depends_on_numbers(item):
+            self._fixed_figures[item] = figure
+        return figure
+
+
+def problem_sheet(
+    solution: Solution, voice: Voice, position: int = 1, with_numbers: bool | None = None
+) -> ProblemSheet:
+    """A symbolic problem has no numbers unless `with_numbers` is true; any other always has."""
+    return _kept(solution.derivation, voice, position, bool(with_numbers) or not solution.problem.symbolic)
+
+
+_kept = lru_cache(maxsize=1000)(ProblemSheet)
+
+
+def solution_document(solution: Solution, voice: Voice, with_numbers: bool | None = None) -> Document:
+    """One problem with its solution, as a document of its own."""
+    sheet = problem_sheet(solution, voice, 1, with_numbers)
+    blocks = (sheet.heading(), *sheet.statement(solution), *sheet.worked(solution))
+    return Document(voice.texts(solution.problem.title)[0] or solution.problem.id, voice.languages, blocks)

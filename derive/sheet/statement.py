@@ -1,0 +1,79 @@
+"""The statement of a problem: what is given and what is asked."""
+
+from collections.abc import Iterator
+
+from derive.model.functions import Formula
+from derive.model.quantities import Constant, Quantity, in_order
+from derive.model.script import Definition, Drawing
+from derive.sheet import notation as n
+from derive.sheet.document import Block, Equation, Maths, Paragraph, Prose
+from derive.sheet.figuring import Figuring
+from derive.sheet.voice import joined
+from derive.sheet.wording import Shown, Wording
+
+
+def statement(wording: Wording, figuring: Figuring, with_numbers: bool) -> Iterator[Block | Drawing]:
+    """The paragraphs and the question, then the figures that are still to be drawn."""
+    problem = wording.problem
+    givens = [problem[name] for name in problem.givens]
+    shown = givens_only(figuring, with_numbers)
+    unannounced = [set(givens) for _ in wording.voice.languages]
+    sentences: list[Prose] = []
+    for item in problem.paragraphs:
+        if sentences:
+            yield Paragraph(sentences.pop())
+        prose = wording.prose(item.words, item.place, shown, unannounced=unannounced)
+        if isinstance(item, Definition):
+            yield Paragraph(leading(prose), leads=True)
+            yield Equation(definition(item.formula, wording))
+        else:
+            sentences.append(prose)
+    if problem.question:
+        question = [wording.prose(problem.question, problem.place, shown, unannounced=unannounced)]
+    else:
+        question = [_question(wording, with_numbers)] if problem.asked else []
+    if with_numbers:
+        sentences += _further_data(wording, figuring, in_order(set.union(*unannounced)))
+    if sentences or question:
+        yield Paragraph(joined([*sentences, *question]))
+    yield from (item for item in problem.script if isinstance(item, Drawing) and item.in_statement)
+
+
+def givens_only(figuring: Figuring, with_numbers: bool) -> Shown:
+    """An exam paper shows the value of nothing but a given."""
+    return lambda quantity: (
+        figuring.value(quantity) if with_numbers and quantity.name in figuring.solution.amounts else None
+    )
+
+
+def definition(formula: Formula, wording: Wording) -> n.Node:
+    return n.equals(wording.formulas(formula(*formula.variables)), wording.formulas(formula.body))
+
+
+def leading(prose: Prose) -> Prose:
+    """A sentence that leads into an equation ends with a colon, unless it has its own stop."""
+    return tuple(
+        line if isinstance(line[-1], str) and line[-1][-1] in ".:,?" else (*line, ":") for line in prose if line
+    )
+
+
+def _further_data(wording: Wording, figuring: Figuring, unannounced: list[Quantity]) -> Iterator[Prose]:
+    """Givens that the statement does not name, such as a turned question's new one, and the constants of nature."""
+    problem, voice = wording.problem, wording.voice
+
+    def datum(quantity: Quantity) -> Maths:
+        return Maths(n.equals(wording.formulas(quantity), figuring.value(quantity)))
+
+    for choice, quantity in enumerate(unannounced):
+        key = "statement.datum" if quantity.words else "statement.bare_datum"
+        yield voice.say(key, choice, what=wording.name_of(quantity), datum=datum(quantity))
+    sides = (side for equation in problem.equations for side in (equation.left, equation.right))
+    for constant in in_order({each for side in sides for each in side.atoms(Constant) if not each.is_literal}):
+        key = "statement.constant" if constant.words else "statement.bare_datum"
+        yield voice.say(key, what=wording.name_of(constant), datum=datum(constant))
+
+
+def _question(wording: Wording, with_numbers: bool) -> Prose:
+    asked = wording.problem.asked
+    key = f"statement.{'ask' if with_numbers else 'derive'}_{'one' if len(asked) == 1 else 'many'}"
+    return wording.voice.say(key, what=wording.voice.listed([wording.name_and_symbol(each) for each in asked]))

@@ -1,0 +1,126 @@
+"""An author's text with its placeholders filled: symbols, values, references and simple maths."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from derive.errors import ModelError, Place, suggestion
+from derive.model.functions import Function
+from derive.model.problem import Problem
+from derive.model.quantities import Quantity
+from derive.model.script import Drawing, Plot
+from derive.model.spelling import spell
+from derive.model.words import Words
+from derive.sheet import notation as n
+from derive.sheet.document import Inline, Line, Maths, Prose
+from derive.sheet.formulas import Formulas
+from derive.sheet.voice import Voice
+
+PLACEHOLDER = re.compile(r"\{\{|\}\}|\$\$|\{(?P<name>\w+)(?::(?P<detail>[\w-]+))?\}|\$(?P<maths>[^$]+)\$")
+_TOKEN = re.compile(r"(?P<number>\d+(?:\.\d+)?)|(?P<name>[^\W\d][\w'′∞]*(?:\^[\w+]+)?)|(?P<sign><=|>=|\S)")
+_SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥"}
+_OPERATORS = set("=≈≠<>≤≥+−±·×/,;…→⇒∈()[]")
+_STYLES = ("symbol", "value", "number")
+
+Shown = Callable[[Quantity], n.Node | None]
+"""A quantity's value, or None where only its symbol may be shown."""
+
+
+@dataclass(frozen=True)
+class Wording:
+    problem: Problem
+    voice: Voice
+    formulas: Formulas
+    number: int
+    """The problem's place on its sheet."""
+
+    def prose(
+        self, words: Words, place: Place | None, shown: Shown = lambda _: None,
+        cite: Callable[[Quantity], Inline] | None = None, unannounced: list[set[Quantity]] | None = None,
+    ) -> Prose:  # fmt: skip
+        """`unannounced` has, for each language, the givens that print with their values when next named."""
+        try:
+            return tuple(
+                tuple(self._inlines(text, shown, cite, unannounced[index] if unannounced else set()))
+                for index, text in enumerate(self.voice.texts(words))
+            )
+        except ModelError as error:
+            raise ModelError(error.cause, place or self.problem.place) from None
+
+    def name_of(self, quantity: Quantity) -> Prose:
+        """`the surface temperature`, or the symbol if the quantity has no name."""
+        if not quantity.words:
+            return (self.symbol_of(quantity),)
+        return self.voice.say("named", name=self.prose(quantity.words, quantity.place))
+
+    def name_and_symbol(self, quantity: Quantity) -> Prose:
+        name = self.name_of(quantity)
+        return tuple((*line, " (", *self.symbol_of(quantity), ")") for line in name) if quantity.words else name
+
+    def symbol_of(self, quantity: Quantity) -> Line:
+        return (Maths(self.formulas(quantity.everywhere if isinstance(quantity, Function) else quantity)),)
+
+    def figure_number(self, name: str) -> str:
+        figures = [item for item in self.problem.script if isinstance(item, Drawing | Plot)]
+        names = [each.name for each in sorted(figures, key=lambda each: not getattr(each, "in_statement", False))]
+        if name not in names:
+            raise ModelError(f"there is no figure '{name}'{suggestion(name, names)}")
+        return f"{self.number}.{names.index(name) + 1}"
+
+    def _inlines(
+        self, text: str, shown: Shown, cite: Callable[[Quantity], Inline] | None, unannounced: set[Quantity]
+    ) -> Iterator[Inline]:
+        text, start = " ".join(text.split()), 0
+        for found in PLACEHOLDER.finditer(text):
+            yield from filter(None, [text[start : found.start()]])
+            start, name, detail = found.end(), found["name"], found["detail"]
+            if found["maths"]:
+                yield Maths(self._simple_maths(found["maths"]))
+            elif name is None:
+                yield found[0][0]
+            elif name == "figure" and detail:
+                yield self.figure_number(detail)
+            elif name == "equation" and detail and cite:
+                yield cite(self.problem[detail])
+            elif name in self.problem.snippets:
+                first, *rest = map(self.formulas, self.problem.snippets[name])
+                yield Maths(n.equals(first, *rest) if rest else first)
+            else:
+                yield Maths(self._quantity(self.problem[name], detail, shown, unannounced))
+        yield from filter(None, [text[start:]])
+
+    def _quantity(self, quantity: Quantity, style: str | None, shown: Shown, unannounced: set[Quantity]) -> n.Node:
+        if style not in (None, *_STYLES):
+            raise ModelError(f"{{{quantity.name}:{style}}} is not a placeholder{suggestion(str(style), _STYLES)}")
+        style = style or ("value" if quantity in unannounced else "symbol")
+        symbol = self.formulas(quantity)
+        if style == "symbol" or (value := shown(quantity)) is None:
+            return symbol
+        unannounced.discard(quantity)
+        return n.equals(symbol, value) if style == "value" else value
+
+    def _simple_maths(self, text: str) -> n.Node:
+        items: list[n.Node] = []
+        for token in _TOKEN.finditer(text):
+            if token["number"]:
+                negative = items == [n.Operator("−")]
+                items[len(items) - negative :] = [n.Num("-" * negative + token["number"])]
+            elif token["name"]:
+                items.append(self._named(token["name"]))
+            else:
+                sign = _SIGNS.get(token["sign"], token["sign"])
+                items.append(n.Operator(sign) if sign in _OPERATORS else n.Sym(sign) if sign == "∞" else n.Word(sign))
+        return items[0] if len(items) == 1 else n.Row(tuple(items))
+
+    def _named(self, name: str) -> n.Node:
+        base, _, power = name.partition("^")
+        if power.isdigit():
+            return n.Power(self._named(base), n.Num(power))
+        if name in self.problem.quantities:
+            return self.formulas(self.problem[name])
+        if name in ("ln", "sin", "cos", "tan", "sinh", "cosh", "tanh", "max", "min", "const"):
+            return n.Word(name)
+        spelled = spell(name)
+        if len(spelled.base) > 1 and spelled.base[0] == "d":
+            return n.Row((n.Word("d"), self._named(name[1:])))
+        return n.Sym(spelled.base, spelled.sub, spelled.sup, spelled.primes)

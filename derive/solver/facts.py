@@ -1,0 +1,67 @@
+"""A declared equation between numbers, ready for algebra: functions put in, integrals and derivatives done."""
+
+from dataclasses import dataclass
+
+import sympy
+
+from derive.model.functions import Between, Function, functions_in, with_functions
+from derive.model.quantities import Quantity, variables_in
+from derive.model.script import Confirmation, Equation
+from derive.solver.integrals import with_antiderivatives, with_limits_put_in
+from derive.solver.steps import Step
+from derive.solver.structure import size, with_signs
+from derive.solver.tidy import tidy
+
+_LARGEST_WORKING = 45
+
+
+@dataclass(eq=False)
+class Fact:
+    left: sympy.Expr
+    right: sympy.Expr
+    involves: frozenset[Quantity]
+    source: Equation | Confirmation | None = None
+    working: tuple[sympy.Expr, ...] = ()
+    """The way from the declared right side to `right`."""
+    uses: tuple[Step, ...] = ()
+    numeric: Step | None = None
+    """Set if this stands for a function that is found numerically, which is all that it can be solved for."""
+    behind_functions: frozenset[Quantity] = frozenset()
+    """What the numerically found functions in it depend on."""
+    stated: Step | None = None
+    """The line that shows it, once there is one."""
+
+    @property
+    def is_limit(self) -> bool:
+        return isinstance(self.source, Equation) and self.source.relation != "="
+
+    def gives(self, unknown: Quantity) -> bool:
+        """Whether it is declared as `unknown = ...`."""
+        declared = self.source is not None and self.source.left == unknown and not self.is_limit
+        return declared and unknown not in self.right.free_symbols
+
+
+def fact_of(
+    source: Equation | Confirmation, forms: dict[Function, sympy.Expr], uses: tuple[Step, ...] = ()
+) -> Fact:  # fmt: skip
+    left, right = (_reduction(side, forms) for side in (source.left, source.right))
+    between = tuple(side for side in right[1:-1] if size(side) <= _LARGEST_WORKING)
+    return Fact(left[-1], right[-1], frozenset(variables_in(left[-1], right[-1])), source, between, uses)
+
+
+def _reduction(side: sympy.Expr, forms: dict[Function, sympy.Expr]) -> list[sympy.Expr]:
+    """The side as declared, then each form that it takes."""
+    if not (functions_in(side) or side.has(sympy.Integral, sympy.Derivative, sympy.Limit)):
+        return [side]
+    put_in = with_functions(side, forms)
+    worked = put_in.replace(lambda part: isinstance(part, sympy.Derivative), lambda part: part.doit(deep=False))
+    worked = worked.replace(lambda part: isinstance(part, sympy.Limit), _limit)
+    integrated = with_antiderivatives(worked)
+    if integrated == side:
+        return [side]
+    stages = [side, put_in, integrated] if integrated.has(Between) else [side]
+    return list(dict.fromkeys([*stages, tidy(with_limits_put_in(integrated))]))
+
+
+def _limit(limit: sympy.Limit) -> sympy.Expr:
+    return with_signs(lambda *parts: sympy.limit(*parts, dir=str(limit.args[3])), *limit.args[:3])

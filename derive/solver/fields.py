@@ -1,0 +1,257 @@
+"""From balances on an element to functions: the equation, its general solution, the conditions, the constants."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import sympy
+
+from derive.errors import ModelError
+from derive.model.functions import Function, FunctionValue, functions_in, with_functions
+from derive.model.quantities import Coordinate, Quantity, names, variables_in
+from derive.model.script import Equation
+from derive.solver.blocks import Unmatched, blocks_of
+from derive.solver.constants import closed_constants
+from derive.solver.facts import Fact, fact_of
+from derive.solver.general_solution import general_solution
+from derive.solver.isolate import isolate
+from derive.solver.naming import Namer
+from derive.solver.numeric_functions import NormalForm, Solver, boundary_value_solver, sequence_solver
+from derive.solver.steps import Derivation, Kind, Step
+from derive.solver.tidy import tidy
+
+
+@dataclass(eq=False)
+class _Balance:
+    """Equations that hold along a coordinate and must be solved together."""
+
+    equations: list[Equation]
+    functions: list[Function]
+    line: Step | None = None
+    """The last line about it so far; None until it has been worked."""
+    normal: NormalForm | None = None
+    constants: list[Quantity] = field(default_factory=list)
+    is_open: bool = False
+    """Whether it still waits for its conditions."""
+
+
+class Fields:
+    """Is handed the equations about functions in the author's order, and answers with the steps that then follow."""
+
+    def __init__(self, derivation: Derivation, namer: Namer) -> None:
+        self._derivation, self._namer, self._forms = derivation, namer, derivation.forms
+        equations = derivation.problem.equations
+        self._conditions = [equation for equation in equations if equation.is_condition]
+        self._balances = _balances([equation for equation in equations if equation.coordinate is not None], derivation)
+        self._of = {function: balance for balance in self._balances for function in balance.functions}
+        self._stated: dict[Equation, Step] = {}
+        self.inputs: dict[Function, frozenset[Quantity]] = {}
+        """What each numerically found function depends on."""
+        self.unknowns: list[Quantity] = []
+        """Constants and functions that are left to be found in numbers."""
+
+    def reach(self, equation: Equation) -> Iterator[Step | Fact]:
+        stated = self._stated[equation] = Step(Kind.STATED, (equation.left, equation.right), source=equation)
+        yield stated
+        while balance := next(filter(self._can_work, self._balances), None):
+            yield from self._work(balance)
+            while self._namer.new_equations:
+                yield fact_of(self._namer.new_equations.pop(0), {})
+        for balance in self._balances:
+            if balance.is_open:
+                joined, conditions = self._joined(balance)
+                if all(each.line for each in joined) and all(each in self._stated for each in conditions):
+                    yield from self._close([each for each in joined if each.is_open], conditions)
+
+    def are_settled(self, functions: list[Function]) -> bool:
+        balances = [each for function in functions for each in self._upstream(self._of[function])]
+        return all(balance.line and not balance.is_open for balance in balances)
+
+    def lines_of(self, functions: list[Function]) -> tuple[Step, ...]:
+        return tuple(dict.fromkeys(line for function in functions if (line := self._of[function].line)))
+
+    def check_conditions_used(self) -> None:
+        for condition in self._conditions:
+            raise ModelError("this condition has no constant of integration to determine", condition.place)
+
+    def _upstream(self, balance: _Balance) -> list[_Balance]:
+        """The balance, and all that it takes functions from."""
+        found = [balance]
+        for each in found:
+            used = (self._of[f] for equation in each.equations for f in functions_in(equation.left, equation.right))
+            found += [other for other in dict.fromkeys(used) if other not in found]
+        return found
+
+    def _can_work(self, balance: _Balance) -> bool:
+        reached = all(equation in self._stated for equation in balance.equations)
+        return balance.line is None and reached and all(other.line for other in self._upstream(balance)[1:])
+
+    def _work(self, balance: _Balance) -> Iterator[Step]:
+        own = tuple(self._stated[equation] for equation in balance.equations)
+        others = [f for line in own for f in functions_in(*line.sides) if f not in balance.functions]
+        uses = (*own, *self.lines_of([function for function in others if function in self._forms]))
+        function, left, right, eliminated = _eliminated(balance, self._forms)
+        x, balance.line = function.coordinate, own[-1]
+        values = [value for value in (left - right).atoms(FunctionValue) if value.function == function]
+        order = max((value.order for value in values), default=0)
+        if x.whole and any(value.point != x for value in values):
+            balance.is_open = True
+        else:
+            highest = isolate(left, right, function.slope(x, order))
+            if highest is None:
+                raise ModelError(
+                    f"this equation cannot be solved for {function.slope(x, order)}", balance.equations[-1].place
+                )
+            reduced = fact_of(Equation(function.slope(x, order), highest), {}).right
+            sides = (function.slope(x, order), tidy(reduced) if len(uses) > 1 and order else reduced)
+            if sides != own[-1].sides:
+                balance.line = Step(Kind.DIFFERENTIAL_EQUATION if order else Kind.FUNCTION, sides, uses)
+                yield balance.line
+            if order:
+                yield from self._integrate(balance, NormalForm(function, order, sides[1]))
+            else:
+                self._forms[function] = sides[1]
+        for other, form in reversed(eliminated):
+            self._forms[other] = with_functions(form, self._forms)
+
+    def _integrate(self, balance: _Balance, normal: NormalForm) -> Iterator[Step]:
+        balance.normal, balance.is_open = normal, True
+        if solution := general_solution(normal.function, normal.order, normal.highest, self._namer):
+            balance.constants, self._forms[normal.function] = solution.constants, solution.form
+            for kind, left, right in (
+                *solution.working,
+                (Kind.GENERAL_SOLUTION, normal.function.everywhere, solution.form),
+            ):
+                balance.line = Step(kind, (left, right), (balance.line,) if balance.line else ())
+                yield balance.line
+
+    def _joined(self, balance: _Balance) -> tuple[list[_Balance], list[Equation]]:
+        """The balances that conditions tie to this one, and those conditions."""
+        joined, conditions = [balance], []
+        for each in joined:
+            for condition in self._conditions:
+                functions = functions_in(condition.left, condition.right)
+                touched = [up for f in functions for up in self._upstream(self._of[f]) if up.is_open or not up.line]
+                if each in touched and condition not in conditions:
+                    conditions.append(condition)
+                    joined += [other for other in dict.fromkeys(touched) if other not in joined]
+        return sorted(joined, key=self._balances.index), sorted(conditions, key=self._conditions.index)
+
+    def _close(self, balances: list[_Balance], conditions: list[Equation]) -> Iterator[Step | Fact]:
+        self._conditions = [condition for condition in self._conditions if condition not in conditions]
+        normals = [balance.normal for balance in balances if balance.normal]
+        needed = sum(normal.order for normal in normals)
+        if normals and needed != len(conditions):
+            cause = (
+                f"{names(n.function for n in normals)}: {needed} conditions are needed, and there are {len(conditions)}"
+            )
+            raise ModelError(cause, (conditions or balances[0].equations)[-1].place)
+        for balance in balances:
+            balance.is_open = False
+        if all(balance.constants for balance in balances):
+            yield from self._find_constants(balances, conditions)
+        else:
+            yield self._find_numerically(balances, conditions)
+
+    def _find_constants(self, balances: list[_Balance], conditions: list[Equation]) -> Iterator[Step | Fact]:
+        lines = []
+        for condition in conditions:
+            sides = tuple(with_functions(side, self._forms).doit() for side in (condition.left, condition.right))
+            uses = (self._stated[condition], *self.lines_of(functions_in(condition.left, condition.right)))
+            lines.append(Step(Kind.CONDITION, sides, uses))
+        yield from lines
+        constants = [constant for balance in balances for constant in balance.constants]
+        in_numbers = any(f in self._derivation.problem.kept_numeric for b in balances for f in b.functions)
+        try:
+            steps = None if in_numbers else closed_constants(lines, constants)
+        except Unmatched as error:
+            raise ModelError(f"the conditions leave {names(error.loose)} open", conditions[-1].place) from None
+        if steps is None:
+            self.unknowns += constants
+            yield from (
+                Fact(line.sides[0], line.formula, frozenset(variables_in(*line.sides)), stated=line) for line in lines
+            )
+            return
+        yield from steps
+        solved = {step.sides[0]: step.formula for step in steps}
+        self._derivation.constants |= solved
+        general = dict(self._forms)
+        self._forms |= {function: form.xreplace(solved) for function, form in general.items()}
+        for balance in balances:
+            if balance.normal and balance.line:
+                function = balance.normal.function
+                self._forms[function] = tidy(self._forms[function])
+                used = (step for step in steps if general[function].has(step.sides[0]))
+                balance.line = Step(Kind.FUNCTION, (function.everywhere, self._forms[function]), (balance.line, *used))
+                yield balance.line
+
+    def _find_numerically(self, balances: list[_Balance], conditions: list[Equation]) -> Fact:
+        normals = [balance.normal for balance in balances if balance.normal]
+        functions = [normal.function for normal in normals] or [
+            f for f in balances[0].functions if f not in self._forms
+        ]
+        if any(balance.constants for balance in balances):
+            raise ModelError("regions that are joined must all have closed forms, or none", conditions[-1].place)
+
+        def residual(equation: Equation) -> sympy.Expr:
+            return with_functions(equation.left - equation.right, self._forms).doit()
+
+        at_points = [residual(condition) for condition in conditions]
+        solver: Solver
+        if normals:
+            solver, along = boundary_value_solver(normals, at_points), [normal.highest for normal in normals]
+        else:
+            indexed = [(residual(each), each.span or functions[0].over) for each in balances[0].equations]
+            solver = sequence_solver(functions[0], [*indexed, *((each, None) for each in at_points)])
+            along = [part for each, span in indexed for part in (each, *span)]
+        parts = (*along, *at_points, *(end for function in functions for end in function.over))
+        inputs = frozenset(q for q in variables_in(*parts) if not isinstance(q, Coordinate) and q not in functions)
+        self.inputs |= dict.fromkeys(functions, inputs | {functions[0]})
+        self.unknowns.append(functions[0])
+        uses = (*self.lines_of(functions), *(self._stated[condition] for condition in conditions))
+        step = Step(Kind.NUMERIC_FUNCTION, (), uses, targets=tuple(functions), compute=solver)
+        return Fact(functions[0], functions[0], self.inputs[functions[0]], numeric=step)
+
+
+def _balances(equations: list[Equation], derivation: Derivation) -> list[_Balance]:
+    functions = [each for each in derivation.problem.quantities.values() if isinstance(each, Function)]
+    varying = [
+        {value.function for value in (each.left - each.right).atoms(FunctionValue) if value.point.has(Coordinate)}
+        for each in equations
+    ]
+    try:
+        blocks = blocks_of(varying, functions)
+    except Unmatched as error:
+        if error.loose:
+            raise ModelError(f"an equation is missing for {names(error.loose)}", error.loose[0].place) from None
+        cause = "one equation too many holds along a coordinate; a function is declared with function()"
+        raise ModelError(cause, equations[error.surplus[-1]].place) from None
+    return [
+        _Balance([equations[row] for row in block.equations], [f for f in functions if f in block.unknowns])
+        for block in blocks
+    ]
+
+
+def _eliminated(
+    balance: _Balance, forms: dict[Function, sympy.Expr]
+) -> tuple[Function, sympy.Expr, sympy.Expr, list[tuple[Function, sympy.Expr]]]:
+    """One equation for one function, and the forms of the others in terms of it."""
+
+    def put_in(sides: tuple[sympy.Expr, ...], known: dict[Function, sympy.Expr]) -> tuple[sympy.Expr, ...]:
+        return tuple(with_functions(side, known).doit(integrals=False) for side in sides)
+
+    equations = [put_in((equation.left, equation.right), forms) for equation in balance.equations]
+    functions, eliminated = list(balance.functions), []
+    while len(functions) > 1:
+        options = [
+            (sides[0] != function.everywhere, -function.serial, row, function, form)
+            for row, sides in enumerate(equations)
+            for function in functions
+            if (form := isolate(*sides, function.everywhere)) is not None and not form.has(function)
+        ]
+        if not options:
+            raise ModelError(f"the equations for {names(functions)} do not reduce to one", balance.equations[-1].place)
+        *_, row, function, form = min(options, key=lambda option: option[:3])
+        functions.remove(function)
+        eliminated.append((function, form))
+        equations = [put_in(sides, {function: form}) for index, sides in enumerate(equations) if index != row]
+    return functions[0], equations[0][0], equations[0][1], eliminated

@@ -1,0 +1,47 @@
+"""The last side of an answer's line: in the givens for a symbolic problem, or in the groups that the author asks for."""
+
+from dataclasses import replace
+
+import sympy
+
+from derive.model.quantities import Quantity, variables_in
+from derive.solver.algebra import LARGEST_FORMULA
+from derive.solver.steps import Derivation, Kind, Step
+from derive.solver.structure import size, smallest
+from derive.solver.tidy import by_temperatures, in_groups, tidy
+
+
+class FinalForms:
+    """Is shown every step in order, and remembers each unknown's formula in the givens."""
+
+    def __init__(self, derivation: Derivation, definitions: dict[Quantity, sympy.Expr]) -> None:
+        self._problem, self._definitions = derivation.problem, definitions
+        self._in_givens: dict[Quantity, sympy.Expr] = {}
+
+    def polished(self, step: Step, unsolved: set[Quantity]) -> Step:
+        if not step.targets or step.compute or step.targets[0] in self._definitions:
+            return step
+        problem, target = self._problem, step.targets[0]
+        written_out = self._in_givens[target] = step.formula.xreplace(self._in_givens)
+        groups = problem.expressed_in.get(target, ())
+        if groups and not unsolved.intersection(groups):
+            definitions = {group: self._written_out(group) for group in groups}
+            final = by_temperatures(in_groups(written_out, definitions))
+            return replace(step, sides=(target, final) if step.kind is Kind.ISOLATED else (*step.sides, final))
+        must_cancel = any(each.name in problem.arbitraries for each in variables_in(written_out))
+        if target not in problem.results or not (must_cancel or (problem.symbolic and written_out != step.formula)):
+            return step
+        final = self._in_givens[target] = self._shortest(tidy(written_out))
+        if final == step.formula or (size(final) > LARGEST_FORMULA * 2 / 3 and not must_cancel):
+            return step
+        return replace(step, sides=(*step.sides, final))
+
+    def _written_out(self, group: Quantity) -> sympy.Expr:
+        return self._definitions[group].xreplace(self._in_givens)
+
+    def _shortest(self, expression: sympy.Expr) -> sympy.Expr:
+        """With a group that it already holds put to further use, as in λ·m² = 4α/D."""
+        used = {group: self._written_out(group) for group in self._definitions if expression.has(group)}
+        if len(used) != 1 or size(expression) > LARGEST_FORMULA:
+            return expression
+        return smallest([expression, tidy(in_groups(expression, used))])

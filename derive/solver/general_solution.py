@@ -1,0 +1,157 @@
+"""The general solution of one differential equation, by the methods of a blackboard."""
+
+from dataclasses import dataclass, field
+
+import sympy
+
+from derive.model.dimensions import dimension_of
+from derive.model.functions import Differential, Function, FunctionValue
+from derive.model.quantities import Quantity
+from derive.solver.integrals import antiderivative
+from derive.solver.isolate import isolate
+from derive.solver.naming import Namer
+from derive.solver.steps import Kind
+from derive.solver.structure import linear_row, sign_of, smallest, with_signs
+from derive.solver.tidy import tidy
+
+_SAFE_METHODS = (
+    "nth_linear_constant_coeff_homogeneous", "nth_linear_constant_coeff_undetermined_coefficients", "1st_linear",
+    "nth_linear_euler_eq_homogeneous", "nth_linear_euler_eq_nonhomogeneous_undetermined_coefficients",
+    "nth_order_reducible",
+)  # fmt: skip
+
+
+@dataclass
+class GeneralSolution:
+    form: sympy.Expr
+    constants: list[Quantity]
+    working: list[tuple[Kind, sympy.Expr, sympy.Expr]] = field(default_factory=list)
+
+
+def general_solution(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:
+    """For the equation whose derivative of this order equals `highest`. None if it is to be solved numerically."""
+    lower = [function.slope(function.coordinate, each) for each in range(order)]
+    if any(value not in lower for value in highest.atoms(FunctionValue)):
+        return None
+    if not highest.has(*lower):
+        return _by_integration(function, order, highest, namer)
+    row = linear_row(highest, lower)
+    if (
+        row
+        and order <= 2
+        and not any(row[0][1:])
+        and not any(part.has(function.coordinate) for part in (*row[0], row[1]))
+    ):
+        return _by_exponentials(function, order, row[0][0], row[1], namer)
+    if order == 1 and (separated := _by_separation(function, highest, namer)):
+        return separated
+    if row and (order == 1 or row[0][0] == 0 or not any(each.has(function.coordinate) for each in row[0])):
+        return _by_sympy(function, order, highest, namer)
+    return None
+
+
+def _by_integration(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:
+    x = function.coordinate
+    particulars = [highest]
+    for _ in range(order):
+        if (integral := antiderivative(particulars[-1], x)) is None:
+            return None
+        particulars.append(_of_pure_numbers(integral, function))
+    solution, free = GeneralSolution(highest, []), sympy.S.Zero
+    for remaining, particular in zip(range(order - 1, -1, -1), particulars[1:], strict=True):
+        dimension = function.unit.dimension / x.unit.dimension**remaining
+        solution.constants.append(namer.constant(dimension, function.unit.is_celsius and not remaining))
+        free = antiderivative(free, x) + solution.constants[-1]
+        solution.form = particular + free
+        if remaining:
+            solution.working.append((Kind.INTEGRATED, function.slope(x, remaining), solution.form))
+    return solution
+
+
+def _of_pure_numbers(integral: sympy.Expr, function: Function) -> sympy.Expr:
+    """ln r as ln(r/r₀), which differs by a constant and has the right dimensions."""
+    x = function.coordinate
+
+    def referred(logarithm: sympy.log) -> sympy.Expr:
+        argument = logarithm.args[0]
+        reference = next((at for end in function.over if (at := argument.xreplace({x: end})) != 0), 1)
+        return sympy.log(argument / reference)
+
+    return integral.replace(lambda part: isinstance(part, sympy.log) and part.has(x), referred)
+
+
+def _by_exponentials(
+    function: Function, order: int, slope: sympy.Expr, forcing: sympy.Expr, namer: Namer
+) -> GeneralSolution | None:
+    """y' or y'' = slope·y + forcing."""
+    x, slope = function.coordinate, tidy(slope)
+    sign = sign_of(slope)
+    if order == 2 and sign == 0:
+        return None
+    steady = tidy(-forcing / slope)
+    steady = (steady != 0 and namer.known_group(steady)) or steady
+    working = []
+    if order == 2:
+        root = sympy.sqrt(sign * slope)
+        rate = namer.group(smallest([root, with_signs(sympy.powdenest, root)]), ("m", "k", "mu"), function)
+        waves = [sympy.exp(rate * x), sympy.exp(-rate * x)] if sign > 0 else [sympy.cos(rate * x), sympy.sin(rate * x)]
+    elif sign < 0 and x.unit.dimension.is_only("s"):
+        waves = [sympy.exp(-x / namer.group(tidy(-1 / slope), ("tau",), function))]
+    else:
+        y = function.everywhere
+        working.append((Kind.SEPARATED, Differential(y) / (y - steady), slope * Differential(x)))
+        rate = sign * namer.group(sign * slope, ("k", "m", "mu"), function) if sign else slope
+        waves = [sympy.exp(rate * x)]
+    constants = [namer.constant(function.unit.dimension) for _ in waves]
+    form = steady + sympy.Add(*(constant * wave for constant, wave in zip(constants, waves, strict=True)))
+    return GeneralSolution(form, constants, working)
+
+
+def _by_separation(function: Function, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:
+    x, y = function.coordinate, function.everywhere
+    level = Quantity(function.name, function.unit.text)
+    level.positive = function.positive
+    of_x, of_y = sympy.factor_terms(highest.xreplace({y: level})).as_independent(level, as_Add=False)
+    if of_y.has(x):
+        return None
+    left, right = antiderivative(1 / of_y, level), antiderivative(of_x, x)
+    if left is None or right is None:
+        return None
+    trial = sympy.Symbol("~constant")
+    if left.has(sympy.log):
+        scale, logarithm = left.as_independent(level, as_Add=False)
+        if not isinstance(logarithm, sympy.log):
+            return None
+        inner, dimension = logarithm.args[0], dimension_of(logarithm.args[0])
+        form = isolate(inner, trial * sympy.exp(_of_pure_numbers(right, function) / scale), level)
+    else:
+        form, dimension = isolate(left, right + trial, level), dimension_of(left)
+    if form is None:
+        return None
+    constant = namer.constant(dimension)
+    separated = (Kind.SEPARATED, Differential(y) / of_y.xreplace({level: y}), of_x * Differential(x))
+    return GeneralSolution(form.xreplace({trial: constant}), [constant], [separated])
+
+
+def _by_sympy(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:
+    """Only by methods that are exact: left to itself, `dsolve` may return a truncated series."""
+    x, y = function.coordinate, sympy.Function("y")
+
+    def solved(right: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:
+        equation = y(variable).diff(variable, order) - right
+        method = next((each for each in sympy.classify_ode(equation, y(variable)) if each in _SAFE_METHODS), None)
+        return sympy.dsolve(equation, y(variable), hint=method).rhs if method else None
+
+    plain = highest.xreplace({function.slope(x, each): y(x).diff(x, each) for each in range(order)})
+    form = with_signs(solved, plain, x)
+    if form is None or form.has(sympy.Integral, sympy.I, sympy.Piecewise, sympy.Abs, sympy.re, sympy.atan2):
+        return None
+    if any(not power.exp.is_Integer and sign_of(power.base) != 1 for power in form.atoms(sympy.Pow)):
+        return None  # the character of the solution depends on the numbers
+    symbols = [sympy.Symbol(f"C{each + 1}") for each in range(order)]
+    row = linear_row(_of_pure_numbers(sympy.expand(form, power_exp=False), function), symbols)
+    if row is None:
+        return None
+    constants = [namer.constant(function.unit.dimension / dimension_of(wave)) for wave in row[0]]
+    waves = (constant * wave for constant, wave in zip(constants, row[0], strict=True))
+    return GeneralSolution(tidy(row[1]) + sympy.Add(*waves), constants)

@@ -1,0 +1,72 @@
+"""Integration in closed form. None means that there is none to show, and the integral is worked out numerically."""
+
+import sympy
+
+from derive.model.functions import Between, FunctionValue
+from derive.solver.structure import linear_parts, size, split, with_signs
+
+_OF_LINEAR_ARGUMENT = {
+    sympy.exp: sympy.exp, sympy.sinh: sympy.cosh, sympy.cosh: sympy.sinh, sympy.cos: sympy.sin,
+    sympy.sin: lambda argument: -sympy.cos(argument),
+}  # fmt: skip
+_LARGEST_TO_TRY = 40
+
+
+def antiderivative(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:
+    """Term by term from the table, which keeps the brackets that a teacher keeps; the rest is left to sympy."""
+    if not integrand.has(variable):
+        return integrand * variable
+    if integrand.is_Add:
+        terms = [antiderivative(term, variable) for term in integrand.args]
+        return None if None in terms else sympy.Add(*terms)
+    if integrand.is_Mul and (parts := split(integrand, variable))[0] != 1:
+        inner = antiderivative(sympy.Mul(*parts[1]), variable)
+        return None if inner is None else parts[0] * inner
+    return _from_table(integrand, variable) or _from_sympy(integrand, variable)
+
+
+def _from_table(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:
+    if integrand.func in _OF_LINEAR_ARGUMENT:
+        line = linear_parts(integrand.args[0], variable)
+        return _OF_LINEAR_ARGUMENT[integrand.func](integrand.args[0]) / line[0] if line else None
+    base, power = integrand.as_base_exp()
+    if power.is_Rational and (line := linear_parts(base, variable)):
+        return (sympy.log(base) if power == -1 else base ** (power + 1) / (power + 1)) / line[0]
+    return None
+
+
+def _from_sympy(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:
+    if integrand.has(FunctionValue, sympy.Integral) or size(integrand) > _LARGEST_TO_TRY:
+        return None
+    found = with_signs(lambda f, x: sympy.integrate(f, x, conds="none", meijerg=False), integrand, variable)
+    elementary = (sympy.log, sympy.atan, sympy.asin, sympy.asinh, sympy.tan, sympy.tanh, *_OF_LINEAR_ARGUMENT)
+    is_elementary = all(isinstance(call, elementary) for call in found.atoms(sympy.Function))
+    return found if is_elementary and not found.has(sympy.Integral, sympy.I, sympy.RootSum) else None
+
+
+def with_antiderivatives(expression: sympy.Expr) -> sympy.Expr:
+    """Each definite integral that can be done, as its antiderivative between the limits."""
+
+    def done(integral: sympy.Integral) -> sympy.Expr:
+        result = integral.function
+        for limits in integral.limits:
+            found = antiderivative(with_limits_put_in(result), limits[0]) if len(limits) == 3 else None
+            if found is None or limits[2].is_infinite:
+                return integral
+            factor, varying = found.as_independent(limits[0], as_Add=False)
+            result = factor * Between(varying, *limits)
+        return result
+
+    return expression.replace(lambda part: isinstance(part, sympy.Integral), done)
+
+
+def with_limits_put_in(expression: sympy.Expr) -> sympy.Expr:
+    def put_in(between: Between) -> sympy.Expr:
+        return _with_logarithms_joined(between.difference())
+
+    return expression.replace(lambda part: isinstance(part, Between), put_in)
+
+
+def _with_logarithms_joined(difference: sympy.Expr) -> sympy.Expr:
+    """ln b − ln a as ln(b/a), whose argument is a pure number."""
+    return sympy.logcombine(difference, force=True) if difference.has(sympy.log) else difference

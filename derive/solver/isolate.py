@@ -1,0 +1,79 @@
+"""Solves one equation for one unknown as a person does: by undoing the operations round it, one at a time."""
+
+from functools import lru_cache
+
+import sympy
+
+from derive.solver.structure import linear_parts, sign_of, split
+
+_INVERSES = {
+    sympy.exp: sympy.log, sympy.log: sympy.exp, sympy.sin: sympy.asin, sympy.cos: sympy.acos, sympy.tan: sympy.atan,
+    sympy.asin: sympy.sin, sympy.acos: sympy.cos, sympy.atan: sympy.tan, sympy.sinh: sympy.asinh,
+    sympy.cosh: sympy.acosh, sympy.tanh: sympy.atanh,
+}  # fmt: skip
+
+
+@lru_cache(maxsize=20_000)
+def isolate(left: sympy.Expr, right: sympy.Expr, unknown: sympy.Expr) -> sympy.Expr | None:
+    """The unknown's closed form, or None if there is none or its sign is open."""
+    if not left.has(unknown):
+        left, right = right, left
+    if right.has(unknown):
+        result = _from_both_sides(left, right, unknown)
+    else:
+        result = _undo(left, right, unknown) if left.has(unknown) else None
+    return None if result is None or result.has(sympy.zoo, sympy.nan, sympy.I) else result
+
+
+def _undo(side: sympy.Expr, other: sympy.Expr, unknown: sympy.Expr) -> sympy.Expr | None:
+    if side == unknown:
+        return other
+    if side.is_Add or side.is_Mul:
+        free, holding = split(side, unknown)
+        if len(holding) == 1:
+            return _undo(holding[0], other - free if side.is_Add else other / free, unknown)
+        if side.is_Mul:
+            joined = sympy.powsimp(sympy.expand_power_base(side, force=True, deep=False).replace(
+                lambda part: part.is_Pow and part.base.is_Mul, lambda part: sympy.expand_power_base(part, force=True)
+            ))  # fmt: skip
+            if joined.is_Pow or (joined.is_Mul and len(split(joined, unknown)[1]) == 1):
+                return _undo(joined, other, unknown)
+        return _from_both_sides(side, other, unknown)
+    if side.is_Pow:
+        base, exponent = side.args
+        if not base.has(unknown):
+            return _undo(exponent, sympy.log(other) / sympy.log(base), unknown)
+        sign_is_open = exponent.is_Integer and exponent != -1 and sign_of(base) != 1
+        return None if exponent.has(unknown) or sign_is_open else _undo(base, other ** (1 / exponent), unknown)
+    inverse = _INVERSES.get(side.func)
+    return _undo(side.args[0], inverse(other), unknown) if inverse else None
+
+
+def _from_both_sides(left: sympy.Expr, right: sympy.Expr, unknown: sympy.Expr) -> sympy.Expr | None:
+    """Gathers the unknown, or the one expression in which it always stands, cross-multiplying if need be."""
+    (left_top, left_bottom), (right_top, right_bottom) = (_as_fraction(side, unknown) for side in (left, right))
+    for difference in (left - right, left_top * right_bottom - right_top * left_bottom):
+        for kernel in _kernels(difference, unknown):
+            parts = linear_parts(difference, kernel)
+            if parts and parts[0] != 0 and not any(part.has(unknown) for part in parts):
+                return _undo(kernel, -parts[1] / parts[0], unknown)
+    return None
+
+
+def _as_fraction(side: sympy.Expr, unknown: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr]:
+    below = [f for f in sympy.Mul.make_args(side) if f.is_Pow and f.exp.is_negative and f.has(unknown)]
+    bottom = 1 / sympy.Mul(*below)
+    return side * bottom, bottom
+
+
+def _kernels(expression: sympy.Expr, unknown: sympy.Expr) -> list[sympy.Expr]:
+    """The unknown itself, then the outermost powers and functions that hold it."""
+    found = [unknown]
+    pending = [expression]
+    while pending:
+        part = pending.pop()
+        if part.is_Add or part.is_Mul:
+            pending += [argument for argument in part.args if argument.has(unknown)]
+        elif part not in found and part.has(unknown):
+            found.append(part)
+    return found

@@ -1,0 +1,76 @@
+"""The quantities that the solver brings in: constants of integration, and groups such as m and τ."""
+
+import itertools
+
+import sympy
+
+from derive.model.dimensions import dimension_of
+from derive.model.functions import Function
+from derive.model.quantities import IntegrationConstant, Quantity, variables_in
+from derive.model.script import Equation
+from derive.model.spelling import spell
+from derive.model.units import Dimension
+from derive.solver.numerics import evaluate
+from derive.solver.steps import Derivation
+
+
+class Namer:
+    def __init__(self, derivation: Derivation) -> None:
+        self._derivation = derivation
+        problem = derivation.problem
+        self.definitions = {eq.left: eq.right for eq in reversed(problem.equations) if eq.left in problem.groups}
+        self._taken = {q.spelling(language) for q in problem.quantities.values() for language in ("sr", "en")}
+        self._taken |= set(map(spell, problem.quantities))
+        self._letter = next(
+            x for x in "CKABE" if not any(each.base == x and each.sub.isdigit() for each in self._taken)
+        )
+        self._count = itertools.count(1)
+        self.new_equations: list[Equation] = []
+        """Definitions of the groups named since the list was last emptied."""
+
+    def constant(self, dimension: Dimension, celsius: bool = False) -> Quantity:
+        return self._new(
+            IntegrationConstant, f"{self._letter}_{next(self._count)}", "degC" if celsius else dimension.si_unit()
+        )
+
+    def known_group(self, expression: sympy.Expr) -> sympy.Expr | None:
+        """The group, or its inverse, that the expression equals."""
+        for group, definition in self.definitions.items():
+            for power in (1, -1):
+                if _same(expression, definition**power):
+                    return group**power
+        return None
+
+    def group(self, expression: sympy.Expr, letters: tuple[str, ...], function: Function) -> sympy.Expr:
+        if expression.is_Atom or (known := self.known_group(expression)) is not None:
+            return expression if expression.is_Atom else known
+        own = function.spelling("en").sub
+        suffixes = [f"_{own}"] if own.isalnum() else [""]
+        choices = itertools.chain(
+            (letter + suffix for suffix in suffixes for letter in letters),
+            (f"{letters[0]}_{number}" for number in itertools.count(1)),
+        )
+        group = self._new(
+            Quantity, next(name for name in choices if spell(name) not in self._taken), _unit_of(expression)
+        )
+        group.positive = True
+        self.definitions[group] = expression
+        self._derivation.groups.append(group)
+        self.new_equations.append(Equation(group, expression, place=function.place))
+        return group
+
+    def _new(self, kind: type[Quantity], name: str, unit: str) -> Quantity:
+        quantity = kind(name, unit)
+        self._taken.add(spell(name))
+        self._derivation.introduced.append(quantity)
+        return quantity
+
+
+def _unit_of(expression: sympy.Expr) -> str:
+    return dimension_of(expression).si_unit()
+
+
+def _same(first: sympy.Expr, second: sympy.Expr) -> bool:
+    quantities = variables_in(first, second)
+    trials = ({q.name: 1 + ((index + 1) * seed) % 1 for index, q in enumerate(quantities)} for seed in (0.618, 0.377))
+    return all(abs(evaluate(first / second, trial) - 1) < 1e-12 for trial in trials)

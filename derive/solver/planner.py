@@ -1,0 +1,170 @@
+"""Walks the author's declarations in order, and solves for each unknown as soon as the equations so far allow."""
+
+from collections.abc import Iterator
+
+import sympy
+
+from derive.errors import DeriveError, ModelError, UnphysicalError
+from derive.model.functions import Function, functions_in
+from derive.model.problem import Problem
+from derive.model.quantities import Quantity, names, variables_in
+from derive.model.script import Confirmation, Declared, Equation, Note, Part, ResultTable
+from derive.solver.algebra import solve_block
+from derive.solver.blocks import Block, Unmatched, blocks_of
+from derive.solver.facts import Fact, fact_of
+from derive.solver.fields import Fields
+from derive.solver.final_forms import FinalForms
+from derive.solver.naming import Namer
+from derive.solver.steps import Derivation, Kind, Step
+
+Event = Step | Fact | Declared
+
+
+def plan(problem: Problem) -> Derivation:
+    """The steps, not yet verified."""
+    derivation = Derivation(problem, groups=list(problem.groups))
+    namer = Namer(derivation)
+    fields = Fields(derivation, namer)
+    events = list(_events(derivation, fields))
+    facts = [event for event in events if isinstance(event, Fact) and not isinstance(event.source, Confirmation)]
+    unknowns = [*problem.unknowns, *(g for g in derivation.groups if g in derivation.introduced), *fields.unknowns]
+    try:
+        blocks = blocks_of([fact.involves for fact in facts], unknowns)
+    except Unmatched as error:
+        raise _mismatch(error, facts, problem) from None
+    derivation.balances = [(fact.left, fact.right) for fact in facts if not fact.numeric]
+    _Walk(derivation, facts, blocks, FinalForms(derivation, namer.definitions)).through(events)
+    if problem.turned_from:
+        derivation.told = _needed_for_turn(derivation)
+    return derivation
+
+
+def _events(derivation: Derivation, fields: Fields) -> Iterator[Event]:
+    """The declarations with the work on functions done. An equation that uses a function waits for its form."""
+    waiting: list[Equation | Confirmation] = []
+    for item in derivation.problem.script:
+        if isinstance(item, Equation) and (item.is_condition or item.coordinate is not None):
+            yield from fields.reach(item)
+        elif isinstance(item, Equation | Confirmation):
+            waiting.append(item)
+        else:
+            yield item
+        for ready in [each for each in waiting if fields.are_settled(functions_in(each.left, each.right))]:
+            waiting.remove(ready)
+            closed = [function for function in functions_in(ready.left, ready.right) if function in derivation.forms]
+            fact = fact_of(ready, derivation.forms, fields.lines_of(closed))
+            numeric = functions_in(fact.left, fact.right)
+            fact.behind_functions = frozenset(each for function in numeric for each in fields.inputs.get(function, ()))
+            fact.involves |= fact.behind_functions
+            yield fact
+    fields.check_conditions_used()
+
+
+class _Walk:
+    def __init__(self, derivation: Derivation, facts: list[Fact], blocks: list[Block], final: FinalForms) -> None:
+        self._derivation, self._final = derivation, final
+        self._pending = [([facts[row] for row in block.equations], block.unknowns) for block in blocks]
+        self._unsolved = {unknown for block in blocks for unknown in block.unknowns}
+        self._reached: set[Fact] = set()
+        self._confirmations: list[Fact] = []
+
+    def through(self, events: list[Event]) -> None:
+        for event in events:
+            if not isinstance(event, Fact):
+                self._add(event)
+            elif isinstance(event.source, Confirmation):
+                self._confirmations.append(event)
+            else:
+                self._reached.add(event)
+                if not self._solve_outright(event):
+                    self._state(event)
+            self._solve_what_is_ready(patient=True)
+        self._solve_what_is_ready(patient=False)
+
+    def _add(self, item: Step | Declared) -> None:
+        if isinstance(item, Step):
+            item = self._final.polished(item, self._unsolved)
+            self._derivation.steps.append(item)
+            self._unsolved -= set(item.targets)
+        self._derivation.told.append(item)
+
+    def _is_ready(self, facts: list[Fact], unknowns: tuple[Quantity, ...], patient: bool) -> bool:
+        """While `patient`, a block also waits for the groups in which its result is to be written."""
+        needs = {each for fact in facts for each in fact.involves}
+        if patient:
+            needs |= {g for each in unknowns for g in self._derivation.problem.expressed_in.get(each, ())}
+        return self._reached.issuperset(facts) and not (needs & self._unsolved) - set(unknowns)
+
+    def _solve_outright(self, fact: Fact) -> bool:
+        block = next(each for each in self._pending if fact in each[0])
+        facts, unknowns = block
+        if len(facts) > 1 or not fact.gives(unknowns[0]) or not self._is_ready(*block, patient=True):
+            return False
+        self._pending.remove(block)
+        self._add(Step(Kind.DIRECT, _chain(fact), fact.uses, fact.source, unknowns))
+        return True
+
+    def _state(self, fact: Fact) -> None:
+        source = fact.source
+        if not isinstance(source, Equation):
+            return
+        if source.left == fact.left and not fact.is_limit:
+            fact.stated = Step(Kind.STATED, _chain(fact), fact.uses, source)
+        else:
+            fact.stated = Step(Kind.STATED, (source.left, source.right), source=source, relation=source.relation)
+            if fact.stated.sides != (fact.left, fact.right):
+                self._add(fact.stated)
+                uses = (fact.stated, *fact.uses)
+                fact.stated = Step(Kind.REDUCED, (fact.left, fact.right), uses, relation=source.relation)
+        self._add(fact.stated)
+
+    def _solve_what_is_ready(self, patient: bool) -> None:
+        while block := next((each for each in self._pending if self._is_ready(*each, patient)), None):
+            self._pending.remove(block)
+            for step in solve_block(*block, self._derivation):
+                self._add(step)
+        for fact in [each for each in self._confirmations if not each.involves & self._unsolved]:
+            self._confirmations.remove(fact)
+            self._add(Step(Kind.CONFIRMED, _chain(fact), fact.uses, fact.source))
+
+
+def _chain(fact: Fact) -> tuple[sympy.Expr, ...]:
+    declared = (fact.source.left, fact.source.right) if fact.source else ()
+    return tuple(dict.fromkeys((*declared, *fact.working, fact.right)))
+
+
+def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
+    """A turned question shows only the way to its own answer, and what is said along that way."""
+    wanted = set(derivation.problem.asked)
+    needed: set[Step] = set()
+    while more := [s for s in derivation.steps if s not in needed and wanted.intersection(s.targets)]:
+        for step in more:
+            needed.add(step)
+            wanted.update(variables_in(*step.sides))
+            more += [used for used in step.uses if used not in more]
+    last = max(index for index, item in enumerate(derivation.told) if item in needed)
+
+    def stays(index: int, item: Step | Declared) -> bool:
+        if isinstance(item, Step):
+            return item in needed
+        if isinstance(item, Note):
+            return index < last or item.when is not None
+        return not isinstance(item, Part | ResultTable)
+
+    return [item for index, item in enumerate(derivation.told) if stays(index, item)]
+
+
+def _mismatch(error: Unmatched, facts: list[Fact], problem: Problem) -> DeriveError:
+    if problem.turned_from:
+        turn = problem.turned_from[1]
+        return UnphysicalError(f"{turn.find.name} cannot be found from {turn.set.name}, which does not depend on it")
+    if error.loose:
+        count = "an equation is" if error.missing == 1 else f"{error.missing} equations are"
+        numbers = [each for each in error.loose if not isinstance(each, Function)] or error.loose
+        return ModelError(f"{count} missing: nothing determines {names(numbers)}", numbers[0].place or problem.place)
+    sources = [source for row in error.surplus if (source := facts[row].source)]
+    involved = variables_in(*(side for source in sources for side in (source.left, source.right)))
+    unknowns = names(each for each in involved if each in problem.unknowns)
+    lines = ", ".join(str(source.place.line) for source in sources if source.place)
+    cause = f"too many equations for {unknowns} (lines {lines})" if unknowns else "this equation holds no unknown"
+    return ModelError(cause, sources[-1].place if sources else problem.place)

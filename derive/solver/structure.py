@@ -1,0 +1,115 @@
+"""What can be told from an expression's shape: its size, its sign, and how it depends on an unknown."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import Any
+
+import sympy
+
+from derive.model.functions import Formula, Function, FunctionValue
+from derive.model.quantities import KELVIN_SHIFT, Quantity, quantities_in
+
+
+@lru_cache(maxsize=50_000)
+def size(expression: sympy.Basic) -> float:
+    """Roughly the number of symbols that the expression takes to write."""
+    match expression:
+        case sympy.Rational():
+            return (0.3 if expression < 0 else 0) + (abs(expression.p) != 1) + (expression.q != 1) or 1
+        case sympy.Atom() | FunctionValue():
+            return 1
+        case sympy.Pow() if expression.exp.is_Rational:
+            return size(expression.base) + (0.1 if expression.exp == -1 else 0.6)
+        case sympy.Add():
+            return sum(map(size, expression.args)) + 0.5 * len(expression.args)
+        case sympy.Mul():
+            return sum(map(size, expression.args))
+    return 1.5 + sum(map(size, expression.args))
+
+
+def smallest(candidates: Sequence[sympy.Expr | None]) -> sympy.Expr:
+    """The first of the smallest."""
+    return min((each for each in candidates if each is not None), key=lambda each: round(size(each), 6))
+
+
+def with_signs(operation: Callable[..., Any], *expressions: sympy.Basic) -> Any:
+    """Runs a sympy operation that knows which quantities are positive and that all are real."""
+    signed = {
+        quantity: sympy.Symbol(f"{index:03}", **{"positive" if quantity.positive else "real": True})
+        for index, quantity in enumerate(quantities_in(*expressions))
+        if not isinstance(quantity, Function | Formula)
+    }
+    result = operation(*(expression.xreplace(signed) for expression in expressions))
+    back = {symbol: quantity for quantity, symbol in signed.items()}
+    return result.xreplace(back) if isinstance(result, sympy.Basic) else result
+
+
+def sign_of(expression: sympy.Expr) -> int:
+    """1 or -1 if the declared bounds settle it, else 0."""
+    if expression.is_Add and KELVIN_SHIFT in expression.args:
+        return 1
+    return with_signs(lambda signed: 1 if signed.is_positive else -1 if signed.is_negative else 0, expression)
+
+
+def linear_parts(expression: sympy.Expr, unknown: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr] | None:
+    """(a, b) with the expression equal to a·unknown + b, brackets kept as they were; None if it is not linear."""
+    if expression == unknown:
+        return sympy.S.One, sympy.S.Zero
+    if not expression.has(unknown):
+        return sympy.S.Zero, expression
+    if expression.is_Add:
+        parts = [found for term in expression.args if (found := linear_parts(term, unknown))]
+        if len(parts) == len(expression.args):
+            return sympy.Add(*(a for a, _ in parts)), sympy.Add(*(b for _, b in parts))
+    elif expression.is_Mul:
+        factor, holding = split(expression, unknown)
+        if len(holding) == 1 and (inner := linear_parts(holding[0], unknown)):
+            return factor * inner[0], factor * inner[1]
+    return None
+
+
+def linear_row(
+    expression: sympy.Expr, unknowns: Sequence[sympy.Expr]
+) -> tuple[list[sympy.Expr], sympy.Expr] | None:  # fmt: skip
+    """The coefficient of each unknown and the rest, if the expression is linear in all of them at once."""
+    coefficients = []
+    for unknown in unknowns:
+        parts = linear_parts(expression, unknown)
+        if parts is None or parts[0].has(*unknowns):
+            return None
+        coefficients.append(parts[0])
+        expression = parts[1]
+    return coefficients, expression
+
+
+def split(expression: sympy.Expr, unknown: sympy.Expr) -> tuple[sympy.Expr, list[sympy.Expr]]:
+    """A sum or product as what is free of the unknown, and the terms or factors that hold it."""
+    holding = [part for part in expression.args if part.has(unknown)]
+    return expression.func(*(part for part in expression.args if part not in holding)), holding
+
+
+def masked(expression: sympy.Expr, hide: Callable[[sympy.Expr], bool]) -> tuple[sympy.Expr, dict[Any, sympy.Expr]]:
+    """The expression with a plain symbol for each outermost part that `hide` picks, and the way back."""
+    masks: dict[sympy.Expr, sympy.Symbol] = {}
+
+    def walk(part: sympy.Expr) -> sympy.Expr:
+        if part.is_Atom:
+            return part
+        if hide(part):
+            return masks[part] if part in masks else masks.setdefault(part, sympy.Dummy(f"~{len(masks):03}"))
+        return part.func(*map(walk, part.args))
+
+    return walk(expression), {mask: part for part, mask in masks.items()}
+
+
+def is_transcendental(part: sympy.Expr) -> bool:
+    return not (part.is_Add or part.is_Mul or (part.is_Pow and part.exp.is_Integer))
+
+
+def polynomial_coefficients(expression: sympy.Expr, unknown: Quantity) -> list[sympy.Expr] | None:
+    """Those of the numerator, highest power first, if the expression is a ratio of polynomials in the unknown."""
+    plain, back = masked(expression, lambda part: not part.has(unknown) or is_transcendental(part))
+    if any(part.has(unknown) for part in back.values()):
+        return None
+    numerator = sympy.together(plain).as_numer_denom()[0]
+    return [coefficient.xreplace(back) for coefficient in sympy.Poly(numerator, unknown).all_coeffs()]

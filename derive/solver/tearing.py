@@ -1,0 +1,118 @@
+"""Finds the one unknown of a block from which all the others follow, leaving a single equation to solve."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import sympy
+
+from derive.model.quantities import Quantity
+from derive.solver.blocks import Unmatched, blocks_of
+from derive.solver.facts import Fact
+from derive.solver.isolate import isolate
+from derive.solver.numerics import evaluate
+from derive.solver.steps import Kind, Step, Values
+from derive.solver.structure import linear_row
+
+
+@dataclass
+class Tear:
+    unknown: Quantity
+    followers: list[tuple[tuple[Fact, ...], Step]]
+    """How each of the other unknowns follows, and from which equations."""
+    closing: Fact
+
+    @cached_property
+    def equation(self) -> tuple[sympy.Expr, sympy.Expr] | None:
+        """The closing equation in the one unknown, unless something in it is found only numerically."""
+        sides = self.closing.left, self.closing.right
+        for _, step in reversed(self.followers):
+            if step.compute is not None:
+                return None
+            sides = tuple(side.xreplace({step.targets[0]: step.formula}) for side in sides)  # type: ignore[assignment]
+        return sides
+
+    @property
+    def rearrangements(self) -> int:
+        return sum(not facts[0].gives(step.targets[0]) for facts, step in self.followers)
+
+    def follow(self, values: Values) -> Values:
+        """The values with the other unknowns worked out from the torn one."""
+        values = dict(values)
+        for _, step in self.followers:
+            if step.compute is None:
+                values[step.targets[0].name] = evaluate(step.formula, values)
+            elif candidates := step.compute(values):
+                values |= candidates[0]
+            else:
+                raise ArithmeticError
+        return values
+
+
+def tears_of(facts: Sequence[Fact], unknowns: Sequence[Quantity], with_systems: bool) -> Iterator[Tear]:
+    computed = {target for fact in facts if fact.numeric for target in fact.numeric.targets}
+    for unknown in (each for each in unknowns if each not in computed):
+        open_facts, unsolved = list(facts), [each for each in unknowns if each != unknown]
+        followers = []
+        while unsolved and (found := _next(open_facts, unsolved) or (with_systems and _system(open_facts, unsolved))):
+            followers.append(found)
+            open_facts = [fact for fact in open_facts if fact not in found[0]]
+            unsolved = [each for each in unsolved if each not in found[1].targets]
+        if not unsolved and open_facts[0].numeric is None:
+            yield Tear(unknown, followers, open_facts[0])
+
+
+def single_step(fact: Fact, unknown: Quantity) -> Step | None:
+    """The step that gets the unknown from this equation alone, with no root to choose."""
+    if fact.numeric:
+        return fact.numeric if unknown in fact.numeric.targets else None
+    if unknown in fact.behind_functions:
+        return None
+    formula = isolate(fact.left, fact.right, unknown)
+    return None if formula is None else Step(Kind.ISOLATED, (unknown, formula), targets=(unknown,))
+
+
+def linear_system(facts: Sequence[Fact], unknowns: Sequence[Quantity]) -> Step | None:
+    rows = [row for fact in facts if not fact.numeric and (row := linear_row(fact.left - fact.right, unknowns))]
+    if len(rows) < len(facts):
+        return None
+
+    def compute(values: Values) -> list[Values]:
+        matrix = np.array([[evaluate(each, values) for each in row] for row, _ in rows], dtype=float)
+        free = np.array([-evaluate(rest, values) for _, rest in rows], dtype=float)
+        try:
+            with np.errstate(all="ignore"):
+                # Constants beside e^(mL) and e^(−mL) differ by many orders, so columns and rows are scaled.
+                columns = np.abs(matrix).max(axis=0)
+                lines = np.abs(matrix / columns).max(axis=1)
+                solved = np.linalg.solve(matrix / columns / lines[:, None], free / lines) / columns
+        except np.linalg.LinAlgError:
+            return []
+        return [{unknown.name: float(value) for unknown, value in zip(unknowns, solved, strict=True)}]
+
+    return Step(Kind.LINEAR_SYSTEM, (), targets=tuple(unknowns), compute=compute)
+
+
+def _next(facts: list[Fact], unsolved: list[Quantity]) -> tuple[tuple[Fact, ...], Step] | None:
+    ready = [(fact, left[0]) for fact in facts if len(left := [u for u in unsolved if u in fact.involves]) == 1]
+    for fact, unknown in sorted(ready, key=lambda pair: not pair[0].gives(pair[1])):
+        if step := single_step(fact, unknown):
+            return (fact,), step
+    return None
+
+
+def _system(facts: list[Fact], unsolved: list[Quantity]) -> tuple[tuple[Fact, ...], Step] | None:
+    """A linear block that can be solved next, once some equation is set aside to close the loop."""
+    for closing in reversed(facts):
+        rest = [fact for fact in facts if fact is not closing]
+        try:
+            blocks = blocks_of([fact.involves for fact in rest], unsolved)
+        except Unmatched:
+            continue
+        for block in blocks:
+            members = tuple(rest[index] for index in block.equations)
+            waits = any(u in fact.involves for fact in members for u in unsolved if u not in block.unknowns)
+            if not waits and (step := linear_system(members, block.unknowns)):
+                return members, step
+    return None

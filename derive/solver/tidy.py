@@ -1,0 +1,142 @@
+"""Brings a derived expression to the form that a teacher would write: the shortest of a few rewritings."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+import sympy
+
+from derive.model.quantities import Constant, Quantity, quantities_in, variables_in
+from derive.solver.hyperbolic import in_hyperbolic_functions
+from derive.solver.isolate import isolate
+from derive.solver.structure import is_transcendental, linear_row, masked, size, smallest, with_signs
+
+_LARGEST_TO_REWRITE = 160
+_MOST_TERMS = 60
+
+
+@lru_cache(maxsize=5000)
+def tidy(expression: sympy.Expr) -> sympy.Expr:
+    if expression.is_Atom or size(expression) > _LARGEST_TO_REWRITE:
+        return expression
+    candidates = [_tidy_algebra(expression)]
+    if (hyperbolic := in_hyperbolic_functions(expression)) is not None:
+        candidates.insert(0, sympy.Add(*map(_tidy_product, sympy.Add.make_args(hyperbolic))))
+    return smallest(candidates)
+
+
+def _tidy_product(term: sympy.Expr) -> sympy.Expr:
+    factors = sympy.Mul.make_args(term)
+    plain = sympy.Mul(*(factor for factor in factors if not factor.has(sympy.sinh, sympy.cosh, sympy.tanh)))
+    return _tidy_algebra(plain) * (term / plain)
+
+
+def _tidy_algebra(expression: sympy.Expr) -> sympy.Expr:
+    plain, back = masked(expression, is_transcendental)
+    back = {mask: _tidy_inside(part) for mask, part in back.items()}
+    rewritten = _rewritings(plain) if _terms_when_expanded(plain) <= _MOST_TERMS else [sympy.factor_terms(plain)]
+    return smallest([each.xreplace(back) for each in (plain, *rewritten)])
+
+
+def _tidy_inside(part: sympy.Expr) -> sympy.Expr:
+    if part.is_Pow:
+        inner = _tidy_algebra(part.base) ** part.exp
+        return smallest([inner, with_signs(sympy.powdenest, inner)])
+    if isinstance(part, sympy.exp | sympy.log):
+        return part.func(_tidy_algebra(part.args[0]))
+    return part
+
+
+def _rewritings(expression: sympy.Expr) -> Iterator[sympy.Expr]:
+    if not expression.has(sympy.Add):
+        return
+    yield sympy.factor_terms(expression)
+    factored = sympy.factor(expression)
+    yield factored
+    yield _gathered(expression)
+    yield sympy.Mul(
+        *(_gathered(base) ** power for base, power in (f.as_base_exp() for f in sympy.Mul.make_args(factored)))
+    )
+    for temperature in quantities_in(expression):
+        if temperature.is_temperature and not isinstance(temperature, Constant):
+            rise = sympy.factor(expression - temperature) if _may_cancel(expression, temperature) else expression
+            if size(rise) < size(factored):
+                yield temperature + smallest([rise, _gathered(rise)])
+
+
+def _may_cancel(expression: sympy.Expr, temperature: Quantity) -> bool:
+    """Whether the expression is itself a temperature, which a teacher writes as this one plus a rise."""
+    temperatures = [each for each in quantities_in(expression) if each.is_temperature]
+    row = linear_row(expression, temperatures)
+    return row is not None and temperature in temperatures and sympy.cancel(sympy.Add(*row[0])) == 1
+
+
+def _gathered(expression: sympy.Expr) -> sympy.Expr:
+    """Multiplied out, then with the terms that share a denominator or a factor brought together."""
+    plain, back = masked(expression, lambda part: part.is_Pow and part.exp.is_negative and part.base.is_Add)
+    terms = sympy.Add.make_args(sympy.expand(plain))
+    by_denominator: dict[sympy.Expr, list[sympy.Expr]] = {}
+    for term in terms:
+        by_denominator.setdefault(sympy.denom(term.as_coeff_Mul()[1]), []).append(term)
+    grouped = sympy.Add(
+        *(smallest([sympy.Add(*g), sympy.factor_terms(sympy.Add(*g))]) for g in by_denominator.values())
+    )
+    pulled = (_with_factor_pulled(sympy.Add.make_args(grouped), symbol) for symbol in _sorted_symbols(grouped))
+    return smallest([each.xreplace(back) for each in (sympy.Add(*terms), grouped, *pulled)])
+
+
+def _with_factor_pulled(terms: Sequence[sympy.Expr], symbol: sympy.Symbol) -> sympy.Expr:
+    sharing = [term for term in terms if symbol in term.as_powers_dict()]
+    return sympy.Add(*(term for term in terms if term not in sharing)) + sympy.factor_terms(sympy.Add(*sharing))
+
+
+def _sorted_symbols(expression: sympy.Expr) -> list[sympy.Symbol]:
+    return sorted(expression.free_symbols, key=sympy.default_sort_key)
+
+
+def _terms_when_expanded(expression: sympy.Expr) -> int:
+    """An upper estimate, over a common denominator: it decides whether factoring is affordable."""
+
+    def count(part: sympy.Expr) -> tuple[int, int]:
+        if part.is_Pow:
+            top, bottom = (terms ** min(abs(int(part.exp)), 3) for terms in count(part.base))
+            return (top, bottom) if part.exp > 0 else (bottom, top)
+        top, bottom = (0 if part.is_Add else 1), 1
+        for a, b in map(count, part.args):
+            top, bottom = (top * b + a * bottom if part.is_Add else top * a), bottom * b
+        return top, bottom
+
+    return max(count(expression))
+
+
+def in_groups(expression: sympy.Expr, definitions: dict[Quantity, sympy.Expr]) -> sympy.Expr:
+    """The expression with one quantity eliminated by each group's definition, whichever leaves the fewest."""
+    options = []
+    for group, definition in definitions.items():
+        solved = [(each, isolate(definition, group, each)) for each in variables_in(definition) if expression.has(each)]
+        options.append([(each, value) for each, value in solved if value is not None] or [(group, group)])
+    candidates = []
+    for choice in itertools.islice(itertools.product(*options), 60):
+        rewritten = expression
+        for quantity, value in (*choice, *choice):
+            rewritten = rewritten.xreplace({quantity: value})
+        plain, back = masked(rewritten, is_transcendental)
+        candidates.append(sympy.cancel(plain).xreplace(back))
+    return min(candidates, key=lambda each: (len(variables_in(each)), size(each)))
+
+
+def by_temperatures(expression: sympy.Expr) -> sympy.Expr:
+    """A weighted sum of the temperatures, over a common denominator where the weights share one."""
+    temperatures = [each for each in variables_in(expression) if each.is_temperature]
+    top, bottom = sympy.together(expression).as_numer_denom()
+    monomial, bottom = sympy.factor_terms(bottom).as_independent(sympy.Add, as_Add=False)
+    units = [term for term in sympy.Add.make_args(bottom) if bottom.is_Add]
+    scale = smallest([term.as_coeff_Mul()[1] for term in units]) if units and not any(t.is_Number for t in units) else 1
+    row = linear_row(sympy.expand(top / monomial / scale), temperatures)
+    if row is None or bottom.has(*temperatures):
+        return tidy(expression)
+    sharing: dict[sympy.Expr, list[sympy.Expr]] = {}
+    for temperature, weight in zip(temperatures, row[0], strict=True):
+        sharing.setdefault(weight, []).append(temperature)
+    weighted = sympy.Add(*(tidy(weight) * sympy.Add(*group) for weight, group in sharing.items()), tidy(row[1]))
+    return weighted / sympy.expand(bottom / scale)
