@@ -248,6 +248,7 @@ def _stands_apart(factor: sympy.Expr, over_simple: bool) -> bool:
     if ordering.rank(factor) == ordering.OPERATOR:
         return not (isinstance(factor, Differential) and isinstance(factor.args[0], FunctionValue))
     is_tall = any(_is_below(power) for power in factor.atoms(sympy.Pow)) and not isinstance(factor, Applied)
+    is_tall |= isinstance(factor, sympy.Function) and any(number.q > 1 for number in factor.atoms(sympy.Rational))
     return over_simple and (isinstance(factor, sympy.exp) or is_tall)
 
 

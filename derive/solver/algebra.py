@@ -29,7 +29,7 @@ def solve_block(facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation:
     if len(facts) == 1 and facts[0].numeric:
         return [facts[0].numeric]
     tears = list(tears_of(facts, unknowns, with_systems=False))
-    ranked = sorted(((tear, _closed_form(tear, derivation)) for tear in tears), key=_awkwardness)
+    ranked = sorted(((tear, _closed_form(tear, derivation)) for tear in tears), key=lambda pair: _awkwardness(*pair, derivation))
     if not (ranked and ranked[0][1] is not None) and len(facts) > 1 and (system := linear_system(facts, unknowns)):
         return [replace(system, uses=stated)]
     if ranked:
@@ -56,9 +56,11 @@ def _unknowns(tear: Tear) -> set[Quantity]:
     return {tear.unknown, *(target for _, step in tear.followers for target in step.targets)}
 
 
-def _awkwardness(option: tuple[Tear, sympy.Expr | None]) -> tuple[bool, bool, int, float]:
-    tear, formula = option
-    return formula is None, tear.equation is None, tear.rearrangements, sum(map(size, tear.equation or ()))
+def _awkwardness(tear: Tear, formula: sympy.Expr | None, derivation: Derivation) -> tuple[float, ...]:
+    problem = derivation.problem
+    is_roundabout = tear.unknown not in problem.asked and tear.unknown not in problem.expressed_in
+    length = sum(map(size, tear.equation or ()))
+    return formula is None, tear.equation is None, tear.rearrangements, is_roundabout, length
 
 
 def _torn(tear: Tear, formula: sympy.Expr | None, stated: tuple[Step, ...], derivation: Derivation) -> list[Step]:

@@ -137,7 +137,8 @@ def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
     """A turned question shows only the way to its own answer, and what is said along that way."""
     wanted = set(derivation.problem.asked)
     needed: set[Step] = set()
-    while more := [s for s in derivation.steps if s not in needed and wanted.intersection(s.targets)]:
+    answer = max(index for index, step in enumerate(derivation.steps) if wanted.intersection(step.targets))
+    while more := [s for s in derivation.steps[: answer + 1] if s not in needed and wanted.intersection(s.targets)]:
         for step in more:
             needed.add(step)
             wanted.update(variables_in(*step.sides))
