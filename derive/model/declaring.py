@@ -41,6 +41,8 @@ def exact(value: Any) -> Any:
     if isinstance(value, bool) or not isinstance(value, sympy.Basic | int | float):
         raise ModelError(f"{value!r} is not an expression: write it with the quantities themselves, not as text or ==")
     expression = sympy.S.One * value if isinstance(value, int | float) else value
+    if isinstance(expression, sympy.Rel) and isinstance(expression.lhs, Constant):
+        expression = expression.reversed  # Python turns `x < constant` round, as Constant is a subclass
     return expression.xreplace({number: _rational(float(number)) for number in expression.atoms(sympy.Float)})
 
 
@@ -66,7 +68,7 @@ def bounds_of(quantity: Quantity, signed: bool, limits: dict[str, Value | str]) 
     relations = [_RELATIONS[kind](quantity, bound, evaluate=False) for kind, bound in bounds.items()]
     may_be_zero = any(_is_not_above_zero(bounds[kind]) for kind in ("above", "at_least") if kind in bounds)
     if quantity.unit.is_celsius:
-        relations.insert(0, quantity > Constant("-273.15 degC"))
+        relations.insert(0, sympy.Gt(quantity, Constant("-273.15 degC")))
     elif not signed and not may_be_zero:
         relations.insert(0, quantity > 0)
     quantity.positive = not (quantity.unit.is_celsius or signed) and not any(

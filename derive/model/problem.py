@@ -163,6 +163,7 @@ class Problem:
         """An inequality that determines an unknown where it is just met: the largest current, the least distance."""
         if not isinstance(inequality, sympy.Le | sympy.Ge):
             raise ModelError("a limit is written with <= or >=")
+        inequality = exact(inequality)
         relation = "≤" if isinstance(inequality, sympy.Le) else "≥"
         self.script.append(script.Equation(*self._sides(*inequality.args), relation, words=Words(sr, en)))
 

@@ -29,7 +29,9 @@ def solve_block(facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation:
     if len(facts) == 1 and facts[0].numeric:
         return [facts[0].numeric]
     tears = list(tears_of(facts, unknowns, with_systems=False))
-    ranked = sorted(((tear, _closed_form(tear, derivation)) for tear in tears), key=lambda pair: _awkwardness(*pair, derivation))
+    ranked = sorted(
+        ((tear, _closed_form(tear, derivation)) for tear in tears), key=lambda pair: _awkwardness(*pair, derivation)
+    )
     if not (ranked and ranked[0][1] is not None) and len(facts) > 1 and (system := linear_system(facts, unknowns)):
         return [replace(system, uses=stated)]
     if ranked:

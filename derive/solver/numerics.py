@@ -65,7 +65,7 @@ def magnitude(expression: sympy.Expr, values: Values) -> float:
     """The size that the expression would have if nothing in it cancelled."""
     if isinstance(expression, sympy.Add):
         return sum(magnitude(term, values) for term in expression.args)
-    if isinstance(expression, FunctionValue) and expression.order:
+    if isinstance(expression, FunctionValue):
         function = expression.function
         return float(np.nanmax(np.abs(values[function.name](points_along(function, values, 9), expression.order))))
     if isinstance(expression, sympy.Mul):
