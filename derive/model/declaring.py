@@ -3,7 +3,7 @@
 import functools
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
-from typing import Any, ParamSpec, TypeVar
+from typing import Any, ParamSpec, TypeAlias, TypeVar
 
 import sympy
 
@@ -14,7 +14,7 @@ from derive.model.quantities import Constant, Quantity
 from derive.model.script import Requirement
 from derive.model.words import authors_place
 
-Value = sympy.Expr | float
+Value: TypeAlias = sympy.Expr | float
 """A sympy expression or a plain number."""
 
 _MOST_CHOICES = 100_000

@@ -25,6 +25,7 @@ _NAMES = {
 _FENCES: dict[type, Literal["abs", "ceil", "floor"]] = {sympy.Abs: "abs", sympy.ceiling: "ceil", sympy.floor: "floor"}
 _RELATIONS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 _LARGEST_EXPONENT = 9
+_NUMBERS: dict[sympy.Expr, n.Node] = {sympy.pi: PI, sympy.E: n.Word("e"), sympy.oo: n.Sym("∞")}
 _ONE = n.Num("1")
 
 
@@ -72,9 +73,7 @@ class Formulas:
                 ]
                 return n.Cases(tuple((self(r.expr), self(c)) for r, c in zip(expression.args, conditions, strict=True)))
             case sympy.Atom():
-                return {sympy.pi: PI, sympy.E: n.Word("e"), sympy.oo: n.Sym("∞")}.get(expression) or n.Sym(
-                    str(expression)
-                )
+                return _NUMBERS.get(expression) or n.Sym(str(expression))
         return self._calculus(expression) or self._call(expression)
 
     def _calculus(self, expression: sympy.Basic) -> n.Node | None:
@@ -154,7 +153,8 @@ class Formulas:
 
     def _signed(self, term: sympy.Expr) -> tuple[int, sympy.Expr, n.Node]:
         """A term's sign, the term without it, and that as a node. Differences are turned to be positive."""
-        coefficient, factors = sympy.S.One, []
+        coefficient = sympy.S.One
+        factors: list[tuple[sympy.Expr, sympy.Expr]] = []
         for factor in sympy.Mul.make_args(term):
             base, exponent = (factor.base, factor.exp) if factor.is_Pow else (factor, sympy.S.One)
             if factor.is_Rational:

@@ -2,6 +2,7 @@
 
 import inspect
 from pathlib import Path
+from typing import Literal
 
 import numpy as np
 
@@ -49,7 +50,8 @@ def table(item: ResultTable, wording: Wording, shown: Shown) -> Table:
     rows = tuple(tuple(map(cell, row)) for row in item.rows)
     if any(len(row) != len(item.header) for row in rows):
         raise ModelError("every row of a table must be as long as its header", item.place)
-    return Table(tuple(map(cell, item.header)), rows, ("left", *("center",) * (len(item.header) - 1)), caption)
+    align: list[Literal["left", "center"]] = ["center" if column else "left" for column in range(len(item.header))]
+    return Table(tuple(map(cell, item.header)), rows, tuple(align), caption)
 
 
 def _drawn(item: Drawing, solution: Solution) -> Picture:
@@ -72,7 +74,7 @@ def _plotted(item: Plot, solution: Solution, with_numbers: bool) -> Picture:
         points = points_along(function, values, _POINTS_OF_A_CURVE)
         heights = np.asarray(values[function.name](points, 0)) / first.unit.factor
         curves.append(Curve(points / x.unit.factor, heights, "" if is_profile else f"{{{function.name}}}"))
-    joints = [float(curve.xs[0]) for curve in curves[1:]] if is_profile else []
+    joints = [x.reading(float(evaluate(each.over[0], values))) for each in item.functions[1:]] if is_profile else []
     marks = [
         Point(x.reading(float(evaluate(at, values))), first.reading(values[result.name]), f"{{{result.name}}}")
         for at, result in item.marks

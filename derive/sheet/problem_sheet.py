@@ -10,7 +10,7 @@ from derive.model.quantities import Quantity
 from derive.model.script import Drawing, Plot
 from derive.sheet import illustrations
 from derive.sheet import notation as n
-from derive.sheet.document import Block, Document, Figure, Heading, Maths, Paragraph
+from derive.sheet.document import Block, Document, Figure, Heading, Maths, Paragraph, Prose
 from derive.sheet.figuring import Figuring
 from derive.sheet.formulas import Formulas
 from derive.sheet.narration import Narration, Piece
@@ -38,7 +38,7 @@ class ProblemSheet:
 
     def heading(self, points: float | Decimal | None = None) -> Heading:
         wording, problem = self.wording, self._derivation.problem
-        aside = ()
+        aside: Prose = ()
         if points is not None:
             count = decimal(float(points)).normalize()
             key = "heading.point" if count == 1 else "heading.points"

@@ -28,10 +28,8 @@ def solve_block(facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation:
     stated = tuple(fact.stated for fact in facts if fact.stated)
     if len(facts) == 1 and facts[0].numeric:
         return [facts[0].numeric]
-    tears = list(tears_of(facts, unknowns, with_systems=False))
-    ranked = sorted(
-        ((tear, _closed_form(tear, derivation)) for tear in tears), key=lambda pair: _awkwardness(*pair, derivation)
-    )
+    options = [(tear, _closed_form(tear, derivation)) for tear in tears_of(facts, unknowns, with_systems=False)]
+    ranked = sorted(options, key=lambda option: _awkwardness(option[0], option[1], derivation))
     if not (ranked and ranked[0][1] is not None) and len(facts) > 1 and (system := linear_system(facts, unknowns)):
         return [replace(system, uses=stated)]
     if ranked:

@@ -1,4 +1,4 @@
-"""The last side of an answer's line: in the givens for a symbolic problem, or in the groups that the author asks for."""
+"""The last side of an answer's line: in the givens for a symbolic problem, or in the author's groups."""
 
 from dataclasses import replace
 

@@ -114,9 +114,9 @@ def compiled(expression: sympy.Basic) -> Compiled:
             return _accumulated(expression)
         case sympy.Piecewise():
             rows = [(compiled(row.cond), compiled(row.expr)) for row in expression.args]
-            return lambda values: reduce(
-                lambda rest, row: np.where(row[0](values), row[1](values), rest)[()], reversed(rows), math.nan
-            )
+            return lambda values: np.select([c(values) > 0 for c, _ in rows], [e(values) for _, e in rows], math.nan)[
+                ()
+            ]
     return _operation(expression, [compiled(argument) for argument in expression.args])
 
 

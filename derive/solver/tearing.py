@@ -30,7 +30,7 @@ class Tear:
         for _, step in reversed(self.followers):
             if step.compute is not None:
                 return None
-            sides = tuple(side.xreplace({step.targets[0]: step.formula}) for side in sides)  # type: ignore[assignment]
+            sides = tuple(side.xreplace({step.targets[0]: step.formula}) for side in sides)
         return sides
 
     @property

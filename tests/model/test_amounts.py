@@ -69,7 +69,7 @@ def test_a_value_with_endless_digits_keeps_its_own_unit():
     ],
 )
 def test_anything_else_is_refused_by_name(typed):
-    with pytest.raises(DeriveError, match="^eps"):
+    with pytest.raises(DeriveError, match=r"^eps"):
         quantity("eps", "0.8").amount(typed)
 
 

@@ -84,7 +84,7 @@ def test_a_transcendental_root():
 def test_two_physical_roots_are_refused_and_a_later_bound_decides():
     p, a, x = numbers({"a": 5}, "x")
     p.equation(x**2 + 6, a * x)
-    with pytest.raises(ModelError, match="several physical solutions.*x = 2 and x = 3"):
+    with pytest.raises(ModelError, match=r"several physical solutions.*x = 2 and x = 3"):
         solve(p)
     p.equation(p.unknown("y"), x - a / 2)
     assert solve(p)["x"] == pytest.approx(3)
