@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from derive.errors import DeriveError
+    from derive.exam.building import Build, build
     from derive.model.library import load_problem
     from derive.model.problem import Problem
     from derive.model.quantities import constant, kelvin
@@ -13,13 +14,14 @@ if TYPE_CHECKING:
     from derive.worked import WorkedSolution, list_problems, solve
 
 __all__ = [
-    "DeriveError", "Law", "Problem", "Slip", "Words", "WorkedSolution", "constant", "kelvin", "list_problems",
-    "load_problem", "solve",
+    "Build", "DeriveError", "Law", "Problem", "Slip", "Words", "WorkedSolution", "build", "constant", "kelvin",
+    "list_problems", "load_problem", "solve",
 ]  # fmt: skip
 
 # Each name is imported when first used, so that a command loads only what it needs.
 _HOMES = {
     "errors": ("DeriveError",),
+    "exam.building": ("Build", "build"),
     "model.library": ("load_problem",),
     "model.problem": ("Problem",),
     "model.quantities": ("constant", "kelvin"),

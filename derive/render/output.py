@@ -1,5 +1,7 @@
 """A document in each format. `overrides` is a folder of templates that is searched before the bundled ones."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
@@ -17,12 +19,18 @@ ENGINES = ("typst", "latex")
 
 
 def pdf(document: Document, engine: str = "typst", overrides: Path | None = None) -> bytes:
+    return typesetter(document, engine, overrides)()
+
+
+def typesetter(document: Document, engine: str = "typst", overrides: Path | None = None) -> Callable[[], bytes]:
+    """Writes the source at once. What it returns makes the PDF, in any thread."""
     if engine not in ENGINES:
         raise DeriveError(f"unknown engine '{engine}'{suggestion(engine, ENGINES)}")
     templates = Templates(engine, overrides)
     if engine == "latex":
-        return run_tex(latex_writer.write(document, templates), templates).pdf
-    return compile_typst(typst_writer.write(document, templates), templates)
+        source = latex_writer.write(document, templates)
+        return lambda: run_tex(source, templates).pdf
+    return partial(compile_typst, typst_writer.write(document, templates), templates)
 
 
 def latex(document: Document, overrides: Path | None = None) -> Source:

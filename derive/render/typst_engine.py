@@ -37,6 +37,12 @@ def compile_typst(source: Source, templates: Templates, to: Literal["pdf", "svg"
         raise DeriveError(f"Typst could not typeset the document: {error.message}", place) from None
 
 
-def missing_character(character: str, engine: str) -> DeriveError:
+class MissingCharacterError(DeriveError):
+    character: str
+
+
+def missing_character(character: str, engine: str) -> MissingCharacterError:
     name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
-    return DeriveError(f"the fonts of {engine} have no character '{character}' ({name}); replace it")
+    error = MissingCharacterError(f"the fonts of {engine} have no character '{character}' ({name}); replace it")
+    error.character = character
+    return error

@@ -1,0 +1,63 @@
+"""`derive build`"""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from derive.cli import options
+
+
+def build_command(
+    recipe: Annotated[
+        str, typer.Argument(metavar="RECIPE", help="A recipe's path, or a bundled sheet such as 2022-05-26.")
+    ],
+    variants: Annotated[int | None, typer.Option(metavar="N", help="Make N different exams without names.")] = None,
+    roster: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Make an exam for each student in a CSV or XLSX file.")
+    ] = None,
+    seed: Annotated[str | None, typer.Option(metavar="S", help="The same seed gives the same numbers.")] = None,
+    lang: options.LanguageOption = None,
+    engine: options.EngineOption = options.Engine.TYPST,
+    force: Annotated[bool, typer.Option("--force", help="Replace the key of an exam with other numbers.")] = False,
+    output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write.")] = Path("out"),
+) -> None:
+    """Write an exam or a handout with its solutions and key, or a different one for each student."""
+    from derive.exam.building import build
+
+    with _progress_bar() as progress:
+        built = build(
+            recipe, output, variants=variants, roster=roster, seed=seed, lang=lang, engine=engine.value, force=force,
+            progress=progress,
+        )  # fmt: skip
+    for warning in built.warnings:
+        print(f"derive: warning: {warning}", file=sys.stderr)
+    names = ", ".join(name for name in built.files if not name.startswith(("figure-", "logo-")))
+    print(f"Wrote {names} in {built.folder}")
+    if "variants" in built.files:
+        count = len(built.manifest["variants"])
+        print(f"{count} variant{'s' * (count != 1)}, seed {built.seed}. Print exams.pdf on both sides.")
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[str, int, int], None] | None]:
+    """On a terminal only."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, refresh_per_second=5) as bar:
+        task = bar.add_task("Deriving", total=None)
+
+        def show(stage: str, done: int, total: int) -> None:
+            if not done:
+                bar.reset(task, total=total, description=stage)
+            bar.update(task, completed=done)
+
+        yield show

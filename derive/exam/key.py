@@ -1,0 +1,141 @@
+"""The answer key: a document to mark from, and a table for a spreadsheet."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from derive.exam.drawing import Seed
+from derive.exam.papers import document, sheets, title_of
+from derive.exam.recipe import Recipe
+from derive.exam.spreadsheet import csv_bytes
+from derive.exam.variants import Variant
+from derive.model.quantities import Quantity, in_order
+from derive.render import text_maths
+from derive.sheet import notation as n
+from derive.sheet.document import Block, Document, Equation, Maths, Paragraph, Prose, Strong, Table
+from derive.sheet.numbers import number, rounded, usual_places
+from derive.sheet.problem_sheet import ProblemSheet
+from derive.sheet.voice import capitalised
+from derive.solver.solution import Solution
+
+STUDENTS_IN_A_PART = 250
+"""Typst holds a whole table in memory, so a longer key is typeset in parts."""
+_RESULTS_IN_A_TABLE = 6
+_DIGITS_IN_THE_SPREADSHEET = 7
+
+
+def key_documents(recipe: Recipe, variants: Sequence[Variant], seed: Seed | None) -> Iterator[Document]:
+    """Each part is the whole key for its students."""
+    voice = recipe.voice
+    title = voice.say("key.title", title=title_of(recipe))
+    notes = [] if variants[0].student is None else [Paragraph(voice.say("key.legend", seed=str(seed)))]
+    for start in range(0, len(variants), STUDENTS_IN_A_PART):
+        part = variants[start : start + STUDENTS_IN_A_PART]
+        blocks = [block for index in range(len(recipe.tasks)) for block in _problem(recipe, part, index)]
+        footer = f"{part[0].id} – {part[-1].id}" if len(part) < len(variants) else ""
+        yield document(recipe, title, [*notes, *blocks], footer=footer)
+
+
+def key_csv(recipe: Recipe, variants: Sequence[Variant]) -> bytes:
+    """A row for each student and a column for each result. A result that a student is given stays empty."""
+    comma = recipe.voice.first != "en"
+    header: list[str] = [recipe.voice.said(key)[0] for key in ("key.id", "key.name")]
+    rows: list[list[str | float | None]] = [
+        [each.student.id, each.student.name] if each.student else [each.id, ""] for each in variants
+    ]
+    for index, (task, sheet) in enumerate(zip(recipe.tasks, sheets(recipe, variants[0]), strict=True)):
+        solutions, label = [variant.solutions[index] for variant in variants], f"{index + 1}. {task.problem.id}"
+        if task.with_numbers:
+            results = _results(solutions)
+            header += [f"{label}: {each.name}{_in_brackets(each.unit.text)}" for each in results]
+            for row, solution in zip(rows, solutions, strict=True):
+                row += [_reading(solution, result) for result in results]
+        elif expressions := _final_expressions(sheet, solutions[0]):
+            header.append(label)
+            written = " | ".join(text_maths.maths(each.node, comma) for each in expressions)
+            for row in rows:
+                row.append(written)
+    return csv_bytes([header, *rows], comma)
+
+
+def _problem(recipe: Recipe, variants: Sequence[Variant], index: int) -> Iterator[Block]:
+    task, voice = recipe.tasks[index], recipe.voice
+    sheet, solutions = sheets(recipe, variants[0])[index], [variant.solutions[index] for variant in variants]
+    yield sheet.heading(task.points)
+    if not task.with_numbers and (expressions := _final_expressions(sheet, solutions[0])):
+        yield Paragraph(voice.say("key.expressions"), leads=True)
+        yield from expressions
+    elif not task.with_numbers or not (results := _results(solutions)):
+        yield Paragraph(voice.say("key.see_solution"))
+    elif variants[0].student is None:
+        yield _named_results(sheet, solutions[0])
+    else:
+        for start in range(0, len(results), _RESULTS_IN_A_TABLE):
+            yield _students_results(sheet, variants, solutions, results[start : start + _RESULTS_IN_A_TABLE])
+
+
+def _named_results(sheet: ProblemSheet, solution: Solution) -> Table:
+    voice = sheet.wording.voice
+    rows = tuple(
+        (
+            tuple(map(capitalised, sheet.wording.prose(result.words, result.place))) if result.words else (),
+            ((Maths(n.Boxed(answer) if result in solution.problem.asked else answer),),),
+        )
+        for result, answer in sheet.answers(solution)
+    )
+    return Table((voice.say("key.quantity"), voice.say("key.result")), rows, ("left", "center"))
+
+
+def _students_results(
+    sheet: ProblemSheet, variants: Sequence[Variant], solutions: Sequence[Solution], results: Sequence[Quantity]
+) -> Table:
+    voice = sheet.wording.voice
+    students = [variant.student for variant in variants if variant.student]
+    labels = {"key.id" if students[0].row else "key.variant": [student.id for student in students]}
+    if any(student.name not in ("", student.id) for student in students):
+        labels["key.name"] = [student.name for student in students]
+    symbols: list[Prose] = [((Maths(sheet.formulas(each)), _in_brackets(each.unit.printed)),) for each in results]
+    rows = tuple(
+        (*(((text,),) for text in who), *(_cell(solution, result, voice.first != "en") for result in results))
+        for solution, *who in zip(solutions, *labels.values(), strict=True)
+    )
+    header = (*map(voice.say, labels), *symbols)
+    return Table(header, rows, tuple("left" if column < len(labels) else "right" for column in range(len(header))))
+
+
+def _cell(solution: Solution, result: Quantity, comma: bool) -> Prose:
+    if result not in solution.problem.results:
+        return (("–",),)
+    reading = solution[result.name]
+    printed = number(rounded(reading, usual_places(result, reading)))
+    if result in solution.problem.asked:
+        return ((Strong(text_maths.maths(printed, comma)),),)
+    return ((Maths(printed),),)
+
+
+def _reading(solution: Solution, result: Quantity) -> float | None:
+    is_result = result in solution.problem.results
+    return float(f"{solution[result.name]:.{_DIGITS_IN_THE_SPREADSHEET}g}") if is_result else None
+
+
+def _results(solutions: Sequence[Solution]) -> list[Quantity]:
+    return in_order({result for problem in {each.problem for each in solutions} for result in problem.results})
+
+
+def _in_brackets(unit: str) -> str:
+    return f" [{unit}]" if unit else ""
+
+
+def _final_expressions(sheet: ProblemSheet, solution: Solution) -> list[Equation]:
+    """What the worked solution boxes, under the same numbers and without the sides that lead up to it."""
+    equations = [block for block in sheet.worked(solution, with_figures=False) if isinstance(block, Equation)]
+    return [replace(each, node=answer) for each in equations for answer in _boxed(each.node)]
+
+
+def _boxed(node: n.Node) -> Iterator[n.Node]:
+    match node:
+        case n.Boxed():
+            yield node.inner
+        case n.Chain(first, [*_, (relation, n.Boxed(inner))]):
+            yield n.Chain(first, ((relation, inner),))
+        case n.Series():
+            yield from (answer for item in node.items for answer in _boxed(item))

@@ -1,0 +1,86 @@
+"""`manifest.json`: every number of a build, which also protects the key of an exam from being replaced."""
+
+import json
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from derive.errors import DeriveError, Place
+from derive.exam.drawing import Seed
+from derive.exam.variants import Variant
+from derive.solver.report import report
+
+NAME = "manifest.json"
+FORMAT = 1
+_ADVICE = "choose another folder with -o, or replace it with --force"
+_Numbers = dict[tuple[str, str], float]
+
+
+def manifest_of(variants: Sequence[Variant], seed: Seed | None) -> dict[str, Any]:
+    return {"format": FORMAT, "seed": seed, "variants": list(map(_entry, variants))}
+
+
+def manifest_bytes(manifest: dict[str, Any]) -> bytes:
+    """A variant to a line. It is ASCII, so that it reads the same whatever encoding a reader assumes."""
+    head = json.dumps({key: value for key, value in manifest.items() if key != "variants"})[:-1]
+    lines = ",\n".join(json.dumps(entry, allow_nan=False) for entry in manifest["variants"])
+    return f'{head}, "variants": [\n{lines}\n]}}\n'.encode()
+
+
+@dataclass(frozen=True)
+class EarlierBuild:
+    seed: Seed | None
+    exams: dict[str, list[tuple[str, _Numbers]]]
+    place: Place
+
+    @classmethod
+    def found_in(cls, folder: Path) -> "EarlierBuild | None":
+        path = folder / NAME
+        if not path.is_file():
+            return None
+        try:
+            manifest = json.loads(path.read_bytes())
+            seed = manifest["seed"] if isinstance(manifest["seed"], int | str) else None
+            return cls(seed, _exams(manifest), Place(str(folder)))
+        except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+            raise DeriveError(f"this is not a manifest that a build wrote; {_ADVICE}", Place(str(path))) from None
+
+    def refuse_other_numbers(self, manifest: dict[str, Any]) -> None:
+        """Students and problems may be added and reordered, and some students dropped, but no number may change."""
+        exams = _exams(manifest)
+        kept = [who for who in self.exams if who in exams]
+        if not kept:
+            raise DeriveError(f"this folder holds the key of another exam; {_ADVICE}", self.place)
+        for who in kept:
+            for problem, numbers in self.exams[who]:
+                if not any(problem == other and _same(numbers, new) for other, new in exams[who]):
+                    why = f"{problem} differs" if self.seed == manifest["seed"] else f"its seed was {self.seed}"
+                    cause = f"this folder holds the key of an exam with other numbers ({why}); {_ADVICE}"
+                    raise DeriveError(cause, self.place)
+
+
+def _entry(variant: Variant) -> dict[str, Any]:
+    student = variant.student if variant.student and variant.student.row else None
+    return {
+        "id": variant.id,
+        "student": (student.name or student.id) if student else None,
+        "student_id": student.id if student else None,
+        "problems": list(map(report, variant.solutions)),
+    }
+
+
+def _exams(manifest: dict[str, Any]) -> dict[str, list[tuple[str, _Numbers]]]:
+    def numbers(problem: dict[str, Any]) -> _Numbers:
+        parts = ("given", "answers")
+        return {(part, name): float(each["value"]) for part in parts for name, each in problem[part].items()}
+
+    return {
+        entry.get("student_id") or entry["id"]: [(each["problem"], numbers(each)) for each in entry["problems"]]
+        for entry in manifest["variants"]
+    }
+
+
+def _same(old: _Numbers, new: _Numbers) -> bool:
+    return all(key in new and math.isclose(old[key], new[key], rel_tol=1e-7, abs_tol=1e-30) for key in old)

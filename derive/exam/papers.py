@@ -1,0 +1,113 @@
+"""A variant's two documents: the paper with the statements alone, and the worked solution."""
+
+import datetime
+from collections.abc import Iterator
+from decimal import Decimal
+
+from derive.exam.recipe import Recipe
+from derive.exam.roster import Student
+from derive.exam.variants import Variant
+from derive.model.words import Words
+from derive.sheet.document import Block, Contents, Document, Heading, Letterhead, PageBreak, Prose
+from derive.sheet.problem_sheet import ProblemSheet, problem_sheet
+from derive.sheet.voice import Voice
+
+_BLANK = "_" * 34
+_PROBLEMS_THAT_FILL_A_PAGE_OF_CONTENTS = 15
+
+
+def papers(recipe: Recipe, variant: Variant) -> dict[str, Document]:
+    """By the stem of their files. A handout's or a book's solution has a list of contents."""
+    voice, is_exam = recipe.voice, recipe.kind == "exam"
+    exam: list[Block] = []
+    worked: list[Block] = [] if is_exam else [Contents(voice.say("exam.contents"))]
+    if not is_exam and len(recipe.tasks) > _PROBLEMS_THAT_FILL_A_PAGE_OF_CONTENTS:
+        worked.append(PageBreak())
+    for index, (task, sheet, solution) in enumerate(
+        zip(recipe.tasks, sheets(recipe, variant), variant.solutions, strict=True)
+    ):
+        chapter = list(_chapter(recipe, index))
+        statement = [sheet.heading(task.points), *sheet.statement(solution)]
+        exam += [*chapter, *statement]
+        worked += [*([PageBreak()] if chapter and index else []), *chapter, *statement, *sheet.worked(solution)]
+    title = title_of(recipe)
+    worked_title = voice.say("exam.solutions", title=title) if is_exam else title
+    who = _who(voice, variant.student)
+    to_fill_in = _fill_in(voice, variant.student) if is_exam else who
+    footer = " / ".join(dict.fromkeys(texts(who)))
+    return {
+        "exam": document(recipe, title, exam, to_fill_in, footer),
+        "solution": document(recipe, worked_title, worked, who, footer),
+    }
+
+
+def sheets(recipe: Recipe, variant: Variant) -> list[ProblemSheet]:
+    return [
+        problem_sheet(solution, recipe.voice, position, task.with_numbers)
+        for position, (task, solution) in enumerate(zip(recipe.tasks, variant.solutions, strict=True), 1)
+    ]
+
+
+def title_of(recipe: Recipe) -> Prose:
+    title = recipe.masthead.title
+    return recipe.voice.plain(title) if title else recipe.voice.say(f"exam.title.{recipe.kind}")
+
+
+def document(recipe: Recipe, title: Prose, blocks: list[Block], student: Prose = (), footer: str = "") -> Document:
+    voice, masthead = recipe.voice, recipe.masthead
+    letterhead = Letterhead(
+        title=title,
+        institution=voice.plain(masthead.institution),
+        course=voice.plain(masthead.course),
+        details=tuple(_details(recipe)),
+        student=student,
+        logo=masthead.logo,
+    )
+    return Document(texts(title)[0], voice.languages, (letterhead, *blocks), footer)
+
+
+def texts(prose: Prose) -> list[str]:
+    """Of prose that holds no formula."""
+    return ["".join(map(str, line)) for line in prose]
+
+
+def _chapter(recipe: Recipe, index: int) -> Iterator[Heading]:
+    topic = recipe.tasks[index].problem.topic
+    if recipe.kind == "book" and (index == 0 or topic != recipe.tasks[index - 1].problem.topic):
+        name = (topic[:1].upper() + topic[1:]).replace("_", " ")
+        yield Heading(recipe.voice.plain(recipe.topics.get(topic) or Words(name, name)), level=1)
+
+
+def _details(recipe: Recipe) -> Iterator[Prose]:
+    voice, masthead = recipe.voice, recipe.masthead
+    if isinstance(date := masthead.date, datetime.date):
+        month = voice.say("exam.months", date.month - 1)
+        yield voice.say("exam.date", day=str(date.day), month=month, year=str(date.year))
+    elif date:
+        yield voice.plain(date)
+    if masthead.minutes:
+        yield voice.say("exam.duration", minutes=_count(voice, masthead.minutes))
+    if masthead.teacher:
+        yield voice.say("exam.teacher", name=voice.plain(masthead.teacher))
+
+
+def _count(voice: Voice, count: Decimal) -> Prose:
+    digits = format(count.normalize(), "f")
+    return tuple((digits if language == "en" else digits.replace(".", ","),) for language in voice.languages)
+
+
+def _who(voice: Voice, student: Student | None) -> Prose:
+    """A name is printed exactly as it is typed, in any script."""
+    if student is None:
+        return ()
+    if not student.row:
+        return voice.say("exam.variant", id=student.id)
+    return ((", ".join(dict.fromkeys(filter(None, (student.name, student.id)))),),)
+
+
+def _fill_in(voice: Voice, student: Student | None) -> Prose:
+    """Whose paper this is, with a line to write a name on if the roster gave none."""
+    if student and student.name:
+        return _who(voice, student)
+    label, who = (" / ".join(dict.fromkeys(texts(each))) for each in (voice.say("exam.student"), _who(voice, student)))
+    return ((f"{label}: {_BLANK}", *([f"\N{EM SPACE}{who}"] if who else [])),)

@@ -1,0 +1,128 @@
+"""A recipe's `[[problem]]` tables: which problem, for how many points, with what pinned, and turned which way."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from derive.errors import Place, suggestion
+from derive.exam.toml_table import TomlTable
+from derive.model.amounts import Amount
+from derive.model.library import load_folder, load_problem
+from derive.model.problem import Problem
+from derive.model.script import Turn
+
+KEYS = ("id", "points", "set", "turn", "numbers")
+DEAL = "deal"
+_MOST_POINTS = 1000
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """A problem as a recipe sets it."""
+
+    problem: Problem
+    points: Decimal | None
+    pinned: dict[str, Amount]
+    turns: tuple[Turn | None, ...]
+    """Each student is dealt one of these; None is the question as it is written."""
+    with_numbers: bool
+    place: Place
+
+
+def read_tasks(table: TomlTable, beside: Path, folders: Sequence[Path]) -> list[Task]:
+    """One task, or one for each problem that a folder or a pattern names."""
+    if "id" not in table.values:
+        table.allow(KEYS, "a problem")
+    with table.blamed("id"):
+        problems = _problems(table, beside, folders)
+    return [_task(table, problem) for problem in problems]
+
+
+def _problems(table: TomlTable, beside: Path, folders: Sequence[Path]) -> list[Problem]:
+    reference = table.text("id").replace("\\", "/")
+    if not reference:
+        raise table.error("id", 'this problem needs an id, as id = "cable-in-air"')
+    if reference.endswith(".py"):
+        return [load_problem(beside / reference)]
+    if "/" in reference:
+        found = load_folder(beside / reference)
+    elif "*" in reference:
+        known = [problem for folder in folders for problem in load_folder(folder)] if folders else load_folder()
+        found = [problem for problem in known if fnmatchcase(problem.id, reference)]
+    else:
+        return [load_problem(reference, folders)]
+    if not found:
+        raise table.error("id", f"'{reference}' names no problem")
+    return found
+
+
+def _task(table: TomlTable, problem: Problem) -> Task:
+    if key := next((key for key in table.values if key in problem.givens and key not in KEYS), None):
+        raise table.error(key, f'to pin {key}, write set = {{ {key} = "{problem.givens[key].amount}" }}')
+    table.allow(KEYS, "a problem")
+    pins = table.table("set")
+    pinned = {name: _pinned(pins, problem, name) for name in pins.values}
+    turns = _turns(table, problem, pinned)
+    for name in pinned:
+        if name not in problem.givens and not all(turn and turn.set.name == name for turn in turns):
+            raise pins.error(name, f"{name} is a result of {problem.id}: to pin it, name a turn that sets it")
+    numbers = table.flag("numbers")
+    is_numeric = bool(problem.equations) and not problem.symbolic
+    needs_numbers = is_numeric or any(turns) or bool(pinned)
+    if numbers is False and needs_numbers:
+        raise table.error("numbers", "only a symbolic problem with no turn and nothing pinned is set without numbers")
+    points = table.number("points", _MOST_POINTS)
+    return Task(problem, points, pinned, turns, bool(numbers) or needs_numbers, table.place("id"))
+
+
+def _pinned(pins: TomlTable, problem: Problem, name: str) -> Amount:
+    settable = [*problem.givens, *(unknown.name for unknown in problem.unknowns)]
+    if name not in settable:
+        raise pins.error(name, f"{problem.id} has no given '{name}'{suggestion(name, problem.givens)}")
+    if type(value := pins.values[name]) not in (str, int, float):
+        raise pins.error(name, f'{name} must be a number, or a number with its unit in quotes, as "25 mm^2"')
+    with pins.blamed(name):
+        return problem[name].amount(value)
+
+
+def _turns(table: TomlTable, problem: Problem, pinned: dict[str, Amount]) -> tuple[Turn | None, ...]:
+    named = table.values.get("turn")
+    if named is None:
+        return (None,)
+    if named == DEAL and DEAL not in problem.givens:
+        results = pinned.keys() - problem.givens.keys()
+        turns = [turn for turn in problem.turns if turn.find.name not in pinned and results <= {turn.set.name}]
+        if not turns:
+            cause = "every turn finds a given that is pinned" if problem.turns else "it lists none"
+            raise table.error("turn", f"{problem.id} has no turn to deal: {cause}")
+        return tuple(turns)
+    each_named = named if isinstance(named, list) and named else [named]
+    return tuple(dict.fromkeys(_turn(table, problem, pinned, each) for each in each_named))
+
+
+def _turn(table: TomlTable, problem: Problem, pinned: dict[str, Amount], named: object) -> Turn:
+    if not isinstance(named, str | dict):
+        raise table.error("turn", f'a turn is a given\'s name, {{ find = "J", set = "theta_u" }}, or "{DEAL}"')
+    turn = TomlTable({"find": named} if isinstance(named, str) else named, table.file, table.lines)
+    turn.allow(("find", "set"), "a turn")
+    find, result = turn.text("find"), turn.text("set")
+    unknowns = [unknown.name for unknown in problem.unknowns]
+    if find not in problem.givens:
+        choices = [*problem.givens, DEAL] if isinstance(named, str) else problem.givens
+        raise table.error("turn", f"{problem.id} has no given '{find}' to find{suggestion(find, choices)}")
+    if find in pinned:
+        raise table.error("turn", f"{find} cannot be both pinned and found")
+    if problem[find].whole:
+        raise table.error("turn", f"{find} is a whole number, which the equations cannot be solved for")
+    if not result:
+        listed = [each.set.name for each in problem.turns if each.find.name == find]
+        candidates = [name for name in pinned if name in unknowns] or listed
+        if not candidates:
+            example = f'{{ find = "{find}", set = "{next(iter(problem.results), "")}" }}'
+            raise table.error("turn", f"{problem.id} lists no turn that finds {find}; name one in full, as {example}")
+        result = candidates[0]
+    if result not in unknowns:
+        raise table.error("turn", f"{problem.id} has no result '{result}' to set{suggestion(result, unknowns)}")
+    return Turn(problem[find], problem[result])
