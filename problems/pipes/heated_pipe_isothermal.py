@@ -1,0 +1,28 @@
+from sympy import pi
+
+from derive import Problem, constant
+from derive.heat.surfaces import convection
+
+from ._pipe import PipeWithVaryingOil
+
+p = Problem("heated-pipe-isothermal", sr="Уље у изотермичкој цеви", en="Oil in an isothermal pipe")
+pipe = PipeWithVaryingOil(p, P_l="500 W/m", powers=(300, 600, 25))
+alpha = p.given("alpha", "20 W/(m^2*K)", vary=(20, 60, 5), sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
+theta_pipe = p.unknown("theta_pipe", "degC", above=pipe.theta_out, symbol=("theta_cevi", "theta_pipe"), sr="температура цеви", en="temperature of the pipe")
+pipe.declare_oil()
+x, oil = pipe.x, pipe.oil
+
+p.statement(sr="Цев тако добро проводи топлоту да се може сматрати изотермичком. Коефицијент преласка топлоте струјањем са цеви на уље износи {alpha}.",
+            en="The pipe conducts heat so well that it is isothermal. The convection coefficient between the pipe and the oil is {alpha}.")
+p.group("A", "m", pipe.rho * pipe.c_p * pipe.Q / (alpha * pi * pipe.d), sr="карактеристична дужина загревања уља", en="characteristic length of the oil's heating")
+p.equation(pipe.rho * pipe.c_p * pipe.Q * oil.slope(x), convection(alpha, pi * pipe.d, theta_pipe, oil(x)),
+           sr="На елементарном делу дужине $dx$ уље се загреје топлотом коју струјањем прими од цеви",
+           en="In an element of length $dx$ the oil is warmed by the heat that it takes from the pipe by convection")
+pipe.oil_enters()
+p.equation(oil(pipe.L), pipe.theta_out, sr="На крају цеви уље има излазну температуру", en="At the end of the pipe the oil has its outlet temperature")
+p.plot("profile", oil, marks=[(0, pipe.theta_in), (pipe.L, pipe.theta_out)], sr="Температура уља дуж цеви", en="Temperature of the oil along the pipe")
+p.ask(pipe.theta_out, theta_pipe)
+p.report(pipe.Q, pipe.c_p)
+p.prefer(theta_pipe < constant("200 degC"))
+p.turn(alpha, pipe.P_l, set=theta_pipe)
+p.turn(pipe.v, pipe.P_l, set=pipe.theta_out)

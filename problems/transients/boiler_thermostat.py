@@ -1,0 +1,102 @@
+import numpy as np
+from sympy import And, Max, Min, floor
+
+from derive import Problem, constant
+from derive.heat.conduction import plane_resistance
+from derive.sheet.figures import Curve, Mark, plot
+
+from ._lumped import LAW, draw_network, stage
+
+p = Problem("boiler-thermostat", sr="Бојлер са хистерезисним регулатором", en="Water heater with an on-off thermostat")
+P = p.given("P", "2 kW", choose=[1.5, 2, 2.5, 3], sr="снага грејача", en="heater's power")
+rho = p.given("rho", "1000 kg/m^3", sr="густина воде", en="density of water")
+V = p.given("V", "50 l", vary=(40, 60, 5), sr="запремина воде", en="volume of water")
+c_v = p.given("c_v", "4200 J/(kg*K)", symbol=("c_v", "c_w"), sr="специфични топлотни капацитет воде", en="specific heat of water")
+m_k = p.given("m_k", "9.5 kg", vary=(8, 12, 0.5), at_least=0, symbol=("m_k", "m_t"), sr="маса казана", en="mass of the tank")
+c_k = p.given("c_k", "474 J/(kg*K)", symbol=("c_k", "c_t"), sr="специфични топлотни капацитет казана", en="specific heat of the tank")
+delta = p.given("delta", "30 mm", vary=(20, 40, 5), at_least=0, sr="дебљина изолације", en="thickness of the insulation")
+lam = p.given("lam", "0.1 W/(m*K)", vary=(0.06, 0.12, 0.01), sr="топлотна проводност изолације", en="thermal conductivity of the insulation")
+alpha = p.given("alpha", "5 W/(m^2*K)", vary=(4, 8, 1), sr="коефицијент преласка топлоте на ваздух", en="convection coefficient to the air")
+S_u = p.given("S_u", "0.8 m^2", vary=(0.75, 0.9, 0.05), symbol=("S_u", "S_in"), sr="унутрашња површина изолације", en="inner area of the insulation")
+S_s = p.given("S_s", "1 m^2", vary=(1, 1.2, 0.05), symbol=("S_s", "S_out"), sr="спољашња површина изолације", en="outer area of the insulation")
+theta_set = p.given("theta_set", "90 degC", vary=(60, 90, 5), symbol=("theta_pod", "theta_set"), sr="подешена температура", en="set temperature")
+theta_a = p.given("theta_a", "20 degC", vary=(14, 24, 2), below=theta_set, sr="температура амбијента", en="room temperature")
+band = p.given("band", "5 K", vary=(2, 6, 1), below=theta_set - theta_a, symbol="Δϑ", sr="полуширина хистерезиса", en="half-width of the thermostat's band")
+period = p.given("period", "24 h", choose=[12, 18, 24, 36, 48], symbol=("t_uk", "t_tot"), sr="трајање посматраног периода", en="length of the period")
+C = p.unknown("C", "kJ/K", symbol="C^T", sr="топлотни капацитет воде и казана", en="heat capacity of the water and the tank")
+R = p.unknown("R", "K/W", symbol="R^T", sr="топлотни отпор према амбијенту", en="thermal resistance to the room")
+rise_off = p.unknown("rise_off", "K", symbol=("rise_isk", "rise_off"), sr="пораст температуре при искључењу", en="rise at which the heater goes off")
+rise_on = p.unknown("rise_on", "K", symbol=("rise_uklj", "rise_on"), sr="пораст температуре при укључењу", en="rise at which the heater comes on")
+t_first = p.unknown("t_first", "h", symbol="t_1", sr="трајање првог загревања", en="duration of the first heating")
+t_cool = p.unknown("t_cool", "h", symbol="t_2", sr="трајање хлађења", en="duration of a cooling")
+t_heat = p.unknown("t_heat", "h", symbol="t_3", sr="трајање догревања", en="duration of a reheating")
+t_after = p.unknown("t_after", "h", at_least=0, symbol="t_reg", sr="време после првог искључења", en="time after the first switch-off")
+n = p.unknown("n", at_least=0, sr="број целих циклуса", en="number of whole cycles")
+t_rest = p.unknown("t_rest", "h", signed=True, symbol=("t_ost", "t_rest"), sr="трајање незавршеног циклуса", en="duration of the unfinished cycle")
+t_on = p.unknown("t_on", "h", symbol=("t_rad", "t_on"), sr="укупно време рада грејача", en="heater's total running time")
+W = p.unknown("W", "kWh", sr="утрошена електрична енергија", en="electrical energy used")
+t = p.coordinate("t", "h")
+
+p.statement(
+    sr="Бојлер са грејачем снаге {P} садржи запремину {V} воде, густине {rho} и специфичног топлотног капацитета {c_v}, у казану масе {m_k} и специфичног топлотног капацитета {c_k}. "
+       "Вода и казан имају исту температуру. Изолацију, дебљине {delta}, топлотне проводности {lam} и занемарљивог топлотног капацитета, рачунати као раван зид чија је површина "
+       "средња вредност унутрашње, {S_u}, и спољашње, {S_s}. Коефицијент преласка топлоте са спољашње површи на ваздух износи {alpha}.",
+    en="A water heater of power {P} holds a volume {V} of water, of density {rho} and specific heat {c_v}, in a tank of mass {m_k} and specific heat {c_k}. The water and the tank "
+       "share one temperature. Treat the insulation, of thickness {delta}, thermal conductivity {lam} and negligible heat capacity, as a plane wall whose area is the mean "
+       "of the inner one, {S_u}, and the outer one, {S_s}. The convection coefficient from the outer surface to the air is {alpha}.")
+p.statement(
+    sr="Регулатор искључује грејач када вода пређе подешену температуру {theta_set} за {band}, а укључује га када за исто толико падне испод ње. Посматра се период "
+       "трајања {period}, на чијем је почетку вода на температури амбијента {theta_a} и током кога се она не троши.",
+    en="The thermostat switches the heater off when the water is {band} above the set temperature {theta_set}, and on when it is as far below it. Consider a period "
+       "of length {period}, at whose start the water is at the room temperature {theta_a} and during which none is drawn.")
+draw_network(p, "{P}", "{C}", "{R}", switched=True)
+p.equation(C, rho * V * c_v + m_k * c_k, sr="Вода и казан чине један чвор топлотне шеме (слика {figure:network}), топлотног капацитета",
+           en="The water and the tank make one node of the thermal network (Figure {figure:network}), of heat capacity")
+p.equation(R, plane_resistance(delta, lam, (S_u + S_s) / 2) + 1 / (alpha * S_s),
+           sr="Од амбијента га деле редно везани отпори провођења кроз изолацију и струјања", en="Conduction through the insulation and convection lie in series between it and the room")
+p.group("tau", "h", R * C, sr="временска константа", en="time constant")
+p.equation(rise_off, theta_set + band - theta_a, sr="Регулатор искључује и укључује грејач при порастима температуре", en="The thermostat switches off and on at these rises above the room")
+p.equation(rise_on, theta_set - band - theta_a)
+p.require(P * R > rise_off, sr="Грејач мора моћи да загреје воду до температуре искључења", en="The heater must be able to bring the water to the switch-off temperature")
+body, switches_off = {"capacity": C, "resistance": R}, ("Грејач ради док га регулатор не искључи", "The heater runs until the thermostat switches it off")
+p.part(sr="Прво загревање", en="The first heating")
+first = stage(p, t, "1", power=P, start=0, end=rise_off, duration=t_first, **body,
+              words=[LAW, ("Вода је на почетку на температури амбијента", "The water starts at the room temperature"), switches_off])
+p.part(sr="Хлађење", en="Cooling")
+cooling = stage(p, t, "2", power=0, start=rise_off, end=rise_on, duration=t_cool, **body, words=[
+    ("Када грејач не ради, губици се покривају из акумулисане енергије", "With the heater off, the loss is drawn from the stored energy"),
+    ("Време се сада мери од искључења", "Time is now counted from the switch-off"), ("Вода се хлади док регулатор не укључи грејач", "The water cools until the thermostat switches on")])
+p.part(sr="Догревање", en="Reheating")
+reheating = stage(p, t, "3", power=P, start=rise_on, end=rise_off, duration=t_heat, **body, words=[
+    ("Биланс снага исти је као при првом загревању", "The balance is that of the first heating"), ("Време се мери од укључења", "Time is counted from the switch-on"), switches_off])
+p.part(sr="Утрошена енергија", en="The energy used")
+p.equation(t_after, Max(0, period - t_first), sr="После првог загревања, ако се оно уопште заврши, од периода преостаје", en="What is left of the period after the first heating, if that ends at all, is")
+p.equation(n, floor(t_after / (t_cool + t_heat)), sr="У том времену смењују се хлађење и догревање, а број целих циклуса је", en="Cooling and reheating alternate in that time, and the number of whole cycles is")
+p.equation(t_rest, t_after - n * (t_cool + t_heat), sr="За незавршени циклус остаје", en="The unfinished cycle is left with")
+p.note(when=period <= t_first, sr="Период се завршава још током првог загревања, па грејач ради све време.", en="The period ends during the first heating, so the heater runs throughout.")
+p.note(when=And(period > t_first, t_rest <= t_cool), sr="То није дуже од {t_cool}, па се период завршава док се вода хлади.", en="That is no longer than {t_cool}, so the period ends while the water cools.")
+p.note(when=t_rest > t_cool, sr="То је дуже од {t_cool}, па се период завршава током догревања.", en="That is longer than {t_cool}, so the period ends during a reheating.")
+p.equation(t_on, Min(period, t_first) + n * t_heat + Max(0, t_rest - t_cool),
+           sr="Грејач ради током првог загревања, током догревања у целим циклусима и у оном делу незавршеног циклуса који преостане после хлађења",
+           en="The heater runs during the first heating, during the reheating of each whole cycle, and in whatever part of the unfinished cycle outlasts the cooling")
+p.equation(W, P * t_on)
+
+
+def history(solution):
+    v = solution.values
+    cycle = v["t_cool"] + v["t_heat"]
+    switchings = v["t_first"] + np.add.outer(cycle * np.arange(min(v["n"], 300) + 1), [0, v["t_cool"]])
+    times = np.union1d(np.linspace(0, v["period"], 241), switchings[switchings < v["period"]])
+    phase = (times - v["t_first"]) % cycle
+    cycling = np.where(phase < v["t_cool"], v[cooling.name](phase), v[reheating.name](np.maximum(phase - v["t_cool"], 0)))
+    rises = np.where(times < v["t_first"], v[first.name](times), cycling)
+    return plot([Curve(times / 3600, rises)], "{t} [h]", "$rise$ [K]", levels=[Mark(v["rise_off"], "{rise_off}"), Mark(v["rise_on"], "{rise_on}")])
+
+
+p.figure("history", history, sr="Пораст температуре воде током посматраног периода", en="The rise of the water's temperature over the period")
+p.ask(W, sr="Колико се електричне енергије ({W}) утроши у том периоду? Скицирати промену температуре воде.",
+      en="How much electrical energy ({W}) is used in that period? Sketch how the water's temperature changes.")
+p.report(t_first, t_cool, t_heat, n)
+p.prefer(n >= 1, n <= 15, t_first < constant("5 h"))
+p.turn(P, V, set=t_first)
+p.turn(lam, delta, set=t_cool)

@@ -1,0 +1,44 @@
+from derive import Problem, constant
+from derive.sheet.figures import Circuit
+
+p = Problem("storage-heater", sr="Дневни циклус термоакумулационе пећи", en="The daily cycle of a storage heater")
+DAY = constant("24 h")
+P_n = p.given("P_n", "5 kW", vary=(4, 6, 0.5), sr="снага грејача", en="heater's power")
+P_z = p.given("P_z", "1.2 kW", vary=(0.8, 1.5, 0.1), at_least=0, below=P_n, symbol=("P_z", "P_d"), sr="снага која се одводи издувавањем ваздуха", en="power drawn by the fan")
+C = p.given("C", "1.6e5 J/K", vary=(1.4e5, 2.2e5, 0.1e5), symbol="C^T", sr="топлотни капацитет језгра", en="heat capacity of the core")
+R = p.given("R", "3.5 K/W", vary=(2.5, 4.5, 0.25), symbol="R^T", sr="топлотни отпор изолације", en="thermal resistance of the insulation")
+rise_max = p.given("rise_max", "700 K", vary=(600, 750, 25), sr="највећи пораст температуре језгра", en="highest rise of the core")
+rise_min = p.unknown("rise_min", "K", at_least=0, below=rise_max, sr="пораст температуре језгра у поноћ", en="rise of the core at midnight")
+P_loss = p.unknown("P_loss", "W", symbol=("P_gub", "P_loss"), sr="средња снага губитака", en="mean loss through the insulation")
+t_on = p.unknown("t_on", "h", below=24, symbol=("t_rad", "t_on"), sr="дневно време рада грејача", en="heater's daily running time")
+
+
+def network():
+    circuit = Circuit().line((0, 28), (66, 28)).line((0, 0), (66, 0))
+    circuit.element("power", (0, 0), (0, 15), "{P_n}", "w").element("switch", (0, 15), (0, 28))
+    circuit.element("capacitance", (22, 28), (22, 0), "{C}", "e").element("power", (44, 28), (44, 0), "{P_z}", "e")
+    circuit.element("resistance", (66, 28), (66, 0), "{R}", "e").ground((22, 0))
+    return circuit.dot((22, 28), "$rise$", "n").picture()
+
+
+p.statement(
+    sr="Термоакумулациона пећ има изотермичко језгро топлотног капацитета {C}, које од просторије дели топлотни отпор {R}. Грејач снаге {P_n} укључује се у поноћ, ради док "
+       "пораст температуре језгра не достигне {rise_max} и потом остаје искључен до следеће поноћи. Издувавањем ваздуха из пећи се читав дан одводи стална снага {P_z}. "
+       "Циклус се понавља из дана у дан. Губитке кроз изолацију рачунати према аритметичкој средини највећег и најмањег пораста температуре језгра.",
+    en="A storage heater has an isothermal core of heat capacity {C}, separated from the room by a thermal resistance {R}. Its element, of power {P_n}, comes on at midnight, runs "
+       "until the core's temperature rise reaches {rise_max}, and then stays off until the next midnight. A fan draws a constant power {P_z} from the core all day. "
+       "The cycle repeats from day to day. Take the loss through the insulation at the arithmetic mean of the core's highest and lowest rise.")
+p.figure("network", network, sr="Топлотна шема пећи; прекидач је затворен док грејач ради", en="The heater's thermal network; the switch is closed while the element runs")
+p.equation(P_loss, (rise_max + rise_min) / (2 * R),
+           sr="Језгро је најхладније у поноћ, када је његов пораст температуре {rise_min}, па губици кроз изолацију (слика {figure:network}) износе",
+           en="The core is coolest at midnight, when its rise is {rise_min}, so the loss through the insulation (Figure {figure:network}) is")
+p.equation(C * (rise_max - rise_min), (P_z + P_loss) * (DAY - t_on),
+           sr="Док је грејач искључен, издувавање и губици троше енергију акумулисану у језгру", en="While the element is off, the fan and the loss use up the energy stored in the core")
+p.equation(P_n * t_on, (P_z + P_loss) * DAY, sr="Циклус се понавља, па грејач надокнађује тачно онолико енергије колико пећ ода за цео дан",
+           en="The cycle repeats, so the element makes good exactly the energy that leaves the core in a whole day")
+p.ask(rise_min, t_on, sr="Колики је пораст температуре језгра у поноћ ({rise_min}) и колико дуго грејач дневно ради ({t_on})?",
+      en="What is the core's rise at midnight ({rise_min}), and how long does the element run each day ({t_on})?")
+p.report(P_loss)
+p.prefer(rise_min > constant("60 K"), t_on < constant("9 h"))
+p.turn(P_z, P_n, set=t_on)
+p.turn(C, rise_max, set=rise_min)
