@@ -1,0 +1,197 @@
+"""The power balance of a grid cell, per metre of depth: steady, or by the explicit or the implicit scheme."""
+
+from dataclasses import dataclass, field
+
+import sympy
+from sympy import Expr
+
+from derive.heat.grid_cell import Cell, Face
+from derive.heat.surfaces import convection
+from derive.model.problem import Problem
+from derive.model.quantities import Quantity
+from derive.model.script import Law, Slip
+from derive.model.words import NO_WORDS, Text, Words
+
+_WHOLE_CELL = Words(
+    "Проверите запремину елемента: он не заузима цело поље мреже.",
+    "Check the cell's volume: it does not fill a whole mesh of the grid.",
+)
+_WHOLE_FACE = Words(
+    "Проверите ширину површи кроз коју се топлота проводи и растојање до суседног чвора.",
+    "Check the width of the conducting face and the distance to the neighbouring node.",
+)
+_BALANCES = {
+    (True, True): Words(
+        "Снага која се у елементу генерише једнака је збиру снага које он акумулише и предаје кроз своје површи",
+        "The power generated in the cell is the sum of what it stores and what it gives off through its faces",
+    ),
+    (True, False): Words(
+        "Топлота се не генерише, па је збир снага које елемент акумулише и предаје кроз своје површи једнак нули",
+        "No heat is generated, so what the cell stores and what it gives off through its faces add up to zero",
+    ),
+    (False, True): Words(
+        "У устаљеном стању елемент кроз своје површи предаје сву снагу која се у њему генерише",
+        "In the steady state the cell gives off through its faces all the power generated in it",
+    ),
+    (False, False): Words(
+        "У устаљеном стању и без генерисања топлоте, збир снага које елемент предаје једнак је нули",
+        "In the steady state and with no heat generated, the powers that the cell gives off add up to zero",
+    ),
+}
+"""By whether the cell stores heat, and whether it generates any."""
+
+
+@dataclass(frozen=True)
+class TimeStep:
+    """An `explicit` step takes the powers that cross the faces at the old time; an implicit one, at the new."""
+
+    rho: Quantity
+    c_p: Quantity
+    dt: Quantity
+    old: Quantity
+    explicit: bool
+
+
+@dataclass
+class NodeBalance:
+    """`neighbours` has the temperature for each side of the cell, and `fluid` is (coefficient, temperature)."""
+
+    p: Problem
+    cell: Cell
+    theta: Quantity
+    lam: Quantity
+    dx: Quantity
+    dy: Quantity
+    neighbours: dict[str, Quantity]
+    fluid: tuple[Quantity, Quantity] | None = None
+    q_v: Quantity | None = None
+    step: TimeStep | None = None
+    _terms: dict[Quantity, Expr] = field(default_factory=dict, init=False)
+
+    def declare(self) -> None:
+        """The balance term by term, the node's temperature in Fourier and Biot numbers, and the stability limit."""
+        generated, stored = self._generated(), self._stored()
+        given_off = self._conducted() + self._convected()
+        left, right = (side.xreplace(self._terms) for side in (generated, stored + given_off))
+        words = _BALANCES[self.step is not None, self.q_v is not None]
+        self.p.equation(*((left, right) if self.q_v else (right, left)), sr=words.sr, en=words.en)
+        groups = self._groups()
+        self.p.express(self.theta, using=groups)
+        if self.step or self.q_v:
+            check = (stored, generated - given_off) if self.step else (generated, given_off)
+            self.p.confirm(*check, sr="Израчунате снаге заиста задовољавају биланс", en="The powers do balance")
+        if self.step and self.step.explicit:
+            self._stability(self.step, right - left, groups)
+
+    @property
+    def _at_faces(self) -> Quantity:
+        """The node's temperature as the faces see it."""
+        return self.step.old if self.step and self.step.explicit else self.theta
+
+    def _term(self, name: str, symbol: Text, what: Words, law: Law) -> Quantity:
+        power = self.p.unknown(name, "W/m", symbol=symbol, signed=True, sr=what.sr, en=what.en)
+        self.p.equation(power, law)
+        self._terms[power] = law.expression
+        return power
+
+    def _over_volume(self, density: Expr, words: Words) -> Law:
+        whole = density * self.dx * self.dy
+        return Law(self.cell.share * whole, words, (Slip(whole, _WHOLE_CELL),) if self.cell.share != 1 else ())
+
+    def _generated(self) -> Expr:
+        if self.q_v is None:
+            return sympy.S.Zero
+        words = Words("У запремини елемента генерише се снага", "The power generated in the cell's volume is")
+        what = Words("генерисана снага", "generated power")
+        return self._term("P_gen", "P'_gen", what, self._over_volume(self.q_v, words))
+
+    def _stored(self) -> Expr:
+        if (step := self.step) is None:
+            return sympy.S.Zero
+        words = Words(
+            "У снази којом се енергија акумулише извод температуре по времену замењује се количником прираштаја",
+            "In the power that the cell stores, a difference quotient replaces the time derivative",
+        )
+        law = self._over_volume(step.rho * step.c_p * (self.theta - step.old) / step.dt, words)
+        return self._term("P_stored", ("P'_akum", "P'_st"), Words("снага акумулисања", "stored power"), law)
+
+    def _conducted(self) -> Expr:
+        words = Words(
+            "Снага провођења ка сваком суседу сразмерна је ширини заједничке површи, "
+            "а обрнуто сразмерна растојању чворова",
+            "The power conducted to each neighbour is proportional to the width of their common face, "
+            "and inversely so to the distance between the nodes",
+        )
+        laws = [self._through(face, NO_WORDS if index else words) for index, face in enumerate(self.cell.conducting)]
+        named = zip((face.side for face in self.cell.conducting), laws, strict=True)
+        return sympy.Add(*(self._term(f"P_{side}", f"P'_{side}", NO_WORDS, law) for side, law in named))
+
+    def _through(self, face: Face, words: Words) -> Law:
+        step = face.step_across(self.dx, self.dy)
+        drop = self.lam * (self._at_faces - self.neighbours[face.side])
+        power = drop * face.width(self.dx, self.dy) / (face.distance * step)
+        in_whole_cell = drop * self.dx * self.dy / step**2
+        return Law(power, words, (Slip(in_whole_cell, _WHOLE_FACE),) if in_whole_cell != power else ())
+
+    def _convected(self) -> Expr:
+        if self.fluid is None:
+            return sympy.S.Zero
+        alpha, fluid = self.fluid
+        width = sympy.Add(*(face.width(self.dx, self.dy) for face in self.cell.of_kind("fluid")))
+        words = Words("Површ у додиру са флуидом предаје му струјањем снагу", "The wetted surface gives the fluid")
+        law = Law(convection(alpha, width, self._at_faces, fluid), words)
+        return self._term("P_conv", ("P'_str", "P'_conv"), Words("снага струјања", "convected power"), law)
+
+    def _groups(self) -> list[Quantity]:
+        """A Fourier number for each step of the grid, or else their ratio; a Biot number across the wetted face."""
+        p, groups = self.p, []
+        if step := self.step:
+            axes = {"": self.dx} if self.dx == self.dy else {"x": self.dx, "y": self.dy}
+            for axis, length in axes.items():
+                number = self.lam * step.dt / (step.rho * step.c_p * length**2)
+                sr, en = (f" за правац ${axis}$", f" along ${axis}$") if axis else ("", "")
+                name = f"Fo_{axis}" if axis else "Fo"
+                groups.append(p.group(name, "", number, sr=f"Фуријеов број{sr}", en=f"Fourier number{en}"))
+        elif self.dx != self.dy:
+            groups.append(p.group("r", "", self.dy / self.dx, sr="однос корака мреже", en="ratio of the grid's steps"))
+        if self.fluid:
+            across = self.cell.of_kind("fluid")[0].step_across(self.dx, self.dy)
+            number = self.fluid[0] * across / self.lam
+            groups.append(p.group("Bi", "", number, sr="Биотов број", en="Biot number", signed=True))
+        return groups
+
+    def _stability(self, step: TimeStep, residual: Expr, groups: list[Quantity]) -> None:
+        """`residual` is the balance written out, with all its terms on one side."""
+        p = self.p
+        old_weight = sympy.expand(-residual.diff(step.old) / residual.diff(self.theta))
+        weight = p.unknown("w", signed=True, sr="тежина старе температуре", en="weight of the old temperature")
+        longest = p.unknown("dt_max", "s", symbol="Δt_max", sr="највећи стабилан корак", en="longest stable step")
+        old = f"{{{step.old.name}}}"
+        p.part(sr="Услов стабилности", en="The stability limit")
+        p.equation(
+            weight,
+            old_weight,
+            sr=f"У изразу за нову температуру уз {old} стоји коефицијент",
+            en=f"In the formula for the new temperature, the coefficient of {old} is",
+        )
+        p.express(weight, using=groups)
+        p.limit(
+            old_weight.xreplace({step.dt: longest}) >= 0,
+            sr="Он не сме бити негативан, јер би тада виша стара температура давала нижу нову, "
+            "па би решење осциловало. Зато и за највећи корак мора да важи",
+            en="It must not be negative, or a higher old temperature would give a lower new one and "
+            "the solution would oscillate. So even the longest step must satisfy",
+        )
+        p.report(longest)
+        p.prefer(weight > 0)
+        dt = f"{{{step.dt.name}:value}}"
+        p.note(
+            when=weight >= 0,
+            sr=f"Са кораком {dt} прорачун је за овај чвор стабилан.",
+            en=f"With the step {dt}, the calculation is stable at this node.",
+        )
+        p.note(
+            when=weight < 0,
+            sr=f"Са кораком {dt} прорачун за овај чвор није стабилан, па корак треба смањити.",
+            en=f"With the step {dt}, the calculation is unstable at this node, so the step must be shortened.",
+        )

@@ -1,0 +1,90 @@
+"""A grid cell among its neighbours, drawn from the description that also gives its balance."""
+
+from derive.heat.grid_cell import Cell, Face, Point
+from derive.sheet.figures import Picture, Sketch, between
+from derive.sheet.figures.geometry import XY
+from derive.sheet.figures.labels import Notes
+
+_REACH = 1.35
+"""How many steps of the grid are shown on each side of the node."""
+
+
+def cell_figure(cell: Cell, node: str, neighbours: dict[str, str], fluid: Notes, steps: tuple[str, str]) -> Picture:
+    """`neighbours` has the label for each side, and `steps` those of the grid's steps along x and y."""
+    drawing = _Drawing(cell, (24, 24 if steps[0] == steps[1] else 20))
+    drawing.surroundings(fluid)
+    drawing.nodes(node, neighbours)
+    drawing.dimensions(steps)
+    return drawing.sketch.picture()
+
+
+class _Drawing:
+    def __init__(self, cell: Cell, scale: XY) -> None:
+        self._cell, self._scale, self.sketch = cell, scale, Sketch()
+
+    def _at(self, point: Point | XY) -> XY:
+        return float(point[0]) * self._scale[0], float(point[1]) * self._scale[1]
+
+    def _extended(self, face: Face) -> tuple[XY, XY]:
+        """The surface in which the face lies: it runs on past each outer corner of the cell."""
+        faces, along = self._cell.faces, (-face.normal[1], face.normal[0])
+        index = faces.index(face)
+        ends = []
+        for point, other, way in ((face.start, faces[index - 1], -1), (face.end, faces[(index + 1) % len(faces)], 1)):
+            direction = (way * along[0], way * along[1])
+            ends.append(_pushed(point, direction) if other.normal == direction else (float(point[0]), float(point[1])))
+        return ends[0], ends[1]
+
+    def surroundings(self, fluid: Notes) -> None:
+        sketch, at = self.sketch, self._at
+        sketch.rectangle(at((-_REACH, -_REACH)), at((_REACH, _REACH)), "metal", "none")
+        wetted = [(face, *self._extended(face)) for face in self._cell.of_kind("fluid")]
+        for face, start, end in wetted:
+            sketch.rectangle(at(start), at(_pushed(end, face.normal)), "fluid", "none")
+        sketch.polygon(*map(at, self._cell.corners), fill="hatched", style="dashed")
+        for face, start, end in wetted:
+            sketch.line(at(start), at(end), style="thick")
+            middle = between(at(face.start), at(face.end))
+            sketch.arrow(middle, (middle[0] + 6 * face.normal[0], middle[1] + 6 * face.normal[1]), style="cold")
+            for point in (start, end):
+                if max(map(abs, point)) < _REACH:
+                    sketch.line(at(point), at(_pushed(point, face.normal)), style="thick")
+        for face, start, end in wetted[:1]:
+            sketch.label(between(at(start), at(_pushed(end, face.normal))), fluid)
+        for face in self._cell.of_kind("symmetry"):
+            start, end = map(at, self._extended(face))
+            sketch.line(start, end, style="axis")
+            sketch.label(between(start, end, 0.25), ("раван симетрије", "symmetry plane"), face.side.lower())
+
+    def nodes(self, node: str, neighbours: dict[str, str]) -> None:
+        for face in self._cell.conducting:
+            neighbour = self._at(_neighbour(face))
+            side = "n" if face.normal[0] else "nw" if face.normal[1] > 0 else "sw"
+            self.sketch.line((0, 0), neighbour, style="thin").dot(neighbour, neighbours[face.side], side)
+        self.sketch.label((0, 0), node, "nw", 1.6, clear=True).dot((0, 0))
+
+    def dimensions(self, steps: tuple[str, str]) -> None:
+        """The cell's sides above and to the right; the distances between the nodes below and to the left."""
+        for axis, step in enumerate(steps):
+            outline = sorted(float(corner[axis]) for corner in self._cell.corners)
+            nodes = sorted({0.0, *(_neighbour(face)[axis] for face in self._cell.conducting)})
+            spans = [(outline[0], outline[-1], 1), *((a, b, -1) for a, b in zip(nodes, nodes[1:], strict=False))]
+            for start, end, way in spans:
+                ends = [(each, way * _REACH) if axis == 0 else (way * _REACH, each) for each in (start, end)]
+                offset = 3 * way * (1 if axis == 0 else -1)
+                self.sketch.dimension(self._at(ends[0]), self._at(ends[1]), _multiple(end - start, step), offset)
+
+
+def _neighbour(face: Face) -> XY:
+    return face.normal[0] * float(face.distance), face.normal[1] * float(face.distance)
+
+
+def _pushed(point: Point | XY, direction: tuple[int, int]) -> XY:
+    """To the edge of the drawing."""
+    return direction[0] * _REACH or float(point[0]), direction[1] * _REACH or float(point[1])
+
+
+def _multiple(count: float, step: str) -> str:
+    if count == 1:
+        return f"${step}$"
+    return f"${step}/{1 / count:g}$" if (1 / count).is_integer() else f"${count:g} {step}$"

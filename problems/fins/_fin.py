@@ -1,0 +1,101 @@
+"""A fin whose temperature changes only along its length, with x measured from the body."""
+
+from sympy import Integral, pi
+
+from derive.heat.fins import fin_efficiency
+from derive.sheet.figures import End, Section, Zone, rod
+
+POWER = {"sr": "снага коју ребро предаје ваздуху", "en": "power that the fin gives off"}
+EFFICIENCY = {"sr": "ефикасност ребра", "en": "fin efficiency"}
+ROUND = Section("{D}")
+INSULATED_TIP = {"sr": "Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", "en": "The free tip is insulated, so no heat is conducted through it"}
+
+
+def coefficient(p, value="25 W/(m^2*K)", vary=(10, 40, 5)):
+    return p.given("alpha", value, vary=vary, sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
+
+
+class Fin:
+    """Subclasses set the `area` and the `perimeter` of the cross-section."""
+
+    def __init__(self, p, alpha, lam="200 W/(m*K)", length="150 mm", lengths=(100, 250, 10), metals=(120, 160, 200, 237, 390)):
+        self.p, self.alpha = p, alpha
+        self.lam = p.given("lam", lam, choose=metals, sr="топлотна проводност ребра", en="thermal conductivity of the fin")
+        self.L = p.given("L", length, vary=lengths, sr="дужина ребра", en="length of the fin")
+        self.x = p.coordinate("x", "mm")
+
+    def between(self, air="25 degC", body="120 degC", bodies=(80, 150, 5)):
+        """Declares the temperatures of the air and, unless it is None, of the body."""
+        self.theta_a = self.p.given("theta_a", air, vary=(15, 35, 5), sr="температура ваздуха", en="air temperature")
+        if body:
+            self.theta_b = self.p.given("theta_b", body, vary=bodies, above=self.theta_a, sr="температура тела", en="temperature of the body")
+
+    def flux(self, theta):
+        return self.alpha * (theta - self.theta_a)
+
+    def figure(self, left, right, section=None, **shape):
+        zones = [Zone("{alpha}, {theta_a}", 60, "{L}")]
+        self.p.figure("fin", lambda: rod(zones, left, right, element="$dx$", section=section, **shape), sr="Ребро и његов елементарни део", en="The fin and an element of it")
+
+    def balance(self, end=None, name="theta"):
+        """Declares the profile `theta` up to `end`, by default the tip, and the balance of an element."""
+        p, x, over = self.p, self.x, (0, end or self.L)
+        self.theta = p.function(name, "degC", x, over, sr="расподела температуре дуж ребра", en="temperature profile along the fin")
+        q_x = p.function("q_x", "W", x, over, sr="снага провођења", en="conducted power")
+        p.equation(q_x(x), -self.lam * self.area * self.theta.slope(x),
+                   sr="По Фуријеовом закону, кроз пресек на растојању {x} од тела проводи се снага",
+                   en="By Fourier's law, the power conducted through the section at a distance {x} from the body is")
+        p.equation(q_x.slope(x), -self.perimeter * self.flux(self.theta(x)),
+                   sr="На елементарном делу дужине $dx$ (слика {figure:fin}) та снага опадне за онолико колико његов омотач преда ваздуху",
+                   en="Along an element of length $dx$ (Figure {figure:fin}) that power falls by as much as the element's mantle gives to the air")
+        return self.theta
+
+    def conducted(self, at):
+        return -self.lam * self.area_at(at) * self.theta.slope(at)
+
+    def area_at(self, at):
+        return self.area.subs(self.x, at)
+
+    def base_on_body(self):
+        self.p.condition(self.theta(0), self.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
+
+    def insulated_tip(self):
+        self.p.condition(self.theta.slope(self.L), 0, **INSULATED_TIP)
+
+    def cooled_tip(self):
+        self.p.condition(-self.lam * self.theta.slope(self.L), self.flux(self.theta(self.L)),
+                         sr="Топлота доведена до слободног базиса струјањем прелази на ваздух", en="The heat conducted to the free tip passes to the air by convection")
+
+    def power(self, q):
+        self.p.equation(q, self.conducted(0), sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
+                        en="All the power that the fin gives to the air is conducted into it through its base")
+
+    def efficiency(self, eta, q, mantle=None):
+        self.p.equation(eta, fin_efficiency(q, self.flux(self.theta_b), mantle or self.perimeter * self.L, self.area_at(self.L)))
+
+    def over_mantle(self, density):
+        return Integral(self.perimeter * density, (self.x, 0, self.L))
+
+
+class PinFin(Fin):
+    def __init__(self, p, alpha):
+        super().__init__(p, alpha)
+        self.D = p.given("D", "10 mm", choose=[6, 8, 10, 12, 16], sr="пречник ребра", en="diameter of the fin")
+        self.area, self.perimeter = pi * self.D**2 / 4, pi * self.D
+        self.between()
+
+
+class PlateFin(Fin):
+    """Of rectangular section, with an insulated tip."""
+
+    def __init__(self, p):
+        super().__init__(p, coefficient(p, "8 W/(m^2*K)", (5, 15, 1)), "237 W/(m*K)", "100 mm", (80, 200, 10))
+        self.a = p.given("a", "50 mm", vary=(30, 80, 10), sr="ширина ребра", en="width of the fin")
+        self.b = p.given("b", "10 mm", choose=[3, 4, 5, 6, 8, 10], sr="дебљина ребра", en="thickness of the fin")
+        self.perimeter = p.unknown("O", "mm", sr="обим попречног пресека", en="perimeter of the cross-section")
+        self.area = p.unknown("S", "mm^2", sr="површина попречног пресека", en="area of the cross-section")
+
+    def section(self, body):
+        self.figure(End("wall", body), End("adiabatic"), Section("{a}", "{b}", aspect=2.5))
+        self.p.equation(self.area, self.a * self.b, sr="Попречни пресек ребра је правоугаоник површине", en="The fin's cross-section is a rectangle of area")
+        self.p.equation(self.perimeter, 2 * (self.a + self.b))

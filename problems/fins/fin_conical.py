@@ -1,0 +1,42 @@
+from sympy import pi
+
+from derive import Problem
+from derive.sheet.figures import End
+
+from ._fin import EFFICIENCY, POWER, Fin, coefficient
+
+p = Problem("fin-conical", symbolic=True, sr="Конусно ребро", en="Conical fin")
+fin = Fin(p, coefficient(p), "60 W/(m*K)", "120 mm", (80, 140, 10), metals=(45, 60, 120, 200))
+D_0 = p.given("D_0", "20 mm", vary=(16, 30, 2), sr="пречник ребра уз тело", en="diameter of the fin at its base")
+a = p.given("a", "-0.1", vary=(-0.1, -0.04, 0.02), sr="промена пречника по јединици дужине", en="change of the diameter per unit length")
+fin.between()
+diameter = D_0 + a * fin.x
+fin.area, fin.perimeter = pi * diameter**2 / 4, pi * diameter
+q = p.unknown("q", "W", **POWER)
+S_m = p.unknown("S_m", "cm^2", symbol=("S_om", "S_m"), sr="површина омотача", en="area of the mantle")
+eta = p.unknown("eta", below=1, **EFFICIENCY)
+p.maths("shape", p.coordinate("D", "mm"), diameter)
+p.require(D_0 + a * fin.L > 0, sr="Пречник ребра мора бити позитиван све до слободног базиса", en="The fin's diameter must stay above zero all the way to the tip")
+
+p.statement(
+    sr="Ребро облика зарубљене купе, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. На растојању {x} од тела "
+       "његов пречник је {shape}, са константама {D_0} и {a}. Омотач и слободни базис хладе се ваздухом температуре {theta_a}, уз коефицијент преласка "
+       "топлоте струјањем {alpha}. Нагиб омотача занемарити при рачунању његове површине. Ефикасност се односи на површ омотача и слободног базиса заједно.",
+    en="A fin in the shape of a truncated cone, of length {L} and thermal conductivity {lam}, draws heat from a body at {theta_b}. At a distance {x} from the "
+       "body its diameter is {shape}, with constants {D_0} and {a}. The mantle and the free tip are cooled by air at {theta_a} with a convection "
+       "coefficient {alpha}. Neglect the slope of the mantle in finding its area. The efficiency refers to the area of the mantle and the tip together.")
+fin.figure(End("wall", ["{theta_b}", "{D_0}"]), End("open"), thickness=(14, 6))
+theta = fin.balance()
+fin.base_on_body()
+fin.cooled_tip()
+fin.power(q)
+p.equation(S_m, fin.over_mantle(1), sr="Површина омотача је збир површина свих елементарних делова", en="The area of the mantle is the sum over all the elements")
+fin.efficiency(eta, q, S_m)
+p.plot("profile", theta, marks=[(0, fin.theta_b)], sr="Расподела температуре дуж ребра", en="Temperature profile along the fin")
+p.ask(q, eta,
+      sr="Извести диференцијалну једначину за температуру дуж ребра и граничне услове. Из њеног решења одредити снагу {q} коју ребро предаје ваздуху "
+         "и његову ефикасност {eta}.",
+      en="Derive the differential equation for the temperature along the fin, and its boundary conditions. From its solution, find the power {q} "
+         "that the fin gives off and its efficiency {eta}.")
+p.turn(fin.theta_b, fin.alpha, set=q)
+p.turn(fin.lam, set=eta)

@@ -1,0 +1,90 @@
+"""The data and the wording that the problems about one node of a grid share."""
+
+from derive.heat.grid_balance import NodeBalance, TimeStep
+from derive.heat.grid_figure import cell_figure
+
+NEIGHBOURS = {"N": (92, "горњег", "upper"), "W": (85, "левог", "left"), "E": (76, "десног", "right"), "S": (71, "доњег", "lower")}
+TIMES = {"explicit": ("^p", "^p+1", "^p"), "implicit": ("^p−1", "^p", "^p"), "steady": ("", "", "")}
+"""The time indices of the node's old temperature, of its new one and of its neighbours'."""
+SCHEMES = {
+    "explicit": ("Применити експлицитну методу, са временским кораком {dt}. Материјал има густину {rho} и специфични топлотни капацитет {c_p}. "
+                 "У тренутку $p$ температура чвора је {theta_old}, а температуре суседних чворова су ",
+                 "Use the explicit scheme with a time step {dt}. The material has a density {rho} and a specific heat {c_p}. "
+                 "At time $p$ the node is at {theta_old} and its neighbours are at "),
+    "implicit": ("Применити имплицитну методу, са временским кораком {dt}. Материјал има густину {rho} и специфични топлотни капацитет {c_p}. "
+                 "У тренутку $p - 1$ температура чвора је {theta_old}, а у тренутку $p$ температуре суседних чворова су ",
+                 "Use the implicit scheme with a time step {dt}. The material has a density {rho} and a specific heat {c_p}. "
+                 "At time $p - 1$ the node is at {theta_old}, and at time $p$ its neighbours are at "),
+    "steady": ("Стање је устаљено, а температуре суседних чворова су ", "The state is steady, and the neighbouring nodes are at "),
+}
+NOTES = {
+    "explicit": ("По експлицитној методи снаге провођења и струјања рачунају се са температурама из текућег тренутка, $p$.",
+                 "The explicit scheme takes the powers that cross the faces at the present time, $p$."),
+    "implicit": ("По имплицитној методи снаге провођења и струјања рачунају се са температурама из новог тренутка, $p$, па садрже и тражену температуру.",
+                 "The implicit scheme takes the powers that cross the faces at the new time, $p$, so they hold the unknown temperature."),
+    "steady": ("Температура се не мења у времену, па се енергија не акумулише.", "The temperature does not change in time, so no energy is stored."),
+}
+
+
+def node_problem(p, cell, scheme, *, sr, en, generation=False, square=False):
+    """`sr` and `en` say where the cell lies."""
+    old, new, around = TIMES[scheme]
+    lam = p.given("lam", "45 W/(m*K)", choose=[15, 25, 35, 45, 60], sr="топлотна проводност", en="thermal conductivity")
+    dx = p.given("dx", "10 mm", choose=[10, 12, 15, 20], symbol="Δx", sr="корак мреже" + " по оси $x$" * (not square), en="grid step" + " along $x$" * (not square))
+    dy = dx if square else p.given("dy", "8 mm", choose=[6, 8, 10, 12], symbol="Δy", sr="корак мреже по оси $y$", en="grid step along $y$")
+    theta = p.unknown("theta", "degC", symbol=f"theta{new}", sr="нова " * bool(new) + "температура чвора", en="new " * bool(new) + "temperature of the node")
+    balance = NodeBalance(p, cell, theta, lam, dx, dy, {})
+    if scheme != "steady":
+        balance.step = TimeStep(
+            p.given("rho", "7800 kg/m^3", choose=[7700, 7800, 7900], sr="густина", en="density"),
+            p.given("c_p", "460 J/(kg*K)", vary=(440, 500, 20), sr="специфични топлотни капацитет", en="specific heat"),
+            p.given("dt", "0.5 s", choose=[0.4, 0.5, 0.8, 1, 1.5], symbol="Δt", sr="временски корак", en="time step"),
+            p.given("theta_old", "80 degC", vary=(70, 90, 1), symbol=f"theta{old}", sr="стара температура чвора", en="old temperature of the node"),
+            explicit=scheme == "explicit")
+    for side in (face.side for face in cell.conducting):
+        value, serbian, english = NEIGHBOURS[side]
+        balance.neighbours[side] = p.given(f"theta_{side}", f"{value} degC", vary=(value - 8, value + 8, 1), symbol=f"theta_{side}{around}",
+                                           sr=f"температура {serbian} суседа", en=f"temperature of the {english} neighbour")
+    if cell.of_kind("fluid"):
+        balance.fluid = (p.given("alpha", "120 W/(m^2*K)", vary=(100, 500, 20), at_least=0, sr="коефицијент преласка топлоте струјањем", en="convection coefficient"),
+                         p.given("theta_inf", "25 degC", vary=(15, 40, 5), sr="температура флуида", en="fluid temperature"))
+    if generation:
+        balance.q_v = p.given("q_v", "2e6 W/m^3", vary=(1e6, 5e6, 0.5e6), at_least=0, sr="запреминска густина снаге", en="power generated per unit volume")
+    state(p, balance, scheme, sr, en)
+    labels = {side: f"{{theta_{side}}}" for side in balance.neighbours}
+    p.figure("cell", lambda: cell_figure(cell, "$theta$", labels, "{alpha}, {theta_inf}", (dx.name, dy.name)),
+             in_statement=True, sr="Елемент и суседни чворови", en="The cell and the neighbouring nodes")
+    p.note(sr="Све снаге се рачунају по јединици дужине управно на раван слике. " + NOTES[scheme][0] + " Кроз раван симетрије топлота не пролази." * bool(cell.of_kind("symmetry")),
+           en="All powers are taken per unit depth. " + NOTES[scheme][1] + " No heat crosses the plane of symmetry." * bool(cell.of_kind("symmetry")))
+    balance.declare()
+    ask(p, balance, scheme)
+    p.turn(*(p[name] for name in ("theta_N", "theta_W", "theta_old", "q_v") if name in p.givens), set=theta)
+    if scheme == "explicit":
+        p.turn(lam, set=p["dt_max"])
+
+
+def state(p, balance, scheme, sr, en):
+    square, cooled = balance.dx == balance.dy, bool(balance.fluid)
+    *others, last = (f"{{{theta.name}}}" for theta in balance.neighbours.values())
+    p.statement(
+        sr="Температура тела топлотне проводности {lam} мења се само у равни слике {figure:cell}, а рачуна се у чворовима "
+           + ("квадратне мреже корака {dx}. " if square else "мреже са корацима {dx} и {dy}. ") + f"Посматрани чвор представља шрафирани елемент. {sr} "
+           + "Флуид има температуру {theta_inf}, коефицијент преласка топлоте струјањем је {alpha}, а зрачење се занемарује. " * cooled
+           + ("У телу се топлота генерише запреминском густином снаге {q_v}." if balance.q_v else "У телу се топлота не генерише."),
+        en="The temperature of a body of thermal conductivity {lam} varies only in the plane of Figure {figure:cell}, and is calculated at the nodes of "
+           + ("a square grid of step {dx}. " if square else "a grid with steps {dx} and {dy}. ") + f"One node stands for the hatched cell. {en} "
+           + "The fluid is at {theta_inf}, the convection coefficient is {alpha}, and radiation is negligible. " * cooled
+           + ("The body generates heat at a rate {q_v}." if balance.q_v else "The body generates no heat."))
+    p.statement(sr=f"{SCHEMES[scheme][0]}{', '.join(others)} и {last}.", en=f"{SCHEMES[scheme][1]}{', '.join(others)} and {last}.")
+
+
+def ask(p, balance, scheme):
+    sr, en = {(True, True): ("Фуријеовог и Биотовог броја", "Fourier and Biot numbers"), (True, False): ("Фуријеових бројева", "Fourier numbers"),
+              (False, True): ("Биотовог броја", "the Biot number")}[bool(balance.step), bool(balance.fluid)]
+    when = {"explicit": (" у тренутку $p + 1$", " at time $p + 1$"), "implicit": (" у тренутку $p$", " at time $p$"), "steady": ("", "")}[scheme]
+    limit = scheme == "explicit"
+    p.ask(balance.theta, *([p["dt_max"]] if limit else []),
+          sr=f"Написати биланс снага за елемент и из њега, помоћу {sr}, одредити температуру чвора {{theta}}{when[0]}."
+             + " Колики је највећи временски корак {dt_max} при коме је прорачун за овај чвор стабилан?" * limit,
+          en=f"Write the cell's power balance and from it find the node's temperature {{theta}}{when[1]}, using {en}."
+             + " What is the longest time step {dt_max} for which the calculation is stable at this node?" * limit)
