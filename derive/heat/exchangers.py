@@ -9,6 +9,10 @@ _WRONG_ENDS = Words(
     "Проверите смерове струјања: при истосмерном и супротносмерном току на крајевима се срећу различите температуре.",
     "Check the directions of flow: parallel flow and counterflow pair the temperatures differently at the ends.",
 )
+_ARITHMETIC_MEAN = Words(
+    "Средња разлика температура у размењивачу је логаритамска, а не аритметичка.",
+    "The mean temperature difference of an exchanger is logarithmic, not arithmetic.",
+)
 
 
 def log_mean(first: Expr, second: Expr) -> Expr:
@@ -16,19 +20,24 @@ def log_mean(first: Expr, second: Expr) -> Expr:
     return (first - second) / log(first / second)
 
 
+def mean_difference(first: Expr, second: Expr) -> Law:
+    """The log-mean of the end differences, as an equation of its own."""
+    return Law(
+        log_mean(first, second),
+        Words("Средња логаритамска разлика температура је", "The log-mean temperature difference is"),
+        slips=(Slip((first + second) / 2, _ARITHMETIC_MEAN),),
+    )
+
+
 def exchanged_power(conductance: Expr, first: Expr, second: Expr) -> Law:
     """K·S times the log-mean of the end differences."""
-    arithmetic = Words(
-        "Средња разлика температура у размењивачу је логаритамска, а не аритметичка.",
-        "The mean temperature difference of an exchanger is logarithmic, not arithmetic.",
-    )
     return Law(
         conductance * log_mean(first, second),
         Words(
             "Снага хлађења сразмерна је средњој логаритамској разлици температура",
             "The cooling power is proportional to the log-mean temperature difference",
         ),
-        slips=(Slip(conductance * (first + second) / 2, arithmetic),),
+        slips=(Slip(conductance * (first + second) / 2, _ARITHMETIC_MEAN),),
     )
 
 

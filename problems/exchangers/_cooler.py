@@ -1,45 +1,54 @@
-"""An oil-air cooler known by its rated data. Indices: tu hot oil, hu cooled oil, hv cold air, tv warmed air, n rated."""
+"""The cooler that the exams share, and the questions that several of them ask about it."""
 
-from derive.heat.exchangers import end_differences, exchanged_power
+from derive import constant
+from derive.heat.cooler import Cooler
+
+RATED = {"oil": (102, 95.9), "air": (40, 64.55), "power": 210}
 
 
-class Cooler:
-    def __init__(self, p, counterflow=False):
-        self.p, self.counterflow = p, counterflow
-        self.theta_tun = p.given("theta_tun", "102 degC", vary=(100, 105, 1), sr="номинална температура топлог уља", en="rated hot-oil temperature")
-        self.theta_hun = p.given("theta_hun", "95.9 degC", vary=(92, 97, 0.5), below=self.theta_tun, sr="номинална температура хладног уља", en="rated cooled-oil temperature")
-        self.theta_hvn = p.given("theta_hvn", "40 degC", choose=[35, 40], below=self.theta_hun, sr="номинална температура хладног ваздуха", en="rated cold-air temperature")
-        self.theta_tvn = p.given("theta_tvn", "64.55 degC", vary=(60, 68, 0.5), above=self.theta_hvn, below=self.theta_tun if counterflow else self.theta_hun,
-                                 sr="номинална температура топлог ваздуха", en="rated warmed-air temperature")
-        self.P_n = p.given("P_n", "210 kW", vary=(150, 300, 10), sr="номинална снага хладњака", en="rated power of the cooler")
-        self.KS_n = p.unknown("KS_n", "kW/K", sr="производ $KS$ чистог хладњака", en="product $KS$ of the clean cooler")
-        self.C_u = p.unknown("C_u", "kW/K", sr="топлотни капацитет номиналног протока уља", en="heat capacity rate of the rated oil flow")
-        self.C_v = p.unknown("C_v", "kW/K", sr="топлотни капацитет номиналног протока ваздуха", en="heat capacity rate of the rated air flow")
-        flow = ("у супротним смеровима", "in opposite directions") if counterflow else ("у истом смеру", "in the same direction")
-        p.statement(
-            sr=f"Хладњак трансформатора чине концентричне цеви кроз које уље и ваздух струје {flow[0]}. При номиналним протоцима и номиналној "
-               "снази {P_n} уље се у њему хлади са {theta_tun} на {theta_hun}, а ваздух се загрева са {theta_hvn} на {theta_tvn}. "
-               "Параметри уља и ваздуха не зависе од температуре.",
-            en=f"A transformer's cooler is made of concentric tubes through which oil and air flow {flow[1]}. At the rated flows and the rated "
-               "power {P_n} the oil cools from {theta_tun} to {theta_hun}, and the air warms from {theta_hvn} to {theta_tvn}. "
-               "The properties of oil and air do not depend on temperature.")
+def ask_for_fouling(p, cooler, KS):
+    reduction = cooler.unknown("reduction", "%", signed=True, below=100)
+    p.equation(reduction, 1 - KS / cooler.KS_n, sr="Површина $S$ се не мења, па је релативно смањење коефицијента проласка топлоте $K$",
+               en="The area $S$ does not change, so the relative fall of the overall coefficient $K$ is")
+    p.note(when=reduction < 0, sr="Негативна вредност значи да је коефицијент проласка топлоте већи од номиналног: ови подаци не указују на запрљање.",
+           en="A negative value means that the overall coefficient is above its rated value: these data show no fouling.")
+    p.ask(reduction)
+    p.prefer(reduction > 0.05, reduction < 0.55)
+    return reduction
 
-    def rated_point(self):
-        p = self.p
-        p.part(sr="Номинални режим", en="Rated operation")
-        self.exchange(self.P_n, self.KS_n, (self.theta_tun, self.theta_hun), (self.theta_hvn, self.theta_tvn), "n")
-        p.equation(self.P_n, self.C_u * (self.theta_tun - self.theta_hun),
-                   sr="Ту снагу предаје уље; са {C_u} је означен производ његове густине, протока и специфичног топлотног капацитета",
-                   en="The oil gives up that power; {C_u} stands for the product of its density, flow and specific heat")
-        p.equation(self.P_n, self.C_v * (self.theta_tvn - self.theta_hvn), sr="Исту снагу прима ваздух", en="The air takes up the same power")
 
-    def exchange(self, power, conductance, oil, air, index="", **words):
-        """The log-mean balance of one operating point; `oil` and `air` are (inlet, outlet)."""
-        p, sub = self.p, f",{index}" if index else ""
-        entering = p.unknown(f"dT_in{index and '_' + index}", "K", symbol=(f"Δϑ_ul{sub}", f"Δϑ_in{sub}"))
-        leaving = p.unknown(f"dT_out{index and '_' + index}", "K", symbol=(f"Δϑ_izl{sub}", f"Δϑ_out{sub}"))
-        first, second = end_differences(oil, air, self.counterflow)
-        p.equation(entering, first, sr="Разлике температура уља и ваздуха на уласку и на изласку уља износе",
-                   en="The oil is warmer than the air, where it enters and where it leaves, by")
-        p.equation(leaving, second)
-        p.equation(power, exchanged_power(conductance, entering, leaving), **words)
+def at_rated_losses(p, cooler, margin):
+    """The power of a cooler that is rated `margin` times the transformer's losses."""
+    P = cooler.unknown("P", "kW")
+    p.statement(sr="Однос номиналне снаге хладњака и номиналних губитака трансформатора је {margin}. Све губитке одводи хладњак.",
+                en="The ratio of the cooler's rated power to the transformer's rated losses is {margin}. The cooler removes all the losses.")
+    p.equation(P, cooler.P_n / margin, sr="Хладњак одводи номиналне губитке трансформатора", en="The cooler removes the transformer's rated losses")
+    return P
+
+
+def ask_for_oil_temperatures(p, relative_flow, flows):
+    cooler = Cooler(p, **RATED)
+    margin = cooler.given("margin", "1.3", vary=(1.1, 1.4, 0.05))
+    reduction = cooler.given("reduction", "30 %", vary=(15, 40, 5), at_least=0, below=100)
+    oil_flow = cooler.given("oil_flow", relative_flow, choose=flows)
+    theta_hv = cooler.given("theta_hv", "20 degC", vary=(10, 30, 2))
+    theta_tv = cooler.unknown("theta_tv", "degC", above=theta_hv)
+    theta_tu = cooler.unknown("theta_tu", "degC", above=theta_hv)
+    theta_hu = cooler.unknown("theta_hu", "degC", above=theta_tv)
+    KS = cooler.unknown("KS", "kW/K")
+    cooler.rated_point()
+    P = at_rated_losses(p, cooler, margin)
+    p.statement(
+        sr="Трансформатор ради са номиналним губицима, а ваздух у хладњак улази са температуром {theta_hv}. Проток ваздуха је номиналан, а однос протока уља "
+           "и његове номиналне вредности је {oil_flow}. Хладњак је запрљан, па је у том режиму његов коефицијент проласка топлоте за {reduction} мањи од номиналног.",
+        en="The transformer runs with its rated losses, and the air enters the cooler at {theta_hv}. The air flow is the rated one, and the ratio of the oil flow "
+           "to its rated value is {oil_flow}. The cooler is fouled, so that its overall heat-transfer coefficient is now below the rated one by {reduction}.")
+    cooler.fouling(KS, reduction)
+    cooler.air_balance(P, (theta_hv, theta_tv))
+    cooler.oil_balance(P, (theta_tu, theta_hu), oil_flow)
+    cooler.exchange(P, KS, (theta_tu, theta_hu), (theta_hv, theta_tv))
+    p.ask(theta_tu, theta_hu, sr="Одредити температуре уља на уласку у хладњак ({theta_tu}) и на изласку из њега ({theta_hu}).",
+          en="Find the temperatures of the oil where it enters the cooler ({theta_tu}) and where it leaves ({theta_hu}).")
+    p.prefer(theta_tu < constant("105 degC"))
+    p.turn(reduction, theta_hv, margin, set=theta_tu)
+    p.turn(reduction, set=theta_hu)

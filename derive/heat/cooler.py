@@ -1,0 +1,173 @@
+"""An oil-air cooler known by its rated data. Indices: tu hot oil, hu cooled oil, hv cold air, tv warmed air."""
+
+from math import exp
+from typing import Any
+
+from sympy import Expr
+
+from derive.heat.exchangers import end_differences, exchanged_power
+from derive.model.problem import Problem
+from derive.model.quantities import Quantity
+from derive.sheet.figures import Picture, Sketch
+
+Stream = tuple[Expr, Expr]
+"""The temperatures of a fluid at its inlet and at its outlet."""
+
+_NAMES = {
+    "theta_tu": ("температура топлог уља", "hot-oil temperature"),
+    "theta_hu": ("температура хладног уља", "cooled-oil temperature"),
+    "theta_hv": ("температура хладног ваздуха", "cold-air temperature"),
+    "theta_tv": ("температура топлог ваздуха", "warmed-air temperature"),
+    "reduction": ("релативно смањење коефицијента проласка топлоте", "relative fall of the overall coefficient"),
+    "KS": ("производ $KS$ запрљаног хладњака", "product $KS$ of the fouled cooler"),
+    "P": ("снага хлађења", "cooling power"),
+    "margin": ("однос номиналне снаге хлађења и номиналних губитака", "ratio of rated cooling power to rated losses"),
+    "oil_flow": ("однос стварног и номиналног протока уља", "ratio of the actual oil flow to the rated one"),
+}
+_SYMBOLS = {"reduction": "r", "margin": "k", "oil_flow": "q_u", "KS": "KS"}
+
+
+class Cooler:
+    """Declares the rated data, in °C and kW, with variants near them, and opens the statement with them."""
+
+    def __init__(
+        self, p: Problem, oil: tuple[float, float], air: tuple[float, float], power: float,
+        counterflow: bool = False, conductance_unit: str = "kW/K",
+    ) -> None:  # fmt: skip
+        self._p, self._counterflow = p, counterflow
+        hot = self._rated("theta_tu", oil[0], (-2, 3, 1))
+        cooled = self._rated("theta_hu", oil[1], (-4, 1, 0.5), below=hot)
+        cold = self._rated("theta_hv", air[0], (-5, 0, 5), below=cooled)
+        warmed = self._rated("theta_tv", air[1], (-5, 3, 0.5), above=cold, below=hot if counterflow else cooled)
+        self.rated_oil, self.rated_air = (hot, cooled), (cold, warmed)
+        self.P_n = p.given(
+            "P_n", f"{power} kW", vary=(power - 60, power + 90, 10),
+            sr="номинална снага хладњака", en="rated power of the cooler",
+        )  # fmt: skip
+        self.KS_n = p.unknown(
+            "KS_n", conductance_unit, sr="производ $KS$ чистог хладњака", en="product $KS$ of the clean cooler"
+        )
+        self.C_u = p.unknown(
+            "C_u", conductance_unit,
+            sr="топлотни капацитет номиналног протока уља", en="heat capacity rate of the rated oil flow",
+        )  # fmt: skip
+        self.C_v = p.unknown(
+            "C_v", conductance_unit,
+            sr="топлотни капацитет номиналног протока ваздуха", en="heat capacity rate of the rated air flow",
+        )  # fmt: skip
+        way = (
+            ("супротним смеровима", "opposite directions") if counterflow else ("истом смеру", "the same direction")
+        )
+        p.statement(
+            sr=f"Хладњак трансформатора чине концентричне цеви кроз које уље и ваздух струје у {way[0]}. При "
+            "номиналним протоцима и номиналној снази {P_n} уље се у чистом хладњаку хлади са {theta_tun} на "
+            "{theta_hun}, а ваздух се загрева са {theta_hvn} на {theta_tvn}. Параметри уља и ваздуха не зависе од "
+            "температуре.",
+            en=f"A transformer's cooler is made of concentric tubes through which oil and air flow in {way[1]}. In "
+            "the clean cooler, at the rated flows and the rated power {P_n}, the oil cools from {theta_tun} to "
+            "{theta_hun}, and the air warms from {theta_hvn} to {theta_tvn}. The properties of oil and air do not "
+            "depend on temperature.",
+        )
+
+    def given(self, name: str, value: str, **options: Any) -> Quantity:
+        """A datum of the operating point, under its usual words and symbol."""
+        sr, en = _NAMES[name]
+        return self._p.given(name, value, symbol=_SYMBOLS.get(name), sr=sr, en=en, **options)
+
+    def unknown(self, name: str, unit: str, **options: Any) -> Quantity:
+        """An unknown of the operating point, under its usual words and symbol."""
+        sr, en = _NAMES[name]
+        return self._p.unknown(name, unit, symbol=_SYMBOLS.get(name), sr=sr, en=en, **options)
+
+    def rated_point(self) -> None:
+        """What the rated data say about the cooler and the two flows."""
+        p, oil, air = self._p, self.rated_oil, self.rated_air
+        p.part(sr="Номинални режим", en="Rated operation")
+        p.figure(
+            "temperatures", lambda: _profiles(self._counterflow),
+            sr="Температуре уља и ваздуха дуж хладњака", en="The temperatures of oil and air along the cooler",
+        )  # fmt: skip
+        self._ends_and_power(self.P_n, self.KS_n, oil, air, rated=True)
+        p.equation(
+            self.P_n, self.C_u * (oil[0] - oil[1]),
+            sr="Ту снагу предаје уље; са {C_u} је означен производ његове густине, протока и специфичног топлотног "
+            "капацитета",
+            en="The oil gives up that power; {C_u} stands for the product of its density, flow and specific heat",
+        )  # fmt: skip
+        p.equation(
+            self.P_n, self.C_v * (air[1] - air[0]), sr="Исту снагу прима ваздух", en="The air takes up the same power"
+        )
+        p.part(sr="Запрљан хладњак", en="The fouled cooler")
+
+    def air_balance(self, power: Expr, air: Stream) -> None:
+        self._p.equation(
+            power, self.C_v * (air[1] - air[0]),
+            sr="Проток ваздуха је номиналан, па његов биланс снаге гласи",
+            en="The air flow is the rated one, so the power balance of the air is",
+        )  # fmt: skip
+
+    def oil_balance(self, power: Expr, oil: Stream, relative_flow: Expr | None = None) -> None:
+        if relative_flow is None:
+            rate, sr, en = self.C_u, "На исти начин, за уље важи", "Likewise, for the oil"
+        else:
+            rate = relative_flow * self.C_u
+            sr = "Топлотни капацитет протока уља сразмеран је протоку, па за уље важи"
+            en = "The heat capacity rate of the oil is proportional to its flow, so for the oil"
+        self._p.equation(power, rate * (oil[0] - oil[1]), sr=sr, en=en)
+
+    def exchange(self, power: Expr, conductance: Expr, oil: Stream, air: Stream) -> None:
+        """The log-mean balance of the operating point."""
+        self._ends_and_power(
+            power, conductance, oil, air, rated=False,
+            sr="И у овом режиму снагу одређује средња логаритамска разлика температура",
+            en="Here too the log-mean temperature difference sets the power",
+        )  # fmt: skip
+
+    def fouling(self, conductance: Expr, reduction: Expr) -> None:
+        self._p.equation(
+            conductance, (1 - reduction) * self.KS_n,
+            sr="Површина $S$ се не мења, па се производ $KS$ мења у истом односу као коефицијент проласка топлоте $K$",
+            en="The area $S$ does not change, so the product $KS$ changes in step with the overall coefficient $K$",
+        )  # fmt: skip
+
+    def _rated(self, name: str, value: float, around: tuple[float, float, float], **bounds: Any) -> Quantity:
+        (sr, en), (down, up, step) = _NAMES[name], around
+        return self._p.given(
+            f"{name}n", f"{value} degC", vary=(round(value) + down, round(value) + up, step),
+            sr=f"номинална {sr}", en=f"rated {en}", **bounds,
+        )  # fmt: skip
+
+    def _ends_and_power(
+        self, power: Expr, conductance: Expr, oil: Stream, air: Stream, rated: bool, sr: str = "", en: str = ""
+    ) -> None:
+        p, tail = self._p, "_n" if rated else ""
+        entering = p.unknown(f"dT_in{tail}", "K", symbol=(f"Δϑ_ul{tail}", f"Δϑ_in{tail}"))
+        leaving = p.unknown(f"dT_out{tail}", "K", symbol=(f"Δϑ_izl{tail}", f"Δϑ_out{tail}"))
+        first, second = end_differences(oil, air, self._counterflow)
+        p.equation(
+            entering, first,
+            sr="Разлике температура уља и ваздуха на уласку и на изласку уља износе",
+            en="The oil is warmer than the air, where it enters and where it leaves, by",
+        )  # fmt: skip
+        p.equation(leaving, second)
+        p.equation(power, exchanged_power(conductance, entering, leaving), sr=sr, en=en)
+
+
+def _profiles(counterflow: bool) -> Picture:
+    shares = [step / 20 for step in range(21)]
+    done = [(1 - exp(-1.5 * share)) / (1 - exp(-1.5)) for share in shares]
+    oil = [(60 * share, 30 - 6 * part) for share, part in zip(shares, done, strict=True)]
+    air = [(60 * share, 4 + 11 * part) for share, part in zip(shares, done, strict=True)]
+    if counterflow:
+        oil, air = [(60 - x, 54 - y) for x, y in reversed(oil)], [(60 - x, y) for x, y in air]
+    sketch = Sketch().axis((0, 0), (0, 37), "$theta$").axis((0, 0), (70, 0), "$x$")
+    sketch.line((60, 0), (60, 33), style="dashed")
+    for points, style, inlet, outlet in (
+        (oil, "hot", "{theta_tun}", "{theta_hun}"),
+        (air, "cold", "{theta_hvn}", "{theta_tvn}"),
+    ):
+        sketch.line(*points, style=style).arrow(points[9], points[11], style=style)
+        for point, label in ((points[0], inlet), (points[-1], outlet)):
+            sketch.dot(point, label, "e" if point[0] else "w")
+    sketch.label((30, oil[10][1] + 1), ("уље", "oil"), "n").label((30, air[10][1] - 2), ("ваздух", "air"), "s")
+    return sketch.picture()

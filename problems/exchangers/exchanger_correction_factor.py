@@ -1,0 +1,49 @@
+from derive import Problem
+from derive.heat.conduction import plane_resistance
+from derive.heat.exchangers import exchanged_power
+from derive.sheet.figures import Node, network
+
+p = Problem("exchanger-correction-factor", symbolic=True, sr="Размењивач уље–вода са корекционим фактором", en="Oil–water exchanger with a correction factor")
+alpha_u = p.given("alpha_u", "600 W/(m^2*K)", vary=(400, 900, 50), sr="коефицијент преласка топлоте на страни уља", en="convection coefficient on the oil side")
+alpha_v = p.given("alpha_v", "4000 W/(m^2*K)", vary=(3000, 6000, 500), sr="коефицијент преласка топлоте на страни воде", en="convection coefficient on the water side")
+delta = p.given("delta", "1.5 mm", choose=[1, 1.5, 2, 2.5], at_least=0, sr="дебљина зида цеви", en="thickness of the tube wall")
+lam = p.given("lam", "50 W/(m*K)", choose=[16, 30, 50, 110], sr="топлотна проводност зида цеви", en="thermal conductivity of the tube wall")
+f_u = p.given("f_u", "2e-4 m^2*K/W", choose=[1e-4, 2e-4, 3e-4], at_least=0, sr="јединични отпор наслага на страни уља", en="fouling resistance on the oil side")
+f_v = p.given("f_v", "3e-4 m^2*K/W", choose=[2e-4, 3e-4, 4e-4, 5e-4], at_least=0, sr="јединични отпор наслага на страни воде", en="fouling resistance on the water side")
+F = p.given("F", "0.95", vary=(0.85, 0.98, 0.01), at_most=1, sr="корекциони фактор", en="correction factor")
+K_clean = p.unknown("K_clean", "W/(m^2*K)", symbol="K_0", sr="коефицијент проласка топлоте чистог размењивача", en="overall coefficient of the clean exchanger")
+K = p.unknown("K", "W/(m^2*K)", sr="коефицијент проласка топлоте запрљаног размењивача", en="overall coefficient of the fouled exchanger")
+S_u = p.given("S_u", "14 m^2", vary=(13, 16, 0.5), sr="површина према уљу", en="area on the oil side")
+S_v = p.given("S_v", "11 m^2", vary=(10, 12.5, 0.5), sr="површина према води", en="area on the water side")
+dT_in = p.given("dT_in", "45 K", vary=(40, 55, 1), symbol=("Δϑ_ul", "Δϑ_in"), sr="разлика температура на уласку уља", en="temperature difference at the oil inlet")
+dT_out = p.given("dT_out", "30 K", vary=(22, 36, 1), symbol=("Δϑ_izl", "Δϑ_out"), sr="разлика температура на изласку уља", en="temperature difference at the oil outlet")
+S_z = p.unknown("S_z", "m^2", symbol=("S_sr", "S_m"), sr="средња површина зида", en="mean area of the wall")
+P = p.unknown("P", "kW", sr="снага хлађења запрљаног размењивача", en="cooling power of the fouled exchanger")
+
+p.statement(
+    sr="Цеви размењивача топлоте уље–вода имају површину {S_u} према уљу и {S_v} према води, а коефицијенти преласка топлоте струјањем на тим странама су "
+       "{alpha_u} и {alpha_v}. Зид цеви, дебљине {delta} и топлотне проводности {lam}, сматрати равним зидом чија је површина средња вредност те две. У погону се "
+       "стварају наслаге чији је топлотни отпор по јединици површине {f_u} на страни уља и {f_v} на страни воде. Уље је од воде топлије за {dT_in} на крају на "
+       "којем улази и за {dT_out} на крају на којем излази. Корекциони фактор у односу на елементарни размењивач је {F}.",
+    en="The tubes of an oil–water heat exchanger have an area {S_u} towards the oil and {S_v} towards the water, with convection coefficients {alpha_u} and "
+       "{alpha_v} on these sides. Treat the tube wall, of thickness {delta} and thermal conductivity {lam}, as a plane wall whose area is the mean of the two. "
+       "Deposits form in service, with a thermal resistance for unit area of {f_u} on the oil side and {f_v} on the water side. The oil is warmer than the water "
+       "by {dT_in} at the end where it enters and by {dT_out} at the end where it leaves. The correction factor relative to the elementary exchanger is {F}.")
+p.figure("network", lambda: network(Node(("уље", "oil")), "$1/(alpha_u*S_u)$", "$f_u/S_u$", "$delta/(lam*S_z)$", "$f_v/S_v$", "$1/(alpha_v*S_v)$", Node(("вода", "water"))),
+         sr="Топлотни отпори између уља и воде", en="The thermal resistances between the oil and the water")
+p.equation(S_z, (S_u + S_v) / 2, sr="Кроз зид цеви топлота се проводи по средњој површини", en="The tube wall conducts through the mean area")
+p.equation(1 / K_clean, S_v / (alpha_u * S_u) + S_v * plane_resistance(delta, lam, S_z) + 1 / alpha_v,
+           sr="У чистом размењивачу на ред су везани отпор струјања уља, отпор зида и отпор струјања воде. Њихов збир, помножен референтном површином {S_v}, даје",
+           en="In the clean exchanger the oil's convection, the wall and the water's convection are resistances in series. Their sum times the reference area {S_v} gives")
+p.equation(1 / K, 1 / K_clean + f_u * S_v / S_u + f_v,
+           sr="Сваки слој наслага додаје још један редни отпор (слика {figure:network}), који се своди на исту површину",
+           en="Each layer of deposits adds one more resistance in series (Figure {figure:network}), referred to the same area")
+p.equation(P, exchanged_power(F * K * S_v, dT_in, dT_out),
+           sr="Снага стварног размењивача је снага елементарног, са истим коефицијентом, површином и температурама, помножена корекционим фактором",
+           en="The power of the real exchanger is that of an elementary one, with the same coefficient, area and temperatures, times the correction factor")
+p.ask(K_clean, K, P,
+      sr="Одредити коефицијент проласка топлоте, сведен на површину према води, за чист ({K_clean}) и за запрљан размењивач ({K}), као и снагу хлађења запрљаног размењивача ({P}).",
+      en="Find the overall heat-transfer coefficient, referred to the water side, of the clean exchanger ({K_clean}) and the fouled one ({K}), and the latter's power ({P}).")
+p.turn(F, f_v, dT_out, set=P)
+p.turn(alpha_u, set=K_clean)
+p.turn(f_v, set=K)

@@ -1,0 +1,41 @@
+from itertools import product
+
+from derive import Problem
+from derive.sheet.figures import Sketch
+
+from ._packing import equivalent_diameter, packing_measures
+
+p = Problem("regenerator-brick-packing", symbolic=True, sr="Испуна регенератора од опека", en="Brick packing of a regenerator")
+d = p.given("d", "80 mm", vary=(50, 120, 2), sr="ширина канала", en="width of a channel")
+b = p.given("b", "50 mm", vary=(40, 65, 1), sr="дебљина опеке", en="thickness of a brick")
+s_v, V_s, porosity, d_e = packing_measures(p)
+delta_e = p.unknown("delta_e", "mm", sr="еквивалентна дебљина испуне", en="equivalent thickness of the packing")
+
+
+def chequers():
+    sketch = Sketch().rectangle((0, 0), (56, 40), fill="hatched")
+    for x, y in product((6, 23, 40), (6, 23)):
+        sketch.rectangle((x, y), (x + 11, y + 11), fill="white")
+    sketch.rectangle((20, 20), (37, 37), style="dashed")
+    return sketch.dimension((23, 34), (34, 34), "{d}", 10).dimension((34, 34), (40, 34), "{b}", 10).picture()
+
+
+p.statement(
+    sr="Испуна регенератора озидана је опекама дебљине {b}, тако да гас струји кроз праве канале квадратног пресека странице {d} (слика {figure:bricks}). "
+       "Еквивалентна дебљина испуне је дебљина равне плоче, опструјаване са обе стране, која има исти однос запремине и површине.",
+    en="The packing of a regenerator is laid with bricks of thickness {b}, so that the gas flows through straight square channels of side {d} (Figure {figure:bricks}). "
+       "The packing's equivalent thickness is that of a flat plate, swept on both sides, with the same ratio of volume to surface.")
+p.figure("bricks", chequers, in_statement=True, sr="Попречни пресек испуне; једна ћелија је уоквирена", en="A cross-section of the packing, with one cell outlined")
+p.equation(s_v, 4 * d / (d + b) ** 2,
+           sr="Испуна се састоји од једнаких ћелија странице $d + b$, са по једним каналом. Површина по јединици запремине је обим канала подељен пресеком ћелије",
+           en="The packing consists of equal cells of side $d + b$, each with one channel. The surface in a unit volume is the channel's perimeter over the cell's cross-section")
+p.equation(porosity, d**2 / (d + b) ** 2, sr="Порозност је део запремине који заузимају канали", en="The porosity is the share of the volume that the channels take up")
+p.equation(V_s, 1 - porosity, sr="Остатак запремине заузимају опеке", en="The bricks take up the rest")
+equivalent_diameter(p, d_e, porosity, s_v)
+p.equation(delta_e, 2 * V_s / s_v, sr="Свакој страни плоче припада половина њене дебљине, па је еквивалентна дебљина",
+           en="Half of a plate's thickness belongs to each of its faces, so the equivalent thickness is")
+p.ask(s_v, porosity, d_e, delta_e, sr="Одредити специфичну површину ({s_v}), порозност ({porosity}), еквивалентни пречник ({d_e}) и еквивалентну дебљину испуне ({delta_e}).",
+      en="Find the packing's specific surface ({s_v}), porosity ({porosity}), equivalent diameter ({d_e}) and equivalent thickness ({delta_e}).")
+p.turn(b, d, set=porosity)
+p.turn(b, set=s_v)
+p.turn(b, set=delta_e)

@@ -1,0 +1,55 @@
+"""The oil loop of a naturally cooled transformer: its density law, its layout and its density-height contours."""
+
+from derive.sheet.figures import Curve, Mark, Point, Sketch, plot
+
+
+class OilLoop:
+    def __init__(self, p):
+        self.p = p
+        self.beta = p.given("beta", "0.65 kg/(m^3*K)", vary=(0.6, 0.7, 0.01), sr="пад густине уља по келвину", en="fall of the oil's density per kelvin")
+        self.H_h = p.given("H_h", "2.2 m", vary=(1.8, 2.6, 0.1), sr="висина хладњака", en="height of the cooler")
+        rho_0 = p.arbitrary("rho_0", "890 kg/m^3", sr="густина уља на 0 °C", en="density of the oil at 0 °C")
+        theta = p.coordinate("theta", "degC")
+        self.density = lambda temperature: rho_0 - self.beta * temperature
+        p.maths("density_law", p.coordinate("rho", "kg/m^3"), self.density(theta))
+
+    def describe_drive(self):
+        self.p.statement(
+            sr="Густина уља је {density_law}, где је {rho_0:symbol} густина на 0 °C, а коефицијент је {beta}. Температура уља мења се линеарно по висини намотаја и "
+               "хладњака, а у цевима се не мења. Термосифонска сила је површина затворене контуре коју уље описује у дијаграму густина–висина.",
+            en="The oil's density is {density_law}, with {rho_0:symbol} the density at 0 °C and a coefficient {beta}. The oil's temperature changes linearly with height "
+               "in a winding and in the cooler, and not at all in the pipes. The thermosiphon drive is the area of the closed contour that the oil traces in the "
+               "density–height plane.")
+
+    def lightening(self, name, symbol, cold, warm, **words):
+        """By how much the warm oil is less dense than the cold."""
+        difference = self.p.unknown(name, "kg/m^3", symbol=symbol, at_least=0, sr="разлика густина уља", en="difference in oil density")
+        self.p.equation(difference, self.beta * (warm - cold), **words)
+        return difference
+
+    def require_cooler_above(self, winding, lift):
+        self.p.require(winding <= 1.000001 * (lift + self.H_h), sr="врх хладњака не сме бити испод врха намотаја", en="the top of the cooler must not be below the top of a winding")
+
+
+def layout(*windings):
+    """Each winding is (its height's label, the label of the cooler's lift above its bottom, its bottom, its top), in millimetres on the page."""
+    wall = 6 + 20 * len(windings)
+    cooler = wall + 8 + 9 * len(windings)
+    sketch = Sketch().rectangle((0, 0), (wall, 46), fill="fluid").rectangle((cooler, 17), (cooler + 8, 43), fill="metal")
+    sketch.line((wall, 45), (cooler + 4, 45), (cooler + 4, 43), style="hot").arrow((wall, 45), (wall + 9, 45), style="hot")
+    sketch.line((cooler + 4, 17), (cooler + 4, 2), (wall, 2), style="cold").arrow((cooler + 4, 2), (wall + 6, 2), style="cold")
+    sketch.dimension((cooler + 8, 17), (cooler + 8, 43), "{H_h}", -4).line((wall + 4, 17), (cooler, 17), style="dotted")
+    sketch.label((cooler + 4, 46), ("хладњак", "cooler"), "n").label((wall / 2, 46), ("суд", "tank"), "n")
+    for index, (height, lift, bottom, top) in enumerate(windings):
+        left, gauge = 14 + 20 * index, wall + 10 + 9 * index
+        sketch.rectangle((left, bottom), (left + 7, top), fill="heated").dimension((left, bottom), (left, top), height, 3)
+        sketch.arrow((left + 3.5, top + 1), (left + 3.5, top + 8), style="hot")
+        sketch.line((left + 7, bottom), (gauge + 1, bottom), style="dotted").dimension((gauge, bottom), (gauge, 17), lift, 0)
+    return sketch.picture()
+
+
+def contour(corners, levels):
+    """Corners are {name: (temperature, height)} in the order of flow; the density falls as the temperature rises."""
+    points = [Point(-temperature, height, name) for name, (temperature, height) in corners.items()]
+    outline = Curve([-temperature for temperature, _ in corners.values()], [height for _, height in corners.values()], filled=True)
+    return plot([outline], "$rho$", "$z$", points=points, levels=[Mark(*level) for level in levels], schematic=True, size=(58, 46))
