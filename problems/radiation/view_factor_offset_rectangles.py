@@ -52,4 +52,4 @@ p.equation(F_12, F_1 + F, sr="Зрачење које стигне на целу
            en="The radiation that reaches the whole height falls either on the gap or on the rectangle, so the view factors add up")
 p.ask(F)
 p.report(F_12, F_1)
-p.turn(Z_1, Z_2, set=F)
+p.turn(Z_1, Z_2, X, set=F)

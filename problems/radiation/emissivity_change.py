@@ -1,0 +1,23 @@
+from derive import Problem
+from derive.heat.surfaces import radiation
+
+p = Problem("emissivity-change", sr="Промена емисивности цеви", en="A change of emissivity")
+eps_1 = p.given("eps_1", "0.8", vary=(0.6, 0.95, 0.05), at_most=1, sr="почетна емисивност", en="original emissivity")
+eps_2 = p.given("eps_2", "0.2", vary=(0.15, 0.5, 0.05), at_most=1, sr="нова емисивност", en="new emissivity")
+theta_1 = p.given("theta_1", "800 degC", vary=(300, 900, 50), sr="почетна температура цеви", en="original temperature of the pipe")
+theta_a = p.given("theta_a", "20 degC", vary=(10, 40, 5), sr="температура околине", en="temperature of the surroundings")
+q_s = p.unknown("q_s", "kW/m^2", signed=True, sr="површинска густина снаге", en="net flux")
+theta_2 = p.unknown("theta_2", "degC", sr="нова температура цеви", en="new temperature of the pipe")
+
+p.statement(
+    sr="Цев температуре {theta_1}, чија површ има емисивност {eps_1}, размењује топлоту само зрачењем, са слободним простором температуре {theta_a}. "
+       "Површ се затим обради тако да јој емисивност буде {eps_2}, а снага која се са цеви одводи остаје иста.",
+    en="A pipe at {theta_1}, whose surface has an emissivity {eps_1}, exchanges heat by radiation alone with free space at {theta_a}. "
+       "The surface is then refinished to an emissivity {eps_2}, and the power that leaves the pipe stays the same.")
+p.equation(q_s, radiation(eps_1, 1, theta_1, theta_a), sr="Слободан простор се понаша као црно тело, па се са јединице површине цеви у почетку одводи снага",
+           en="Free space acts as a black body, so the power that leaves a unit area of the pipe is at first")
+p.equation(q_s, radiation(eps_2, 1, theta_2, theta_a), sr="Ни снага ни површина цеви се не мењају, па и са новом емисивношћу важи",
+           en="Neither the power nor the pipe's area changes, so with the new emissivity too")
+p.ask(theta_2)
+p.report(q_s)
+p.turn(eps_2, eps_1, theta_1, set=theta_2)
