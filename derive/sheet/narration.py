@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 import sympy
 
+from derive.model import script
 from derive.model.functions import FunctionValue
 from derive.model.quantities import Constant, Quantity, quantities_in
 from derive.model.script import Declared, Definition, Drawing, Note, Part, Plot, ResultTable
@@ -134,7 +135,7 @@ class Narration:
         first, *rest = map(self._formulas, sides)
         if not (has_number and isinstance(target, Quantity)):
             rest[-1] = n.Boxed(rest[-1]) if is_answer else rest[-1]
-            return Equation(n.Chain(first, tuple((step.relation, side) for side in rest)), tag)
+            return Equation(self._with_span(n.Chain(first, tuple((step.relation, side) for side in rest)), step), tag)
         formula = sides[-1]
         is_bare = formula.is_Atom and not (isinstance(formula, Constant) and formula.is_literal)
         calculation = None if formula.is_Atom or not quantities_in(formula) else self._calculation(target, [formula])
@@ -154,6 +155,15 @@ class Narration:
             return [equation]
 
         return line
+
+    def _with_span(self, line: n.Chain, step: Step) -> n.Node:
+        """An indexed equation says for which indices it holds."""
+        source = step.source
+        if not isinstance(source, script.Equation) or not source.span:
+            return line
+        first, last = map(self._formulas, source.span)
+        indices = n.Row((first, n.Operator(","), n.Operator("…"), n.Operator(","), last))
+        return n.Series((line, n.equals(self._formulas(source.coordinate), indices)))
 
     def _is_needless_expansion(self, step: Step) -> bool:
         """With numbers at hand, an answer is not written out in the givens unless that shortens it."""

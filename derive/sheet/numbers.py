@@ -9,6 +9,7 @@ from derive.sheet.notation import Frac, Measure, Node, Num, Product, Sym
 
 _FIGURES = 4
 _TEMPERATURE_PLACES = 2
+_MINUTE = 60
 PI = Sym("π")
 
 
@@ -60,6 +61,8 @@ def in_si(reading: Num, unit: Unit) -> Node:
         return number(value, 0 if -3 <= value.adjusted() < 4 or not value else reading.exponent + power)
     if unit.is_degree:
         return Frac(Product((reading, PI), dotted=True), Num("180"))
+    if unit.factor == _MINUTE:
+        return number((Decimal(reading.digits).scaleb(reading.exponent) * _MINUTE).normalize())
     factor, divisor = decimal(unit.factor).normalize(), decimal(1 / unit.factor).normalize()
     if len(divisor.as_tuple().digits) < len(factor.as_tuple().digits):
         return Frac(reading, number(divisor))

@@ -200,7 +200,9 @@ class Fields:
         if normals:
             solver, along = boundary_value_solver(normals, at_points), [normal.highest for normal in normals]
         else:
-            indexed = [(residual(each), each.span or functions[0].over) for each in balances[0].equations]
+            # The equations that gave the eliminated sequences have nothing left to say.
+            kept = [each for each in balances[0].equations if sympy.expand(residual(each)) != 0]
+            indexed = [(residual(each), each.span or functions[0].over) for each in kept]
             solver = sequence_solver(functions[0], [*indexed, *((each, None) for each in at_points)])
             along = [part for each, span in indexed for part in (each, *span)]
         parts = (*along, *at_points, *(end for function in functions for end in function.over))

@@ -9,10 +9,12 @@ import sympy
 
 from derive.errors import ModelError, UnphysicalError
 from derive.model.functions import Function, FunctionValue
+from derive.model.units import ZERO_CELSIUS
 from derive.solver.numerics import evaluate, points_along
 from derive.solver.steps import Values
 
 _LONGEST_SEQUENCE = 2000
+_HOT_GUESS = 1000.0
 Solver = Callable[[Values], list[Values]]
 
 
@@ -117,8 +119,10 @@ def sequence_solver(
             parts = zip(equations, spans, strict=True)
             return np.concatenate([evaluate(each, at | {index: span}) + 0 * span for (each, _), span in parts])
 
-        for level in _levels([each for each, _ in equations], values):
-            if (terms := _newton(residuals, np.full(count, level))) is not None:
+        # With radiation, a cool first guess can lead to a root below absolute zero; a hot one does not.
+        lowest = -ZERO_CELSIUS if sequence.unit.is_celsius else -np.inf
+        for level in (*_levels([each for each, _ in equations], values), _HOT_GUESS):
+            if (terms := _newton(residuals, np.full(count, level))) is not None and terms.min() > lowest:
                 return [reading(terms)]
         return []
 

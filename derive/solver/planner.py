@@ -8,13 +8,14 @@ from derive.errors import DeriveError, ModelError, UnphysicalError
 from derive.model.functions import Function, functions_in
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity, names, variables_in
-from derive.model.script import Confirmation, Declared, Equation, Note, Part, ResultTable
+from derive.model.script import Confirmation, Declared, Equation
 from derive.solver.algebra import solve_block
 from derive.solver.blocks import Block, Unmatched, blocks_of
 from derive.solver.facts import Fact, fact_of
 from derive.solver.fields import Fields
 from derive.solver.final_forms import FinalForms
 from derive.solver.naming import Namer
+from derive.solver.pruning import worth_telling
 from derive.solver.steps import Derivation, Kind, Step
 
 Event = Step | Fact | Declared
@@ -34,8 +35,7 @@ def plan(problem: Problem) -> Derivation:
         raise _mismatch(error, facts, problem) from None
     derivation.balances = [(fact.left, fact.right) for fact in facts if not fact.numeric]
     _Walk(derivation, facts, blocks, FinalForms(derivation, namer.definitions)).through(events)
-    if problem.turned_from:
-        derivation.told = _needed_for_turn(derivation)
+    derivation.told = worth_telling(derivation)
     return derivation
 
 
@@ -131,28 +131,6 @@ class _Walk:
 def _chain(fact: Fact) -> tuple[sympy.Expr, ...]:
     declared = (fact.source.left, fact.source.right) if fact.source else ()
     return tuple(dict.fromkeys((*declared, *fact.working, fact.right)))
-
-
-def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
-    """A turned question shows only the way to its own answer, and what is said along that way."""
-    wanted = set(derivation.problem.asked)
-    needed: set[Step] = set()
-    answer = max(index for index, step in enumerate(derivation.steps) if wanted.intersection(step.targets))
-    while more := [s for s in derivation.steps[: answer + 1] if s not in needed and wanted.intersection(s.targets)]:
-        for step in more:
-            needed.add(step)
-            wanted.update(variables_in(*step.sides))
-            more += [used for used in step.uses if used not in more]
-    last = max(index for index, item in enumerate(derivation.told) if item in needed)
-
-    def stays(index: int, item: Step | Declared) -> bool:
-        if isinstance(item, Step):
-            return item in needed
-        if isinstance(item, Note):
-            return index < last or item.when is not None
-        return not isinstance(item, Part | ResultTable)
-
-    return [item for index, item in enumerate(derivation.told) if stays(index, item)]
 
 
 def _mismatch(error: Unmatched, facts: list[Fact], problem: Problem) -> DeriveError:

@@ -13,7 +13,8 @@ from derive.solver.facts import Fact
 from derive.solver.isolate import isolate
 from derive.solver.numerics import evaluate
 from derive.solver.steps import Kind, Step, Values
-from derive.solver.structure import linear_row
+from derive.solver.structure import linear_row, sign_of
+from derive.solver.tidy import tidy
 
 
 @dataclass
@@ -31,7 +32,7 @@ class Tear:
             if step.compute is not None:
                 return None
             sides = tuple(side.xreplace({step.targets[0]: step.formula}) for side in sides)
-        return sides
+        return _cancelled(*sides, self.unknown) if self.followers and sign_of(self.closing.left) else sides
 
     @property
     def rearrangements(self) -> int:
@@ -48,6 +49,16 @@ class Tear:
             else:
                 raise ArithmeticError
         return values
+
+
+def _cancelled(left: sympy.Expr, right: sympy.Expr, unknown: Quantity) -> tuple[sympy.Expr, sympy.Expr]:
+    """P = a·P/ln(…) as ln(…) = a, where the left side is known not to be zero."""
+    top, bottom = sympy.fraction(right)
+    if left.has(unknown) and top.has(unknown) and isinstance(bottom, sympy.log):
+        ratio = sympy.cancel(top / left)
+        if not ratio.has(unknown):
+            return bottom, tidy(sympy.expand(ratio))
+    return left, right
 
 
 def tears_of(facts: Sequence[Fact], unknowns: Sequence[Quantity], with_systems: bool) -> Iterator[Tear]:

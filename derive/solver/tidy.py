@@ -54,6 +54,8 @@ def _rewritings(expression: sympy.Expr) -> Iterator[sympy.Expr]:
     factored = sympy.factor(expression)
     yield factored
     yield _gathered(expression)
+    if not sympy.numer(expression).has(sympy.Add):
+        yield 1 / _gathered(1 / expression)
     yield sympy.Mul(
         *(_gathered(base) ** power for base, power in (f.as_base_exp() for f in sympy.Mul.make_args(factored)))
     )

@@ -1,0 +1,57 @@
+"""Leaves out of a solution the steps that lead nowhere."""
+
+from derive.model.quantities import Quantity, variables_in
+from derive.model.script import Declared, Note, Part, Plot, ResultTable
+from derive.solver.steps import Derivation, Kind, Step
+
+
+def worth_telling(derivation: Derivation) -> list[Step | Declared]:
+    return _needed_for_turn(derivation) if derivation.problem.turned_from else _without_dead_ends(derivation)
+
+
+def _without_dead_ends(derivation: Derivation) -> list[Step | Declared]:
+    """An unknown that was eliminated on the way is worked out afterwards only if something needs its number."""
+    problem = derivation.problem
+    wanted = {*problem.results, *(each for item in problem.script for each in _quoted(item, derivation))}
+    eliminated = {line for step in derivation.steps if step.kind is Kind.SUBSTITUTED for line in step.uses}
+    kept: list[Step | Declared] = []
+    for item in reversed(derivation.told):
+        if isinstance(item, Step):
+            if item.kind is Kind.ISOLATED and eliminated.issuperset(item.uses) and item.targets[0] not in wanted:
+                continue
+            if item.targets or item.kind is Kind.CONFIRMED:
+                wanted.update(variables_in(*(item.sides or [side for used in item.uses for side in used.sides])))
+        kept.append(item)
+    return kept[::-1]
+
+
+def _quoted(item: Declared, derivation: Derivation) -> list[Quantity]:
+    """The quantities whose numbers or equations the author's texts, tables and plots refer to."""
+    if isinstance(item, ResultTable):
+        return [cell for row in item.rows for cell in row if isinstance(cell, Quantity)]
+    if isinstance(item, Plot):
+        return [result for _, result in item.marks]
+    text = item.words.sr + item.words.en
+    return [each for each in derivation.problem.unknowns if f"{{{each.name}:" in text or f":{each.name}}}" in text]
+
+
+def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
+    """A turned question shows only the way to its own answer, and what is said along that way."""
+    wanted = set(derivation.problem.asked)
+    needed: set[Step] = set()
+    answer = max(index for index, step in enumerate(derivation.steps) if wanted.intersection(step.targets))
+    while more := [s for s in derivation.steps[: answer + 1] if s not in needed and wanted.intersection(s.targets)]:
+        for step in more:
+            needed.add(step)
+            wanted.update(variables_in(*step.sides))
+            more += [used for used in step.uses if used not in more]
+    last = max(index for index, item in enumerate(derivation.told) if item in needed)
+
+    def stays(index: int, item: Step | Declared) -> bool:
+        if isinstance(item, Step):
+            return item in needed
+        if isinstance(item, Note):
+            return index < last or item.when is not None
+        return not isinstance(item, Part | ResultTable)
+
+    return [item for index, item in enumerate(derivation.told) if stays(index, item)]
