@@ -29,3 +29,25 @@ def cylinder_resistance(inner: Expr, outer: Expr, conductivity: Expr) -> Law:
             ),
         ),
     )
+
+
+def soil_resistance(inner: Expr, outer: Expr, resistivity: Expr) -> Law:
+    """That of the soil round one metre of a buried cylinder, out to the diameter at which it is undisturbed."""
+    layer = cylinder_resistance(inner, outer, 1 / resistivity)
+    inverted = Slip(
+        cylinder_resistance(inner, outer, resistivity).expression,
+        Words(
+            "За тло је дата специфична топлотна отпорност, а не топлотна проводност.",
+            "The soil is described by its thermal resistivity, not by its conductivity.",
+        ),
+    )
+    words = Words(
+        "Тло је цилиндрични слој, па његов подужни топлотни отпор износи",
+        "The soil is a cylindrical layer, so the thermal resistance of one metre of it is",
+    )
+    return Law(layer.expression, words, (*layer.slips, inverted))
+
+
+def conducted_power(conductivity: Expr, area: Expr | int, gradient: Expr) -> Expr:
+    """Fourier's law, in the direction in which the coordinate grows."""
+    return -conductivity * area * gradient

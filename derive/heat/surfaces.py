@@ -3,6 +3,8 @@
 from sympy import Expr, Rational
 
 from derive.model.quantities import constant, kelvin
+from derive.model.script import Law, Slip
+from derive.model.words import Words
 
 STEFAN_BOLTZMANN = constant(
     "5.67e-8 W/(m^2*K^4)", "sigma_c", sr="Штефан–Болцманова константа", en="Stefan–Boltzmann constant"
@@ -23,3 +25,25 @@ def radiation(emissivity: Expr, area: Expr, surface: Expr, surroundings: Expr) -
 def natural_convection_coefficient(alpha_0: Expr, rise: Expr) -> Expr:
     """Laminar natural convection, where `alpha_0` holds for a rise of 20 K."""
     return alpha_0 * (rise / _REFERENCE_RISE) ** Rational(1, 4)
+
+
+def convection_resistance(alpha: Expr, area: Expr | int = 1) -> Expr:
+    """Without an area, that of one square metre."""
+    return 1 / (alpha * area)
+
+
+def convection_and_radiation(
+    alpha: Expr, emissivity: Expr, area: Expr, surface: Expr, air: Expr, view: Expr | int = 1
+) -> Law:
+    """To air and surroundings at one temperature; `view` is the view factor from the surface to the surroundings."""
+    convected = convection(alpha, area, surface, air)
+    in_celsius = Slip(
+        convected + emissivity * view * STEFAN_BOLTZMANN * area * (surface**4 - air**4),
+        Words("У закон зрачења улазе апсолутне температуре.", "The law of radiation takes absolute temperatures."),
+    )
+    unradiated = Slip(convected, Words("Површ се хлади и зрачењем.", "The surface is cooled by radiation too."))
+    words = Words(
+        "У устаљеном стању површ предаје околини све губитке, струјањем и зрачењем",
+        "In the steady state the surface sheds all the losses, by convection and radiation",
+    )
+    return Law(convected + radiation(emissivity * view, area, surface, air), words, (in_celsius, unradiated))

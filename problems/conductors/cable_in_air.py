@@ -2,7 +2,9 @@ from sympy import pi
 
 from derive import Problem, constant
 from derive.heat.conduction import cylinder_resistance
-from derive.heat.surfaces import convection, radiation
+from derive.heat.surfaces import convection_and_radiation
+
+from ._copper import insulated, round_conductor
 
 p = Problem("cable-in-air", sr="Кабл у ваздуху", en="Cable in air")
 sigma = p.given("sigma", "56e6 S/m", sr="специфична електрична проводност бакра", en="electrical conductivity of copper")
@@ -27,13 +29,11 @@ p.statement(
     en="A single-core cable has a copper conductor of cross-section {S} and electrical conductivity {sigma}, which carries a "
        "current density {J}. The conductor is covered with insulation of thickness {delta}, thermal conductivity {lam} and "
        "emissivity {eps}. The cable hangs in air at {theta_a} and is cooled by radiation and by convection with a coefficient {alpha}.")
-p.equation(S, pi * D_u**2 / 4, sr="Проводник је кружног попречног пресека", en="The conductor is round")
-p.equation(D_s, D_u + 2 * delta, sr="Изолација повећава пречник за две своје дебљине", en="The insulation adds twice its thickness to the diameter")
+round_conductor(p, S, D_u)
+insulated(p, D_u, D_s, delta)
 p.equation(P_l, J**2 * S / sigma, sr="Џулови губици по метру дужине проводника износе", en="The Joule loss in one metre of the conductor is")
 p.equation(R_l, cylinder_resistance(D_u, D_s, lam))
-p.equation(P_l, convection(alpha, pi * D_s, theta_s, theta_a) + radiation(eps, pi * D_s, theta_s, theta_a),
-           sr="У устаљеном стању површ кабла предаје околини све губитке, струјањем и зрачењем",
-           en="In the steady state the surface sheds all the losses, by convection and radiation")
+p.equation(P_l, convection_and_radiation(alpha, eps, pi * D_s, theta_s, theta_a))
 p.equation(P_l, (theta_u - theta_s) / R_l,
            sr="Иста снага се проводи кроз изолацију, која је зато најтоплија уз сам проводник",
            en="The same power is conducted through the insulation, which is therefore hottest next to the conductor")

@@ -1,0 +1,53 @@
+"""A painted copper busbar that is loaded up to a fixed copper temperature. Indices: f paint, n rated."""
+
+from derive.heat.conduction import plane_resistance
+from derive.heat.surfaces import convection_and_radiation
+from derive.sheet.figures import Sketch
+
+
+class Busbar:
+    def __init__(self, p):
+        self.p = p
+        self.alpha = p.given("alpha", "5 W/(m^2*K)", vary=(4, 8, 0.5), at_least=0, sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
+        self.a = p.given("a", "80 mm", choose=[60, 80, 100], sr="ширина сабирнице", en="width of the bar")
+        self.b = p.given("b", "10 mm", choose=[8, 10, 12], sr="дебљина сабирнице", en="thickness of the bar")
+        self.delta = p.given("delta", "0.15 mm", vary=(0.1, 0.4, 0.05), sr="дебљина фарбе", en="thickness of the paint")
+        self.lam = p.given("lam", "0.2 W/(m*K)", vary=(0.15, 0.3, 0.05), sr="топлотна проводност фарбе", en="thermal conductivity of the paint")
+        self.theta_Cu = p.given("theta_Cu", "85 degC", vary=(75, 95, 5), sr="температура бакра", en="temperature of the copper")
+        self.O_Cu = p.unknown("O_Cu", "mm")
+        self.O_f = p.unknown("O_f", "mm")
+        self.R_f = p.unknown("R_f", "m*K/W", symbol="R'_f", sr="подужни топлотни отпор фарбе", en="thermal resistance of one metre of paint")
+        self.current = p.unknown("I", "A", sr="дозвољена струја", en="allowed current")
+
+    def section(self):
+        p = self.p
+        p.figure("bar", _section, sr="Пресек офарбане сабирнице", en="Section of the painted bar")
+        p.equation(self.O_Cu, 2 * (self.a + self.b), sr="Све снаге рачунају се по метру дужине. Обими бакра и спољашње површи фарбе (слика {figure:bar}) износе",
+                   en="All powers are reckoned per metre of length. The copper and the paint's outer surface (Figure {figure:bar}) have the perimeters")
+        p.equation(self.O_f, 2 * (self.a + self.b + 4 * self.delta))
+        p.equation(self.R_f, plane_resistance(self.delta, self.lam, self.O_Cu),
+                   sr="Танак слој фарбе проводи топлоту као раван зид ширине {O_Cu}", en="The thin paint conducts as a plane wall of width {O_Cu}")
+
+    def painted(self, loss, eps, theta_a, surface):
+        """The balance of the painted bar; `surface` names the temperature of the paint's outer face."""
+        p = self.p
+        theta_f = p.unknown(surface, "degC", above=theta_a, sr="температура површи фарбе", en="temperature of the paint's surface")
+        p.equation(loss, (self.theta_Cu - theta_f) / self.R_f, sr=f"Губици се проводе кроз фарбу до њене површи, температуре {{{surface}}}",
+                   en=f"The losses are conducted through the paint to its surface, which is at {{{surface}}}")
+        p.equation(loss, convection_and_radiation(self.alpha, eps, self.O_f, theta_f, theta_a))
+
+    def one_root(self):
+        self.p.note(sr="Физички смисао има само решење при коме је површ фарбе хладнија од бакра, а топлија од ваздуха. Оно је јединствено: што је површ топлија, то мање снаге "
+                       "прима кроз фарбу, а више предаје околини.",
+                    en="In a physical solution the paint's surface is cooler than the copper and warmer than the air. There is just one such solution: the warmer "
+                       "the surface, the less it receives through the paint and the more it gives off.")
+
+    def scaled_current(self, loss, rated_loss, I_n):
+        self.p.equation(loss / rated_loss, (self.current / I_n) ** 2,
+                        sr="Температура бакра, а с њом и електрична отпорност, иста је у оба случаја, па се губици односе као квадрати струја",
+                        en="The copper's temperature, and so its electrical resistance, is the same in both cases, so the losses go as the square of the current")
+
+
+def _section():
+    sketch = Sketch().rectangle((-1.5, -1.5), (51.5, 11.5), "dark").rectangle((0, 0), (50, 10), "metal").label((25, 5), "Cu, {theta_Cu}")
+    return sketch.dimension((0, 0), (50, 0), "{a}", -6).dimension((0, 0), (0, 10), "{b}", 6).leader((50.8, 8), (58, 12), "{delta}, {lam}").picture()

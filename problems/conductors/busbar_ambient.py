@@ -1,0 +1,32 @@
+from derive import Problem, constant
+
+from ._busbar import Busbar
+
+p = Problem("busbar-ambient", sr="Сабирница при другој температури амбијента", en="Busbar at another ambient temperature")
+bar = Busbar(p)
+I_n = p.given("I_n", "1760 A", vary=(1400, 2200, 20), sr="номинална струја", en="rated current")
+theta_an = p.given("theta_an", "35 degC", choose=[35, 40], below=bar.theta_Cu, sr="номинална температура амбијента", en="rated ambient temperature")
+theta_a = p.given("theta_a", "20 degC", choose=[0, 5, 10, 15, 20, 25, 50, 55], below=bar.theta_Cu, sr="нова температура амбијента", en="new ambient temperature")
+eps = p.given("eps", "0.9", vary=(0.8, 0.95, 0.05), at_least=0, at_most=1, sr="емисивност фарбе", en="emissivity of the paint")
+P_n = p.unknown("P_n", "W/m", symbol="P'_n", sr="номинална подужна снага губитака", en="rated loss per metre")
+P = p.unknown("P", "W/m", symbol="P'", sr="дозвољена подужна снага губитака", en="allowed loss per metre")
+
+p.statement(
+    sr="Бакарна сабирница ширине {a} и дебљине {b} премазана је фарбом дебљине {delta}, топлотне проводности {lam} и емисивности {eps}. При номиналној струји {I_n} и "
+       "температури амбијента {theta_an} бакар достиже дозвољену температуру {theta_Cu}. Иста сабирница треба да ради у амбијенту температуре {theta_a}, уз исту температуру "
+       "бакра. Коефицијент преласка топлоте струјањем у оба случаја је {alpha}. Фарбу сматрати равним зидом чија је површина једнака површини бакра.",
+    en="A copper busbar of width {a} and thickness {b} has paint of thickness {delta}, thermal conductivity {lam} and emissivity {eps}. At the rated current {I_n} and an "
+       "ambient temperature {theta_an} the copper reaches the allowed temperature {theta_Cu}. The same bar is to work at an ambient temperature {theta_a}, with the copper "
+       "just as hot. The convection coefficient is {alpha} in both cases. Take the paint as a plane wall with the area of the copper's surface.")
+bar.section()
+p.part(sr="Номинални услови", en="Rated conditions")
+bar.painted(P_n, eps, theta_an, "theta_fn")
+bar.one_root()
+p.part(sr="Нова температура амбијента", en="The new ambient temperature")
+bar.painted(P, eps, theta_a, "theta_f")
+bar.scaled_current(P, P_n, I_n)
+p.ask(bar.current, sr="Колику струју {I} сабирница тада сме да води?", en="What current {I} may the bar then carry?")
+p.report(P_n, P)
+p.prefer(I_n / (bar.a * bar.b) > constant("1.7 A/mm^2"), I_n / (bar.a * bar.b) < constant("2.8 A/mm^2"))
+p.turn(theta_a, I_n, theta_an, set=bar.current)
+p.turn(eps, set=P_n)

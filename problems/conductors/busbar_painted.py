@@ -1,0 +1,35 @@
+from derive import Problem, constant
+from derive.heat.surfaces import convection_and_radiation
+
+from ._busbar import Busbar
+
+p = Problem("busbar-painted", sr="Фарбање сабирнице", en="Painting a busbar")
+bar = Busbar(p)
+I_n = p.given("I_n", "1440 A", vary=(1100, 1800, 20), sr="номинална струја неофарбане сабирнице", en="rated current of the bare bar")
+theta_a = p.given("theta_a", "35 degC", vary=(25, 40, 5), below=bar.theta_Cu, sr="температура ваздуха", en="air temperature")
+eps_Cu = p.given("eps_Cu", "0.4", vary=(0.2, 0.5, 0.05), at_least=0, at_most=1, sr="емисивност бакра", en="emissivity of the copper")
+eps_f = p.given("eps_f", "0.9", vary=(0.8, 0.95, 0.05), at_least=0, at_most=1, sr="емисивност фарбе", en="emissivity of the paint")
+P_bare = p.unknown("P_bare", "W/m", symbol="P'_n", sr="подужна снага губитака неофарбане сабирнице", en="loss per metre of the bare bar")
+P_painted = p.unknown("P_painted", "W/m", symbol="P'_f", sr="подужна снага губитака офарбане сабирнице", en="loss per metre of the painted bar")
+
+p.statement(
+    sr="Неофарбана бакарна сабирница, ширине {a} и дебљине {b}, има емисивност {eps_Cu}. При номиналној струји {I_n}, у ваздуху и околини температуре {theta_a}, бакар достиже "
+       "дозвољену температуру {theta_Cu}. Сабирница се затим премаже фарбом дебљине {delta}, топлотне проводности {lam} и емисивности {eps_f}. Коефицијент преласка "
+       "топлоте струјањем, {alpha}, и обе температуре остају исти. Фарбу сматрати равним зидом чија је површина једнака површини бакра.",
+    en="A bare copper busbar of width {a} and thickness {b} has an emissivity {eps_Cu}. At its rated current {I_n}, with the air and the surroundings at {theta_a}, the copper "
+       "reaches the allowed temperature {theta_Cu}. The bar is then given paint of thickness {delta}, thermal conductivity {lam} and emissivity {eps_f}. The convection "
+       "coefficient, {alpha}, and both temperatures stay the same. Take the paint as a plane wall with the area of the copper's surface.")
+bar.section()
+p.part(sr="Неофарбана сабирница", en="The bare bar")
+p.equation(P_bare, convection_and_radiation(bar.alpha, eps_Cu, bar.O_Cu, bar.theta_Cu, theta_a))
+p.part(sr="Офарбана сабирница", en="The painted bar")
+bar.painted(P_painted, eps_f, theta_a, "theta_f")
+bar.one_root()
+bar.scaled_current(P_painted, P_bare, I_n)
+p.note(when=(bar.current > I_n) & (eps_f > eps_Cu), sr="Фарба је додатни топлотни отпор, али боље зрачи од бакра, па офарбана сабирница подноси већу струју.",
+       en="The paint is one more thermal resistance, but it radiates better than copper, so the painted bar carries more current.")
+p.ask(bar.current, sr="Колику струју {I} сме да води офарбана сабирница?", en="What current {I} may the painted bar carry?")
+p.report(P_bare, P_painted)
+p.prefer(I_n / (bar.a * bar.b) > constant("1.4 A/mm^2"), I_n / (bar.a * bar.b) < constant("2.3 A/mm^2"))
+p.turn(I_n, eps_f, eps_Cu, set=bar.current)
+p.turn(bar.alpha, set=P_bare)
