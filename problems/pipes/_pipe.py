@@ -64,11 +64,12 @@ class EvenlyHeatedPipe(Pipe):
 
     def convect(self, alpha):
         self.p.equation(self.P_l, convection(alpha, pi * self.d, self.wall(self.x), self.oil(self.x)),
-                        sr="Снага грејача прелази на уље струјањем, са унутрашње површи цеви", en="The heater's power passes to the oil by convection from the pipe's inner surface")
+                        sr="Снага грејача прелази на уље струјањем, са унутрашње површи цеви",
+                        en="The heater's power passes to the oil by convection from the pipe's inner surface")
 
-    def limit_hottest_point(self, declared_range):
+    def limit_hottest_point(self, limits):
         p = self.p
-        theta_max = p.given("theta_max", "80 degC", vary=declared_range, sr="највиша дозвољена температура цеви", en="highest temperature allowed for the pipe")
+        theta_max = p.given("theta_max", "80 degC", vary=limits, sr="највиша дозвољена температура цеви", en="highest temperature allowed for the pipe")
         p.statement(sr="Температура цеви нигде не сме да пређе {theta_max}, а уље у њу улази са највишом температуром која то допушта.",
                     en="The pipe must nowhere be hotter than {theta_max}, and the oil enters it at the highest temperature that allows this.")
         p.limit(self.wall(self.L) <= theta_max, sr="Температура цеви расте у смеру струјања, па је ограничење најстроже на изласку",
@@ -91,7 +92,8 @@ class PipeWithVaryingOil(Pipe):
     def __init__(self, p, **ranges):
         super().__init__(p, **ranges)
         c_0 = p.given("c_0", "2200 J/(kg*K)", vary=(1800, 2300, 100), sr="специфични топлотни капацитет уља на 0 °C", en="specific heat of the oil at 0 °C")
-        c_1 = p.given("c_1", "3.6 J/(kg*K^2)", vary=(3, 4.2, 0.2), signed=True, sr="прираштај специфичног топлотног капацитета по степену", en="growth of the specific heat per degree")
+        c_1 = p.given("c_1", "3.6 J/(kg*K^2)", vary=(3, 4.2, 0.2), signed=True,
+                      sr="прираштај специфичног топлотног капацитета по степену", en="growth of the specific heat per degree")
         self.theta_in = p.given("theta_in", "20 degC", vary=(10, 40, 5), **INLET)
         self.theta_out = p.unknown("theta_out", "degC", above=self.theta_in, **OUTLET)
         self.c_p = p.unknown("c_p", "J/(kg*K)", sr="средњи специфични топлотни капацитет уља", en="mean specific heat of the oil")

@@ -8,7 +8,7 @@ from ._pipe import PipeWithVaryingOil
 p = Problem("heated-pipe-isothermal", sr="Уље у изотермичкој цеви", en="Oil in an isothermal pipe")
 pipe = PipeWithVaryingOil(p, P_l="500 W/m", powers=(300, 600, 25))
 alpha = p.given("alpha", "20 W/(m^2*K)", vary=(20, 60, 5), sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
-theta_pipe = p.unknown("theta_pipe", "degC", above=pipe.theta_out, symbol=("theta_cevi", "theta_pipe"), sr="температура цеви", en="temperature of the pipe")
+theta_pipe = p.unknown("theta_pipe", "degC", at_least=pipe.theta_out, symbol=("theta_cevi", "theta_pipe"), sr="температура цеви", en="temperature of the pipe")
 pipe.declare_oil()
 x, oil = pipe.x, pipe.oil
 

@@ -10,7 +10,7 @@ x = pipe.x
 alpha_0 = p.given("alpha_0", "200 W/(m^2*K)", vary=(180, 300, 20), sr="коефицијент преласка топлоте на уласку у цев", en="convection coefficient at the inlet")
 x_0 = p.given("x_0", "0.25 m", vary=(0.2, 0.5, 0.05), sr="дужина уводне деонице", en="lead-in length")
 alpha = p.function("alpha", "W/(m^2*K)", x, (0, pipe.L), sr="локални коефицијент преласка топлоте", en="local convection coefficient")
-lam, nu, Pr = p.arbitrary("lam", "0.13 W/(m*K)"), p.arbitrary("nu", "2e-5 m^2/s"), p.arbitrary("Pr", "300")
+lam, nu, Pr = p.arbitrary("lam", "0.13 W/(m*K)"), p.arbitrary("nu", "2e-5 m^2/s", symbol=("nu_ulja", "nu_oil")), p.arbitrary("Pr", "300")
 
 p.maths("correlation", alpha(x) * (x + x_0) / lam, Mul(0.332, sqrt(pipe.v * (x + x_0) / nu), Pr ** Rational(1, 3)))
 p.statement(

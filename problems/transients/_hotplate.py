@@ -29,7 +29,8 @@ class Hotplate:
         self.t = p.coordinate("t", "min")
         p.statement(
             sr="На грејној плочи снаге {P} и топлотног капацитета {C_g} стоји поклопљена ваљкаста посуда спољашњег пречника {D} и запремине {V} (слика {figure:pot}), пуна воде "
-               "густине {rho_v} и специфичног топлотног капацитета {c_v}. Дно, зид и поклопац су од лима дебљине {delta}, густине {rho_s} и специфичног топлотног капацитета {c_s}. "
+               "густине {rho_v} и специфичног топлотног капацитета {c_v}. Дно, зид и поклопац су од лима дебљине {delta}, густине {rho_s} и "
+               "специфичног топлотног капацитета {c_s}. "
                "Плоча, посуда и вода имају исту температуру, а топлота се губи само струјањем са омотача и поклопца, уз сталан коефицијент преласка топлоте. "
                "Полазећи од температуре ваздуха {theta_a}, вода достигне температуру кључања {theta_boil} за време {t_boil}.",
             en="A hotplate of power {P} and heat capacity {C_g} carries a covered cylindrical pot of outer diameter {D} and volume {V} (Figure {figure:pot}), full of water "
@@ -65,7 +66,8 @@ class Hotplate:
 
     def boil(self, index, C, R, duration, balance):
         return stage(self.p, self.t, index, power=self.P, capacity=C, resistance=R, start=0, end=self.rise_boil, duration=duration, words=[
-            balance, ("Загревање почиње од температуре ваздуха", "The heating starts from the air temperature"), ("На крају загревања вода прокључа", "It ends when the water boils")])
+            balance, ("Загревање почиње од температуре ваздуха", "The heating starts from the air temperature"),
+            ("На крају загревања вода прокључа", "It ends when the water boils")])
 
 
 def _pot():

@@ -4,21 +4,24 @@ from derive.heat.lumped import resistance_per_metre
 
 
 class Conductor:
-    def __init__(self, p, theta_0="100 degC"):
+    def __init__(self, p, theta_0="100 degC", **coefficient_bounds):
         self.p = p
         rho = p.given("rho", "8933 kg/m^3", sr="густина бакра", en="density of copper")
         c = p.given("c", "385 J/(kg*K)", sr="специфични топлотни капацитет бакра", en="specific heat of copper")
         self.sigma_20 = p.given("sigma_20", "56e6 S/m", choose=[56e6, 57e6, 58e6], sr="електрична проводност бакра на 20 °C", en="electrical conductivity of copper at 20 °C")
         self.S = p.given("S", "95 mm^2", choose=[70, 95, 120, 150], sr="површина попречног пресека", en="cross-section")
-        self.alpha_Cu = p.given("alpha_Cu", "4.29e-3 1/K", at_least=0, sr="температурни коефицијент отпорности", en="temperature coefficient of resistance")
+        self.alpha_Cu = p.given("alpha_Cu", "4.29e-3 1/K", sr="температурни коефицијент отпорности", en="temperature coefficient of resistance", **coefficient_bounds)
         self.theta_0 = p.given("theta_0", theta_0, vary=(60, 100, 5), sr="почетна температура проводника", en="initial temperature of the conductor")
         self.C = p.unknown("C", "J/(m*K)", symbol="C^T", sr="подужни топлотни капацитет", en="heat capacity per metre")
         self.time = p.coordinate("time", "s", symbol="t")
         p.statement(
-            sr="Бакарни проводник попречног пресека {S} у тренутку настанка кратког споја има температуру {theta_0}. Бакар има густину {rho}, специфични топлотни капацитет {c} и, на 20 °C, "
+            sr="Бакарни проводник попречног пресека {S} у тренутку настанка кратког споја има температуру {theta_0}. Бакар има густину {rho}, "
+               "специфични топлотни капацитет {c} и, на 20 °C, "
                "електричну проводност {sigma_20}; његова отпорност линеарно расте са температуром, уз коефицијент {alpha_Cu}. Загревање током кратког споја сматрати адијабатским.",
-            en="A copper conductor of cross-section {S} is at a temperature {theta_0} when a short circuit begins. Copper has a density {rho}, a specific heat {c} and, at 20 °C, an "
-               "electrical conductivity {sigma_20}; its resistance grows linearly with temperature, with a coefficient {alpha_Cu}. Take the heating during the fault to be adiabatic.")
+            en="A copper conductor of cross-section {S} is at a temperature {theta_0} when a short circuit begins. Copper has a density {rho}, a "
+               "specific heat {c} and, at 20 °C, an "
+               "electrical conductivity {sigma_20}; its resistance grows linearly with temperature, with a coefficient {alpha_Cu}. Take the heating "
+               "during the fault to be adiabatic.")
         p.note(sr="Занемарено одвођење топлоте даје резултат на страни сигурности. Температура проводника уједно је и температура најтоплијег слоја изолације.",
                en="Neglecting the heat that is given off errs on the safe side. The conductor's temperature is also that of the hottest layer of its insulation.")
         p.equation(self.C, rho * c * self.S, sr="Топлотни капацитет једног метра проводника износи", en="The heat capacity of one metre of the conductor is")
@@ -28,9 +31,9 @@ class Conductor:
         return resistance_per_metre(self.sigma_20, self.S, self.alpha_Cu, temperature)
 
     def fault(self, current, duration, case=""):
-        """The conductor's temperature while a constant current flows."""
+        """The conductor's temperature while a constant current flows. `case` is a subscript such as "_1"."""
         p, t = self.p, self.time
-        theta = p.function(f"heating_{case}", "degC", t, (0, duration), symbol=f"theta_{case or 'Cu'}", sr="температура проводника", en="temperature of the conductor")
+        theta = p.function(f"heating{case}", "degC", t, (0, duration), symbol=f"theta{case}", sr="температура проводника", en="temperature of the conductor")
         p.equation(self.C * theta.slope(t), self.resistance(theta(t)).expression * current**2,
                    sr="Сви Џулови губици, који расту са температуром, акумулишу се у бакру", en="All the Joule loss, which grows with temperature, is stored in the copper")
         p.condition(theta(0), self.theta_0, sr="Време се мери од настанка кратког споја", en="Time is counted from the start of the fault")

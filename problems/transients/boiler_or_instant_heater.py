@@ -5,7 +5,8 @@ rho = p.given("rho", "1000 kg/m^3", sr="густина воде", en="density of
 c = p.given("c", "4200 J/(kg*K)", sr="специфични топлотни капацитет воде", en="specific heat of water")
 V = p.given("V", "120 l", vary=(80, 200, 10), sr="дневна потрошња топле воде", en="daily use of hot water")
 theta_mains = p.given("theta_mains", "15 degC", vary=(8, 18, 1), symbol=("theta_vod", "theta_mains"), sr="температура воде у водоводу", en="mains temperature")
-theta_use = p.given("theta_use", "45 degC", vary=(38, 48, 1), above=theta_mains, symbol=("theta_potr", "theta_use"), sr="температура потрошене воде", en="temperature of the water used")
+theta_use = p.given("theta_use", "45 degC", vary=(38, 48, 1), above=theta_mains, symbol=("theta_potr", "theta_use"),
+                    sr="температура потрошене воде", en="temperature of the water used")
 theta_max = p.given("theta_max", "90 degC", vary=(70, 90, 5), sr="највиша температура воде у бојлеру", en="highest temperature in the boiler")
 theta_min = p.given("theta_min", "50 degC", vary=(50, 60, 5), at_most=theta_max, sr="најнижа температура воде у бојлеру", en="lowest temperature in the boiler")
 theta_a = p.given("theta_a", "20 degC", vary=(16, 24, 2), below=theta_min, sr="температура амбијента", en="room temperature")

@@ -1,11 +1,10 @@
-import numpy as np
 from sympy import And, Max, Min, floor
 
 from derive import Problem, constant
 from derive.heat.conduction import plane_resistance
-from derive.sheet.figures import Curve, Mark, plot
 
 from ._lumped import LAW, draw_network, stage
+from ._thermostat_history import history
 
 p = Problem("boiler-thermostat", sr="Бојлер са хистерезисним регулатором", en="Water heater with an on-off thermostat")
 P = p.given("P", "2 kW", choose=[1.5, 2, 2.5, 3], sr="снага грејача", en="heater's power")
@@ -38,7 +37,8 @@ W = p.unknown("W", "kWh", sr="утрошена електрична енерги
 t = p.coordinate("t", "h")
 
 p.statement(
-    sr="Бојлер са грејачем снаге {P} садржи запремину {V} воде, густине {rho} и специфичног топлотног капацитета {c_v}, у казану масе {m_k} и специфичног топлотног капацитета {c_k}. "
+    sr="Бојлер са грејачем снаге {P} садржи запремину {V} воде, густине {rho} и специфичног топлотног капацитета {c_v}, у казану масе {m_k} и "
+       "специфичног топлотног капацитета {c_k}. "
        "Вода и казан имају исту температуру. Изолацију, дебљине {delta}, топлотне проводности {lam} и занемарљивог топлотног капацитета, рачунати као раван зид чија је површина "
        "средња вредност унутрашње, {S_u}, и спољашње, {S_s}. Коефицијент преласка топлоте са спољашње површи на ваздух износи {alpha}.",
     en="A water heater of power {P} holds a volume {V} of water, of density {rho} and specific heat {c_v}, in a tank of mass {m_k} and specific heat {c_k}. The water and the tank "
@@ -53,11 +53,13 @@ draw_network(p, "{P}", "{C}", "{R}", switched=True)
 p.equation(C, rho * V * c_v + m_k * c_k, sr="Вода и казан чине један чвор топлотне шеме (слика {figure:network}), топлотног капацитета",
            en="The water and the tank make one node of the thermal network (Figure {figure:network}), of heat capacity")
 p.equation(R, plane_resistance(delta, lam, (S_u + S_s) / 2) + 1 / (alpha * S_s),
-           sr="Од амбијента га деле редно везани отпори провођења кроз изолацију и струјања", en="Conduction through the insulation and convection lie in series between it and the room")
+           sr="Од амбијента га деле редно везани отпори провођења кроз изолацију и струјања",
+           en="Conduction through the insulation and convection lie in series between it and the room")
 p.group("tau", "h", R * C, sr="временска константа", en="time constant")
-p.equation(rise_off, theta_set + band - theta_a, sr="Регулатор искључује и укључује грејач при порастима температуре", en="The thermostat switches off and on at these rises above the room")
-p.equation(rise_on, theta_set - band - theta_a)
-p.require(P * R > rise_off, sr="Грејач мора моћи да загреје воду до температуре искључења", en="The heater must be able to bring the water to the switch-off temperature")
+p.equation(rise_off, theta_set + band - theta_a,
+           sr="Регулатор искључује грејач када пораст температуре достигне", en="The heater goes off when the rise above the room reaches")
+p.equation(rise_on, theta_set - band - theta_a, sr="Поново га укључује када пораст падне на", en="It comes on again when the rise falls to")
+p.require(rise_off < P * R, sr="Грејач мора моћи да загреје воду до температуре искључења", en="The heater must be able to bring the water to the switch-off temperature")
 body, switches_off = {"capacity": C, "resistance": R}, ("Грејач ради док га регулатор не искључи", "The heater runs until the thermostat switches it off")
 p.part(sr="Прво загревање", en="The first heating")
 first = stage(p, t, "1", power=P, start=0, end=rise_off, duration=t_first, **body,
@@ -65,35 +67,30 @@ first = stage(p, t, "1", power=P, start=0, end=rise_off, duration=t_first, **bod
 p.part(sr="Хлађење", en="Cooling")
 cooling = stage(p, t, "2", power=0, start=rise_off, end=rise_on, duration=t_cool, **body, words=[
     ("Када грејач не ради, губици се покривају из акумулисане енергије", "With the heater off, the loss is drawn from the stored energy"),
-    ("Време се сада мери од искључења", "Time is now counted from the switch-off"), ("Вода се хлади док регулатор не укључи грејач", "The water cools until the thermostat switches on")])
+    ("Време се сада мери од искључења", "Time is now counted from the switch-off"),
+    ("Вода се хлади док регулатор не укључи грејач", "The water cools until the thermostat switches on")])
 p.part(sr="Догревање", en="Reheating")
 reheating = stage(p, t, "3", power=P, start=rise_on, end=rise_off, duration=t_heat, **body, words=[
-    ("Биланс снага исти је као при првом загревању", "The balance is that of the first heating"), ("Време се мери од укључења", "Time is counted from the switch-on"), switches_off])
+    ("Биланс снага исти је као при првом загревању", "The balance is that of the first heating"),
+    ("Време се мери од укључења", "Time is counted from the switch-on"), switches_off])
 p.part(sr="Утрошена енергија", en="The energy used")
-p.equation(t_after, Max(0, period - t_first), sr="После првог загревања, ако се оно уопште заврши, од периода преостаје", en="What is left of the period after the first heating, if that ends at all, is")
-p.equation(n, floor(t_after / (t_cool + t_heat)), sr="У том времену смењују се хлађење и догревање, а број целих циклуса је", en="Cooling and reheating alternate in that time, and the number of whole cycles is")
+p.equation(t_after, Max(0, period - t_first),
+           sr="После првог загревања, ако се оно уопште заврши, од периода преостаје", en="What is left of the period after the first heating, if that ends at all, is")
+p.equation(n, floor(t_after / (t_cool + t_heat)),
+           sr="У том времену смењују се хлађење и догревање, а број целих циклуса је", en="Cooling and reheating alternate in that time, and the number of whole cycles is")
 p.equation(t_rest, t_after - n * (t_cool + t_heat), sr="За незавршени циклус остаје", en="The unfinished cycle is left with")
-p.note(when=period <= t_first, sr="Период се завршава још током првог загревања, па грејач ради све време.", en="The period ends during the first heating, so the heater runs throughout.")
-p.note(when=And(period > t_first, t_rest <= t_cool), sr="То није дуже од {t_cool}, па се период завршава док се вода хлади.", en="That is no longer than {t_cool}, so the period ends while the water cools.")
-p.note(when=t_rest > t_cool, sr="То је дуже од {t_cool}, па се период завршава током догревања.", en="That is longer than {t_cool}, so the period ends during a reheating.")
+p.note(when=period <= t_first,
+       sr="Период се завршава још током првог загревања, па грејач ради све време.", en="The period ends during the first heating, so the heater runs throughout.")
+p.note(when=And(period > t_first, t_rest <= t_cool),
+       sr="Остатак {t_rest} није дужи од {t_cool}, па се период завршава током хлађења.", en="As {t_rest} is at most {t_cool}, the period ends while the water cools.")
+p.note(when=t_rest > t_cool, sr="Остатак {t_rest} је дужи од {t_cool}, па се период завршава током догревања.",
+       en="As {t_rest} exceeds {t_cool}, the period ends during a reheating.")
 p.equation(t_on, Min(period, t_first) + n * t_heat + Max(0, t_rest - t_cool),
            sr="Грејач ради током првог загревања, током догревања у целим циклусима и у оном делу незавршеног циклуса који преостане после хлађења",
            en="The heater runs during the first heating, during the reheating of each whole cycle, and in whatever part of the unfinished cycle outlasts the cooling")
 p.equation(W, P * t_on)
-
-
-def history(solution):
-    v = solution.values
-    cycle = v["t_cool"] + v["t_heat"]
-    switchings = v["t_first"] + np.add.outer(cycle * np.arange(min(v["n"], 300) + 1), [0, v["t_cool"]])
-    times = np.union1d(np.linspace(0, v["period"], 241), switchings[switchings < v["period"]])
-    phase = (times - v["t_first"]) % cycle
-    cycling = np.where(phase < v["t_cool"], v[cooling.name](phase), v[reheating.name](np.maximum(phase - v["t_cool"], 0)))
-    rises = np.where(times < v["t_first"], v[first.name](times), cycling)
-    return plot([Curve(times / 3600, rises)], "{t} [h]", "$rise$ [K]", levels=[Mark(v["rise_off"], "{rise_off}"), Mark(v["rise_on"], "{rise_on}")])
-
-
-p.figure("history", history, sr="Пораст температуре воде током посматраног периода", en="The rise of the water's temperature over the period")
+p.figure("history", lambda solution: history(solution, first, cooling, reheating),
+         sr="Пораст температуре воде током посматраног периода", en="The rise of the water's temperature over the period")
 p.ask(W, sr="Колико се електричне енергије ({W}) утроши у том периоду? Скицирати промену температуре воде.",
       en="How much electrical energy ({W}) is used in that period? Sketch how the water's temperature changes.")
 p.report(t_first, t_cool, t_heat, n)

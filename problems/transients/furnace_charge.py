@@ -6,7 +6,8 @@ p = Problem("furnace-charge", sr="Загревање шарже у коморн�
 P_0 = p.given("P_0", "4 kW", vary=(3, 4.5, 0.5), sr="снага у огледу", en="power in the test")
 P_n = p.given("P_n", "5 kW", vary=(5, 7, 0.5), sr="номинална снага пећи", en="rated power of the furnace")
 rise_inf = p.given("rise_inf", "1600 K", vary=(1200, 1600, 100), sr="устаљени пораст температуре у огледу", en="steady rise in the test")
-rise_test = p.given("rise_test", "800 K", vary=(600, 900, 50), below=rise_inf, symbol=("rise_og", "rise_test"), sr="пораст температуре измерен у огледу", en="rise measured in the test")
+rise_test = p.given("rise_test", "800 K", vary=(600, 900, 50), below=rise_inf, symbol=("rise_og", "rise_test"),
+                    sr="пораст температуре измерен у огледу", en="rise measured in the test")
 t_test = p.given("t_test", "2 h", vary=(1.5, 3, 0.5), symbol=("t_og", "t_test"), sr="тренутак мерења у огледу", en="time of the test reading")
 m = p.given("m", "200 kg", vary=(100, 300, 20), sr="маса шарже", en="mass of the charge")
 c = p.given("c", "0.48 kJ/(kg*K)", choose=[0.46, 0.48, 0.5], sr="специфични топлотни капацитет челика", en="specific heat of steel")
@@ -16,7 +17,8 @@ R = p.unknown("R", "K/W", symbol="R^T", sr="топлотни отпор прем
 C_p = p.unknown("C_p", "kJ/K", symbol=("C_p^T", "C_f^T"), sr="топлотни капацитет празне пећи", en="heat capacity of the empty furnace")
 C = p.unknown("C", "kJ/K", symbol="C^T", sr="топлотни капацитет пећи са шаржом", en="heat capacity of the charged furnace")
 W = p.unknown("W", "kWh", sr="енергија предата шаржи", en="energy given to the charge")
-rise_start = p.unknown("rise_start", "K", at_least=0, below=rise_end, symbol=("rise_poč", "rise_start"), sr="пораст температуре после изједначења", en="rise once the temperatures have equalised")
+rise_start = p.unknown("rise_start", "K", at_least=0, below=rise_end, symbol=("rise_poč", "rise_start"),
+                       sr="пораст температуре после изједначења", en="rise once the temperatures have equalised")
 t_1 = p.unknown("t_1", "h", sr="време загревања у хладној пећи", en="heating time in the cold furnace")
 eta_1 = p.unknown("eta_1", sr="степен искоришћења за хладну пећ", en="efficiency with the cold furnace")
 t_2 = p.unknown("t_2", "h", sr="време загревања у загрејаној пећи", en="heating time in the hot furnace")
@@ -38,15 +40,18 @@ p.equation(P_0, rise_inf / R, sr="У устаљеном стању ништа с
            en="Nothing is stored in the steady state, so all the power passes through the thermal resistance (Figure {figure:network})")
 p.group("tau_0", "h", R * C_p, sr="временска константа празне пећи", en="time constant of the empty furnace")
 stage(p, t, "0", power=P_0, capacity=C_p, resistance=R, start=0, end=rise_test, duration=t_test, words=[
-    LAW, ("Оглед почиње од температуре амбијента", "The test starts from the ambient temperature"), ("Крива загревања пролази кроз измерену тачку", "The heating curve passes through the measured point")])
+    LAW, ("Оглед почиње од температуре амбијента", "The test starts from the ambient temperature"),
+    ("Крива загревања пролази кроз измерену тачку", "The heating curve passes through the measured point")])
 p.part(sr="Шаржа у хладној пећи", en="The charge in the cold furnace")
-p.equation(C, C_p + m * c, sr="Шаржа повећава топлотни капацитет, а топлотни отпор остаје исти", en="The charge adds to the heat capacity and leaves the thermal resistance as it was")
+p.equation(C, C_p + m * c,
+           sr="Шаржа повећава топлотни капацитет, а топлотни отпор остаје исти", en="The charge adds to the heat capacity and leaves the thermal resistance as it was")
 p.group("tau", "h", R * C, sr="временска константа пећи са шаржом", en="time constant of the charged furnace")
 p.require(P_n * R > rise_end, sr="Номинална снага мора бити довољна да се крајњи пораст достигне", en="The rated power must be enough to reach the final rise")
 charged = {"power": P_n, "capacity": C, "resistance": R, "end": rise_end}
 done = ("Загревање траје док шаржа не достигне крајњи пораст", "The heating lasts until the charge reaches its final rise")
 cold = stage(p, t, "1", start=0, duration=t_1, **charged, words=[
-    ("Биланс снага сада гласи", "The power balance is now"), ("И пећ и шаржа полазе од температуре амбијента", "Both the furnace and the charge start from the ambient temperature"), done])
+    ("Биланс снага сада гласи", "The power balance is now"),
+    ("И пећ и шаржа полазе од температуре амбијента", "Both the furnace and the charge start from the ambient temperature"), done])
 p.equation(W, m * c * rise_end, sr="Корисна је само енергија коју прими шаржа", en="Only the energy that the charge takes up is useful")
 p.equation(eta_1, W / (P_n * t_1), sr="Степен искоришћења је њен однос према утрошеној електричној енергији", en="The efficiency is its ratio to the electrical energy used")
 p.part(sr="Шаржа у загрејаној пећи", en="The charge in the hot furnace")

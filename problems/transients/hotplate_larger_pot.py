@@ -7,11 +7,13 @@ plate = Hotplate(p)
 V_2 = p.given("V_2", "3 l", vary=(2.5, 4, 0.25), sr="запремина друге посуде", en="volume of the second pot")
 t_2 = p.unknown("t_2", "min", sr="време до кључања у другој посуди", en="time to the boil in the second pot")
 
-p.statement(sr="Оглед се понавља, опет од температуре ваздуха, са другом пуном посудом, запремине {V_2}. Она се од прве разликује само по висини и има исти коефицијент преласка топлоте.",
-            en="The test is repeated, again from the air temperature, with a second full pot, of volume {V_2}. It differs from the first only in height, and has the same convection coefficient.")
+p.statement(sr="Оглед се понавља, опет од температуре ваздуха, са другом пуном посудом, запремине {V_2}. "
+               "Она се од прве разликује само по висини и има исти коефицијент преласка топлоте.",
+            en="The test is repeated, again from the air temperature, with a second full pot, of volume {V_2}. It differs from the first only in "
+               "height, and has the same convection coefficient.")
 p.part(sr="Друга посуда", en="The second pot")
 C_2, R_2 = plate.pot(V_2, "2")
-p.require(plate.P * R_2 > plate.rise_boil, sr="Плоча мора моћи да доведе другу посуду до кључања", en="The plate must be able to bring the second pot to the boil")
+p.require(plate.rise_boil < plate.P * R_2, sr="Плоча мора моћи да доведе другу посуду до кључања", en="The plate must be able to bring the second pot to the boil")
 second = plate.boil("2", C_2, R_2, t_2, ("Биланс снага има исти облик као за прву посуду", "The power balance has the same form as for the first pot"))
 p.plot("curves", plate.rise, second, sr="Загревање прве и друге посуде", en="Heating of the first and the second pot")
 p.ask(t_2)

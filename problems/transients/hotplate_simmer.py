@@ -14,8 +14,9 @@ p.statement(sr="Снага плоче може се подесити само н
 p.part(sr="Одржавање кључања", en="Keeping it boiling")
 p.equation(P_loss, plate.rise_boil / plate.R, sr="Док вода кључа, температура се не мења, па плоча мора да покрије бар губитке",
            en="While the water boils its temperature does not change, so the plate must at least cover the loss")
-p.equation(P_min, step * ceiling(P_loss / step), sr="Та снага заокружује се навише, на прву вредност која се може подесити", en="That power is rounded up to the first value that can be set")
+p.equation(P_min, step * ceiling(P_loss / step),
+           sr="Та снага заокружује се навише, на прву вредност која се може подесити", en="That power is rounded up to the first value that can be set")
 p.ask(plate.alpha, P_min)
 p.report(P_loss)
-p.turn(plate.t_boil, plate.P, plate.V, set=plate.alpha)
+p.turn(plate.t_boil, plate.P, set=plate.alpha)
 p.turn(plate.t_boil, set=P_loss)

@@ -10,9 +10,11 @@ t = p.given("t", "0.5 s", vary=(0.2, 1.5, 0.1), symbol=("t_ks", "t_sc"), sr="т�
 current = p.unknown("I", "A", sr="највећа дозвољена струја кратког споја", en="largest permissible fault current")
 
 p.statement(sr="Кратак спој траје време {t} и струја се током њега не мења. Она има највећу вредност при којој изолација не прелази дозвољену температуру {theta_max}.",
-            en="The fault lasts a time {t}, during which the current does not change. It is the largest current that keeps the insulation within its permitted temperature {theta_max}.")
+            en="The fault lasts a time {t}, during which the current does not change. It is the largest current that keeps the insulation within its "
+               "permitted temperature {theta_max}.")
 theta = conductor.fault(current, t)
 p.limit(theta(t) <= theta_max, sr="Проводник је најтоплији у тренутку прекида струје", en="The conductor is hottest when the current is broken")
-p.plot("curve", theta, marks=[(0, conductor.theta_0), (t, theta_max)], sr="Загревање проводника при највећој дозвољеној струји", en="Heating of the conductor at the largest permissible current")
+p.plot("curve", theta, marks=[(0, conductor.theta_0), (t, theta_max)],
+       sr="Загревање проводника при највећој дозвољеној струји", en="Heating of the conductor at the largest permissible current")
 p.ask(current)
 p.turn(t, conductor.S, theta_max, conductor.theta_0, set=current)

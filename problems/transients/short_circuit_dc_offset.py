@@ -5,7 +5,7 @@ from derive import Problem, constant
 from ._short_circuit import Conductor
 
 p = Problem("short-circuit-dc-offset", sr="Кратак спој са једносмерном компонентом струје", en="Short circuit with a direct-current offset")
-conductor = Conductor(p)
+conductor = Conductor(p, at_least=0)
 time, theta_0 = conductor.time, conductor.theta_0
 theta_max = p.given("theta_max", "180 degC", choose=[160, 180, 200], at_least=theta_0, symbol=("theta_doz", "theta_max"),
                     sr="највиша дозвољена температура изолације", en="highest temperature allowed for the insulation")
@@ -20,17 +20,22 @@ J_dc = p.unknown("J_dc", "A^2*s", sr="допринос једносмерне к
 J = p.unknown("J", "A^2*s", sr="Џулов интеграл", en="Joule integral")
 theta = p.unknown("theta", "degC", above=theta_0, sr="температура проводника у тренутку прекида струје", en="conductor's temperature when the current is broken")
 
-p.equation(R, conductor.resistance((theta_0 + theta_max) / 2), sr="Отпорност једног метра проводника узима се на средњој температури", en="The resistance of one metre is taken at the mean temperature")
+p.equation(R, conductor.resistance((theta_0 + theta_max) / 2),
+           sr="Отпорност једног метра проводника узима се на средњој температури", en="The resistance of one metre is taken at the mean temperature")
 omega = p.group("omega", "1/s", 2 * pi * f, sr="кружна учестаност", en="angular frequency")
 alternating, direct = sqrt(2) * rms * cos(omega * time), rms * exp(-time / tau)
 p.maths("current", p.coordinate("i", "A"), alternating + direct)
+p.maths("angular", omega, 2 * pi * f)
 p.statement(
-    sr="Струја кратког споја је {current}: наизменична компонента има ефективну вредност {I} и учестаност {f}, а једносмерна опада са временском константом {tau}. Заштита прекида "
-       "струју после времена {t}. Отпорност сматрати сталном и узети је на средњој вредности почетне температуре и највише дозвољене температуре изолације, {theta_max}.",
-    en="The fault current is {current}: the alternating component has an rms value {I} and a frequency {f}, and the direct one decays with a time constant {tau}. The protection breaks "
-       "the current after a time {t}. Take the resistance as constant, at the mean of the initial temperature and the highest that the insulation allows, {theta_max}.")
+    sr="Струја кратког споја је {current}, где је {angular}: наизменична компонента има ефективну вредност {I} и учестаност {f}, а једносмерна опада "
+       "са временском константом {tau}. Заштита прекида струју после времена {t}. "
+       "Отпорност сматрати сталном и узети је на средњој вредности почетне температуре и највише дозвољене температуре изолације, {theta_max}.",
+    en="The fault current is {current}, with {angular}: the alternating component has an rms value {I} and a frequency {f}, and the direct one decays with a time "
+       "constant {tau}. The protection breaks the current after a time {t}. "
+       "Take the resistance as constant, at the mean of the initial temperature and the highest that the insulation allows, {theta_max}.")
 p.note(sr="При сталној отпорности генерисана топлота сразмерна је Џуловом интегралу {J}, интегралу квадрата струје по времену. Квадрат збира две компоненте даје три члана.",
-       en="With a constant resistance the heat generated is proportional to the Joule integral {J}, that of the squared current over time. Squaring the sum of two components gives three terms.")
+       en="With a constant resistance the heat generated is proportional to the Joule integral {J}, that of the squared current over time. Squaring "
+          "the sum of two components gives three terms.")
 p.equation(J_ac, Integral(alternating**2, (time, 0, t)), sr="Први потиче од наизменичне компоненте", en="The first comes from the alternating component")
 p.equation(J_mix, Integral(2 * alternating * direct, (time, 0, t)), sr="Други је двоструки производ компонената", en="The second is twice the product of the components")
 p.equation(J_dc, Integral(direct**2, (time, 0, t)), sr="Трећи потиче од једносмерне компоненте", en="The third comes from the direct component")

@@ -33,7 +33,8 @@ p.equation(P_loss, (rise_max + rise_min) / (2 * R),
            sr="Језгро је најхладније у поноћ, када је његов пораст температуре {rise_min}, па губици кроз изолацију (слика {figure:network}) износе",
            en="The core is coolest at midnight, when its rise is {rise_min}, so the loss through the insulation (Figure {figure:network}) is")
 p.equation(C * (rise_max - rise_min), (P_z + P_loss) * (DAY - t_on),
-           sr="Док је грејач искључен, издувавање и губици троше енергију акумулисану у језгру", en="While the element is off, the fan and the loss use up the energy stored in the core")
+           sr="Док је грејач искључен, издувавање и губици троше енергију акумулисану у језгру",
+           en="While the element is off, the fan and the loss use up the energy stored in the core")
 p.equation(P_n * t_on, (P_z + P_loss) * DAY, sr="Циклус се понавља, па грејач надокнађује тачно онолико енергије колико пећ ода за цео дан",
            en="The cycle repeats, so the element makes good exactly the energy that leaves the core in a whole day")
 p.ask(rise_min, t_on, sr="Колики је пораст температуре језгра у поноћ ({rise_min}) и колико дуго грејач дневно ради ({t_on})?",

@@ -16,16 +16,19 @@ p.statement(
     sr="У славини се меша вода из бојлера са водом из водовода, температуре {theta_mains}, тако да истиче вода сталне температуре {theta_tap}. Током потрошње температура воде "
        "у бојлеру, {theta}, опадне са {theta_max} на {theta_min}. Нека је {ratio} однос протока из бојлера и протока из водовода. Губитака топлоте нема, а густина и специфични "
        "топлотни капацитет воде не зависе од температуре.",
-    en="A tap mixes water from a boiler with mains water at {theta_mains}, so that what flows out stays at {theta_tap}. As water is used, the boiler's temperature {theta} falls from "
+    en="A tap mixes water from a boiler with mains water at {theta_mains}, so that what flows out stays at {theta_tap}. As water is used, the "
+       "boiler's temperature {theta} falls from "
        "{theta_max} to {theta_min}. Let {ratio} be the ratio of the flow from the boiler to the flow from the mains. No heat is lost, and the density and specific heat of water "
        "do not depend on temperature.")
 p.note(sr="Ако из водовода дотиче проток {Q}, из бојлера дотиче {ratio} пута толики. Густина воде је {rho}, а специфични топлотни капацитет {c}.",
        en="If the flow from the mains is {Q}, that from the boiler is {ratio} times as much. The water has a density {rho} and a specific heat {c}.")
 p.equation(rho * c * ratio(theta) * Q * (theta - theta_tap), rho * c * Q * (theta_tap - theta_mains),
-           sr="Снагу коју топла вода преда хладећи се до температуре мешавине прима хладна вода", en="The cold water takes up the power that the hot water gives off in cooling to the temperature of the mixture")
+           sr="Снагу коју топла вода преда хладећи се до температуре мешавине прима хладна вода",
+           en="The cold water takes up the power that the hot water gives off in cooling to the temperature of the mixture")
 p.equation(ratio_hot, ratio(theta_max))
 p.equation(ratio_cool, ratio(theta_min))
-p.plot("flows", ratio, marks=[(theta_max, ratio_hot), (theta_min, ratio_cool)], sr="Однос протока у зависности од температуре бојлера", en="The ratio of the flows against the boiler's temperature")
+p.plot("flows", ratio, marks=[(theta_max, ratio_hot), (theta_min, ratio_cool)],
+       sr="Однос протока у зависности од температуре бојлера", en="The ratio of the flows against the boiler's temperature")
 p.ask(ratio_hot, ratio_cool, sr="Колики је тај однос, у процентима, на почетку ({ratio_hot}) и на крају ({ratio_cool})? Скицирати како он зависи од температуре бојлера.",
       en="What is that ratio, as a percentage, at the start ({ratio_hot}) and at the end ({ratio_cool})? Sketch how it depends on the boiler's temperature.")
 p.turn(theta_max, theta_tap, theta_mains, set=ratio_hot)
