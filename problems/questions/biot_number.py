@@ -5,8 +5,8 @@ p.statement(sr="Шта је Биотов број и како гласи опш�
             en="What is the Biot number, and what is its general expression? How does it show whether a volume may be treated as isothermal in a calculation?")
 p.note(sr="Биотов број је однос топлотног отпора провођењу кроз тело, $L/(lam S)$, и топлотног отпора преласку топлоте са његове површи на флуид, $1/(alpha S)$. "
           "Он је бездимензион и износи $Bi = alpha L/lam$.",
-       en="The Biot number is the ratio of the resistance to conduction inside a body, $L/(lam S)$, to the resistance to heat transfer from its surface to the fluid, $1/(alpha S)$. "
-          "It is dimensionless and equals $Bi = alpha L/lam$.")
+       en="The Biot number is the ratio of the resistance to conduction inside a body, $L/(lam S)$, to the resistance to heat transfer from its surface "
+          "to the fluid, $1/(alpha S)$. It is dimensionless and equals $Bi = alpha L/lam$.")
 p.note(sr="Овде је $alpha$ коефицијент преласка топлоте, $lam$ топлотна проводност тела (а не флуида), а $L$ карактеристична дужина. У општем случају је $L = V/S$, "
           "количник запремине тела и површине преко које се оно хлади; за плочу хлађену са обе стране то је половина дебљине.",
        en="Here $alpha$ is the heat-transfer coefficient, $lam$ the thermal conductivity of the body (not of the fluid), and $L$ a characteristic length. In general $L = V/S$, "

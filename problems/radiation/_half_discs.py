@@ -10,21 +10,21 @@ class HalfDiscs:
     def __init__(self, p):
         self.p = p
         self.H = p.given("H", "1 m", vary=(0.6, 1.5, 0.1), sr="висина левог полудиска", en="height of the left half disc")
-        self.r_L = p.given("r_L", "25 cm", vary=(20, 60, 5), sr="полупречник левог полудиска", en="radius of the left half disc")
-        self.r_D = p.given("r_D", "25 cm", vary=(20, 60, 5), symbol=("r_D", "r_R"), sr="полупречник десног полудиска", en="radius of the right half disc")
+        self.r_L = p.given("r_L", "25 cm", vary=(20, 60, 5), at_least=0, sr="полупречник левог полудиска", en="radius of the left half disc")
+        self.r_D = p.given("r_D", "25 cm", vary=(20, 60, 5), at_least=0, symbol=("r_D", "r_R"), sr="полупречник десног полудиска", en="radius of the right half disc")
         self.r = p.coordinate("r", "m")
-        self.F_L = p.unknown("F_L", sr="фактор виђења ка левом полудиску", en="view factor to the left half disc")
+        self.F_L = p.unknown("F_L", at_least=0, sr="фактор виђења ка левом полудиску", en="view factor to the left half disc")
         p.statement(
-            sr="Изнад хоризонталне елементарне површи (1) налази се површ (2), коју чине два хоризонтална полудиска и вертикална равна трака која спаја њихове пречнике "
-               "(слика {figure:discs}). Средишта оба полудиска леже на нормали површи (1). Леви има полупречник {r_L} и налази се на висини {H}, а десни има полупречник {r_D}.",
-            en="Above a small horizontal element (1) is a surface (2) made of two horizontal half discs and a flat vertical strip that joins their diameters "
+            sr="Изнад хоризонталне елементарне површи 1 налази се површ 2, коју чине два хоризонтална полудиска и вертикална равна трака која спаја њихове пречнике "
+               "(слика {figure:discs}). Средишта оба полудиска леже на нормали површи 1. Леви има полупречник {r_L} и налази се на висини {H}, а десни има полупречник {r_D}.",
+            en="Surface 1 is a small horizontal element. Above it is surface 2, made of two horizontal half discs and a flat vertical strip that joins their diameters "
                "(Figure {figure:discs}). The centres of both half discs lie on the element's normal. The left one has radius {r_L} and is at a height {H}; "
                "the right one has radius {r_D}.")
         p.figure("discs", _views, in_statement=True, sr="Елементарна површ и два полудиска, нацртани за $h > 0$", en="The element and the two half discs, drawn for $h > 0$")
 
     def left_half(self):
         p = self.p
-        p.note(sr="Трака лежи у равни која пролази кроз површ (1), па се са ње не види и не доприноси фактору виђења. Полудискови не заклањају један други.",
+        p.note(sr="Трака лежи у равни која пролази кроз површ 1, па се са ње не види и не доприноси фактору виђења. Полудискови не заклањају један други.",
                en="The strip lies in a plane through the element, so it is seen edge-on and adds nothing to the view factor. Neither half disc hides the other.")
         p.equation(self.F_L, self.seen(self.r_L, self.H),
                    sr="Леви полудиск се дели на полупрстенове површине $dS = pi r dr$. За потег до полупрстена је $R^2 = H^2 + r^2$, а за његов угао према обема нормалама "

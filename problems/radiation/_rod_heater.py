@@ -36,7 +36,7 @@ class RodHeater:
         F_ge, F_ga, F_eg, F_eA, F_ee = (p.unknown(f"F_{index}") for index in ("ge", "ga", "eg", "eA", "ee"))
         p.part(sr="Фактори виђења", en="View factors")
         p.equation(self.O_g, pi * self.d, sr="Рачуна се по метру дужине, па уместо површина стоје обим грејача и лук екрана",
-                   en="All is reckoned per metre of length, so the heater's perimeter and the screen's arc stand for their areas")
+                   en="Everything is taken per metre of length, so the heater's perimeter and the screen's arc stand for their areas")
         p.equation(self.O_e, pi * self.D / 2)
         p.equation(F_ge, Rational(1, 2), sr="Грејач (g) не види сам себе, а екран (e) и амбијент (a) види под једнаким угловима, од по 180°",
                    en="The heater (g) does not see itself, and it sees the screen (e) and the surroundings (a) under equal angles of 180°")
@@ -44,14 +44,15 @@ class RodHeater:
         p.equation(self.O_e * F_eg, self.O_g * F_ge, sr="За екран и грејач важи узајамност", en="Reciprocity holds between the screen and the heater")
         p.equation(self.O_e * F_eA, self.D, sr="Замишљена равна површ $A$ ширине {D}, која затвара отвор екрана, види само екран. Зато је $F_Ae = 1$, па узајамност даје",
                    en="An imagined flat surface $A$ of width {D} across the screen's opening sees only the screen. Hence $F_Ae = 1$, and by reciprocity")
-        p.equation(F_ee, 1 - F_eA, sr="Зрачење екрана које не стигне до отвора пада на сам екран", en="What the screen radiates and does not reach the opening falls on the screen itself")
+        p.equation(F_ee, 1 - F_eA,
+                   sr="Зрачење екрана које не стигне до отвора пада на сам екран", en="Whatever of the screen's radiation misses the opening falls on the screen itself")
         p.equation(F_ee + F_eg + self.F_ea, 1, sr="Збир свих фактора виђења са екрана једнак је јединици", en="The view factors from the screen add up to one")
         return F_ge, F_ga
 
     def resistances(self, F_ge, F_ga, draw_network):
         p = self.p
         p.part(sr="Радијациона шема", en="The radiation network")
-        p.figure("network", draw_network, sr="Радијациона шема грејача, екрана и амбијента", en="Radiation network of the heater, the screen and the surroundings")
+        p.figure("network", draw_network, sr="Радијациона шема; $J$ је густина снаге која напушта површ", en="The radiation network; $J$ is a surface's radiosity")
         p.equation(self.R_g, surface_resistance(self.eps_g, self.O_g),
                    sr="Амбијент затвара систем као црна површ, па нема отпор површи (слика {figure:network}). За грејач и екран ти отпори износе",
                    en="The surroundings close the system as a black surface, which has no surface resistance (Figure {figure:network}). Those of the heater and the screen are")

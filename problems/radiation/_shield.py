@@ -36,7 +36,8 @@ class ShieldedPipes:
     def without_shield(self):
         p = self.p
         p.part(sr="Без екрана", en="Without the shield")
-        p.figure("bare", lambda: chain("u", "{R_u}", "$J_u$", "{R_us}", "$J_s$", "{R_s}", "s1"), sr="Радијациона шема без екрана", en="Radiation network without the shield")
+        p.figure("bare", lambda: chain("u", "{R_u}", "$J_u$", "{R_us}", "$J_s$", "{R_s}", "s1"),
+                 sr="Радијациона шема без екрана; $J$ је густина снаге која напушта површ", en="Radiation network without the shield; $J$ is a surface's radiosity")
         p.equation(self.R_u, surface_resistance(self.eps_u, pi * self.D_u),
                    sr="У радијационој шеми (слика {figure:bare}) отпори се рачунају по метру дужине, па уместо површина стоје обими. Отпори површи двеју цеви износе",
                    en="In the radiation network (Figure {figure:bare}) the resistances are those of one metre, so perimeters stand for areas. The pipes' surface resistances are")
@@ -44,7 +45,8 @@ class ShieldedPipes:
         p.equation(self.R_us, space_resistance(1, pi * self.D_u),
                    sr="Све зрачење унутрашње цеви доспева на површ која је окружује, па је фактор виђења једнак јединици, а отпор простора",
                    en="All that the inner pipe radiates reaches the surface around it, so the view factor is one and the space resistance is")
-        self.exchange(self.theta_u, self.theta_bare, self.R_u + self.R_us + self.R_s, sr="Снага пролази редом кроз сва три отпора", en="The power passes through the three resistances in series")
+        self.exchange(self.theta_u, self.theta_bare, self.R_u + self.R_us + self.R_s,
+        sr="Снага пролази редом кроз сва три отпора", en="The power passes through the three resistances in series")
 
     def shield_resistances(self):
         p = self.p
@@ -69,5 +71,5 @@ def chain(first, *links_and_nodes):
 
 
 def _section():
-    return concentric([Layer("{eps_u}", 7, "heated", "{D_u}"), Layer("", 5, "white", "{D_eu}"), Layer([("екран", "shield"), "{eps_e}"], 1.5, "metal", "{D_es}"),
+    return concentric([Layer("{eps_u}", 7, "heated", "{D_u}"), Layer("", 5, "white", "{D_eu}"), Layer("{eps_e}", 1.5, "metal", "{D_es}"),
                        Layer("", 5, "white", "{D_s}"), Layer("{eps_s}", 2, "hatched")])

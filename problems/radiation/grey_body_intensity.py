@@ -18,12 +18,12 @@ p.statement(
        "Под јачином зрачења подразумева се снага коју квадратни метар површи израчи по јединици просторног угла.",
     en="An ideal grey body has a temperature {theta} and an emissivity {eps}. Consider a direction slanted at an angle {phi} to the normal of its surface. "
        "Intensity here means the power that one square metre of the surface emits per unit solid angle.")
-p.note(sr="Идеално сиво тело на свакој таласној дужини зрачи исти део {eps} снаге црног тела исте температуре, па им спектри имају исти облик и максимум на истој таласној дужини. "
+p.note(sr="Идеално сиво тело на свакој таласној дужини зрачи исти део {eps} снаге црног тела исте температуре, па им спектри имају исти облик и положај максимума. "
           "Емисивност не зависи ни од правца: тело зрачи и одбија зрачење дифузно. Од упадног зрачења апсорбује део једнак емисивности (Кирхофов закон), "
           "а остатак одбија, јер зрачење не пропушта.",
-       en="At every wavelength an ideal grey body emits the same fraction {eps} of what a black body at its temperature does, so the two spectra have the same shape and peak at the "
-          "same wavelength. Nor does the emissivity depend on direction: the body emits and reflects diffusely. It absorbs a fraction of incident radiation equal to its emissivity "
-          "(Kirchhoff's law) and, being opaque, reflects the rest.")
+       en="At every wavelength an ideal grey body emits the same fraction {eps} of what a black body at its temperature does, so the two spectra have the same shape "
+          "and peak at the same wavelength. Nor does the emissivity depend on direction: the body emits and reflects diffusely. It absorbs a fraction of incident radiation "
+          "equal to its emissivity (Kirchhoff's law) and, being opaque, reflects the rest.")
 
 
 def lobe():

@@ -13,7 +13,8 @@ p.figure("shielded", lambda: chain("u", "{R_u}", "$J_u$", "{R_us}", "$J_eu$", "{
          sr="Радијациона шема са екраном", en="Radiation network with the shield")
 pipes.shield_resistances()
 p.equation(R, pipes.R_u + pipes.R_us + pipes.R_eu + pipes.R_es + pipes.R_ess + pipes.R_s,
-           sr="Обе стране екрана имају исту температуру, па је свих шест отпора везано на ред", en="Both faces of the shield are at one temperature, so all six resistances are in series")
+           sr="Обе стране екрана имају исту температуру, па је свих шест отпора везано на ред",
+           en="Both faces of the shield are at one temperature, so all six resistances are in series")
 pipes.exchange(pipes.theta_u, pipes.theta_shielded, R, sr="Кроз њих пролази иста снага као без екрана", en="They carry the same power as without the shield")
 p.ask(pipes.theta_bare, pipes.theta_shielded, sr="За оба случаја нацртати радијациону шему и одредити температуру унутрашње површи спољашње цеви.",
       en="For both cases, draw the radiation network and find the temperature of the outer pipe's inner surface.")

@@ -6,7 +6,7 @@ from ._rod_heater import RodHeater
 
 p = Problem("rod-heater-thin-screen", sr="Штапни грејач са танким екраном", en="Rod heater with a thin screen")
 heater = RodHeater(p, insulated=False)
-R_ea2 = p.unknown("R_ea2", "m^-1", sr="отпор простора иза екрана", en="space resistance behind the screen")
+R_ea2 = p.unknown("R_ea2", "m^-1", symbol="R_2", sr="отпор простора иза екрана", en="space resistance behind the screen")
 R_back = p.unknown("R_back", "m^-1", symbol=("R_z", "R_b"), sr="отпор гране кроз екран", en="resistance of the branch through the screen")
 R_p = p.unknown("R_p", "m^-1", sr="отпор од чвора екрана до амбијента", en="resistance from the screen's node to the surroundings")
 q_e = p.unknown("q_e", "W/m", at_least=0, symbol="q'_e", sr="подужна снага кроз екран", en="power per metre through the screen")
@@ -31,7 +31,8 @@ p.equation(R_back, 2 * heater.R_e + R_ea2, sr="Снага коју екран а
 p.equation(R_p, heater.R_ea * R_back / (heater.R_ea + R_back), sr="Та грана је паралелна отпору {R_ea}", en="That branch is in parallel with {R_ea}")
 q_ge = heater.heater_temperature(R_p, sr="Отпори {R_ge} и {R_p} везани су на ред, а паралелно са {R_ga}, па је укупан отпор",
                                  en="The resistances {R_ge} and {R_p} are in series, and in parallel with {R_ga}, so the total resistance is")
-p.equation(q_e, q_ge * heater.R_ea / (heater.R_ea + R_back), sr="По истом правилу, од тога кроз екран пролази", en="By the same rule, the part of it that goes through the screen is")
+p.equation(q_e, q_ge * heater.R_ea / (heater.R_ea + R_back),
+           sr="По истом правилу, од тога кроз екран пролази", en="By the same rule, the part of it that goes through the screen is")
 p.equation(q_e, radiated_power(heater.T_e, heater.theta_a, heater.R_e + R_ea2), sr="Ту снагу спољашња страна екрана зрачи ка амбијенту",
            en="The back of the screen radiates that power to the surroundings")
 p.ask(heater.T_g, heater.T_e, sr="Нацртати радијациону шему, израчунати њене отпоре и одредити температуре грејача и екрана.",

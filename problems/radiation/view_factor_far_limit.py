@@ -9,7 +9,8 @@ a = p.given("a", "5 cm", vary=(3, 12, 1), sr="страница квадрата"
 b = p.given("b", "8 cm", vary=(6, 16, 1), sr="дужина правоугаоника", en="length of the rectangle")
 c = p.given("c", "3 cm", vary=(2, 5, 0.5), sr="ширина правоугаоника", en="width of the rectangle")
 angle = p.given("angle", "1 deg", choose=[1, 1.5, 2, 3, 5], below=90, symbol=("γ_doz", "γ_lim"), sr="дозвољени угао потега", en="permitted angle of a ray")
-tolerance = p.given("tolerance", "1 %", choose=[0.1, 0.2, 0.5, 1, 2], symbol="δ", sr="дозвољено релативно одступање дужине потега", en="permitted relative excess of a ray's length")
+tolerance = p.given("tolerance", "1 %", choose=[0.1, 0.2, 0.5, 1, 2], symbol="δ",
+                    sr="дозвољено релативно одступање дужине потега", en="permitted relative excess of a ray's length")
 k = p.unknown("k", sr="однос фактора виђења $F_21/F_12$", en="ratio $F_21/F_12$ of the view factors")
 s = p.unknown("s", "cm", sr="највећи бочни померај", en="largest sideways offset")
 L_angle = p.unknown("L_angle", "cm", symbol="L_γ", sr="најмање растојање по критеријуму угла", en="least distance by the angle criterion")
@@ -18,12 +19,12 @@ L_min = p.unknown("L_min", "m", sr="најмање растојање површ
 L, y_1, z_1, y_2, z_2 = (p.coordinate(name, "m") for name in ("L", "y_1", "z_1", "y_2", "z_2"))
 
 p.statement(
-    sr="Квадрат (1) странице {a} и правоугаоник (2) страница {b} и {c} леже у паралелним равнима на растојању {L}, тако да су им странице паралелне, а средишта на "
+    sr="Квадрат 1 странице {a} и правоугаоник 2 страница {b} и {c} леже у паралелним равнима на растојању {L}, тако да су им странице паралелне, а средишта на "
        "заједничкој нормали (слика {figure:surfaces}). Подинтегрална функција у изразу за фактор виђења сме се сматрати константном ако ниједан потег између површи "
        "не заклапа са нормалом угао већи од {angle} и ако релативно одступање његове дужине од {L} не прелази {tolerance}.",
-    en="A square (1) of side {a} and a rectangle (2) of sides {b} and {c} lie in parallel planes a distance {L} apart, with their sides parallel and their centres on a "
+    en="Square 1, of side {a}, and rectangle 2, of sides {b} and {c}, lie in parallel planes a distance {L} apart, with their sides parallel and their centres on a "
        "common normal (Figure {figure:surfaces}). The integrand of the view factor may be taken as constant if no ray between the surfaces "
-       "is inclined to the normal by more than {angle}, and none is longer than {L} by more than the fraction {tolerance}.")
+       "is inclined to the normal by more than {angle}, and the relative excess of a ray's length over {L} is at most {tolerance}.")
 
 
 def surfaces():
@@ -53,7 +54,8 @@ p.equation(s, sqrt((a + b) ** 2 + (a + c) ** 2) / 2,
 p.limit(atan(s / L_angle) <= angle, sr="Угао тог потега не сме прећи дозвољени", en="The angle of that ray must not exceed the permitted one")
 p.limit(L_distance**2 + s**2 <= (1 + tolerance) ** 2 * L_distance**2,
         sr="Ни његова дужина не сме прећи дозвољену, па за квадрате тих дужина важи", en="Nor may its length exceed the permitted one, so for the squares of those lengths")
-p.equation(L_min, Max(L_angle, L_distance), sr="Оба критеријума морају бити испуњена, па је меродавно веће растојање", en="Both criteria must be met, so the greater distance decides")
+p.equation(L_min, Max(L_angle, L_distance),
+           sr="Оба критеријума морају бити испуњена, па је меродавно веће растојање", en="Both criteria must be met, so the greater distance decides")
 p.ask(k, L_min, sr="Написати израз за фактор виђења $F_12$ и одредити однос $k = F_21/F_12$. Колико износи најмање растојање {L_min} при коме интеграл није потребно решавати?",
       en="Write the expression for the view factor $F_12$ and find the ratio $k = F_21/F_12$. What is the least distance {L_min} at which the integral need not be worked out?")
 p.report(L_angle, L_distance)

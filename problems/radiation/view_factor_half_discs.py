@@ -6,10 +6,10 @@ p = Problem("view-factor-half-discs", sr="Фактор виђења два по�
 discs = HalfDiscs(p)
 h = p.given("h", "10 cm", vary=(10, 50, 5), signed=True, above=-discs.H, sr="висинска разлика полудискова", en="difference in height of the half discs")
 H_D = p.unknown("H_D", "m", symbol=("H_D", "H_R"), sr="висина десног полудиска", en="height of the right half disc")
-F_D = p.unknown("F_D", symbol=("F_D", "F_R"), sr="фактор виђења ка десном полудиску", en="view factor to the right half disc")
-F = p.unknown("F", symbol="F_12", sr="фактор виђења од површи (1) ка површи (2)", en="view factor from the element to surface (2)")
+F_D = p.unknown("F_D", at_least=0, symbol=("F_D", "F_R"), sr="фактор виђења ка десном полудиску", en="view factor to the right half disc")
+F = p.unknown("F", at_least=0, symbol="F_12", sr="фактор виђења од површи 1 ка површи 2", en="view factor from the element to surface 2")
 
-p.statement(sr="Висина десног полудиска, мерена од равни левог навише, износи {h}.", en="Measured upwards from the plane of the left half disc, the right one is at {h}.")
+p.statement(sr="Висина десног полудиска, мерена од равни левог навише, износи {h}.", en="Measured upwards from the plane of the left half disc, the right one is at a height {h}.")
 discs.left_half()
 p.equation(H_D, discs.H + h, sr="Десни полудиск је на висини", en="The right half disc is at the height")
 p.equation(F_D, discs.seen(discs.r_D, H_D), sr="За њега се на исти начин добија", en="In the same way, the view factor to it is")

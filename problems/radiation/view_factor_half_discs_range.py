@@ -8,10 +8,10 @@ h_min = p.given("h_min", "-20 cm", vary=(-30, -10, 5), above=-discs.H, sr="на�
 h_max = p.given("h_max", "30 cm", vary=(10, 50, 5), signed=True, at_least=h_min, sr="највиши положај десног полудиска", en="highest position of the right half disc")
 H_low = p.unknown("H_low", "m", symbol="H_1", sr="најмања висина десног полудиска", en="least height of the right half disc")
 H_high = p.unknown("H_high", "m", symbol="H_2", sr="највећа висина десног полудиска", en="greatest height of the right half disc")
-F_low = p.unknown("F_low", symbol=("F_D1", "F_R1"), sr="фактор виђења ка спуштеном полудиску", en="view factor to the lowered half disc")
-F_high = p.unknown("F_high", symbol=("F_D2", "F_R2"), sr="фактор виђења ка подигнутом полудиску", en="view factor to the raised half disc")
-F_max = p.unknown("F_max", sr="највећи фактор виђења од површи (1) ка површи (2)", en="greatest view factor from the element to surface (2)")
-F_min = p.unknown("F_min", sr="најмањи фактор виђења од површи (1) ка површи (2)", en="least view factor from the element to surface (2)")
+F_low = p.unknown("F_low", at_least=0, symbol=("F_D1", "F_R1"), sr="фактор виђења ка спуштеном полудиску", en="view factor to the lowered half disc")
+F_high = p.unknown("F_high", at_least=0, symbol=("F_D2", "F_R2"), sr="фактор виђења ка подигнутом полудиску", en="view factor to the raised half disc")
+F_max = p.unknown("F_max", at_least=0, sr="највећи фактор виђења од површи 1 ка површи 2", en="greatest view factor from the element to surface 2")
+F_min = p.unknown("F_min", at_least=0, sr="најмањи фактор виђења од површи 1 ка површи 2", en="least view factor from the element to surface 2")
 
 p.statement(sr="Висина $h$ десног полудиска, мерена од равни левог навише, може се мењати од {h_min} до {h_max}.",
             en="Measured upwards from the plane of the left half disc, the height $h$ of the right one can vary from {h_min} to {h_max}.")
@@ -27,7 +27,7 @@ p.equation(F_max, discs.F_L + F_low, sr="Збир доприноса оба по
 p.equation(H_high, discs.H + h_max, sr="У највишем положају десни полудиск је на висини", en="In its highest position the right half disc is at the height")
 p.equation(F_high, discs.seen(discs.r_D, H_high), sr="Фактор виђења ка њему тада износи", en="The view factor to it is then")
 p.equation(F_min, discs.F_L + F_high, sr="У том положају збир је најмањи", en="In that position the sum is at its least")
-p.ask(F_max, F_min, sr="Одредити највећу и најмању вредност фактора виђења од површи (1) ка површи (2) и образложити при којим висинама се оне јављају.",
-      en="Find the greatest and the least view factor from the element to surface (2), and explain at which heights they occur.")
+p.ask(F_max, F_min, sr="Одредити највећу и најмању вредност фактора виђења од површи 1 ка површи 2 и образложити при којим висинама се оне јављају.",
+      en="Find the greatest and the least view factor from the element to surface 2, and explain at which heights they occur.")
 p.turn(h_min, discs.r_D, set=F_max)
 p.turn(h_max, discs.r_L, set=F_min)

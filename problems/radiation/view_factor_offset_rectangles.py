@@ -42,7 +42,8 @@ def rectangles():
 
 p.figure("rectangles", rectangles, in_statement=True, sr="Управни правоугаоници без заједничке ивице", en="Perpendicular rectangles with no common edge")
 p.note(sr="Процеп испод вертикалног правоугаоника има заједничку ивицу са хоризонталним, а имају је и процеп и правоугаоник узети заједно. Дати израз зато важи за обе те површи.",
-       en="The gap under the vertical rectangle shares an edge with the horizontal one, and so do the gap and the rectangle taken together. The given formula therefore holds for both.")
+       en="The gap under the vertical rectangle shares an edge with the horizontal one, and so do the gap and the rectangle taken together. "
+          "The given formula therefore holds for both.")
 p.equation(W, Y / X, sr="Димензије се своде на дужину заједничке ивице", en="The sizes are referred to the length of the common edge")
 p.equation(H_12, (Z_1 + Z_2) / X)
 p.equation(H_1, Z_1 / X)

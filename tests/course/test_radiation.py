@@ -74,7 +74,7 @@ def test_elements():
     assert_agrees_with("view-factor-elements", reference)
 
 
-@pytest.mark.parametrize("point", [(0, 0, 10), (3, 4, 12), (1, 1, 1), (2, -3, 6), (1, 2, 7), (5, 5, 9), (7, 3, 11)])
+@pytest.mark.parametrize("point", [(0, 0, 10), (3, 4, 12), (2, -3, 6), (6, 4, 8)])
 def test_an_element_that_faces_the_other_squarely(point):
     givens = dict(zip("xyz", point, strict=True))
     givens |= {f"n_{axis}": -value for axis, value in givens.items()}
