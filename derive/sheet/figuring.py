@@ -172,8 +172,10 @@ class Figuring:
                 break
             exact = target.reading(self.solution.values[target.name])
             worst = max(blunt, key=lambda each: miss([each], exact)) if len(blunt) > 1 else blunt[0]
-            self._places[worst] += 1
-            del self._shown[worst]
+            for each in blunt:
+                if math.isclose(self.solution.values[each.name], self.solution.values[worst.name]):
+                    self._places[each] += 1
+                    del self._shown[each]
             added = True
         return added
 

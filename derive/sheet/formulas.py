@@ -56,7 +56,10 @@ class Formulas:
             case sympy.Add() | sympy.Mul() | sympy.Rational():
                 return self._sum(expression)
             case sympy.Pow():
-                return self._sum(expression) if _is_below(expression) else self._power(*expression.args)
+                is_fraction = _is_below(expression) or (
+                    expression.exp == sympy.S.Half and sympy.numer(expression.base) == 1
+                )
+                return self._sum(expression) if is_fraction else self._power(*expression.args)
             case sympy.exp():
                 exponent = expression.args[0]
                 if size(exponent) > _LARGEST_EXPONENT:
@@ -162,6 +165,8 @@ class Formulas:
             elif base.is_Add and abs(exponent) == 1:
                 content = _content(base)
                 coefficient, factors = coefficient * content**exponent, [*factors, (base / content, exponent)]
+            elif abs(exponent) == sympy.S.Half and sympy.numer(base) == 1:
+                factors.append((1 / base, -exponent))
             else:
                 factors.append((base, exponent))
         odd = [i for i, (base, power) in enumerate(factors) if base.is_Add and power.is_odd]
@@ -181,6 +186,9 @@ class Formulas:
     def _sign(self, difference: sympy.Expr) -> int:
         """1 for a sum that reads well as it is, -1 for one that is better turned round, 0 for either."""
         if not _is_mixed(difference):
+            inner = (factor for term in difference.args for factor in sympy.Mul.make_args(term) if factor.is_Add)
+            if any(self._sign(factor) < 0 for factor in inner):
+                return 0
             return -1 if difference.args[0].as_coeff_Mul()[0] < 0 else 1
         if difference.has(sympy.Limit) or any(each.name not in self._typical for each in variables_in(difference)):
             return 0

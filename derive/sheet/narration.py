@@ -67,6 +67,7 @@ class Narration:
         has_numbers = any(map(self._has_number, step.targets))
         if step.kind is Kind.NUMERIC_FUNCTION or (step.compute and not has_numbers):
             return True
+        has_numbers &= bool(step.compute) or step.formula != 0
         same = (
             old for old in self._lines if old.sides and (old.sides[0], old.formula) in (step.sides, step.sides[::-1])
         )
@@ -137,7 +138,7 @@ class Narration:
             rest[-1] = n.Boxed(rest[-1]) if is_answer else rest[-1]
             return Equation(self._with_span(n.Chain(first, tuple((step.relation, side) for side in rest)), step), tag)
         formula = sides[-1]
-        is_bare = formula.is_Atom and not (isinstance(formula, Constant) and formula.is_literal)
+        is_bare = isinstance(formula, Quantity) and not (isinstance(formula, Constant) and formula.is_literal)
         calculation = None if formula.is_Atom or not quantities_in(formula) else self._calculation(target, [formula])
 
         def line(figuring: Figuring) -> list[Block]:

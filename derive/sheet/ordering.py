@@ -51,7 +51,7 @@ def ordered_factors(factors: Sequence[sympy.Expr], has_number: bool) -> list[sym
 def rank(factor: sympy.Expr) -> float:
     base, exponent = (factor.base, factor.exp) if factor.is_Pow else (factor, sympy.S.One)
     match base:
-        case _ if base.is_number:
+        case _ if base.is_number and not base.has(sympy.Integral, sympy.Sum):
             return 0 if exponent.is_number else FUNCTION
         case Quantity() if exponent.is_Integer:
             return _rank_of_quantity(base)

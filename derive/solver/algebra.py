@@ -80,7 +80,8 @@ def _torn(tear: Tear, formula: sympy.Expr | None, stated: tuple[Step, ...], deri
         steps.append(_root(tear, shown, uses, derivation))
     else:
         gathered = tear.followers or sum(side.count(tear.unknown) for side in tear.equation or ()) > 1
-        sides = (tear.unknown, tidy(formula) if gathered else formula)
+        is_expressed = tear.unknown in derivation.problem.expressed_in
+        sides = (tear.unknown, tidy(formula) if gathered and not is_expressed else formula)
         steps.append(Step(Kind.ISOLATED, sides, uses, targets=(tear.unknown,)))
     return steps + [replace(step, uses=origins[step] or step.uses) for _, step in tear.followers]
 

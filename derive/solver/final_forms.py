@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import sympy
 
-from derive.model.quantities import Quantity, variables_in
+from derive.model.quantities import IntegrationConstant, Quantity, variables_in
 from derive.solver.algebra import LARGEST_FORMULA
+from derive.solver.grouping import term_by_term
 from derive.solver.steps import Derivation, Kind, Step
 from derive.solver.structure import size, smallest
 from derive.solver.tidy import by_temperatures, in_groups, tidy
@@ -26,11 +27,13 @@ class FinalForms:
         groups = problem.expressed_in.get(target, ())
         if groups and not unsolved.intersection(groups):
             definitions = {group: self._written_out(group) for group in groups}
-            final = by_temperatures(in_groups(written_out, definitions))
+            final = by_temperatures(term_by_term(written_out, definitions) or in_groups(written_out, definitions))
             return replace(step, sides=(target, final) if step.kind is Kind.ISOLATED else (*step.sides, final))
         must_cancel = any(each.name in problem.arbitraries for each in variables_in(written_out))
         if target not in problem.results or not (must_cancel or (problem.symbolic and written_out != step.formula)):
             return step
+        if written_out.atoms(IntegrationConstant) and not must_cancel:
+            return step  # constants that are found in numbers leave no formula in the givens
         final = self._in_givens[target] = self._shortest(tidy(written_out))
         if final == step.formula or (size(final) > LARGEST_FORMULA * 2 / 3 and not must_cancel):
             return step

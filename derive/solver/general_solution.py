@@ -58,6 +58,8 @@ def _by_integration(function: Function, order: int, highest: sympy.Expr, namer: 
             return None
         particulars.append(_of_pure_numbers(integral, function))
     solution, free = GeneralSolution(highest, []), sympy.S.Zero
+    if order == 1 and highest.has(x):
+        solution.working.append((Kind.SEPARATED, Differential(function.everywhere), highest * Differential(x)))
     for remaining, particular in zip(range(order - 1, -1, -1), particulars[1:], strict=True):
         dimension = function.unit.dimension / x.unit.dimension**remaining
         solution.constants.append(namer.constant(dimension, function.unit.is_celsius and not remaining))

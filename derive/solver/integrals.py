@@ -53,7 +53,9 @@ def with_antiderivatives(expression: sympy.Expr) -> sympy.Expr:
             found = antiderivative(with_limits_put_in(result), limits[0]) if len(limits) == 3 else None
             if found is None or limits[2].is_infinite:
                 return integral
-            factor, varying = found.as_independent(limits[0], as_Add=False)
+            factor, varying = (found if found.is_Add else sympy.factor_terms(found)).as_independent(
+                limits[0], as_Add=False
+            )
             result = factor * Between(varying, *limits)
         return result
 

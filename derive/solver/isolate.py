@@ -44,7 +44,10 @@ def _undo(side: sympy.Expr, other: sympy.Expr, unknown: sympy.Expr) -> sympy.Exp
         if not base.has(unknown):
             return _undo(exponent, sympy.log(other) / sympy.log(base), unknown)
         sign_is_open = exponent.is_Integer and exponent != -1 and sign_of(base) != 1
-        return None if exponent.has(unknown) or sign_is_open else _undo(base, other ** (1 / exponent), unknown)
+        if exponent.has(unknown) or sign_is_open:
+            return None
+        # x⁻² = a/b is undone as √(b/a), not as 1/√(a/b).
+        return _undo(base, (1 / other) ** (-1 / exponent) if exponent.is_negative else other ** (1 / exponent), unknown)
     inverse = _INVERSES.get(side.func)
     return _undo(side.args[0], inverse(other), unknown) if inverse else None
 

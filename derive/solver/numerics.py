@@ -17,9 +17,22 @@ from derive.solver.steps import Values
 Compiled = Callable[[Values], Any]
 
 _NOISE = 2e-14
+
+
+def _with_exact_zeros(wave: Callable[..., Any]) -> Callable[..., Any]:
+    """cos 90° is 0, although 90° is no exact float."""
+    return lambda x: wave(x) * (abs(wave(x)) > _NOISE * abs(x)) + 0.0
+
+
+def _with_exact_ends(arc: Callable[..., Any]) -> Callable[..., Any]:
+    """A cosine that rounding has carried just past 1, or left just short of it, is 1."""
+    return lambda x: arc(np.where(abs(abs(x) - 1) < _NOISE, np.sign(x), x)[()])
+
+
 _FUNCTIONS: dict[Any, Callable[..., Any]] = {
-    sympy.exp: np.exp, sympy.sin: np.sin, sympy.cos: np.cos, sympy.tan: np.tan, sympy.asin: np.arcsin,
-    sympy.acos: np.arccos, sympy.atan: np.arctan, sympy.sinh: np.sinh, sympy.cosh: np.cosh, sympy.tanh: np.tanh,
+    sympy.sin: _with_exact_zeros(np.sin), sympy.cos: _with_exact_zeros(np.cos), sympy.tan: np.tan,
+    sympy.asin: _with_exact_ends(np.arcsin), sympy.acos: _with_exact_ends(np.arccos),
+    sympy.exp: np.exp, sympy.atan: np.arctan, sympy.sinh: np.sinh, sympy.cosh: np.cosh, sympy.tanh: np.tanh,
     sympy.asinh: np.arcsinh, sympy.acosh: np.arccosh, sympy.atanh: np.arctanh, sympy.Abs: np.abs, sympy.sign: np.sign,
     sympy.coth: lambda x: 1 / np.tanh(x), sympy.cot: lambda x: 1 / np.tan(x), sympy.atan2: np.arctan2,
     sympy.erf: np.vectorize(math.erf), sympy.erfc: np.vectorize(math.erfc),

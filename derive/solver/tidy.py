@@ -54,6 +54,7 @@ def _rewritings(expression: sympy.Expr) -> Iterator[sympy.Expr]:
     factored = sympy.factor(expression)
     yield factored
     yield _gathered(expression)
+    yield _by_functions(expression)
     if not sympy.numer(expression).has(sympy.Add):
         yield 1 / _gathered(1 / expression)
     yield sympy.Mul(
@@ -85,6 +86,16 @@ def _gathered(expression: sympy.Expr) -> sympy.Expr:
     )
     pulled = (_with_factor_pulled(sympy.Add.make_args(grouped), symbol) for symbol in _sorted_symbols(grouped))
     return smallest([each.xreplace(back) for each in (sympy.Add(*terms), grouped, *pulled)])
+
+
+def _by_functions(expression: sympy.Expr) -> sympy.Expr:
+    """One term for each function in it, such as a cosh, which stands masked here."""
+    masks = [symbol for symbol in _sorted_symbols(expression) if isinstance(symbol, sympy.Dummy)]
+    row = linear_row(expression, masks) if masks else None
+    if row is None:
+        return expression
+    weights = [smallest([sympy.factor(part), _gathered(part)]) for part in (*row[0], row[1])]
+    return sympy.Add(*(weight * mask for weight, mask in zip(weights, [*masks, 1], strict=True)))
 
 
 def _with_factor_pulled(terms: Sequence[sympy.Expr], symbol: sympy.Symbol) -> sympy.Expr:
