@@ -18,8 +18,7 @@ from derive.exam.papers import papers
 from derive.exam.press import run_jobs
 from derive.exam.print_file import write_print_file
 from derive.exam.recipe import Recipe, load_recipe
-from derive.exam.roster import Student, read_roster
-from derive.exam.roster_tables import MAX_STUDENTS
+from derive.exam.roster import Student, numbered_students, read_roster
 from derive.exam.variants import Variant, deal, own_variant, spread_warnings
 from derive.render import output
 from derive.render.typst_engine import MissingCharacterError
@@ -84,14 +83,11 @@ def build(
 
 
 def _students(variants: int | None, roster: str | Path | None) -> list[Student]:
-    """A variant without a name has no row in any roster."""
     if variants is None:
         return [] if roster is None else read_roster(roster)
     if roster is not None:
         raise DeriveError("give --variants or --roster, not both: a roster makes one variant for each student")
-    if not isinstance(variants, int) or not 1 <= variants <= MAX_STUDENTS:
-        raise DeriveError(f"--variants must be a whole number from 1 to {MAX_STUDENTS:,}, and not {variants}")
-    return [Student(f"{number:03}", "", 0) for number in range(1, variants + 1)]
+    return numbered_students(variants)
 
 
 def _checked_seed(seed: Seed | None) -> Seed | None:

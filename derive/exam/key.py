@@ -1,9 +1,9 @@
 """The answer key: a document to mark from, and a table for a spreadsheet."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from derive.exam.drawing import Seed
+from derive.exam.expressions import final_expressions
 from derive.exam.papers import document, sheets, title_of
 from derive.exam.recipe import Recipe
 from derive.exam.spreadsheet import csv_bytes
@@ -11,7 +11,7 @@ from derive.exam.variants import Variant
 from derive.model.quantities import Quantity, in_order
 from derive.render import text_maths
 from derive.sheet import notation as n
-from derive.sheet.document import Block, Document, Equation, Maths, Paragraph, Prose, Strong, Table
+from derive.sheet.document import Block, Document, Maths, Paragraph, Prose, Strong, Table
 from derive.sheet.numbers import number, rounded, usual_places
 from derive.sheet.problem_sheet import ProblemSheet
 from derive.sheet.voice import capitalised
@@ -49,7 +49,7 @@ def key_csv(recipe: Recipe, variants: Sequence[Variant]) -> bytes:
             header += [f"{label}: {each.name}{_in_brackets(each.unit.text)}" for each in results]
             for row, solution in zip(rows, solutions, strict=True):
                 row += [_reading(solution, result) for result in results]
-        elif expressions := _final_expressions(sheet, solutions[0]):
+        elif expressions := final_expressions(sheet, solutions[0]):
             header.append(label)
             written = " | ".join(text_maths.maths(each.node, comma) for each in expressions)
             for row in rows:
@@ -61,7 +61,7 @@ def _problem(recipe: Recipe, variants: Sequence[Variant], index: int) -> Iterato
     task, voice = recipe.tasks[index], recipe.voice
     sheet, solutions = sheets(recipe, variants[0])[index], [variant.solutions[index] for variant in variants]
     yield sheet.heading(task.points)
-    if not task.with_numbers and (expressions := _final_expressions(sheet, solutions[0])):
+    if not task.with_numbers and (expressions := final_expressions(sheet, solutions[0])):
         yield Paragraph(voice.say("key.expressions"), leads=True)
         yield from expressions
     elif not task.with_numbers or not (results := _results(solutions)):
@@ -90,7 +90,7 @@ def _students_results(
 ) -> Table:
     voice = sheet.wording.voice
     students = [variant.student for variant in variants if variant.student]
-    labels = {"key.id" if students[0].row else "key.variant": [student.id for student in students]}
+    labels = {"key.id" if students[0].is_listed else "key.variant": [student.id for student in students]}
     if any(student.name not in ("", student.id) for student in students):
         labels["key.name"] = [student.name for student in students]
     symbols: list[Prose] = [((Maths(sheet.formulas(each)), _in_brackets(each.unit.printed)),) for each in results]
@@ -123,19 +123,3 @@ def _results(solutions: Sequence[Solution]) -> list[Quantity]:
 
 def _in_brackets(unit: str) -> str:
     return f" [{unit}]" if unit else ""
-
-
-def _final_expressions(sheet: ProblemSheet, solution: Solution) -> list[Equation]:
-    """What the worked solution boxes, under the same numbers and without the sides that lead up to it."""
-    equations = [block for block in sheet.worked(solution, with_figures=False) if isinstance(block, Equation)]
-    return [replace(each, node=answer) for each in equations for answer in _boxed(each.node)]
-
-
-def _boxed(node: n.Node) -> Iterator[n.Node]:
-    match node:
-        case n.Boxed():
-            yield node.inner
-        case n.Chain(first, [*_, (relation, n.Boxed(inner))]):
-            yield n.Chain(first, ((relation, inner),))
-        case n.Series():
-            yield from (answer for item in node.items for answer in _boxed(item))

@@ -62,7 +62,7 @@ class EarlierBuild:
 
 
 def _entry(variant: Variant) -> dict[str, Any]:
-    student = variant.student if variant.student and variant.student.row else None
+    student = variant.student if variant.student and variant.student.is_listed else None
     return {
         "id": variant.id,
         "student": (student.name or student.id) if student else None,

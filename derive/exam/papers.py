@@ -12,7 +12,6 @@ from derive.sheet.document import Block, Contents, Document, Heading, Letterhead
 from derive.sheet.problem_sheet import ProblemSheet, problem_sheet
 from derive.sheet.voice import Voice
 
-_BLANK = "_" * 34
 _PROBLEMS_THAT_FILL_A_PAGE_OF_CONTENTS = 15
 
 
@@ -100,14 +99,14 @@ def _who(voice: Voice, student: Student | None) -> Prose:
     """A name is printed exactly as it is typed, in any script."""
     if student is None:
         return ()
-    if not student.row:
+    if not student.is_listed:
         return voice.say("exam.variant", id=student.id)
     return ((", ".join(dict.fromkeys(filter(None, (student.name, student.id)))),),)
 
 
 def _fill_in(voice: Voice, student: Student | None) -> Prose:
-    """Whose paper this is, with a line to write a name on if the roster gave none."""
+    """Whose paper this is, with a line to write a name on, after a colon, if the roster gave none."""
     if student and student.name:
         return _who(voice, student)
     label, who = (" / ".join(dict.fromkeys(texts(each))) for each in (voice.say("exam.student"), _who(voice, student)))
-    return ((f"{label}: {_BLANK}", *([f"\N{EM SPACE}{who}"] if who else [])),)
+    return ((f"{who}. " * bool(who) + f"{label}:",),)

@@ -25,6 +25,11 @@ class Student:
     name: str
     row: int
 
+    @property
+    def is_listed(self) -> bool:
+        """On a roster, and not just the number of a variant."""
+        return self.row > 0
+
 
 @dataclass(frozen=True)
 class _Layout:
@@ -52,6 +57,13 @@ def read_roster(path: str | Path) -> list[Student]:
     if len(students) > MAX_STUDENTS:
         raise DeriveError(TOO_MANY, Place(file))
     return list(students.values())
+
+
+def numbered_students(count: int) -> list[Student]:
+    """For variants without names. An id does not depend on the count, so that more can be added later."""
+    if not isinstance(count, int) or not 1 <= count <= MAX_STUDENTS:
+        raise DeriveError(f"--variants must be a whole number from 1 to {MAX_STUDENTS:,}, and not {count}")
+    return [Student(f"{number:03}", "", 0) for number in range(1, count + 1)]
 
 
 def _choose_table(tables: list[Table], file: str) -> Table:

@@ -35,7 +35,7 @@ TEXT_WIDTH = 45.9
 """170 mm at 10.5 pt."""
 INLINE_WIDTH = 13.0
 """A wider formula in a sentence may be wrapped."""
-COLUMN_WIDTH = 21.0
+COLUMN_WIDTH = 20.5
 """A piece of one that is wider still is scaled down."""
 INDENT = Gap("", 1.5)
 ROWS_KEPT_TOGETHER = 10

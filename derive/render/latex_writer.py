@@ -61,8 +61,9 @@ def _block(block: Block, comma: bool, languages: tuple[str, ...], templates: Tem
             untagged = "".join(rf"\Equation{{\phantom{{{tag}}}}}{{{part}}}" + "\n" for part in firsts)
             return rf"{untagged}\Equation{{{tag}}}{{{last}}}"
         case Heading():
-            title = f"{escaped(block.number)} {_joined(block.prose, comma)}".strip()
-            return "\n" + rf"\Heading{{{block.level}}}{{{title}}}{{{_joined(block.aside, comma)}}}"
+            between = " / " if block.level > 2 else r"\NextLanguage "
+            title, aside = (_joined(each, comma, between) for each in (block.prose, block.aside))
+            return "\n" + rf"\Heading{{{block.level}}}{{{escaped(block.number)}}}{{{title}}}{{{aside}}}"
         case Figure():
             name, content = figure_file(block, languages, _FIGURE_MARGIN, "pdf")
             files[name] = content

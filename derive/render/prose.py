@@ -52,6 +52,7 @@ def letterhead_values(letterhead: Letterhead, line: Callable[[Line], str]) -> di
         "course": written(letterhead.course),
         "details": [written(detail) for detail in letterhead.details],
         "student": written(letterhead.student),
+        "name_line": any(str(words[-1]).endswith(":") for words in letterhead.student if words),
     }
 
 

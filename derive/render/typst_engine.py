@@ -10,6 +10,8 @@ from derive.render.prose import Source
 from derive.render.templating import Templates
 
 TIMESTAMP = 946_684_800
+# PDF/A is the only mode in which Typst refuses a character that no font has.
+PDF_OPTIONS: dict[str, Any] = {"pdf_standards": "a-2b", "pdf_tags": False, "timestamp": TIMESTAMP}
 _PNG_PPI = 192
 _thread = threading.local()
 
@@ -22,10 +24,7 @@ def compile_typst(source: Source, templates: Templates, to: Literal["pdf", "svg"
     if package := re.search(r'^[^"\n]*\b(?:import|include)\s+"@', source.text, re.M) if '"@' in source.text else None:
         line = source.text.count("\n", 0, package.end()) + 1
         raise DeriveError("Typst packages need the network and cannot be used", templates.origin(source.text, line))
-    # PDF/A is the only mode in which Typst refuses a character that no font has.
-    options: dict[str, Any] = (
-        {"pdf_standards": "a-2b", "pdf_tags": False, "timestamp": TIMESTAMP} if to == "pdf" else {"ppi": _PNG_PPI}
-    )
+    options = PDF_OPTIONS if to == "pdf" else {"ppi": _PNG_PPI}
     try:
         return _thread.compiler.compile(input={"main.typ": source.text.encode(), **source.files}, format=to, **options)
     except typst.TypstError as error:

@@ -43,11 +43,13 @@ from derive.sheet.notation import Measure, Num
 def write(document: Document, templates: Templates) -> Source:
     files: dict[str, bytes] = {}
     body = "\n".join([_block(block, document.decimal_comma, templates, files) for block in document.blocks])
+    # Typst reuses the layout of a block only under equal page settings, so these must not hold the student's name.
+    files["footer.typ"] = _line((document.footer,), False).encode()
     text = templates.render(
         "document.typ",
         title=quoted(clean(document.title)),
         languages=document.languages,
-        footer=_line((document.footer,), False),
+        footer='#context include "footer.typ"',
         body=body,
     )
     return Source(text, files)
@@ -67,7 +69,8 @@ def _block(block: Block, comma: bool, templates: Templates, files: dict[str, byt
         case Equation():
             return _equation(block, comma)
         case Heading():
-            title, aside = _slashed(block.prose, comma), _slashed(block.aside, comma)
+            between = " / " if block.level > 2 else " \\ "
+            title, aside = (joined(each, partial(_line, comma=comma), between) for each in (block.prose, block.aside))
             return f"#section({block.level}, {quoted(clean(block.number))})[{title}][{aside}]"
         case Figure():
             return f"#captioned({_drawing(block, comma, files)}){_arguments(block.caption, comma)}"

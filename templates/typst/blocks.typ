@@ -17,11 +17,11 @@
   let width = measure(body).width
   if width <= room { body } else { scale(room / width * 100%, reflow: true, box(width: width, body)) }
 }
-#let fitted(body, room: 21em) = context box(shrunk(box(body), room.to-absolute()))
+#let fitted(body, room: 20.5em) = context box(shrunk(box(body), room.to-absolute()))
 
 #let prose(leads: false, ..versions) = block(width: 100%, sticky: leads, above: 1.05em, below: 0.8em, {
   let columns = versions.pos().zip(hyphenation).map(((words, lang)) => par(text(lang: lang, words)))
-  if columns.len() < 2 { columns.join() } else { grid(columns: (1fr, 1fr), column-gutter: 6mm, ..columns) }
+  if columns.len() < 2 { columns.join() } else { grid(columns: (1fr, 1fr), column-gutter: 9mm, ..columns) }
 })
 
 // `estimate` is the formula's width, roughly. Measuring doubles the work, so it is done only where room is short.
@@ -46,16 +46,19 @@
   }
 }))
 
-#show heading: it => it.body
+#show heading: it => if it.numbering == none { it.body } else {
+  grid(columns: (auto, 1fr), column-gutter: 0.45em, (it.numbering)(), it.body)
+}
 #show heading: set text(size: 1em, hyphenate: false)
 #let section(level, number, title, aside) = block(
   width: 100%, sticky: true, breakable: false, above: (2.2em, 1.9em, 1.3em).at(calc.min(level, 3) - 1), below: 0.9em,
   {
-    set par(justify: false)
+    set par(justify: false, leading: 0.5em)
     show heading: set text(size: (14.5pt, 12pt, 10.5pt).at(calc.min(level, 3) - 1))
     grid(
-      columns: (1fr, auto), column-gutter: 1em, align: (left, right + bottom),
-      heading(level: level, outlined: level < 3, if number == "" { title } else [#number #title]), aside,
+      columns: (1fr, auto), column-gutter: 1em, align: (left, right + horizon),
+      heading(level: level, outlined: level < 3, numbering: if number != "" { (..) => number }, title),
+      par(leading: 0.6em, aside),
     )
   },
 )
@@ -63,9 +66,10 @@
 #let contents(title) = {
   section(3, "", text(size: 12pt, title), none)
   set par(justify: false)
+  show linebreak: [ \/ ]
   show outline.entry.where(level: 1): set text(weight: "bold")
   show outline.entry.where(level: 1): set block(above: 1em)
-  outline(title: none, depth: 2, indent: 1em)
+  outline(title: none, depth: 2, indent: auto)
 }
 
 #let placed(x, y, across, down, upright, ..versions) = context {

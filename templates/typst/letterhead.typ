@@ -1,4 +1,5 @@
-<# title, institution, course, student and each of details hold a line per language; logo is a file name or empty. #>
+<# title, institution, course, student and each of details hold a line per language; logo is a file name or empty.
+   name_line is true if the student is to write a name on the paper. #>
 #block(width: 100%, below: 1.2em, stroke: (bottom: 0.6pt), inset: (bottom: 0.7em))[
   #set par(justify: false, spacing: 0.9em)
   #set text(hyphenate: false)
@@ -25,6 +26,6 @@
   #align(center)[<% for detail in details %>#box[<< detail | join(" / ") >>]<< "" if loop.last else " #h(1.5em, weak: true) " >><% endfor %>]
 <% endif %>
 <% if student %>
-  #text(size: 1.1em)[<< student | join(" / ") >>]
+  #text(size: 1.1em)[<< student | join(" / ") >><% if name_line %> #box(width: 1fr, height: 1.5em, stroke: (bottom: 0.4pt + luma(40%)))<% endif %>]
 <% endif %>
 ]

@@ -1,5 +1,5 @@
 <# The paper, the type and the footer. Equations are broken for 170 mm at 10.5 pt, and scaled down if there is less. #>
-#set text(size: 10.5pt)
+#set text(size: 10.5pt, costs: (hyphenation: 400%, runt: 400%))
 #set par(justify: true, leading: 0.6em)
 #set page(
   paper: "a4",
