@@ -82,7 +82,9 @@ class Figuring:
 
     def other_value(self, quantity: Quantity, value: float) -> n.Node:
         reading = quantity.reading(value)
-        return measure(number(rounded(reading, usual_places(quantity, reading))), quantity.unit)
+        return measure(
+            number(rounded(reading, min(usual_places(quantity, reading), places_for(reading, 4)))), quantity.unit
+        )
 
     def is_limit(self, calculation: Calculation) -> bool:
         """Whether the formula has a gap at these numbers, such as 0/0, and its limit was taken."""
@@ -109,7 +111,8 @@ class Figuring:
         ):
             return None
         if unit.power_of_ten is not None:
-            return number(self._reading(target).scaleb(unit.power_of_ten))
+            share = self._reading(target).scaleb(unit.power_of_ten)
+            return number(share if self._can_sharpen(target) else share.normalize() + 0)
         typed = calculation.result(self._as_printed(calculation.inputs))
         figures = len(self._reading(target).as_tuple().digits)
         for more in range(4):

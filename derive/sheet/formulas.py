@@ -56,9 +56,7 @@ class Formulas:
             case sympy.Add() | sympy.Mul() | sympy.Rational():
                 return self._sum(expression)
             case sympy.Pow():
-                is_fraction = _is_below(expression) or (
-                    expression.exp == sympy.S.Half and sympy.numer(expression.base) == 1
-                )
+                is_fraction = _is_below(expression) or _is_upside_down(*expression.args)
                 return self._sum(expression) if is_fraction else self._power(*expression.args)
             case sympy.exp():
                 exponent = expression.args[0]
@@ -165,7 +163,7 @@ class Formulas:
             elif base.is_Add and abs(exponent) == 1:
                 content = _content(base)
                 coefficient, factors = coefficient * content**exponent, [*factors, (base / content, exponent)]
-            elif abs(exponent) == sympy.S.Half and sympy.numer(base) == 1:
+            elif _is_upside_down(base, exponent):
                 factors.append((1 / base, -exponent))
             else:
                 factors.append((base, exponent))
@@ -240,6 +238,13 @@ def _is_negative(exponent: sympy.Expr) -> bool:
 
 def _is_below(power: sympy.Pow) -> bool:
     return _is_negative(power.exp)
+
+
+def _is_upside_down(base: sympy.Expr, exponent: sympy.Expr) -> bool:
+    """√(1/a) reads better as 1/√a, and 1/√(a/b) as √(b/a)."""
+    if exponent == sympy.S.Half:
+        return bool(sympy.numer(base) == 1)
+    return bool(exponent == -sympy.S.Half and sympy.denom(base) != 1)
 
 
 def _is_mixed(terms: sympy.Expr) -> bool:

@@ -1,6 +1,7 @@
 """Figures, plots and tables of results as blocks of a document."""
 
 import inspect
+from itertools import pairwise
 from pathlib import Path
 from typing import Literal
 
@@ -65,10 +66,10 @@ def _drawn(item: Drawing, solution: Solution) -> Picture:
 
 
 def _plotted(item: Plot, solution: Solution, with_numbers: bool) -> Picture:
-    """Functions over the same span are named curves; over different spans, pieces of one profile."""
+    """Functions whose spans follow one another are pieces of one profile; any others are named curves."""
     first, values = item.functions[0], solution.values
     x = first.coordinate
-    is_profile = len({function.over for function in item.functions}) == len(item.functions)
+    is_profile = all(one.over[1] == other.over[0] for one, other in pairwise(item.functions))
     curves = []
     for function in item.functions:
         points = points_along(function, values, _POINTS_OF_A_CURVE)

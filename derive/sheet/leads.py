@@ -80,6 +80,8 @@ class Leads:
                 stated = [used for used in uses if used.kind is Kind.STATED]
                 key = "conditions" if len(run) > 1 else "condition"
                 return self.say(key, refs=self.cited(general), into=self.cited(stated))
+            case Kind.CONSTANT if uses[0].kind is Kind.STATED:
+                return self.say("constant_at_sight", refs=self.cited(uses[1:]), into=self.cited(uses[:1]))
             case Kind.CONSTANT:
                 own = [used for used in uses if used.kind is Kind.CONDITION]
                 earlier = [used for used in uses if used.kind is Kind.CONSTANT]

@@ -29,7 +29,8 @@ def substituted(node: n.Node, numbers: Replacements) -> n.Node:
         case n.Root():
             return n.Root(substituted(node.radicand, numbers), node.degree)
         case n.Fenced():
-            return n.Fenced(substituted(node.inner, numbers), node.kind)
+            inner = substituted(node.inner, numbers)
+            return inner if node.kind == "round" and isinstance(inner, n.Num) else n.Fenced(inner, node.kind)
         case n.Call():
             arguments = tuple(substituted(argument, numbers) for argument in node.arguments)
             name = node.function.base if isinstance(node.function, n.Power) else node.function

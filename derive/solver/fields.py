@@ -1,7 +1,7 @@
 """From balances on an element to functions: the equation, its general solution, the conditions, the constants."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import sympy
 
@@ -104,7 +104,9 @@ class Fields:
             reduced = fact_of(Equation(function.slope(x, order), highest), {}).right
             sides = (function.slope(x, order), tidy(reduced) if len(uses) > 1 and order else reduced)
             if sides != own[-1].sides:
-                balance.line = Step(Kind.DIFFERENTIAL_EQUATION if order else Kind.FUNCTION, sides, uses)
+                is_integral = len(uses) == 1 and sides[0] == left and right.has(sympy.Integral)
+                kind = Kind.DIFFERENTIAL_EQUATION if order else Kind.INTEGRATED if is_integral else Kind.FUNCTION
+                balance.line = Step(kind, sides, uses)
                 yield balance.line
             if order:
                 yield from self._integrate(balance, NormalForm(function, order, sides[1]))
@@ -158,13 +160,16 @@ class Fields:
             sides = tuple(with_functions(side, self._forms).doit() for side in (condition.left, condition.right))
             uses = (self._stated[condition], *self.lines_of(functions_in(condition.left, condition.right)))
             lines.append(Step(Kind.CONDITION, sides, uses))
-        yield from lines
         constants = [constant for balance in balances for constant in balance.constants]
         in_numbers = any(f in self._derivation.problem.kept_numeric for b in balances for f in b.functions)
         try:
             steps = None if in_numbers else closed_constants(lines, constants)
         except Unmatched as error:
             raise ModelError(f"the conditions leave {names(error.loose)} open", conditions[-1].place) from None
+        if steps and len(lines) == 1:
+            steps = [replace(steps[0], uses=lines[0].uses)]  # one condition gives its constant at sight
+        else:
+            yield from lines
         if steps is None:
             self.unknowns += constants
             yield from (

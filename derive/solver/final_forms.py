@@ -1,5 +1,6 @@
 """The last side of an answer's line: in the givens for a symbolic problem, or in the author's groups."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import sympy
@@ -18,6 +19,7 @@ class FinalForms:
     def __init__(self, derivation: Derivation, definitions: dict[Quantity, sympy.Expr]) -> None:
         self._problem, self._definitions = derivation.problem, definitions
         self._in_givens: dict[Quantity, sympy.Expr] = {}
+        self._functions: dict[sympy.Expr, Step] = {}
 
     def polished(self, step: Step, unsolved: set[Quantity]) -> Step:
         if not step.targets or step.compute or step.targets[0] in self._definitions:
@@ -38,6 +40,17 @@ class FinalForms:
         if final == step.formula or (size(final) > LARGEST_FORMULA * 2 / 3 and not must_cancel):
             return step
         return replace(step, sides=(*step.sides, final))
+
+    def completed_functions(self, step: Step) -> Iterator[Step]:
+        """An asked function once more, with an unknown put in that could be found only from the function itself."""
+        if step.kind is Kind.FUNCTION and step.sides[0].function in self._problem.asked:
+            self._functions[step.sides[0]] = step
+        elif step.kind is Kind.ISOLATED and step.targets[0] not in self._definitions:
+            for function, line in list(self._functions.items()):
+                if line.formula.has(step.targets[0]):
+                    form = tidy(line.formula.xreplace({step.targets[0]: step.formula}))
+                    if size(form) <= LARGEST_FORMULA / 2:
+                        yield Step(Kind.FUNCTION, (function, form), (line, step))
 
     def _written_out(self, group: Quantity) -> sympy.Expr:
         return self._definitions[group].xreplace(self._in_givens)

@@ -29,9 +29,25 @@ def _from_table(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | N
     if integrand.func in _OF_LINEAR_ARGUMENT:
         line = linear_parts(integrand.args[0], variable)
         return _OF_LINEAR_ARGUMENT[integrand.func](integrand.args[0]) / line[0] if line else None
+    if wave := _of_wave(integrand, variable):
+        return wave
     base, power = integrand.as_base_exp()
     if power.is_Rational and (line := linear_parts(base, variable)):
         return (sympy.log(base) if power == -1 else base ** (power + 1) / (power + 1)) / line[0]
+    return None
+
+
+def _of_wave(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:
+    """A sine or cosine that is squared, or that stands beside an exponential."""
+    waves = [each for each in integrand.atoms(sympy.sin, sympy.cos) if each.has(variable)]
+    if len(waves) != 1 or not (phase := linear_parts(waves[0].args[0], variable)):
+        return None
+    wave, rest = waves[0], integrand / waves[0]
+    if rest == wave:
+        sign = 1 if isinstance(wave, sympy.cos) else -1
+        return variable / 2 + sign * sympy.sin(2 * wave.args[0]) / (4 * phase[0])
+    if isinstance(rest, sympy.exp) and (growth := linear_parts(rest.args[0], variable)):
+        return rest * (growth[0] * wave - wave.diff(variable)) / (growth[0] ** 2 + phase[0] ** 2)
     return None
 
 

@@ -47,9 +47,17 @@ def _undo(side: sympy.Expr, other: sympy.Expr, unknown: sympy.Expr) -> sympy.Exp
         if exponent.has(unknown) or sign_is_open:
             return None
         # x⁻² = a/b is undone as √(b/a), not as 1/√(a/b).
-        return _undo(base, (1 / other) ** (-1 / exponent) if exponent.is_negative else other ** (1 / exponent), unknown)
+        return _undo(base, _root(1 / other, -exponent) if exponent.is_negative else _root(other, exponent), unknown)
     inverse = _INVERSES.get(side.func)
     return _undo(side.args[0], inverse(other), unknown) if inverse else None
+
+
+def _root(radicand: sympy.Expr, degree: sympy.Expr) -> sympy.Expr:
+    """With whole powers taken out: I_n √(P/P_n), and not √(I_n² P/P_n)."""
+    powers = (factor.as_base_exp() for factor in sympy.Mul.make_args(radicand)) if degree.is_Integer else ()
+    whole = [(base, power / degree) for base, power in powers if (power / degree).is_Integer and sign_of(base) == 1]
+    outside = sympy.Mul(*(base**power for base, power in whole))
+    return outside * (radicand / outside**degree) ** (1 / degree)
 
 
 def _from_both_sides(left: sympy.Expr, right: sympy.Expr, unknown: sympy.Expr) -> sympy.Expr | None:

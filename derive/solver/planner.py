@@ -87,6 +87,9 @@ class _Walk:
             self._derivation.steps.append(item)
             self._unsolved -= set(item.targets)
         self._derivation.told.append(item)
+        if isinstance(item, Step):
+            for profile in self._final.completed_functions(item):
+                self._add(profile)
 
     def _is_ready(self, facts: list[Fact], unknowns: tuple[Quantity, ...], patient: bool) -> bool:
         """While `patient`, a block also waits for the groups in which its result is to be written."""

@@ -46,12 +46,13 @@ def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
             wanted.update(variables_in(*step.sides))
             more += [used for used in step.uses if used not in more]
     last = max(index for index, item in enumerate(derivation.told) if item in needed)
+    found = wanted | {given.quantity for given in derivation.problem.givens.values()}
 
     def stays(index: int, item: Step | Declared) -> bool:
         if isinstance(item, Step):
             return item in needed
         if isinstance(item, Note):
-            return index < last or item.when is not None
+            return index < last if item.when is None else found.issuperset(variables_in(item.when))
         return not isinstance(item, Part | ResultTable)
 
     return [item for index, item in enumerate(derivation.told) if stays(index, item)]

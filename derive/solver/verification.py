@@ -10,7 +10,7 @@ import sympy
 from derive.errors import ModelError, Place, UnphysicalError, VerificationError
 from derive.model.amounts import Amount, decimal
 from derive.model.dimensions import common_dimension
-from derive.model.functions import functions_in
+from derive.model.functions import functions_in, with_functions
 from derive.model.quantities import Coordinate, names, quantities_in
 from derive.model.script import Confirmation, Equation
 from derive.solver.numerics import agree, evaluate, points_along
@@ -69,6 +69,8 @@ def verify(derivation: Derivation) -> None:
 def _verify_sides(
     left: sympy.Expr, right: sympy.Expr, step: Step, derivation: Derivation, tolerance: float, place: Place | None
 ) -> None:
+    if left.has(sympy.Limit) or right.has(sympy.Limit):
+        left, right = (with_functions(side, derivation.forms) for side in (left, right))
     for sample in derivation.samples:
         for values in _along_coordinates(step, sample):
             if not agree(left, right, values, tolerance):
