@@ -10,7 +10,7 @@ import sympy
 
 from derive.errors import ModelError
 from derive.model.functions import Applied, Between, Differential, FunctionValue, Peak
-from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, variables_in
+from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, quantities_in, variables_in
 from derive.sheet import notation as n
 from derive.sheet import ordering
 from derive.sheet.numbers import PI, exact_number, measure, number
@@ -253,7 +253,8 @@ def _is_mixed(terms: sympy.Expr) -> bool:
 
 def _has_power(expression: sympy.Expr, degree: int) -> bool:
     """Whether a root of this degree undoes a power, as in a radiation balance."""
-    return any(power.exp == degree for power in expression.atoms(sympy.Pow))
+    in_units = any(abs(each.unit.dimension.power_of("K")) == degree for each in quantities_in(expression))
+    return in_units or any(power.exp == degree for power in expression.atoms(sympy.Pow))
 
 
 def _stands_apart(factor: sympy.Expr, over_simple: bool) -> bool:

@@ -28,14 +28,11 @@ def statement(wording: Wording, figuring: Figuring, with_numbers: bool) -> Itera
             yield Equation(definition(item.formula, wording))
         else:
             sentences.append(prose)
-    if problem.question:
-        question = [wording.prose(problem.question, problem.place, shown, unannounced=unannounced)]
-    else:
-        question = [_question(wording, with_numbers)] if problem.asked else []
+    asked = [question(wording, with_numbers, shown, unannounced)] if problem.question or problem.asked else []
     if with_numbers:
         sentences += _further_data(wording, figuring, in_order(set.union(*unannounced)))
-    if sentences or question:
-        yield Paragraph(joined([*sentences, *question]))
+    if sentences or asked:
+        yield Paragraph(joined([*sentences, *asked]))
     yield from (item for item in problem.script if isinstance(item, Drawing) and item.in_statement)
 
 
@@ -73,7 +70,11 @@ def _further_data(wording: Wording, figuring: Figuring, unannounced: list[Quanti
         yield voice.say(key, what=wording.name_of(constant), datum=datum(constant))
 
 
-def _question(wording: Wording, with_numbers: bool) -> Prose:
-    asked = wording.problem.asked
+def question(
+    wording: Wording, with_numbers: bool, shown: Shown = lambda _: None, unannounced: list[set[Quantity]] | None = None
+) -> Prose:
+    problem, asked = wording.problem, wording.problem.asked
+    if problem.question:
+        return wording.prose(problem.question, problem.place, shown, unannounced=unannounced)
     key = f"statement.{'ask' if with_numbers else 'derive'}_{'one' if len(asked) == 1 else 'many'}"
     return wording.voice.say(key, what=wording.voice.listed([wording.name_and_symbol(each) for each in asked]))

@@ -4,13 +4,14 @@ from functools import lru_cache
 
 import sympy
 
-from derive.solver.structure import linear_parts, sign_of, split
+from derive.solver.structure import linear_parts, polynomial_coefficients, sign_of, size, split
 
 _INVERSES = {
     sympy.exp: sympy.log, sympy.log: sympy.exp, sympy.sin: sympy.asin, sympy.cos: sympy.acos, sympy.tan: sympy.atan,
     sympy.asin: sympy.sin, sympy.acos: sympy.cos, sympy.atan: sympy.tan, sympy.sinh: sympy.asinh,
     sympy.cosh: sympy.acosh, sympy.tanh: sympy.atanh,
 }  # fmt: skip
+_LARGEST_TO_CLEAR = 45
 
 
 @lru_cache(maxsize=20_000)
@@ -68,6 +69,9 @@ def _from_both_sides(left: sympy.Expr, right: sympy.Expr, unknown: sympy.Expr) -
             parts = linear_parts(difference, kernel)
             if parts and parts[0] != 0 and not any(part.has(unknown) for part in parts):
                 return _undo(kernel, -parts[1] / parts[0], unknown)
+    if unknown.is_Symbol and size(left - right) <= _LARGEST_TO_CLEAR:
+        cleared = polynomial_coefficients(left - right, unknown)
+        return -cleared[1] / cleared[0] if cleared and len(cleared) == 2 else None
     return None
 
 
