@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from derive.check.work import check_work
     from derive.errors import DeriveError
     from derive.exam.building import Build, build
     from derive.model.library import load_problem
@@ -14,12 +15,13 @@ if TYPE_CHECKING:
     from derive.worked import WorkedSolution, list_problems, solve
 
 __all__ = [
-    "Build", "DeriveError", "Law", "Problem", "Slip", "Words", "WorkedSolution", "build", "constant", "kelvin",
-    "list_problems", "load_problem", "solve",
+    "Build", "DeriveError", "Law", "Problem", "Slip", "Words", "WorkedSolution", "build", "check_work", "constant",
+    "kelvin", "list_problems", "load_problem", "solve",
 ]  # fmt: skip
 
 # Each name is imported when first used, so that a command loads only what it needs.
 _HOMES = {
+    "check.work": ("check_work",),
     "errors": ("DeriveError",),
     "exam.building": ("Build", "build"),
     "model.library": ("load_problem",),

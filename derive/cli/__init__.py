@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from derive.cli import building, listing, solving
+from derive.cli import building, checking, listing, solving
 from derive.errors import DeriveError
 
 BAD_INPUT = 2
@@ -21,6 +21,7 @@ app = typer.Typer(
 app.command("list")(listing.list_command)
 app.command("solve")(solving.solve_command)
 app.command("build")(building.build_command)
+app.command("check")(checking.check_command)
 
 
 def main() -> None:

@@ -1,0 +1,127 @@
+"""Checks a student's work against a solved problem, line by line."""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from derive.check import messages
+from derive.check.marking import Mark, Marking
+from derive.check.meanings import Meanings
+from derive.check.own_symbols import defined_symbol
+from derive.check.reading.faults import MOST_CHARACTERS, MOST_LINES
+from derive.check.reading.reader import Read, read_all
+from derive.check.reading.statements import statements_in
+from derive.check.reading.tree import symbols_in
+from derive.check.reading.vocabulary import KELVINS, Glossary, glossary_of
+from derive.check.report import CheckedLine, Report, Verdict
+from derive.errors import DeriveError
+from derive.sheet import notation as n
+from derive.sheet.document import Maths
+from derive.sheet.voice import Voice
+from derive.solver.solution import Solution
+
+_MOST_REDEFINITIONS = 4
+
+
+def check(solution: Solution, text: str, voice: Voice, reveal: bool = False) -> Report:
+    """Raises a `DeriveError` for work that is too long, or a problem that is answered in words. Thread-safe."""
+    if not solution.problem.equations:
+        raise DeriveError(f"{solution.problem.id} is answered in words, so it has no derivation to check")
+    lines = re.split(r"\r\n?|\n", text[: MOST_CHARACTERS + 1].rstrip())
+    if len(text) > MOST_CHARACTERS or len(lines) > MOST_LINES:
+        raise DeriveError(f"the work is too long: up to {MOST_LINES} lines and {MOST_CHARACTERS} characters are read")
+    glossary = glossary_of(solution.derivation, voice.first)
+    reads = read_all(statements_in(lines), glossary)
+    with np.errstate(all="ignore"):
+        marking = _best_marking(solution, glossary, [chain for read in reads for chain in read.chains])
+    marks, checked = iter(marking.marks), []
+    for read in reads:
+        own = [next(marks) for _ in read.chains]
+        checked += _lines_of(read, own, lines, marking.meanings, voice, reveal)
+    checked.sort(key=lambda line: line.number)
+    missing = tuple(each for each in solution.problem.asked if each.name not in marking.given)
+    return Report(tuple(checked), missing, messages.summary(checked, missing, solution, voice), voice)
+
+
+def _best_marking(solution: Solution, glossary: Glossary, chains: list[n.Chain]) -> Marking:
+    """A student cannot know the names that only the solution uses, and may mean something else by one.
+
+    That is assumed where it leaves fewer lines wrong.
+    """
+
+    def marked(redefined: frozenset[str]) -> Marking:
+        meanings = Meanings(solution, glossary)
+        meanings.redefined = redefined
+        return Marking(meanings, chains)
+
+    def faults(marking: Marking) -> int:
+        return sum(mark.verdict in (Verdict.WRONG, Verdict.UNREADABLE) for mark in marking.marks)
+
+    chosen: frozenset[str] = frozenset()
+    best, tried = marked(chosen), set()
+    for _ in range(_MOST_REDEFINITIONS):
+        key = next((key for key in _redefinable(best.marks, solution) if key not in tried), None)
+        if key is None:
+            break
+        tried.add(key)
+        other = marked(chosen | {key})
+        is_put_to_use = any(key in {s.key for s in symbols_in(m.chain)} and not m.introduces for m in other.marks)
+        is_declared = key in solution.problem.quantities
+        if faults(other) < faults(best) and (is_put_to_use or not is_declared or _has_other_dimension(best, key)):
+            best, chosen = other, chosen | {key}
+    return best
+
+
+def _has_other_dimension(marking: Marking, key: str) -> bool:
+    """Whether a bare letter such as r is defined as another kind of thing than the solution's r."""
+    mark = next(mark for mark in marking.marks if key in {each.key for each in symbols_in(mark.chain)})
+    is_bare = not marking.meanings.glossary.printed[key].sub
+    uses = sum(key in {each.key for each in symbols_in(each_mark.chain)} for each_mark in marking.marks)
+    return is_bare and uses > 1 and mark.failure is not None and mark.failure.reason == "dimension"
+
+
+def _redefinable(marks: list[Mark], solution: Solution) -> Iterator[str]:
+    problem = solution.problem
+    hidden = {each.name for each in (*problem.unknowns, *solution.derivation.introduced) if each not in problem.results}
+    defined = {symbol.key for mark in marks if (symbol := defined_symbol(mark.chain))}
+    seen: set[str] = set()
+    for mark in marks:
+        new = [each.key for each in symbols_in(mark.chain) if each.key not in seen]
+        seen.update(new)
+        if mark.verdict is Verdict.WRONG:
+            yield from (key for key in new if key in defined and (key in hidden or key.startswith(KELVINS)))
+
+
+def _lines_of(
+    read: Read, marks: list[Mark], texts: list[str], meanings: Meanings, voice: Voice, reveal: bool
+) -> Iterator[CheckedLine]:
+    """A fault is laid on the line that holds it; the other lines of its statement are right up to it and follow after."""
+    statement, numbers = read.statement, read.statement.numbers
+    node = (read.chains[0] if len(read.chains) == 1 else n.Series(tuple(read.chains))) if read.chains else None
+    verdict, message, place, revealed = Verdict.SKIPPED, messages.SILENT, numbers[0], None
+    if marks:
+        mark = max(marks, key=lambda each: list(Verdict).index(each.verdict))
+        verdict, fault = mark.verdict, mark.fault
+        if mark.failure and verdict is Verdict.WRONG:
+            before = sum(len(each.chain.links) for each in marks[: next(i for i, m in enumerate(marks) if m is mark)])
+            place = read.relation_lines[before + mark.failure.link]
+            meanings.next_statement()
+            revealed = messages.right_line(mark, meanings, voice) if reveal else None
+        message = (
+            messages.about_fault(fault, statement, voice)
+            if fault
+            else messages.about_mark(mark, meanings.solution, voice)
+        )
+        if len(marks) > 1 and verdict is Verdict.WRONG:
+            message = voice.say("check.wrong.among", first=Maths(mark.chain.first), message=message)
+    elif read.fault:
+        verdict, message = Verdict.UNREADABLE, messages.about_fault(read.fault, statement, voice)
+        place = statement.place(read.fault.position or 0)[0]
+    for number in numbers:
+        shown = node if number == numbers[0] else None
+        if number == place:
+            yield CheckedLine(number, texts[number - 1], verdict, message, shown, revealed)
+        else:
+            other = verdict if verdict is not Verdict.WRONG else Verdict.CORRECT if number < place else Verdict.FOLLOWS
+            yield CheckedLine(number, texts[number - 1], other, voice.say("check.part_of", line=str(place)), shown)

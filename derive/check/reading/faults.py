@@ -1,0 +1,19 @@
+"""Why a line cannot be read, and the limits that keep reading and judging quick."""
+
+from derive.sheet.document import Inline, Prose
+
+MOST_CHARACTERS = 200_000
+MOST_LINES = 2000
+LONGEST_STATEMENT = 6000
+DEEPEST_NESTING = 30
+TALLEST_TOWER = 2
+LARGEST_EXPONENT = 300
+LONGEST_NUMBER = 40
+
+
+class UnreadableError(Exception):
+    """`reason` is a phrase under `check.unreadable`; `position` counts characters of the text being read."""
+
+    def __init__(self, reason: str, position: int | None = None, **fields: Prose | Inline) -> None:
+        super().__init__(reason)
+        self.reason, self.position, self.fields = reason, position, fields

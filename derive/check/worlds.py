@@ -1,0 +1,162 @@
+"""True solutions at givens near a variant's, and the solutions that a slip leads to."""
+
+import math
+import random
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+import sympy
+
+from derive.check.estimates import root_near
+from derive.errors import DeriveError
+from derive.model.amounts import Amount, decimal
+from derive.model.quantities import Coordinate, Quantity, variables_in
+from derive.solver.blocks import Block, Unmatched, blocks_of
+from derive.solver.numerics import closed_function, evaluate, value_or_limit
+from derive.solver.solution import Solution, solution_for
+from derive.solver.steps import Derivation, Values
+
+Sides = Callable[[Values], tuple[float, float]]
+"""The two sides of an equation, in numbers."""
+_NEIGHBOURS = 2
+
+
+def neighbours(solution: Solution) -> list[Values]:
+    """Solutions for other givens, near enough for the same case of a piecewise law to hold."""
+    return _neighbours(solution.derivation, tuple(solution.amounts.items()))
+
+
+@lru_cache(maxsize=500)
+def _neighbours(derivation: Derivation, amounts: tuple[tuple[str, Amount], ...]) -> list[Values]:
+    problem, generator, found = derivation.problem, random.Random(5), []
+    every = {name: given.amount for name, given in problem.arbitraries.items()} | dict(amounts)
+    for attempt in range(10):
+        moved = {}
+        for name, amount in every.items():
+            share = generator.choice((-1, 1)) * generator.uniform(0.2, 1) * 0.03 / 1.8**attempt
+            size = float(amount.number) or 10.0 * problem[name].unit.is_celsius
+            moved[name] = (
+                amount if problem[name].whole else replace(amount, number=amount.number + decimal(size * share))
+            )
+        with suppress(DeriveError):
+            found.append(solution_for(derivation, moved).values)
+        if len(found) == _NEIGHBOURS:
+            return found
+    return found or derivation.samples[1:]
+
+
+def sides_of_equation(left: sympy.Expr, right: sympy.Expr) -> Sides:
+    return lambda values: (value_or_limit(left, values), value_or_limit(right, values))
+
+
+class Balances:
+    """A problem's equations between numbers, to be solved again when something in them has changed."""
+
+    def __init__(self, derivation: Derivation, equations: list[tuple[sympy.Expr, sympy.Expr]]) -> None:
+        self.derivation, self.equations = derivation, equations
+        self.involved = [set(variables_in(*sides)) for sides in equations]
+        fixed = {*derivation.problem.givens, *derivation.problem.arbitraries}
+        numbers = {
+            each for each in set().union(*self.involved) if isinstance(derivation.samples[0].get(each.name), float)
+        }
+        self.unknowns = {
+            each.name: each for each in numbers if each.name not in fixed and not isinstance(each, Coordinate)
+        }
+        self._blocks: dict[tuple[frozenset[str], frozenset[int]], list[Block] | None] = {}
+
+    def blocks(self, pinned: Iterable[str] = (), dropped: Iterable[int] = ()) -> list[Block] | None:
+        """In an order in which they can be solved. None if the rest of the equations do not fix the rest."""
+        key = frozenset(pinned) & frozenset(self.unknowns), frozenset(dropped)
+        if key not in self._blocks:
+            rows = [row for row in range(len(self.equations)) if row not in key[1]]
+            unknowns = [each for name, each in sorted(self.unknowns.items()) if name not in key[0]]
+            try:
+                blocks = blocks_of([self.involved[row] for row in rows], unknowns) if rows or unknowns else []
+            except (Unmatched, ValueError):
+                return None
+            waiting = [Block(tuple(rows[row] for row in block.equations), block.unknowns) for block in blocks]
+            ordered: list[Block] = []
+            while waiting:
+                open_ = {each for block in waiting for each in block.unknowns}
+                ordered.append(next(b for b in waiting if self.inputs(b) & open_ <= set(b.unknowns)))
+                waiting.remove(ordered[-1])
+            if len(self._blocks) > 2000:
+                return ordered
+            self._blocks[key] = ordered
+        return self._blocks[key]
+
+    def inputs(self, block: Block) -> set[Quantity]:
+        return set().union(*(self.involved[row] for row in block.equations))
+
+    def rows_for(self, name: str) -> list[int]:
+        """The equations that hold an unknown; those that determine it come first."""
+        own = [
+            row for block in self.blocks() or () if self.unknowns.get(name) in block.unknowns for row in block.equations
+        ]
+        rows = [row for row, involved in enumerate(self.involved) if self.unknowns.get(name) in involved]
+        return sorted(rows, key=lambda row: (row not in own, -row))
+
+    def solved(
+        self, values: Values, pins: Values, dropped: Iterable[int] = (), mistaken: Mapping[int, Sides] | None = None
+    ) -> Values | None:
+        """The solution with `pins` in the place of the dropped equations, and with some equations mistaken."""
+        blocks, mistaken = self.blocks(pins, dropped), mistaken or {}
+        if blocks is None:
+            return None
+        values, changed = values | pins, set(pins)
+        for block in blocks:
+            if any(row in mistaken for row in block.equations) or any(q.name in changed for q in self.inputs(block)):
+                found = self._solve(block, values, mistaken)
+                values |= dict(zip((each.name for each in block.unknowns), found, strict=True))
+                changed |= {each.name for each in block.unknowns}
+        constants = {c.name: float(evaluate(form, values)) for c, form in self.derivation.constants.items()}
+        values |= constants | pins
+        return values | {f.name: closed_function(f, form, values) for f, form in self.derivation.forms.items()} | pins
+
+    def _solve(self, block: Block, values: Values, mistaken: Mapping[int, Sides]) -> list[float]:
+        equations = [mistaken.get(row) or sides_of_equation(*self.equations[row]) for row in block.equations]
+        names = [each.name for each in block.unknowns]
+        start = [values[name] for name in names]
+        if not all(math.isfinite(values[q.name]) for q in self.inputs(block) if isinstance(values.get(q.name), float)):
+            return [math.nan] * len(names)
+
+        def misses(point: Iterable[float]) -> list[float]:
+            at = values | dict(zip(names, point, strict=True))
+            return [left - right for left, right in (equation(at) for equation in equations)]
+
+        if len(names) == 1:
+            left, right = self.equations[block.equations[0]]
+            if left == block.unknowns[0] and not right.has(left):
+                found, given = equations[0](values)
+                if found == start[0]:
+                    return [given]
+            return [root_near(lambda x: misses([x])[0], start[0], 16)]
+        from scipy.optimize import root
+
+        sizes = np.array([abs(each) or 1.0 for each in start])
+        weights = np.array([max(map(abs, equation(values))) or 1.0 for equation in equations])
+        with np.errstate(all="ignore"):
+            result = root(
+                lambda x: misses((x * sizes).tolist()) / weights,
+                start / sizes,
+                options={"maxfev": 20 * len(names) + 40},
+            )
+        return (result.x * sizes).tolist() if np.all(np.abs(result.fun) < 1e-6) else [math.nan] * len(names)
+
+
+@lru_cache(maxsize=500)
+def balances_of(derivation: Derivation) -> Balances:
+    return Balances(derivation, derivation.balances)
+
+
+@lru_cache(maxsize=500)
+def declared_balances_of(derivation: Derivation) -> Balances:
+    """With the functions left as they were declared, so that a student's own form can stand in for one."""
+    declared = [each for each in derivation.problem.equations if each.coordinate is None and not each.is_condition]
+    groups = [
+        sides for sides in derivation.balances if sides[0] in derivation.introduced and sides[0] in derivation.groups
+    ]
+    return Balances(derivation, [*((each.left, each.right) for each in declared), *groups])
