@@ -19,7 +19,8 @@ discs.left_half()
 p.note(sr="Од $h$ зависи само допринос десног полудиска. Што је он више, то је ужи конус зрака које хвата, па фактор виђења стално опада са $h$. "
           "Унутар опсега зато нема екстремума: највећа вредност је на доњем крају, а најмања на горњем.",
        en="Only the right half disc's share depends on $h$. The higher it is, the narrower the cone of rays that it catches, so the view factor falls steadily with $h$. "
-          "There is thus no extremum inside the range: the greatest value is at its lower end and the least at its upper end.")
+          "There is thus no extremum inside the range: the greatest value is at its lower end and the least at its upper end.",
+       when=discs.r_D > 0)
 p.equation(H_low, discs.H + h_min, sr="У најнижем положају десни полудиск је на висини",
            en="In its lowest position the right half disc is at the height")
 p.equation(F_low, discs.seen(discs.r_D, H_low), sr="Интеграл је истог облика као за леви полудиск", en="The integral has the same form as for the left half disc")
