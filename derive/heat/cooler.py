@@ -55,9 +55,7 @@ class Cooler:
             "C_v", conductance_unit,
             sr="топлотни капацитет номиналног протока ваздуха", en="heat capacity rate of the rated air flow",
         )  # fmt: skip
-        way = (
-            ("супротним смеровима", "opposite directions") if counterflow else ("истом смеру", "the same direction")
-        )
+        way = ("супротним смеровима", "opposite directions") if counterflow else ("истом смеру", "the same direction")
         p.statement(
             sr=f"Хладњак трансформатора чине концентричне цеви кроз које уље и ваздух струје у {way[0]}. При "
             "номиналним протоцима и номиналној снази {P_n} уље се у чистом хладњаку хлади са {theta_tun} на "

@@ -42,7 +42,8 @@ p.equation(P, exchanged_power(F * K * S_v, dT_in, dT_out),
            sr="Снага стварног размењивача је снага елементарног, са истим коефицијентом, површином и температурама, помножена корекционим фактором",
            en="The power of the real exchanger is that of an elementary one, with the same coefficient, area and temperatures, times the correction factor")
 p.ask(K_clean, K, P,
-      sr="Одредити коефицијент проласка топлоте, сведен на површину према води, за чист ({K_clean}) и за запрљан размењивач ({K}), као и снагу хлађења запрљаног размењивача ({P}).",
+      sr="Одредити коефицијент проласка топлоте, сведен на површину према води, за чист ({K_clean}) и за запрљан размењивач ({K}), као и снагу "
+         "хлађења запрљаног размењивача ({P}).",
       en="Find the overall heat-transfer coefficient, referred to the water side, of the clean exchanger ({K_clean}) and the fouled one ({K}), and the latter's power ({P}).")
 p.turn(F, f_v, dT_out, set=P)
 p.turn(alpha_u, set=K_clean)

@@ -45,11 +45,13 @@ p.equation(heated(z), theta_max - lag * (1 - 4 * z**2 / delta**2),
            en="Let the plate's middle, $z = 0$, lag behind its surfaces by {lag:symbol}. At the end of heating and of cooling (Figure {figure:profiles}) the profiles are")
 p.equation(cooled(z), theta_min + lag * (1 - 4 * z**2 / delta**2))
 p.equation(q, lam * heated.slope(delta / 2), sr="Флукс који улази кроз површ плоче одређен је Фуријеовим законом", en="The flux that enters through a surface obeys Fourier's law")
-p.equation(Q, q * tau_c / 2, sr="За период грејања, половину циклуса, јединица површине прими топлоту", en="In the heating period, half of the cycle, a unit of surface takes in the heat")
+p.equation(Q, q * tau_c / 2,
+           sr="За период грејања, половину циклуса, јединица површине прими топлоту", en="In the heating period, half of the cycle, a unit of surface takes in the heat")
 p.equation(Q, rho * c * Integral(heated(z) - cooled(z), (z, 0, delta / 2)),
            sr="Та топлота загреје половину дебљине плоче од једне расподеле до друге", en="That heat takes half of the plate's thickness from one profile to the other")
 p.equation(Q_id, rho * c * delta / 2 * (theta_max - theta_min),
-           sr="Идеална плоча загрејала би се по целој дебљини од најниже до највише температуре површи", en="An ideal plate would warm right through from the lowest surface temperature to the highest")
+           sr="Идеална плоча загрејала би се по целој дебљини од најниже до највише температуре површи",
+           en="An ideal plate would warm right through from the lowest surface temperature to the highest")
 p.equation(eta, Q / Q_id, sr="Коефицијент акумулације је однос те две топлоте", en="The accumulation coefficient is the ratio of the two heats")
 p.express(eta, using=[Fo])
 p.note(sr="Израз важи за $Fo$ ≥ 0,167. При мањим вредностима средина плоче не учествује у акумулацији, па расподела температуре није парабола.",

@@ -15,7 +15,8 @@ m_2 = p.given("m_2", "11 kg/s", vary=(10, 14, 0.5), symbol="ṁ_2", sr="масе
 c_2 = p.given("c_2", "1100 J/(kg*K)", choose=[1050, 1100], sr="специфични топлотни капацитет хладног гаса", en="specific heat of the cold gas")
 theta_1p = p.given("theta_1p", "1300 degC", vary=(1100, 1400, 50), sr="улазна температура топлог гаса", en="inlet temperature of the hot gas")
 theta_2p = p.given("theta_2p", "80 degC", vary=(40, 120, 10), below=theta_1p, sr="улазна температура хладног гаса", en="inlet temperature of the cold gas")
-theta_1k = p.given("theta_1k", "300 degC", vary=(250, 400, 25), above=theta_2p, below=theta_1p, sr="средња излазна температура топлог гаса", en="mean outlet temperature of the hot gas")
+theta_1k = p.given("theta_1k", "300 degC", vary=(250, 400, 25), above=theta_2p, below=theta_1p,
+                   sr="средња излазна температура топлог гаса", en="mean outlet temperature of the hot gas")
 q = p.arbitrary("q", "3e6 J/m^2", symbol="Q''", sr="топлота по јединици површине испуне", en="heat for a unit of packing surface")
 heating = p.unknown("dT_g", "K", symbol="Δϑ_g", sr="разлика температура топлог гаса и испуне", en="difference between the hot gas and the packing")
 cooling = p.unknown("dT_h", "K", symbol="Δϑ_h", sr="разлика температура испуне и хладног гаса", en="difference between the packing and the cold gas")
@@ -49,15 +50,18 @@ p.figure("drops", lambda: network(Node(("топли гас", "hot gas")), "{dT_g
 p.equation(heating, q / (tau_c / 2) * (1 / alpha_g + delta / (2 * lam)),
            sr="Нека јединица површине испуне у циклусу пренесе топлоту {q:symbol}. Током грејања, за пола циклуса, та топлота савлађује отпор струјања и отпор половине плоче",
            en="Let a unit of packing surface pass the heat {q:symbol} in a cycle. During heating, in half a cycle, that heat crosses the convection resistance and half a plate")
-p.equation(cooling, q / (tau_c / 2) * (1 / alpha_h + delta / (2 * lam)), sr="Током хлађења иста топлота прелази са испуне на хладни гас", en="During cooling the same heat passes to the cold gas")
+p.equation(cooling, q / (tau_c / 2) * (1 / alpha_h + delta / (2 * lam)),
+           sr="Током хлађења иста топлота прелази са испуне на хладни гас", en="During cooling the same heat passes to the cold gas")
 p.equation(q, rho * c * delta / 2 * xi * hysteresis, sr="У међувремену је акумулише половина дебљине плоче, чија се температура мења за {xi} температурних хистерезиса",
            en="In between it is stored in half of a plate's thickness, whose temperature swings by {xi} times the hysteresis")
 p.equation(1 / (k_c * tau_c), (heating + hysteresis + cooling) / q,
            sr="Коефицијент {k_c} односи се на цео циклус и на целу разлику температура гасова, која је збир та три пада (слика {figure:drops})",
            en="The coefficient {k_c} refers to the whole cycle and to the whole difference between the gases, which is the sum of these three drops (Figure {figure:drops})")
 p.part(sr="Површина испуне", en="The packing surface")
-p.equation(Q, m_1 * c_1 * (theta_1p - theta_1k) * tau_c / 2, sr="Током периода грејања топли гас преда једном регенератору топлоту", en="In the heating period the hot gas gives one regenerator the heat")
-p.equation(Q, m_2 * c_2 * (theta_2k - theta_2p) * tau_c / 2, sr="Исту топлоту током периода хлађења прими хладни гас", en="The cold gas takes up the same heat in the cooling period")
+p.equation(Q, m_1 * c_1 * (theta_1p - theta_1k) * tau_c / 2,
+           sr="Током периода грејања топли гас преда једном регенератору топлоту", en="In the heating period the hot gas gives one regenerator the heat")
+p.equation(Q, m_2 * c_2 * (theta_2k - theta_2p) * tau_c / 2,
+           sr="Исту топлоту током периода хлађења прими хладни гас", en="The cold gas takes up the same heat in the cooling period")
 hot_end, cold_end = end_differences((theta_1p, theta_1k), (theta_2p, theta_2k), counterflow=True)
 p.equation(dT_1, hot_end, sr="Разлике температура гасова на топлом и на хладном крају износе", en="At the hot end and at the cold end the gases differ by")
 p.equation(dT_2, cold_end)

@@ -28,7 +28,8 @@ class OilLoop:
         return difference
 
     def require_cooler_above(self, winding, lift):
-        self.p.require(winding <= 1.000001 * (lift + self.H_h), sr="врх хладњака не сме бити испод врха намотаја", en="the top of the cooler must not be below the top of a winding")
+        self.p.require(winding <= 1.000001 * (lift + self.H_h),
+                       sr="врх хладњака не сме бити испод врха намотаја", en="the top of the cooler must not be below the top of a winding")
 
 
 def layout(*windings):

@@ -27,6 +27,7 @@ w.faces(convection(w.alpha_u, w.S_u, inner, w.theta_a) + radiation(eps, w.S_u, i
         sr="Снагу која до ње стигне кроз крајњи слој изолације свака површ предаје струјањем ваздуху и зрачењем цилиндру, према којем је фактор виђења 1",
         en="Each face passes on the power that reaches it through the last layer: to the air by convection, and by radiation to its cylinder, with a view factor of 1")
 p.require(Min(w.inner, w.outer) >= Min(w.theta_a, theta_uc, theta_sc) - constant("0.001 K"),
-          sr="губици расту са температуром брже од хлађења, па устаљено стање не постоји", en="the losses grow with temperature faster than the cooling, so there is no steady state")
+          sr="губици расту са температуром брже од хлађења, па устаљено стање не постоји",
+          en="the losses grow with temperature faster than the cooling, so there is no steady state")
 p.turn(w.current, w.theta_a, set=w.hottest)
 p.turn(theta_sc, set=w.outer)

@@ -13,7 +13,8 @@ theta_g0 = p.given("theta_g0", "35 degC", vary=(32, 44, 1), at_least=theta_a, sr
 theta_d = p.given("theta_d", "56 degC", vary=(48, 60, 1), sr="температура доњег уља", en="bottom-oil temperature")
 theta_g = p.given("theta_g", "78 degC", vary=(72, 85, 1), at_least=theta_d, sr="температура горњег уља", en="top-oil temperature")
 TSS_start = p.unknown("TSS_start", "kg/m^2", at_least=0, symbol=("TSS_poč", "TSS_start"), sr="термосифонска сила по укључењу", en="thermosiphon drive just after switching on")
-TSS_steady = p.unknown("TSS_steady", "kg/m^2", at_least=0, symbol=("TSS_stac", "TSS_steady"), sr="термосифонска сила у устаљеном стању", en="thermosiphon drive in the steady state")
+TSS_steady = p.unknown("TSS_steady", "kg/m^2", at_least=0, symbol=("TSS_stac", "TSS_steady"),
+                       sr="термосифонска сила у устаљеном стању", en="thermosiphon drive in the steady state")
 
 p.statement(
     sr="У трансформатору са природним струјањем уље се пење кроз намотај висине {H_n} и спушта кроз хладњак висине {H_h}, чије је дно за {h_hn} изнад дна намотаја "

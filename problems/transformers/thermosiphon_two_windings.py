@@ -37,12 +37,14 @@ p.figure("contours", contours, sr="Густина уља: AB намотај, BC 
 mixed = loop.lightening("drho_h", "Δρ_h", theta_d, theta_gh, sr="Све густине меримо од густине доњег уља, па се {rho_0:symbol} потире. Помешано горње уље ређе је од доњег за",
                         en="Measure every density from that of the bottom oil, so that {rho_0:symbol} cancels. The mixed top oil is less dense by")
 for k, sr, en, height, lift, top, tops in ((1, "првог", "first", 1.4, 0.6, 74, (70, 76, 1)), (2, "другог", "second", 1.5, 0.5, 82, (79, 86, 1))):
-    h = p.given(f"h_{k}", f"{lift} m", vary=(0.4, 0.8, 0.1), at_least=0, sr=f"висина дна хладњака изнад дна {sr} намотаја", en=f"height of the cooler's bottom above the {en} winding's")
+    h = p.given(f"h_{k}", f"{lift} m", vary=(0.4, 0.8, 0.1), at_least=0,
+                sr=f"висина дна хладњака изнад дна {sr} намотаја", en=f"height of the cooler's bottom above the {en} winding's")
     H_n = p.given(f"H_n{k}", f"{height} m", vary=(1.3, 1.7, 0.1), sr=f"висина {sr} намотаја", en=f"height of the {en} winding")
     theta_g = p.given(f"theta_g{k}", f"{top} degC", vary=tops, at_least=theta_d, sr=f"температура уља на врху {sr} намотаја", en=f"oil temperature at the top of the {en} winding")
     TSS = p.unknown(f"TSS_{k}", "kg/m^2", signed=True, sr=f"термосифонска сила у контури {sr} намотаја", en=f"thermosiphon drive in the {en} winding's loop")
     loop.require_cooler_above(H_n, h)
-    own = loop.lightening(f"drho_{k}", f"Δρ_{k}", theta_d, theta_g, sr=f"На врху {sr} намотаја уље је ређе од доњег за", en=f"At the top of the {en} winding the oil is less dense by")
+    own = loop.lightening(f"drho_{k}", f"Δρ_{k}", theta_d, theta_g,
+                          sr=f"На врху {sr} намотаја уље је ређе од доњег за", en=f"At the top of the {en} winding the oil is less dense by")
     p.equation(TSS, own * H_n / 2 + mixed * (h + loop.H_h - H_n) - mixed * loop.H_h / 2,
                sr=f"Површину контуре {sr} намотаја (слика {{figure:contours}}) чине троугао дуж намотаја и правоугаоник изнад њега, умањени за троугао дуж хладњака",
                en=f"The {en} contour's area (Figure {{figure:contours}}) is a triangle along the winding and a rectangle above it, less a triangle along the cooler")
