@@ -168,6 +168,11 @@ def test_offset_by_quadrature():
     assert_agrees_with("short-circuit-dc-offset", with_offset)
 
 
+def test_an_offset_that_dies_out_at_once():
+    solution = solved("short-circuit-dc-offset", {"tau": "1 ms", "t": "1.003 s"})
+    assert solution["theta"] == pytest.approx(with_offset(SimpleNamespace(**solution.values))["theta"])
+
+
 def test_tap():
     def reference(g):
         shares = [(g.theta_tap - g.theta_mains) / (boiler - g.theta_mains) for boiler in (g.theta_max, g.theta_min)]
