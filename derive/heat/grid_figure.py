@@ -1,5 +1,7 @@
 """A grid cell among its neighbours, drawn from the description that also gives its balance."""
 
+from itertools import pairwise
+
 from derive.heat.grid_cell import Cell, Face, Point
 from derive.sheet.figures import Picture, Sketch, between
 from derive.sheet.figures.geometry import XY
@@ -37,11 +39,11 @@ class _Drawing:
 
     def surroundings(self, fluid: Notes) -> None:
         sketch, at = self.sketch, self._at
-        sketch.rectangle(at((-_REACH, -_REACH)), at((_REACH, _REACH)), "metal", "none")
+        sketch.rectangle(at((-_REACH, -_REACH)), at((_REACH, _REACH)), "shaded", "none")
         wetted = [(face, *self._extended(face)) for face in self._cell.of_kind("fluid")]
         for face, start, end in wetted:
             sketch.rectangle(at(start), at(_pushed(end, face.normal)), "fluid", "none")
-        sketch.polygon(*map(at, self._cell.corners), fill="hatched", style="dashed")
+        sketch.polygon(*map(at, self._cell.corners), fill="metal", style="dashed")
         for face, start, end in wetted:
             sketch.line(at(start), at(end), style="thick")
             middle = between(at(face.start), at(face.end))
@@ -61,14 +63,14 @@ class _Drawing:
             neighbour = self._at(_neighbour(face))
             side = "n" if face.normal[0] else "nw" if face.normal[1] > 0 else "sw"
             self.sketch.line((0, 0), neighbour, style="thin").dot(neighbour, neighbours[face.side], side)
-        self.sketch.label((0, 0), node, "nw", 1.6, clear=True).dot((0, 0))
+        self.sketch.dot((0, 0), node, "nw")
 
     def dimensions(self, steps: tuple[str, str]) -> None:
         """The cell's sides above and to the right; the distances between the nodes below and to the left."""
         for axis, step in enumerate(steps):
             outline = sorted(float(corner[axis]) for corner in self._cell.corners)
             nodes = sorted({0.0, *(_neighbour(face)[axis] for face in self._cell.conducting)})
-            spans = [(outline[0], outline[-1], 1), *((a, b, -1) for a, b in zip(nodes, nodes[1:], strict=False))]
+            spans = [(outline[0], outline[-1], 1), *((a, b, -1) for a, b in pairwise(nodes))]
             for start, end, way in spans:
                 ends = [(each, way * _REACH) if axis == 0 else (way * _REACH, each) for each in (start, end)]
                 offset = 3 * way * (1 if axis == 0 else -1)

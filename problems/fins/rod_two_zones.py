@@ -23,14 +23,16 @@ p.statement(
        "The far end of zone II is adiabatic, and a temperature {theta_m} is measured there. Nothing is known of the heat that crosses the near end, "
        "$x = 0$. The state is steady and radiation is negligible.")
 p.figure("rod", lambda: rod([Zone("I", 30, "{L_1}", cooled=False, fill="heated"), Zone(["II", "{alpha}, {theta_f}"], 52, "{L_2}", fill="heated")],
-                            left=End("open", "{theta_0}"), right=End("adiabatic", "{theta_m}")), in_statement=True, sr="Проводник са две зоне", en="The conductor and its two zones")
+                            left=End("open", "{theta_0}"), right=End("adiabatic", "{theta_m}")),
+         in_statement=True, sr="Проводник са две зоне", en="The conductor and its two zones")
 first, second = conductor.zones([L_1, L_1 + L_2], [(alpha, theta_f)], labels=("I", "II"))
 conductor.join([first, second])
 p.condition(second.slope(L_1 + L_2), 0, sr="Крај проводника је адијабатски, а његова температура је измерена", en="The far end is adiabatic, and its temperature is measured")
 p.condition(second(L_1 + L_2), theta_m)
 p.equation(theta_1, second(L_1))
 p.equation(theta_0, first(0))
-p.plot("profile", first, second, marks=[(0, theta_0), (L_1, theta_1), (L_1 + L_2, theta_m)], sr="Расподела температуре дуж проводника", en="Temperature profile along the conductor")
+p.plot("profile", first, second, marks=[(0, theta_0), (L_1, theta_1), (L_1 + L_2, theta_m)],
+       sr="Расподела температуре дуж проводника", en="Temperature profile along the conductor")
 p.ask(theta_0, theta_1,
       sr="Поставити диференцијалне једначине за обе зоне, њихова општа решења и четири услова за интеграционе константе. Одредити температуру {theta_0} "
          "на почетку проводника и температуру {theta_1} на граници зона.",

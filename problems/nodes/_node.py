@@ -52,7 +52,7 @@ def node_problem(p, cell, scheme, *, sr, en, generation=False, square=False):
         balance.q_v = p.given("q_v", "2e6 W/m^3", vary=(1e6, 5e6, 0.5e6), at_least=0, sr="запреминска густина снаге", en="power generated per unit volume")
     state(p, balance, scheme, sr, en)
     labels = {side: f"{{theta_{side}}}" for side in balance.neighbours}
-    p.figure("cell", lambda: cell_figure(cell, "$theta$", labels, "{alpha}, {theta_inf}", (dx.name, dy.name)),
+    p.figure("cell", lambda: cell_figure(cell, "$ϑ$", labels, "{alpha}, {theta_inf}", (dx.name, dy.name)),
              in_statement=True, sr="Елемент и суседни чворови", en="The cell and the neighbouring nodes")
     p.note(sr="Све снаге се рачунају по јединици дужине управно на раван слике. " + NOTES[scheme][0] + " Кроз раван симетрије топлота не пролази." * bool(cell.of_kind("symmetry")),
            en="All powers are taken per unit depth. " + NOTES[scheme][1] + " No heat crosses the plane of symmetry." * bool(cell.of_kind("symmetry")))
@@ -68,11 +68,11 @@ def state(p, balance, scheme, sr, en):
     *others, last = (f"{{{theta.name}}}" for theta in balance.neighbours.values())
     p.statement(
         sr="Температура тела топлотне проводности {lam} мења се само у равни слике {figure:cell}, а рачуна се у чворовима "
-           + ("квадратне мреже корака {dx}. " if square else "мреже са корацима {dx} и {dy}. ") + f"Посматрани чвор представља шрафирани елемент. {sr} "
+           + ("квадратне мреже корака {dx}. " if square else "мреже са корацима {dx} и {dy}. ") + f"Посматрани чвор представља тамније осенчени елемент. {sr} "
            + "Флуид има температуру {theta_inf}, коефицијент преласка топлоте струјањем је {alpha}, а зрачење се занемарује. " * cooled
            + ("У телу се топлота генерише запреминском густином снаге {q_v}." if balance.q_v else "У телу се топлота не генерише."),
         en="The temperature of a body of thermal conductivity {lam} varies only in the plane of Figure {figure:cell}, and is calculated at the nodes of "
-           + ("a square grid of step {dx}. " if square else "a grid with steps {dx} and {dy}. ") + f"One node stands for the hatched cell. {en} "
+           + ("a square grid of step {dx}. " if square else "a grid with steps {dx} and {dy}. ") + f"One node stands for the darker cell. {en} "
            + "The fluid is at {theta_inf}, the convection coefficient is {alpha}, and radiation is negligible. " * cooled
            + ("The body generates heat at a rate {q_v}." if balance.q_v else "The body generates no heat."))
     p.statement(sr=f"{SCHEMES[scheme][0]}{', '.join(others)} и {last}.", en=f"{SCHEMES[scheme][1]}{', '.join(others)} and {last}.")
