@@ -25,7 +25,7 @@ def resistance_curves(solution):
 
     def up_to(end, name):
         thicknesses = [end * (step / 80) ** 2 for step in range(81)]
-        return plot([Curve(thicknesses, [at(each) for each in thicknesses])], "{s} [mm]", "{R} [m·K/W]", size=(58, 42),
+        return plot([Curve(thicknesses, [at(each) for each in thicknesses])], "{s} [mm]", "{R} [m·K/W]", size=(50, 40),
                     points=[Point(solution[name], at(solution[name]), f"{{{name}}}", guides=True)], levels=[Mark(solution["R_0"], "{R_0}")])
 
     whole = up_to(1.2 * solution["delta"], "delta")

@@ -15,7 +15,8 @@ p.statement(
     en="One wall of length {a} and both walls of length {b} are outer walls (Figure {figure:plan}). Consider two steady states: a) the air outside is still and at "
        "{theta_a1}; b) it is at {theta_a2} and all three walls are in the wind.")
 room.walls(2, ("спољашњи ваздух", "outdoor air"))
-for case, alpha, theta_a, P, heading in (("1", room.alpha_p, theta_a1, P_1, ("а) Без ветра", "a) Without wind")), ("2", room.alpha_v, theta_a2, P_2, ("б) По ветру", "b) In the wind"))):
+cases = (("1", room.alpha_p, theta_a1, P_1, ("а) Без ветра", "a) Without wind")), ("2", room.alpha_v, theta_a2, P_2, ("б) По ветру", "b) In the wind")))
+for case, alpha, theta_a, P, heading in cases:
     p.part(sr=heading[0], en=heading[1])
     R_a, R_b = room.resistances(alpha, alpha, case,
                                 sr=f"У сваком зиду редно су везани отпори унутрашњег струјања, изолације и спољашњег струјања, са коефицијентом {{{alpha.name}}}",
@@ -25,5 +26,5 @@ for case, alpha, theta_a, P, heading in (("1", room.alpha_p, theta_a1, P_1, ("а
     p.equation(1 / R, 1 / R_a + 2 / R_b, sr="Три зида су везана паралелно", en="The three walls are in parallel")
     p.equation(P, (room.theta - theta_a) / R, sr="Загревање надокнађује снагу која кроз њих одлази", en="The heating makes up for the power that leaves through them")
 p.ask(P_1, P_2, sr="Одредити потребну снагу загревања у оба случаја.", en="Find the heating power needed in each case.")
-p.turn(room.theta, room.h, set=P_1)
-p.turn(room.d, theta_a2, room.lam, set=P_2)
+p.turn(room.theta, theta_a1, set=P_1)
+p.turn(room.theta, theta_a2, set=P_2)

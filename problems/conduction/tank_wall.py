@@ -31,5 +31,5 @@ p.note(when=theta < theta_u, sr="Гвожђе је хладније од уља,
 p.ask(theta_pu)
 p.report(wall.p_g, theta)
 p.prefer(wall.p_g * 0.7 > wall.alpha_a * (theta - wall.theta_a))
-p.turn(q_v0, theta_u, set=theta_pu)
-p.turn(alpha_u, set=theta)
+p.turn(q_v0, set=theta_pu)
+p.turn(theta_u, alpha_u, set=theta)

@@ -31,17 +31,16 @@ theta_u = p.unknown("theta_u", "degC", sr="температура уља", en="o
 x_max = p.unknown("x_max", "mm", at_least=0, sr="положај најтоплије равни", en="position of the hottest plane")
 theta_max = p.unknown("theta_max", "degC", sr="највиша температура слоја B", en="highest temperature in layer B")
 q_v, alpha_v = 2 * q_v0 * x / L_B, natural_convection_coefficient(alpha_v0, rise)
-p.maths("generation", q_v)
 p.maths("coefficient", alpha_v)
 
 p.statement(
     sr="Раван зид на слици {figure:wall} чине слојеви A, B и C, дебљина {L_A}, {L_B} и {L_C} и топлотних проводности {lam_A}, {lam_B} и {lam_C}. Топлота се генерише само "
-       "у слоју B, запреминском густином снаге {generation}, где је {q_v0}, а {x} се мери од додира са слојем A. Слој A хлади уље, уз коефицијент преласка топлоте "
-       "{alpha_u}. Слој C хлади вода температуре {theta_v}, уз коефицијент {coefficient}, где је {alpha_v0}, а {rise} разлика температура површи и воде. "
+       "у слоју B, запреминском густином снаге $q_v(x) = 2 q_v0 x/L_B$, где је {q_v0}, а {x} се мери од додира са слојем A. Слој A хлади уље, уз коефицијент преласка топлоте "
+       "{alpha_u}. Слој C хлади вода температуре {theta_v}, уз коефицијент $alpha_v$ = {coefficient}, где је {alpha_v0}, а {rise} разлика температура површи и воде. "
        "У устаљеном стању уље прима удео {share} укупне генерисане снаге.",
     en="The plane wall in Figure {figure:wall} has layers A, B and C, of thicknesses {L_A}, {L_B} and {L_C} and thermal conductivities {lam_A}, {lam_B} and {lam_C}. Only "
-       "layer B generates heat, at a rate {generation} per unit volume, with {q_v0} and {x} measured from layer A. Oil cools layer A with a convection coefficient "
-       "{alpha_u}. Water at {theta_v} cools layer C with a coefficient {coefficient}, where {alpha_v0} and {rise} is the temperature rise of the face above the water. "
+       "layer B generates heat, at a rate $q_v(x) = 2 q_v0 x/L_B$ per unit volume, with {q_v0} and {x} measured from layer A. Oil cools layer A with a convection coefficient "
+       "{alpha_u}. Water at {theta_v} cools layer C with a coefficient $alpha_v$ = {coefficient}, where {alpha_v0} and {rise} is the temperature rise of the face above the water. "
        "In the steady state the oil takes a share {share} of all the power generated.")
 p.figure("wall", lambda: plane_wall(
     [Layer(["A", "{lam_A}"], 13, "metal", "{L_A}"), Layer(["B", "{lam_B}, $q_v(x)$"], 36, "heated", "{L_B}"), Layer(["C", "{lam_C}"], 13, "metal", "{L_C}")],

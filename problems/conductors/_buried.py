@@ -40,7 +40,7 @@ class BuriedCores:
     def spaced_on_a_square(self):
         """The diameter of a potting that is sized by the cores."""
         p = self.p
-        p.statement(sr="Центри жила су у теменима квадрата чија је страница 10 % већа од спољашњег пречника жиле, а пречник испуне {D} двоструко је већи од дијагонале тог квадрата.",
+        p.statement(sr="Центри жила чине квадрат странице 10 % веће од спољашњег пречника жиле, а пречник испуне {D} двоструко је већи од дијагонале тог квадрата.",
                     en="The centres of the cores form a square whose side is 10 % more than a core's outer diameter, and the "
                        "potting's diameter {D} is twice the square's diagonal.")
         a = p.unknown("a", "mm", sr="страница квадрата", en="side of the square")
@@ -52,7 +52,7 @@ class BuriedCores:
     def rating(self, D, loaded, **words):
         """The largest current in `loaded` of the cores; the words lead into the soil's balance."""
         p = self.p
-        p.require(D < self.D_ref, sr="референтни цилиндар мора да обухвата кабл", en="the reference cylinder must enclose the cable")
+        p.require(self.D_ref > D, sr="референтни цилиндар мора да обухвата кабл", en="the reference cylinder must enclose the cable")
         p.figure("cable", lambda: _section(loaded), in_statement=True, sr="Пресек кабла у тлу", en="Section of the buried cable")
         R_Cu = resistance_at_limit(p, 1 / self.sigma_20, self.alpha_Cu, self.S, self.theta_max)
         R_i = p.unknown("R_i", "m*K/W", symbol="R'_PVC", sr="подужни топлотни отпор изолације", en="thermal resistance of one metre of insulation")
@@ -67,7 +67,8 @@ class BuriedCores:
         p.equation(loaded * P_l, (self.theta - self.theta_z) / R_z, **words)
         p.equation(P_l, R_Cu * self.current**2, sr="То су Џулови губици у бакру", en="That loss is the Joule loss in the copper")
         p.ask(self.theta, self.current)
-        p.turn(self.rho_z, self.theta_z, self.theta_max, self.S, set=self.current)
+        p.turn(self.rho_z, self.theta_z, self.S, set=self.current)
+        p.turn(self.theta_max, set=self.theta)
 
 
 def _section(loaded):

@@ -21,7 +21,8 @@ p.statement(
        "coefficient, {alpha}, and both temperatures stay the same. Take the paint as a plane wall with the area of the copper's surface.")
 bar.section()
 p.part(sr="Неофарбана сабирница", en="The bare bar")
-p.equation(P_bare, convection_and_radiation(bar.alpha, eps_Cu, bar.O_Cu, bar.theta_Cu, theta_a))
+p.equation(P_bare, convection_and_radiation(bar.alpha, eps_Cu, bar.O_Cu, bar.theta_Cu, theta_a),
+           sr="Неофарбани бакар предаје све губитке непосредно околини, струјањем и зрачењем", en="The bare copper sheds all the losses directly, by convection and radiation")
 p.part(sr="Офарбана сабирница", en="The painted bar")
 bar.painted(P_painted, eps_f, theta_a, "theta_f")
 bar.one_root()

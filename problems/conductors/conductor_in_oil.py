@@ -1,7 +1,7 @@
 from sympy import Integral, Limit, pi
 
 from derive import Problem
-from derive.heat.conduction import cylinder_resistance, plane_resistance
+from derive.heat.conduction import plane_resistance
 from derive.heat.surfaces import convection_resistance
 from derive.sheet.figures import Layer, concentric
 
@@ -41,13 +41,13 @@ p.equation(R_c(delta), Integral(1 / (2 * pi * lam * r), (r, D / 2, D / 2 + delta
               "везани редно",
            en="The same power crosses every cylinder of radius {r} in the insulation. By Fourier's law, one metre of a layer $dr$ thick has the resistance $dr/(2 pi lam r)$, "
               "and these layers are in series")
-p.confirm(Limit(cylinder_resistance(D, D + 2 * delta, lam).expression / delta, delta, 0), plane_resistance(1, lam, pi * D),
+p.confirm(Limit(R_c(delta) / delta, delta, 0), plane_resistance(1, lam, pi * D),
           sr="Када је изолација танка, њен отпор по јединици дебљине тежи ономе који има раван зид ширине $pi D_Cu$",
           en="As the insulation gets thin, its resistance per unit thickness tends to that of a plane wall of width $pi D_Cu$")
 paper = {case: p.unknown(f"R_p{case}", "m*K/W", at_least=0, symbol=f"R'_p{case}") for case in "12"}
-p.equation(paper["1"], plane_resistance(delta_1, lam, pi * D), sr="Са том апроксимацијом, подужни отпори папира за две дебљине износе",
-           en="With that approximation, one metre of paper of each thickness has the resistance")
-p.equation(paper["2"], plane_resistance(delta_2, lam, pi * D))
+p.equation(paper["1"], plane_resistance(delta_1, lam, pi * D), sr="Рачунат као раван зид, папир дебљине {delta_1} има подужни отпор",
+           en="Taken as a plane wall, one metre of paper of thickness {delta_1} has the resistance")
+p.equation(paper["2"], plane_resistance(delta_2, lam, pi * D), sr="Подужни отпор папира дебљине {delta_2} износи", en="For the thickness {delta_2} the paper's resistance is")
 p.part(sr="Дозвољене струје", en="The allowed currents")
 rows = []
 for flow, alpha, (sr, en) in (("n", alpha_n, ("природно", "natural")), ("f", alpha_f, ("принудно", "forced"))):

@@ -44,7 +44,7 @@ p.equation(S, 2 * (h + a) * L, sr="Свака сабирница одаје то
 p.equation(F_ld + F_n, 1, sr="Крајња сабирница види само околину и средњу сабирницу, а збир фактора виђења је један",
            en="An outer bar sees only the surroundings and the middle bar, and its view factors add up to one")
 p.equation(F_s + 2 * F_n, 1,
-           sr="Средња сабирница, због симетрије, сваку од две суседне види истим тим фактором", en="By symmetry, the middle bar sees each of its two neighbours with that same factor")
+           sr="Средња сабирница, због симетрије, сваку суседну види истим тим фактором", en="By symmetry, the middle bar sees each neighbour with that same factor")
 p.equation(P_ld, convection_and_radiation(alpha, eps_l, S, theta_l, theta_a, F_ld),
            sr="У устаљеном стању лева сабирница предаје све своје губитке струјањем и зрачењем ка околини",
            en="In the steady state the left bar sheds all its losses by convection and by radiation to the surroundings")
@@ -57,8 +57,9 @@ p.note(sr="Сабирница је утолико топлија уколико 
           "is no smaller and its emissivity no larger than theirs.")
 for theta, others, sr, en in ((theta_l, (theta_s, theta_d), "лева", "left"), (theta_s, (theta_l, theta_d), "средња", "middle"), (theta_d, (theta_l, theta_s), "десна", "right")):
     p.note(when=(theta > others[0]) & (theta > others[1]), sr=f"За дате вредности најтоплија је {sr} сабирница.", en=f"With these values the {en} bar is the hottest.")
-p.ask(theta_l, theta_s, theta_d, sr="Поставити једначине из којих се одређују температуре сабирница {theta_l}, {theta_s} и {theta_d}. Која је сабирница најтоплија и зашто?",
-      en="Set up the equations that give the temperatures {theta_l}, {theta_s} and {theta_d} of the bars. Which bar is the hottest, and why?")
+p.ask(theta_l, theta_s, theta_d,
+      sr="Поставити једначине за температуре сабирница {theta_l}, {theta_s} и {theta_d} и, ако су задате бројне вредности, решити их. Која је сабирница најтоплија и зашто?",
+      en="Set up the equations that give the temperatures {theta_l}, {theta_s} and {theta_d} of the bars and, if numbers are given, solve them. Which bar is the hottest, and why?")
 p.prefer(P_s > P_ld)
 p.turn(P_s, eps_s, set=theta_s)
 p.turn(P_ld, alpha, set=theta_l)
