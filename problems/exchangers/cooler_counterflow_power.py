@@ -23,5 +23,6 @@ cooler.exchange(P, KS, (theta_tun, theta_hu), (theta_hvn, theta_tv))
 p.ask(P, theta_hu, theta_tv, sr="Одредити снагу хлађења ({P}) и температуре уља ({theta_hu}) и ваздуха ({theta_tv}) на изласку из хладњака.",
       en="Find the cooling power ({P}) and the outlet temperatures of the oil ({theta_hu}) and the air ({theta_tv}).")
 p.report(cooler.KS_n)
-p.turn(reduction, cooler.P_n, set=P)
+p.turn(reduction, set=P)
+p.turn(reduction, set=theta_hu)
 p.turn(reduction, set=theta_tv)

@@ -22,16 +22,16 @@ P = p.unknown("P", "kW", sr="снага хлађења запрљаног раз
 
 p.statement(
     sr="Цеви размењивача топлоте уље–вода имају површину {S_u} према уљу и {S_v} према води, а коефицијенти преласка топлоте струјањем на тим странама су "
-       "{alpha_u} и {alpha_v}. Зид цеви, дебљине {delta} и топлотне проводности {lam}, сматрати равним зидом чија је површина средња вредност те две. У погону се "
+       "{alpha_u} и {alpha_v}. Зид цеви, дебљине {delta} и топлотне проводности {lam}, сматрати равним зидом чија је површина аритметичка средина тих површина. У погону се "
        "стварају наслаге чији је топлотни отпор по јединици површине {f_u} на страни уља и {f_v} на страни воде. Уље је од воде топлије за {dT_in} на крају на "
        "којем улази и за {dT_out} на крају на којем излази. Корекциони фактор у односу на елементарни размењивач је {F}.",
     en="The tubes of an oil–water heat exchanger have an area {S_u} towards the oil and {S_v} towards the water, with convection coefficients {alpha_u} and "
        "{alpha_v} on these sides. Treat the tube wall, of thickness {delta} and thermal conductivity {lam}, as a plane wall whose area is the mean of the two. "
        "Deposits form in service, with a thermal resistance for unit area of {f_u} on the oil side and {f_v} on the water side. The oil is warmer than the water "
        "by {dT_in} at the end where it enters and by {dT_out} at the end where it leaves. The correction factor relative to the elementary exchanger is {F}.")
-p.figure("network", lambda: network(Node(("уље", "oil")), "$1/(alpha_u*S_u)$", "$f_u/S_u$", "$delta/(lam*S_z)$", "$f_v/S_v$", "$1/(alpha_v*S_v)$", Node(("вода", "water"))),
+p.figure("network", lambda: network(Node(("уље", "oil")), "$1/(alpha_u S_u)$", "$f_u/S_u$", "$delta/(lam S_z)$", "$f_v/S_v$", "$1/(alpha_v S_v)$", Node(("вода", "water"))),
          sr="Топлотни отпори између уља и воде", en="The thermal resistances between the oil and the water")
-p.equation(S_z, (S_u + S_v) / 2, sr="Кроз зид цеви топлота се проводи по средњој површини", en="The tube wall conducts through the mean area")
+p.equation(S_z, (S_u + S_v) / 2, sr="Отпор зида цеви рачуна се са средњом површином", en="The tube wall's resistance is taken with the mean area")
 p.equation(1 / K_clean, S_v / (alpha_u * S_u) + S_v * plane_resistance(delta, lam, S_z) + 1 / alpha_v,
            sr="У чистом размењивачу на ред су везани отпор струјања уља, отпор зида и отпор струјања воде. Њихов збир, помножен референтном површином {S_v}, даје",
            en="In the clean exchanger the oil's convection, the wall and the water's convection are resistances in series. Their sum times the reference area {S_v} gives")

@@ -52,7 +52,7 @@ p.equation(Q, rho * c * Integral(heated(z) - cooled(z), (z, 0, delta / 2)),
 p.equation(Q_id, rho * c * delta / 2 * (theta_max - theta_min),
            sr="Идеална плоча загрејала би се по целој дебљини од најниже до највише температуре површи",
            en="An ideal plate would warm right through from the lowest surface temperature to the highest")
-p.equation(eta, Q / Q_id, sr="Коефицијент акумулације је однос те две топлоте", en="The accumulation coefficient is the ratio of the two heats")
+p.equation(eta, Q / Q_id, sr="Коефицијент акумулације је однос тих двеју количина топлоте", en="The accumulation coefficient is the ratio of these two amounts of heat")
 p.express(eta, using=[Fo])
 p.note(sr="Израз важи за $Fo$ ≥ 0,167. При мањим вредностима средина плоче не учествује у акумулацији, па расподела температуре није парабола.",
        en="The formula holds for $Fo$ ≥ 0.167. Below that the middle of the plate takes no part in storing heat, and the profile is no parabola.")
@@ -61,5 +61,5 @@ p.note(when=Fo < 0.167, sr="Упозорење: овде је {Fo:value}, исп
 p.ask(Fo, eta, sr="Извести зависност коефицијента акумулације ({eta}) од Фуријеовог броја циклуса ({Fo}), дефинисаног са целом дебљином плоче, и одредити обе величине.",
       en="Derive how the accumulation coefficient ({eta}) depends on the cycle's Fourier number ({Fo}), based on the full thickness of a plate, and find both.")
 p.prefer(Fo > 0.25)
-p.turn(delta, tau_c, lam, set=eta)
+p.turn(tau_c, lam, set=eta)
 p.turn(delta, set=Fo)

@@ -9,9 +9,9 @@ alpha_g = p.given("alpha_g", "35 W/(m^2*K)", vary=(25, 50, 5), sr="коефиц�
 alpha_h = p.given("alpha_h", "20 W/(m^2*K)", vary=(14, 26, 2), sr="коефицијент преласка топлоте при хлађењу", en="convection coefficient during cooling")
 lam, rho, c, delta, tau_c = plates(p)
 xi = p.given("xi", "2.3", vary=(2, 3.5, 0.1), sr="коефицијент температурног хистерезиса", en="hysteresis coefficient")
-m_1 = p.given("m_1", "10 kg/s", vary=(8, 11, 0.5), symbol="ṁ_1", sr="масени проток топлог гаса", en="mass flow of the hot gas")
+m_1 = p.given("m_1", "10 kg/s", vary=(8, 11, 0.5), sr="масени проток топлог гаса", en="mass flow of the hot gas")
 c_1 = p.given("c_1", "1200 J/(kg*K)", choose=[1150, 1200, 1250], sr="специфични топлотни капацитет топлог гаса", en="specific heat of the hot gas")
-m_2 = p.given("m_2", "11 kg/s", vary=(10, 14, 0.5), symbol="ṁ_2", sr="масени проток хладног гаса", en="mass flow of the cold gas")
+m_2 = p.given("m_2", "11 kg/s", vary=(10, 14, 0.5), sr="масени проток хладног гаса", en="mass flow of the cold gas")
 c_2 = p.given("c_2", "1100 J/(kg*K)", choose=[1050, 1100], sr="специфични топлотни капацитет хладног гаса", en="specific heat of the cold gas")
 theta_1p = p.given("theta_1p", "1300 degC", vary=(1100, 1400, 50), sr="улазна температура топлог гаса", en="inlet temperature of the hot gas")
 theta_2p = p.given("theta_2p", "80 degC", vary=(40, 120, 10), below=theta_1p, sr="улазна температура хладног гаса", en="inlet temperature of the cold gas")
@@ -52,8 +52,8 @@ p.equation(heating, q / (tau_c / 2) * (1 / alpha_g + delta / (2 * lam)),
            en="Let a unit of packing surface pass the heat {q:symbol} in a cycle. During heating, in half a cycle, that heat crosses the convection resistance and half a plate")
 p.equation(cooling, q / (tau_c / 2) * (1 / alpha_h + delta / (2 * lam)),
            sr="Током хлађења иста топлота прелази са испуне на хладни гас", en="During cooling the same heat passes to the cold gas")
-p.equation(q, rho * c * delta / 2 * xi * hysteresis, sr="У међувремену је акумулише половина дебљине плоче, чија се температура мења за {xi} температурних хистерезиса",
-           en="In between it is stored in half of a plate's thickness, whose temperature swings by {xi} times the hysteresis")
+p.equation(q, rho * c * delta / 2 * xi * hysteresis, sr="Ту топлоту акумулише половина дебљине плоче, чија је промена температуре {xi} пута већа од температурног хистерезиса",
+           en="That heat is stored in half of a plate's thickness, whose temperature swings by {xi} times the hysteresis")
 p.equation(1 / (k_c * tau_c), (heating + hysteresis + cooling) / q,
            sr="Коефицијент {k_c} односи се на цео циклус и на целу разлику температура гасова, која је збир та три пада (слика {figure:drops})",
            en="The coefficient {k_c} refers to the whole cycle and to the whole difference between the gases, which is the sum of these three drops (Figure {figure:drops})")
@@ -73,6 +73,6 @@ p.ask(k_c, Q, theta_2k, S,
       en="Derive the overall heat-transfer coefficient referred to the whole cycle ({k_c}). Find the heat that one regenerator exchanges in a cycle ({Q}), the mean "
          "outlet temperature of the cold gas ({theta_2k}) and the packing surface of one regenerator ({S}).")
 p.prefer(dT_1 > constant("100 K"), abs(dT_1 / dT_2 - 1) > 0.03)
-p.turn(alpha_h, set=S)
-p.turn(alpha_g, set=k_c)
+p.turn(alpha_g, alpha_h, set=k_c)
+p.turn(m_1, set=Q)
 p.turn(m_2, theta_1k, set=theta_2k)

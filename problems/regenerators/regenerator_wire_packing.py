@@ -31,8 +31,8 @@ p.statement(
     en="The packing of a regenerator is a tight stack of meshes, woven from wire of diameter {d} with square openings of width {t} (Figure {figure:mesh}). One mesh "
        "is two wire diameters thick. Neglect the bending of the wires and the area where they touch.")
 p.figure("mesh", mesh, in_statement=True, sr="Жичана мрежица; једна ћелија је уоквирена", en="The wire mesh, with one cell outlined")
-p.equation(V_c, 2 * d * (d + t) ** 2, sr="Мрежица се састоји од једнаких ћелија странице $d + t$ и дебљине $2*d$, чија је запремина",
-           en="The mesh consists of equal cells of side $d + t$ and thickness $2*d$, whose volume is")
+p.equation(V_c, 2 * d * (d + t) ** 2, sr="Мрежица се састоји од једнаких ћелија странице $d + t$ и дебљине $2 d$, чија је запремина",
+           en="The mesh consists of equal cells of side $d + t$ and thickness $2 d$, whose volume is")
 p.equation(l_w, 2 * (d + t), sr="Кроз сваку ћелију пролазе две укрштене жице, укупне дужине", en="Two crossed wires run through each cell, with a total length")
 p.equation(s_v, pi * d * l_w / V_c, sr="Специфична површина је површина тих жица по јединици запремине", en="The specific surface is the surface of those wires in a unit volume")
 p.equation(V_s, pi * d**2 / 4 * l_w / V_c, sr="Специфична запремина је део ћелије који жице заузимају", en="The specific volume is the share of the cell that the wires take up")

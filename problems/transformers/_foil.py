@@ -49,9 +49,9 @@ class FoilWinding:
                            "P_first": self.P(1), "P_last": self.P(self.N)}.items():
             p.maths(name, term)
         p.note(sr="У топлотној шеми (слика {figure:ladder}) сваки навојак је један чвор са извором топлоте. Чвор 0 је унутрашња, а чвор $N + 1$ спољашња површ "
-                  "намотаја; са ваздухом их спајају отпори струјања $R_u = 1/(alpha_u*S_u)$ и $R_s = 1/(alpha_s*S_s)$.",
+                  "намотаја; са ваздухом их спајају отпори струјања $R_u = 1/(alpha_u S_u)$ и $R_s = 1/(alpha_s S_s)$.",
                en="In the thermal network (Figure {figure:ladder}) each turn is one node with a heat source. Node 0 is the inner face of the winding and node $N + 1$ "
-                  "the outer one; the convection resistances $R_u = 1/(alpha_u*S_u)$ and $R_s = 1/(alpha_s*S_s)$ join them to the air.")
+                  "the outer one; the convection resistances $R_u = 1/(alpha_u S_u)$ and $R_s = 1/(alpha_s S_s)$ join them to the air.")
         if radiates:
             p.note(sr="Извори $P_u$ и $P_s$ представљају нето снаге које те површи примају зрачењем.",
                    en="The sources $P_u$ and $P_s$ stand for the net powers that these faces receive by radiation.")

@@ -53,4 +53,4 @@ def contour(corners, levels):
     """Corners are {name: (temperature, height)} in the order of flow; the density falls as the temperature rises."""
     points = [Point(-temperature, height, name) for name, (temperature, height) in corners.items()]
     outline = Curve([-temperature for temperature, _ in corners.values()], [height for _, height in corners.values()], filled=True)
-    return plot([outline], "$rho$", "$z$", points=points, levels=[Mark(*level) for level in levels], schematic=True, size=(58, 46))
+    return plot([outline], "$rho$", "$z$", points=points, levels=[Mark(*level) for level in levels], schematic=True, size=(42, 40))

@@ -35,14 +35,14 @@ p.part(sr="Непосредно по укључењу", en="Just after switching
 start = loop.lightening("drho_start", "Δρ_0", theta_a, theta_g0, sr="У разлици густина хладног и загрејаног уља {rho_0:symbol} се потире, па је ширина контуре",
                         en="In the difference between the densities of cold and warmed oil {rho_0:symbol} cancels, so the contour's width is")
 p.equation(TSS_start, start * H_n / 2 + start * (h_hn + H_h - H_n),
-           sr="Цео силазни стуб уља је хладан. Контуру (слика {figure:contours}, лево) чине троугао дуж намотаја и правоугаоник изнад њега",
-           en="The whole sinking column is cold. The contour (Figure {figure:contours}, left) is a triangle along the winding and a rectangle above it")
+           sr="Цео силазни стуб уља је хладан. Контуру (слика {figure:contours}) чине троугао дуж намотаја и правоугаоник изнад њега",
+           en="The whole sinking column is cold. The contour (Figure {figure:contours}) is a triangle along the winding and a rectangle above it")
 p.part(sr="Устаљено стање", en="The steady state")
 steady = loop.lightening("drho_steady", "Δρ", theta_d, theta_g, sr="Ширина контуре сада је разлика густина доњег и горњег уља",
                          en="The contour's width is now the difference between the densities of bottom and top oil")
 p.equation(TSS_steady, steady * H_n / 2 + steady * (h_hn + H_h - H_n) - steady * H_h / 2,
-           sr="Уље се сада хлади дуж хладњака, па од троугла и правоугаоника треба одузети троугао висине {H_h} (слика {figure:contours}, десно)",
-           en="The oil now cools along the cooler, so a triangle of height {H_h} is cut from the triangle and the rectangle (Figure {figure:contours}, right)")
+           sr="Уље се сада хлади дуж хладњака, па од троугла и правоугаоника треба одузети троугао висине {H_h} (слика {figure:contours})",
+           en="The oil now cools along the cooler, so a triangle of height {H_h} is cut from the triangle and the rectangle (Figure {figure:contours})")
 p.ask(TSS_start, TSS_steady, sr="Нацртати обе контуре и одредити термосифонску силу непосредно по укључењу ({TSS_start}) и у устаљеном стању ({TSS_steady}).",
       en="Draw both contours, and find the thermosiphon drive just after switching on ({TSS_start}) and in the steady state ({TSS_steady}).")
 p.turn(h_hn, theta_g, H_h, set=TSS_steady)

@@ -43,7 +43,6 @@ p.equation(theta_hs, theta_tu + H * g_n * beta**2, sr="За најтоплију
 cooler.air_balance(P, (theta_hv, theta_tv))
 cooler.oil_balance(P, (theta_tu, theta_hu))
 cooler.exchange(P, KS, (theta_tu, theta_hu), (theta_hv, theta_tv))
-p.keep_numeric(beta)
 p.ask(beta)
 p.report(cooler.KS_n)
 p.prefer(beta > 0.8, beta < 1.4)
