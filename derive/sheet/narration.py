@@ -9,6 +9,7 @@ from derive.model import script
 from derive.model.functions import FunctionValue
 from derive.model.quantities import Constant, Quantity, quantities_in
 from derive.model.script import Declared, Definition, Drawing, Note, Part, Plot, ResultTable
+from derive.model.units import ZERO_CELSIUS
 from derive.sheet import illustrations
 from derive.sheet import notation as n
 from derive.sheet.document import Block, Equation, Heading, Maths, Paragraph, Prose
@@ -60,7 +61,9 @@ class Narration:
                 last[left.function] = step
             elif step.kind is not Kind.NUMERIC_FUNCTION:
                 last |= dict.fromkeys(step.targets, step)
-        return {step for quantity, step in last.items() if quantity in self._problem.asked}
+        answers = [step for quantity, step in last.items() if quantity in self._problem.asked]
+        # With no numbers, the answer for a numeric root is its equation.
+        return {s.uses[0] if s.kind is Kind.ROOT and s.sides and not self._with_numbers else s for s in answers}
 
     def _number_line(self, step: Step) -> bool:
         """Gives the step its number. False if it would only repeat a line."""
@@ -135,8 +138,10 @@ class Narration:
             sides.pop()
         first, *rest = map(self._formulas, sides)
         if not (has_number and isinstance(target, Quantity)):
-            rest[-1] = n.Boxed(rest[-1]) if is_answer else rest[-1]
-            return Equation(self._with_span(n.Chain(first, tuple((step.relation, side) for side in rest)), step), tag)
+            gives_result = bool(step.targets) or step.kind is Kind.FUNCTION or len(rest) > 1
+            rest[-1] = n.Boxed(rest[-1]) if is_answer and gives_result else rest[-1]
+            chain = n.Chain(first, tuple((step.relation, side) for side in rest))
+            return Equation(self._with_span(n.Boxed(chain) if is_answer and not gives_result else chain, step), tag)
         formula = sides[-1]
         is_bare = isinstance(formula, Quantity) and not (isinstance(formula, Constant) and formula.is_literal)
         calculation = None if formula.is_Atom or not quantities_in(formula) else self._calculation(target, [formula])
@@ -157,7 +162,7 @@ class Narration:
 
         return line
 
-    def _with_span(self, line: n.Chain, step: Step) -> n.Node:
+    def _with_span(self, line: n.Node, step: Step) -> n.Node:
         """An indexed equation says for which indices it holds."""
         source = step.source
         if not isinstance(source, script.Equation) or not source.span:
@@ -196,7 +201,7 @@ class Narration:
             is_limit = any(used.relation != "=" for used in step.uses)
             yield Paragraph(leads.say("limit_with_numbers" if is_limit else "with_numbers", refs=refs), leads=True)
             yield lambda figuring: [Equation(n.equals(*figuring.with_numbers(calculation)))]
-        key = f"degree_{step.degree}" if step.degree > 1 else "root" if calculation else "root_of_many"
+        key = f"degree_{step.degree}" if step.degree else "root" if calculation else "root_of_many"
         kind = leads.say(key, refs=refs, symbol=symbol)
 
         def chosen(figuring: Figuring) -> list[Block]:
@@ -214,7 +219,8 @@ class Narration:
         bounds = [b for b in bounds if all(isinstance(q, Constant) or q.name in known for q in quantities_in(b))]
         deciding = [b for b in bounds if not any(evaluate(b, solution.values | {target.name: x}) for x in others)]
         if not others:
-            if step.degree > 1 or not bounds:
+            bounds = [b for b in bounds if not (isinstance(b.rhs, Constant) and b.rhs.value == -ZERO_CELSIUS)]
+            if step.degree or not bounds:
                 return voice.say("step.only_real_root" if step.degree > 1 else "step.only_root")
             return voice.say("step.only_root_within", condition=Maths(self._formulas(bounds[0])))
         rejected = voice.listed([((Maths(figuring.other_value(target, other)),),) for other in others])

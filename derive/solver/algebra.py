@@ -19,6 +19,7 @@ from derive.solver.tearing import Tear, linear_system, single_step, tears_of
 from derive.solver.tidy import tidy
 
 LARGEST_FORMULA = 60
+_LARGEST_AFTER_SUBSTITUTING = 48
 _LARGEST_EQUATION = 90
 _HIGHEST_DEGREE = 4
 
@@ -41,7 +42,7 @@ def solve_block(facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation:
 
 def _closed_form(tear: Tear, derivation: Derivation) -> sympy.Expr | None:
     problem = derivation.problem
-    if tear.equation is None or any(each in problem.kept_numeric for each in tear.closing.involves & _unknowns(tear)):
+    if tear.equation is None or any(each in problem.kept_numeric for each in _unknowns(tear)):
         return None
     if not tear.followers:
         step = single_step(tear.closing, tear.unknown)
@@ -49,7 +50,7 @@ def _closed_form(tear: Tear, derivation: Derivation) -> sympy.Expr | None:
     if tear.unknown in problem.expressed_in:
         return isolate(*tear.equation, tear.unknown)
     formula = isolate(*tear.equation, tear.unknown) if sum(map(size, tear.equation)) <= _LARGEST_EQUATION else None
-    return formula if formula is not None and size(formula) <= LARGEST_FORMULA else None
+    return formula if formula is not None and size(formula) <= _LARGEST_AFTER_SUBSTITUTING else None
 
 
 def _unknowns(tear: Tear) -> set[Quantity]:
@@ -75,7 +76,8 @@ def _torn(tear: Tear, formula: sympy.Expr | None, stated: tuple[Step, ...], deri
                 origins[step] = (steps[-1],)
         last = Step(Kind.SUBSTITUTED, tear.equation, (last, *(line for lines in origins.values() for line in lines)))
         steps.append(last)
-    uses = (last,) if shown and last else stated
+    behind_functions = (used for _, step in tear.followers for used in step.uses)
+    uses = (last,) if shown and last else (*behind_functions, *stated)
     if formula is None:
         steps.append(_root(tear, shown, uses, derivation))
     else:

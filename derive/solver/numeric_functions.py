@@ -15,6 +15,7 @@ from derive.solver.steps import Values
 
 _LONGEST_SEQUENCE = 2000
 _HOT_GUESS = 1000.0
+_NEWTON_STEPS = 25
 Solver = Callable[[Values], list[Values]]
 
 
@@ -110,14 +111,15 @@ def sequence_solver(
                 position = np.rint(point).astype(int) - first
                 if np.any(position < 0) or np.any(position >= count):
                     raise ModelError(f"an index of {sequence.name} lies outside {first}…{last}", sequence.place)
-                return terms[position]
+                return terms[position] if terms.ndim == 1 else terms[:, np.atleast_1d(position)]
 
             return {sequence.name: at}
 
         def residuals(terms: np.ndarray) -> np.ndarray:
+            """Of one trial, or of a stack of them."""
             at = values | reading(terms)
             parts = zip(equations, spans, strict=True)
-            return np.concatenate([evaluate(each, at | {index: span}) + 0 * span for (each, _), span in parts])
+            return np.hstack([evaluate(each, at | {index: span}) + 0 * span for (each, _), span in parts])
 
         # With radiation, a cool first guess can lead to a root below absolute zero; a hot one does not.
         lowest = -ZERO_CELSIUS if sequence.unit.is_celsius else -np.inf
@@ -130,12 +132,24 @@ def sequence_solver(
 
 
 def _newton(residuals: Callable[[np.ndarray], np.ndarray], guess: np.ndarray) -> np.ndarray | None:
-    from scipy.optimize import root
+    """All the terms are nudged in one stack of trials, so a Jacobian costs a single evaluation."""
+    from scipy.sparse import csc_array
+    from scipy.sparse.linalg import splu
 
+    terms = guess
     with np.errstate(all="ignore"):
-        result = root(residuals, guess, tol=1e-13)
-        settled = np.max(np.abs(result.fun)) <= 1e-8 * np.max(np.abs(residuals(guess)))
-    return result.x if settled or result.success else None
+        for _ in range(_NEWTON_STEPS):
+            scale = 1 + np.abs(terms).max()
+            misses, nudge = residuals(terms), 1e-6 * scale
+            slopes = (residuals(terms + nudge * np.eye(len(terms))) - misses).T / nudge
+            try:
+                correction = splu(csc_array(slopes)).solve(misses)
+            except RuntimeError:  # singular
+                return None
+            terms = terms - correction
+            if np.abs(correction).max() <= 1e-10 * scale:
+                return terms
+    return None
 
 
 def _levels(expressions: Sequence[sympy.Expr], values: Values) -> list[float]:

@@ -1,5 +1,8 @@
 """Leaves out of a solution the steps that lead nowhere."""
 
+import sympy
+
+from derive.model.functions import FunctionValue
 from derive.model.quantities import Quantity, variables_in
 from derive.model.script import Declared, Note, Part, Plot, ResultTable
 from derive.solver.steps import Derivation, Kind, Step
@@ -35,12 +38,19 @@ def _quoted(item: Declared, derivation: Derivation) -> list[Quantity]:
     return [each for each in derivation.problem.unknowns if f"{{{each.name}:" in text or f":{each.name}}}" in text]
 
 
+def _gives(step: Step) -> tuple[sympy.Basic, ...]:
+    """Its targets, or the sequence whose general term it states."""
+    left = step.sides[0] if step.sides else None
+    is_term = isinstance(left, FunctionValue) and left.function.coordinate.whole and left == left.function.everywhere
+    return left.args[:1] if left is not None and is_term else step.targets
+
+
 def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
     """A turned question shows only the way to its own answer, and what is said along that way."""
     wanted = set(derivation.problem.asked)
     needed: set[Step] = set()
     answer = max(index for index, step in enumerate(derivation.steps) if wanted.intersection(step.targets))
-    while more := [s for s in derivation.steps[: answer + 1] if s not in needed and wanted.intersection(s.targets)]:
+    while more := [s for s in derivation.steps[: answer + 1] if s not in needed and wanted.intersection(_gives(s))]:
         for step in more:
             needed.add(step)
             wanted.update(variables_in(*step.sides))

@@ -25,6 +25,7 @@ def derivation_of(problem: Problem) -> Derivation:
 def _derived(problem: Problem, extent: tuple[int, ...]) -> Derivation:
     original = derivation_of(problem.turned_from[0]) if problem.turned_from else None
     derivation = plan(problem)
+    derivation.original = original
     # A turned problem has the same solutions as its original, so those serve to verify it.
     for sample in original.samples if original else samples_of(derivation):
         derivation.samples.append(sample)

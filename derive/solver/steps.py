@@ -87,5 +87,7 @@ class Derivation:
     """Every quantity that the solver named: groups and constants of integration."""
     balances: list[tuple[sympy.Expr, sympy.Expr]] = field(default_factory=list)
     """The equations between numbers, with closed forms put in and integrals done."""
+    original: "Derivation | None" = None
+    """That of the problem that this one is a turn of."""
     samples: list[Values] = field(default_factory=list)
     """The solutions at which the steps were verified; the first is for the declared givens."""

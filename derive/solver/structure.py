@@ -9,6 +9,8 @@ import sympy
 from derive.model.functions import Formula, Function, FunctionValue
 from derive.model.quantities import KELVIN_SHIFT, Quantity, quantities_in
 
+_MOST_TERMS = 60
+
 
 @lru_cache(maxsize=50_000)
 def size(expression: sympy.Basic) -> float:
@@ -106,10 +108,29 @@ def is_transcendental(part: sympy.Expr) -> bool:
     return not (part.is_Add or part.is_Mul or (part.is_Pow and part.exp.is_Integer))
 
 
+def is_cheap_to_expand(expression: sympy.Expr) -> bool:
+    """By an upper estimate of the terms of a rational expression over a common denominator."""
+
+    def count(part: sympy.Expr) -> tuple[int, int]:
+        if part.is_Pow:
+            top, bottom = (terms ** min(abs(int(part.exp)), 3) for terms in count(part.base))
+            return (top, bottom) if part.exp > 0 else (bottom, top)
+        top, bottom = (0 if part.is_Add else 1), 1
+        for a, b in map(count, part.args):
+            top, bottom = (top * b + a * bottom if part.is_Add else top * a), bottom * b
+        return top, bottom
+
+    return max(count(expression)) <= _MOST_TERMS
+
+
 def polynomial_coefficients(expression: sympy.Expr, unknown: Quantity) -> list[sympy.Expr] | None:
     """Those of the numerator, highest power first, if the expression is a ratio of polynomials in the unknown."""
     plain, back = masked(expression, lambda part: not part.has(unknown) or is_transcendental(part))
     if any(part.has(unknown) for part in back.values()):
         return None
-    numerator = sympy.together(plain).as_numer_denom()[0]
+    numerator, denominator = sympy.together(plain).as_numer_denom()
+    if denominator.has(unknown):  # a common factor would raise the degree
+        whole, whole_back = masked(expression, is_transcendental)
+        if is_cheap_to_expand(whole):
+            numerator, back = sympy.numer(sympy.cancel(whole)), whole_back
     return [coefficient.xreplace(back) for coefficient in sympy.Poly(numerator, unknown).all_coeffs()]

@@ -9,10 +9,17 @@ import sympy
 from derive.model.quantities import Constant, Quantity, quantities_in, variables_in
 from derive.solver.hyperbolic import in_hyperbolic_functions
 from derive.solver.isolate import isolate
-from derive.solver.structure import is_transcendental, linear_row, masked, size, smallest, with_signs
+from derive.solver.structure import (
+    is_cheap_to_expand,
+    is_transcendental,
+    linear_row,
+    masked,
+    size,
+    smallest,
+    with_signs,
+)
 
 _LARGEST_TO_REWRITE = 160
-_MOST_TERMS = 60
 
 
 @lru_cache(maxsize=5000)
@@ -34,7 +41,7 @@ def _tidy_product(term: sympy.Expr) -> sympy.Expr:
 def _tidy_algebra(expression: sympy.Expr) -> sympy.Expr:
     plain, back = masked(expression, is_transcendental)
     back = {mask: _tidy_inside(part) for mask, part in back.items()}
-    rewritten = _rewritings(plain) if _terms_when_expanded(plain) <= _MOST_TERMS else [sympy.factor_terms(plain)]
+    rewritten = _rewritings(plain) if is_cheap_to_expand(plain) else [sympy.factor_terms(plain)]
     return smallest([each.xreplace(back) for each in (plain, *rewritten)])
 
 
@@ -105,21 +112,6 @@ def _with_factor_pulled(terms: Sequence[sympy.Expr], symbol: sympy.Symbol) -> sy
 
 def _sorted_symbols(expression: sympy.Expr) -> list[sympy.Symbol]:
     return sorted(expression.free_symbols, key=sympy.default_sort_key)
-
-
-def _terms_when_expanded(expression: sympy.Expr) -> int:
-    """An upper estimate, over a common denominator: it decides whether factoring is affordable."""
-
-    def count(part: sympy.Expr) -> tuple[int, int]:
-        if part.is_Pow:
-            top, bottom = (terms ** min(abs(int(part.exp)), 3) for terms in count(part.base))
-            return (top, bottom) if part.exp > 0 else (bottom, top)
-        top, bottom = (0 if part.is_Add else 1), 1
-        for a, b in map(count, part.args):
-            top, bottom = (top * b + a * bottom if part.is_Add else top * a), bottom * b
-        return top, bottom
-
-    return max(count(expression))
 
 
 def in_groups(expression: sympy.Expr, definitions: dict[Quantity, sympy.Expr]) -> sympy.Expr:

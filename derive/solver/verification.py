@@ -106,6 +106,8 @@ def _verify_arbitraries_cancel(derivation: Derivation) -> None:
 
 def depending_on_arbitraries(derivation: Derivation) -> set[str]:
     """The names whose numbers mean nothing, since they change with a quantity that the problem leaves open."""
+    if derivation.original:
+        return depending_on_arbitraries(derivation.original)
     found = set(derivation.problem.arbitraries)
     for step in derivation.steps if found else ():
         sides = (step.formula,) if not step.compute and step.sides else [s for used in step.uses for s in used.sides]
