@@ -71,9 +71,12 @@ def build(
         jobs = (_papers_job(loaded, variant, engine, staging, roster) for variant in dealt)
         with closing(run_jobs(jobs)) as finished:
             exams = list(_counted(finished, "Typesetting", len(dealt), report))
+        last_jobs: list[Callable[[], Any]] = [partial(_typeset_key, loaded, dealt, seed, engine, staging)]
         if students:
-            write_print_file(exams, staging / "exams.pdf")
-        _write_key(loaded, dealt, seed, engine, staging)
+            last_jobs.append(partial(write_print_file, exams, staging / "exams.pdf"))
+        key_parts, *_ = run_jobs(last_jobs)
+        _join_key(key_parts, staging / "key.pdf")
+        (staging / "key.csv").write_bytes(key_csv(loaded, dealt))
         (staging / manifests.NAME).write_bytes(manifests.manifest_bytes(manifest))
         files = tuple(sorted(path.name for path in staging.iterdir()))
     warnings = list(spread_warnings(loaded, dealt))
@@ -137,15 +140,21 @@ def _typeset(
     return folder / "exam.pdf"
 
 
-def _write_key(recipe: Recipe, variants: Sequence[Variant], seed: Seed | None, engine: str, staging: Path) -> None:
-    (staging / "key.csv").write_bytes(key_csv(recipe, variants))
-    parts = []
+def _typeset_key(
+    recipe: Recipe, variants: Sequence[Variant], seed: Seed | None, engine: str, staging: Path
+) -> list[Path]:
+    """One part after another, to hold only one in memory."""
+    parts: list[Path] = []
     for document in key_documents(recipe, variants, seed):
         parts.append(staging / f"key-{len(parts)}.pdf")
         parts[-1].write_bytes(output.pdf(document, engine, recipe.voice.overrides))
+    return parts
+
+
+def _join_key(parts: list[Path], target: Path) -> None:
     if len(parts) == 1:
-        parts.pop().rename(staging / "key.pdf")
-    else:
-        write_print_file(parts, staging / "key.pdf")
+        parts[0].rename(target)
+        return
+    write_print_file(parts, target)
     for part in parts:
         part.unlink()

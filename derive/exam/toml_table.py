@@ -87,6 +87,8 @@ class TomlTable:
             raise self.error(key, f"{key} must be a text in quotes")
         if len(value) > MAX_TEXT_LENGTH:
             raise self.error(key, f"{key} is too long: the limit is {MAX_TEXT_LENGTH} characters")
+        if "\0" in value:
+            raise self.error(key, f"{key} holds a null character")
         return value.strip()
 
     def words(self, key: str) -> Words:

@@ -19,7 +19,7 @@ def by_identity(
 
     @wraps(function)
     def remembered(subject: Subject, /, *options: Options.args, **named: Options.kwargs) -> Result:
-        key = (id(subject), options, *named.items())
+        key = (id(subject), options, *named.items()) if named else (id(subject), options)
         entry = known.get(key)
         if entry is None:
             if len(known) >= CAPACITY:

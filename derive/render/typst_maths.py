@@ -32,6 +32,8 @@ from derive.sheet.notation import (
 
 _FENCES = {"round": "({})", "square": "[{}]", "abs": "abs({})", "ceil": "ceil({})", "floor": "floor({})"}
 _OPERATORS = {"·": "dot.op", "−": "-"} | {mark: "\\" + mark for mark in "/,;()[]"}
+_NO_SPACE = "/**/"
+"""Parts two tokens, where a space would be printed if one of them is text."""
 _TIGHT = {Operator(mark) for mark in "/()[]"}
 
 
@@ -142,10 +144,10 @@ def _number(digits: str, exponent: int, comma: bool) -> str:
 @lru_cache(maxsize=4096)
 def _symbol(base: str, sub: str, sup: str, primes: int) -> str:
     runs = [_run(*run) for run in base_runs(base)]
-    text = " ".join(runs) + "'" * primes
+    text = _NO_SPACE.join(runs) + "'" * primes
     for mark, script in (("_", sub), ("^", sup)):
         if script:
-            text += f"{mark}({' '.join(_run(*run) for run in script_runs(script))})"
+            text += f"{mark}({_NO_SPACE.join(_run(*run) for run in script_runs(script))})"
     return text
 
 

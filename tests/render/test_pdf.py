@@ -197,3 +197,17 @@ def test_tex_has_no_shell_and_no_files_from_elsewhere(tmp_path):
     (tmp_path / "other.tex").write_text("text")
     with pytest.raises(DeriveError):
         tex(rf"\input{{{(tmp_path / 'other.tex').as_posix()}}}")
+
+
+def test_a_subscript_of_letters_and_digits_has_no_gap():
+    document = Document("", ("en",), (Equation(Sym("F", "ea2")),))
+    with pdfplumber.open(BytesIO(output.pdf(document))) as pdf:
+        _, _, letter, digit, *_ = pdf.pages[0].chars
+    assert (letter["text"], digit["text"]) == ("a", "2") and digit["x0"] - letter["x1"] < 0.5
+
+
+@engines
+def test_two_languages_of_a_heading_and_its_points_stand_one_under_the_other(engine):
+    heading = Heading((("Кабл",), ("Cable",)), number="1.", aside=(("два",), ("two",)))
+    with pdfplumber.open(BytesIO(output.pdf(Document("", ("sr", "en"), (heading,)), engine))) as pdf:
+        assert pdf.pages[0].extract_text().split("\n")[:2] == ["1. Кабл два", "Cable two"]
