@@ -35,6 +35,11 @@ class ModelError(DeriveError):
 class UnphysicalError(DeriveError):
     """These givens have no physical solution, or more than one."""
 
+    def __init__(self, cause: str, place: Place | None = None, rule: Place | None = None) -> None:
+        super().__init__(cause, place)
+        self.rule = rule
+        """Where the author declared what these givens break."""
+
 
 class VerificationError(DeriveError):
     """A derived step does not follow from the declared equations."""

@@ -17,6 +17,7 @@ LOWER = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 RESULT = re.compile(r"(−?\d+(?:\.(\d+))?)(?:·10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?( ?°| [^\d·+−(].*| 1/.*)?")
 KEYS = {
     **{name: getattr(math, name) for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "e", "sqrt", "ceil")},
+    "log": math.log10,
     "ln": math.log, "arctan": math.atan, "arcsin": math.asin, "arccos": math.acos, "artanh": math.atanh,
     "arsinh": math.asinh, "arcosh": math.acosh, "coth": lambda x: 1 / math.tanh(x), "π": math.pi, "floor": math.floor,
     "max": max, "min": min, "abs": abs, "cbrt": math.cbrt, "fourth_root": lambda x: x**0.25,
@@ -26,7 +27,7 @@ KEYS = {
 
 def typed(text, keys):
     """What a calculator shows, or None if the text holds a symbol."""
-    text = re.sub(r"([a-z]+)²\(", r"squared(\1)(", text)
+    text = re.sub(r"([a-z]+)²\(", r"squared(\1)(", text.replace("log₁₀", "log"))
     text = re.sub(r"[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"**({power[0].translate(LOWER)})", text)
     text = re.sub(r"([\d.]+)°", r"(\1*π/180)", text)
     text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text)

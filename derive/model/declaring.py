@@ -1,6 +1,7 @@
 """Checks and conversions of what an author passes to a `Problem`."""
 
 import functools
+import math
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from typing import Any, ParamSpec, TypeAlias, TypeVar
@@ -18,6 +19,8 @@ Value: TypeAlias = sympy.Expr | float
 """A sympy expression or a plain number."""
 
 _MOST_CHOICES = 100_000
+_MOST_DIGITS_TYPED = 9
+_LARGEST_DENOMINATOR = 100_000
 _RELATIONS = {"above": sympy.Gt, "at_least": sympy.Ge, "below": sympy.Lt, "at_most": sympy.Le}
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
@@ -43,13 +46,20 @@ def exact(value: Any) -> Any:
     expression = sympy.S.One * value if isinstance(value, int | float) else value
     if isinstance(expression, sympy.Rel) and isinstance(expression.lhs, Constant):
         expression = expression.reversed  # Python turns `x < constant` round, as Constant is a subclass
-    return expression.xreplace({number: _rational(float(number)) for number in expression.atoms(sympy.Float)})
+    decimal_logarithms = [call for call in expression.atoms(sympy.Function) if call.func.__name__ == "log10"]
+    expression = expression.xreplace({call: sympy.log(call.args[0], 10) for call in decimal_logarithms})
+    return expression.xreplace({number: _meant(float(number)) for number in expression.atoms(sympy.Float)})
 
 
-def _rational(number: float) -> sympy.Rational:
-    written = sympy.Rational(*decimal(number).as_integer_ratio())
-    simple = written.limit_denominator(100)
-    return simple if abs(simple - written) < 1e-11 * abs(written) else written
+def _meant(number: float) -> sympy.Expr:
+    """A short decimal is itself; an endless one was worked out by Python from 5/384, math.pi/4 or math.sqrt(3)."""
+    written = decimal(number).normalize()
+    if len(written.as_tuple().digits) > _MOST_DIGITS_TYPED:
+        for factor in (sympy.S.One, sympy.pi, 1 / sympy.pi, sympy.sqrt(2), sympy.sqrt(3)):
+            simple = sympy.Rational(number / float(factor)).limit_denominator(_LARGEST_DENOMINATOR)
+            if math.isclose(simple * factor, number, rel_tol=1e-13):
+                return simple * factor
+    return sympy.Rational(*written.as_integer_ratio())
 
 
 def checked_relation(relation: Any) -> sympy.Basic:

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 import sympy
+from sympy.core.function import AppliedUndef
 
 from derive.errors import ModelError
-from derive.model.functions import Applied, Between, Differential, Function, FunctionValue, Peak
+from derive.model.functions import Applied, Between, Differential, Function, FunctionValue, Highest, Peak
 from derive.model.quantities import Quantity
 from derive.model.units import PURE_NUMBER, Dimension
 
@@ -33,6 +34,8 @@ def dimension_of(expression: sympy.Basic) -> Dimension:
             return expression.unit.dimension
         case sympy.Symbol():
             raise ModelError(f"{expression} is not a quantity of this problem: declare it with given() or unknown()")
+        case AppliedUndef():
+            raise ModelError(f"{expression} is not a function of this problem: declare it with function()")
         case sympy.Atom():
             return PURE_NUMBER
         case sympy.Mul():
@@ -46,7 +49,7 @@ def dimension_of(expression: sympy.Basic) -> Dimension:
             return expression.args[0].unit.dimension
         case Applied():
             return dimension_of(expression.written_out())
-        case Between() | sympy.Limit():
+        case Between() | Highest() | sympy.Limit():
             return dimension_of(expression.args[0])
         case sympy.Derivative():
             by = _product(dimension_of(variable) ** int(count) for variable, count in expression.variable_count)

@@ -22,6 +22,10 @@ class Function(Quantity):
         """The derivative at a point, or everywhere if the point is the coordinate."""
         return FunctionValue(self, point, order)
 
+    def diff(self, *variables: Any, **options: Any) -> sympy.Expr:
+        """sympy would take the bare name for a constant, and silently give 0."""
+        return self.everywhere.diff(*variables, **options)
+
     def maximum(self) -> "Peak":
         """The largest value between the ends, found numerically."""
         return Peak(self)
@@ -64,6 +68,16 @@ class FunctionValue(_Opaque):
 
 class Peak(_Opaque):
     """The largest value of a function."""
+
+
+class Highest(sympy.Expr):
+    """The largest value of a closed form, with its coordinate and its two ends."""
+
+    is_commutative = True
+
+    @property
+    def free_symbols(self) -> set[sympy.Basic]:
+        return super().free_symbols - {self.args[1]}
 
 
 class Differential(_Opaque):
@@ -115,11 +129,15 @@ def with_functions(expression: Any, forms: dict[Function, sympy.Expr]) -> Any:
     """Puts in the functions whose forms are known, differentiated and taken at each point."""
 
     def is_known(part: sympy.Basic) -> bool:
-        return isinstance(part, FunctionValue) and part.function in forms
+        return isinstance(part, FunctionValue | Peak) and part.args[0] in forms
 
-    def written_out(value: FunctionValue) -> sympy.Expr:
-        coordinate = value.function.coordinate
-        return sympy.diff(forms[value.function], coordinate, value.order).xreplace({coordinate: value.point})
+    def written_out(value: FunctionValue | Peak) -> sympy.Expr:
+        function = value.args[0]
+        if isinstance(value, Peak):
+            return Highest(forms[function], function.coordinate, *function.over)
+        return sympy.diff(forms[function], function.coordinate, value.order).xreplace(
+            {function.coordinate: value.point}
+        )
 
     return expression.replace(is_known, written_out) if forms else expression
 

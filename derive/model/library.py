@@ -13,6 +13,11 @@ from derive.errors import DeriveError, ModelError, Place, suggestion
 from derive.model.problem import Problem
 
 _loaded: dict[tuple[Path, bytes], Problem] = {}
+_ADVICE = {
+    "operand type(s) for ^": "a power is written x**2",
+    "Cannot convert expression to float": "take sqrt, exp, log and sin from sympy, not from math",
+    "truth value of Relational": "write a < x < b as two relations, and a choice with sympy's Max, Min or Piecewise",
+}
 
 
 def load_problem(reference: str | Path, folders: Iterable[Path] = ()) -> Problem:
@@ -65,15 +70,19 @@ def _load_file(path: Path) -> Problem:
     return _loaded[key]
 
 
-def _run(path: Path, source: bytes) -> dict[str, object]:
-    """Runs the file as a module of its folder, so that `from ._shared import x` works."""
+def namespace_for(path: Path) -> dict[str, object]:
+    """A file runs as a module of its folder, so that `from ._shared import x` works."""
     folder = path.resolve().parent
     package = "_derive_problems_" + hashlib.sha256(bytes(folder)).hexdigest()[:12]
     if package not in sys.modules:
         spec = ModuleSpec(package, None, is_package=True)
         spec.submodule_search_locations = [str(folder)]
         sys.modules[package] = importlib.util.module_from_spec(spec)
-    namespace: dict[str, object] = {"__name__": f"{package}.problem", "__package__": package, "__file__": str(path)}
+    return {"__name__": f"{package}.problem", "__package__": package, "__file__": str(path)}
+
+
+def _run(path: Path, source: bytes) -> dict[str, object]:
+    namespace = namespace_for(path)
     try:
         exec(compile(source, str(path), "exec"), namespace)
     except SyntaxError as error:
@@ -91,4 +100,5 @@ def authors_error(error: BaseException, path: Path) -> DeriveError:
     frames = traceback.extract_tb(error.__traceback__)
     own = [frame for frame in frames if Path(frame.filename).resolve().parent == path.resolve().parent]
     cause = error.cause if isinstance(error, DeriveError) else f"{type(error).__name__}: {error}"
+    cause += next((f"; {advice}" for sign, advice in _ADVICE.items() if sign in cause), "")
     return ModelError(cause, Place(own[-1].filename, own[-1].lineno) if own else Place(str(path)))

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import sympy
 
-from derive.errors import ModelError, suggestion
+from derive.errors import ModelError, Place, suggestion
 from derive.model import script
 from derive.model.amounts import parse_amount
 from derive.model.declaring import Value, bounds_of, checked_relation, choices_of, declaration, exact
@@ -40,10 +40,11 @@ class Problem:
         self.groups: list[Quantity] = []
         self.script: list[script.Declared] = []
         self.requirements: list[script.Requirement] = []
-        self.preferences: list[sympy.Basic] = []
+        self.preferences: dict[sympy.Basic, Place | None] = {}
         self.paragraphs: list[script.Note | script.Definition] = []
         self.snippets: dict[str, tuple[sympy.Basic, ...]] = {}
         self.question = NO_WORDS
+        self.question_place = self.place
         self.asked: list[Quantity] = []
         self.reported: list[Quantity] = []
         self.turns: list[script.Turn] = []
@@ -141,7 +142,7 @@ class Problem:
 
     @declaration
     def equation(
-        self, left: Value, right: Value | script.Law, *, sr: str = "", en: str = "",
+        self, left: Value, right: Value | script.Law | None = None, *, sr: str = "", en: str = "",
         span: tuple[Value, Value] | None = None,
     ) -> None:  # fmt: skip
         """A balance or a law, with the sentence that leads into it. `span` limits the index of a sequence."""
@@ -151,7 +152,7 @@ class Problem:
         self.script.append(script.Equation(*self._sides(left, law.expression), span=ends, slips=law.slips, words=words))
 
     @declaration
-    def condition(self, left: Value, right: Value, *, sr: str = "", en: str = "") -> None:
+    def condition(self, left: Value, right: Value | None = None, *, sr: str = "", en: str = "") -> None:
         """A boundary, joining or initial condition: one for each constant of integration."""
         equation = script.Equation(*self._sides(left, right), is_condition=True, words=Words(sr, en))
         if equation.coordinate is not None or not functions_in(equation.left, equation.right):
@@ -168,7 +169,7 @@ class Problem:
         self.script.append(script.Equation(*self._sides(*inequality.args), relation, words=Words(sr, en)))
 
     @declaration
-    def confirm(self, left: Value, right: Value, *, sr: str = "", en: str = "") -> None:
+    def confirm(self, left: Value, right: Value | None = None, *, sr: str = "", en: str = "") -> None:
         """A second route to a result, or a limiting case. It is printed and verified, and determines nothing."""
         self.script.append(script.Confirmation(*self._sides(left, right), words=Words(sr, en)))
 
@@ -180,7 +181,7 @@ class Problem:
     @declaration
     def prefer(self, *relations: sympy.Basic) -> None:
         """A variant that breaks one of these is drawn again. Numbers that a user sets are free of them."""
-        self.preferences += map(checked_relation, relations)
+        self.preferences |= dict.fromkeys(map(checked_relation, relations), authors_place())
 
     # What is said and asked
 
@@ -193,7 +194,8 @@ class Problem:
         """The unknowns and functions to box. Without words, the question is made from their names."""
         self._among_unknowns(each for each in unknowns if not isinstance(each, Function))
         self.asked += unknowns
-        self.question = Words(sr, en) or self.question
+        if sr or en:
+            self.question, self.question_place = Words(sr, en), authors_place()
 
     @declaration
     def report(self, *unknowns: Quantity) -> None:
@@ -297,7 +299,11 @@ class Problem:
         if name in self.quantities or name in self.snippets:
             raise ModelError(f"{name} is declared twice")
 
-    def _sides(self, left: Value, right: Value) -> tuple[sympy.Expr, sympy.Expr]:
+    def _sides(self, left: Value, right: Value | None) -> tuple[sympy.Expr, sympy.Expr]:
+        if right is None and isinstance(left, sympy.Eq):
+            left, right = left.args
+        if right is None:
+            raise ModelError("an equation is written as its two sides with a comma between them, not with ==")
         sides = exact(left), exact(right)
         common_dimension(sides)
         if not quantities_in(*sides) or sides[0] == sides[1]:

@@ -28,6 +28,7 @@ class Turn:
 
     find: Quantity
     set: Quantity
+    place: Place | None = field(default_factory=authors_place, compare=False)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """How a name such as `theta_s` is printed: ϑ with the subscript s."""
 
+import re
 from dataclasses import dataclass
 
 GREEK = {
@@ -23,5 +24,5 @@ def spell(symbol: str) -> Spelling:
     """Reads `base`, primes, `_subscript` and `^superscript`; a Greek letter may be named or typed."""
     primes = symbol.count("'") + symbol.count("′")
     rest, _, sup = symbol.replace("'", "").replace("′", "").partition("^")
-    base, *subs = rest.split("_")
+    base, *subs = re.sub(r"^([^\W\d_]+)(\d+)$", r"\1_\2", rest).split("_")
     return Spelling(GREEK.get(base, base), ",".join(GREEK.get(sub, sub) for sub in subs), sup, primes)

@@ -119,6 +119,8 @@ def _plain_spelling(typed: str) -> str:
         text = text.replace(written, plain)
     text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda power: "^" + power[0].translate(_LOWER), text)
     text = re.sub(r"(?<=m)([234])", r"^\1", text)
+    # To pint, Nm is a count of yarn and Pas is several pascals.
+    text = re.sub(r"\b([kMm]?(?:N(?=\.?m+\b)|Pa(?=\.?s\b)))\.?", r"\1*", text)
     # Engineers write W/mK for W/(m·K); nobody means "per millikelvin".
     return re.sub(rf"/\(?({'|'.join(map(re.escape, _GLUED))})\)?$", lambda glued: f"/({_GLUED[glued[1]]})", text)
 
@@ -131,4 +133,6 @@ def _with_power(name: str, power: Fraction) -> str:
 def _registry() -> Any:
     import pint
 
-    return pint.UnitRegistry()
+    registry = pint.UnitRegistry()
+    registry.define("var = volt * ampere")
+    return registry

@@ -9,7 +9,7 @@ from typing import Literal
 import sympy
 
 from derive.errors import ModelError
-from derive.model.functions import Applied, Between, Differential, FunctionValue, Peak
+from derive.model.functions import Applied, Between, Differential, FunctionValue, Highest, Peak
 from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, quantities_in, variables_in
 from derive.sheet import notation as n
 from derive.sheet import ordering
@@ -20,13 +20,14 @@ from derive.solver.structure import size
 
 _NAMES = {
     "log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan", "asinh": "arsinh", "acosh": "arcosh",
-    "atanh": "artanh", "Max": "max", "Min": "min", "sign": "sgn",
+    "atanh": "artanh", "Max": "max", "Min": "min", "sign": "sgn", "log10": "log₁₀",
 }  # fmt: skip
 _FENCES: dict[type, Literal["abs", "ceil", "floor"]] = {sympy.Abs: "abs", sympy.ceiling: "ceil", sympy.floor: "floor"}
 _RELATIONS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 _LARGEST_EXPONENT = 9
 _NUMBERS: dict[sympy.Expr, n.Node] = {sympy.pi: PI, sympy.E: n.Word("e"), sympy.oo: n.Sym("∞")}
 _ONE = n.Num("1")
+_LN_10 = sympy.log(10)
 
 
 class Formulas:
@@ -60,6 +61,8 @@ class Formulas:
                 return self._sum(expression) if is_fraction else self._power(*expression.args)
             case sympy.exp():
                 exponent = expression.args[0]
+                if _LN_10 in sympy.Mul.make_args(exponent):
+                    return n.Power(n.Num("10"), self(exponent / _LN_10))
                 if size(exponent) > _LARGEST_EXPONENT:
                     return n.Call(n.Word("exp"), (self(exponent),))
                 return n.Power(n.Word("e"), self(exponent))
@@ -87,6 +90,8 @@ class Formulas:
             case Peak():
                 function = expression.args[0]
                 return n.Limits("max", self(function.everywhere), self(function.coordinate))
+            case Highest():
+                return n.Limits("max", self._factor(expression.args[0]), self(expression.args[1]))
             case Between():
                 inner, _, lower, upper = expression.args
                 return n.Evaluated(self._factor(inner), self(lower), self(upper))
@@ -167,6 +172,7 @@ class Formulas:
                 factors.append((1 / base, -exponent))
             else:
                 factors.append((base, exponent))
+        factors = _with_decimal_logarithms(factors)
         odd = [i for i, (base, power) in enumerate(factors) if base.is_Add and power.is_odd]
         signs = {i: self._sign(factors[i][0]) for i in odd}
         turned = [i for i in odd if signs[i] < 0]
@@ -218,6 +224,18 @@ class Formulas:
         nodes = [*filter(None, [coefficient]), *map(self._factor, ordering.ordered_factors(factors, bool(coefficient)))]
         dotted = any(_starts_with_digit(node) for node in nodes[1:]) or any(isinstance(x, n.Measure) for x in nodes)
         return n.Product(tuple(nodes), dotted) if len(nodes) > 1 else nodes[0]
+
+
+class log10(sympy.Function):
+    """For printing only."""
+
+
+def _with_decimal_logarithms(factors: list[tuple[sympy.Expr, sympy.Expr]]) -> list[tuple[sympy.Expr, sympy.Expr]]:
+    """sympy writes log(x, 10) as ln x/ln 10."""
+    for base, power in factors:
+        if isinstance(base, sympy.log) and base != _LN_10 and (_LN_10, -power) in factors:
+            return [*(each for each in factors if each[0] not in (base, _LN_10)), (log10(base.args[0]), power)]
+    return factors
 
 
 def _unevaluated(base: sympy.Expr, exponent: sympy.Expr) -> sympy.Expr:
@@ -297,11 +315,16 @@ def _as_decimal(fraction: sympy.Rational) -> Decimal | None:
 
 
 def _written_fraction(fraction: sympy.Rational) -> tuple[n.Num | None, n.Num | None]:
-    """What goes above and below the bar: 3/4 and 1/8 stay fractions, 11/10 is 1.1 and 10/37 is 1/3.7."""
+    """What goes above and below the bar: 3/8 and 5/384 stay fractions, 11/10 is 1.1 and 10/37 is 1/3.7."""
     top, bottom = Decimal(fraction.p), Decimal(fraction.q)
     if fraction.p != 1 and fraction.q > 4:
         if (above := _as_decimal(fraction)) is not None:
-            top, bottom = above, Decimal(1)
-        elif fraction.q > 12 and (below := _as_decimal(1 / fraction)) is not None:
+            if len(above.normalize().as_tuple().digits) <= len(f"{fraction.p}{fraction.q}"):
+                top, bottom = above, Decimal(1)
+        elif (
+            fraction.q > 12
+            and (fraction.p > 9 or fraction.q < 10 * fraction.p)
+            and (below := _as_decimal(1 / fraction)) is not None
+        ):
             top, bottom = Decimal(1), below
     return None if top == 1 else number(top), None if bottom == 1 else number(bottom)

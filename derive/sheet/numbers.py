@@ -61,6 +61,8 @@ def in_si(reading: Num, unit: Unit) -> Node:
         return number(value, 0 if -3 <= value.adjusted() < 4 or not value else reading.exponent + power)
     if unit.is_degree:
         return Frac(Product((reading, PI), dotted=True), Num("180"))
+    if unit.text == "rpm":
+        return Frac(Product((reading, Num("2"), PI), dotted=True), Num("60"))
     if unit.factor == _MINUTE:
         return number((Decimal(reading.digits).scaleb(reading.exponent) * _MINUTE).normalize())
     factor, divisor = decimal(unit.factor).normalize(), decimal(1 / unit.factor).normalize()

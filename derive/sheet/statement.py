@@ -75,6 +75,6 @@ def question(
 ) -> Prose:
     problem, asked = wording.problem, wording.problem.asked
     if problem.question:
-        return wording.prose(problem.question, problem.place, shown, unannounced=unannounced)
+        return wording.prose(problem.question, problem.question_place, shown, unannounced=unannounced)
     key = f"statement.{'ask' if with_numbers else 'derive'}_{'one' if len(asked) == 1 else 'many'}"
     return wording.voice.say(key, what=wording.voice.listed([wording.name_and_symbol(each) for each in asked]))

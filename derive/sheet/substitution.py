@@ -31,6 +31,8 @@ def substituted(node: n.Node, numbers: Replacements) -> n.Node:
         case n.Fenced():
             inner = substituted(node.inner, numbers)
             return inner if node.kind == "round" and isinstance(inner, n.Num) else n.Fenced(inner, node.kind)
+        case n.Limits("max"):
+            return n.Limits("max", substituted(node.operand, numbers), node.lower)
         case n.Call():
             arguments = tuple(substituted(argument, numbers) for argument in node.arguments)
             name = node.function.base if isinstance(node.function, n.Power) else node.function

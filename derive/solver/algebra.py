@@ -19,7 +19,7 @@ from derive.solver.tearing import Tear, linear_system, single_step, tears_of
 from derive.solver.tidy import tidy
 
 LARGEST_FORMULA = 60
-_LARGEST_AFTER_SUBSTITUTING = 48
+_LARGEST_AFTER_SUBSTITUTING = 40
 _LARGEST_EQUATION = 90
 _HIGHEST_DEGREE = 4
 

@@ -10,7 +10,7 @@ import numpy as np
 import sympy
 
 from derive.errors import ModelError
-from derive.model.functions import Applied, Between, Differential, Function, FunctionValue, Peak
+from derive.model.functions import Applied, Between, Differential, Function, FunctionValue, Highest, Peak
 from derive.model.quantities import Constant, variables_in
 from derive.solver.steps import Values
 
@@ -114,6 +114,8 @@ def compiled(expression: sympy.Basic) -> Compiled:
         case Peak():
             peaked = expression.args[0]
             return lambda values: np.max(values[peaked.name](points_along(peaked, values, 4001), 0))
+        case Highest():
+            return _highest(*expression.args)
         case Differential():
             inner = expression.args[0]
             return compiled(inner.function.slope(inner.point)) if isinstance(inner, FunctionValue) else _fixed(1.0)
@@ -131,6 +133,18 @@ def compiled(expression: sympy.Basic) -> Compiled:
                 ()
             ]
     return _operation(expression, [compiled(argument) for argument in expression.args])
+
+
+def _highest(form: sympy.Expr, coordinate: sympy.Symbol, start: sympy.Expr, end: sympy.Expr) -> Compiled:
+    def highest(values: Values) -> Any:
+        # The points run along a new first axis, since any other value may be an array itself.
+        shape = np.broadcast_shapes(
+            *(np.shape(values[each.name]) for each in variables_in(form, start, end) if each != coordinate)
+        )
+        points = np.linspace(compiled(start)(values) + np.zeros(shape), compiled(end)(values), 4001)
+        return np.max(compiled(form)(values | {coordinate.name: points}), axis=0)
+
+    return highest
 
 
 def _fixed(value: float) -> Compiled:

@@ -74,7 +74,8 @@ def _branches(
         candidates = [each for each in candidates if all(callable(v) or math.isfinite(v) for v in each.values())]
         if not candidates:
             raise UnphysicalError(
-                _no_solution(problem, f"no {_range_of(step)} of {names(step.targets)} fits the equations")
+                _no_solution(problem, f"no {_range_of(step)} of {names(step.targets)} fits the equations"),
+                rule=target.place,
             )
         if len(candidates) == 1:
             values = values | candidates[0]
@@ -128,7 +129,7 @@ def _due(derivation: Derivation) -> dict[object, list[Requirement]]:
 def _check(requirements: list[Requirement], values: Values, problem: Problem) -> None:
     for requirement in requirements:
         if not evaluate(requirement.relation, values):
-            raise UnphysicalError(_complaint(requirement, values, problem))
+            raise UnphysicalError(_complaint(requirement, values, problem), rule=requirement.place)
 
 
 def _complaint(requirement: Requirement, values: Values, problem: Problem) -> str:

@@ -15,11 +15,14 @@ from derive.sheet.figures.sketch import Sketch
 _SYMBOLS = {
     "resistance": ("ResistorIEC", 7.5),
     "capacitance": ("Capacitor", 9.0),
+    "inductance": ("Inductor", 11.0),
+    "voltage": ("SourceV", 6.0),
+    "current": ("SourceI", 6.0),
     "power": ("SourceI", 6.0),
     "temperature": ("SourceV", 6.0),
     "switch": ("Switch", 5.5),
 }
-_HALF_WIDTHS = {"resistance": 0.25, "capacitance": 0.25}
+_HALF_WIDTHS = {"resistance": 0.25, "capacitance": 0.25, "inductance": 0.2}
 _GROUND_UNIT = 7.0
 
 
@@ -47,6 +50,9 @@ class Circuit(Sketch):
         for segment in _segments(name):
             if hasattr(segment, "radius"):
                 self.circle(placed(segment.center), segment.radius * unit)
+            elif hasattr(segment, "theta1"):
+                radii = (segment.width * unit / 2, segment.height * unit / 2)
+                self.arc(placed(segment.center), radii, segment.theta1 + angle, segment.theta2 + angle)
             elif segment.arrow:
                 self.arrow(placed(segment.path[0]), placed(segment.path[-1]))
             else:
