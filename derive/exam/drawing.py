@@ -64,9 +64,9 @@ def draw_once(problem: Problem, key: Sequence[str | int], pinned: Settings, turn
         for given in varied_givens(problem, pinned, turn)
     }
     solution = declared(problem, {**drawn, **pinned}, turn)
-    for preference in problem.preferences:
+    for preference, place in problem.preferences.items():
         if not solution.holds(preference) and any(each.name not in pinned for each in variables_in(preference)):
-            raise UnphysicalError(f"{problem.id}: the condition {preference} does not hold")
+            raise UnphysicalError(f"{problem.id}: the condition {preference} does not hold", rule=place)
     return solution
 
 
