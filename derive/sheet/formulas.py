@@ -182,10 +182,18 @@ class Formulas:
                 turned.append(undecided[0])
             elif coefficient > 0 and _is_mixed(factors[turned[-1]][0]):
                 turned.pop()
+        for i, (base, power) in enumerate(factors):
+            if coefficient * (-1) ** len(turned) < 0 and power == 1 and self._is_logarithm_below_zero(base):
+                factors[i], coefficient = (sympy.log(1 / base.args[0]), power), -coefficient
         for i in turned:
             factors[i], coefficient = (-factors[i][0], factors[i][1]), -coefficient
         bare = sympy.Mul(abs(coefficient), *(sympy.Pow(*factor) for factor in factors))
         return -1 if coefficient < 0 else 1, bare, self._product(abs(coefficient), factors)
+
+    def _is_logarithm_below_zero(self, factor: sympy.Expr) -> bool:
+        """Of a ratio that can be turned over: −τ ln(a/b) is τ ln(b/a)."""
+        is_of_ratio = isinstance(factor, sympy.log) and factor.args[0].is_Mul and sympy.denom(factor.args[0]) != 1
+        return is_of_ratio and self._typical_sign(factor) < 0
 
     def _sign(self, difference: sympy.Expr) -> int:
         """1 for a sum that reads well as it is, -1 for one that is better turned round, 0 for either."""
@@ -194,9 +202,12 @@ class Formulas:
             if any(self._sign(factor) < 0 for factor in inner):
                 return 0
             return -1 if difference.args[0].as_coeff_Mul()[0] < 0 else 1
-        if difference.has(sympy.Limit) or any(each.name not in self._typical for each in variables_in(difference)):
+        return self._typical_sign(difference)
+
+    def _typical_sign(self, expression: sympy.Expr) -> int:
+        if expression.has(sympy.Limit) or any(each.name not in self._typical for each in variables_in(expression)):
             return 0
-        value = evaluate(difference, self._typical)
+        value = evaluate(expression, self._typical)
         return 1 if value > 0 else -1 if value < 0 else 0
 
     def _product(self, coefficient: sympy.Rational, factors: list[tuple[sympy.Expr, sympy.Expr]]) -> n.Node:

@@ -26,6 +26,8 @@ def ordered_terms(terms: Sequence[tuple[int, sympy.Expr]]) -> list[tuple[int, sy
         constants = [each.serial for each in held[index] if isinstance(each, IntegrationConstant)]
         if constants:
             kind, own = 1, sorted(constants)
+        elif any(value.order for value in term.atoms(FunctionValue)):
+            kind, own = 1, [-max(value.order for value in term.atoms(FunctionValue))]
         elif not held[index]:
             kind = 0 if term.is_number else 5
         else:

@@ -25,6 +25,8 @@ class FinalForms:
         if not step.targets or step.compute or step.targets[0] in self._definitions:
             return step
         problem, target = self._problem, step.targets[0]
+        if problem.turned_from and problem.turned_from[1].find not in unsolved:
+            return step  # a turned sheet ends at its answer
         written_out = self._in_givens[target] = step.formula.xreplace(self._in_givens)
         groups = problem.expressed_in.get(target, ())
         if groups and not unsolved.intersection(groups):

@@ -57,7 +57,12 @@ def value_or_limit(expression: sympy.Expr, values: Values) -> float:
     if math.isfinite(value):
         return value
     names = [quantity.name for quantity in variables_in(expression) if not isinstance(quantity, Function)]
+    # A zero has no scale by which to move it, so it stays unless the gap is its own doing.
+    limit = _limit(expression, values, [name for name in names if values[name] != 0])
+    return limit if math.isfinite(limit) else _limit(expression, values, names)
 
+
+def _limit(expression: sympy.Expr, values: Values, names: list[str]) -> float:
     def nearby(step: float) -> float:
         moved = {name: values[name] + (values[name] or 1) * step * math.sqrt(i + 1) for i, name in enumerate(names)}
         return float(evaluate(expression, values | moved))

@@ -92,7 +92,8 @@ def _gathered(expression: sympy.Expr) -> sympy.Expr:
         *(smallest([sympy.Add(*g), sympy.factor_terms(sympy.Add(*g))]) for g in by_denominator.values())
     )
     pulled = (_with_factor_pulled(sympy.Add.make_args(grouped), symbol) for symbol in _sorted_symbols(grouped))
-    return smallest([each.xreplace(back) for each in (sympy.Add(*terms), grouped, *pulled)])
+    parted = (_parted(terms, symbol) for symbol in _sorted_symbols(grouped) if 3 < len(terms) < 9)
+    return smallest([each.xreplace(back) for each in (sympy.Add(*terms), grouped, *pulled, *parted)])
 
 
 def _by_functions(expression: sympy.Expr) -> sympy.Expr:
@@ -108,6 +109,11 @@ def _by_functions(expression: sympy.Expr) -> sympy.Expr:
 def _with_factor_pulled(terms: Sequence[sympy.Expr], symbol: sympy.Symbol) -> sympy.Expr:
     sharing = [term for term in terms if symbol in term.as_powers_dict()]
     return sympy.Add(*(term for term in terms if term not in sharing)) + sympy.factor_terms(sympy.Add(*sharing))
+
+
+def _parted(terms: Sequence[sympy.Expr], symbol: sympy.Symbol) -> sympy.Expr:
+    """The terms with the symbol and those without, each with their common factor taken out."""
+    return sum(sympy.factor_terms(sympy.Add(*(t for t in terms if t.has(symbol) == side))) for side in (True, False))
 
 
 def _sorted_symbols(expression: sympy.Expr) -> list[sympy.Symbol]:
@@ -126,7 +132,7 @@ def in_groups(expression: sympy.Expr, definitions: dict[Quantity, sympy.Expr]) -
         for quantity, value in (*choice, *choice):
             rewritten = rewritten.xreplace({quantity: value})
         plain, back = masked(rewritten, is_transcendental)
-        candidates.append(sympy.cancel(plain).xreplace(back))
+        candidates.append(sympy.cancel(plain).xreplace(back) if is_cheap_to_expand(plain) else rewritten)
     return min(candidates, key=lambda each: (len(variables_in(each)), size(each)))
 
 

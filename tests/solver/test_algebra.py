@@ -156,3 +156,14 @@ def test_a_planted_wrong_step_fails_verification(problem_id):
         with pytest.raises(VerificationError):
             verify(derivation)
         derivation.steps[index] = step
+
+
+def test_an_endless_derivation_is_stopped(monkeypatch):
+    def endless(problem):
+        while True:
+            sympy.expand((A + B) ** 3)
+
+    monkeypatch.setattr("derive.solver.solve.plan", endless)
+    monkeypatch.setattr("derive.solver.solve.TIME_LIMIT", 0.05)
+    with pytest.raises(ModelError, match="no derivation was found"):
+        solve(Problem("endless"))
