@@ -138,7 +138,10 @@ class NodeBalance:
             return sympy.S.Zero
         alpha, fluid = self.fluid
         width = sympy.Add(*(face.width(self.dx, self.dy) for face in self.cell.of_kind("fluid")))
-        words = Words("Површ у додиру са флуидом предаје му струјањем снагу", "The wetted surface gives the fluid")
+        words = Words(
+            "Површ у додиру са флуидом предаје му струјањем снагу",
+            "The power convected from the wetted surface to the fluid is",
+        )
         law = Law(convection(alpha, width, self._at_faces, fluid), words)
         return self._term("P_conv", ("P'_str", "P'_conv"), Words("снага струјања", "convected power"), law)
 
@@ -177,10 +180,10 @@ class NodeBalance:
         p.express(weight, using=groups)
         p.limit(
             old_weight.xreplace({step.dt: longest}) >= 0,
-            sr="Он не сме бити негативан, јер би тада виша стара температура давала нижу нову, "
+            sr=f"Коефицијент уз {old} не сме бити негативан, јер би тада виша стара температура давала нижу нову, "
             "па би решење осциловало. Зато и за највећи корак мора да важи",
-            en="It must not be negative, or a higher old temperature would give a lower new one and "
-            "the solution would oscillate. So even the longest step must satisfy",
+            en=f"The coefficient of {old} must not be negative, or a higher old temperature would give a lower "
+            "new one and the solution would oscillate. So even the longest step must satisfy",
         )
         p.report(longest)
         p.prefer(weight > 0)

@@ -13,7 +13,7 @@ class Turn(Conductor):
         super().__init__(p)
         self.L_1 = p.given("L_1", "400 mm", vary=(250, 450, 50), sr="дужина хоризонталног правог дела", en="length of a horizontal straight")
         self.L_2 = p.given("L_2", "500 mm", vary=(400, 700, 50), sr="дужина вертикалног правог дела", en="length of a vertical straight")
-        self.R = p.given("R", "80 mm", vary=(60, 120, 10), sr="полупречник кривине", en="radius of a bend")
+        self.R = p.given("R", "80 mm", vary=(60, 120, 10), at_least=0, sr="полупречник кривине", en="radius of a bend")
         self.bend = pi * self.R / 2
         self.theta_hot = p.unknown("theta_hot", "degC", symbol="theta_A", sr="температура у тачки A", en="temperature at point A")
         self.theta_end = p.unknown("theta_end", "degC", symbol="theta_B", sr="температура у тачки B", en="temperature at point B")

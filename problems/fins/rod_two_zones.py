@@ -6,7 +6,7 @@ from ._conductor import Conductor, oil_coefficient
 p = Problem("rod-two-zones", symbolic=True, sr="Проводник са две зоне хлађења", en="Conductor with two cooling zones")
 alpha = oil_coefficient(p, "alpha", "90 W/(m^2*K)", (60, 120, 10), "II")
 conductor = Conductor(p)
-L_1 = p.given("L_1", "80 mm", vary=(50, 120, 10), sr="дужина зоне I", en="length of zone I")
+L_1 = p.given("L_1", "80 mm", vary=(50, 120, 10), at_least=0, sr="дужина зоне I", en="length of zone I")
 L_2 = p.given("L_2", "150 mm", vary=(100, 200, 10), sr="дужина зоне II", en="length of zone II")
 theta_f = p.given("theta_f", "65 degC", vary=(55, 70, 5), sr="температура уља", en="oil temperature")
 theta_m = p.given("theta_m", "82 degC", vary=(76, 90, 1), sr="измерена температура", en="measured temperature")

@@ -20,8 +20,8 @@ SCHEMES = {
 NOTES = {
     "explicit": ("По експлицитној методи снаге провођења и струјања рачунају се са температурама из текућег тренутка, $p$.",
                  "The explicit scheme takes the powers that cross the faces at the present time, $p$."),
-    "implicit": ("По имплицитној методи снаге провођења и струјања рачунају се са температурама из новог тренутка, $p$, па садрже и тражену температуру.",
-                 "The implicit scheme takes the powers that cross the faces at the new time, $p$, so they hold the unknown temperature."),
+    "implicit": ("По имплицитној методи снаге провођења и струјања рачунају се са температурама из новог тренутка, $p$.",
+                 "The implicit scheme takes the powers that cross the faces at the new time, $p$."),
     "steady": ("Температура се не мења у времену, па се енергија не акумулише.", "The temperature does not change in time, so no energy is stored."),
 }
 
@@ -59,8 +59,6 @@ def node_problem(p, cell, scheme, *, sr, en, generation=False, square=False):
     balance.declare()
     ask(p, balance, scheme)
     p.turn(*(p[name] for name in ("theta_N", "theta_W", "theta_old", "q_v") if name in p.givens), set=theta)
-    if scheme == "explicit":
-        p.turn(lam, set=p["dt_max"])
 
 
 def state(p, balance, scheme, sr, en):
@@ -68,11 +66,11 @@ def state(p, balance, scheme, sr, en):
     *others, last = (f"{{{theta.name}}}" for theta in balance.neighbours.values())
     p.statement(
         sr="Температура тела топлотне проводности {lam} мења се само у равни слике {figure:cell}, а рачуна се у чворовима "
-           + ("квадратне мреже корака {dx}. " if square else "мреже са корацима {dx} и {dy}. ") + f"Посматрани чвор представља тамније осенчени елемент. {sr} "
+           + ("квадратне мреже корака {dx}. " if square else "мреже са корацима {dx} и {dy}. ") + f"Посматраном чвору припада тамније осенчени елемент. {sr} "
            + "Флуид има температуру {theta_inf}, коефицијент преласка топлоте струјањем је {alpha}, а зрачење се занемарује. " * cooled
            + ("У телу се топлота генерише запреминском густином снаге {q_v}." if balance.q_v else "У телу се топлота не генерише."),
         en="The temperature of a body of thermal conductivity {lam} varies only in the plane of Figure {figure:cell}, and is calculated at the nodes of "
-           + ("a square grid of step {dx}. " if square else "a grid with steps {dx} and {dy}. ") + f"One node stands for the darker cell. {en} "
+           + ("a square grid of step {dx}. " if square else "a grid with steps {dx} and {dy}. ") + f"The node considered represents the darker cell. {en} "
            + "The fluid is at {theta_inf}, the convection coefficient is {alpha}, and radiation is negligible. " * cooled
            + ("The body generates heat at a rate {q_v}." if balance.q_v else "The body generates no heat."))
     p.statement(sr=f"{SCHEMES[scheme][0]}{', '.join(others)} и {last}.", en=f"{SCHEMES[scheme][1]}{', '.join(others)} and {last}.")
