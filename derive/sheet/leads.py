@@ -71,7 +71,7 @@ class Leads:
             case Kind.ISOLATED:
                 return self.say("combined", refs=self.cited(uses), what=what)
             case Kind.SUBSTITUTED | Kind.REDUCED | Kind.FUNCTION if len(uses) > 1:
-                key = "function" if step.kind is Kind.FUNCTION else "substituted"
+                key = "function" if step.kind is Kind.FUNCTION else "cancelled" if step.cancels else "substituted"
                 return self.say(key, refs=self.cited(uses[1:]), into=self.cited(uses[:1]), what=what)
             case Kind.DIFFERENTIAL_EQUATION:
                 return self.say("equation_from_many" if len(uses) > 1 else "equation_from_one", refs=self.cited(uses))

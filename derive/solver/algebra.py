@@ -74,7 +74,8 @@ def _torn(tear: Tear, formula: sympy.Expr | None, stated: tuple[Step, ...], deri
             if not facts[0].gives(step.targets[0]):
                 steps.append(Step(Kind.REARRANGED, step.sides, origins[step]))
                 origins[step] = (steps[-1],)
-        last = Step(Kind.SUBSTITUTED, tear.equation, (last, *(line for lines in origins.values() for line in lines)))
+        put_in = (line for lines in origins.values() for line in lines)
+        last = Step(Kind.SUBSTITUTED, tear.equation, (last, *put_in), cancels=tear.equation != tear.substituted)
         steps.append(last)
     behind_functions = (used for _, step in tear.followers for used in step.uses)
     uses = (last,) if shown and last else (*behind_functions, *stated)

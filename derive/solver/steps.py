@@ -62,6 +62,8 @@ class Step:
     targets: tuple[Quantity, ...] = ()
     compute: Callable[[Values], list[Values]] | None = None
     relation: str = "="
+    cancels: bool = False
+    """Whether a substitution goes on to cancel a factor of both sides."""
     degree: int = 0
     """Of a root's equation, if it is a polynomial."""
 

@@ -26,13 +26,19 @@ class Tear:
 
     @cached_property
     def equation(self) -> tuple[sympy.Expr, sympy.Expr] | None:
+        """The substituted equation, less a factor that its sides share."""
+        sides = self.substituted
+        return _cancelled(*sides, self.unknown) if sides and self.followers and sign_of(self.closing.left) else sides
+
+    @cached_property
+    def substituted(self) -> tuple[sympy.Expr, sympy.Expr] | None:
         """The closing equation in the one unknown, unless something in it is found only numerically."""
         sides = self.closing.left, self.closing.right
         for _, step in reversed(self.followers):
             if step.compute is not None:
                 return None
             sides = tuple(side.xreplace({step.targets[0]: step.formula}) for side in sides)
-        return _cancelled(*sides, self.unknown) if self.followers and sign_of(self.closing.left) else sides
+        return sides
 
     @property
     def rearrangements(self) -> int:

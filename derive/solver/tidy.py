@@ -29,6 +29,7 @@ def tidy(expression: sympy.Expr) -> sympy.Expr:
     candidates = [_tidy_algebra(expression)]
     if (hyperbolic := in_hyperbolic_functions(expression)) is not None:
         candidates.insert(0, sympy.Add(*map(_tidy_product, sympy.Add.make_args(hyperbolic))))
+        candidates.insert(1, _tidy_algebra(hyperbolic))
     return smallest(candidates)
 
 

@@ -12,7 +12,7 @@ class OutOfTime(BaseException):
 
 @contextmanager
 def time_limit(seconds: float) -> Iterator[None]:
-    """Raises `OutOfTime` in the calling thread. Unlike an alarm signal, this works on Windows and off the main thread."""
+    """Raises `OutOfTime` in the calling thread. Unlike a signal, this works on Windows and off the main thread."""
     arguments = ctypes.c_ulong(threading.get_ident()), ctypes.py_object(OutOfTime)
     timer = threading.Timer(seconds, ctypes.pythonapi.PyThreadState_SetAsyncExc, arguments)
     timer.daemon = True
