@@ -79,7 +79,7 @@ class NodeBalance:
         self.p.express(self.theta, using=groups)
         if self.step or self.q_v:
             check = (stored, generated - given_off) if self.step else (generated, given_off)
-            self.p.confirm(*check, sr="Израчунате снаге заиста задовољавају биланс", en="The powers do balance")
+            self.p.confirm(*check, sr="Резултат се проверава билансом снага", en="The balance checks the result")
         if self.step and self.step.explicit:
             self._stability(self.step, right - left, groups)
 

@@ -31,7 +31,7 @@ class Conductor:
         for index, (alpha, oil) in enumerate(oils, 1):
             label = labels[index]
             sr, en = (f"Исти биланс важи у зони {label}", f"The same balance holds in zone {label}") if index > 1 else (
-                f"У зони {label} топлоту доведену провођењем и губитке струјањем односи уље", f"In zone {label} the oil carries off both the heat conducted in and the losses")
+                f"У зони {label} уље струјањем односи и губитке и топлоту доведену провођењем", f"In zone {label} the oil carries off both the heat conducted in and the losses")
             p.group(f"theta_inf_{label}", "degC", oil + self.q_v * self.S / (alpha * self.O),
                     sr=f"температура коју би зона {label} имала без провођења дуж проводника",
                     en=f"temperature that zone {label} would have with no conduction along it")
