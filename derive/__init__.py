@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from derive.authoring.linting import lint
     from derive.check.work import check_work
     from derive.errors import DeriveError
     from derive.exam.building import Build, build
@@ -16,11 +17,12 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Build", "DeriveError", "Law", "Problem", "Slip", "Words", "WorkedSolution", "build", "check_work", "constant",
-    "kelvin", "list_problems", "load_problem", "solve",
+    "kelvin", "lint", "list_problems", "load_problem", "solve",
 ]  # fmt: skip
 
 # Each name is imported when first used, so that a command loads only what it needs.
 _HOMES = {
+    "authoring.linting": ("lint",),
     "check.work": ("check_work",),
     "errors": ("DeriveError",),
     "exam.building": ("Build", "build"),

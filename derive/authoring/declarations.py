@@ -1,0 +1,62 @@
+"""Checks of the quantities: each is used, has a symbol of its own, and something is asked."""
+
+from collections.abc import Iterator
+
+import sympy
+
+from derive.authoring.draft import Draft
+from derive.authoring.findings import Finding, fault, remark
+from derive.model.functions import Function
+from derive.model.problem import Problem
+from derive.model.quantities import Constant, Quantity, in_order, quantities_in
+from derive.model.script import Confirmation, Note
+from derive.model.spelling import Spelling
+
+
+def check_declarations(problem: Problem, draft: Draft) -> Iterator[Finding]:
+    yield from _unused_givens(problem, draft.doubtful)
+    yield from _shared_symbols(problem)
+    yield from _revolutions_counted_twice(problem)
+    if draft.faults:
+        return
+    if problem.equations and not problem.asked:
+        yield fault(problem.place, "nothing is asked: name the results with ask()")
+    if not problem.paragraphs and not problem.question:
+        yield fault(problem.place, "the problem has no statement: write one with statement()")
+
+
+def _unused_givens(problem: Problem, doubtful: set[str]) -> Iterator[Finding]:
+    ends = [end for each in problem.quantities.values() if isinstance(each, Function) for end in each.over]
+    sides = [side for each in problem.equations for side in (each.left, each.right, *(each.span or ()))]
+    used = quantities_in(*ends, *sides)
+    checks = [side for each in problem.script if isinstance(each, Confirmation) for side in (each.left, each.right)]
+    verdicts = [each.when for each in problem.script if isinstance(each, Note) and each.when is not None]
+    compared = quantities_in(*checks, *verdicts)
+    for name, given in problem.givens.items():
+        if given.quantity in used or name in doubtful:
+            continue
+        if given.quantity in compared:
+            yield remark(given.quantity.place, f"the given {name} is only compared with: no result depends on it")
+        else:
+            yield fault(given.quantity.place, f"the given {name} is unused: no equation holds it")
+
+
+def _shared_symbols(problem: Problem) -> Iterator[Finding]:
+    sides = (side for each in problem.equations for side in (each.left, each.right))
+    constants = [each for each in quantities_in(*sides) if isinstance(each, Constant) and not each.is_literal]
+    for language in problem.languages:
+        owners: dict[tuple[Spelling, bool], Quantity] = {}
+        for quantity in in_order([*problem.quantities.values(), *constants]):
+            # ϑ(x) and a number ϑ can be told apart.
+            first = owners.setdefault((quantity.spelling(language), isinstance(quantity, Function)), quantity)
+            if first is not quantity:
+                yield fault(quantity.place, f"{quantity.name} prints as the same symbol as {first.name}")
+
+
+def _revolutions_counted_twice(problem: Problem) -> Iterator[Finding]:
+    for equation in problem.equations:
+        for product in (equation.left - equation.right).atoms(sympy.Mul):
+            speeds = [each for each in product.args if isinstance(each, Quantity) and each.unit.text == "rpm"]
+            if speeds and sympy.pi in product.args:
+                message = f"{speeds[0].name} is in rpm, which holds its 2π already: leave out the 2π, or use 1/min"
+                yield fault(equation.place, message)

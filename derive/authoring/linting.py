@@ -1,0 +1,101 @@
+"""The proofreader: takes problem files through every check."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from derive.authoring.declarations import check_declarations
+from derive.authoring.draft import Draft, read_draft
+from derive.authoring.findings import Finding, Report, cause_of, fault, place_of
+from derive.authoring.printing import check_characters, check_sheet
+from derive.authoring.stress import check_turn, check_variants
+from derive.authoring.temperatures import check_temperatures
+from derive.authoring.texts import check_texts
+from derive.bundled_files import PROBLEMS
+from derive.errors import DeriveError, Place, suggestion
+from derive.model.library import problem_files
+from derive.model.problem import Problem
+from derive.solver.solve import solve
+
+DRAWS = 200
+
+
+def lint(*references: str | Path, draws: int = DRAWS) -> list[Report]:
+    """A report on each problem in these files, folders and ids; with none, on the bundled course.
+
+    A mistake in a file is a finding. Only a reference that names nothing raises a `DeriveError`.
+    """
+    return list(reports(references, draws))
+
+
+def reports(references: Iterable[str | Path], draws: int = DRAWS) -> Iterator[Report]:
+    """As `lint`, one file at a time."""
+    if draws < 1:
+        raise DeriveError("the stress run needs at least one draw")
+    files = {path.resolve(): path for reference in list(references) or [PROBLEMS] for path in _files(reference)}
+    ids: dict[str, Problem] = {}
+    for path in files.values():
+        draft = read_draft(path)
+        findings = list(draft.faults)
+        if problem := draft.problem:
+            if (first := ids.setdefault(problem.id, problem)) is not problem:
+                findings.append(fault(problem.place, f"the id '{problem.id}' is already used in {first.place}"))
+            findings += _proofread(problem, draft, draws)
+        start = problem.place if problem and problem.place else Place(str(path), 1)
+        placed = list(dict.fromkeys(_placed(finding, start) for finding in findings))
+        yield Report(path, tuple(sorted(placed, key=lambda each: (not each.is_fault, each.place and each.place.line))))
+
+
+def _files(reference: str | Path) -> list[Path]:
+    path, text = Path(reference), str(reference)
+    bundled = {each.stem.replace("_", "-"): each for each in problem_files(PROBLEMS)}
+    if text in bundled:
+        return [bundled[text]]
+    try:
+        is_folder, is_file = path.is_dir(), path.is_file()
+    except OSError as error:
+        raise DeriveError(f"cannot be read: {error.strerror}", Place(text)) from None
+    if not (is_folder or is_file):
+        hint = suggestion(text, [*bundled, *(each.name for each in Path().glob("*.py"))])
+        raise DeriveError(f"there is no file, folder or problem '{text}'{hint}")
+    if is_file:
+        is_shared_code = path.name.startswith("_") and b"Problem(" not in path.read_bytes()
+        return [] if is_shared_code else [path]
+    if not (files := problem_files(path)):
+        raise DeriveError("this folder holds no problem file", Place(text))
+    return files
+
+
+def _proofread(problem: Problem, draft: Draft, draws: int) -> list[Finding]:
+    checks = (check_declarations(problem, draft), check_temperatures(problem), check_texts(problem, draft))
+    findings = [finding for check in (*checks, check_characters(problem)) for finding in _guarded(check)]
+    if draft.faults:
+        return findings
+    try:
+        solution = solve(problem)
+    except Exception as error:
+        return [*findings, fault(place_of(error), cause_of(error))]
+    # The sheet stops at a bad placeholder or character, which has been reported in better words.
+    blamed = {finding.place for finding in findings if finding.is_fault}
+    unprintable = list(_guarded(check_sheet(solution)))
+    findings += [finding for finding in unprintable if finding.place not in blamed]
+    findings += _guarded(check_variants(problem, draws))
+    for turn in problem.turns:
+        findings += check_turn(problem, turn, with_sheet=not unprintable)
+    return findings
+
+
+def _guarded(check: Iterator[Finding]) -> Iterator[Finding]:
+    """An author's file can break anything, and the other checks must still run."""
+    try:
+        yield from check
+    except Exception as error:
+        yield fault(place_of(error), cause_of(error))
+
+
+def _placed(finding: Finding, start: Place) -> Finding:
+    """Every finding has a line. One in shared code also names the file that led there."""
+    place = finding.place or start
+    shared = Path(place.file).resolve() != Path(start.file).resolve()
+    message = f"{finding.message} (for {Path(start.file).name})" if shared else finding.message
+    return replace(finding, place=Place(place.file, place.line or 1), message=message)

@@ -1,0 +1,78 @@
+"""Checks of the printed page: it can be typeset, and the exam paper shows no answer."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from pathlib import Path
+
+from derive.authoring.findings import Finding, fault
+from derive.authoring.texts import Passage, passages_of, typed_numbers
+from derive.errors import Place
+from derive.model.problem import Problem
+from derive.model.quantities import Quantity
+from derive.render import output
+from derive.render.typst_engine import MissingCharacterError
+from derive.sheet.document import Document, Figure, Paragraph
+from derive.sheet.numbers import rounded
+from derive.sheet.problem_sheet import problem_sheet, solution_document
+from derive.sheet.voice import Voice
+from derive.solver.solution import Solution
+
+_TELLING_DIGITS = 3
+
+
+def check_characters(problem: Problem) -> Iterator[Finding]:
+    symbols = [Passage(each.symbol, each.place) for each in problem.quantities.values()]
+    texts = [(each.words.sr + each.words.en, each.place) for each in (*passages_of(problem), *symbols)]
+    untried = {character for text, _ in texts for character in text if not character.isascii()}
+    while untried:
+        try:
+            output.pdf(Document(problem.id, ("en",), (Paragraph(((" ".join(sorted(untried)),),)),)))
+        except MissingCharacterError as error:
+            yield from (fault(place, error.cause) for text, place in texts if error.character in text)
+            if error.character in untried:
+                untried.remove(error.character)
+                continue
+        return
+
+
+def check_sheet(solution: Solution) -> Iterator[Finding]:
+    """Raises whatever stops the sheet."""
+    problem = solution.problem
+    for with_numbers in {True, not problem.symbolic}:
+        document = solution_document(solution, Voice(problem.languages), with_numbers)
+        output.latex(document)
+        try:
+            output.pdf(document)
+        except MissingCharacterError as error:
+            yield fault(_first_line_with(error.character, problem.place), error.cause)
+    yield from _leaked_answers(solution)
+
+
+def _first_line_with(character: str, start: Place | None) -> Place | None:
+    if start is None:
+        return None
+    lines = Path(start.file).read_text("utf-8", "replace").split("\n")
+    return next((Place(start.file, number) for number, line in enumerate(lines, 1) if character in line), start)
+
+
+def _leaked_answers(solution: Solution) -> Iterator[Finding]:
+    problem = solution.problem
+    voice = Voice(problem.languages)
+    texts = [(f"{each.words.sr} {each.words.en}", each.place) for each in passages_of(problem) if each.on_paper]
+    drawings = [each for each in problem.script if getattr(each, "in_statement", False)]
+    figures = [each for each in problem_sheet(solution, voice, 1, True).statement(solution) if isinstance(each, Figure)]
+    for drawing, figure in zip(drawings, figures, strict=True):
+        labels = tuple(Paragraph(label.prose) for label in figure.labels)
+        texts.append((output.text(Document("", voice.languages, labels)), drawing.place))
+    data = {abs(amount.number) for amount in solution.amounts.values()}
+    for text, place in texts:
+        for number in (each for each in typed_numbers(text) if each not in data):
+            for result in (each for each in problem.results if _reads_as(number, each, solution)):
+                yield fault(place, f"{number} on the exam paper gives away the answer {result.name}")
+
+
+def _reads_as(number: Decimal, result: Quantity, solution: Solution) -> bool:
+    """A shorter number, such as the 20 of 20 °C, may agree with an answer by chance."""
+    places = -int(number.as_tuple().exponent)
+    is_telling = len(number.normalize().as_tuple().digits) >= _TELLING_DIGITS
+    return is_telling and rounded(abs(solution[result.name]), places) == number

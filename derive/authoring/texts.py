@@ -1,0 +1,120 @@
+"""Checks of the author's words: translations, placeholders, and what the statement says of the numbers."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from derive.authoring.draft import Draft
+from derive.authoring.findings import Finding, fault, remark
+from derive.errors import Place, suggestion
+from derive.model.problem import Problem
+from derive.model.script import Drawing, Given, Plot, ResultTable
+from derive.model.words import Words
+from derive.sheet.wording import PLACEHOLDER
+
+_LANGUAGES = {"sr": "Serbian", "en": "English"}
+_MIXED_WORD = re.compile(r"[^\W\d_]*(?:[Ѐ-џ][A-Za-z]|[A-Za-z][Ѐ-џ])[^\W\d_]*")
+_NUMBER = r"(?<![\w.,])\d+(?:[.,]\d+)?"
+
+
+@dataclass(frozen=True)
+class Passage:
+    words: Words
+    place: Place | None
+    on_paper: bool = False
+    """Part of the statement, which the student sees."""
+
+
+def passages_of(problem: Problem) -> list[Passage]:
+    found = [Passage(problem.title, problem.place), *_statement(problem)]
+    found += [Passage(each.words, each.place) for each in problem.quantities.values()]
+    found += [Passage(each.words, each.place) for each in problem.script]
+    for table in (each for each in problem.script if isinstance(each, ResultTable)):
+        cells = (cell for row in (table.header, *table.rows) for cell in row)
+        found += [Passage(cell, table.place) for cell in cells if isinstance(cell, Words)]
+    return [passage for passage in found if passage.words]
+
+
+def typed_numbers(text: str, followed_by: str = "") -> list[Decimal]:
+    return [Decimal(found.replace(",", ".")) for found in re.findall(_NUMBER + followed_by, text)]
+
+
+def check_texts(problem: Problem, draft: Draft) -> Iterator[Finding]:
+    # Laws and shared code bring both languages, so only the author's own paper says which ones are meant.
+    own = [problem.title, *(passage.words for passage in _statement(problem))]
+    languages = [language for language in _LANGUAGES if any(getattr(words, language) for words in own)]
+    for passage in passages_of(problem):
+        yield from _translation(passage, languages)
+        for text in (passage.words.sr, passage.words.en):
+            yield from (fault(passage.place, each) for each in _bad_placeholders(text, passage, problem, draft))
+            for word in _MIXED_WORD.findall(PLACEHOLDER.sub(" ", text)):
+                yield remark(passage.place, f"the word '{word}' mixes Cyrillic and Latin letters")
+    if problem.paragraphs:
+        yield from _omitted_givens(problem)
+
+
+def _statement(problem: Problem) -> list[Passage]:
+    paragraphs = [Passage(each.words, each.place, True) for each in problem.paragraphs]
+    return [*paragraphs, Passage(problem.question, problem.question_place, True)]
+
+
+def _placeholders(text: str) -> set[str]:
+    found = (each for each in PLACEHOLDER.finditer(text) if each["name"])
+    return {f"{each['name']}:{each['detail']}" if _is_reference(each) else each["name"] for each in found}
+
+
+def _is_reference(placeholder: re.Match[str]) -> bool:
+    return placeholder["name"] in ("figure", "equation") and bool(placeholder["detail"])
+
+
+def _translation(passage: Passage, languages: list[str]) -> Iterator[Finding]:
+    words = passage.words
+    for language in languages:
+        if not getattr(words, language):
+            start = " ".join(words.said_in(language).split()[:6])
+            yield fault(passage.place, f"the {_LANGUAGES[language]} translation ({language}=) of '{start}' is missing")
+    if words.sr and words.en:
+        for language, other in (("sr", "en"), ("en", "sr")):
+            for name in sorted(_placeholders(getattr(words, other)) - _placeholders(getattr(words, language))):
+                message = f"the placeholder {{{name}}} is missing from the {_LANGUAGES[language]} text"
+                yield Finding(passage.place, message, is_fault=passage.on_paper)
+
+
+def _bad_placeholders(text: str, passage: Passage, problem: Problem, draft: Draft) -> Iterator[str]:
+    figures = [each.name for each in problem.script if isinstance(each, Drawing | Plot)]
+    names = [*problem.quantities, *problem.snippets]
+    hidden = {each.name for each in problem.unknowns} - {turn.set.name for turn in problem.turns}
+    for found in PLACEHOLDER.finditer(text):
+        name = found["detail"] if _is_reference(found) else found["name"]
+        known = figures if _is_reference(found) and found["name"] == "figure" else names
+        if name and name not in known and name not in draft.doubtful:
+            yield f"the placeholder {found[0]} names nothing in this problem{suggestion(name, known)}"
+        elif passage.on_paper and name in hidden and found["detail"] in ("value", "number"):
+            yield f"{found[0]} would give an answer away, so the statement prints only the symbol"
+        elif re.search(r"[\\{}]", found["maths"] or ""):
+            yield f"{found[0]} is not simple maths: write names as in $theta_s$, with no LaTeX or braces"
+    if stray := re.search(r"\S*([{}$])\S*", PLACEHOLDER.sub(" ", text)):
+        yield f"'{stray[0]}' is no placeholder; to print the sign itself, write {stray[1] * 2}"
+
+
+def _omitted_givens(problem: Problem) -> Iterator[Finding]:
+    texts = [(text, each.place) for each in _statement(problem) for text in (each.words.sr, each.words.en)]
+    named = {name for text, _ in texts for name in _placeholders(text)}
+    for name, given in problem.givens.items():
+        if name in named:
+            continue
+        if typed := [place for text, place in texts if _is_typed(given, text)]:
+            yield fault(
+                typed[0], f"the statement has {given.amount} typed in, which no variant changes: write {{{name}}}"
+            )
+        elif problem.symbolic:
+            yield remark(given.quantity.place, f"the statement omits {{{name}}}, so its symbol comes unexplained")
+        else:
+            yield remark(given.quantity.place, f"the statement omits {{{name}}}, so it is listed at the end")
+
+
+def _is_typed(given: Given, text: str) -> bool:
+    unit = given.amount.unit
+    spellings = f"{re.escape(unit.printed)}|{re.escape(unit.text)}"
+    return bool(unit.text) and given.amount.number in typed_numbers(text, rf"(?=\s*(?:{spellings})(?![\w/]))")
