@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,14 +14,15 @@ from derive.check.own_symbols import defined_symbol
 from derive.check.reading.faults import MOST_CHARACTERS, MOST_LINES
 from derive.check.reading.reader import Read, read_all
 from derive.check.reading.statements import statements_in
-from derive.check.reading.tree import symbols_in
+from derive.check.reading.tree import Reading, symbols_in, value_of
 from derive.check.reading.vocabulary import KELVINS, Glossary, glossary_of
 from derive.check.report import CheckedLine, Report, Verdict
 from derive.errors import DeriveError
+from derive.model.amounts import Amount, decimal
 from derive.sheet import notation as n
 from derive.sheet.document import Maths
 from derive.sheet.voice import Voice
-from derive.solver.solution import Solution
+from derive.solver.solution import Solution, solution_for
 
 _MOST_REDEFINITIONS = 4
 
@@ -33,14 +36,15 @@ def check(solution: Solution, text: str, voice: Voice, reveal: bool = False) -> 
         raise DeriveError(f"the work is too long: up to {MOST_LINES} lines and {MOST_CHARACTERS} characters are read")
     glossary = glossary_of(solution.derivation, voice.first)
     reads = read_all(statements_in(lines), glossary)
+    chains = [chain for read in reads for chain in read.chains]
     with np.errstate(all="ignore"):
-        marking = _best_marking(solution, glossary, [chain for read in reads for chain in read.chains])
+        marking = _best_marking(_with_assumptions(solution, chains), glossary, chains)
     marks, checked = iter(marking.marks), []
     for read in reads:
         own = [next(marks) for _ in read.chains]
         checked += _lines_of(read, own, lines, marking.meanings, voice, reveal)
     checked.sort(key=lambda line: line.number)
-    missing = tuple(each for each in solution.problem.asked if each.name not in marking.given)
+    missing = marking.results.missing
     return Report(tuple(checked), missing, messages.summary(checked, missing, solution, voice), voice)
 
 
@@ -66,19 +70,46 @@ def _best_marking(solution: Solution, glossary: Glossary, chains: list[n.Chain])
             break
         tried.add(key)
         other = marked(chosen | {key})
-        is_put_to_use = any(key in {s.key for s in symbols_in(m.chain)} and not m.introduces for m in other.marks)
-        is_declared = key in solution.problem.quantities
-        if faults(other) < faults(best) and (is_put_to_use or not is_declared or _has_other_dimension(best, key)):
+        if faults(other) < faults(best) and _is_meant_otherwise(key, best, other):
             best, chosen = other, chosen | {key}
     return best
 
 
-def _has_other_dimension(marking: Marking, key: str) -> bool:
-    """Whether a bare letter such as r is defined as another kind of thing than the solution's r."""
-    mark = next(mark for mark in marking.marks if key in {each.key for each in symbols_in(mark.chain)})
-    is_bare = not marking.meanings.glossary.printed[key].sub
-    uses = sum(key in {each.key for each in symbols_in(each_mark.chain)} for each_mark in marking.marks)
-    return is_bare and uses > 1 and mark.failure is not None and mark.failure.reason == "dimension"
+def _is_meant_otherwise(key: str, before: Marking, after: Marking) -> bool:
+    """Whether the student's meaning makes a later line true of the problem, or plainly is not a slip."""
+    meanings = before.meanings
+    meanings.next_statement()
+    pairs = [
+        (a, b) for a, b in zip(before.marks, after.marks, strict=True) if key in {s.key for s in symbols_in(a.chain)}
+    ]
+    unknowns = {*meanings.solution.values} - meanings.givens - {key}
+    if any(
+        old.verdict is not Verdict.CORRECT and new.verdict is Verdict.CORRECT and not new.introduces
+        and unknowns & {each.key for each in symbols_in(new.chain)}
+        for old, new in pairs
+    ):  # fmt: skip
+        return True
+    first = pairs[0][0]
+    is_another_kind = first.failure is not None and first.failure.reason == "dimension"
+    if key in meanings.solution.problem.quantities:
+        return is_another_kind and not meanings.glossary.printed[key].sub and first.failure.link == 0  # type: ignore[union-attr]
+    return is_another_kind or bool(symbols_in(first.chain.links[0][1]))
+
+
+def _with_assumptions(solution: Solution, chains: list[n.Chain]) -> Solution:
+    """A quantity that cancels from the answers takes whatever value the student picks for it."""
+    amounts = {}
+    for chain in reversed(chains):
+        name, side = getattr(chain.first, "key", ""), chain.links[-1][1]
+        if name in solution.problem.arbitraries and isinstance(side, n.Num | Reading):
+            quantity = solution.problem[name]
+            value = (
+                quantity.reading(value_of(side.number) * side.factor) if isinstance(side, Reading) else value_of(side)
+            )
+            amounts[name] = Amount(decimal(value), quantity.unit)
+    with suppress(DeriveError, ArithmeticError):
+        return solution_for(solution.derivation, {**solution.amounts, **amounts}) if amounts else solution
+    return solution
 
 
 def _redefinable(marks: list[Mark], solution: Solution) -> Iterator[str]:
@@ -103,6 +134,8 @@ def _lines_of(
     if marks:
         mark = max(marks, key=lambda each: list(Verdict).index(each.verdict))
         verdict, fault = mark.verdict, mark.fault
+        if verdict is Verdict.CORRECT:
+            mark = replace(mark, introduces=[symbol for each in marks for symbol in each.introduces])
         if mark.failure and verdict is Verdict.WRONG:
             before = sum(len(each.chain.links) for each in marks[: next(i for i, m in enumerate(marks) if m is mark)])
             place = read.relation_lines[before + mark.failure.link]

@@ -34,9 +34,12 @@ def likely_slip(judge: Judge, chain: n.Chain, link: int, settled: Set[str]) -> H
             if is_vague and kind in (Kind.TERM, Kind.SWAP):
                 continue
             for index in (link + 1, link):
+                is_subject = isinstance(sides[index], n.Sym) and not index
+                if is_subject and (kind is not Kind.SWAP or number is None):
+                    continue
                 for hint, side in _mended(kind, sides[index], sides[0], judge):
                     if _holds(judge, line, index, side, link):
-                        return hint
+                        return replace(hint, used=hint.meant, meant=hint.used) if is_subject else hint
             if (not is_vague or kind <= Kind.PREFIX) and (found := _in_model(kind, judge, line, link, settled)):
                 return found
     except UnreadableError:
@@ -78,7 +81,7 @@ def _in_model(kind: Kind, judge: Judge, line: n.Chain, link: int, settled: Set[s
 def _mended(kind: Kind, side: n.Node, subject: n.Node, judge: Judge) -> Iterator[tuple[Hint, n.Node]]:
     """The side with a slip of this kind undone, in every place where it may have been made."""
     meanings, nodes, hint = judge.meanings, walk(side), Hint(kind)
-    if len(nodes) > _LARGEST_SIDE or (isinstance(side, n.Sym) and side is subject):
+    if len(nodes) > _LARGEST_SIDE:
         return
     terms = [term for node in nodes if isinstance(node, n.Sum) and len(node.terms) > 1 for _, term in node.terms]
     named = [

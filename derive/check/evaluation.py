@@ -3,8 +3,10 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import cache, lru_cache
 
 import numpy as np
+import sympy
 
 from derive.check.estimates import FUNCTIONS, UNDEFINED, Estimate, applied, over, related, times
 from derive.check.meanings import Meanings
@@ -17,6 +19,7 @@ from derive.model.quantities import Constant
 from derive.model.units import PURE_NUMBER, ZERO_CELSIUS
 from derive.sheet import notation as n
 from derive.sheet.document import Maths
+from derive.sheet.formulas import Formulas
 from derive.solver.numerics import evaluate, points_along
 from derive.solver.steps import Values
 
@@ -28,10 +31,19 @@ _STENCILS = {
     1: (1 / 12, -2 / 3, 0, 2 / 3, -1 / 12), 2: (-1 / 12, 4 / 3, -5 / 2, 4 / 3, -1 / 12), 3: (-0.5, 1, 0, -1, 0.5),
     4: (1, -4, 6, -4, 1),
 }  # fmt: skip
-_RULES = [
-    tuple(zip(*(part.tolist() for part in np.polynomial.legendre.leggauss(count)), strict=True)) for count in (8, 12)
-]
+Rule = list[tuple[float, float]]
 _LONGEST_SUM = 2000
+
+
+@cache
+def _gauss(count: int) -> Rule:
+    return list(zip(*(part.tolist() for part in np.polynomial.legendre.leggauss(count)), strict=True))
+
+
+@lru_cache(maxsize=500)
+def _written_out(formula: Formula) -> n.Node:
+    """The solver's own integration is too thorough for a multiple integral that is tried at many points."""
+    return Formulas("en", {})(formula.body)
 
 
 @dataclass
@@ -40,6 +52,7 @@ class World:
 
     values: Values
     own: dict[str, Estimate] = field(default_factory=dict)
+    integrals: dict[object, Estimate] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -94,7 +107,7 @@ class Evaluator:
         if key in self.world.own:
             return self.world.own[key]
         if key in meanings.definitions:
-            return self(meanings.definitions[key].body, bound)
+            return meanings.definitions[key].value or self(meanings.definitions[key].body, bound)
         quantity = meanings.quantity(symbol)
         if isinstance(quantity, Function):
             return self._function(symbol, bound.get(quantity.coordinate.name, math.nan), 0, bound)
@@ -151,7 +164,10 @@ class Evaluator:
         if definition:
             at = bound | {name: value for name, (value, _) in zip(variables, arguments, strict=True)}
             return self(definition.body, at)
+        if isinstance(quantity, Formula) and quantity.body.has(sympy.Integral):
+            return self(_written_out(quantity), {name: x for name, (x, _) in zip(variables, arguments, strict=True)})
         if isinstance(quantity, Formula):
+            self.meanings.spend(50)
             value, error = applied(
                 lambda *xs: evaluate(quantity.body, dict(zip(variables, xs, strict=True))), arguments
             )
@@ -177,9 +193,15 @@ class Evaluator:
                     return at_lower
                 at_upper = self._at(node.inner, variable, self.meanings.limit(node.upper, node.inner)[1], bound)
                 return at_upper[0] - at_lower[0], at_upper[1] + at_lower[1] + 1e-14 * abs(at_lower[0])
+            case n.Integral(n.Integral(n.Integral())):
+                (rough, _), (fine, error) = (self._by_one_rule(node, _gauss(count), bound) for count in (2, 3))
+                return fine, error + min(abs(fine - rough), 0.01 * abs(fine))
             case n.Integral(integrand, n.Sym(key=variable), lower, upper) if lower and upper:
-                ends = [self(self.meanings.limit(each, integrand)[1], bound) for each in (lower, upper)]
-                return self._integral(lambda point: self(integrand, bound | {variable: point}), *ends)
+                key = (node, *bound.items(), self.rounded, self.as_declared, self.celsius_shift)
+                if key not in self.world.integrals:
+                    ends = [self(self.meanings.limit(each, integrand)[1], bound) for each in (lower, upper)]
+                    self.world.integrals[key] = self._integral(lambda x: self(integrand, bound | {variable: x}), *ends)
+                return self.world.integrals[key]
             case n.Limits():
                 return self._operator(node, bound)
             case n.Cases():
@@ -227,7 +249,9 @@ class Evaluator:
         panels, total, error = [(lower[0], upper[0], 0)], 0.0, 0.0
         for start, end, depth in panels:
             middle, half = (start + end) / 2, (end - start) / 2
-            rough, fine = ([times(integrand(middle + half * x), (half * w, 0.0)) for x, w in rule] for rule in _RULES)
+            rough, fine = (
+                [times(integrand(middle + half * x), (half * w, 0.0)) for x, w in rule] for rule in map(_gauss, (8, 12))
+            )
             value, noise = sum(v for v, _ in fine), sum(e + 1e-9 * abs(v) for v, e in fine)
             miss = abs(value - sum(v for v, _ in rough))
             if miss > noise + 1e-9 * abs(total) and depth < 20 and len(panels) < 60:
@@ -235,6 +259,16 @@ class Evaluator:
             else:
                 total, error = total + value, error + noise + miss
         return total, error + sum(margin * abs(integrand(end)[0]) for end, margin in (lower, upper) if margin)
+
+    def _by_one_rule(self, node: n.Node, rule: Rule, bound: Bound) -> Estimate:
+        if not isinstance(node, n.Integral) or node.lower is None or node.upper is None:
+            return self(node, bound)
+        start, end = self(node.lower, bound)[0], self(node.upper, bound)[0]
+        middle, half, variable = (start + end) / 2, (end - start) / 2, getattr(node.by, "key", "")
+        parts = [
+            (w * half, *self._by_one_rule(node.integrand, rule, bound | {variable: middle + half * x})) for x, w in rule
+        ]
+        return sum(w * value for w, value, _ in parts), sum(abs(w) * error for w, _, error in parts)
 
     def _operator(self, node: n.Limits, bound: Bound) -> Estimate:
         variable, lower = self.meanings.limit(node.lower, node.operand)

@@ -10,8 +10,9 @@ import numpy as np
 from derive.check.estimates import root_near
 from derive.check.evaluation import Evaluator, World
 from derive.check.judging import Judge
+from derive.check.literals import UNSEEN_ROUNDING
 from derive.check.own_symbols import defined_symbol, fitted, misses_of
-from derive.check.reading.tree import Reading, lone_number, sides_of, symbols_in
+from derive.check.reading.tree import Reading, lone_number, rewritten, sides_of, symbols_in, value_of
 from derive.check.readings import Readings
 from derive.check.worlds import balances_of, declared_balances_of
 from derive.model.functions import Function, functions_in
@@ -43,6 +44,7 @@ class FollowThrough:
         self._rounded: dict[tuple[int, str, float], World | None] = {}
         self._forms: dict[Function, n.Node] = {}
         self._wrong_laws: list[n.Chain] = []
+        self._formulas: dict[str, n.Node] = {}
         self.settled: set[str] = set()
         """The unknowns for which the student has written a result."""
 
@@ -77,6 +79,8 @@ class FollowThrough:
                 self._forms[function] = last
         elif symbol is chain.first:
             self.settled |= {symbol.key, *filter(None, [self.twin(symbol.key)])}
+            if formulas := [side for side in sides_of(chain)[1:] if symbols_in(side)]:
+                self._formulas[symbol.key] = formulas[-1]
             if lone_number(last) and math.isfinite(value := self._written(chain, judge)):
                 self._stated[symbol.key] = value
 
@@ -93,7 +97,40 @@ class FollowThrough:
                 return name
         return None
 
-    def take_up(self, chain: n.Chain, link: int) -> bool:
+    def follows_by_own_route(self, chain: n.Chain, link: int) -> bool:
+        """Whether a number comes from putting an earlier wrong one into a true relation that is not the solution's."""
+        sides, relations = sides_of(chain), [sign for sign, _ in chain.links]
+        if not self._beliefs or symbols_in(*sides[link + 1 :]):
+            return False
+
+        def joined(first: n.Node, start: int) -> n.Chain:
+            return n.Chain(first, tuple(zip(relations[start:], sides[start + 1 :], strict=True)))
+
+        formula = sides[link] if link else self._formulas.get(getattr(sides[0], "key", ""))
+        if (
+            formula
+            and symbols_in(formula)
+            and any(judge.failure(joined(formula, link)) is None for judge in self.judges())
+        ):
+            return True
+        mended = rewritten(sides[link + 1], self._put_right)
+        if lone_number(mended) or mended == sides[link + 1]:
+            return False
+        chains = (n.Chain(sides[0], (("=", mended),)), joined(sides[link + 1], link + 1))
+        return all(self._judge.failure(each) is None for each in chains)
+
+    def _put_right(self, node: n.Node) -> n.Node | None:
+        """For a number that an earlier slip gave, the true one."""
+        if not isinstance(node, n.Num) or not self._meanings.literals.is_datum(node):
+            return None
+        for name, quantity in self._balances.unknowns.items():
+            wrong, right = self._beliefs[0].world.values[name], self._truth.values[name]
+            for factor in (1.0, quantity.unit.factor) if name in self.settled and wrong != right else ():
+                if math.isclose(value_of(node) * factor, abs(wrong), rel_tol=UNSEEN_ROUNDING):
+                    return n.Fenced(n.Num(f"{right / factor * math.copysign(1, wrong):.15f}"))
+        return None
+
+    def take_up(self, chain: n.Chain) -> bool:
         """Carries a wrong line forward. True if it is a function that solves an earlier wrong equation."""
         base, before = self._beliefs[0] if self._beliefs else Belief(self._truth), self._beliefs
         judge = next(self.judges(), self._judge)
@@ -102,7 +139,7 @@ class FollowThrough:
         if functions and self._meanings.coordinates(chain) and not self._is_explicit(chain, functions[0]):
             self._wrong_laws.append(chain)
             return False
-        found = list(self._with_numbers(chain, base, judge)) + list(self._with_functions(chain, link, base, judge))
+        found = list(self._with_numbers(chain, base, judge)) + list(self._with_functions(chain, base, judge))
         self._beliefs = [*found[: _MOST_BELIEFS - 2], *before][:_MOST_BELIEFS]
         if isinstance(sides[0], n.Sym):
             self.settled.add(sides[0].key)
@@ -180,11 +217,11 @@ class FollowThrough:
         found = (
             s.key
             for s in symbols
-            if s.key in self._meanings.implicit or isinstance(self._meanings.quantity(s), IntegrationConstant)
+            if s.key in self._meanings.constants or isinstance(self._meanings.quantity(s), IntegrationConstant)
         )
         return list(dict.fromkeys(found))
 
-    def _with_functions(self, chain: n.Chain, link: int, base: Belief, judge: Judge) -> Iterator[Belief]:
+    def _with_functions(self, chain: n.Chain, base: Belief, judge: Judge) -> Iterator[Belief]:
         """A wrong form of a function meets the true conditions; a wrong condition takes the place of a true one."""
         sides, forms = sides_of(chain), dict(self._forms)
         functions = [each for each in self._meanings.quantities(chain) if isinstance(each, Function)]

@@ -174,6 +174,8 @@ class Judge:
 
     def _explained(self, failure: Failure, sides: list[n.Node]) -> Failure:
         """The failure, put down to dimensions if those can be told and disagree."""
+        if failure.reason == "coincidence":
+            return failure
         pair = sides[failure.link : failure.link + 2]
         if isinstance(lone_number(pair[1]), Reading) and isinstance(sides[0], n.Sym):
             pair[0] = sides[0]

@@ -1,6 +1,6 @@
 """Goes through the chains of a piece of work in order, and finds a verdict for each."""
 
-import math
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from derive.check.diagnosis import likely_slip
@@ -11,12 +11,13 @@ from derive.check.judging import Failure, Judge
 from derive.check.meanings import Meanings
 from derive.check.own_symbols import define, defined_symbol, solve_for, undefined_in
 from derive.check.reading.faults import UnreadableError
-from derive.check.reading.tree import lone_number, sides_of, symbols_in, walk
+from derive.check.reading.tree import sides_of, symbols_in, walk
 from derive.check.report import Verdict
+from derive.check.results import Results
 from derive.check.slips import Hint
 from derive.check.worlds import neighbours
 from derive.model.functions import Function
-from derive.model.quantities import Coordinate, IntegrationConstant, Quantity
+from derive.model.quantities import Coordinate, IntegrationConstant
 from derive.sheet import notation as n
 from derive.sheet.document import Maths
 
@@ -37,19 +38,18 @@ class Mark:
 
 
 class Marking:
-    def __init__(self, meanings: Meanings, chains: list[n.Chain], with_hints: bool = True) -> None:
-        self.meanings, self._hints_left = meanings, _MOST_HINTS * with_hints
+    def __init__(self, meanings: Meanings, chains: list[n.Chain]) -> None:
+        self.meanings, self._hints_left = meanings, _MOST_HINTS
         solution = meanings.solution
         judge = Judge(meanings, [World(values) for values in (solution.values, *neighbours(solution))])
         self._follow = FollowThrough(judge)
         self._judge = replace(judge, roundings=self._follow.roundings)
         self.marks = [Mark(chain) for chain in chains]
-        self.given: set[str] = set()
-        """The unknowns and functions for which a correct line gives a result."""
+        self.results = Results(meanings, self._follow.twin)
         self._mentions = [{symbol.key for symbol in symbols_in(chain)} for chain in chains]
         self._waiting: list[Mark] = []
+        self._met: set[str] = set()
         for index, mark in enumerate(self.marks):
-            self._adopt_constants(index)
             self._attempt(mark, index)
             while mark.introduces and self._waiting and any([self._attempt(each, index) for each in self._waiting[:]]):  # noqa: C419
                 pass
@@ -61,6 +61,7 @@ class Marking:
         self.meanings.next_statement()
         self._waiting = [each for each in self._waiting if each is not mark]
         try:
+            self._adopt_constants(mark.chain)
             self._give_meaning(mark, reached)
             if undefined := undefined_in(
                 self.meanings, *sides_of(mark.chain)[isinstance(mark.chain.first, n.Call) and bool(mark.introduces) :]
@@ -83,30 +84,20 @@ class Marking:
     def _least_known(undefined: list[n.Sym], mark: Mark) -> n.Sym:
         return next((each for each in undefined if each != defined_symbol(mark.chain)), undefined[0])
 
-    def _adopt_constants(self, index: int) -> None:
+    def _adopt_constants(self, chain: n.Chain) -> None:
         """A general solution has the student's own constants, even if they bear the solver's names."""
-        chain, meanings = self.marks[index].chain, self.meanings
-        earlier = (
-            set().union(*self._mentions[:index]) if self._mentions[index] & set(meanings.glossary.quantities) else set()
-        )
-        new = {
-            each.key for each in symbols_in(chain) if isinstance(meanings.quantity(each), IntegrationConstant)
-        } - earlier
-        try:
-            if (
-                new
-                and any(isinstance(each, Function) for each in meanings.quantities(chain))
-                and meanings.coordinates(chain)
-            ):
-                meanings.next_statement()
-                if self._judge.failure(chain):
-                    meanings.redefined |= new
-        except UnreadableError:
-            pass  # the line's own turn reports it
+        meanings = self.meanings
+        symbols = (each for each in symbols_in(chain) if each.key not in self._met)
+        new = {each.key for each in symbols if isinstance(meanings.quantity(each), IntegrationConstant)}
+        self._met |= new
+        is_form = new and any(isinstance(each, Function) for each in meanings.quantities(chain))
+        is_form = is_form or (new and isinstance(chain.first, n.Call))
+        if is_form and meanings.coordinates(chain) and self._judge.failure(chain):
+            meanings.redefined |= new
 
     def _give_meaning(self, mark: Mark, reached: int) -> None:
         chain, meanings = mark.chain, self.meanings
-        if symbol := define(chain, meanings):
+        if symbol := define(chain, meanings, self._judge.worlds[0]):
             mark.introduces.append(symbol)
             if isinstance(chain.first, n.Call):
                 return
@@ -123,6 +114,7 @@ class Marking:
         links = [pair for each in (mark, *others) for pair in self._links_with(each.chain, keys)]
         if len(keys) <= 8 and links and solve_for(undefined, links, self._judge):
             mark.introduces += undefined
+            meanings.constants |= keys if is_varying else set()
 
     @staticmethod
     def _links_with(chain: n.Chain, keys: set[str]) -> list[tuple[n.Node, n.Node]]:
@@ -136,32 +128,39 @@ class Marking:
         if mark.introduces and mark.introduces[0] is chain.first and len(chain.links) == 1:
             mark.failure = self._faulty_definition(chain)
         else:
-            mark.failure = judge.failure(chain)
+            mark.failure = None if self._is_domain(chain) else judge.failure(chain)
         if mark.failure is None:
             mark.verdict, mark.is_empty = Verdict.CORRECT, len(set(sides_of(chain))) == 1
-            self._note_result(chain, judge)
+            self.results.note(chain, judge.fixed)
             self._follow.accept(chain, judge)
             return
-        for believed in self._follow.judges():
+        first_failure = mark.failure
+        for believed in self._follow.judges() if mark.failure.reason != "coincidence" else ():
             believed = replace(believed, fixed=self._bound_as(judge, believed))
             failure = believed.failure(chain)
-            if failure is None and mark.failure.reason != "coincidence":
+            if failure is None:
                 mark.verdict = Verdict.FOLLOWS
                 self._follow.accept(chain, believed)
                 return
-            if failure and failure.link > mark.failure.link:
+            if failure.link > mark.failure.link:
                 mark.failure, judge = failure, believed
         mark.verdict = Verdict.WRONG
         settled = set(self._follow.settled) - {getattr(chain.first, "key", "")}
-        try:
-            if self._follow.take_up(chain, mark.failure.link):
+        with suppress(UnreadableError):  # too much work to carry forward; the verdict stands
+            by_another_route = first_failure.reason == "false" and self._follow.follows_by_own_route(
+                chain, first_failure.link
+            )
+            if self._follow.take_up(chain) or by_another_route:
                 mark.verdict = Verdict.FOLLOWS
-        except UnreadableError:
-            pass  # too much work to carry forward; the verdict stands
         if self._hints_left and mark.verdict is Verdict.WRONG and mark.failure.reason != "coincidence":
             self._hints_left -= 1
             self.meanings.next_statement()
             mark.hint = likely_slip(judge, chain, mark.failure.link, settled)
+
+    def _is_domain(self, chain: n.Chain) -> bool:
+        """Whether it only says where a formula holds, as 0 ≤ x ≤ L does."""
+        is_bounded = any(isinstance(self.meanings.quantity(side), Coordinate) for side in sides_of(chain))
+        return is_bounded and all(sign in "<≤>≥" for sign, _ in chain.links)
 
     def _faulty_definition(self, chain: n.Chain) -> Failure | None:
         try:
@@ -192,42 +191,3 @@ class Marking:
     def _bound_as(self, judge: Judge, believed: Judge) -> dict[str, float]:
         names = {value: name for name, value in judge.worlds[0].values.items() if isinstance(value, float)}
         return {key: believed.worlds[0].values.get(names.get(value, ""), value) for key, value in judge.fixed.items()}
-
-    def _note_result(self, chain: n.Chain, judge: Judge) -> None:
-        meanings, sides = self.meanings, sides_of(chain)
-        problem = meanings.solution.problem
-        if any(sign not in "=≈" for sign, _ in chain.links) and all(each.relation == "=" for each in problem.equations):
-            return
-        for index, side in enumerate(sides):
-            symbol = side.function if isinstance(side, n.Call) else side
-            if type(symbol) is not n.Sym or not symbol.key:
-                continue
-            quantity, others = meanings.quantity(symbol), sides[:index] + sides[index + 1 :]
-            if isinstance(quantity, Function):
-                if meanings.coordinates(side) and any(self._is_closed(each) for each in others):
-                    self.given.add(quantity.name)
-            elif side is symbol and (name := self._result_name(symbol, quantity, judge)):
-                is_formula = any(self._is_closed(each) for each in others)
-                if any(map(lone_number, others)) or (
-                    is_formula
-                    and (problem.symbolic or problem[name] not in problem.asked if name in problem.quantities else True)
-                ):
-                    self.given.add(name)
-
-    def _result_name(self, symbol: n.Sym, quantity: Quantity | None, judge: Judge) -> str | None:
-        if isinstance(quantity, Coordinate):
-            asked, values = self.meanings.solution.problem.asked, self.meanings.solution.values
-            return next((q.name for q in asked if values[q.name] == judge.fixed.get(symbol.key, math.nan)), None)
-        return quantity.name if quantity is not None else self._follow.twin(symbol.key)
-
-    def _is_closed(self, side: n.Node) -> bool:
-        """Whether it is written in givens and in what the work has already found."""
-        derivation, nodes = self.meanings.solution.derivation, self.meanings.expanded(side)
-        if any(isinstance(node, n.Integral | n.Derivative | n.Evaluated) for node in nodes):
-            return False
-        known = self.given | self.meanings.givens | {group.name for group in derivation.groups}
-        open_ = [
-            q for q in self.meanings.quantities(side) if q.name in self.meanings.solution.values and q.name not in known
-        ]
-        implicit = {node.key for node in nodes if isinstance(node, n.Sym)} & self.meanings.implicit
-        return not open_ and implicit <= self._follow.settled

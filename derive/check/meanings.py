@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from derive.check.estimates import Estimate
 from derive.check.literals import Literals
 from derive.check.reading.faults import UnreadableError
 from derive.check.reading.tree import Element, Reading, children, symbols_in, value_of
@@ -25,6 +26,8 @@ class Definition:
 
     body: n.Node
     variables: tuple[str, ...] = ()
+    value: Estimate | None = None
+    """In SI, for a symbol that was worked out in bare numbers and then given a unit."""
 
 
 class Meanings:
@@ -40,6 +43,8 @@ class Meanings:
         self.definitions: dict[str, Definition] = {}
         self.implicit: set[str] = set()
         """Own symbols whose values were solved for."""
+        self.constants: set[str] = set()
+        """Those of them that are constants of a general solution."""
         self.redefined: frozenset[str] = frozenset()
         """Names of the problem that this student uses for something else."""
         self._left, self._left_in_all = _STEPS_FOR_A_STATEMENT, _STEPS_FOR_THE_WORK

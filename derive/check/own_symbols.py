@@ -9,7 +9,8 @@ from derive.check.estimates import root_near
 from derive.check.evaluation import Evaluator, World
 from derive.check.judging import Judge
 from derive.check.meanings import Definition, Meanings
-from derive.check.reading.tree import Element, Reading, lone_number, sides_of, symbols_in
+from derive.check.reading.tree import Element, Reading, lone_number, sides_of, symbols_in, walk
+from derive.check.readings import Readings
 from derive.model.quantities import Coordinate
 from derive.sheet import notation as n
 
@@ -28,7 +29,7 @@ def defined_symbol(chain: n.Chain) -> n.Sym | None:
     return first if isinstance(first, n.Sym) and first.key and not isinstance(first, Element) else None
 
 
-def define(chain: n.Chain, meanings: Meanings) -> n.Sym | None:
+def define(chain: n.Chain, meanings: Meanings, world: World) -> n.Sym | None:
     """Takes the chain as the definition of its left side, if that is new and the rest is not."""
     symbol = defined_symbol(chain)
     if symbol is None or not meanings.is_undefined(symbol) or chain.links[0][0] not in "=≈":
@@ -43,10 +44,18 @@ def define(chain: n.Chain, meanings: Meanings) -> n.Sym | None:
     ]
     if not sides or "" in variables or not all(is_variable):
         return None
-    formulas = [side for side in sides if symbols_in(side) and not meanings.has_data(side)]
-    measured = [side for side in sides if isinstance(lone_number(side), Reading)]
-    body = (formulas or measured or sides)[0]
-    meanings.definitions[symbol.key] = Definition(body, variables or tuple(meanings.coordinates(body)))
+    body = sides[0]
+    definition = Definition(body, variables or tuple(meanings.coordinates(body)))
+    measured = next((side for side in sides if isinstance(lone_number(side), Reading)), body)
+    is_formula = symbols_in(body) and not any(
+        isinstance(x, n.Num) and meanings.literals.is_datum(x) for x in walk(body)
+    )
+    if measured is not body and not is_formula and not definition.variables:
+        value = Evaluator(meanings, world, rounded=True)
+        aim, options = value(measured, {})[0], Readings(value, [body, measured], {}, 0.0, tuple).readings(body, {})
+        nearest = min(options, key=lambda option: abs(option[0] - aim))
+        definition = definition if symbols_in(body) and nearest is options[0] else Definition(measured, (), nearest)
+    meanings.definitions[symbol.key] = definition
     return symbol
 
 

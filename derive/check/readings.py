@@ -6,7 +6,7 @@ from dataclasses import replace
 from derive.check.dimensions import UnlikeTermsError, dimension_of
 from derive.check.estimates import Estimate, related, times
 from derive.check.evaluation import Bound, Evaluator, World
-from derive.check.literals import UNSEEN_ROUNDING, result_margin
+from derive.check.literals import UNSEEN_ROUNDING, figures, result_margin
 from derive.check.reading.tree import InUnit, Reading, lone_number, symbols_in, unfenced, value_of, walk
 from derive.model.units import PURE_NUMBER, ZERO_CELSIUS, parse_unit
 from derive.sheet import notation as n
@@ -136,7 +136,7 @@ class Readings:
             lefts = [self._widened(each, left, right, relation, point, with_roundings) for each in before]
             rights = [self._widened(each, right, left, relation, point, with_roundings) for each in readings]
             found = [
-                _overlap(a, b) if lone_number(right) and relation in "=≈" else reading
+                _narrowed(reading, a, b, right) if relation in "=≈" else reading
                 for a in lefts
                 for b, reading in zip(rights, readings, strict=True)
                 if related(relation, a, b)
@@ -153,9 +153,11 @@ class Readings:
         if relation == "≈":
             margin += _ROUGHLY / 2 * abs(centre)
         if not symbols_in(side):
-            return centre, margin + (
-                self._slack / 4 * abs(centre) if lone_number(other) and not lone_number(side) else 0
-            )
+            number = lone_number(side)
+            digits = number.number if isinstance(number, Reading) else number
+            if digits and not symbols_in(other) and figures(digits) + ("." in digits.digits) > 3:
+                margin *= 2  # cut off rather than rounded
+            return centre, margin + (self._slack / 4 * abs(centre) if lone_number(other) and not number else 0)
         quantities = self._meanings.quantities(side)
         is_exact = (
             isinstance(side, n.Sym)
@@ -186,9 +188,13 @@ class Readings:
         return self._slack * max(distance, _LEAST_TEMPERATURE_SLACK / UNSEEN_ROUNDING)
 
 
-def _overlap(first: Estimate, second: Estimate) -> Estimate:
-    low, high = max(first[0] - first[1], second[0] - second[1]), min(first[0] + first[1], second[0] + second[1])
-    return (low + high) / 2, abs(high - low) / 2
+def _narrowed(reading: Estimate, before: Estimate, widened: Estimate, side: n.Node) -> Estimate:
+    """What the next side must agree with. After a calculation, that lies between its result and the truth."""
+    if symbols_in(side):
+        return reading
+    ends = [max(before[0] - before[1], widened[0] - widened[1]), min(before[0] + before[1], widened[0] + widened[1])]
+    ends += [] if lone_number(side) else [reading[0]]
+    return (max(ends) + min(ends)) / 2, (max(ends) - min(ends)) / 2
 
 
 def _unit_of(side: n.Node) -> Reading | None:

@@ -10,7 +10,7 @@ from lark.lexer import Lexer
 
 from derive.check.reading.faults import DEEPEST_NESTING, LARGEST_EXPONENT, TALLEST_TOWER, UnreadableError
 from derive.check.reading.tokens import Lexeme, Scanner
-from derive.check.reading.tree import D, Differential, InUnit, children, unfenced, value_of, walk, with_part
+from derive.check.reading.tree import D, Differential, InUnit, children, rewritten, unfenced, value_of, walk
 from derive.check.reading.vocabulary import Vocabulary
 from derive.sheet import notation as n
 
@@ -177,9 +177,17 @@ class _Builder(Transformer):  # type: ignore[type-arg]
         differential = next((node for node in walk(body) if isinstance(node, Differential)), None)
         if differential is None:
             raise UnreadableError("differential", items[0].start_pos)
-        if isinstance(body, n.Product) and body.factors[-1] is differential:
-            return n.Integral(_product(list(body.factors[:-1]), body.dotted), differential.of, lower, upper)
-        return n.Integral(with_part(body, differential, _ONE), differential.of, lower, upper)
+        factors = body.factors if isinstance(body, n.Product) else ()
+        if place := next((index for index, factor in enumerate(factors) if factor is differential), 0):
+            integral = n.Integral(_product(list(factors[:place]), body.dotted), differential.of, lower, upper)
+            return _product([integral, *factors[place + 1 :]])
+
+        def without(node: n.Node) -> n.Node | None:
+            if isinstance(node, n.Product) and any(factor is differential for factor in node.factors):
+                return _product([factor for factor in node.factors if factor is not differential], node.dotted)
+            return _ONE if node is differential else None
+
+        return n.Integral(rewritten(body, without), differential.of, lower, upper)
 
     def root(self, items: list[Any]) -> n.Node:
         degree, inner = items[0].value, items[1]

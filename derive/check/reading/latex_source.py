@@ -23,7 +23,19 @@ _COMMANDS = {command[1:]: character for character, command in reversed(SYMBOLS.i
 }  # fmt: skip
 _SILENT = re.compile(r"[Bb]igg?[lrm]?|left|right|(display|text)style|(no)?limits|nonumber|notag|rm|it|bf|[!()\[\]]")
 _UPRIGHT = {"mathrm", "text", "textrm", "operatorname", "mbox", "si", "unit"}
-_TRANSPARENT = {"mathit", "textit", "mathbf", "textbf", "boldsymbol", "boxed", "fbox", "underline", "ensuremath", "num"}
+_TRANSPARENT = {
+    "Latin",
+    "mathit",
+    "textit",
+    "mathbf",
+    "textbf",
+    "boldsymbol",
+    "boxed",
+    "fbox",
+    "underline",
+    "ensuremath",
+    "num",
+}
 _DROPPED = {"tag", "label", "hspace", "vspace", "phantom"}
 _FRACTIONS = {"frac", "dfrac", "tfrac", "cfrac"}
 _FUNCTIONS = re.compile(r"ln|lg|log|exp|(arc)?(sin|cos|tan|cot)h?|max|min|lim")

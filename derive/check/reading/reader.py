@@ -1,7 +1,7 @@
 """Reads the statements of one piece of work."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from derive.check.reading.faults import LONGEST_STATEMENT, UnreadableError
 from derive.check.reading.grammar import parse
@@ -9,13 +9,15 @@ from derive.check.reading.latex_source import JOIN, UPRIGHT, plain
 from derive.check.reading.names import NAME_START, known_name, whole_name
 from derive.check.reading.prose import RELATION, without_prose
 from derive.check.reading.statements import Statement
-from derive.check.reading.tree import Element, symbols_in, walk
-from derive.check.reading.vocabulary import FUNCTIONS, Glossary, Vocabulary
+from derive.check.reading.tree import OWN, Element, symbols_in, walk
+from derive.check.reading.vocabulary import FUNCTIONS, Glossary, Vocabulary, spelled
 from derive.model.functions import Function
 from derive.model.quantities import Coordinate
+from derive.model.spelling import Spelling
 from derive.sheet import notation as n
 
 _DEFINED = re.compile(rf"(?:^|[;,:⇒])[ {JOIN}{UPRIGHT}]*(?={NAME_START.pattern})")
+_INDEX_RANGE = re.compile(r"(?<=[;,( ])\(?[^\W\d] ?= ?[^=;]{1,20}(?:…|\.\.)[^=;]{1,20}$|[;,][^=;,]{1,8}∈[^=]{1,40}$")
 _THEN_EQUALS = re.compile(rf"{JOIN}*(?:\((?P<parameters>[^()=]{{1,30}})\))?[ {JOIN}]*[=≈]")
 
 
@@ -57,34 +59,32 @@ def _learn_definitions(text: str, vocabulary: Vocabulary) -> None:
     for start in _DEFINED.finditer(text):
         spelling, end = whole_name(text, start.end())
         equals = _THEN_EQUALS.match(text, end)
-        if not equals or known_name(text, start.end(), vocabulary) or any(vocabulary.sequences(spelling)):
+        if not equals or known_name(text, start.end(), vocabulary) or _is_spoken_for(spelling, vocabulary):
             continue
-        is_derived = spelling.primes and vocabulary.find(type(spelling)(spelling.base, spelling.sub))
-        if spelling.base[0] == "d" and len(spelling.base) > 1 and spelling.base[1] in "ϑθq":
-            continue
-        if equals["parameters"] and not is_derived:
-            if re.fullmatch(r"[^-+·/]+", equals["parameters"]) and not _is_reserved(
-                text[start.end() : end], vocabulary
-            ):
-                vocabulary.own_functions.add(vocabulary.introduce(spelling).key)
-        elif not is_derived and not _is_reserved(text[start.end() : end], vocabulary) and spelling.base.isascii():
+        if not equals["parameters"]:
             vocabulary.introduce(spelling)
+        elif re.fullmatch(r"[^-+·/]+", equals["parameters"]):
+            vocabulary.own_functions.add(vocabulary.introduce(spelling).key)
 
 
-def _is_reserved(name: str, vocabulary: Vocabulary) -> bool:
-    """Whether the name is a function such as `tanh`, or `mL` where m and L are symbols."""
-    spelling = whole_name(name, 0)[0]
-    return (
-        name in FUNCTIONS
-        or name == "pi"
-        or (name[0].islower() and bool(vocabulary.first_factor(spelling.base, spelling)))
-    )
+def _is_spoken_for(spelling: Spelling, vocabulary: Vocabulary) -> bool:
+    """Whether it is a function such as tanh, a term ϑ_3, a derivative ϑ′, a differential dϑ or a product mL."""
+    base = spelling.base
+    stem = replace(spelling, primes=0) if spelling.primes else replace(spelling, base=spelled(base[1:]).base)
+    function = vocabulary.find(stem) if spelling.primes or base[0] == "d" else None
+    if function and spelling.primes and function.key.startswith(OWN):
+        return True
+    if function and (vocabulary.is_function(function) or isinstance(vocabulary.quantity(function), Coordinate)):
+        return True
+    is_product = base[0].islower() and vocabulary.first_factor(base, spelling) > 0
+    return is_product or base in (*FUNCTIONS, "π") or any(vocabulary.sequences(spelling))
 
 
 def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabulary) -> Read:
     if not RELATION.search(text):
         is_formula = re.search(r"[\d)(][·/^(]", text) and not re.search(r"[^\W\d_]{2,}[ ,:]+[^\W\d_]{2,}|[Ѐ-ӿ]", text)
         return Read(statement, fault=_fault_of(text, places, vocabulary)) if is_formula else Read(statement)
+    text = _INDEX_RANGE.sub(lambda found: " " * len(found[0]), text)
     formulas, is_inside_sentence = without_prose(text, vocabulary)
     if is_inside_sentence or not re.search(r"[\w(]", formulas):
         return Read(statement)

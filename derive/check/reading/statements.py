@@ -16,6 +16,7 @@ _TAG = re.compile(
 _COMMENT = re.compile(r"(?:^|(?<=\s))(?:#|//).*|^\s*%.*")
 _LAYOUT = re.compile(r"\\(?:begin|end|hspace|tag|label)\*?\{[^{}]*\}|\\q?quad|\\[\[\],;]|\{\}|[&$\s]")
 _CONTINUES = re.compile(r"[=≈≤≥+·×]|\\(?:approx|cdot|times|leq?|geq?)(?![a-z])")
+_INDENTED = re.compile(r"(?:\\begin\{aligned\}|\{\}|[&\s])*\\hspace")
 _LEFT_OPEN = re.compile(r"(?:[-−=≈+*·/]|\\cdot)(?:\\\\)?$")
 
 
@@ -72,9 +73,9 @@ def _continues(before: str, line: str) -> bool:
     is_broken = end.endswith("\\\\")
     if _in_cases(before) or (is_broken and (not has_relation(start) or not has_relation(end))):
         return True
-    if not has_relation(end) and not re.search(r"\\hspace|^[=≈]", line.strip()):
+    if not has_relation(end) and not _INDENTED.match(line):
         return False
-    if _CONTINUES.match(start) or r"\hspace" in line[: line.find(start[:2]) + 8]:
+    if _CONTINUES.match(start) or _INDENTED.match(line):
         return bool(start.strip("="))
     is_term = start[0] in "-−" and not re.search(r"[^\W\d_]{4,} [^\W\d_]{2,}|^-+$", line.strip())
     return not has_relation(start) and (is_term or bool(_LEFT_OPEN.search(end)))
