@@ -8,6 +8,7 @@ from derive.exam.papers import document, sheets, title_of
 from derive.exam.recipe import Recipe
 from derive.exam.spreadsheet import csv_bytes
 from derive.exam.variants import Variant
+from derive.model.functions import Function
 from derive.model.quantities import Quantity, in_order
 from derive.render import text_maths
 from derive.sheet import notation as n
@@ -60,17 +61,22 @@ def key_csv(recipe: Recipe, variants: Sequence[Variant]) -> bytes:
 def _problem(recipe: Recipe, variants: Sequence[Variant], index: int) -> Iterator[Block]:
     task, voice = recipe.tasks[index], recipe.voice
     sheet, solutions = sheets(recipe, variants[0])[index], [variant.solutions[index] for variant in variants]
+    results = _results(solutions)
     yield sheet.heading(task.points)
     if not task.with_numbers and (expressions := final_expressions(sheet, solutions[0])):
         yield Paragraph(voice.say("key.expressions"), leads=True)
         yield from expressions
-    elif not task.with_numbers or not (results := _results(solutions)):
+    elif not task.with_numbers or not results:
         yield Paragraph(voice.say("key.see_solution"))
     elif variants[0].student is None:
         yield _named_results(sheet, solutions[0])
     else:
         for start in range(0, len(results), _RESULTS_IN_A_TABLE):
             yield _students_results(sheet, variants, solutions, results[start : start + _RESULTS_IN_A_TABLE])
+    functions = [each for each in solutions[0].problem.asked if isinstance(each, Function)]
+    if task.with_numbers and functions and results:
+        symbols: list[Prose] = [((Maths(sheet.formulas(each(each.coordinate))),),) for each in functions]
+        yield Paragraph(voice.say("key.functions", what=voice.listed(symbols)))
 
 
 def _named_results(sheet: ProblemSheet, solution: Solution) -> Table:

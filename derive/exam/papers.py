@@ -30,12 +30,13 @@ def papers(recipe: Recipe, variant: Variant) -> dict[str, Document]:
         exam += [*chapter, *statement]
         worked += [*([PageBreak()] if chapter and index else []), *chapter, *statement, *sheet.worked(solution)]
     title = title_of(recipe)
+    exam_title = title if is_exam else voice.say("exam.statements", title=title)
     worked_title = voice.say("exam.solutions", title=title) if is_exam else title
     who = _who(voice, variant.student)
     to_fill_in = _fill_in(voice, variant.student) if is_exam else who
     footer = " / ".join(dict.fromkeys(texts(who)))
     return {
-        "exam": document(recipe, title, exam, to_fill_in, footer),
+        "exam": document(recipe, exam_title, exam, to_fill_in, footer),
         "solution": document(recipe, worked_title, worked, who, footer),
     }
 

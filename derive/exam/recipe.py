@@ -105,7 +105,7 @@ def _tasks(table: TomlTable, beside: Path) -> list[Task]:
     for entry in table.tables("problem"):
         if stray := next((key for key in entry.values if key in _KEYS), None):
             raise entry.error(stray, f"{stray} belongs above the first [[problem]]")
-        tasks += read_tasks(entry, beside, folders)
+        tasks += read_tasks(entry, beside, folders, tasks)
         if len(tasks) > MAX_PROBLEMS:
             raise entry.error(None, f"too many problems: the limit is {MAX_PROBLEMS}")
     if not tasks:

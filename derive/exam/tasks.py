@@ -1,7 +1,7 @@
 """A recipe's `[[problem]]` tables: which problem, for how many points, with what pinned, and turned which way."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -31,28 +31,34 @@ class Task:
     place: Place
 
 
-def read_tasks(table: TomlTable, beside: Path, folders: Sequence[Path]) -> list[Task]:
-    """One task, or one for each problem that a folder or a pattern names."""
+def read_tasks(table: TomlTable, beside: Path, folders: Sequence[Path], earlier: Sequence[Task]) -> list[Task]:
+    """A task for each problem that the table names. A folder or a pattern leaves out those that are already set."""
     if "id" not in table.values:
         table.allow(KEYS, "a problem")
-    with table.blamed("id"):
-        problems = _problems(table, beside, folders)
-    return [_task(table, problem) for problem in problems]
+    named = table.values.get("id", "")
+    tasks: list[Task] = []
+    for reference in named if isinstance(named, list) and named else [named]:
+        with table.blamed("id"):
+            found = _problems(replace(table, values={"id": reference}), beside, folders)
+        already_set = {task.problem for task in (*earlier, *tasks)}
+        problems = [each for each in found if each not in already_set] if isinstance(found, list) else [found]
+        tasks += [_task(table, problem) for problem in problems]
+    return tasks
 
 
-def _problems(table: TomlTable, beside: Path, folders: Sequence[Path]) -> list[Problem]:
+def _problems(table: TomlTable, beside: Path, folders: Sequence[Path]) -> Problem | list[Problem]:
     reference = table.text("id").replace("\\", "/")
     if not reference:
         raise table.error("id", 'this problem needs an id, as id = "cable-in-air"')
     if reference.endswith(".py"):
-        return [load_problem(beside / reference)]
+        return load_problem(beside / reference)
     if "/" in reference:
         found = load_folder(beside / reference)
     elif "*" in reference:
         known = [problem for folder in folders for problem in load_folder(folder)] if folders else load_folder()
         found = [problem for problem in known if fnmatchcase(problem.id, reference)]
     else:
-        return [load_problem(reference, folders)]
+        return load_problem(reference, folders)
     if not found:
         raise table.error("id", f"'{reference}' names no problem")
     return found

@@ -123,6 +123,8 @@ class TomlTable:
 
 
 def _likely_slip(line: str) -> str:
+    if "\N{NO-BREAK SPACE}" in line:
+        return "; this line holds a no-break space, so retype its spaces"
     if re.search("[“”„‘’«»]", line):
         return '; use straight quotes (") around a text'
     if re.search(r"=\s*\d+,\d+\s*$", line):

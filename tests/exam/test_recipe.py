@@ -25,6 +25,7 @@ OHM = '[[problem]]\nid = "ohm.py"\n'
         ('logo = "none.png"\n' + OHM, 2, "no such file"),
         ('logo = "ohm.py"\n' + OHM, 2, "PNG, JPEG or SVG"),
         ('folders = ["mine"]\n' + OHM, 2, "no folder 'mine'"),
+        ("minutes =\u00a090\n" + OHM, 2, "no-break space"),
         ("course = “X”\n" + OHM, 2, "straight quotes"),
         ('[problem]\nid = "ohm.py"\n', 2, "two brackets"),
         ('[[problems]]\nid = "ohm.py"\n', 2, "did you mean 'problem'"),
@@ -124,6 +125,7 @@ def test_a_turns_result_can_be_pinned(recipe_file):
         ('[[problem]]\nid = "моји задаци/b.py"', ["own-b"]),
         ("[[problem]]\nid = 'моји задаци\\'", ["own-a", "own-b"]),
         ('folders = ["моји задаци"]\n[[problem]]\nid = "own-b"', ["own-b"]),
+        ('folders = ["моји задаци"]\n[[problem]]\nid = ["own-b", "own-*"]', ["own-b", "own-a"]),
         ('folders = ["моји задаци"]\n[[problem]]\nid = "*"\n[[problem]]\nid = "ohm.py"', ["own-a", "own-b", "ohm"]),
     ],
 )
