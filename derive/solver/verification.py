@@ -28,7 +28,7 @@ def samples_of(derivation: Derivation) -> Iterator[Values]:
     try:
         yield solution_for(derivation, declared).values
     except UnphysicalError as error:
-        raise ModelError(error.cause, problem.place) from None
+        raise ModelError(error.cause, error.rule or problem.place) from None
     generator, found = random.Random(0), 1
     for attempt in range(_ATTEMPTS):
         spread = 0.08 / 1.6**attempt
