@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from derive.cli import building, checking, creating, linting, listing, solving
+from derive.cli import building, checking, creating, linting, listing, serving, solving
 from derive.errors import DeriveError
 
 BAD_INPUT = 2
@@ -22,6 +22,7 @@ app.command("list")(listing.list_command)
 app.command("solve")(solving.solve_command)
 app.command("build")(building.build_command)
 app.command("check")(checking.check_command)
+app.command("serve")(serving.serve_command)
 app.command("new")(creating.new_command)
 app.command("lint")(linting.lint_command)
 

@@ -1,0 +1,120 @@
+"""One student's paper: a problem as a request poses it, and what the page shows of it."""
+
+from http import HTTPStatus
+from typing import Any
+
+from derive.check.checker import check
+from derive.check.reading.vocabulary import glossary_of
+from derive.check.web.catalogue import title_of
+from derive.check.web.queries import Query
+from derive.errors import DeriveError, UnphysicalError
+from derive.exam.drawing import declared, draw, varied_givens
+from derive.model.problem import Problem
+from derive.model.quantities import Quantity
+from derive.model.script import Turn
+from derive.render import output
+from derive.sheet import notation as n
+from derive.sheet.document import Block, Document, Equation, Paragraph, Prose
+from derive.sheet.problem_sheet import problem_sheet, solution_document
+from derive.sheet.voice import Voice
+from derive.solver.solution import Solution
+
+Json = dict[str, Any]
+
+
+class Paper:
+    """Each public method answers the route of its name."""
+
+    def __init__(self, problem: Problem, query: Query) -> None:
+        self._problem, self._query = problem, query
+        self._turn = _turn_of(problem, query)
+        self._solution = _solved(problem, query, self._turn)
+        self._voice = Voice((query.lang if query.lang[:2] in problem.languages else problem.languages[0],))
+        self._with_numbers = bool(query.values) or query.draw is not None
+        self._sheet = problem_sheet(self._solution, self._voice, 1, self._with_numbers)
+
+    def statement(self) -> Json:
+        problem, posed, derivation = self._problem, self._solution.problem, self._solution.derivation
+        known = glossary_of(derivation, self._voice.first).quantities.values()
+        return {
+            "title": title_of(problem, self._voice),
+            "kind": "question" if not posed.equations else "symbolic" if posed.symbolic else "numeric",
+            "html": "".join(self._html(*self._sheet.statement(self._solution))),
+            "values": {name: str(amount) for name, amount in self._solution.amounts.items()},
+            "varies": bool(varied_givens(problem, {}, self._turn)),
+            "turns": [{"find": turn.find.name, "set": turn.set.name} for turn in problem.turns],
+            "results": [quantity.name for quantity in posed.results],
+            "names": {each.name: self._described(each) for each in known if each not in derivation.introduced},
+        }
+
+    def check(self) -> Json:
+        report = check(self._solution, self._query.text, Voice((self._query.lang,)), self._query.reveal)
+        answer = report.as_json()
+        for entry, line in zip(answer["lines"], report.lines, strict=True):
+            entry["read_as_html"] = self._formula(line.read_as) if line.read_as else None
+            entry["message_html"] = self._prose(line.message)
+            if line.revealed:
+                entry["revealed_html"] = self._formula(line.revealed)
+        return answer | {"summary_html": self._prose(report.summary)}
+
+    def solution(self) -> Json:
+        """A step is a sentence with the equations and figures that follow it."""
+        _heading, *blocks = self._sheet.worked(self._solution)
+        steps: list[str] = []
+        for place, (block, html) in enumerate(zip(blocks, self._html(*blocks), strict=True)):
+            if place == 0 or (isinstance(block, Paragraph) and not isinstance(blocks[place - 1], Paragraph)):
+                steps.append("")
+            steps[-1] += html
+        return {"steps": steps}
+
+    def pdf(self) -> bytes:
+        return output.pdf(solution_document(self._solution, self._voice, self._with_numbers))
+
+    def _described(self, quantity: Quantity) -> Json:
+        wording = self._sheet.wording
+        return {
+            "symbol_html": self._prose((wording.symbol_of(quantity),)),
+            "meaning_html": self._prose(wording.prose(quantity.words, quantity.place)),
+            "unit": quantity.unit.text,
+            "unit_text": quantity.unit.printed,
+        }
+
+    def _formula(self, node: n.Node) -> str:
+        return self._html(Equation(node))[0]
+
+    def _prose(self, prose: Prose) -> str:
+        return self._html(Paragraph(prose))[0] if any(prose) else ""
+
+    def _html(self, *blocks: Block) -> list[str]:
+        return output.html_fragments(Document("", self._voice.languages, blocks))
+
+
+def _turn_of(problem: Problem, query: Query) -> Turn | None:
+    """Only the author's turns are posed, which bounds the derivations that requests can start."""
+    turns = {(turn.find.name, turn.set.name): turn for turn in problem.turns}
+    if query.turn and query.turn not in turns:
+        raise query.refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "no_turn")
+    return turns[query.turn] if query.turn else None
+
+
+def _solved(problem: Problem, query: Query, turn: Turn | None) -> Solution:
+    for name, typed in query.values.items():
+        if name in problem.quantities:
+            _vet(problem[name], typed, query)
+    try:
+        if query.draw is None:
+            return declared(problem, query.values, turn)
+        return draw(problem, query.draw, "", query.values, turn)
+    except UnphysicalError as error:
+        raise query.refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "unphysical", {"detail": error.cause}) from None
+
+
+def _vet(quantity: Quantity, typed: str | float, query: Query) -> None:
+    try:
+        quantity.amount(typed)
+    except DeriveError as error:
+        phrase, particulars = (
+            "amount" if quantity.unit.text else "number",
+            {"name": quantity.name, "detail": error.cause},
+        )
+        raise query.refusal(HTTPStatus.UNPROCESSABLE_ENTITY, phrase, particulars, name=quantity.name) from None
