@@ -19,12 +19,14 @@ from derive.check.reading.vocabulary import KELVINS, Glossary, glossary_of
 from derive.check.report import CheckedLine, Report, Verdict
 from derive.errors import DeriveError
 from derive.model.amounts import Amount, decimal
+from derive.model.quantities import Coordinate
 from derive.sheet import notation as n
 from derive.sheet.document import Maths
 from derive.sheet.voice import Voice
 from derive.solver.solution import Solution, solution_for
 
 _MOST_REDEFINITIONS = 4
+_MOST_CHAINS_TO_RETRY = 300
 
 
 def check(solution: Solution, text: str, voice: Voice, reveal: bool = False) -> Report:
@@ -66,7 +68,7 @@ def _best_marking(solution: Solution, glossary: Glossary, chains: list[n.Chain])
     best, tried = marked(chosen), set()
     for _ in range(_MOST_REDEFINITIONS):
         key = next((key for key in _redefinable(best.marks, solution) if key not in tried), None)
-        if key is None:
+        if key is None or best.meanings.was_laborious or len(chains) > _MOST_CHAINS_TO_RETRY:
             break
         tried.add(key)
         other = marked(chosen | {key})
@@ -116,10 +118,14 @@ def _redefinable(marks: list[Mark], solution: Solution) -> Iterator[str]:
     problem = solution.problem
     hidden = {each.name for each in (*problem.unknowns, *solution.derivation.introduced) if each not in problem.results}
     defined = {symbol.key for mark in marks if (symbol := defined_symbol(mark.chain))}
+    has_faults = any(mark.verdict is Verdict.WRONG for mark in marks)
     seen: set[str] = set()
     for mark in marks:
         new = [each.key for each in symbols_in(mark.chain) if each.key not in seen]
         seen.update(new)
+        symbol = defined_symbol(mark.chain)
+        if has_faults and symbol and symbol.key in new and isinstance(problem.quantities.get(symbol.key), Coordinate):
+            yield symbol.key
         if mark.verdict is Verdict.WRONG:
             yield from (key for key in new if key in defined and (key in hidden or key.startswith(KELVINS)))
 
@@ -127,7 +133,7 @@ def _redefinable(marks: list[Mark], solution: Solution) -> Iterator[str]:
 def _lines_of(
     read: Read, marks: list[Mark], texts: list[str], meanings: Meanings, voice: Voice, reveal: bool
 ) -> Iterator[CheckedLine]:
-    """A fault is laid on the line that holds it; the other lines of its statement are right up to it and follow after."""
+    """A fault is laid on the line that holds it. Its statement's other lines are right before it, and then follow."""
     statement, numbers = read.statement, read.statement.numbers
     node = (read.chains[0] if len(read.chains) == 1 else n.Series(tuple(read.chains))) if read.chains else None
     verdict, message, place, revealed = Verdict.SKIPPED, messages.SILENT, numbers[0], None

@@ -1,7 +1,8 @@
 """Names the slip that reproduces a wrong line, if one does."""
 
-import math
+import itertools
 from collections.abc import Iterator, Set
+from contextlib import suppress
 from dataclasses import replace
 
 from derive.check.evaluation import World
@@ -11,7 +12,7 @@ from derive.check.reading.faults import UnreadableError
 from derive.check.reading.tree import Reading, lone_number, sides_of, symbols_in, walk, with_part
 from derive.check.slips import Hint, Kind, are_confusable, is_round_size, slips_of
 from derive.check.worlds import balances_of
-from derive.model.quantities import Coordinate
+from derive.model.quantities import Constant
 from derive.model.units import ZERO_CELSIUS
 from derive.sheet import notation as n
 from derive.sheet.numbers import PI
@@ -19,6 +20,12 @@ from derive.sheet.numbers import PI
 _CLOSE = 4e-4
 """A slip must reproduce a number more closely than a right answer need be, or chance would name one."""
 _LARGEST_SIDE = 120
+# The slips in the order in which they are tried, each in the line itself (False) or in the problem's equations (True).
+# A quantity left unconverted may simply vanish from a result, so in the equations that is tried after a lost term.
+_FOR_A_NUMBER = sorted(
+    itertools.product(Kind, (False, True)), key=lambda each: (Kind.TERM, 2) if each == (Kind.PREFIX, True) else each
+)
+_FOR_A_FORMULA = sorted(_FOR_A_NUMBER, key=lambda each: each[1] and each[0] > Kind.LAW)
 _SHIFT, _TWO = n.Num(str(ZERO_CELSIUS)), n.Num("2")
 
 
@@ -29,21 +36,29 @@ def likely_slip(judge: Judge, chain: n.Chain, link: int, settled: Set[str]) -> H
     number = lone_number(sides[link + 1])
     is_vague = number is not None and figures(number.number if isinstance(number, Reading) else number) < 3
     judge = replace(judge, slack=_CLOSE, roundings=tuple)
-    try:
-        for kind in Kind:
-            if is_vague and kind in (Kind.TERM, Kind.SWAP):
+    with suppress(UnreadableError):  # out of the line's allowance of work
+        for kind, is_in_model in _FOR_A_NUMBER if number else _FOR_A_FORMULA:
+            if is_vague and (kind in (Kind.TERM, Kind.SWAP) or (is_in_model and kind > Kind.PREFIX)):
                 continue
-            for index in (link + 1, link):
-                is_subject = isinstance(sides[index], n.Sym) and not index
-                if is_subject and (kind is not Kind.SWAP or number is None):
-                    continue
-                for hint, side in _mended(kind, sides[index], sides[0], judge):
-                    if _holds(judge, line, index, side, link):
-                        return replace(hint, used=hint.meant, meant=hint.used) if is_subject else hint
-            if (not is_vague or kind <= Kind.PREFIX) and (found := _in_model(kind, judge, line, link, settled)):
-                return found
-    except UnreadableError:
-        pass  # out of the line's allowance of work
+            if (
+                hint := _in_model(kind, judge, line, link, settled)
+                if is_in_model
+                else _in_line(kind, judge, line, link)
+            ):
+                return hint
+    return None
+
+
+def _in_line(kind: Kind, judge: Judge, line: n.Chain, link: int) -> Hint | None:
+    """A slip that can be undone in the line itself."""
+    sides = sides_of(line)
+    for index in (link + 1, link):
+        is_subject = isinstance(sides[index], n.Sym) and not index
+        if is_subject and (kind is not Kind.SWAP or not lone_number(sides[link + 1])):
+            continue
+        for hint, side in _mended(kind, sides[index], sides[0], judge):
+            if _holds(judge, line, index, side, link):
+                return replace(hint, used=hint.meant, meant=hint.used) if is_subject else hint
     return None
 
 
@@ -73,7 +88,12 @@ def _in_model(kind: Kind, judge: Judge, line: n.Chain, link: int, settled: Set[s
             meanings.spend(400)
             values = balances.solved(world.values, {}, mistaken=slip.equations)
             mistaken = replace(judge, worlds=[World(values or {}, world.own)])
-            if values and mistaken.failure(n.Chain(pair[0], (line.links[link],))) is None:
+            is_emptied = (
+                values
+                and not lone_number(pair[1])
+                and any(abs(values[x]) < 0.02 * abs(world.values[x]) for x in balances.unknowns)
+            )
+            if values and not is_emptied and mistaken.failure(n.Chain(pair[0], (line.links[link],))) is None:
                 hints.append(slip.hint)
     return hints[0] if hints and (kind is not Kind.SWAP or len({hint.used for hint in hints}) == 1) else None
 
@@ -121,7 +141,7 @@ def _mended(kind: Kind, side: n.Node, subject: n.Node, judge: Judge) -> Iterator
             data = [
                 node
                 for node in nodes
-                if isinstance(node, n.Num) and len(node.digits) > 1 or node in _typed(side, judge)
+                if isinstance(node, n.Num) and (len(node.digits) > 1 or meanings.has_unconverted(node))
             ]
             for power in (3, 6):
                 yield from scaled(data[:12], n.Num("1", power))
@@ -138,21 +158,13 @@ def _mended(kind: Kind, side: n.Node, subject: n.Node, judge: Judge) -> Iterator
             yield from ((hint, with_part(side, part, n.Sum((("-", part),)))) for part in (side, *terms, *exponents))
         case Kind.SWAP:
             values = judge.worlds[0].values
-            others = [
-                each for each in meanings.glossary.quantities.values() if isinstance(values.get(each.name), float)
-            ]
-            for node, used in named:
-                for meant in (
-                    each for each in others if are_confusable(used, each) and not isinstance(used, Coordinate)
-                ):
-                    if meant.name != getattr(subject, "key", "") and not math.isclose(
-                        values[meant.name],
-                        values.get(used.name, 0) if isinstance(values.get(used.name), float) else math.inf,
-                    ):
-                        yield (
-                            Hint(kind, used=used, meant=meant),
-                            with_part(side, node, meanings.glossary.printed[meant.name]),
-                        )
+            others = [q for q in meanings.glossary.quantities.values() if not callable(values.get(q.name))]
+            for (node, used), meant in itertools.product(named, others):
+                is_namesake = isinstance(meant, Constant) and meant.spelling("en").base == used.spelling("en").base
+                is_apart = meant.name != getattr(subject, "key", "") and values.get(meant.name) != values.get(used.name)
+                if is_apart and (is_namesake or (are_confusable(used, meant) and used.name in values)):
+                    mended = with_part(side, node, meanings.glossary.printed[meant.name])
+                    yield Hint(kind, used=used, meant=meant), mended
         case Kind.TWO | Kind.PI:
             inner = [
                 getattr(node, "radicand", None) or node.arguments[0]
@@ -160,7 +172,3 @@ def _mended(kind: Kind, side: n.Node, subject: n.Node, judge: Judge) -> Iterator
                 if isinstance(node, n.Root | n.Call)
             ]  # type: ignore[union-attr]
             yield from scaled([side, *terms, *inner], _TWO if kind is Kind.TWO else PI)
-
-
-def _typed(side: n.Node, judge: Judge) -> list[n.Num]:
-    return [number for number, _, factor in judge.meanings.typed_givens(side) if factor != 1]

@@ -11,7 +11,7 @@ import sympy
 from derive.check.estimates import FUNCTIONS, UNDEFINED, Estimate, applied, over, related, times
 from derive.check.meanings import Meanings
 from derive.check.reading.faults import UnreadableError
-from derive.check.reading.tree import Differential, Element, Reading, sides_of, value_of
+from derive.check.reading.tree import Differential, Element, Reading, sides_of, value_of, walk
 from derive.check.reading.vocabulary import KELVINS
 from derive.errors import DeriveError
 from derive.model.functions import Formula, Function
@@ -64,6 +64,7 @@ class Evaluator:
     as_declared: bool = False
     """Whether symbols stand for their numbers in the declared units rather than in SI."""
     celsius_shift: float = 0.0
+    element: float = _ELEMENT
 
     def __call__(self, node: n.Node, bound: Bound) -> Estimate:
         self.meanings.spend()
@@ -174,6 +175,11 @@ class Evaluator:
             return value, error + 1e-12 * abs(value)
         if function.key in bound:
             return bound[function.key], 0.0
+        if any(isinstance(node, Differential) for node in walk(*call.arguments)):  # f(x + dx), to the first order
+            point = replace(self, element=0.0)(call.arguments[0], bound)[0]
+            (value, error), slope = (self._function(function, point, order, bound) for order in (0, 1))
+            change, margin = times(slope, (arguments[0][0] - point, 0.0))
+            return value + change, error + margin
         (point, margin), (value, error) = arguments[0], self._function(function, arguments[0][0], 0, bound)
         return value, error + (margin and margin * abs(self._function(function, point, 1, bound)[0]))
 
@@ -183,7 +189,7 @@ class Evaluator:
                 along = self.meanings.coordinates(node.of)
                 if not along:
                     raise UnreadableError("differential")
-                return times(self._derivative(node.of, n.Sym("", key=along[0]), 1, bound), (_ELEMENT, 0.0))
+                return times(self._derivative(node.of, n.Sym("", key=along[0]), 1, bound), (self.element, 0.0))
             case n.Derivative():
                 return self._derivative(node.of, node.by, node.order, bound)
             case n.Evaluated():
@@ -302,6 +308,6 @@ class Evaluator:
         settling = [each for each in changes if math.isfinite(each[0])]
         for index, (change, value) in enumerate(settling):
             if change <= 1e-4 * abs(value) or index == len(settling) - 1:
-                largest = max(abs(each) for each in values[:3] + [value] if math.isfinite(each))
+                largest = max(abs(each) for each in (*values[:3], value) if math.isfinite(each))
                 return (value, 2 * change + 1e-9 * largest) if change <= 1e-2 * largest else UNDEFINED
         return UNDEFINED

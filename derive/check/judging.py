@@ -141,12 +141,7 @@ class Judge:
         elsewhere = [self._holds(relation, left, right, world) for world in self.worlds[1:]]
         if here is None:  # a gap such as 0/0 at these very numbers
             return None if elsewhere and all(elsewhere) else "undefined"
-        if (
-            all(elsewhere)
-            or n.Num("0") in (left, right)
-            and isinstance(left, n.Sym)
-            or self._has_typed_givens(left, right)
-        ):
+        if all(elsewhere) or (right == n.Num("0") and isinstance(left, n.Sym)) or self._has_typed_givens(left, right):
             return None
         return "coincidence"
 
@@ -170,7 +165,7 @@ class Judge:
 
     def _may_be_in_declared_units(self, *sides: n.Node) -> bool:
         is_per_cent = any(node == n.Num("100") for node in walk(*sides))
-        return is_per_cent or any(factor != 1 for _, _, factor in self.meanings.typed_givens(*sides))
+        return is_per_cent or self.meanings.has_unconverted(*sides)
 
     def _explained(self, failure: Failure, sides: list[n.Node]) -> Failure:
         """The failure, put down to dimensions if those can be told and disagree."""

@@ -41,13 +41,16 @@ def figures(number: n.Num) -> int:
 
 
 def _half_unit(number: n.Num) -> float:
-    return 0.5 * 10.0 ** (number.exponent - len(number.digits.partition(".")[2]))
+    return float(f"0.5e{number.exponent - len(number.digits.partition('.')[2])}")
 
 
 class Literals:
     def __init__(self, solution: Solution, quantities: dict[str, Quantity]) -> None:
         self._in_formulas = _formula_numbers(solution.derivation)
         self._exact = {_rounded(each.unit.factor) for each in quantities.values()} | {60.0, 1000.0, 3600.0}
+        constants = (each for sides in solution.derivation.balances for side in sides for each in side.atoms(Constant))
+        self.unconverted = {float(each.fixed.number) for each in constants if each.unit.factor != 1}
+        """The numbers of constants that are not declared in SI."""
         self._worked_out: list[float] = []
         self._margins: dict[n.Num, float] = {}
         for name, quantity in quantities.items():

@@ -158,7 +158,13 @@ class Marking:
             mark.hint = likely_slip(judge, chain, mark.failure.link, settled)
 
     def _is_domain(self, chain: n.Chain) -> bool:
-        """Whether it only says where a formula holds, as 0 ≤ x ≤ L does."""
+        """Whether it only says where a formula holds, as 0 ≤ x ≤ L does, or names a point that is no result."""
+        first, problem = self.meanings.quantity(chain.first), self.meanings.solution.problem
+        if isinstance(first, Coordinate) and len(chain.links) == 1 and not self.meanings.coordinates(chain.links[0][1]):
+            return (
+                all(each.unit.dimension != first.unit.dimension for each in problem.results)
+                or chain.links[0][0] in "<≤>≥"
+            )
         is_bounded = any(isinstance(self.meanings.quantity(side), Coordinate) for side in sides_of(chain))
         return is_bounded and all(sign in "<≤>≥" for sign, _ in chain.links)
 

@@ -17,7 +17,8 @@ from derive.solver.numerics import evaluate
 from derive.solver.solution import Solution
 from derive.solver.steps import Kind, Values
 
-_STEPS_FOR_A_STATEMENT, _STEPS_FOR_THE_WORK = 400_000, 3_000_000
+_STEPS_FOR_A_STATEMENT, _STEPS_FOR_THE_WORK = 200_000, 700_000
+_STEPS_FOR_A_SHORT_LINE = 1000
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,8 @@ class Meanings:
         self.solution, self.glossary = solution, glossary
         self.givens = {*solution.amounts, *solution.problem.arbitraries}
         self.literals = Literals(solution, glossary.quantities)
-        is_numeric = any(step.kind is Kind.NUMERIC_FUNCTION for step in solution.derivation.steps)
+        numeric_steps = (step for step in solution.derivation.steps if step.kind is Kind.NUMERIC_FUNCTION)
+        is_numeric = any(not each.coordinate.whole for step in numeric_steps for each in step.targets)
         self.noise = 2e-5 if is_numeric else 2e-9
         """The relative error of the solver's numbers."""
         self.sizes: dict[tuple[str, int], float] = {}
@@ -57,6 +59,11 @@ class Meanings:
 
     def next_statement(self) -> None:
         self._left = _STEPS_FOR_A_STATEMENT
+        self._left_in_all = max(self._left_in_all, 0) + _STEPS_FOR_A_SHORT_LINE
+
+    @property
+    def was_laborious(self) -> bool:
+        return self._left_in_all < _STEPS_FOR_THE_WORK / 2
 
     def quantity(self, symbol: n.Node) -> Quantity | None:
         key = symbol.key if isinstance(symbol, n.Sym) else ""
@@ -93,6 +100,11 @@ class Meanings:
                     multiple = round(value_of(number) * factor / abs(value), 9)
                     if multiple == 1 or (multiple in (2, 4, 0.5) and value != 1 and name in self.givens):
                         yield number, name, factor
+
+    def has_unconverted(self, *sides: n.Node) -> bool:
+        """Whether a number may be a quantity in its declared unit, such as the 2 of 2 mm or the 24 of 24 h."""
+        numbers = {value_of(node) for node in self.expanded(*sides) if isinstance(node, n.Num)}
+        return bool(numbers & self.literals.unconverted) or any(each != 1 for _, _, each in self.typed_givens(*sides))
 
     def free_symbols(self, node: n.Node) -> Iterator[n.Sym]:
         """The symbols that no operator binds, with a function's coordinate where it stands without an argument."""

@@ -99,9 +99,7 @@ class Readings:
         nodes = walk(side)
         per_cent = [times(plain, (0.01, 0.0))] if n.Num("100") in nodes else []
         if symbols_in(side):
-            has_numbers = self._meanings.has_data(side) or any(
-                f != 1 for _, _, f in self._meanings.typed_givens(*self._sides)
-            )
+            has_numbers = self._meanings.has_data(side) or self._meanings.has_unconverted(*self._sides)
             others = [times(bare(side, point), (factor, 0.0)) for factor in self._factors] if has_numbers else []
             if has_numbers and len(self._factors) > 1 and side is not self._subject:
                 others += [times(plain, (factor, 0.0)) for factor in self._factors[1:]]

@@ -11,7 +11,7 @@ from derive.sheet import notation as n
 
 
 class Results:
-    """A numeric problem wants numbers. A symbolic one also takes formulas in the givens and in what is already found."""
+    """A numeric problem wants numbers. A symbolic one also takes formulas in the givens and in earlier results."""
 
     def __init__(self, meanings: Meanings, twin: Callable[[str], str | None]) -> None:
         self._meanings, self._twin, self._solution = meanings, twin, meanings.solution

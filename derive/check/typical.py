@@ -9,7 +9,7 @@ from derive.sheet.voice import Voice
 from derive.solver.numerics import evaluate
 from derive.solver.solution import Solution
 
-_KINDS = (Kind.KELVIN, Kind.LAW, Kind.DEGREES, Kind.RADIUS, Kind.PREFIX, Kind.TERM)
+_KINDS = (Kind.KELVIN, Kind.LAW, Kind.DEGREES, Kind.RADIUS, Kind.TERM, Kind.PREFIX)
 _MOST = 6
 _APART = 0.02
 
@@ -24,7 +24,7 @@ def typical_wrong_answers(solution: Solution, voice: Voice) -> dict[str, list[tu
     for slip in (slip for kind in _KINDS for slip in slips_of(solution.derivation, kind)):
         wanted = [result for result in problem.results if len(found[result.name]) < _MOST]
         if not wanted or (values := balances.solved(solution.values, {}, mistaken=slip.equations)) is None:
-            break
+            continue
         for result in wanted:
             value = result.reading(float(values[result.name]))
             taken = [solution[result.name], *(other for other, _ in found[result.name])]

@@ -109,7 +109,10 @@ class Balances:
         values, changed = values | pins, set(pins)
         for block in blocks:
             if any(row in mistaken for row in block.equations) or any(q.name in changed for q in self.inputs(block)):
-                found = self._solve(block, values, mistaken)
+                try:
+                    found = self._solve(block, values, mistaken)
+                except DeriveError:  # an index has left its sequence
+                    return None
                 values |= dict(zip((each.name for each in block.unknowns), found, strict=True))
                 changed |= {each.name for each in block.unknowns}
         constants = {c.name: float(evaluate(form, values)) for c, form in self.derivation.constants.items()}

@@ -1,6 +1,8 @@
 """The grammar of a line, which builds the notation tree from the scanner's tokens."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
@@ -10,7 +12,7 @@ from lark.lexer import Lexer
 
 from derive.check.reading.faults import DEEPEST_NESTING, LARGEST_EXPONENT, TALLEST_TOWER, UnreadableError
 from derive.check.reading.tokens import Lexeme, Scanner
-from derive.check.reading.tree import D, Differential, InUnit, children, rewritten, unfenced, value_of, walk
+from derive.check.reading.tree import D, Differential, InUnit, Reading, children, rewritten, unfenced, value_of, walk
 from derive.check.reading.vocabulary import Vocabulary
 from derive.sheet import notation as n
 
@@ -77,9 +79,9 @@ def _check_size(chains: Any) -> None:
         for node, height in level:
             if height > TALLEST_TOWER:
                 raise UnreadableError("tower", limit=str(TALLEST_TOWER))
-            if isinstance(node, n.Power) and isinstance(node.exponent, n.Num):
-                if value_of(node.exponent) > LARGEST_EXPONENT:
-                    raise UnreadableError("too_large", limit=str(LARGEST_EXPONENT))
+            exponent = node.exponent if isinstance(node, n.Power) else None
+            if isinstance(exponent, n.Num) and value_of(exponent) > LARGEST_EXPONENT:
+                raise UnreadableError("too_large", limit=str(LARGEST_EXPONENT))
         level = [
             (child, height + (isinstance(node, n.Power) and child is node.exponent))
             for node, height in level
@@ -106,6 +108,13 @@ def _grouped(node: n.Node) -> n.Node:
 
 
 def _product(factors: list[n.Node], dotted: bool = False) -> n.Node:
+    match factors:
+        case [Reading(unit="h") as larger, Reading(unit="min") as smaller] | [
+            Reading(unit="min") as larger,
+            Reading(unit="s") as smaller,
+        ]:
+            total = Decimal(f"{value_of(larger.number) * 60:.12g}") + Decimal(smaller.number.digits or 0)
+            return replace(smaller, number=n.Num(format(total, "f")))
     dotted = dotted or any(isinstance(each, n.Num | n.Measure) for each in factors[1:])
     return factors[0] if len(factors) == 1 else n.Product(tuple(map(_grouped, factors)), dotted)
 

@@ -104,6 +104,8 @@ class _Source:
             if script := pattern.match(text, start, end):
                 return f"{mark}{{{unicodedata.normalize('NFKC', script[0]).replace('−', '-')}}}", len(script[0])
         character = text[start]
+        if character == "~" and not re.search(r"[=\\]", text):
+            return "≈", 1
         if character == "&" and text.rfind("\\begin{cases}", 0, start) > text.rfind("\\end{cases}", 0, start):
             return ":", 1
         if character not in _CHARACTERS:

@@ -18,6 +18,8 @@ from derive.sheet import notation as n
 
 _DEFINED = re.compile(rf"(?:^|[;,:⇒])[ {JOIN}{UPRIGHT}]*(?={NAME_START.pattern})")
 _INDEX_RANGE = re.compile(r"(?<=[;,( ])\(?[^\W\d] ?= ?[^=;]{1,20}(?:…|\.\.)[^=;]{1,20}$|[;,][^=;,]{1,8}∈[^=]{1,40}$")
+_NAMED_POINT = re.compile(rf"(?<=[\w'}}{JOIN}]\()(?<!_\()[^\W\d] ?=(?=[^=()]{{1,20}}\))")
+_QUESTION = re.compile(r"[^;,=]{1,30}= ?\?+")
 _THEN_EQUALS = re.compile(rf"{JOIN}*(?:\((?P<parameters>[^()=]{{1,30}})\))?[ {JOIN}]*[=≈]")
 
 
@@ -84,7 +86,8 @@ def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabu
     if not RELATION.search(text):
         is_formula = re.search(r"[\d)(][·/^(]", text) and not re.search(r"[^\W\d_]{2,}[ ,:]+[^\W\d_]{2,}|[Ѐ-ӿ]", text)
         return Read(statement, fault=_fault_of(text, places, vocabulary)) if is_formula else Read(statement)
-    text = _INDEX_RANGE.sub(lambda found: " " * len(found[0]), text)
+    for remark in (_INDEX_RANGE, _NAMED_POINT, _QUESTION):
+        text = remark.sub(lambda found: " " * len(found[0]), text)
     formulas, is_inside_sentence = without_prose(text, vocabulary)
     if is_inside_sentence or not re.search(r"[\w(]", formulas):
         return Read(statement)
@@ -94,9 +97,20 @@ def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabu
         is_sentence = len(re.findall(r"[^\W\d_]{2,}", text)) - len(re.findall(r"[^\W\d_]{2,}", formulas)) >= 5
         return Read(statement, fault=None if is_sentence else _placed(fault, places))
     chains = [chain for chain in chains if chain.links]
+    if all(_is_remark(chain, vocabulary, in_prose=formulas != text) for chain in chains):
+        return Read(statement)
     for chain in chains:
         _learn_function(chain, vocabulary)
     return Read(statement, chains, [statement.place(places[position])[0] for position in positions])
+
+
+def _is_remark(chain: n.Chain, vocabulary: Vocabulary, in_prose: bool) -> bool:
+    """An equation in words, or the `x = L/2` of a sentence such as "at x = L/2 the slope is zero"."""
+    nodes = walk(chain)
+    if in_prose and isinstance(vocabulary.quantity(chain.first), Coordinate):
+        return not any(isinstance(node, n.Measure) for node in nodes)
+    are_words = all(each.key.startswith(OWN) and len(each.base) > 3 and not each.sub for each in symbols_in(chain))
+    return are_words and not any(isinstance(node, n.Num | n.Measure) for node in nodes) and bool(symbols_in(chain))
 
 
 def _fault_of(text: str, places: list[int], vocabulary: Vocabulary) -> UnreadableError:

@@ -23,7 +23,8 @@ _NAMES = frozenset(
     + ["K", "h", "min", "day", "t", "rad", "deg", "degC", "degF", "C", *_ALIASES]
 )
 _PIECE = re.compile(
-    rf"(?P<word>(?:°[ {JOIN}{UPRIGHT}]*(?=[CСFK]\b))?[^\W\d_ⅆ]+|[°%])|(?P<power>\^\{{-?\d(?:[.,]\d+)?\}}|\^\(-?\d\)|\^-?\d(?!\d)"
+    rf"(?P<word>(?:°[ {JOIN}{UPRIGHT}]*(?=[CСFK]\b))?[^\W\d_ⅆ]+|[°%])"
+    rf"|(?P<power>\^\{{-?\d(?:[.,]\d+)?\}}|\^\(-?\d\)|\^-?\d(?!\d)"
     rf"|(?<=m)[234](?![\d.,]\d|\d))|(?P<one>1(?=\}}?/))|(?P<sign>[·/(){{}}])|(?P<gap> +)|[{JOIN}{UPRIGHT}]"
 )
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")

@@ -13,9 +13,11 @@ from derive.sheet import notation as n
 from derive.sheet.voice import in_script
 from derive.solver.steps import Derivation
 
-FUNCTIONS = {
-    **{name: name for name in ["ln", "log", "exp", "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "coth", "max", "min", "erf", "erfc", "sgn"]},
-    **{name: name for name in ["arcsin", "arccos", "arctan", "arsinh", "arcosh", "artanh", "lg", "sqrt", "cbrt", "abs", "ceil", "floor", "atan2"]},
+_AS_PRINTED = (
+    "ln log lg exp sin cos tan cot sinh cosh tanh coth arcsin arccos arctan atan2 arsinh arcosh artanh max min erf "
+    "erfc sgn sqrt cbrt abs ceil floor"
+)
+FUNCTIONS = {name: name for name in _AS_PRINTED.split()} | {
     "tg": "tan", "ctg": "cot", "sh": "sinh", "ch": "cosh", "th": "tanh", "tgh": "tanh", "cth": "coth", "ctgh": "coth",
     "asin": "arcsin", "acos": "arccos", "atan": "arctan", "arctg": "arctan", "asinh": "arsinh", "acosh": "arcosh",
     "atanh": "artanh", "arctanh": "artanh", "arcsinh": "arsinh", "arccosh": "arcosh", "log10": "lg", "sign": "sgn",
@@ -43,7 +45,7 @@ def spelled(base: str, sub: str = "", sup: str = "", primes: int = 0) -> Spellin
 
 def _loosely(key: Key) -> str:
     """Without what students leave out or confuse: the underscore, a superscript, θ for ϑ."""
-    return (key[0] + key[1]).replace("θ", "ϑ") + "'" * key[3]
+    return (key[0] + key[1].lower()).replace("θ", "ϑ").replace("Θ", "ϑ") + "'" * key[3]
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,55 @@
+"""Every bundled problem's own solution is judged correct, and a planted error is found."""
+
+import random
+
+import pytest
+from check import sheets
+from course_checks import IDS
+
+from derive import load_problem
+from derive.check.checker import check
+from derive.render import output
+from derive.sheet.problem_sheet import solution_document
+from derive.sheet.voice import Voice
+from derive.solver.solve import solve
+
+every_problem = pytest.mark.parametrize("problem_id", [pytest.param(i, marks=pytest.mark.xdist_group(i)) for i in IDS])
+
+
+def faults(report):
+    return [(line.text, line.verdict) for line in report.lines if line.verdict != "correct"]
+
+
+@every_problem
+def test_the_sheet_and_the_key_read_back_and_a_planted_error_is_the_first_wrong_line(problem_id):
+    problem, generator = load_problem(problem_id), random.Random(problem_id)
+    if not problem.equations:
+        assert not problem.asked
+        return
+    solution, voice = sheets.variant(problem, generator), Voice((generator.choice(problem.languages),))
+    report = check(solution, sheets.typed(sheets.equations(solution, voice), voice), voice)
+    assert not faults(report)
+    assert not report.missing
+    assert not faults(check(solution, sheets.as_text(sheets.key(solution, voice), voice), voice))
+    draws = (sheets.planted(solution, voice, generator.choice(sheets.ERRORS), generator) for _ in range(200))
+    nodes, number = next(filter(None, draws))
+    assert check(solution, sheets.typed(nodes, voice), voice).first_wrong == number
+
+
+@pytest.mark.parametrize("problem_id", ["cable-in-air", "fin-tip-at-ambient", "wall-generation"])
+def test_a_turned_problem_reads_back_as_unicode_text(problem_id):
+    problem, voice = load_problem(problem_id), Voice(("sr",))
+    solution = sheets.turned(problem, problem.turns[0])
+    report = check(solution, sheets.as_text(sheets.equations(solution, voice), voice), voice)
+    assert not faults(report)
+    assert not report.missing
+
+
+@pytest.mark.parametrize("problem_id", ["cable-in-air", "wall-three-layers"])
+def test_the_body_of_our_own_tex_file_reads_back(problem_id):
+    solution, voice = solve(load_problem(problem_id)), Voice(("sr", "en"))
+    body = output.latex(solution_document(solution, voice), None).text.partition(r"\begin{document}")[2]
+    report = check(solution, body, voice)
+    assert not report.has_fault
+    assert not report.missing
+    assert all(line.verdict == "correct" for line in report.lines if line.text.startswith(r"\Equation"))

@@ -1,0 +1,184 @@
+"""Pieces of work with the verdict of each line written before it. Numbers were worked out on a calculator."""
+
+import math
+
+import pytest
+from sympy import sin
+
+from derive import DeriveError, Problem, check_work, load_problem
+from derive.check.typical import typical_wrong_answers
+from derive.sheet.voice import Voice
+from derive.solver.solve import solve
+
+VERDICTS = {"ok": "correct", "no": "wrong", "->": "follows", "??": "unreadable", "--": "skipped"}
+CABLE, FIN, WALL, BOILER = "cable-in-air", "fin-tip-at-ambient", "wall-generation", "boiler-or-instant-heater"
+WORK = {
+    "own symbols": (CABLE, """
+        -- Najpre geometrija kabla.
+        ok 1) S = pi*d^2/4 => d = 4,5mm
+        ok r1 = d/2 = 2.26 mm, r2 = r1 + delta = 4.26mm
+        ok R = 1/(sigma S) = 1.116e-3 Ω/m
+        ok Dakle, P' = R (J S)² = 5.786W/m.
+        ok P' = α·2π r2·(Ts − Ta) + εσ_c 2π r2 (Ts^4 - Ta^4)   (3)
+        ok 5.786 = 5*3.14*0.0085*(theta_s-40) + 0.8*5.67*10^-8*3.14*0.0085*((theta_s+273)^4-313^4)
+        ok θu = θs + P' ln(r2/r1)/2πλ = 59.5 + 0.29 = 59.8 C"""),
+    "defined after use": (CABLE, """
+        ok P_l = P_conv + P_rad
+        ok P_conv = alpha pi D_s (theta_s - theta_a)
+        ok P_rad = eps sigma_c pi D_s (T_s^4 - T_a^4)
+        ?? P_l = alpha pi Dd (theta_s - theta_a)"""),
+    "temperatures": (CABLE, """
+        ok theta_u = 332.91 K
+        ok theta_u = 60 °C
+        ok theta_u - theta_s = 0.29 °C
+        no theta_u = 59.76 K
+        no theta_u = 59.47 °C
+        no theta_u - theta_s = 273.44 K"""),
+    "a sequence": ("foil-winding", r"""
+        ok (theta_{j-1} - theta_j)/R_{\lambda,j} + (theta_{j+1} - theta_j)/R_{\lambda,j+1} + P_{g,j} = 0
+        no (theta_{j-1} - theta_j)/R_{\lambda,j} + (theta_{j+1} - theta_j)/R_{\lambda,j+1} = 0"""),
+    "units and mixed lines": (CABLE, """
+        ok D_s = D_u + 2*2
+        ok D_s = 4.514 + 2*2 mm
+        ok D_s = 0.8514 cm
+        ok R' = ln(D_s/D_u)/(4 pi) = 0.0505 mK/W
+        no D_s = 8.514 m
+        no D_s = 0.008514 W"""),
+    "a coincidence and a small term": (CABLE, """
+        no R' = ln(D_s/D_u)/(lam*pi*lam)
+        no theta_u = theta_s"""),
+    "slips carried forward": (CABLE, """
+        no D_u = 2.257 mm
+        -> D_s = 6.257 mm
+        -> R_l = ln(D_s/D_u)/(2 pi lam) = 0.0811 m K/W
+        ok P_l = J^2 S/sigma = 4.5^2*16/56 = 5.786 W/m
+        no P_l = alpha pi D_s (theta_s - theta_a)
+        -> theta_s = 40 + 5.786/(5*pi*0.006257) = 98.87 °C
+        -> theta_u = 99.34 °C
+        no theta_u = 101 °C"""),
+    "nothing follows from a trivial value": (CABLE, """
+        no P_l = 0
+        no theta_s = 40 °C
+        no theta_u = 40 °C"""),
+    "rounding carried on": (CABLE, """
+        ok P_l = 6 W/m
+        ok theta_s = 60.15 °C
+        no theta_s = 61.5 °C"""),
+    "a general solution of one's own": (FIN, r"""
+        ok Let u = theta - theta_a
+        ok u'' = k^2 u
+        ok k^2 = 4 alpha/(lam D)
+        ok u(x) = A cosh(kx) + B sinh(kx)
+        ok A = theta_b - theta_a
+        ok B = -A/tanh(kL)
+        ok q = \int_0^L \alpha \pi D u(x) dx
+        ok q_x(x) - q_x(x + dx) = alpha pi D u dx
+        ok theta(x=L) = theta_a
+        no theta(x) = C e^(-kx) + theta_a"""),
+    "a wrong condition": (FIN, """
+        ok theta(x) = C1*e^(-m*x) + C2*e^(m*x) + theta_a
+        ok C1 + C2 = theta_b - theta_a
+        no theta'(L) = 0
+        -> C1 = C2 e^(2mL)
+        -> q = alpha pi D (theta_b - theta_a) tanh(mL)/m"""),
+    "the student's m wins": (FIN, """
+        ok m = 4 alpha/(lam D)
+        ok theta'' = m (theta - theta_a)"""),
+    "a wrong m is a slip": (FIN, """
+        no m = sqrt(2 alpha/(lam D))
+        ok eta = tanh(m L/2)/(m (L + D/4))"""),
+    "a wrong differential equation": (WALL, """
+        no theta_A'' = q_v/lam_A
+        -> theta_A(x) = q_v x^2/(2 lam_A) + C1 x + C2"""),
+    "another route": (WALL, """
+        ok theta_2 = 30 + 75000/1000 = 105 °C
+        ok theta_1 = theta_2 + q_v L_A L_B/lam_B
+        ok   = 105 + 10
+        no   = 116 °C
+        -> theta_0 = theta_1 + q_v L_A^2/(2 lam_A) = 141 °C"""),
+    "per cent and hours": (BOILER, """
+        ok E_potr = 15 120 kJ
+        ok E_loss = P_loss*24 = 2250 Wh
+        ok Δe = E_gub/E_aku*100 = 34,9 %
+        ok saving = 0.349
+        no saving = 0.349 %"""),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", WORK)
+def test_verdicts(name):
+    problem, marked = WORK[name]
+    rows = [row.strip() for row in marked.strip().splitlines()]
+    report = check_work(problem, "\n".join(row[3:] for row in rows), lang="en")
+    assert [(line.text, line.verdict) for line in report.lines] == [(row[3:], VERDICTS[row[:2]]) for row in rows]
+
+
+def slope():
+    p = Problem("slope", en="A block on a slope")
+    weight, angle = p.given("G", "200 N", en="weight"), p.given("phi", "25 deg", en="angle")
+    force = p.unknown("F", "N", en="force")
+    p.equation(force, weight * sin(angle))
+    p.ask(force)
+    return p
+
+
+@pytest.mark.parametrize(
+    ("problem", "line", "words"),
+    [
+        (CABLE, "P_l = pi D_s (alpha (theta_s - theta_a) + eps sigma_c (theta_s^4 - theta_a^4))", "kelvins"),
+        (CABLE, "theta_s = 82.86 °C", "kelvins"),
+        (CABLE, "S = pi D_u^2", "radius"),
+        (CABLE, "P_l = 5.786 kW/m", "prefix"),
+        (CABLE, "theta_u = theta_s - P_l R_l", "sign"),
+        (CABLE, "R_l = ln(D_s/D_u)/(pi lam)", "factor of 2"),
+        (CABLE, "R_l = ln(D_s/D_u)/(2 lam)", "factor of π"),
+        (CABLE, "theta_u = theta_a + P_l R_l", "(ϑ_a) was used"),
+        (CABLE, "P_l = J S/sigma", "units disagree"),
+        (BOILER, "E_boiler = 4.200 kWh", "left out"),
+        (BOILER, "E_boiler = E_use + E_loss = 9.1 kWh", "second equals sign"),
+        ("cooler-fouling", "KS_n = 4.559 kW/K", "counterflow"),
+        (slope(), f"F = {200 * math.sin(25):.2f} N", "radians"),
+    ],
+)
+def test_the_slip_is_named(problem, line, words):
+    assert words in check_work(problem, line, lang="en").as_json()["lines"][0]["message"]
+
+
+@pytest.mark.parametrize("value", ["71.31", "64.02", "55.55", "123.4"])
+def test_no_slip_is_guessed_and_no_answer_given_away(value):
+    report = check_work(CABLE, f"theta_u = {value} °C", lang="en")
+    assert report.as_json()["lines"][0]["message"] == "This value is not right."
+    assert "59.76" not in str(report)
+    assert "59.76" in str(check_work(CABLE, f"theta_u = {value} °C", lang="en", reveal=True))
+
+
+@pytest.mark.parametrize(
+    ("problem", "text", "missing"),
+    [
+        (CABLE, "theta_u = theta_u", ["theta_u"]),
+        (CABLE, "theta_u = theta_s + P_l R_l", ["theta_u"]),
+        (CABLE, "theta_u > 50 °C", ["theta_u"]),
+        (CABLE, "theta_u = 70 °C", ["theta_u"]),
+        (CABLE, "T_u = 332.9 K", []),
+        (FIN, "q = 2 q/2", ["q", "eta"]),
+        (FIN, "y = q\nq = y", ["q", "eta"]),
+        (FIN, "q = alpha pi D (theta_b - theta_a) tanh(m L/2)/m", ["eta"]),
+    ],
+)
+def test_missing_results(problem, text, missing):
+    assert check_work(problem, text).as_json()["missing"] == missing
+
+
+def test_a_question_in_words_is_refused():
+    with pytest.raises(DeriveError, match="answered in words"):
+        check_work("biot-number", "Bi = 1")
+
+
+def test_typical_wrong_answers():
+    found = typical_wrong_answers(solve(load_problem(CABLE)), Voice(("en",)))["theta_s"]
+    by_convection_alone = 40 + 4.5e6**2 * 16e-6 / 56e6 / (5 * math.pi * 8.5135e-3)
+    assert found[0][0] == pytest.approx(82.86, abs=0.01)
+    assert "kelvins" in found[0][1][0][0]
+    assert by_convection_alone / found[0][0] < 1.02, "too near the first to be told from it"
+    assert all(value > 40 and abs(value - 59.47) > 1 for value, _ in found)
+    assert len({round(value) for value, _ in found}) == len(found) > 2
