@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from derive.authoring.declarations import check_declarations
@@ -42,8 +43,8 @@ def reports(references: Iterable[str | Path], draws: int = DRAWS) -> Iterator[Re
                 findings.append(fault(problem.place, f"the id '{problem.id}' is already used in {first.place}"))
             findings += _proofread(problem, draft, draws)
         start = problem.place if problem and problem.place else Place(str(path), 1)
-        placed = list(dict.fromkeys(_placed(finding, start) for finding in findings))
-        yield Report(path, tuple(sorted(placed, key=lambda each: (not each.is_fault, each.place and each.place.line))))
+        placed = dict.fromkeys(_placed(finding, start) for finding in findings)
+        yield Report(path, tuple(sorted(placed, key=partial(_order, start=start))))
 
 
 def _files(reference: str | Path) -> list[Path]:
@@ -99,3 +100,8 @@ def _placed(finding: Finding, start: Place) -> Finding:
     shared = Path(place.file).resolve() != Path(start.file).resolve()
     message = f"{finding.message} (for {Path(start.file).name})" if shared else finding.message
     return replace(finding, place=Place(place.file, place.line or 1), message=message)
+
+
+def _order(finding: Finding, start: Place) -> tuple[bool, bool, str, int]:
+    place = finding.place or start
+    return not finding.is_fault, place.file != start.file, place.file, place.line or 1

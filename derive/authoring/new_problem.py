@@ -17,7 +17,7 @@ def new_problem(path: Path) -> Path:
         path = path.with_name(f"{path.name}.py")
     if path.suffix != ".py":
         raise DeriveError("a problem file's name must end in .py, as in my_problem.py", Place(str(path)))
-    words = re.findall(r"[^\W_]+", unicodedata.normalize("NFC", _readable(path.stem)).lower())
+    words = re.findall(r"[^\W_]+", unicodedata.normalize("NFC", path.stem).lower())
     source = _EXAMPLE.read_text("utf-8").replace("ID-FROM-FILE-NAME", "-".join(words) or "my-problem")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -27,8 +27,3 @@ def new_problem(path: Path) -> Path:
         cause = "it already exists; choose another name" if path.exists() else f"cannot be written: {explain(error)}"
         raise DeriveError(cause, Place(str(path))) from None
     return path
-
-
-def _readable(name: str) -> str:
-    """Under an ASCII locale, Python passes on the bytes of a Cyrillic name undecoded."""
-    return name.encode("utf-8", "surrogateescape").decode("utf-8", "ignore")

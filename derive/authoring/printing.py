@@ -40,8 +40,8 @@ def check_sheet(solution: Solution) -> Iterator[Finding]:
     problem = solution.problem
     for with_numbers in {True, not problem.symbolic}:
         document = solution_document(solution, Voice(problem.languages), with_numbers)
-        output.latex(document)
         try:
+            output.latex(document)
             output.pdf(document)
         except MissingCharacterError as error:
             yield fault(_first_line_with(error.character, problem.place), error.cause)
