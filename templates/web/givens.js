@@ -13,7 +13,8 @@ export function showChoices(statement, query) {
   turns = statement.turns;
   const options = turns.map((turn, index) => {
     const isChosen = turn.find === query.turn?.find && turn.set === query.turn.set;
-    return new Option(say("turned", turn), index, false, isChosen);
+    const symbols = { find: statement.names[turn.find].symbol, set: statement.names[turn.set].symbol };
+    return new Option(say("turned", symbols), index, false, isChosen);
   });
   byId("turn").replaceChildren(new Option(say("as_stated"), ""), ...options);
   byId("givens").hidden = !hasValues;

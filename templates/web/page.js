@@ -11,6 +11,9 @@ let query, statement;
 /** What the fields hold, until the server accepts it. */
 let unaccepted = null;
 
+/** Each way of asking the question keeps its own values. */
+const valuesKey = (turn) => `values:${query.problem}:${turn?.find ?? ""}:${turn?.set ?? ""}`;
+
 function problemInAddress() {
   try {
     return decodeURIComponent(location.hash.slice(1));
@@ -55,6 +58,7 @@ async function pose({ draw, ...wanted }, keepsFields = false) {
   if (!answer) return refusal;
   [query, statement] = [draw === undefined ? wanted : { ...wanted, values: answer.values }, answer];
   keep(`paper:${query.problem}`, query);
+  keep(valuesKey(query.turn), query.values ?? null);
   entitle(statement.title);
   showTrouble(null);
   byId("statement").replaceChildren(typeset(statement.html));
@@ -106,7 +110,7 @@ async function change(changes) {
 }
 
 byId("fields").addEventListener("change", applyValues);
-byId("turn").addEventListener("change", () => change({ turn: chosenTurn(), values: null }));
+byId("turn").addEventListener("change", () => change({ turn: chosenTurn(), values: recall(valuesKey(chosenTurn())) }));
 byId("numbers").addEventListener("change", ({ target }) => change({ values: target.checked ? typedValues() : null }));
 byId("draw").addEventListener("click", () => change({ values: null, draw: Math.floor(Math.random() * 2 ** 32) }));
 byId("reset").addEventListener("click", async () => {

@@ -82,8 +82,8 @@ function lineEntry(line, typed) {
 
 function resultEntry(name, isMissing) {
   const symbol = element("span", { class: "sheet" }, typeset(statement.names[name].symbol_html));
-  const attributes = { class: isMissing ? "result" : "result correct", "data-name": name };
-  return element("span", attributes, symbol, say(isMissing ? "missing" : "found"));
+  const attributes = { class: isMissing ? "result" : "result stated", "data-name": name };
+  return element("span", attributes, symbol, say(isMissing ? "missing" : "stated"));
 }
 
 function nameEntry([name, { symbol_html, meaning_html }]) {

@@ -12,14 +12,15 @@ from derive.exam.drawing import declared, draw, varied_givens
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
 from derive.model.script import Turn
-from derive.render import output
+from derive.render import output, text_maths
 from derive.sheet import notation as n
-from derive.sheet.document import Block, Document, Equation, Paragraph, Prose
+from derive.sheet.document import Block, Document, Equation, Heading, Paragraph, Prose
 from derive.sheet.problem_sheet import problem_sheet, solution_document
 from derive.sheet.voice import Voice
 from derive.solver.solution import Solution
 
 Json = dict[str, Any]
+_WORDS = (Heading, Paragraph)
 
 
 class Paper:
@@ -62,7 +63,7 @@ class Paper:
         _heading, *blocks = self._sheet.worked(self._solution)
         steps: list[str] = []
         for place, (block, html) in enumerate(zip(blocks, self._html(*blocks), strict=True)):
-            if place == 0 or (isinstance(block, Paragraph) and not isinstance(blocks[place - 1], Paragraph)):
+            if place == 0 or (isinstance(block, _WORDS) and not isinstance(blocks[place - 1], _WORDS)):
                 steps.append("")
             steps[-1] += html
         return {"steps": steps}
@@ -73,6 +74,7 @@ class Paper:
     def _described(self, quantity: Quantity) -> Json:
         wording = self._sheet.wording
         return {
+            "symbol": text_maths.maths(self._sheet.formulas(quantity), self._voice.first != "en"),
             "symbol_html": self._prose((wording.symbol_of(quantity),)),
             "meaning_html": self._prose(wording.prose(quantity.words, quantity.place)),
             "unit": quantity.unit.text,
