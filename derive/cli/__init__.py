@@ -28,6 +28,9 @@ app.command("lint")(linting.lint_command)
 
 
 def main() -> None:
+    if sys.getfilesystemencoding() == "ascii":
+        # In such a locale (never on Windows) Python can neither read a Cyrillic argument nor open a Cyrillic name.
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", "-P", "-m", "derive", *sys.argv[1:]])
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
