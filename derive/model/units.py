@@ -114,7 +114,7 @@ def parse_unit(typed: str) -> Unit:
 
 
 def _plain_spelling(typed: str) -> str:
-    text = typed.strip()
+    text = "" if typed.strip() in ("1", "-") else typed.strip()
     for written, plain in _TYPED_NAMES.items():
         text = text.replace(written, plain)
     text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda power: "^" + power[0].translate(_LOWER), text)

@@ -136,7 +136,7 @@ class Formulas:
     def _power(self, base: sympy.Expr, exponent: sympy.Expr) -> n.Node:
         if exponent.is_Rational and exponent.p == 1 and (exponent.q < 4 or _has_power(base, exponent.q)):
             return n.Root(self(base), exponent.q)
-        inner = self(base)
+        inner = self(-base if base.is_Add and exponent.is_even and self._sign(base) < 0 else base)
         written = _as_decimal(exponent) if exponent.is_Rational and exponent.q > 2 else None
         raised = self(exponent) if written is None else number(written)
         if isinstance(inner, n.Call) and isinstance(inner.function, n.Word) and exponent.is_Integer:

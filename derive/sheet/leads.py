@@ -102,7 +102,8 @@ class Leads:
         if subject and subject.name not in self._wording.problem.quantities:
             return self.say("abbreviation")
         if previous is None or previous.source is None:
-            return self.say("first_condition" if is_condition else "also")
+            is_first = self._lines[step] == 1
+            return self.say("first_condition" if is_condition else "start" if is_first else "also")
         return ()
 
 

@@ -132,7 +132,7 @@ class _Walk:
 
 
 def _chain(fact: Fact) -> tuple[sympy.Expr, ...]:
-    declared = (fact.source.left, fact.source.right) if fact.source else ()
+    declared = (fact.source.left, fact.left, fact.source.right) if fact.source else ()
     return tuple(dict.fromkeys((*declared, *fact.working, fact.right)))
 
 
