@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 from derive.errors import DeriveError, Place
 from derive.exam import manifest as manifests
 from derive.exam.drawing import Seed
-from derive.exam.key import key_csv, key_documents
+from derive.exam.key import STUDENTS_IN_A_PART, key_csv, key_documents
 from derive.exam.output_folder import staged_output
 from derive.exam.papers import papers
 from derive.exam.press import run_jobs
@@ -21,7 +21,7 @@ from derive.exam.recipe import Recipe, load_recipe
 from derive.exam.roster import Student, numbered_students, read_roster
 from derive.exam.variants import Variant, deal, own_variant, spread_warnings
 from derive.render import output
-from derive.render.typst_engine import MissingCharacterError
+from derive.render.typst_engine import MissingCharacterError, forget_layouts
 
 Progress = Callable[[str, int, int], None]
 """Is told a stage's name, how many of its items are done, and how many it has."""
@@ -146,6 +146,8 @@ def _typeset_key(
     """One part after another, to hold only one in memory."""
     parts: list[Path] = []
     for document in key_documents(recipe, variants, seed):
+        if len(variants) > STUDENTS_IN_A_PART:
+            forget_layouts()
         parts.append(staging / f"key-{len(parts)}.pdf")
         parts[-1].write_bytes(output.pdf(document, engine, recipe.voice.overrides))
     return parts

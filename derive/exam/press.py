@@ -6,7 +6,7 @@ no fork and no `__main__` guard. Sources are written by the calling thread alone
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
@@ -21,7 +21,7 @@ def worker_count() -> int:
     return min(cores or 1, MOST_WORKERS)
 
 
-def run_jobs(jobs: Iterable[Callable[[], _Result]]) -> Iterator[_Result]:
+def run_jobs(jobs: Iterable[Callable[[], _Result]]) -> Generator[_Result, None, None]:
     """The results in order. Jobs are taken only a little ahead, and none is left running after a failure."""
     workers = worker_count()
     pool = ThreadPoolExecutor(workers, "derive-press")

@@ -13,6 +13,7 @@ TIMESTAMP = 946_684_800
 # PDF/A is the only mode in which Typst refuses a character that no font has.
 PDF_OPTIONS: dict[str, Any] = {"pdf_standards": "a-2b", "pdf_tags": False, "timestamp": TIMESTAMP}
 _PNG_PPI = 192
+_COMPILATIONS_REMEMBERED = 10
 _thread = threading.local()
 
 
@@ -34,6 +35,12 @@ def compile_typst(source: Source, templates: Templates, to: Literal["pdf", "svg"
         at = re.search(r"main\.typ:(\d+)", error.diagnostic)
         place = templates.origin(source.text, int(at[1]) if at else None)
         raise DeriveError(f"Typst could not typeset the document: {error.message}", place) from None
+
+
+def forget_layouts() -> None:
+    """Frees the memory of a large document. Typst drops a layout only when it has gone unused for some compilations."""
+    for _ in range(_COMPILATIONS_REMEMBERED + 1):
+        compile_typst(Source("", {}), Templates("typst", None))
 
 
 class MissingCharacterError(DeriveError):
