@@ -63,9 +63,7 @@ def plant(solutions: list[Solution], count: int, generator: random.Random) -> No
         if report.first_wrong != number:
             line = report.lines[number - 1]
             shown = sheets.as_text([nodes[number - 1]], voice)
-            print(
-                f"  {solution.problem.id}, {error} in line {number} ({line.verdict}; first {report.first_wrong}): {shown}"
-            )
+            print(f"  {solution.problem.id}, {error} in line {number} ({line.verdict}): {shown}")
     kinds = ", ".join(f"{error} {found[error]}/{tried[error]}" for error in tried)
     print(f"Planted: {found.total()} of {tried.total()} are the first wrong line ({kinds})")
 

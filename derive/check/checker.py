@@ -19,6 +19,7 @@ from derive.check.reading.vocabulary import KELVINS, Glossary, glossary_of
 from derive.check.report import CheckedLine, Report, Verdict
 from derive.errors import DeriveError
 from derive.model.amounts import Amount, decimal
+from derive.model.functions import Function
 from derive.model.quantities import Coordinate
 from derive.sheet import notation as n
 from derive.sheet.document import Maths
@@ -41,7 +42,7 @@ def check(solution: Solution, text: str, voice: Voice, reveal: bool = False) -> 
     chains = [chain for read in reads for chain in read.chains]
     with np.errstate(all="ignore"):
         marking = _best_marking(_with_assumptions(solution, chains), glossary, chains)
-    marks, checked = iter(marking.marks), []
+    marks, checked = iter(marking.marks), list[CheckedLine]()
     for read in reads:
         own = [next(marks) for _ in read.chains]
         checked += _lines_of(read, own, lines, marking.meanings, voice, reveal)
@@ -117,6 +118,7 @@ def _with_assumptions(solution: Solution, chains: list[n.Chain]) -> Solution:
 def _redefinable(marks: list[Mark], solution: Solution) -> Iterator[str]:
     problem = solution.problem
     hidden = {each.name for each in (*problem.unknowns, *solution.derivation.introduced) if each not in problem.results}
+    hidden |= {name for name, each in problem.quantities.items() if isinstance(each, Function)}
     defined = {symbol.key for mark in marks if (symbol := defined_symbol(mark.chain))}
     has_faults = any(mark.verdict is Verdict.WRONG for mark in marks)
     seen: set[str] = set()

@@ -1,7 +1,7 @@
 """Names the slip that reproduces a wrong line, if one does."""
 
 import itertools
-from collections.abc import Iterator, Set
+from collections.abc import Iterator, Sequence, Set
 from contextlib import suppress
 from dataclasses import replace
 
@@ -78,7 +78,7 @@ def _in_model(kind: Kind, judge: Judge, line: n.Chain, link: int, settled: Set[s
     balances, pair = balances_of(meanings.solution.derivation), sides_of(line)[link:]
     if not symbols_in(*pair):
         return None
-    wanted, rows = set(meanings.quantities(*pair)), set()
+    wanted, rows = set(meanings.quantities(*pair)), set[int]()
     for block in reversed(balances.blocks() or ()):
         if any(each in wanted and each.name not in settled for each in block.unknowns):
             wanted, rows = wanted | balances.inputs(block), rows | set(block.equations)
@@ -109,7 +109,7 @@ def _mended(kind: Kind, side: n.Node, subject: n.Node, judge: Judge) -> Iterator
     ]
     number = lone_number(side)
 
-    def scaled(parts: list[n.Node], factor: n.Node) -> Iterator[tuple[Hint, n.Node]]:
+    def scaled(parts: Sequence[n.Node], factor: n.Node) -> Iterator[tuple[Hint, n.Node]]:
         for part in parts:
             yield from ((hint, with_part(side, part, new)) for new in (n.Product((factor, part)), n.Frac(part, factor)))
 
@@ -166,9 +166,6 @@ def _mended(kind: Kind, side: n.Node, subject: n.Node, judge: Judge) -> Iterator
                     mended = with_part(side, node, meanings.glossary.printed[meant.name])
                     yield Hint(kind, used=used, meant=meant), mended
         case Kind.TWO | Kind.PI:
-            inner = [
-                getattr(node, "radicand", None) or node.arguments[0]
-                for node in nodes
-                if isinstance(node, n.Root | n.Call)
-            ]  # type: ignore[union-attr]
+            inner = [node.radicand for node in nodes if isinstance(node, n.Root)]
+            inner += [node.arguments[0] for node in nodes if isinstance(node, n.Call)]
             yield from scaled([side, *terms, *inner], _TWO if kind is Kind.TWO else PI)

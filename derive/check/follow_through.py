@@ -161,13 +161,14 @@ class FollowThrough:
             if key == getattr(sides[0], "key", ""):
                 value = self._written(chain, judge)
             else:
-                misses = misses_of([(sides[0], sides[-1])], [key], judge, judge.worlds[0])
-                start = Evaluator(self._meanings, judge.worlds[0])(n.Sym("", key=key), {})[0]
-                value = (
-                    root_near(lambda x, misses=misses: float(misses([x])[0]), start) if math.isfinite(start) else start
-                )  # type: ignore[misc]
+                value = self._solved_for(key, sides[0], sides[-1], judge)
             if math.isfinite(value) and value:
                 yield from (each for each in self._pinned(base, key, value) if not self._is_trivial(each))
+
+    def _solved_for(self, key: str, left: n.Node, right: n.Node, judge: Judge) -> float:
+        misses = misses_of([(left, right)], [key], judge, judge.worlds[0])
+        start = Evaluator(self._meanings, judge.worlds[0])(n.Sym("", key=key), {})[0]
+        return root_near(lambda x: float(misses([x])[0]), start) if math.isfinite(start) else start
 
     def _written(self, chain: n.Chain, judge: Judge) -> float:
         """The value of the last side, in whichever unit brings it nearest to the first."""
@@ -268,4 +269,4 @@ class FollowThrough:
         def at(point: float, order: int) -> float:
             return value(n.Derivative(n.Fenced(form), x, order) if order else form, {x.key: float(point)})[0]
 
-        return lambda points, order=0: np.vectorize(at, otypes=[float])(points, order)[()]
+        return lambda points, order: np.vectorize(at, otypes=[float])(points, order)[()]

@@ -22,6 +22,8 @@ from derive.check.reading.tree import (
     walk,
 )
 from derive.check.readings import Readings
+from derive.check.worlds import with_room_to_spare
+from derive.model.functions import Function
 from derive.model.units import Dimension
 from derive.sheet import notation as n
 from derive.solver.numerics import evaluate
@@ -94,6 +96,8 @@ class Judge:
         held: list[list[Estimate]] | None = None
         for link, (left, (written, right)) in enumerate(zip(sides, chain.links, strict=False)):
             relation, is_formula = self._meant(written, left, right), self._is_formula(left, right) and written != "≈"
+            if relation != written and self._is_reversed(written, left, right, points[0]):
+                return Failure(link)
             if is_formula:
                 outcome = self._as_formulas(relation, left, right)
                 if outcome is None:
@@ -119,8 +123,19 @@ class Judge:
         if relation not in "≤≥" or all(each.relation == "=" for each in problem.equations):
             return relation
         is_remark = n.Num("0") in (left, right) or (isinstance(left, n.Sym) and isinstance(right, n.Sym))
-        has_unknown = any(each in problem.unknowns for each in self.meanings.quantities(left, right))
-        return "=" if has_unknown and not is_remark else relation
+        has_unknown = any(
+            each in problem.unknowns or isinstance(each, Function) for each in self.meanings.quantities(left, right)
+        )
+        return "=" if has_unknown and not is_remark and not self.meanings.coordinates(left, right) else relation
+
+    def _is_reversed(self, relation: str, left: n.Node, right: n.Node, point: Bound) -> bool:
+        """Whether an inequality that is just met would fail if the problem's limits were met with a little to spare."""
+        world = self.worlds[0]
+        spare = World(with_room_to_spare(self.meanings.solution.derivation, world.values), world.own)
+        (a, _), (b, _), (c, first), (d, second) = (
+            Evaluator(self.meanings, at)(side, point) for at in (world, spare) for side in (left, right)
+        )
+        return ((c - d) - (a - b)) * (1 if relation == "≤" else -1) > 10 * (first + second) + 1e-9 * abs(a)
 
     def _is_formula(self, left: n.Node, right: n.Node) -> bool:
         with_symbols = [bool(symbols_in(side)) or side == n.Num("0") for side in (left, right)]

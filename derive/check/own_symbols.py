@@ -1,7 +1,7 @@
 """Gives the student's own symbols their meaning: by a definition, by solving a line, or by fitting constants."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from derive.model.quantities import Coordinate
 from derive.sheet import notation as n
 
 _SHARES = (0.03, 0.21, 0.38, 0.52, 0.66, 0.79, 0.88, 0.97)
-Misses = Callable[[Sequence[float]], np.ndarray]
+Misses = Callable[[Iterable[float]], np.ndarray]
 
 
 def undefined_in(meanings: Meanings, *roots: n.Node) -> list[n.Sym]:
@@ -82,7 +82,7 @@ def misses_of(links: Sequence[tuple[n.Node, n.Node]], keys: Sequence[str], judge
     value = Evaluator(judge.meanings, world)
     trials = [(left, right, point) for left, right in links for point in judge.points((left, right), world, _SHARES)]
 
-    def misses(numbers: Sequence[float]) -> np.ndarray:
+    def misses(numbers: Iterable[float]) -> np.ndarray:
         bound = dict(zip(keys, map(float, numbers), strict=True))
         return np.array(
             [value(left, point | bound)[0] - value(right, point | bound)[0] for left, right, point in trials]

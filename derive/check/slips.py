@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum, auto
 from functools import lru_cache
+from operator import itemgetter
 
 import sympy
 
@@ -34,8 +35,8 @@ class Kind(IntEnum):
     DEGREES = auto()
     PREFIX = auto()
     RADIUS = auto()
-    SIGN = auto()
     TERM = auto()
+    SIGN = auto()
     SWAP = auto()
     TWO = auto()
     PI = auto()
@@ -127,7 +128,11 @@ def _changed(kind: Kind, equation: tuple[sympy.Expr, sympy.Expr], balances: Bala
         return read_as(quantity, lambda values: values[quantity.name] * factor)
 
     def right_scaled(factor: float) -> Sides:
-        return lambda values: (lambda left, right: (left, right * factor))(*sides(values))
+        def changed(values: Values) -> tuple[float, float]:
+            left, right = sides(values)
+            return left, right * factor
+
+        return changed
 
     match kind:
         case Kind.KELVIN if any(power.base.has(KELVIN_SHIFT) for side in equation for power in side.atoms(sympy.Pow)):
@@ -155,10 +160,7 @@ def _changed(kind: Kind, equation: tuple[sympy.Expr, sympy.Expr], balances: Bala
             ]
             for meant, used in itertools.product(quantities, every):
                 if are_confusable(meant, used) and used.spelling("en").base == meant.spelling("en").base:
-                    yield (
-                        Hint(kind, used=used, meant=meant),
-                        read_as(meant, lambda values, name=used.name: values[name]),
-                    )  # type: ignore[misc]
+                    yield Hint(kind, used=used, meant=meant), read_as(meant, itemgetter(used.name))
         case Kind.TWO | Kind.PI:
             factor = 2 if kind is Kind.TWO else math.pi
             if (

@@ -13,9 +13,10 @@ import sympy
 from derive.check.estimates import root_near
 from derive.errors import DeriveError
 from derive.model.amounts import Amount, decimal
+from derive.model.functions import FunctionValue, with_functions
 from derive.model.quantities import Coordinate, Quantity, variables_in
 from derive.solver.blocks import Block, Unmatched, blocks_of
-from derive.solver.numerics import closed_function, evaluate, value_or_limit
+from derive.solver.numerics import closed_function, evaluate, magnitude, value_or_limit
 from derive.solver.solution import Solution, solution_for
 from derive.solver.steps import Derivation, Values
 
@@ -163,3 +164,15 @@ def declared_balances_of(derivation: Derivation) -> Balances:
         sides for sides in derivation.balances if sides[0] in derivation.introduced and sides[0] in derivation.groups
     ]
     return Balances(derivation, [*((each.left, each.right) for each in declared), *groups])
+
+
+def with_room_to_spare(derivation: Derivation, values: Values) -> Values:
+    """The solution for which each declared inequality holds strictly, though barely."""
+    balances, eased = balances_of(derivation), {}
+    for limit in (each for each in derivation.problem.equations if each.relation != "="):
+        written = [with_functions(side, derivation.forms) for side in (limit.left, limit.right)]
+        for row, (left, right) in enumerate(balances.equations):
+            if right == written[1] and (left == written[0] or limit.left.has(FunctionValue)):
+                room = 1e-4 * magnitude(left - right, values) * (1 if limit.relation == "≤" else -1)
+                eased[row] = sides_of_equation(left + room, right)
+    return balances.solved(values, {}, mistaken=eased) or values

@@ -96,6 +96,24 @@ WORK = {
         ok   = 105 + 10
         no   = 116 °C
         -> theta_0 = theta_1 + q_v L_A^2/(2 lam_A) = 141 °C"""),
+    "a limit": ("short-circuit-current", """
+        ok theta(t_sc) <= theta_max
+        ok I <= 15.42 kA
+        no I >= 15.42 kA
+        no I <= 20 kA"""),
+    "a rise beside a temperature": (FIN, """
+        ok θ(x) = ϑ(x) − ϑ_a
+        ok θ'' = m² θ
+        ok θ(L) = 0
+        no θ(0) = ϑ_b"""),
+    "theta for a rise": (FIN, """
+        ok theta(x) = T(x) - T_a
+        ok theta'' = m^2 theta"""),
+    "superscripts": ("node-surface-explicit", """
+        ok theta^(p+1) = θ^p (1 − 2 Fo_x − 2 Fo_y (1 + Bi)) + 2 Fo_y (θ_N^p + Bi θ_inf) + Fo_x (θ_W^p + θ_E^p)"""),
+    "a limit on a function": ("heated-pipe", """
+        ok theta_pipe(x) <= theta_max
+        no theta_pipe(L) >= theta_max"""),
     "per cent and hours": (BOILER, """
         ok E_potr = 15 120 kJ
         ok E_loss = P_loss*24 = 2250 Wh

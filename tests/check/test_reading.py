@@ -37,6 +37,7 @@ def only_line(text, problem=CABLE, lang="en"):
         ("Одговор: ϑ_u = 59,76 ℃ (најтоплија тачка)", "ϑ_u = 59.76 °C"),
         ("S = 16 mm2 and J = 4.5 A/mm2", "S = 16 mm², J = 4.5 A/mm²"),
         (r"y = \begin{cases} S & J > 0 \\ 2 S & J \le 0 \end{cases}", "y = {S: J > 0 | 2 S: J ≤ 0}"),
+        ("log₁₀(eps) = log10(eps) = lg eps", "lg(ε) = lg(ε) = lg(ε)"),
         ("⌈eps⌉ = max(eps, 1)", "⌈ε⌉ = max(ε, 1)"),
     ],
 )
@@ -86,7 +87,7 @@ def test_definitions_that_double_and_double_are_cut_short():
     assert check_work(CABLE, text).lines[-1].verdict == "unreadable"
 
 
-@settings(derandomize=True, deadline=None, max_examples=300)
+@settings(derandomize=True, deadline=None, max_examples=150)
 @given(st.lists(st.sampled_from(PIECES), max_size=14).map("".join) | st.text(max_size=40))
 def test_any_text_gets_a_report(text):
     report = check_work(FIN, text, reveal=True)

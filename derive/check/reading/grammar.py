@@ -62,7 +62,7 @@ def parse(text: str, vocabulary: Vocabulary, depth: int = 0) -> tuple[list[n.Cha
             raise UnreadableError("unfinished", len(text.rstrip()) - 1) from None
         raise UnreadableError("unexpected", error.token.start_pos) from None
     _check_size(chains)
-    return chains, list(_relations(lexemes))  # type: ignore[return-value]
+    return chains, list(_relations(lexemes))
 
 
 def _relations(lexemes: list[Lexeme]) -> Iterator[int]:
@@ -132,11 +132,11 @@ def _applied(function: Any, arguments: list[n.Node], is_bare: bool = False) -> n
         case n.Word("sqrt" | "cbrt") if len(arguments) == 1:
             return n.Root(arguments[0], 2 if function.text == "sqrt" else 3)
         case n.Word("abs" | "ceil" | "floor") if len(arguments) == 1:
-            return n.Fenced(arguments[0], function.text)  # type: ignore[arg-type]
+            return n.Fenced(arguments[0], function.text)
     return n.Call(function, tuple(map(unfenced, arguments) if is_bare else arguments))
 
 
-class _Builder(Transformer):  # type: ignore[type-arg]
+class _Builder(Transformer):
     start = staticmethod(_nodes)
 
     def chain(self, items: list[Any]) -> n.Chain:
@@ -167,7 +167,9 @@ class _Builder(Transformer):  # type: ignore[type-arg]
 
     def power(self, items: list[Any]) -> n.Node:
         base, _, exponent = items
-        if isinstance(base, n.Measure | n.Sum | n.Product | n.Frac | n.Power) or getattr(base, "exponent", 0):
+        if isinstance(base, n.Measure | n.Sum | n.Product | n.Frac | n.Power) or (
+            isinstance(base, n.Num) and base.exponent
+        ):
             base = n.Fenced(base)
         return n.Power(base, unfenced(exponent))
 

@@ -16,13 +16,14 @@ MARKS = f"[{JOIN}{UPRIGHT}]*"
 _LETTER = r"[^\W\d_ⅆ]"
 NAME_START = re.compile(_LETTER)
 _BASE = re.compile(rf"(?:(?:Δ|Delta_?)[ {JOIN}{UPRIGHT}]*(?={_LETTER}))?{_LETTER}+")
+_FIXED: dict[Spelling, n.Node] = {Spelling("π"): PI, Spelling("e"): E, Spelling("∞"): INFINITY}
 _DIGITS = re.compile(r"(\d+)(?![.,]\d)")
 _PRIMES = re.compile(rf"{MARKS}(?:('+)|\^\{{('+)\}}|\^('+))")
 _SUB = re.compile(
     rf"{MARKS}_(?:\{{([^{{}}]{{1,60}})\}}|\(([\w+-]{{1,20}})\)|{UPRIGHT}([\w,]+){JOIN}"
     rf"|{MARKS}([A-Za-z0-9šđčćž]+|[Ѐ-ӿ0-9]+|[α-ωϑΔ∞]))"
 )
-_SUP = re.compile(rf"{MARKS}\^(?:\{{([^{{}}]{{1,20}})\}}|([^\W_]+|[·+-]))")
+_SUP = re.compile(rf"{MARKS}\^(?:\{{([^{{}}]{{1,20}})\}}|\(([\w +-]{{1,20}})\)|([^\W_]+|[·+-]))")
 
 
 def _cleaned(script: re.Match[str]) -> str:
@@ -64,8 +65,8 @@ def read_name(text: str, start: int, vocabulary: Vocabulary, parse: Callable[[st
     if known := known_name(text, start, vocabulary):
         return replace(known[0]), known[1]
     spelling, end = whole_name(text, start)
-    if fixed := {Spelling("π"): PI, Spelling("e"): E, Spelling("∞"): INFINITY}.get(spelling):
-        return fixed, end
+    if spelling in _FIXED:
+        return _FIXED[spelling], end
     for symbol, index in vocabulary.sequences(spelling):
         if re.fullmatch(r"[\d+-]*([^\W\d]|[\d+/-])*", index) and not re.search(r"[^\W\d]{2}", index):
             sub = ",".join(filter(None, (symbol.sub, index.replace("-", "−"))))

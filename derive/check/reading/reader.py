@@ -10,7 +10,7 @@ from derive.check.reading.names import NAME_START, known_name, whole_name
 from derive.check.reading.prose import RELATION, without_prose
 from derive.check.reading.statements import Statement
 from derive.check.reading.tree import OWN, Element, symbols_in, walk
-from derive.check.reading.vocabulary import FUNCTIONS, Glossary, Vocabulary, spelled
+from derive.check.reading.vocabulary import FUNCTIONS, Glossary, Vocabulary, key_of, spelled
 from derive.model.functions import Function
 from derive.model.quantities import Coordinate
 from derive.model.spelling import Spelling
@@ -61,12 +61,24 @@ def _learn_definitions(text: str, vocabulary: Vocabulary) -> None:
     for start in _DEFINED.finditer(text):
         spelling, end = whole_name(text, start.end())
         equals = _THEN_EQUALS.match(text, end)
-        if not equals or known_name(text, start.end(), vocabulary) or _is_spoken_for(spelling, vocabulary):
+        if not equals:
+            continue
+        is_taken = known_name(text, start.end(), vocabulary) or _is_spoken_for(spelling, vocabulary)
+        if is_taken and not _is_set_apart(spelling, text[equals.end() :], vocabulary):
             continue
         if not equals["parameters"]:
             vocabulary.introduce(spelling)
         elif re.fullmatch(r"[^-+·/]+", equals["parameters"]):
             vocabulary.own_functions.add(vocabulary.introduce(spelling).key)
+
+
+def _is_set_apart(spelling: Spelling, rest: str, vocabulary: Vocabulary) -> bool:
+    """Whether the line tells apart two symbols that are otherwise taken as one, as θ(x) = ϑ(x) − ϑ_a does."""
+    exact, meant = vocabulary.glossary.exact, vocabulary.find(spelling)
+    if meant is None or key_of(spelling) in exact:
+        return False
+    names = (whole_name(rest, found.start())[0] for found in re.finditer(r"(?<![\w^])[^\W\d_ⅆ]", rest[:200]))
+    return any(exact.get(key_of(name)) == meant.key for name in names)
 
 
 def _is_spoken_for(spelling: Spelling, vocabulary: Vocabulary) -> bool:

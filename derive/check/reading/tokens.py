@@ -235,8 +235,12 @@ class Scanner:
             by = known_name(text, bar.end(), vocabulary)
             if by and (is_certain or of or isinstance(vocabulary.quantity(by[0]), Coordinate)):
                 self._at = by[1]
-                self._take(re.compile(_ORDER + MARKS))
+                power = self._take(re.compile(_ORDER + MARKS))
+                below = int(power["order"] or power["bare"] or 1) if power else 1
                 self._at += bar["open"] == "("
+                if of and below != order:  # no derivative, so it is shown as it was typed and has no value
+                    top, bottom = n.Power(D, n.Num(str(order))), n.Power(by[0], n.Num(str(below)))
+                    return "ATOM", n.Frac(n.Row((top, of)), n.Row((D, bottom)))
                 return ("ATOM", n.Derivative(of, by[0], order)) if of else self._operator(by[0], order)
         varies = of and (vocabulary.is_function(of) or isinstance(vocabulary.quantity(of), Coordinate))
         is_integrating = any(each.kind == "OPERATOR" for each in self._found)

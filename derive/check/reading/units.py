@@ -107,6 +107,6 @@ def units_at(text: str, start: int, declared: frozenset[str]) -> Iterator[Writte
             if not depth:
                 return
             depth, below = depth - 1, below[:-1]
-        previous = kind if kind not in (None, "gap") else previous  # type: ignore[assignment]
+        previous = kind if kind not in (None, "gap") else previous
         if factors and not depth and (kind in ("word", "power") or piece[0] in ")}") and text[start : start + 1] != "^":
             yield WrittenUnit(start, tuple(words), tuple(factors), spaced)

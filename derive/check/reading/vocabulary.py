@@ -10,6 +10,7 @@ from derive.model.functions import Formula, Function
 from derive.model.quantities import Constant, Quantity
 from derive.model.spelling import GREEK, Spelling, spell
 from derive.sheet import notation as n
+from derive.sheet.formulas import Formulas
 from derive.sheet.voice import in_script
 from derive.solver.steps import Derivation
 
@@ -44,8 +45,10 @@ def spelled(base: str, sub: str = "", sup: str = "", primes: int = 0) -> Spellin
 
 
 def _loosely(key: Key) -> str:
-    """Without what students leave out or confuse: the underscore, a superscript, θ for ϑ."""
-    return (key[0] + key[1].lower()).replace("θ", "ϑ").replace("Θ", "ϑ") + "'" * key[3]
+    """Without what students leave out or confuse: the underscore, capitals in a subscript, θ for ϑ."""
+    return (
+        (key[0] + key[1].lower()).replace("θ", "ϑ").replace("Θ", "ϑ") + "'" * key[3] + ("^" + key[2] if key[2] else "")
+    )
 
 
 @dataclass(frozen=True)
@@ -65,7 +68,7 @@ def glossary_of(derivation: Derivation, language: str) -> Glossary:
     sides += [side for equation in problem.equations for side in (equation.left, equation.right)]
     constants = sorted({each for side in sides for each in side.atoms(Constant) if not each.is_literal}, key=str)
     every = [*problem.quantities.values(), *constants, *derivation.introduced]
-    printed = {each.name: n.Sym(*vars(each.spelling(language)).values(), each.name) for each in every}
+    printed = {each.name: Formulas(language, {}).symbol(each) for each in every}
     exact: dict[Key, str] = {}
     for spelling in (lambda q: q.spelling(language), lambda q: spell(q.name), *(
         lambda q, other=other: q.spelling(other) for other in ("sr", "en")
@@ -78,7 +81,8 @@ def glossary_of(derivation: Derivation, language: str) -> Glossary:
             printed.setdefault(absolute, replace(printed[name], base="T", key=absolute))
     if not any(key[0] == "σ" and not key[1] for key in exact) and "sigma_c" in printed:
         exact["σ", "", "", 0] = "sigma_c"
-    loose = {_loosely(key): name for key, name in reversed(exact.items())}
+    bare = {(base, sub, "", primes): name for (base, sub, _, primes), name in reversed(exact.items())}
+    loose = {_loosely(key): name for key, name in (*bare.items(), *reversed(exact.items()))}
     return Glossary({each.name: each for each in every}, printed, exact, loose)
 
 
@@ -94,8 +98,8 @@ class Vocabulary:
         key = key_of(spelling)
         if key in self.glossary.exact:
             return self.glossary.printed[self.glossary.exact[key]]
-        if key in self.own or spelling.sup:
-            return self.own.get(key)
+        if key in self.own:
+            return self.own[key]
         flat = _loosely(key)
         own = next((symbol for known, symbol in self.own.items() if _loosely(known) == flat), None)
         return own or self.glossary.printed.get(self.glossary.loose.get(flat, ""))
