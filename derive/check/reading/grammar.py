@@ -56,13 +56,13 @@ def parse(text: str, vocabulary: Vocabulary, depth: int = 0) -> tuple[list[n.Cha
 
     lexemes = Scanner(text, vocabulary, part).lexemes()
     try:
-        chains = _parser().parse(lexemes)  # type: ignore[arg-type]
+        chains = _parser().parse(lexemes)
     except UnexpectedToken as error:
         if error.token.type == "$END":
             raise UnreadableError("unfinished", len(text.rstrip()) - 1) from None
         raise UnreadableError("unexpected", error.token.start_pos) from None
     _check_size(chains)
-    return chains, list(_relations(lexemes))
+    return chains, list(_relations(lexemes))  # type: ignore[return-value]
 
 
 def _relations(lexemes: list[Lexeme]) -> Iterator[int]:
@@ -132,7 +132,7 @@ def _applied(function: Any, arguments: list[n.Node], is_bare: bool = False) -> n
         case n.Word("sqrt" | "cbrt") if len(arguments) == 1:
             return n.Root(arguments[0], 2 if function.text == "sqrt" else 3)
         case n.Word("abs" | "ceil" | "floor") if len(arguments) == 1:
-            return n.Fenced(arguments[0], function.text)
+            return n.Fenced(arguments[0], function.text)  # type: ignore[arg-type]
     return n.Call(function, tuple(map(unfenced, arguments) if is_bare else arguments))
 
 
@@ -148,7 +148,7 @@ class _Builder(Transformer):
     def sum(self, items: list[Any]) -> n.Node:
         signs = ["+"] * (len(items) % 2) + [item.value for item in items if isinstance(item, Token)]
         terms = _nodes(items)
-        return terms[0] if signs == ["+"] else n.Sum(tuple(zip(signs, map(_grouped, terms), strict=True)))  # type: ignore[arg-type]
+        return terms[0] if signs == ["+"] else n.Sum(tuple(zip(signs, map(_grouped, terms), strict=True)))
 
     def signed(self, items: list[Any]) -> n.Node:
         return self.sum(items)
