@@ -1,5 +1,6 @@
 """The `derive` command. Each subcommand has a module, which imports the work that it needs only when it runs."""
 
+import gc
 import io
 import os
 import sys
@@ -36,6 +37,8 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     # The matrices here are tiny, and starting a pool of BLAS threads costs more than it saves.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Imports make many objects and no garbage, so collecting as often as usual would slow the start by a tenth.
+    gc.set_threshold(20_000)
     try:
         app(prog_name="derive")
     except DeriveError as error:

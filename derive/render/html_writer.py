@@ -31,6 +31,7 @@ from derive.sheet.document import (
 )  # fmt: skip
 from derive.sheet.notation import Chain, Node, Operator, Row
 
+_CLINGING = re.compile(r"\(?<math>(?:(?!<math>).)*?</math>[,.;:?)]+")
 _LABEL_SIZE = 3.2
 """9 pt in millimetres."""
 
@@ -139,7 +140,8 @@ class HtmlWriter:
         return "<br>".join(map(self._line, distinct(prose)))
 
     def _line(self, line: Line) -> str:
-        return "".join(map(self._inline, line))
+        """A browser would break the line between a formula and the stop or bracket beside it."""
+        return _CLINGING.sub(r'<span class="unbroken">\g<0></span>', "".join(map(self._inline, line)))
 
     def _inline(self, inline: Inline) -> str:
         if isinstance(inline, str):

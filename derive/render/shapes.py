@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from derive.sheet.notation import (
     Call,
+    Chain,
     Derivative,
     Fenced,
     Frac,
@@ -59,6 +60,8 @@ def slashed(node: Node) -> Node:
             return Sum(tuple((sign, slashed(term)) for sign, term in node.terms))
         case Product():
             return Product(tuple(map(_slashed_factor, node.factors)), node.dotted)
+        case Chain():
+            return Chain(slashed(node.first), tuple((sign, slashed(side)) for sign, side in node.links))
         case Fenced():
             return Fenced(slashed(node.inner), node.kind)
         case Root():
