@@ -21,13 +21,17 @@ KEYS = {
     "ln": math.log, "arctan": math.atan, "arcsin": math.asin, "arccos": math.acos, "artanh": math.atanh,
     "arsinh": math.asinh, "arcosh": math.acosh, "coth": lambda x: 1 / math.tanh(x), "π": math.pi, "floor": math.floor,
     "max": max, "min": min, "abs": abs, "cbrt": math.cbrt, "fourth_root": lambda x: x**0.25,
-    "squared": lambda function: lambda x: function(x) ** 2, "__builtins__": {},
+    "raised": lambda function, power: lambda x: function(x) ** power, "__builtins__": {},
 }  # fmt: skip
 
 
 def typed(text, keys):
     """What a calculator shows, or None if the text holds a symbol."""
-    text = re.sub(r"([a-z]+)²\(", r"squared(\1)(", text.replace("log₁₀", "log"))
+    text = re.sub(
+        r"([a-z]+)([⁰¹²³⁴⁵⁶⁷⁸⁹]+)\(",
+        lambda call: f"raised({call[1]},{call[2].translate(LOWER)})(",
+        text.replace("log₁₀", "log"),
+    )
     text = re.sub(r"[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"**({power[0].translate(LOWER)})", text)
     text = re.sub(r"([\d.]+)°", r"(\1*π/180)", text)
     text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text)

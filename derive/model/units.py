@@ -133,6 +133,9 @@ def _with_power(name: str, power: Fraction) -> str:
 def _registry() -> Any:
     import pint
 
-    registry = pint.UnitRegistry()
+    try:
+        registry = pint.UnitRegistry(cache_folder=":auto:")
+    except Exception:  # the cache only saves time, and it may be read-only or half-written
+        registry = pint.UnitRegistry()
     registry.define("var = volt * ampere")
     return registry

@@ -1,8 +1,5 @@
 """Turns a sympy expression into the notation tree, in a teacher's order and with a teacher's signs."""
 
-import math
-from collections import Counter
-from decimal import Decimal
 from functools import reduce
 from typing import Literal
 
@@ -10,9 +7,9 @@ import sympy
 
 from derive.errors import ModelError
 from derive.model.functions import Applied, Between, Differential, FunctionValue, Highest, Peak
-from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, quantities_in, variables_in
+from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, variables_in
 from derive.sheet import notation as n
-from derive.sheet import ordering
+from derive.sheet import ordering, terms
 from derive.sheet.numbers import PI, exact_number, measure, number
 from derive.solver.numerics import evaluate
 from derive.solver.steps import Values
@@ -57,7 +54,7 @@ class Formulas:
             case sympy.Add() | sympy.Mul() | sympy.Rational():
                 return self._sum(expression)
             case sympy.Pow():
-                is_fraction = _is_below(expression) or _is_upside_down(*expression.args)
+                is_fraction = terms.is_below(expression) or terms.is_upside_down(*expression.args)
                 return self._sum(expression) if is_fraction else self._power(*expression.args)
             case sympy.exp():
                 exponent = expression.args[0]
@@ -134,10 +131,10 @@ class Formulas:
         return n.Call(n.Word(_NAMES.get(name, name)), arguments)
 
     def _power(self, base: sympy.Expr, exponent: sympy.Expr) -> n.Node:
-        if exponent.is_Rational and exponent.p == 1 and (exponent.q < 4 or _has_power(base, exponent.q)):
+        if exponent.is_Rational and exponent.p == 1 and (exponent.q < 4 or terms.has_power(base, exponent.q)):
             return n.Root(self(base), exponent.q)
         inner = self(-base if base.is_Add and exponent.is_even and self._sign(base) < 0 else base)
-        written = _as_decimal(exponent) if exponent.is_Rational and exponent.q > 2 else None
+        written = terms.as_decimal(exponent) if exponent.is_Rational and exponent.q > 2 else None
         raised = self(exponent) if written is None else number(written)
         if isinstance(inner, n.Call) and isinstance(inner.function, n.Word) and exponent.is_Integer:
             return n.Call(n.Power(inner.function, raised), inner.arguments)
@@ -150,9 +147,9 @@ class Formulas:
         return _fenced_sum(self(expression))
 
     def _sum(self, expression: sympy.Expr) -> n.Node:
-        terms = [self._signed(term) for term in _with_shared_numbers(expression)]
-        nodes = {term: node for _, term, node in terms}
-        order = ordering.ordered_terms([(sign, term) for sign, term, _ in terms])
+        signed = [self._signed(term) for term in terms.with_shared_numbers(expression)]
+        nodes = {term: node for _, term, node in signed}
+        order = ordering.ordered_terms([(sign, term) for sign, term, _ in signed])
         if len(order) == 1 and order[0][0] > 0:
             return nodes[order[0][1]]
         return n.Sum(tuple(("+" if sign > 0 else "-", _fenced_sum(nodes[term])) for sign, term in order))
@@ -166,9 +163,9 @@ class Formulas:
             if factor.is_Rational:
                 coefficient *= factor
             elif base.is_Add and abs(exponent) == 1:
-                content = _content(base)
+                content = terms.content(base)
                 coefficient, factors = coefficient * content**exponent, [*factors, (base / content, exponent)]
-            elif _is_upside_down(base, exponent):
+            elif terms.is_upside_down(base, exponent):
                 factors.append((1 / base, -exponent))
             else:
                 factors.append((base, exponent))
@@ -180,7 +177,7 @@ class Formulas:
             undecided = [i for i in odd if signs[i] == 0]
             if undecided:
                 turned.append(undecided[0])
-            elif coefficient > 0 and _is_mixed(factors[turned[-1]][0]):
+            elif coefficient > 0 and terms.is_mixed(factors[turned[-1]][0]):
                 turned.pop()
         for i, (base, power) in enumerate(factors):
             if coefficient * (-1) ** len(turned) < 0 and power == 1 and self._is_logarithm_below_zero(base):
@@ -197,7 +194,7 @@ class Formulas:
 
     def _sign(self, difference: sympy.Expr) -> int:
         """1 for a sum that reads well as it is, -1 for one that is better turned round, 0 for either."""
-        if not _is_mixed(difference):
+        if not terms.is_mixed(difference):
             inner = (factor for term in difference.args for factor in sympy.Mul.make_args(term) if factor.is_Add)
             if any(self._sign(factor) < 0 for factor in inner):
                 return 0
@@ -218,13 +215,13 @@ class Formulas:
             inside, coefficient = (sympy.S.One, coefficient) if factors else (coefficient**2, sympy.S.One)
             radicand = inside * sympy.Mul(*(base ** (2 * power) for base, power in roots))
             factors.append((radicand, sympy.S.Half))
-        above = [_unevaluated(base, power) for base, power in factors if not _is_negative(power)]
-        below = [_unevaluated(base, -power) for base, power in factors if _is_negative(power)]
-        top_number, bottom_number = _written_fraction(coefficient)
+        above = [_unevaluated(base, power) for base, power in factors if not terms.is_negative(power)]
+        below = [_unevaluated(base, -power) for base, power in factors if terms.is_negative(power)]
+        top_number, bottom_number = terms.written_fraction(coefficient)
         if not below and bottom_number is None:
             return self._row(top_number, above)
         is_simple = all(ordering.rank(factor) < ordering.BRACKET for factor in below)
-        after = [factor for factor in above if _stands_apart(factor, is_simple)]
+        after = [factor for factor in above if terms.stands_apart(factor, is_simple)]
         fraction = n.Frac(self._row(top_number, [f for f in above if f not in after]), self._row(bottom_number, below))
         return n.Product((fraction, *map(self._factor, ordering.ordered_factors(after, False)))) if after else fraction
 
@@ -259,83 +256,3 @@ def _fenced_sum(node: n.Node) -> n.Node:
 
 def _starts_with_digit(node: n.Node) -> bool:
     return isinstance(node, n.Num | n.Measure) or (isinstance(node, n.Power) and isinstance(node.base, n.Num))
-
-
-def _is_negative(exponent: sympy.Expr) -> bool:
-    return bool(exponent.is_Rational and exponent < 0)
-
-
-def _is_below(power: sympy.Pow) -> bool:
-    return _is_negative(power.exp)
-
-
-def _is_upside_down(base: sympy.Expr, exponent: sympy.Expr) -> bool:
-    """√(1/a) reads better as 1/√a, and 1/√(a/b) as √(b/a)."""
-    if exponent == sympy.S.Half:
-        return bool(sympy.numer(base) == 1)
-    return bool(exponent == -sympy.S.Half and sympy.denom(base) != 1)
-
-
-def _is_mixed(terms: sympy.Expr) -> bool:
-    return len({bool(term.as_coeff_Mul()[0] < 0) for term in terms.args}) == 2
-
-
-def _has_power(expression: sympy.Expr, degree: int) -> bool:
-    """Whether a root of this degree undoes a power, as in a radiation balance."""
-    in_units = any(abs(each.unit.dimension.power_of("K")) == degree for each in quantities_in(expression))
-    return in_units or any(power.exp == degree for power in expression.atoms(sympy.Pow))
-
-
-def _stands_apart(factor: sympy.Expr, over_simple: bool) -> bool:
-    """Whether a factor follows the fraction rather than stand on its bar."""
-    if ordering.rank(factor) == ordering.OPERATOR:
-        return not (isinstance(factor, Differential) and isinstance(factor.args[0], FunctionValue))
-    is_tall = any(_is_below(power) for power in factor.atoms(sympy.Pow)) and not isinstance(factor, Applied)
-    is_tall |= isinstance(factor, sympy.Function) and any(number.q > 1 for number in factor.atoms(sympy.Rational))
-    return over_simple and (isinstance(factor, sympy.exp) or is_tall)
-
-
-def _content(terms: sympy.Expr) -> sympy.Rational:
-    """The number that sympy multiplied into a bracket: 2 for 2a + 2b + 8δ, 1/2 for a/2 + b/2."""
-    numbers = [term.as_coeff_Mul()[0] for term in terms.args]
-    if not all(each.is_Rational for each in numbers):
-        return sympy.S.One
-    if len({abs(each) for each in numbers}) == 1:
-        return abs(numbers[0])
-    return (
-        sympy.Integer(math.gcd(*(each.p for each in numbers))) if all(each.q == 1 for each in numbers) else sympy.S.One
-    )
-
-
-def _with_shared_numbers(expression: sympy.Expr) -> list[sympy.Expr]:
-    """The terms, with plain symbols that share a number bracketed again: (ϑ₁ + ϑ₂)/2 − ϑ_a."""
-    terms = list(sympy.Add.make_args(expression))
-    if len(terms) > 1 and (content := _content(expression)) != 1:
-        return [sympy.Mul(content, expression / content, evaluate=False)]
-    plain = {term: abs(term.as_coeff_Mul()[0]) for term in terms if isinstance(term.as_coeff_Mul()[1], Quantity)}
-    for share, count in Counter(plain.values()).items():
-        if count > 1 and share != 1:
-            group = [term for term in plain if plain[term] == share]
-            terms = [term for term in terms if term not in group]
-            terms.append(sympy.Mul(share, sympy.Add(*group) / share, evaluate=False))
-    return terms
-
-
-def _as_decimal(fraction: sympy.Rational) -> Decimal | None:
-    return Decimal(fraction.p) / Decimal(fraction.q) if 10**12 % fraction.q == 0 else None
-
-
-def _written_fraction(fraction: sympy.Rational) -> tuple[n.Num | None, n.Num | None]:
-    """What goes above and below the bar: 3/8 and 5/384 stay fractions, 11/10 is 1.1 and 10/37 is 1/3.7."""
-    top, bottom = Decimal(fraction.p), Decimal(fraction.q)
-    if fraction.p != 1 and fraction.q > 4:
-        if (above := _as_decimal(fraction)) is not None:
-            if len(above.normalize().as_tuple().digits) <= len(f"{fraction.p}{fraction.q}"):
-                top, bottom = above, Decimal(1)
-        elif (
-            fraction.q > 12
-            and (fraction.p > 9 or fraction.q < 10 * fraction.p)
-            and (below := _as_decimal(1 / fraction)) is not None
-        ):
-            top, bottom = Decimal(1), below
-    return None if top == 1 else number(top), None if bottom == 1 else number(bottom)

@@ -41,7 +41,8 @@ class ProblemSheet:
         aside: Prose = ()
         if points is not None:
             count = decimal(float(points)).normalize()
-            key = "heading.point" if count == 1 else "heading.points"
+            ends_in_one = count % 10 == 1 and count % 100 != 11
+            key = "heading.point" if count == 1 else "heading.points_21" if ends_in_one else "heading.points"
             aside = wording.voice.say(key, count=Maths(number(count + 0)))
         title = wording.prose(problem.title, problem.place) if problem.title else ((problem.id,),)
         return Heading(title, number=f"{wording.number}.", aside=aside)

@@ -1,11 +1,9 @@
 """Matches equations to unknowns and splits them into the smallest blocks that must be solved together."""
 
-from collections.abc import Sequence, Set
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass
 
-import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components, maximum_bipartite_matching
+from sympy.utilities.iterables import strongly_connected_components
 
 from derive.model.quantities import Quantity, in_order
 
@@ -25,31 +23,40 @@ class Unmatched(Exception):
 
 def blocks_of(involved: Sequence[Set[Quantity]], unknowns: Sequence[Quantity]) -> list[Block]:
     """`involved` has the quantities of each equation. The blocks come in the order of their last equations."""
-    incidence = np.array([[unknown in each for unknown in unknowns] for each in involved], dtype=np.int8)
-    incidence = incidence.reshape(len(involved), len(unknowns))
-    matched = maximum_bipartite_matching(csr_array(incidence), perm_type="column")
-    if len(involved) != len(unknowns) or (matched < 0).any():
-        raise _unmatched(incidence, matched, unknowns)
-    _, labels = connected_components(csr_array(incidence[:, matched]), connection="strong")
-    members: dict[int, list[int]] = {}
-    for equation, label in enumerate(labels):
-        members.setdefault(label, []).append(equation)
-    blocks = [Block(tuple(rows), tuple(in_order(unknowns[matched[row]] for row in rows))) for rows in members.values()]
+    columns = [[column for column, unknown in enumerate(unknowns) if unknown in each] for each in involved]
+    row_of = _matching(columns)
+    column_of = {row: column for column, row in row_of.items()}
+    if not len(row_of) == len(involved) == len(unknowns):
+        rows = [[row for row, held in enumerate(columns) if column in held] for column in range(len(unknowns))]
+        loose, surplus = _left_over(rows, row_of, column_of), _left_over(columns, column_of, row_of)
+        raise Unmatched([unknowns[column] for column in loose], len(unknowns) - len(row_of), surplus)
+    needs = [(row, row_of[column]) for row, held in enumerate(columns) for column in held]
+    components = map(sorted, strongly_connected_components((range(len(involved)), needs)))
+    blocks = [Block(tuple(rows), tuple(in_order(unknowns[column_of[row]] for row in rows))) for rows in components]
     return sorted(blocks, key=lambda block: block.equations[-1])
 
 
-def _unmatched(incidence: np.ndarray, matched: np.ndarray, unknowns: Sequence[Quantity]) -> Unmatched:
-    column_of = {row: int(column) for row, column in enumerate(matched) if column >= 0}
-    row_of = {column: row for row, column in column_of.items()}
-    spare = [column for column in range(len(unknowns)) if column not in row_of]
-    loose = _alternating(spare, incidence.T, column_of)
-    surplus = _alternating([row for row in range(len(incidence)) if row not in column_of], incidence, row_of)
-    return Unmatched([unknowns[column] for column in loose], len(spare), surplus)
+def _matching(columns: list[list[int]]) -> dict[int, int]:
+    """A row for as many columns as can have one, by augmenting paths. scipy's would add 0.2 s to every start."""
+    row_of: dict[int, int] = {}
+
+    def seated(row: int, tried: set[int]) -> bool:
+        for column in sorted(columns[row], key=row_of.__contains__):
+            if column not in tried:
+                tried.add(column)
+                if column not in row_of or seated(row_of[column], tried):
+                    row_of[column] = row
+                    return True
+        return False
+
+    for row in range(len(columns)):
+        seated(row, set())
+    return row_of
 
 
-def _alternating(start: list[int], incidence: np.ndarray, partner: dict[int, int]) -> list[int]:
-    """Everything that could be the one left over in some other matching."""
-    reached = list(start)
+def _left_over(neighbours: list[list[int]], partner: Mapping[int, int], back: Mapping[int, int]) -> list[int]:
+    """The unmatched of one side, and all that could be left over in their place in another matching."""
+    reached = [each for each in range(len(neighbours)) if each not in partner]
     for each in reached:
-        reached += {partner[int(other)] for other in np.flatnonzero(incidence[each])} - set(reached)
+        reached += {back[other] for other in neighbours[each]} - set(reached)
     return sorted(reached)

@@ -93,7 +93,8 @@ def _gathered(expression: sympy.Expr) -> sympy.Expr:
         *(smallest([sympy.Add(*g), sympy.factor_terms(sympy.Add(*g))]) for g in by_denominator.values())
     )
     pulled = (_with_factor_pulled(sympy.Add.make_args(grouped), symbol) for symbol in _sorted_symbols(grouped))
-    parted = (_parted(terms, symbol) for symbol in _sorted_symbols(grouped) if 3 < len(terms) < 9)
+    is_short_polynomial = 3 < len(terms) < 9 and not grouped.has(sympy.Dummy)
+    parted = (_parted(terms, symbol) for symbol in _sorted_symbols(grouped) if is_short_polynomial)
     return smallest([each.xreplace(back) for each in (sympy.Add(*terms), grouped, *pulled, *parted)])
 
 

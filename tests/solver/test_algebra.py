@@ -9,10 +9,13 @@ import pytest
 import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import connected_components, maximum_bipartite_matching
 from sympy import Piecewise, ceiling, cos, exp, log, sqrt
 
 from derive import Problem, load_problem, solve
 from derive.errors import ModelError, UnphysicalError, VerificationError
+from derive.solver.blocks import Unmatched, blocks_of
 from derive.solver.isolate import isolate
 from derive.solver.planner import plan
 from derive.solver.solve import derivation_of
@@ -167,3 +170,20 @@ def test_an_endless_derivation_is_stopped(monkeypatch):
     monkeypatch.setattr("derive.solver.solve.TIME_LIMIT", 0.05)
     with pytest.raises(ModelError, match="no derivation was found"):
         solve(Problem("endless"))
+
+
+@settings(derandomize=True, deadline=None, max_examples=150)
+@given(st.lists(st.sets(st.integers(0, 5), min_size=1, max_size=3), min_size=6, max_size=6))
+def test_blocks_agree_with_scipy(held):
+    _, *unknowns = numbers({}, "uvwxyz")
+    matrix = np.array([[column in row for column in range(6)] for row in held], dtype=int)
+    matched = maximum_bipartite_matching(csr_array(matrix), perm_type="column")
+    involved = [{unknowns[column] for column in row} for row in held]
+    if (matched < 0).any():
+        with pytest.raises(Unmatched) as error:
+            blocks_of(involved, unknowns)
+        assert error.value.missing == (matched < 0).sum()
+    else:
+        count, labels = connected_components(csr_array(matrix[:, matched]), connection="strong")
+        expected = {tuple(np.flatnonzero(labels == label)) for label in range(count)}
+        assert {block.equations for block in blocks_of(involved, unknowns)} == expected

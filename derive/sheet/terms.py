@@ -1,0 +1,93 @@
+"""How a teacher would see a term that sympy has flattened: its brackets, its numbers and what goes under the bar."""
+
+import math
+from collections import Counter
+from decimal import Decimal
+
+import sympy
+
+from derive.model.functions import Applied, Differential, FunctionValue
+from derive.model.quantities import Quantity, quantities_in
+from derive.sheet import notation as n
+from derive.sheet import ordering
+from derive.sheet.numbers import number
+
+
+def is_negative(exponent: sympy.Expr) -> bool:
+    return bool(exponent.is_Rational and exponent < 0)
+
+
+def is_below(power: sympy.Pow) -> bool:
+    return is_negative(power.exp)
+
+
+def is_upside_down(base: sympy.Expr, exponent: sympy.Expr) -> bool:
+    """√(1/a) reads better as 1/√a, and 1/√(a/b) as √(b/a)."""
+    if exponent == sympy.S.Half:
+        return bool(sympy.numer(base) == 1)
+    return bool(exponent == -sympy.S.Half and sympy.denom(base) != 1)
+
+
+def is_mixed(terms: sympy.Expr) -> bool:
+    return len({bool(term.as_coeff_Mul()[0] < 0) for term in terms.args}) == 2
+
+
+def has_power(expression: sympy.Expr, degree: int) -> bool:
+    """Whether a root of this degree undoes a power, as in a radiation balance."""
+    in_units = any(abs(each.unit.dimension.power_of("K")) == degree for each in quantities_in(expression))
+    return in_units or any(power.exp == degree for power in expression.atoms(sympy.Pow))
+
+
+def stands_apart(factor: sympy.Expr, over_simple: bool) -> bool:
+    """Whether a factor follows the fraction rather than stand on its bar."""
+    if ordering.rank(factor) == ordering.OPERATOR:
+        return not (isinstance(factor, Differential) and isinstance(factor.args[0], FunctionValue))
+    is_tall = any(is_below(power) for power in factor.atoms(sympy.Pow)) and not isinstance(factor, Applied)
+    is_tall |= isinstance(factor, sympy.Function) and any(number.q > 1 for number in factor.atoms(sympy.Rational))
+    return over_simple and (isinstance(factor, sympy.exp) or is_tall)
+
+
+def content(terms: sympy.Expr) -> sympy.Rational:
+    """The number that sympy multiplied into a bracket: 2 for 2a + 2b + 8δ, 1/2 for a/2 + b/2."""
+    numbers = [term.as_coeff_Mul()[0] for term in terms.args]
+    if not all(each.is_Rational for each in numbers):
+        return sympy.S.One
+    if len({abs(each) for each in numbers}) == 1:
+        return abs(numbers[0])
+    return (
+        sympy.Integer(math.gcd(*(each.p for each in numbers))) if all(each.q == 1 for each in numbers) else sympy.S.One
+    )
+
+
+def with_shared_numbers(expression: sympy.Expr) -> list[sympy.Expr]:
+    """The terms, with plain symbols that share a number bracketed again: (ϑ₁ + ϑ₂)/2 − ϑ_a."""
+    terms = list(sympy.Add.make_args(expression))
+    if len(terms) > 1 and (shared := content(expression)) != 1:
+        return [sympy.Mul(shared, expression / shared, evaluate=False)]
+    plain = {term: abs(term.as_coeff_Mul()[0]) for term in terms if isinstance(term.as_coeff_Mul()[1], Quantity)}
+    for share, count in Counter(plain.values()).items():
+        if count > 1 and share != 1:
+            group = [term for term in plain if plain[term] == share]
+            terms = [term for term in terms if term not in group]
+            terms.append(sympy.Mul(share, sympy.Add(*group) / share, evaluate=False))
+    return terms
+
+
+def as_decimal(fraction: sympy.Rational) -> Decimal | None:
+    return Decimal(fraction.p) / Decimal(fraction.q) if 10**12 % fraction.q == 0 else None
+
+
+def written_fraction(fraction: sympy.Rational) -> tuple[n.Num | None, n.Num | None]:
+    """What goes above and below the bar: 3/8 and 5/384 stay fractions, 11/10 is 1.1 and 10/37 is 1/3.7."""
+    top, bottom = Decimal(fraction.p), Decimal(fraction.q)
+    if fraction.p != 1 and fraction.q > 4:
+        if (above := as_decimal(fraction)) is not None:
+            if len(above.normalize().as_tuple().digits) <= len(f"{fraction.p}{fraction.q}"):
+                top, bottom = above, Decimal(1)
+        elif (
+            fraction.q > 12
+            and (fraction.p > 9 or fraction.q < 10 * fraction.p)
+            and (below := as_decimal(1 / fraction)) is not None
+        ):
+            top, bottom = Decimal(1), below
+    return None if top == 1 else number(top), None if bottom == 1 else number(bottom)
