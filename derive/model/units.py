@@ -94,6 +94,8 @@ class Unit:
     @property
     def printed(self) -> str:
         named = re.sub(r"[A-Za-z]+", lambda name: _PRINTED_NAMES.get(name[0], name[0]), self.text)
+        # After a number, "18.9 1/m" reads as 18.91/m.
+        named = re.sub(r"^1/([^\W\d]+)$", r"\1^-1", named)
         return re.sub(r"\^(-?\d)(?!\.)", lambda power: power[1].translate(_RAISE), named).replace("*", "·")
 
 

@@ -70,7 +70,7 @@ class Wording:
     def _inlines(
         self, text: str, shown: Shown, cite: Callable[[Quantity], Inline] | None, unannounced: set[Quantity]
     ) -> Iterator[Inline]:
-        text, start = " ".join(text.split()), 0
+        text, start = " ".join(text.split()).replace(" {figure:", "\N{NO-BREAK SPACE}{figure:"), 0
         for found in PLACEHOLDER.finditer(text):
             yield from filter(None, [text[start : found.start()]])
             start, name, detail = found.end(), found["name"], found["detail"]

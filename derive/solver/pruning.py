@@ -9,16 +9,20 @@ from derive.solver.steps import Derivation, Kind, Step
 
 
 def worth_telling(derivation: Derivation) -> list[Step | Declared]:
-    return _needed_for_turn(derivation) if derivation.problem.turned_from else _without_dead_ends(derivation)
-
-
-def _without_dead_ends(derivation: Derivation) -> list[Step | Declared]:
-    """An unknown that was eliminated on the way is worked out afterwards only if something needs its number."""
     problem = derivation.problem
-    wanted = {*problem.results, *(each for item in problem.script for each in _quoted(item, derivation))}
+    if problem.turned_from:
+        return _without_dead_ends(_needed_for_turn(derivation), set(problem.asked), derivation)
+    quoted = (each for item in problem.script for each in _quoted(item, derivation))
+    return _without_dead_ends(derivation.told, {*problem.results, *quoted}, derivation)
+
+
+def _without_dead_ends(
+    told: list[Step | Declared], wanted: set[Quantity], derivation: Derivation
+) -> list[Step | Declared]:
+    """An unknown that was eliminated on the way is worked out afterwards only if something needs its number."""
     eliminated = {line for step in derivation.steps if step.kind is Kind.SUBSTITUTED for line in step.uses}
     kept: list[Step | Declared] = []
-    for item in reversed(derivation.told):
+    for item in reversed(told):
         if isinstance(item, Step):
             if item.kind is Kind.ISOLATED and eliminated.issuperset(item.uses) and item.targets[0] not in wanted:
                 continue
