@@ -6,21 +6,21 @@ from derive.model.script import Law, Slip
 from derive.model.words import Words
 
 
-def fin_efficiency(power: Expr, flux_at_base: Expr, mantle: Expr, tip: Expr) -> Law:
-    """Referred to the areas of the mantle and the tip together."""
+def fin_efficiency(power: Expr, flux_at_base: Expr, side: Expr, tip: Expr) -> Law:
+    """Referred to the areas of the side surface and the tip together."""
     return Law(
-        power / (flux_at_base * (mantle + tip)),
+        power / (flux_at_base * (side + tip)),
         Words(
-            "Ефикасност је однос те снаге и снаге коју би ребро предавало када би цело било на температури тела",
-            "The efficiency is the ratio of that power to what the fin would give off "
+            "Ефикасност пореди стварну снагу са оном коју би ребро предавало када би цело било на температури тела",
+            "The efficiency compares the actual power with what the fin would give off "
             "if all of it were at the body's temperature",
         ),
         slips=(
             Slip(
-                power / (flux_at_base * mantle),
+                power / (flux_at_base * side),
                 Words(
-                    "У површ ребра улази и његов слободни базис.",
-                    "The fin's area includes its free tip.",
+                    "У површину ребра рачуна се и његов слободни базис.",
+                    "The fin's area includes its tip.",
                 ),
             ),
         ),

@@ -14,7 +14,7 @@ from derive.model.words import NO_WORDS, Text, Words
 
 _WHOLE_CELL = Words(
     "Проверите запремину елемента: он не заузима цело поље мреже.",
-    "Check the cell's volume: it does not fill a whole mesh of the grid.",
+    "Check the cell's volume: it is smaller than a full cell of the grid.",
 )
 _WHOLE_FACE = Words(
     "Проверите ширину површи кроз коју се топлота проводи и растојање до суседног чвора.",
@@ -72,16 +72,13 @@ class NodeBalance:
         """The balance term by term, the node's temperature in Fourier and Biot numbers, and the stability limit."""
         generated, stored = self._generated(), self._stored()
         given_off = self._conducted() + self._convected()
-        left, right = (side.xreplace(self._terms) for side in (generated, stored + given_off))
         words = _BALANCES[self.step is not None, self.q_v is not None]
-        self.p.equation(*((left, right) if self.q_v else (right, left)), sr=words.sr, en=words.en)
+        sides = (generated, stored + given_off)
+        self.p.equation(*(sides if self.q_v else sides[::-1]), sr=words.sr, en=words.en)
         groups = self._groups()
         self.p.express(self.theta, using=groups)
-        if self.step or self.q_v:
-            check = (stored, generated - given_off) if self.step else (generated, given_off)
-            self.p.confirm(*check, sr="Резултат се проверава билансом снага", en="The balance checks the result")
         if self.step and self.step.explicit:
-            self._stability(self.step, right - left, groups)
+            self._stability(self.step, (stored + given_off - generated).xreplace(self._terms), groups)
 
     @property
     def _at_faces(self) -> Quantity:
@@ -109,8 +106,8 @@ class NodeBalance:
         if (step := self.step) is None:
             return sympy.S.Zero
         words = Words(
-            "У снази којом се енергија акумулише извод температуре по времену замењује се количником прираштаја",
-            "In the power that the cell stores, a difference quotient replaces the time derivative",
+            "Када се извод температуре по времену замени количником прираштаја, снага акумулисања у елементу износи",
+            "With a finite difference in place of the time derivative, the rate at which the cell stores energy is",
         )
         law = self._over_volume(step.rho * step.c_p * (self.theta - step.old) / step.dt, words)
         return self._term("P_stored", ("P'_akum", "P'_st"), Words("снага акумулисања", "stored power"), law)
@@ -120,7 +117,7 @@ class NodeBalance:
             "Снага провођења ка сваком суседу сразмерна је ширини заједничке површи, "
             "а обрнуто сразмерна растојању чворова",
             "The power conducted to each neighbour is proportional to the width of their common face, "
-            "and inversely so to the distance between the nodes",
+            "and inversely proportional to the distance between the nodes",
         )
         laws = [self._through(face, NO_WORDS if index else words) for index, face in enumerate(self.cell.conducting)]
         named = zip((face.side for face in self.cell.conducting), laws, strict=True)
@@ -139,7 +136,7 @@ class NodeBalance:
         alpha, fluid = self.fluid
         width = sympy.Add(*(face.width(self.dx, self.dy) for face in self.cell.of_kind("fluid")))
         words = Words(
-            "Површ у додиру са флуидом предаје му струјањем снагу",
+            "Са површи која додирује флуид струјањем се одводи снага",
             "The power convected from the wetted surface to the fluid is",
         )
         law = Law(convection(alpha, width, self._at_faces, fluid), words)
@@ -156,7 +153,7 @@ class NodeBalance:
                 name = f"Fo_{axis}" if axis else "Fo"
                 groups.append(p.group(name, "", number, sr=f"Фуријеов број{sr}", en=f"Fourier number{en}"))
         elif self.dx != self.dy:
-            groups.append(p.group("r", "", self.dy / self.dx, sr="однос корака мреже", en="ratio of the grid's steps"))
+            groups.append(p.group("r", "", self.dy / self.dx, sr="однос корака мреже", en="ratio of the grid spacings"))
         if self.fluid:
             across = self.cell.of_kind("fluid")[0].step_across(self.dx, self.dy)
             number = self.fluid[0] * across / self.lam
@@ -181,9 +178,9 @@ class NodeBalance:
         p.limit(
             old_weight.xreplace({step.dt: longest}) >= 0,
             sr=f"Коефицијент уз {old} не сме бити негативан, јер би тада виша стара температура давала нижу нову, "
-            "па би решење осциловало. Зато и за највећи корак мора да важи",
+            "па би решење могло да осцилује. Зато и за највећи корак мора да важи",
             en=f"The coefficient of {old} must not be negative, or a higher old temperature would give a lower "
-            "new one and the solution would oscillate. So even the longest step must satisfy",
+            "new one and the solution could oscillate. So even the longest step must satisfy",
         )
         p.report(longest)
         p.prefer(weight > 0)

@@ -6,9 +6,9 @@ from derive.heat.fins import fin_efficiency
 from derive.sheet.figures import End, Section, Zone, rod
 
 POWER = {"sr": "снага коју ребро предаје ваздуху", "en": "power that the fin gives off"}
-EFFICIENCY = {"sr": "ефикасност ребра", "en": "fin efficiency"}
+EFFICIENCY = {"sr": "ефикасност ребра у односу на укупну површину омотача и слободног базиса", "en": "fin efficiency based on the area of the side surface plus the tip"}
 ROUND = Section("{D}")
-INSULATED_TIP = {"sr": "Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", "en": "The free tip is insulated, so no heat is conducted through it"}
+INSULATED_TIP = {"sr": "Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", "en": "The tip is insulated, so no heat is conducted through it"}
 
 
 def coefficient(p, value="25 W/(m^2*K)", vary=(10, 40, 5)):
@@ -30,12 +30,16 @@ class Fin:
         if body:
             self.theta_b = self.p.given("theta_b", body, vary=bodies, above=self.theta_a, sr="температура тела", en="temperature of the body")
 
+    def statement(self, sr, en):
+        self.p.statement(sr=f"{sr} Стање је устаљено, а температура се мења само дуж осе ребра.",
+                         en=f"{en} Assume steady, one-dimensional conduction along the fin.")
+
     def flux(self, theta):
         return self.alpha * (theta - self.theta_a)
 
     def figure(self, left, right, section=None, **shape):
         zones = [Zone("{alpha}, {theta_a}", 60, "{L}")]
-        self.p.figure("fin", lambda: rod(zones, left, right, element="$dx$", section=section, **shape), sr="Ребро и његов елементарни део", en="The fin and an element of it")
+        self.p.figure("fin", lambda: rod(zones, left, right, element="$dx$", section=section, **shape), sr="Ребро и његов елементарни део", en="The fin and a differential element")
 
     def balance(self, end=None, name="theta"):
         """Declares the profile `theta` up to `end`, by default the tip, and the balance of an element."""
@@ -43,11 +47,11 @@ class Fin:
         self.theta = p.function(name, "degC", x, over, sr="расподела температуре дуж ребра", en="temperature profile along the fin")
         q_x = p.function("q_x", "W", x, over, sr="снага провођења", en="conducted power")
         p.equation(q_x(x), -self.lam * self.area * self.theta.slope(x),
-                   sr="По Фуријеовом закону, кроз пресек на растојању {x} од тела проводи се снага",
-                   en="By Fourier's law, the power conducted through the section at a distance {x} from the body is")
+                   sr=f"Нека је ${name}(x)$ температура ребра на растојању {{x}} од тела. По Фуријеовом закону, кроз тај пресек проводи се снага",
+                   en=f"Let ${name}(x)$ be the fin's temperature at a distance {{x}} from the body. By Fourier's law, the power conducted through that section is")
         p.equation(q_x.slope(x), -self.perimeter * self.flux(self.theta(x)),
-                   sr="На елементарном делу дужине $dx$ (слика {figure:fin}) та снага опадне за онолико колико његов омотач преда ваздуху",
-                   en="Along an element of length $dx$ (Figure {figure:fin}) that power falls by as much as the element's mantle gives to the air")
+                   sr="Дуж елементарног дела дужине $dx$ (слика {figure:fin}) та снага опада за онолико колико његов омотач струјањем предаје ваздуху",
+                   en="Along an element of length $dx$ (Figure {figure:fin}) this power drops by what the element's side surface loses to the air by convection")
         return self.theta
 
     def conducted(self, at):
@@ -64,16 +68,17 @@ class Fin:
 
     def cooled_tip(self):
         self.p.condition(-self.lam * self.theta.slope(self.L), self.flux(self.theta(self.L)),
-                         sr="Топлота доведена до слободног базиса струјањем прелази на ваздух", en="The heat conducted to the free tip passes to the air by convection")
+                         sr="Топлота која провођењем стигне до слободног базиса прелази на ваздух струјањем", en="The heat conducted to the tip passes to the air by convection")
 
     def power(self, q):
         self.p.equation(q, self.conducted(0), sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
                         en="All the power that the fin gives to the air is conducted into it through its base")
 
-    def efficiency(self, eta, q, mantle=None):
-        self.p.equation(eta, fin_efficiency(q, self.flux(self.theta_b), mantle or self.perimeter * self.L, self.area_at(self.L)))
+    def efficiency(self, eta, q, areas=None):
+        side, tip = areas or (self.perimeter * self.L, self.area)
+        self.p.equation(eta, fin_efficiency(q, self.flux(self.theta_b), side, tip))
 
-    def over_mantle(self, density):
+    def over_side(self, density):
         return Integral(self.perimeter * density, (self.x, 0, self.L))
 
 
@@ -95,7 +100,7 @@ class PlateFin(Fin):
         self.perimeter = p.unknown("O", "mm", sr="обим попречног пресека", en="perimeter of the cross-section")
         self.area = p.unknown("S", "mm^2", sr="површина попречног пресека", en="area of the cross-section")
 
-    def section(self, body):
-        self.figure(End("wall", body), End("adiabatic"), Section("{a}", "{b}", aspect=2.5))
+    def section(self, body, **shape):
+        self.figure(End("wall", body), End("adiabatic"), Section("{a}", "{b}", aspect=2.5), **shape)
         self.p.equation(self.area, self.a * self.b, sr="Попречни пресек ребра је правоугаоник површине", en="The fin's cross-section is a rectangle of area")
         self.p.equation(self.perimeter, 2 * (self.a + self.b))

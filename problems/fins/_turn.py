@@ -1,5 +1,7 @@
 """One turn of a shell-type transformer: a rectangle with rounded corners, of which half is considered."""
 
+from itertools import pairwise
+
 from sympy import pi
 
 from derive import constant
@@ -9,35 +11,36 @@ from ._conductor import Conductor
 
 
 class Turn(Conductor):
-    def __init__(self, p):
+    def __init__(self, p, zones):
         super().__init__(p)
-        self.L_1 = p.given("L_1", "400 mm", vary=(250, 450, 50), sr="дужина хоризонталног правог дела", en="length of a horizontal straight")
-        self.L_2 = p.given("L_2", "500 mm", vary=(400, 700, 50), sr="дужина вертикалног правог дела", en="length of a vertical straight")
+        self.ends = [p.unknown(f"x_{zone}", "mm", at_least=0) for zone in range(1, zones + 1)]
+        self.L_1 = p.given("L_1", "400 mm", vary=(250, 450, 50), at_least=0, sr="дужина хоризонталног правог дела", en="length of a horizontal straight section")
+        self.L_2 = p.given("L_2", "500 mm", vary=(400, 700, 50), at_least=0, sr="дужина вертикалног правог дела", en="length of a vertical straight section")
         self.R = p.given("R", "80 mm", vary=(60, 120, 10), at_least=0, sr="полупречник кривине", en="radius of a bend")
+        p.require(self.L_2 + self.R > 0, sr="Навојак мора имати висину", en="The turn must have a height")
         self.bend = pi * self.R / 2
         self.theta_hot = p.unknown("theta_hot", "degC", symbol="theta_A", sr="температура у тачки A", en="temperature at point A")
         self.theta_end = p.unknown("theta_end", "degC", symbol="theta_B", sr="температура у тачки B", en="temperature at point B")
         p.statement(
             sr="Навојак трансформатора оклопног типа (слика {figure:turn}) лежи у вертикалној равни. Чине га хоризонтални прави делови дужине {L_1}, вертикални "
-               "прави делови дужине {L_2} и кривине полупречника {R}. Проводник има топлотну проводност {lam} и попречни пресек {S}, а уље га додирује по обиму {O}. "
+               "прави делови дужине {L_2} и кривине средњег полупречника {R}. Проводник има топлотну проводност {lam} и попречни пресек {S}, а уље га додирује по обиму {O}. "
                "Губици се у њему генеришу запреминском густином снаге {q_v}. Стање је устаљено. Занемарити зрачење и провођење ка суседним проводницима.",
-            en="A turn of a shell-type transformer (Figure {figure:turn}) lies in a vertical plane. It has horizontal straights of length {L_1}, vertical straights "
-               "of length {L_2} and bends of radius {R}. The conductor has a thermal conductivity {lam} and a cross-section {S}, and oil touches it over a perimeter {O}. "
-               "It generates losses at a rate {q_v}. The state is steady. Neglect radiation and conduction to the neighbouring conductors.")
+            en="A turn of a shell-type transformer (Figure {figure:turn}) lies in a vertical plane. It has horizontal straight sections of length {L_1}, vertical ones "
+               "of length {L_2} and bends of mean radius {R}. The conductor has a thermal conductivity {lam} and a cross-section {S}, and its wetted perimeter is {O}. "
+               "Its losses generate heat at a volumetric rate {q_v}. Assume a steady state, and neglect radiation and conduction to the neighbouring conductors.")
 
     def model(self, lengths, oils):
         """From the length of each zone in half a turn, and (coefficient, oil temperature) for each cooled one."""
-        p = self.p
+        p, ends = self.p, self.ends
         p.figure("turn", lambda: drawing(len(lengths)), in_statement=True, sr="Навојак и његове зоне", en="The turn and its zones")
         p.note(sr="Навојак и његово хлађење симетрични су у односу на вертикалну раван кроз тачке A и B, па је довољно посматрати једну половину. "
                   "Координата {x} мери се дуж проводника, од тачке A.",
                en="The turn and its cooling are symmetric about the vertical plane through A and B, so it is enough to consider one half. "
                   "The coordinate {x} runs along the conductor from A.")
-        ends = [0]
-        for zone, length in enumerate(lengths, 1):
-            ends.append(p.unknown(f"x_{zone}", "mm"))
-            p.equation(ends[-1], ends[-2] + length, **({} if zone > 1 else {"sr": "Зоне се редом завршавају на координатама", "en": "The zones end, in turn, at"}))
-        profiles = self.zones(ends[1:], oils)
+        p.equation(ends[0], lengths[0], sr="Зоне се редом завршавају на координатама", en="The successive zones end at")
+        for (start, end), length in zip(pairwise(ends), lengths[1:], strict=True):
+            p.equation(end, start + length)
+        profiles = self.zones(ends, oils)
         p.condition(profiles[0].slope(0), 0, sr="Кроз раван симетрије топлота се не проводи, ни у тачки A ни у тачки B", en="No heat crosses the plane of symmetry, at A or at B")
         p.condition(profiles[-1].slope(ends[-1]), 0)
         self.join(profiles)

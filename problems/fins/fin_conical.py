@@ -13,30 +13,30 @@ fin.between()
 diameter = D_0 + a * fin.x
 fin.area, fin.perimeter = pi * diameter**2 / 4, pi * diameter
 q = p.unknown("q", "W", **POWER)
-S_m = p.unknown("S_m", "cm^2", symbol=("S_om", "S_m"), sr="површина омотача", en="area of the mantle")
 eta = p.unknown("eta", below=1, **EFFICIENCY)
 p.maths("shape", p.coordinate("D", "mm"), diameter)
 p.require(D_0 + a * fin.L > 0, sr="Пречник ребра мора бити позитиван све до слободног базиса", en="The fin's diameter must stay above zero all the way to the tip")
 
-p.statement(
+fin.statement(
     sr="Ребро облика зарубљене купе, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. На растојању {x} од тела "
        "његов пречник је {shape}, са константама {D_0} и {a}. Омотач и слободни базис хладе се ваздухом температуре {theta_a}, уз коефицијент преласка "
-       "топлоте струјањем {alpha}. Нагиб омотача занемарити при рачунању његове површине. Ефикасност се односи на површ омотача и слободног базиса заједно.",
+       "топлоте струјањем {alpha}. При рачунању површине омотача занемарити његов нагиб.",
     en="A fin in the shape of a truncated cone, of length {L} and thermal conductivity {lam}, draws heat from a body at {theta_b}. At a distance {x} from the "
-       "body its diameter is {shape}, with constants {D_0} and {a}. The mantle and the free tip are cooled by air at {theta_a} with a convection "
-       "coefficient {alpha}. Neglect the slope of the mantle in finding its area. The efficiency refers to the area of the mantle and the tip together.")
-fin.figure(End("wall", ["{theta_b}", "{D_0}"]), End("open"), thickness=(14, 6))
+       "body its diameter is {shape}, with constants {D_0} and {a}. The side surface and the tip are cooled by air at {theta_a} with a convection "
+       "coefficient {alpha}. Neglect the slope of the side surface when calculating its area.")
+fin.figure(End("wall"), End("open"), thickness=(14, 6), extra=lambda sketch: sketch.dimension((0, -7), (0, 7), "{D_0}", 9).label((-2.5, 13), "{theta_b}", "n"))
 theta = fin.balance()
 fin.base_on_body()
 fin.cooled_tip()
 fin.power(q)
-p.equation(S_m, fin.over_mantle(1), sr="Површина омотача је збир површина свих елементарних делова", en="The area of the mantle is the sum over all the elements")
-fin.efficiency(eta, q, S_m)
+side = p.group("S_side", "cm^2", fin.over_side(1), symbol=("S_om", "S_side"), sr="површина омотача", en="area of the side surface")
+tip = p.group("S_tip", "cm^2", fin.area_at(fin.L), symbol="S_L", sr="површина слободног базиса", en="area of the tip")
+fin.efficiency(eta, q, (side, tip))
 p.plot("profile", theta, marks=[(0, fin.theta_b)], sr="Расподела температуре дуж ребра", en="Temperature profile along the fin")
 p.ask(q, eta,
-      sr="Извести диференцијалну једначину за температуру дуж ребра и граничне услове. Из њеног решења одредити снагу {q} коју ребро предаје ваздуху "
-         "и његову ефикасност {eta}.",
+      sr="Извести диференцијалну једначину за температуру дуж ребра и граничне услове. Помоћу њеног решења одредити снагу {q} коју ребро предаје ваздуху "
+         "и његову ефикасност {eta} у односу на укупну површину омотача и слободног базиса.",
       en="Derive the differential equation for the temperature along the fin, and its boundary conditions. From its solution, find the power {q} "
-         "that the fin gives off and its efficiency {eta}.")
+         "that the fin gives off and its efficiency {eta}, based on the area of the side surface plus the tip.")
 p.turn(fin.theta_b, fin.alpha, set=q)
 p.turn(fin.lam, set=eta)

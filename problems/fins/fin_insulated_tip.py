@@ -16,24 +16,26 @@ def efficiency_curve(solution):
     return plot([Curve(alphas, etas)], "{alpha}", "{eta}", levels=[Mark(1, "$1$")], schematic=True)
 
 
-p.statement(
+fin.statement(
     sr="Ребро кружног попречног пресека, пречника {D}, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. "
        "Омотач ребра хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}, а слободни базис је "
-       "топлотно изолован. Ефикасност се односи на површ омотача и слободног базиса заједно.",
-    en="A round fin of diameter {D}, length {L} and thermal conductivity {lam} draws heat from a body at {theta_b}. Its mantle is cooled by air at "
-       "{theta_a} with a convection coefficient {alpha}, and its free tip is insulated. The efficiency refers to the area of the mantle and the tip together.")
+       "топлотно изолован.",
+    en="A pin fin of diameter {D}, length {L} and thermal conductivity {lam} draws heat from a body at {theta_b}. Its side surface is cooled by air at "
+       "{theta_a} with a convection coefficient {alpha}, and its tip is insulated.")
 fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND)
 fin.balance()
 fin.base_on_body()
 fin.insulated_tip()
 fin.power(q)
 fin.efficiency(eta, q)
-p.note(sr="Коефицијент {alpha} утиче на ефикасност само преко параметра $m$, који расте са њим. Хиперболички тангенс расте спорије од свог аргумента, па "
-          "ефикасност опада када {alpha} расте (слика {figure:efficiency}). Боље хлађено ребро одводи већу снагу, али му температура брже опада дуж осе.",
-       en="The coefficient {alpha} affects the efficiency only through $m$, which grows with it. The hyperbolic tangent grows more slowly than its argument, so "
+p.note(sr="Коефицијент {alpha} утиче на ефикасност само преко параметра $m$, који расте са њим. Однос хиперболичког тангенса и његовог аргумента стално опада, па "
+          "и ефикасност опада када {alpha} расте (слика {figure:efficiency}). Боље хлађено ребро одводи већу снагу, али му температура брже опада дуж осе.",
+       en="The coefficient {alpha} affects the efficiency only through $m$, which grows with it. The ratio of a hyperbolic tangent to its argument keeps falling, so "
           "the efficiency falls as {alpha} grows (Figure {figure:efficiency}). A better-cooled fin removes more power, but its temperature drops faster along it.")
 p.figure("efficiency", efficiency_curve, sr="Ефикасност ребра у зависности од коефицијента преласка топлоте", en="Fin efficiency against the convection coefficient")
-p.ask(q, eta, sr="Одредити снагу {q} коју ребро предаје ваздуху и његову ефикасност {eta}. Показати, уз скицу, како се ефикасност мења када коефицијент {alpha} расте.",
-      en="Find the power {q} that the fin gives off and its efficiency {eta}. Show, with a sketch, how the efficiency changes as the coefficient {alpha} grows.")
+p.ask(q, eta, sr="Одредити снагу {q} коју ребро предаје ваздуху и његову ефикасност {eta} у односу на укупну површину омотача и слободног базиса. "
+                 "Показати и скицирати како се ефикасност мења када коефицијент {alpha} расте.",
+      en="Find the power {q} that the fin gives off and its efficiency {eta}, based on the area of the side surface plus the tip. "
+         "Show and sketch how the efficiency changes as the coefficient {alpha} increases.")
 p.turn(fin.theta_b, fin.alpha, set=q)
 p.turn(fin.lam, fin.alpha, set=eta)

@@ -8,13 +8,12 @@ fin.between("30 degC", "62.09 degC", (55, 100, 5))
 q = p.unknown("q", "W", **POWER)
 eta = p.unknown("eta", below=1, **EFFICIENCY)
 
-p.statement(
+fin.statement(
     sr="Ребро дужине {L} и топлотне проводности {lam}, чији је попречни пресек правоугаоник страница {a} и {b}, ослоњено је на тело температуре {theta_b}. "
        "Омотач ребра хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. Слободни базис сматрати "
-       "топлотно изолованим. Ефикасност се односи на површ омотача и слободног базиса заједно.",
-    en="A fin of length {L} and thermal conductivity {lam}, whose cross-section is a rectangle with sides {a} and {b}, rests on a body at {theta_b}. "
-       "Its mantle is cooled by air at {theta_a} with a convection coefficient {alpha}. Take the free tip as insulated. The efficiency refers "
-       "to the area of the mantle and the tip together.")
+       "топлотно изолованим.",
+    en="A fin of length {L} and thermal conductivity {lam}, whose cross-section is a rectangle with sides {a} and {b}, is attached to a body at {theta_b}. "
+       "Its side surface is cooled by air at {theta_a} with a convection coefficient {alpha}. Take the tip as insulated.")
 fin.section("{theta_b}")
 fin.balance()
 fin.base_on_body()

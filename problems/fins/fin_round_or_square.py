@@ -13,17 +13,17 @@ L, x = fin.L, fin.x
 S = p.unknown("S", "mm^2", sr="површина попречног пресека", en="area of the cross-section")
 D = p.unknown("D", "mm", sr="пречник кружног ребра", en="diameter of the round fin")
 a = p.unknown("a", "mm", sr="страница квадратног ребра", en="side of the square fin")
-P_round = p.unknown("P_round", "W", symbol=("P_kr", "P_r"), sr="снага кружног ребра", en="power of the round fin")
-P_square = p.unknown("P_square", "W", symbol=("P_kv", "P_s"), sr="снага квадратног ребра", en="power of the square fin")
+P_round = p.unknown("P_round", "W", symbol=("P_kr", "P_r"), sr="снага коју одводи кружно ребро", en="power that the round fin removes")
+P_square = p.unknown("P_square", "W", symbol=("P_kv", "P_s"), sr="снага коју одводи квадратно ребро", en="power that the square fin removes")
 k = p.unknown("k", sr="однос снага кружног и квадратног ребра", en="ratio of the round fin's power to the square fin's")
 fin.area, fin.perimeter = S, pi * D
 
-p.statement(
+fin.statement(
     sr="Два ребра имају исту запремину {V}, дужину {L} и топлотну проводност {lam}. Попречни пресек једног је круг, а другог квадрат. Оба су ослоњена "
        "на тело температуре {theta_b}, а омотачи им се хладе ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. "
        "Слободне базисе сматрати топлотно изолованим.",
-    en="Two fins have the same volume {V}, length {L} and thermal conductivity {lam}. One is round in section and the other square. Both rest on "
-       "a body at {theta_b}, and their mantles are cooled by air at {theta_a} with a convection coefficient {alpha}. Take the free tips as insulated.")
+    en="Two fins have the same volume {V}, length {L} and thermal conductivity {lam}. One is round in section and the other square. Both are attached to "
+       "a body at {theta_b}, and their side surfaces are cooled by air at {theta_a} with a convection coefficient {alpha}. Take the tips as insulated.")
 p.equation(V, S * L, sr="Ребра исте запремине и дужине имају и исту површину попречног пресека", en="Fins of equal volume and length have cross-sections of equal area")
 p.part(sr="Кружно ребро", en="The round fin")
 fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND)
@@ -37,8 +37,10 @@ p.part(sr="Квадратно ребро", en="The square fin")
 square = p.function("theta_2", "degC", x, (0, L), sr="расподела температуре дуж квадратног ребра", en="temperature profile along the square fin")
 p.equation(S, a**2, sr="Попречни пресек је квадрат странице {a}", en="The cross-section is a square of side {a}")
 p.equation(fin.lam * S * square.slope(x, 2), 4 * a * fin.flux(square(x)),
-           sr="Биланс елементарног дела разликује се само по обиму пресека", en="The balance of an element differs only in the perimeter of the section")
-p.condition(square(0), fin.theta_b, sr="Гранични услови су исти", en="The boundary conditions are the same")
+           sr="Обим пресека сада је $4 a$, па за температуру {theta_2} овог ребра биланс елементарног дела гласи",
+           en="The perimeter is now $4 a$, so for the temperature {theta_2} of this fin the balance of an element reads")
+p.condition(square(0), fin.theta_b, sr="И овде је један базис на температури тела, а други изолован",
+            en="Here too the base is at the temperature of the body and the tip is insulated")
 p.condition(square.slope(L), 0)
 p.equation(P_square, -fin.lam * S * square.slope(0), sr="И ово ребро сву снагу прима кроз базис на телу", en="This fin too takes in all its power through its base")
 
@@ -46,7 +48,7 @@ p.part(sr="Поређење", en="Comparison")
 p.equation(k, P_round / P_square)
 p.note(sr="Квадратно ребро одводи већу снагу, јер при истој површини пресека квадрат има већи обим од круга.",
        en="The square fin removes more power, because a square has a longer perimeter than a circle of the same area.")
-p.ask(P_round, P_square, k, sr="Одредити снаге {P_round} и {P_square} које одводе кружно и квадратно ребро и њихов однос $k = P_round/P_square$.",
+p.ask(P_round, P_square, k, sr="Одредити снагу {P_round} коју одводи кружно ребро, снагу {P_square} коју одводи квадратно и њихов однос $k = P_round/P_square$.",
       en="Find the powers {P_round} and {P_square} that the round and the square fin remove, and their ratio $k = P_round/P_square$.")
 p.turn(fin.theta_b, V, set=P_round)
 p.turn(fin.alpha, fin.theta_a, set=P_square)

@@ -7,10 +7,10 @@ p = Problem("rod-two-zones", symbolic=True, sr="Проводник са две �
 alpha = oil_coefficient(p, "alpha", "90 W/(m^2*K)", (60, 120, 10), "II")
 conductor = Conductor(p)
 L_1 = p.given("L_1", "80 mm", vary=(50, 120, 10), at_least=0, sr="дужина зоне I", en="length of zone I")
-L_2 = p.given("L_2", "150 mm", vary=(100, 200, 10), sr="дужина зоне II", en="length of zone II")
+L_2 = p.given("L_2", "150 mm", vary=(100, 200, 10), at_least=0, sr="дужина зоне II", en="length of zone II")
 theta_f = p.given("theta_f", "65 degC", vary=(55, 70, 5), sr="температура уља", en="oil temperature")
-theta_m = p.given("theta_m", "82 degC", vary=(76, 90, 1), sr="измерена температура", en="measured temperature")
-theta_0 = p.unknown("theta_0", "degC", sr="температура на почетку проводника", en="temperature at the start of the conductor")
+theta_m = p.given("theta_m", "82 degC", vary=(76, 90, 1), sr="температура на крају проводника", en="temperature at the far end")
+theta_0 = p.unknown("theta_0", "degC", sr="температура на почетку проводника", en="temperature at the near end")
 theta_1 = p.unknown("theta_1", "degC", sr="температура на граници зона", en="temperature where the zones meet")
 
 p.statement(
@@ -18,16 +18,17 @@ p.statement(
        "У зони I, дужине {L_1}, хлађење је занемарљиво. У зони II, дужине {L_2}, проводник се по обиму {O} хлади уљем температуре {theta_f}, уз коефицијент "
        "преласка топлоте струјањем {alpha}. Крај зоне II је адијабатски и на њему је измерена температура {theta_m}. О преносу топлоте кроз "
        "почетни пресек, $x = 0$, ништа није познато. Стање је устаљено, а зрачење занемарљиво.",
-    en="The conductor in Figure {figure:rod}, of thermal conductivity {lam} and cross-section {S}, generates losses at a rate {q_v}. In zone I, of length {L_1}, "
-       "its cooling is negligible. In zone II, of length {L_2}, it is cooled over a perimeter {O} by oil at {theta_f} with a convection coefficient {alpha}. "
-       "The far end of zone II is adiabatic, and a temperature {theta_m} is measured there. Nothing is known of the heat that crosses the near end, "
-       "$x = 0$. The state is steady and radiation is negligible.")
+    en="The conductor in Figure {figure:rod}, of thermal conductivity {lam} and cross-section {S}, generates heat at a volumetric rate {q_v}. In zone I, "
+       "of length {L_1}, its cooling is negligible. In zone II, of length {L_2}, it is cooled over a perimeter {O} by oil at {theta_f} with a convection coefficient {alpha}. "
+       "The far end of zone II is adiabatic, and a temperature {theta_m} is measured there. Nothing is known about the heat flow at the near end, "
+       "$x = 0$. Assume a steady state and neglect radiation.")
 p.figure("rod", lambda: rod([Zone("I", 30, "{L_1}", cooled=False, fill="heated"), Zone(["II", "{alpha}, {theta_f}"], 52, "{L_2}", fill="heated")],
                             left=End("open", "{theta_0}"), right=End("adiabatic", "{theta_m}")),
          in_statement=True, sr="Проводник са две зоне", en="The conductor and its two zones")
 first, second = conductor.zones([L_1, L_1 + L_2], [(alpha, theta_f)], labels=("I", "II"))
 conductor.join([first, second])
-p.condition(second.slope(L_1 + L_2), 0, sr="Крај проводника је адијабатски, а његова температура је измерена", en="The far end is adiabatic, and its temperature is measured")
+p.condition(second.slope(L_1 + L_2), 0, sr="Два услова важе на крају проводника, који је адијабатски и има температуру {theta_m}",
+            en="Two conditions hold at the far end, which is adiabatic and at {theta_m}")
 p.condition(second(L_1 + L_2), theta_m)
 p.equation(theta_1, second(L_1))
 p.equation(theta_0, first(0))

@@ -7,7 +7,7 @@ p = Problem("winding-turn-four-zones", symbolic=True, sr="Навојак са ч
 alpha_2 = oil_coefficient(p, "alpha_2", "60 W/(m^2*K)", (40, 90, 10), 2)
 alpha_3 = oil_coefficient(p, "alpha_3", "150 W/(m^2*K)", (130, 200, 10), 3)
 alpha_4 = oil_coefficient(p, "alpha_4", "110 W/(m^2*K)", (90, 120, 10), 4)
-turn = Turn(p)
+turn = Turn(p, zones=4)
 theta_u1 = p.given("theta_u1", "72 degC", vary=(70, 78, 2), sr="температура уља у зони 2", en="oil temperature in zone 2")
 theta_u2 = p.given("theta_u2", "65 degC", vary=(62, 68, 1), sr="температура уља у зони 3", en="oil temperature in zone 3")
 theta_u3 = p.given("theta_u3", "58 degC", vary=(50, 60, 2), sr="температура уља у зони 4", en="oil temperature in zone 4")
@@ -15,8 +15,8 @@ theta_u3 = p.given("theta_u3", "58 degC", vary=(50, 60, 2), sr="температ
 p.statement(
     sr="У зони 1, горњем правом делу, хлађење је занемарљиво. Коефицијент преласка топлоте струјањем и температура уља износе {alpha_2} и {theta_u1} у зони 2 "
        "(горње кривине), {alpha_3} и {theta_u2} у зони 3 (вертикални делови), а {alpha_4} и {theta_u3} у зони 4 (доње кривине и доњи прави део).",
-    en="In zone 1, the top straight, cooling is negligible. The convection coefficient and the oil temperature are {alpha_2} and {theta_u1} in zone 2 "
-       "(the upper bends), {alpha_3} and {theta_u2} in zone 3 (the vertical straights), and {alpha_4} and {theta_u3} in zone 4 (the lower bends and the bottom straight).")
+    en="In zone 1, the top section, cooling is negligible. The convection coefficient and the oil temperature are {alpha_2} and {theta_u1} in zone 2 "
+       "(the upper bends), {alpha_3} and {theta_u2} in zone 3 (the vertical sections), and {alpha_4} and {theta_u3} in zone 4 (the lower bends and the bottom section).")
 turn.model([turn.L_1 / 2, turn.bend, turn.L_2, turn.bend + turn.L_1 / 2], [(alpha_2, theta_u1), (alpha_3, theta_u2), (alpha_4, theta_u3)])
 p.turn(turn.q_v, theta_u1, set=turn.theta_hot)
 p.turn(theta_u3, alpha_4, set=turn.theta_end)

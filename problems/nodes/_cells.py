@@ -4,18 +4,18 @@ from derive.heat.grid_cell import Cell, Edge
 
 SURFACE = {
     "cell": Cell(Edge(0.5, 0, "fluid"), Edge(0.5, 0.5), Edge(-0.5, 0.5), Edge(-0.5, 0)),
-    "sr": "Он има странице {dx:symbol} и $dy/2$ и лежи уз равну површ тела, испод које је флуид.",
-    "en": "It measures {dx:symbol} by $dy/2$ and lies at a flat surface of the body, with a fluid below it.",
+    "sr": "Његове странице су {dx:symbol} и $dy/2$, а лежи уз равну површ тела, испод које је флуид.",
+    "en": "It measures {dx:symbol} by $dy/2$ and lies on a flat surface of the body, with the fluid below it.",
 }
 CHANNEL_EDGE = {
     "cell": Cell(Edge(0, 0, distance=0.5), Edge(0.5, 0, "fluid"), Edge(0.5, 0.5), Edge(-0.5, 0.5), Edge(-0.5, 0)),
-    "sr": "Он има странице {dx:symbol} и $dy/2$ и лежи уз ивицу канала са флуидом. Десна половина његове доње стране додирује флуид, а кроз леву се "
-          "топлота проводи ка доњем суседу, удаљеном $dy/2$. Остали суседи удаљени су за цео корак мреже.",
-    "en": "It measures {dx:symbol} by $dy/2$ and lies at the edge of a channel with a fluid. The right half of its bottom touches the fluid, and the left half "
-          "conducts to the lower neighbour, which is $dy/2$ away. The other neighbours are a whole step away.",
+    "sr": "Његове странице су {dx:symbol} и $dy/2$, а лежи уз ивицу канала са флуидом. Десна половина његове доње стране додирује флуид, а кроз леву се "
+          "топлота проводи ка доњем суседу, удаљеном $dy/2$. Остали суседи удаљени су по један корак мреже.",
+    "en": "It measures {dx:symbol} by $dy/2$ and lies at the edge of a fluid channel. The right half of its lower face touches the fluid, and the left half "
+          "conducts to the lower neighbour, which is $dy/2$ away. The other neighbours are one grid spacing away.",
 }
 SYMMETRY_PLANE = {
     "cell": Cell(Edge(0, -0.5, "symmetry"), Edge(0, 0.5, "fluid"), Edge(-0.5, 0.5), Edge(-0.5, -0.5)),
-    "sr": "Он има странице $dx/2$ и {dy:symbol}. Његова десна страна додирује флуид, а доња лежи у равни симетрије тела.",
-    "en": "It measures $dx/2$ by {dy:symbol}. Its right side touches a fluid, and its bottom lies in a plane of symmetry of the body.",
+    "sr": "Његове странице су $dx/2$ и {dy:symbol}. Десна страна додирује флуид, а доња лежи у равни симетрије тела.",
+    "en": "It measures $dx/2$ by {dy:symbol}. Its right face touches a fluid, and its lower face lies in a plane of symmetry of the body.",
 }

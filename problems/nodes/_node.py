@@ -15,13 +15,13 @@ SCHEMES = {
                  "У тренутку $p - 1$ температура чвора је {theta_old}, а у тренутку $p$ температуре суседних чворова су ",
                  "Use the implicit scheme with a time step {dt}. The material has a density {rho} and a specific heat {c_p}. "
                  "At time $p - 1$ the node is at {theta_old}, and at time $p$ its neighbours are at "),
-    "steady": ("Стање је устаљено, а температуре суседних чворова су ", "The state is steady, and the neighbouring nodes are at "),
+    "steady": ("Стање је устаљено, а температуре суседних чворова су ", "In the steady state, the neighbouring nodes are at "),
 }
 NOTES = {
-    "explicit": ("По експлицитној методи снаге провођења и струјања рачунају се са температурама из текућег тренутка, $p$.",
-                 "The explicit scheme takes the powers that cross the faces at the present time, $p$."),
-    "implicit": ("По имплицитној методи снаге провођења и струјања рачунају се са температурама из новог тренутка, $p$.",
-                 "The implicit scheme takes the powers that cross the faces at the new time, $p$."),
+    "explicit": ("По експлицитној методи снаге кроз површи елемента рачунају се са старим температурама, из тренутка $p$.",
+                 "The explicit scheme evaluates the heat flows through the faces with the old temperatures, those at time $p$."),
+    "implicit": ("По имплицитној методи снаге кроз површи елемента рачунају се са новим температурама, из тренутка $p$.",
+                 "The implicit scheme evaluates the heat flows through the faces with the new temperatures, those at time $p$."),
     "steady": ("Температура се не мења у времену, па се енергија не акумулише.", "The temperature does not change in time, so no energy is stored."),
 }
 
@@ -30,8 +30,8 @@ def node_problem(p, cell, scheme, *, sr, en, generation=False, square=False):
     """`sr` and `en` say where the cell lies."""
     old, new, around = TIMES[scheme]
     lam = p.given("lam", "45 W/(m*K)", choose=[15, 25, 35, 45, 60], sr="топлотна проводност", en="thermal conductivity")
-    dx = p.given("dx", "10 mm", choose=[10, 12, 15, 20], symbol="Δx", sr="корак мреже" + " по оси $x$" * (not square), en="grid step" + " along $x$" * (not square))
-    dy = dx if square else p.given("dy", "8 mm", choose=[6, 8, 10, 12], symbol="Δy", sr="корак мреже по оси $y$", en="grid step along $y$")
+    dx = p.given("dx", "10 mm", choose=[10, 12, 15, 20], symbol="Δx", sr="корак мреже" + " по оси $x$" * (not square), en="grid spacing" + " along $x$" * (not square))
+    dy = dx if square else p.given("dy", "8 mm", choose=[6, 8, 10, 12], symbol="Δy", sr="корак мреже по оси $y$", en="grid spacing along $y$")
     theta = p.unknown("theta", "degC", symbol=f"theta{new}", sr="нова " * bool(new) + "температура чвора", en="new " * bool(new) + "temperature of the node")
     balance = NodeBalance(p, cell, theta, lam, dx, dy, {})
     if scheme != "steady":
@@ -52,7 +52,7 @@ def node_problem(p, cell, scheme, *, sr, en, generation=False, square=False):
         balance.q_v = p.given("q_v", "2e6 W/m^3", vary=(1e6, 5e6, 0.5e6), at_least=0, sr="запреминска густина снаге", en="power generated per unit volume")
     state(p, balance, scheme, sr, en)
     labels = {side: f"{{theta_{side}}}" for side in balance.neighbours}
-    p.figure("cell", lambda: cell_figure(cell, "$ϑ$", labels, "{alpha}, {theta_inf}", (dx.name, dy.name)),
+    p.figure("cell", lambda: cell_figure(cell, "{theta_old}" if scheme == "explicit" else "{theta}", labels, "{alpha}, {theta_inf}", (dx.name, dy.name)),
              in_statement=True, sr="Елемент и суседни чворови", en="The cell and the neighbouring nodes")
     p.note(sr="Све снаге се рачунају по јединици дужине управно на раван слике. " + NOTES[scheme][0] + " Кроз раван симетрије топлота не пролази." * bool(cell.of_kind("symmetry")),
            en="All powers are taken per unit depth. " + NOTES[scheme][1] + " No heat crosses the plane of symmetry." * bool(cell.of_kind("symmetry")))
@@ -65,14 +65,15 @@ def state(p, balance, scheme, sr, en):
     square, cooled = balance.dx == balance.dy, bool(balance.fluid)
     *others, last = (f"{{{theta.name}}}" for theta in balance.neighbours.values())
     p.statement(
-        sr="Температура тела топлотне проводности {lam} мења се само у равни слике {figure:cell}, а рачуна се у чворовима "
-           + ("квадратне мреже корака {dx}. " if square else "мреже са корацима {dx} и {dy}. ") + f"Посматраном чвору припада тамније осенчени елемент. {sr} "
+        sr="Дводимензионо температурно поље у телу топлотне проводности {lam} рачуна се методом коначних разлика, у чворовима "
+           + ("квадратне мреже корака {dx}. " if square else "мреже са корацима {dx} и {dy}. ") + f"Средњем чвору на слици {{figure:cell}} припада тамније осенчени елемент. {sr} "
            + "Флуид има температуру {theta_inf}, коефицијент преласка топлоте струјањем је {alpha}, а зрачење се занемарује. " * cooled
            + ("У телу се топлота генерише запреминском густином снаге {q_v}." if balance.q_v else "У телу се топлота не генерише."),
-        en="The temperature of a body of thermal conductivity {lam} varies only in the plane of Figure {figure:cell}, and is calculated at the nodes of "
-           + ("a square grid of step {dx}. " if square else "a grid with steps {dx} and {dy}. ") + f"The node considered represents the darker cell. {en} "
+        en="The two-dimensional temperature field in a body of thermal conductivity {lam} is calculated by finite differences on "
+           + ("a square grid of spacing {dx}. " if square else "a grid with spacings {dx} and {dy}. ")
+           + f"The central node in Figure {{figure:cell}} represents the darker cell. {en} "
            + "The fluid is at {theta_inf}, the convection coefficient is {alpha}, and radiation is negligible. " * cooled
-           + ("The body generates heat at a rate {q_v}." if balance.q_v else "The body generates no heat."))
+           + ("The body generates heat at a volumetric rate {q_v}." if balance.q_v else "The body generates no heat."))
     p.statement(sr=f"{SCHEMES[scheme][0]}{', '.join(others)} и {last}.", en=f"{SCHEMES[scheme][1]}{', '.join(others)} and {last}.")
 
 
@@ -84,5 +85,5 @@ def ask(p, balance, scheme):
     p.ask(balance.theta, *([p["dt_max"]] if limit else []),
           sr=f"Написати биланс снага за елемент и из њега, помоћу {sr}, одредити температуру чвора {{theta}}{when[0]}."
              + " Колики је највећи временски корак {dt_max} при коме је прорачун за овај чвор стабилан?" * limit,
-          en=f"Write the cell's power balance and from it find the node's temperature {{theta}}{when[1]}, using {en}."
+          en=f"Write the cell's energy balance and from it find the node's temperature {{theta}}{when[1]}, using {en}."
              + " What is the longest time step {dt_max} for which the calculation is stable at this node?" * limit)

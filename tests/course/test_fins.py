@@ -140,6 +140,16 @@ def test_turn_in_four_zones():
     assert_agrees_with("winding-turn-four-zones", reference, count=3, tolerance=1e-5)
 
 
+def test_a_rod_with_no_cooled_zone_is_a_parabola():
+    found = solve("rod-two-zones", {"L_2": 0})["theta_0"]
+    assert found == pytest.approx(82 - 2.5e5 * 0.08**2 / (2 * 390))
+
+
+def test_an_evenly_cooled_ring_has_one_temperature():
+    ring = solve("winding-turn-three-zones", {"L_1": 0, "L_2": 0, "alpha_2": 150})
+    assert [ring["theta_hot"], ring["theta_end"]] == pytest.approx([65 + 2.5e5 * 60e-6 / (150 * 0.014)] * 2)
+
+
 def test_a_long_fin_gives_the_power_of_an_infinite_one():
     infinite = 95 * sqrt(25 * pi * 0.01 * 200 * pi * 0.01**2 / 4)
     assert solve("fin-insulated-tip", {"L": "5 m"})["q"] == pytest.approx(infinite)
@@ -167,6 +177,7 @@ def test_better_cooling_gives_more_power_at_a_lower_efficiency(alpha, length):
         ("fin-conical", {"a": -0.2}, "diameter must stay above zero"),
         ("fin-between-walls", {"theta_b": 10}, "theta_b"),
         ("fin-contact-resistance", {"R_c": -1}, "R_c"),
+        ("winding-turn-three-zones", {"L_2": 0, "R": 0}, "must have a height"),
         ("winding-turn-four-zones", {"S": 0}, "S = 0"),
     ],
 )
