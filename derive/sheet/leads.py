@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import groupby
 
 from derive.model.functions import FunctionValue
 from derive.model.quantities import Quantity
@@ -34,10 +35,11 @@ class Leads:
 
     def cited(self, steps: Sequence[Step]) -> Prose:
         numbers = sorted({self._lines[step] for step in steps if step in self._lines})
-        cites = [Cite(f"{self._wording.number}.{number}") for number in numbers]
-        if len(numbers) > 2 and numbers[-1] - numbers[0] == len(numbers) - 1:
-            return ((cites[0], "–", cites[-1]),)
-        return self._voice.listed([((cite,),) for cite in cites]) if cites else ((),)
+        items: list[Prose] = []
+        for _, run in groupby(numbers, key=lambda number: number - numbers.index(number)):
+            cites = [Cite(f"{self._wording.number}.{number}") for number in run]
+            items += [((cites[0], "–", cites[-1]),)] if len(cites) > 2 else [((cite,),) for cite in cites]
+        return self._voice.listed(items) if items else ((),)
 
     def cite_of(self, quantity: Quantity) -> Inline:
         """The last line that gives the quantity or the function; its symbol if none is printed."""

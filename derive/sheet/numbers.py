@@ -3,7 +3,7 @@
 from decimal import ROUND_HALF_UP, Decimal
 
 from derive.model.amounts import Amount, decimal
-from derive.model.quantities import Quantity
+from derive.model.quantities import IntegrationConstant, Quantity
 from derive.model.units import Unit
 from derive.sheet.notation import Frac, Measure, Node, Num, Product, Sym
 
@@ -18,6 +18,8 @@ def usual_places(quantity: Quantity, reading: float) -> int:
     places = places_for(reading, _FIGURES)
     if quantity.is_temperature:
         return _TEMPERATURE_PLACES
+    if isinstance(quantity, IntegrationConstant):
+        return places
     return max(_TEMPERATURE_PLACES, places - 1) if quantity.unit.text == "K" else places
 
 

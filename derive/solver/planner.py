@@ -7,7 +7,7 @@ import sympy
 from derive.errors import DeriveError, ModelError, UnphysicalError
 from derive.model.functions import Function, functions_in
 from derive.model.problem import Problem
-from derive.model.quantities import Quantity, names, variables_in
+from derive.model.quantities import Quantity, in_order, names, variables_in
 from derive.model.script import Confirmation, Declared, Equation
 from derive.solver.algebra import solve_block
 from derive.solver.blocks import Block, Unmatched, blocks_of
@@ -33,10 +33,26 @@ def plan(problem: Problem) -> Derivation:
         blocks = blocks_of([fact.involves for fact in facts], unknowns)
     except Unmatched as error:
         raise _mismatch(error, facts, problem) from None
+    blocks = _with_terms_put_in(blocks, facts, derivation)
     derivation.balances = [(fact.left, fact.right) for fact in facts if not fact.numeric]
     _Walk(derivation, facts, blocks, FinalForms(derivation, namer.definitions)).through(events)
     derivation.told = worth_telling(derivation)
     return derivation
+
+
+def _with_terms_put_in(blocks: list[Block], facts: list[Fact], derivation: Derivation) -> list[Block]:
+    """A balance that is to be solved in groups is first written out, so the equations of its terms join its block."""
+    kept = {*derivation.groups, *derivation.problem.results}
+    single = {block.unknowns[0]: block.equations[0] for block in blocks if len(block.equations) == 1}
+    for target in derivation.problem.expressed_in:
+        if target not in single or facts[single[target]].gives(target):
+            continue
+        members = [target]
+        for member in members:
+            members += in_order(facts[single[member]].involves & single.keys() - kept - set(members))
+        joined = Block(tuple(sorted(single.pop(each) for each in members)), tuple(in_order(members)))
+        blocks = [*(block for block in blocks if block.unknowns[0] not in members), joined]
+    return sorted(blocks, key=lambda block: block.equations[-1])
 
 
 def _events(derivation: Derivation, fields: Fields) -> Iterator[Event]:
