@@ -18,7 +18,7 @@ _BASE_UNITS = {
 _SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 _RAISE, _LOWER = str.maketrans("-0123456789", _SUPERSCRIPTS), str.maketrans(_SUPERSCRIPTS, "-0123456789")
 _PRINTED_NAMES = {"degC": "°C", "degF": "°F", "deg": "°", "degree": "°", "ohm": "Ω", "kohm": "kΩ", "mohm": "mΩ",
-                  "percent": "%", "um": "µm", "uF": "µF", "uH": "µH", "us": "µs", "uA": "µA"}  # fmt: skip
+                  "percent": "%", "l": "ℓ", "um": "µm", "uF": "µF", "uH": "µH", "us": "µs", "uA": "µA"}  # fmt: skip
 _TYPED_NAMES = {"℃": "degC", "°C": "degC", "ºC": "degC", "° C": "degC", "°С": "degC", "°F": "degF", "°": "deg",
                 "·": "*", "⋅": "*", "**": "^", "−": "-"}  # fmt: skip
 # pint would work out any arithmetic in a unit, so only names with small powers are let through.

@@ -8,6 +8,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Literal
 
 import sympy
 
@@ -20,6 +21,7 @@ from derive.sheet.formulas import Formulas
 from derive.sheet.numbers import exact_number, in_si, measure, number, places_for, rounded, usual_places
 from derive.sheet.substitution import substituted
 from derive.solver.numerics import evaluate
+from derive.solver.roots import polynomial_roots
 from derive.solver.solution import Solution
 from derive.solver.steps import Values
 
@@ -85,6 +87,22 @@ class Figuring:
         return measure(
             number(rounded(reading, min(usual_places(quantity, reading), places_for(reading, 4)))), quantity.unit
         )
+
+    def quadratic(self, target: Quantity, coefficients: Sequence[sympy.Expr]) -> n.Node | None:
+        """x² + p x + q = 0 in the target's own unit, with digits enough to give the printed root."""
+        a, b, c = (float(evaluate(each, self.solution.values)) for each in coefficients)
+        if a == 0:
+            return None
+        exact = (b / a / target.unit.factor, c / a / target.unit.factor**2)
+        for figures in range(4, _MOST_FIGURES):
+            p, q = (rounded(each, places_for(each, figures)) for each in exact)
+            misses = (abs(root - float(self._reading(target))) for root in polynomial_roots([1, float(p), float(q)]))
+            if min(misses, default=math.inf) < 0.9 * self._last_place(target):
+                break
+        symbol = self._formulas(target)
+        terms = [(p, n.Product((number(abs(p)), symbol), dotted=True)), (q, number(abs(q)))]
+        rest: list[tuple[Literal["+", "-"], n.Node]] = [("+" if k > 0 else "-", term) for k, term in terms if k]
+        return n.equals(n.Sum((("+", self._formulas(target**2)), *rest)), n.Num("0"))
 
     def is_limit(self, calculation: Calculation) -> bool:
         """Whether the formula has a gap at these numbers, such as 0/0, and its limit was taken."""

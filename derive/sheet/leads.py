@@ -21,8 +21,11 @@ _ONLY_CITES = {
 class Leads:
     """`lines` has the number of each printed step; steps that print as one line share it."""
 
-    def __init__(self, wording: Wording, lines: dict[Step, int], with_numbers: bool) -> None:
+    def __init__(
+        self, wording: Wording, lines: dict[Step, int], in_short: dict[Step, tuple[Step, ...]], with_numbers: bool
+    ) -> None:
         self._wording, self._voice, self._lines, self._with_numbers = wording, wording.voice, lines, with_numbers
+        self._in_short = in_short
         self._said: Counter[str] = Counter()
 
     def tag(self, step: Step) -> str:
@@ -62,6 +65,9 @@ class Leads:
         uses = [used for each in run for used in each.uses if used not in run]
         follows = previous is not None and {self._lines.get(used) for used in uses} == {self._lines.get(previous)}
         match step.kind:
+            case Kind.FUNCTION if step in self._in_short:
+                balance, condition, model = (self.cited([line]) for line in self._in_short[step])
+                return self.say("function_likewise", refs=balance, condition=condition, model=model, what=what)
             case Kind.STATED | Kind.DIRECT | Kind.CONFIRMED:
                 return self._wordless(step, what, previous)
             case Kind.ISOLATED if any(used.relation != "=" for used in uses):

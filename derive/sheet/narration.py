@@ -15,6 +15,7 @@ from derive.sheet import notation as n
 from derive.sheet.document import Block, Equation, Heading, Maths, Paragraph, Prose
 from derive.sheet.figuring import Calculation, Figuring
 from derive.sheet.leads import Leads
+from derive.sheet.repeats import without_repeats
 from derive.sheet.statement import definition, leading
 from derive.sheet.voice import joined
 from derive.sheet.wording import Shown, Wording
@@ -37,8 +38,9 @@ class Narration:
         self._open = depending_on_arbitraries(derivation)
         self._boxed = self._answer_lines()
         self._lines: dict[Step, int] = {}
-        told = [item for item in derivation.told if not isinstance(item, Step) or self._number_line(item)]
-        self._leads = Leads(wording, self._lines, with_numbers)
+        told, in_short = without_repeats(derivation.told)
+        told = [item for item in told if not isinstance(item, Step) or self._number_line(item)]
+        self._leads = Leads(wording, self._lines, in_short, with_numbers)
         self.calculations: list[Calculation] = []
         self.pieces = list(self._pieces(told))
 
@@ -205,8 +207,12 @@ class Narration:
         kind = leads.say(key, refs=refs, symbol=symbol)
 
         def chosen(figuring: Figuring) -> list[Block]:
-            lead = Paragraph(joined([kind, self._choice(step, figuring)]), leads=True)
-            return [lead, Equation(next(self._values([target], figuring)), leads.tag(step))]
+            result = Equation(next(self._values([target], figuring)), leads.tag(step))
+            choice = self._choice(step, figuring)
+            if step.degree == 2 and (quadratic := figuring.quadratic(target, step.coefficients)):
+                collected = Paragraph(self._wording.voice.say("step.quadratic"), leads=True)
+                return [collected, Equation(quadratic), Paragraph(choice, leads=True), result]
+            return [Paragraph(joined([kind, choice]), leads=True), result]
 
         yield chosen
 

@@ -93,8 +93,8 @@ def _root(tear: Tear, shown: bool, uses: tuple[Step, ...], derivation: Derivatio
     unknown = tear.unknown
     left, right = tear.equation or (tear.closing.left, tear.closing.right)
     difference = left - right
-    coefficients = polynomial_coefficients(difference, unknown) if shown else None
-    degree = len(coefficients) - 1 if coefficients and len(coefficients) <= _HIGHEST_DEGREE + 1 else 0
+    polynomial = (shown and polynomial_coefficients(difference, unknown)) or []
+    coefficients = tuple(polynomial) if 1 < len(polynomial) <= _HIGHEST_DEGREE + 1 else ()
     costly = tear.equation is None or difference.has(sympy.Integral, sympy.Sum)
 
     def compute(values: Values) -> list[Values]:
@@ -105,7 +105,7 @@ def _root(tear: Tear, shown: bool, uses: tuple[Step, ...], derivation: Derivatio
             except ArithmeticError:
                 return np.float64("nan")
 
-        if coefficients and degree:
+        if coefficients:
             found = polynomial_roots([float(evaluate(each, values)) for each in coefficients])
             roots = [root for root in found if agree(left, right, values | {unknown.name: root})]
         else:
@@ -113,7 +113,9 @@ def _root(tear: Tear, shown: bool, uses: tuple[Step, ...], derivation: Derivatio
             roots = roots_between(residual, *bounds, _typical(unknown, derivation), costly)
         return [{unknown.name: root} for root in roots]
 
-    return Step(Kind.ROOT, (left, right) if shown else (), uses, targets=(unknown,), compute=compute, degree=degree)
+    return Step(
+        Kind.ROOT, (left, right) if shown else (), uses, targets=(unknown,), compute=compute, coefficients=coefficients
+    )
 
 
 def _numeric_system(

@@ -69,6 +69,8 @@ def _limit(expression: sympy.Expr, values: Values, names: list[str]) -> float:
 
     above, below = nearby(1e-6), nearby(-1e-6)
     farther = nearby(2e-6)
+    if math.isclose(abs(above), abs(below), rel_tol=1e-3) and abs(above) < 0.6 * abs(farther) < math.inf:
+        return 0.0  # it shrinks with the step, from both sides
     settles = math.isclose(above, below, rel_tol=1e-3) and math.isclose(above, farther, rel_tol=1e-3)
     return (above + below) / 2 if settles else math.nan
 
@@ -111,6 +113,10 @@ def compiled(expression: sympy.Basic) -> Compiled:
             return operator.itemgetter(expression.name)
         case sympy.logic.boolalg.BooleanAtom():
             return _fixed(bool(expression))
+        case sympy.Add(args=(1 | -1 as sign, term)) if isinstance(-sign * term, sympy.exp):
+            # Subtracted in floats, 1 − eˣ near x = 0 is a staircase, whose steps pass for roots.
+            power, factor = compiled((-sign * term).args[0]), float(-sign)
+            return lambda values: factor * np.expm1(power(values))
         case sympy.Atom():
             return _fixed(float(expression) if expression.is_extended_real else math.nan)
         case FunctionValue():

@@ -2,7 +2,7 @@
 
 import sympy
 
-from derive.model.functions import FunctionValue
+from derive.model.functions import FunctionValue, functions_in
 from derive.model.quantities import Quantity, variables_in
 from derive.model.script import Declared, Drawing, Note, Part, Plot, ResultTable
 from derive.solver.steps import Derivation, Kind, Step
@@ -61,16 +61,22 @@ def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
             more += [used for used in step.uses if used not in more]
     last = max(index for index, item in enumerate(derivation.told) if item in needed)
     found = wanted | {given.quantity for given in derivation.problem.givens.values()}
-    notes = [(index, item) for index, item in enumerate(derivation.told) if isinstance(item, Note)]
+    functions = set(functions_in(*(side for step in needed for side in step.sides)))
 
-    def stays(index: int, item: Step | Declared) -> bool:
+    def is_said(index: int, item: Step | Declared) -> bool:
         if isinstance(item, Step):
             return item in needed
         if isinstance(item, Note):
             return index < last if item.when is None else found.issuperset(variables_in(item.when))
-        if isinstance(item, Drawing) and not item.in_statement:
-            citing = [at for at, note in notes if f"{{figure:{item.name}}}" in note.words.sr + note.words.en]
-            return index < last or not citing or any(stays(at, derivation.told[at]) for at in citing)
         return not isinstance(item, Part | ResultTable)
 
-    return [item for index, item in enumerate(derivation.told) if stays(index, item)]
+    told = [(index, item) for index, item in enumerate(derivation.told) if is_said(index, item)]
+    sources = (item.source if isinstance(item, Step) else item for _, item in told)
+    said = " ".join(each.words.sr + each.words.en for each in sources if each)
+
+    def is_idle_figure(index: int, item: Step | Declared) -> bool:
+        if index < last or not isinstance(item, Plot | Drawing) or f"{{figure:{item.name}}}" in said:
+            return False
+        return not (functions.issuperset(item.functions) if isinstance(item, Plot) else item.in_statement)
+
+    return [item for index, item in told if not is_idle_figure(index, item)]

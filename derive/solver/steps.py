@@ -64,8 +64,12 @@ class Step:
     relation: str = "="
     cancels: bool = False
     """Whether a substitution goes on to cancel a factor of both sides."""
-    degree: int = 0
-    """Of a root's equation, if it is a polynomial."""
+    coefficients: tuple[sympy.Expr, ...] = ()
+    """Of a root's equation, highest power first, if it is a polynomial."""
+
+    @property
+    def degree(self) -> int:
+        return max(len(self.coefficients) - 1, 0)
 
     @property
     def formula(self) -> sympy.Expr:
