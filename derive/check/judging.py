@@ -103,7 +103,7 @@ class Judge:
                 if outcome is None:
                     held = None
                     continue
-                if outcome == "coincidence" or not self._may_be_in_declared_units(left, right):
+                if outcome == "coincidence" or relation != "=" or not self._may_be_in_declared_units(left, right):
                     return self._explained(Failure(link, outcome), sides)  # type: ignore[arg-type]
             numbers = numbers or Readings(
                 Evaluator(self.meanings, self.worlds[0], True), sides, points[0], self.slack, self.roundings

@@ -10,7 +10,7 @@ from derive.solver.numerics import evaluate
 from derive.solver.solution import Solution
 
 _KINDS = (Kind.KELVIN, Kind.LAW, Kind.DEGREES, Kind.RADIUS, Kind.TERM, Kind.PREFIX)
-_MOST = 6
+_MOST, _MOST_WITH_ONE_HINT = 6, 2
 _APART = 0.02
 
 
@@ -31,5 +31,7 @@ def typical_wrong_answers(solution: Solution, voice: Voice) -> dict[str, list[tu
             bounds = (each.relation for each in problem.requirements if each.about == result)
             is_new = math.isfinite(value) and not any(math.isclose(value, each, rel_tol=_APART) for each in taken)
             if is_new and all(evaluate(bound, values) for bound in bounds):
-                found[result.name].append((value, slip.hint.said(solution, voice)))
+                hint = slip.hint.said(solution, voice)
+                if sum(other == hint for _, other in found[result.name]) < _MOST_WITH_ONE_HINT:
+                    found[result.name].append((value, hint))
     return found
