@@ -5,7 +5,7 @@ from typing import Any
 
 from sympy import Expr
 
-from derive.heat.exchangers import end_differences, exchanged_power
+from derive.heat.exchangers import end_differences, exchanged_power, outlet_difference
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
 from derive.sheet.figures import Picture, Sketch
@@ -14,11 +14,11 @@ Stream = tuple[Expr, Expr]
 """The temperatures of a fluid at its inlet and at its outlet."""
 
 _NAMES = {
-    "theta_tu": ("температура топлог уља", "hot-oil temperature"),
-    "theta_hu": ("температура хладног уља", "cooled-oil temperature"),
-    "theta_hv": ("температура хладног ваздуха", "cold-air temperature"),
-    "theta_tv": ("температура топлог ваздуха", "warmed-air temperature"),
-    "reduction": ("релативно смањење коефицијента проласка топлоте", "relative fall of the overall coefficient"),
+    "theta_tu": ("улазна температура уља", "oil inlet temperature"),
+    "theta_hu": ("излазна температура уља", "oil outlet temperature"),
+    "theta_hv": ("улазна температура ваздуха", "air inlet temperature"),
+    "theta_tv": ("излазна температура ваздуха", "air outlet temperature"),
+    "reduction": ("релативно смањење коефицијента проласка топлоте", "relative reduction in the overall coefficient"),
     "KS": ("производ $KS$ запрљаног хладњака", "product $KS$ of the fouled cooler"),
     "P": ("снага хлађења", "cooling power"),
     "margin": ("однос номиналне снаге хлађења и номиналних губитака", "ratio of rated cooling power to rated losses"),
@@ -55,16 +55,14 @@ class Cooler:
             "C_v", conductance_unit,
             sr="топлотни капацитет номиналног протока ваздуха", en="heat capacity rate of the rated air flow",
         )  # fmt: skip
-        way = ("супротним смеровима", "opposite directions") if counterflow else ("истом смеру", "the same direction")
+        way = ("супротносмерном", "counterflow") if counterflow else ("истосмерном", "parallel-flow")
         p.statement(
-            sr=f"Хладњак трансформатора чине концентричне цеви кроз које уље и ваздух струје у {way[0]}. При "
-            "номиналним протоцима и номиналној снази {P_n} уље се у чистом хладњаку хлади са {theta_tun} на "
-            "{theta_hun}, а ваздух се загрева са {theta_hvn} на {theta_tvn}. Параметри уља и ваздуха не зависе од "
-            "температуре.",
-            en=f"A transformer's cooler is made of concentric tubes through which oil and air flow in {way[1]}. In "
-            "the clean cooler, at the rated flows and the rated power {P_n}, the oil cools from {theta_tun} to "
-            "{theta_hun}, and the air warms from {theta_hvn} to {theta_tvn}. The properties of oil and air do not "
-            "depend on temperature.",
+            sr=f"Уље трансформатора хлади се ваздухом у {way[0]} хладњаку од концентричних цеви. При номиналним "
+            "протоцима и номиналној снази {P_n} уље се у чистом хладњаку охлади са {theta_tun} на {theta_hun}, а "
+            "ваздух се загреје са {theta_hvn} на {theta_tvn}. Параметри уља и ваздуха не зависе од температуре.",
+            en=f"The oil of a transformer is cooled by air in a concentric-tube {way[1]} cooler. In the clean cooler, "
+            "at the rated flows and the rated power {P_n}, the oil cools from {theta_tun} to {theta_hun}, and the air "
+            "warms from {theta_hvn} to {theta_tvn}. The properties of oil and air do not depend on temperature.",
         )
 
     def given(self, name: str, value: str, **options: Any) -> Quantity:
@@ -83,14 +81,28 @@ class Cooler:
         p.part(sr="Номинални режим", en="Rated operation")
         p.figure(
             "temperatures", lambda: _profiles(self._counterflow),
-            sr="Температуре уља и ваздуха дуж хладњака", en="The temperatures of oil and air along the cooler",
+            sr="Температуре дуж хладњака у номиналном режиму", en="Temperatures along the cooler in rated operation",
         )  # fmt: skip
-        self._ends_and_power(self.P_n, self.KS_n, oil, air, rated=True)
+        ends = self._ends(
+            oil, air, "_n",
+            sr="У номиналном режиму (слика {figure:temperatures}) разлике температура уља и ваздуха на уласку и "
+            "на изласку уља износе",
+            en="In rated operation (Figure {figure:temperatures}) the oil-to-air temperature differences at the oil "
+            "inlet and outlet are",
+        )  # fmt: skip
+        p.equation(
+            self.P_n, exchanged_power(self.KS_n, *ends),
+            sr="Снага хлађења је производ коефицијента проласка топлоте $K$, површине хладњака $S$ и средње "
+            "логаритамске разлике температура",
+            en="The cooling power is the product of the overall heat-transfer coefficient $K$, the cooler's area $S$ "
+            "and the log-mean temperature difference",
+        )  # fmt: skip
         p.equation(
             self.P_n, self.C_u * (oil[0] - oil[1]),
-            sr="Ту снагу предаје уље; са {C_u} је означен производ његове густине, протока и специфичног топлотног "
-            "капацитета",
-            en="The oil gives up that power; {C_u} stands for the product of its density, flow and specific heat",
+            sr="Номиналну снагу предаје уље. Ако је {C_u} производ његове густине, запреминског протока и специфичног "
+            "топлотног капацитета, важи",
+            en="The oil gives up the rated power. With {C_u} the product of its density, volume flow rate and specific "
+            "heat, its balance is",
         )  # fmt: skip
         p.equation(
             self.P_n, self.C_v * (air[1] - air[0]), sr="Исту снагу прима ваздух", en="The air takes up the same power"
@@ -100,32 +112,47 @@ class Cooler:
     def air_balance(self, power: Expr, air: Stream) -> None:
         self._p.equation(
             power, self.C_v * (air[1] - air[0]),
-            sr="Проток ваздуха је номиналан, па његов биланс снаге гласи",
-            en="The air flow is the rated one, so the power balance of the air is",
+            sr="Проток ваздуха кроз запрљан хладњак је номиналан, па биланс снаге за ваздух гласи",
+            en="The air flow through the fouled cooler has its rated value, so the energy balance of the air is",
         )  # fmt: skip
 
     def oil_balance(self, power: Expr, oil: Stream, relative_flow: Expr | None = None) -> None:
         if relative_flow is None:
-            rate, sr, en = self.C_u, "На исти начин, за уље важи", "Likewise, for the oil"
+            rate, sr, en = self.C_u, "И проток уља је номиналан, па важи", "The oil flow is unchanged too, so"
         else:
             rate = relative_flow * self.C_u
-            sr = "Топлотни капацитет протока уља сразмеран је протоку, па за уље важи"
-            en = "The heat capacity rate of the oil is proportional to its flow, so for the oil"
+            sr = "Проток уља једнак је номиналном помноженом са {oil_flow}, па биланс снаге за уље гласи"
+            en = "The oil flow is {oil_flow} times its rated value, so the energy balance of the oil is"
         self._p.equation(power, rate * (oil[0] - oil[1]), sr=sr, en=en)
 
     def exchange(self, power: Expr, conductance: Expr, oil: Stream, air: Stream) -> None:
         """The log-mean balance of the operating point."""
-        self._ends_and_power(
-            power, conductance, oil, air, rated=False,
+        self._p.equation(
+            power, exchanged_power(conductance, *self._ends(oil, air)),
             sr="И у овом режиму снагу одређује средња логаритамска разлика температура",
-            en="Here too the log-mean temperature difference sets the power",
+            en="The power is again set by the log-mean temperature difference",
         )  # fmt: skip
+
+    def decay(self, conductance: Expr, oil: Stream, air: Stream, relative_flow: Expr | int = 1, tail: str = "") -> Expr:
+        """Stands for `exchange` in parallel flow, where temperatures are sought. Returns the inlet difference."""
+        p = self._p
+        exponent = p.unknown("z", sr="укупан изложилац", en="exponent for the whole cooler")
+        p.equation(
+            exponent, conductance * (1 / (relative_flow * self.C_u) + 1 / self.C_v),
+            sr="При истосмерном току разлика температура уља и ваздуха експоненцијално опада дуж хладњака (отуда и "
+            "средња логаритамска разлика). За цео хладњак изложилац је",
+            en="In parallel flow the oil-to-air temperature difference decays exponentially along the cooler (hence "
+            "the log-mean difference). For the whole cooler the exponent is",
+        )  # fmt: skip
+        entering, leaving = self._ends(oil, air, tail)
+        p.equation(leaving, outlet_difference(entering, exponent))
+        return entering
 
     def fouling(self, conductance: Expr, reduction: Expr) -> None:
         self._p.equation(
             conductance, (1 - reduction) * self.KS_n,
             sr="Површина $S$ се не мења, па се производ $KS$ мења у истом односу као коефицијент проласка топлоте $K$",
-            en="The area $S$ does not change, so the product $KS$ changes in step with the overall coefficient $K$",
+            en="The area $S$ does not change, so the product $KS$ changes in proportion to the overall coefficient $K$",
         )  # fmt: skip
 
     def _rated(self, name: str, value: float, around: tuple[float, float, float], **bounds: Any) -> Quantity:
@@ -135,20 +162,21 @@ class Cooler:
             sr=f"номинална {sr}", en=f"rated {en}", **bounds,
         )  # fmt: skip
 
-    def _ends_and_power(
-        self, power: Expr, conductance: Expr, oil: Stream, air: Stream, rated: bool, sr: str = "", en: str = ""
-    ) -> None:
-        p, tail = self._p, "_n" if rated else ""
-        entering = p.unknown(f"dT_in{tail}", "K", symbol=(f"Δϑ_ul{tail}", f"Δϑ_in{tail}"))
+    def _ends(
+        self, oil: Stream, air: Stream, tail: str = "",
+        sr: str = "Разлике температура на крајевима запрљаног хладњака су",
+        en: str = "The temperature differences at the ends of the fouled cooler are",
+    ) -> tuple[Quantity, Quantity]:  # fmt: skip
+        p = self._p
+        entering = p.unknown(
+            f"dT_in{tail}", "K", symbol=(f"Δϑ_ul{tail}", f"Δϑ_in{tail}"),
+            sr="разлика температура на уласку уља", en="temperature difference at the oil inlet",
+        )  # fmt: skip
         leaving = p.unknown(f"dT_out{tail}", "K", symbol=(f"Δϑ_izl{tail}", f"Δϑ_out{tail}"))
         first, second = end_differences(oil, air, self._counterflow)
-        p.equation(
-            entering, first,
-            sr="Разлике температура уља и ваздуха на уласку и на изласку уља износе",
-            en="The oil is warmer than the air, where it enters and where it leaves, by",
-        )  # fmt: skip
+        p.equation(entering, first, sr=sr, en=en)
         p.equation(leaving, second)
-        p.equation(power, exchanged_power(conductance, entering, leaving), sr=sr, en=en)
+        return entering, leaving
 
 
 def _profiles(counterflow: bool) -> Picture:

@@ -1,6 +1,6 @@
 """Heat exchangers."""
 
-from sympy import Expr, log
+from sympy import Expr, exp, log
 
 from derive.model.script import Law, Slip
 from derive.model.words import NO_WORDS, Words
@@ -38,6 +38,17 @@ def exchanged_power(conductance: Expr, first: Expr, second: Expr) -> Law:
             "The cooling power is proportional to the log-mean temperature difference",
         ),
         slips=(Slip(conductance * (first + second) / 2, _ARITHMETIC_MEAN),),
+    )
+
+
+def outlet_difference(inlet_difference: Expr, exponent: Expr) -> Law:
+    """In parallel flow, where `exponent` is K·S times the sum of the reciprocal heat capacity rates."""
+    return Law(
+        inlet_difference * exp(-exponent),
+        Words(
+            "По експоненцијалном закону, те две разлике повезује израз",
+            "By the exponential law, these two differences are related by",
+        ),
     )
 
 

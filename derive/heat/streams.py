@@ -16,7 +16,7 @@ def pipe_flow(speed: Expr, diameter: Expr) -> Law:
         speed * pi * diameter**2 / 4,
         Words(
             "Запремински проток једнак је производу брзине и површине попречног пресека цеви",
-            "The volume flow is the speed times the pipe's cross-section",
+            "The volume flow rate is the velocity times the cross-sectional area",
         ),
         slips=(Slip(speed * pi * diameter**2, as_radius),),
     )

@@ -9,7 +9,7 @@ RATED = {"oil": (102, 95.9), "air": (40, 64.55), "power": 210}
 def ask_for_fouling(p, cooler, KS):
     reduction = cooler.unknown("reduction", "%", signed=True, below=100)
     p.equation(reduction, 1 - KS / cooler.KS_n, sr="Површина $S$ се не мења, па је релативно смањење коефицијента проласка топлоте $K$",
-               en="The area $S$ does not change, so the relative fall of the overall coefficient $K$ is")
+               en="The area $S$ does not change, so the relative reduction in the overall coefficient $K$ is")
     p.note(when=reduction < 0, sr="Негативна вредност значи да је коефицијент проласка топлоте већи од номиналног: ови подаци не указују на запрљање.",
            en="A negative value means that the overall coefficient is above its rated value: these data show no fouling.")
     p.ask(reduction)
@@ -20,8 +20,8 @@ def ask_for_fouling(p, cooler, KS):
 def at_rated_losses(p, cooler, margin):
     """The power of a cooler that is rated `margin` times the transformer's losses."""
     P = cooler.unknown("P", "kW")
-    p.statement(sr="Однос номиналне снаге хладњака и номиналних губитака трансформатора је {margin}. Све губитке одводи хладњак.",
-                en="The ratio of the cooler's rated power to the transformer's rated losses is {margin}. The cooler removes all the losses.")
+    p.statement(sr="Хладњак одводи све губитке трансформатора. Однос номиналне снаге хладњака и номиналних губитака је {margin}.",
+                en="The cooler removes all the losses of the transformer. The ratio of the cooler's rated power to the rated losses is {margin}.")
     p.equation(P, cooler.P_n / margin, sr="Хладњак одводи номиналне губитке трансформатора", en="The cooler removes the transformer's rated losses")
     return P
 
@@ -41,12 +41,12 @@ def ask_for_oil_temperatures(p, relative_flow, flows):
     p.statement(
         sr="Трансформатор ради са номиналним губицима, а ваздух у хладњак улази са температуром {theta_hv}. Проток ваздуха је номиналан, а однос протока уља "
            "и његове номиналне вредности је {oil_flow}. Хладњак је запрљан, па је у том режиму његов коефицијент проласка топлоте за {reduction} мањи од номиналног.",
-        en="The transformer runs with its rated losses, and the air enters the cooler at {theta_hv}. The air flow is the rated one, and the ratio of the oil flow "
-           "to its rated value is {oil_flow}. The cooler is fouled, so that its overall heat-transfer coefficient is now below the rated one by {reduction}.")
+        en="The transformer runs at rated losses, and the air enters the cooler at {theta_hv}. The air flow has its rated value, and the oil flow is "
+           "{oil_flow} times its rated value. The cooler is fouled, so that its overall heat-transfer coefficient is now below the rated value by {reduction}.")
     cooler.fouling(KS, reduction)
     cooler.air_balance(P, (theta_hv, theta_tv))
     cooler.oil_balance(P, (theta_tu, theta_hu), oil_flow)
-    cooler.exchange(P, KS, (theta_tu, theta_hu), (theta_hv, theta_tv))
+    cooler.decay(KS, (theta_tu, theta_hu), (theta_hv, theta_tv), oil_flow)
     p.ask(theta_tu, theta_hu, sr="Одредити температуре уља на уласку у хладњак ({theta_tu}) и на изласку из њега ({theta_hu}).",
           en="Find the temperatures of the oil where it enters the cooler ({theta_tu}) and where it leaves ({theta_hu}).")
     p.prefer(theta_tu < constant("105 degC"))

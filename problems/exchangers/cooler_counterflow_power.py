@@ -14,7 +14,7 @@ theta_tv = cooler.unknown("theta_tv", "degC", above=theta_hvn, below=theta_tun)
 
 p.statement(
     sr="Због запрљања се коефицијент проласка топлоте хладњака смањио за {reduction}. Протоци уља и ваздуха и њихове температуре на уласку у хладњак остали су номинални.",
-    en="Fouling has cut the cooler's overall heat-transfer coefficient by {reduction}. The flows of oil and air and their inlet temperatures are still the rated ones.")
+    en="Fouling has cut the cooler's overall heat-transfer coefficient by {reduction}. The flows of oil and air and their inlet temperatures keep their rated values.")
 cooler.rated_point()
 cooler.fouling(KS, reduction)
 cooler.air_balance(P, (theta_hvn, theta_tv))

@@ -15,14 +15,16 @@ KS = cooler.unknown("KS", "kW/K")
 
 p.statement(
     sr="После дужег рада хладњак се запрљао. Измерено је да уље у њега улази са температуром {theta_tu} и излази са температуром {theta_hu}, док ваздух улази "
-       "са температуром {theta_hv}. Проток ваздуха је номиналан, а однос протока уља и његове номиналне вредности је {oil_flow}.",
-    en="After long service the cooler is fouled. Measurements show that the oil enters it at {theta_tu} and leaves at {theta_hu}, while the air enters "
-       "at {theta_hv}. The air flow is the rated one, and the ratio of the oil flow to its rated value is {oil_flow}.")
+       "са температуром {theta_hv}. Проток ваздуха је номиналан, а однос протока уља и његове номиналне вредности је {oil_flow}. "
+       "Утицај протока на коефицијент проласка топлоте занемарити.",
+    en="After long service the cooler has become fouled. Measurements show that the oil enters it at {theta_tu} and leaves at {theta_hu}, while the air enters "
+       "at {theta_hv}. The air flow has its rated value, and the oil flow is {oil_flow} times its rated value. "
+       "Neglect the effect of the flow on the overall heat-transfer coefficient.")
 cooler.rated_point()
 cooler.oil_balance(P, (theta_tu, theta_hu), oil_flow)
 cooler.air_balance(P, (theta_hv, theta_tv))
 cooler.exchange(P, KS, (theta_tu, theta_hu), (theta_hv, theta_tv))
 reduction = ask_for_fouling(p, cooler, KS)
 p.report(P, theta_tv, KS)
-p.turn(theta_hv, theta_hu, oil_flow, set=reduction)
-p.turn(oil_flow, set=P)
+p.turn(oil_flow, set=reduction)
+p.turn(oil_flow, theta_hu, set=P)

@@ -17,13 +17,13 @@ cooler.rated_point()
 P = at_rated_losses(p, cooler, margin)
 p.statement(
     sr="После дужег рада хладњак се запрљао. При номиналним губицима уље у њега улази са температуром {theta_tu}, а ваздух са температуром {theta_hv}. "
-       "Проток ваздуха је номиналан, а однос протока уља и његове номиналне вредности је {oil_flow}.",
-    en="After long service the cooler is fouled. With the rated losses, the oil enters it at {theta_tu} and the air at {theta_hv}. "
-       "The air flow is the rated one, and the ratio of the oil flow to its rated value is {oil_flow}.")
+       "Проток ваздуха је номиналан, а однос протока уља и његове номиналне вредности је {oil_flow}. Утицај протока на коефицијент проласка топлоте занемарити.",
+    en="After long service the cooler has become fouled. At rated losses the oil enters it at {theta_tu} and the air at {theta_hv}. "
+       "The air flow has its rated value, and the oil flow is {oil_flow} times its rated value. Neglect the effect of the flow on the overall heat-transfer coefficient.")
 cooler.air_balance(P, (theta_hv, theta_tv))
 cooler.oil_balance(P, (theta_tu, theta_hu), oil_flow)
 cooler.exchange(P, KS, (theta_tu, theta_hu), (theta_hv, theta_tv))
 reduction = ask_for_fouling(p, cooler, KS)
 p.report(theta_tv, theta_hu, KS)
-p.turn(theta_tu, theta_hv, margin, set=reduction)
+p.turn(theta_tu, theta_hv, set=reduction)
 p.turn(margin, set=theta_tv)

@@ -12,17 +12,17 @@ class Pipe:
 
     def __init__(self, p, L="5 m", d="5 cm", v="10 cm/s", P_l="400 W/m", lengths=(3, 8, 0.5), diameters=(4, 6, 0.5), speeds=(6, 16, 2), powers=(250, 500, 25)):
         self.p = p
-        self.P_l = p.given("P_l", P_l, vary=powers, symbol="P'", sr="подужна снага грејача", en="heater's power per metre")
+        self.P_l = p.given("P_l", P_l, vary=powers, at_least=0, symbol="P'", sr="подужна снага грејача", en="heater power per unit length")
         self.L = p.given("L", L, vary=lengths, sr="дужина цеви", en="length of the pipe")
         self.rho = p.given("rho", "980 kg/m^3", choose=[860, 880, 900, 940, 980], sr="густина уља", en="density of the oil")
-        self.v = p.given("v", v, vary=speeds, sr="брзина уља", en="speed of the oil")
+        self.v = p.given("v", v, vary=speeds, sr="брзина уља", en="velocity of the oil")
         self.d = p.given("d", d, vary=diameters, sr="унутрашњи пречник цеви", en="inner diameter of the pipe")
-        self.Q = p.unknown("Q", "m^3/s", sr="запремински проток уља", en="volume flow of the oil")
+        self.Q = p.unknown("Q", "m^3/s", sr="запремински проток уља", en="volume flow rate of the oil")
         p.statement(
             sr="Кроз цев дужине {L} и унутрашњег пречника {d} (слика {figure:pipe}) брзином {v} протиче уље густине {rho}. Цев је обавијена грејачем "
                "подужне снаге {P_l}, који је споља идеално топлотно изолован. Стање је устаљено.",
-            en="Oil of density {rho} flows at a speed {v} through a pipe of length {L} and inner diameter {d} (Figure {figure:pipe}). The pipe is wrapped "
-               "in a heater whose power per metre is {P_l} and which is perfectly insulated on the outside. The state is steady.")
+            en="Oil of density {rho} flows with a velocity {v} through a pipe of length {L} and inner diameter {d} (Figure {figure:pipe}). The pipe is wrapped "
+               "in a heater of power per unit length {P_l}, which is perfectly insulated on the outside. Conditions are steady.")
         p.figure("pipe", lambda: pipe(inlet=["{v}", "{theta_in}"], outlet="{theta_out}", wall="{P_l}", length="{L}", diameter="{d}", element="$dx$"),
                  in_statement=True, sr="Грејана цев", en="The heated pipe")
         p.equation(self.Q, pipe_flow(self.v, self.d))
@@ -32,7 +32,7 @@ class Pipe:
         self.oil = self.p.function("oil", "degC", self.x, (0, self.L), symbol=("theta_ulja", "theta_oil"), sr="температура уља", en="oil temperature")
 
     def oil_enters(self):
-        self.p.condition(self.oil(0), self.theta_in, sr="На почетку цеви уље има улазну температуру", en="At the start of the pipe the oil has its inlet temperature")
+        self.p.condition(self.oil(0), self.theta_in, sr="Гранични услов на уласку у цев гласи", en="The boundary condition at the inlet is")
 
 
 INLET = {"symbol": ("theta_ul", "theta_in"), "sr": "температура уља на уласку у цев", "en": "inlet temperature of the oil"}
@@ -48,7 +48,7 @@ class EvenlyHeatedPipe(Pipe):
         self.theta_in, self.theta_out = p.unknown("theta_in", "degC", **INLET), p.unknown("theta_out", "degC", **OUTLET)
         self.declare_oil()
         self.wall = p.function("wall", "degC", self.x, (0, self.L), symbol=("theta_cevi", "theta_pipe"), sr="температура цеви", en="pipe temperature")
-        p.statement(sr="Специфични топлотни капацитет уља износи {c_p} и, као ни остали његови параметри, не зависи од температуре. Провођење топлоте дуж цеви занемарити.",
+        p.statement(sr="Специфични топлотни капацитет уља износи {c_p}. Параметри уља не зависе од температуре. Провођење топлоте дуж цеви занемарити.",
                     en="The oil's specific heat is {c_p}, and none of its properties depends on temperature. Neglect conduction along the pipe.")
         p.equation(self.rho * self.c_p * self.Q * self.oil.slope(self.x), self.P_l,
                    sr="Сва топлота генерисана на елементарном делу цеви дужине $dx$ прелази на уље и повећава његову температуру",
@@ -64,14 +64,14 @@ class EvenlyHeatedPipe(Pipe):
 
     def convect(self, alpha):
         self.p.equation(self.P_l, convection(alpha, pi * self.d, self.wall(self.x), self.oil(self.x)),
-                        sr="Снага грејача прелази на уље струјањем, са унутрашње површи цеви",
-                        en="The heater's power passes to the oil by convection from the pipe's inner surface")
+                        sr="Топлота прелази на уље струјањем, са унутрашње површи цеви, чији је обим $pi d$",
+                        en="The heat passes to the oil by convection from the inner surface, whose perimeter is $pi d$")
 
     def limit_hottest_point(self, limits):
         p = self.p
         theta_max = p.given("theta_max", "80 degC", vary=limits, sr="највиша дозвољена температура цеви", en="highest temperature allowed for the pipe")
-        p.statement(sr="Температура цеви нигде не сме да пређе {theta_max}, а уље у њу улази са највишом температуром која то допушта.",
-                    en="The pipe must nowhere be hotter than {theta_max}, and the oil enters it at the highest temperature that allows this.")
+        p.statement(sr="Температура цеви нигде не сме да пређе {theta_max}, а улазна температура уља је највиша при којој је тај услов испуњен.",
+                    en="The pipe temperature must not exceed {theta_max} anywhere, and the oil enters at the highest temperature that allows this.")
         p.limit(self.wall(self.L) <= theta_max, sr="Температура цеви расте у смеру струјања, па је ограничење најстроже на изласку",
                 en="The pipe grows hotter in the direction of flow, so the limit is tightest at the outlet")
         self.finish()
@@ -93,16 +93,16 @@ class PipeWithVaryingOil(Pipe):
         super().__init__(p, **ranges)
         c_0 = p.given("c_0", "2200 J/(kg*K)", vary=(1800, 2300, 100), sr="специфични топлотни капацитет уља на 0 °C", en="specific heat of the oil at 0 °C")
         c_1 = p.given("c_1", "3.6 J/(kg*K^2)", vary=(3, 4.2, 0.2), signed=True,
-                      sr="прираштај специфичног топлотног капацитета по степену", en="growth of the specific heat per degree")
+                      sr="прираштај специфичног топлотног капацитета по степену", en="increase in the specific heat per degree")
         self.theta_in = p.given("theta_in", "20 degC", vary=(10, 40, 5), **INLET)
-        self.theta_out = p.unknown("theta_out", "degC", above=self.theta_in, **OUTLET)
+        self.theta_out = p.unknown("theta_out", "degC", at_least=self.theta_in, **OUTLET)
         self.c_p = p.unknown("c_p", "J/(kg*K)", sr="средњи специфични топлотни капацитет уља", en="mean specific heat of the oil")
         p.maths("specific_heat", self.c_p, c_0 + c_1 * p.coordinate("theta", "degC"))
         p.statement(
-            sr="Уље улази у цев са температуром {theta_in}. Његов специфични топлотни капацитет зависи од температуре, изражене у °C, као {specific_heat}, уз коефицијенте "
+            sr="Уље улази у цев са температуром {theta_in}. Његов специфични топлотни капацитет мења се по закону {specific_heat}, где је температура у °C, а коефицијенти су "
                "{c_0} и {c_1}. Рачунати са константном вредношћу, узетом на аритметичкој средини улазне и излазне температуре уља.",
             en="The oil enters at {theta_in}. Its specific heat depends on the temperature, in °C, as {specific_heat}, with coefficients {c_0} and {c_1}. "
-               "Use one constant value, taken at the arithmetic mean of the inlet and outlet temperatures.")
+               "Use a constant value, taken at the arithmetic mean of the inlet and outlet temperatures.")
         p.equation(self.P_l * self.L, self.rho * self.c_p * self.Q * (self.theta_out - self.theta_in),
                    sr="Грејач је споља изолован, па сву његову снагу односи уље", en="The heater is insulated on the outside, so the oil carries off all of its power")
         p.equation(self.c_p, c_0 + c_1 * (self.theta_in + self.theta_out) / 2,

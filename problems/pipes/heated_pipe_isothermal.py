@@ -13,13 +13,13 @@ pipe.declare_oil()
 x, oil = pipe.x, pipe.oil
 
 p.statement(sr="Цев тако добро проводи топлоту да се може сматрати изотермичком. Коефицијент преласка топлоте струјањем са цеви на уље износи {alpha}.",
-            en="The pipe conducts heat so well that it is isothermal. The convection coefficient between the pipe and the oil is {alpha}.")
-p.group("A", "m", pipe.rho * pipe.c_p * pipe.Q / (alpha * pi * pipe.d), sr="карактеристична дужина загревања уља", en="characteristic length of the oil's heating")
+            en="The pipe conducts heat so well that it may be taken as isothermal. The convection coefficient between the pipe and the oil is {alpha}.")
+p.group("L_0", "m", pipe.rho * pipe.c_p * pipe.Q / (alpha * pi * pipe.d), sr="карактеристична дужина загревања уља", en="characteristic heating length")
 p.equation(pipe.rho * pipe.c_p * pipe.Q * oil.slope(x), convection(alpha, pi * pipe.d, theta_pipe, oil(x)),
            sr="На елементарном делу дужине $dx$ уље се загреје топлотом коју струјањем прими од цеви",
            en="In an element of length $dx$ the oil is warmed by the heat that it takes from the pipe by convection")
 pipe.oil_enters()
-p.equation(oil(pipe.L), pipe.theta_out, sr="На крају цеви уље има излазну температуру", en="At the end of the pipe the oil has its outlet temperature")
+p.equation(oil(pipe.L), pipe.theta_out, sr="На крају цеви уље достиже излазну температуру", en="At the end of the pipe the oil reaches the outlet temperature")
 p.plot("profile", oil, marks=[(0, pipe.theta_in), (pipe.L, pipe.theta_out)], sr="Температура уља дуж цеви", en="Temperature of the oil along the pipe")
 p.ask(pipe.theta_out, theta_pipe)
 p.report(pipe.Q, pipe.c_p)

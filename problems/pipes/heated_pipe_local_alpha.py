@@ -1,4 +1,4 @@
-from sympy import Mul, Rational, sqrt
+from sympy import cbrt, sqrt
 
 from derive import Problem, constant
 
@@ -8,20 +8,22 @@ p = Problem("heated-pipe-local-alpha", sr="Грејана цев са проме
 pipe = EvenlyHeatedPipe(p)
 x = pipe.x
 alpha_0 = p.given("alpha_0", "200 W/(m^2*K)", vary=(180, 300, 20), sr="коефицијент преласка топлоте на уласку у цев", en="convection coefficient at the inlet")
-x_0 = p.given("x_0", "0.25 m", vary=(0.2, 0.5, 0.05), sr="дужина уводне деонице", en="lead-in length")
+x_0 = p.given("x_0", "0.25 m", vary=(0.2, 0.5, 0.05), sr="дужина уводне деонице", en="starting length")
 alpha = p.function("alpha", "W/(m^2*K)", x, (0, pipe.L), sr="локални коефицијент преласка топлоте", en="local convection coefficient")
-lam, nu, Pr = p.arbitrary("lam", "0.13 W/(m*K)"), p.arbitrary("nu", "2e-5 m^2/s", symbol=("nu_ulja", "nu_oil")), p.arbitrary("Pr", "300")
+Nu, Re, Pr = p.coordinate("Nu"), p.coordinate("Re"), p.coordinate("Pr")
 
-p.maths("correlation", alpha(x) * (x + x_0) / lam, Mul(0.332, sqrt(pipe.v * (x + x_0) / nu), Pr ** Rational(1, 3)))
+p.maths("correlation", Nu, 0.332 * sqrt(Re) * cbrt(Pr))
 p.statement(
-    sr="Локални коефицијент преласка топлоте струјањем на растојању {x} од уласка одређен је изразом за Нуселтов број, {correlation}, у коме су {lam}, {nu} и {Pr} "
-       "топлотна проводност, кинематска вискозност и Прандтлов број уља. Познати су дужина уводне деонице {x_0} и вредност коефицијента на уласку у цев, {alpha_0}.",
-    en="The local convection coefficient at a distance {x} from the inlet follows from the Nusselt correlation {correlation}, in which {lam}, {nu} and {Pr} are the oil's "
-       "thermal conductivity, kinematic viscosity and Prandtl number. The lead-in length {x_0} and the coefficient at the inlet, {alpha_0}, are known.")
+    sr="Локални коефицијент преласка топлоте струјањем на растојању {x} од уласка следи из израза {correlation}. Карактеристична дужина у Нуселтовом и Рејнолдсовом "
+       "броју је $x + x_0$, где је дужина уводне деонице {x_0}. На самом уласку у цев коефицијент износи {alpha_0}.",
+    en="The local convection coefficient at a distance {x} from the inlet follows from the correlation {correlation}. The Nusselt and Reynolds numbers are based on "
+       "the length $x + x_0$, with a starting length {x_0}. At the inlet itself the coefficient is {alpha_0}.")
 p.equation(alpha(x) * sqrt(x + x_0), alpha_0 * sqrt(x_0),
-           sr="У изразу за Нуселтов број дуж цеви се мењају само {alpha} и {x}, па производ коефицијента и корена из $x + x_0$ свуда има исту вредност као на уласку",
-           en="Only {alpha} and {x} change along the pipe in the correlation, so the coefficient times the root of $x + x_0$ has everywhere the value that it has at the inlet")
+           sr="Нуселтов број сразмеран је производу $(x + x_0) alpha$, Рејнолдсов дужини $x + x_0$, а Прандтлов је сталан. По задатом изразу, производ "
+              "коефицијента и корена те дужине зато је свуда исти као на уласку",
+           en="The Nusselt number is proportional to $(x + x_0) alpha$ and the Reynolds number to $x + x_0$, while the Prandtl number is constant. By the correlation, "
+              "the coefficient times the square root of that length is therefore the same everywhere as at the inlet")
 pipe.convect(alpha(x))
 theta_max = pipe.limit_hottest_point((80, 110, 5))
 p.prefer(pipe.theta_in > constant("10 degC"))
-p.turn(pipe.P_l, alpha_0, theta_max, x_0, set=pipe.theta_in)
+p.turn(pipe.P_l, alpha_0, theta_max, set=pipe.theta_in)

@@ -7,13 +7,15 @@ from ._pipe import EvenlyHeatedPipe
 p = Problem("heated-pipe-mean", sr="Средња температура грејане цеви", en="Mean temperature of a heated pipe")
 pipe = EvenlyHeatedPipe(p)
 alpha = pipe.constant_coefficient()
-theta_mean = p.given("theta_mean", "60 degC", vary=(55, 85, 5), symbol=("theta_sr", "theta_mean"),
+theta_mean = p.given("theta_mean", "60 degC", vary=(55, 85, 5), symbol=("theta_doz", "theta_lim"),
                      sr="највиша дозвољена средња температура цеви", en="highest mean temperature allowed for the pipe")
+mean = p.unknown("mean", "degC", symbol=("theta_sr", "theta_mean"), sr="средња температура цеви", en="mean temperature of the pipe")
 
-p.statement(sr="Средња температура цеви не сме да пређе {theta_mean}, а уље у њу улази са највишом температуром која то допушта.",
-            en="The pipe's mean temperature must not exceed {theta_mean}, and the oil enters it at the highest temperature that allows this.")
-p.limit(Integral(pipe.wall(pipe.x), (pipe.x, 0, pipe.L)) / pipe.L <= theta_mean,
-        sr="Ограничена је средња вредност те температуре по дужини цеви", en="The limit is on the mean of that temperature over the pipe's length")
+p.statement(sr="Средња температура цеви не сме да пређе {theta_mean}, а улазна температура уља је највиша при којој је тај услов испуњен.",
+            en="The pipe's mean temperature must not exceed {theta_mean}, and the oil enters at the highest temperature that allows this.")
+p.equation(mean, Integral(pipe.wall(pipe.x), (pipe.x, 0, pipe.L)) / pipe.L,
+           sr="Средња температура цеви добија се усредњавањем по дужини", en="The mean temperature of the pipe is the average over its length")
+p.limit(mean <= theta_mean, sr="Она не сме да пређе дозвољену вредност", en="It must not exceed the permitted value")
 pipe.finish()
 p.prefer(pipe.theta_in > constant("10 degC"))
 p.turn(pipe.P_l, alpha, theta_mean, pipe.d, set=pipe.theta_in)

@@ -3,7 +3,7 @@
 
 def packing_measures(p):
     """The specific surface, the specific volume, the porosity and the equivalent diameter."""
-    return (p.unknown("s_v", "1/m", sr="специфична површина испуне", en="specific surface of the packing"),
+    return (p.unknown("s_v", "1/m", sr="специфична површина испуне", en="specific surface area of the packing"),
             p.unknown("V_s", below=1, sr="специфична запремина испуне", en="specific volume of the packing"),
             p.unknown("porosity", below=1, symbol="eps", sr="порозност испуне", en="porosity of the packing"),
             p.unknown("d_e", "mm", sr="еквивалентни пречник испуне", en="equivalent diameter of the packing"))
@@ -11,7 +11,7 @@ def packing_measures(p):
 
 def equivalent_diameter(p, d_e, porosity, s_v):
     p.equation(d_e, 4 * porosity / s_v, sr="Еквивалентни пречник је четворострука слободна запремина подељена површином коју гас опструјава",
-               en="The equivalent diameter is four times the free volume over the surface that the gas sweeps")
+               en="The equivalent diameter is four times the free volume divided by the wetted surface area")
 
 
 def plates(p):
@@ -20,4 +20,4 @@ def plates(p):
             p.given("rho", "1900 kg/m^3", vary=(1800, 2300, 100), sr="густина испуне", en="density of the packing"),
             p.given("c", "1000 J/(kg*K)", vary=(900, 1100, 50), sr="специфични топлотни капацитет испуне", en="specific heat of the packing"),
             p.given("delta", "50 mm", vary=(40, 65, 5), sr="дебљина плоче", en="thickness of a plate"),
-            p.given("tau_c", "60 min", vary=(30, 90, 10), sr="трајање циклуса", en="length of the cycle"))
+            p.given("tau_c", "60 min", vary=(30, 90, 10), sr="трајање циклуса", en="duration of the cycle"))

@@ -7,8 +7,8 @@ from ._packing import equivalent_diameter, packing_measures
 
 p = Problem("regenerator-wire-packing", symbolic=True, sr="Жичана испуна регенератора", en="Wire-mesh packing of a regenerator")
 d = p.given("d", "0.03 mm", vary=(0.02, 0.05, 0.001), sr="пречник жице", en="diameter of the wire")
-t = p.given("t", "0.04 mm", vary=(0.026, 0.07, 0.002), sr="ширина окца", en="width of an opening")
-V_c = p.unknown("V_c", "mm^3", symbol=("V_ć", "V_c"), sr="запремина ћелије", en="volume of a cell")
+t = p.given("t", "0.04 mm", vary=(0.026, 0.07, 0.002), at_least=0, sr="ширина окца", en="width of an opening")
+V_c = p.unknown("V_c", "mm^3", sr="запремина ћелије", en="volume of a cell")
 l_w = p.unknown("l_w", "mm", symbol="l", sr="дужина жице у ћелији", en="length of wire in a cell")
 s_v, V_s, porosity, d_e = packing_measures(p)
 
@@ -28,18 +28,18 @@ def mesh():
 p.statement(
     sr="Испуну регенератора чине густо наслагане мрежице од жице пречника {d}, са квадратним окцима ширине {t} (слика {figure:mesh}). Дебљина једне мрежице "
        "једнака је двоструком пречнику жице. Занемарити повијање жица и површину њихових додира.",
-    en="The packing of a regenerator is a tight stack of meshes, woven from wire of diameter {d} with square openings of width {t} (Figure {figure:mesh}). One mesh "
+    en="The packing of a regenerator is a tight stack of screens, woven from wire of diameter {d} with square openings of width {t} (Figure {figure:mesh}). Each screen "
        "is two wire diameters thick. Neglect the bending of the wires and the area where they touch.")
 p.figure("mesh", mesh, in_statement=True, sr="Жичана мрежица; једна ћелија је уоквирена", en="The wire mesh, with one cell outlined")
 p.equation(V_c, 2 * d * (d + t) ** 2, sr="Мрежица се састоји од једнаких ћелија странице $d + t$ и дебљине $2 d$, чија је запремина",
-           en="The mesh consists of equal cells of side $d + t$ and thickness $2 d$, whose volume is")
+           en="A screen consists of equal cells of side $d + t$ and thickness $2 d$, whose volume is")
 p.equation(l_w, 2 * (d + t), sr="Кроз сваку ћелију пролазе две укрштене жице, укупне дужине", en="Two crossed wires run through each cell, with a total length")
-p.equation(s_v, pi * d * l_w / V_c, sr="Специфична површина је површина тих жица по јединици запремине", en="The specific surface is the surface of those wires in a unit volume")
-p.equation(V_s, pi * d**2 / 4 * l_w / V_c, sr="Специфична запремина је део ћелије који жице заузимају", en="The specific volume is the share of the cell that the wires take up")
-p.equation(porosity, 1 - V_s, sr="Остатак је слободан за гас, па је порозност", en="The rest is free for the gas, so the porosity is")
+p.equation(s_v, pi * d * l_w / V_c, sr="Специфична површина је површина тих жица по јединици запремине", en="The specific surface area is the wire surface per unit volume")
+p.equation(V_s, pi * d**2 / 4 * l_w / V_c, sr="Специфична запремина је део ћелије који жице заузимају", en="The specific volume is the fraction of the cell that the wires occupy")
+p.equation(porosity, 1 - V_s, sr="Остатак је слободан за гас, па је порозност", en="The rest is open to the gas, so the porosity is")
 equivalent_diameter(p, d_e, porosity, s_v)
 p.ask(s_v, V_s, porosity, d_e, sr="Одредити специфичну површину ({s_v}), специфичну запремину ({V_s}), порозност ({porosity}) и еквивалентни пречник испуне ({d_e}).",
-      en="Find the packing's specific surface ({s_v}), specific volume ({V_s}), porosity ({porosity}) and equivalent diameter ({d_e}).")
+      en="Find the packing's specific surface area ({s_v}), specific volume (solid fraction, {V_s}), porosity ({porosity}) and equivalent diameter ({d_e}).")
 p.prefer(t > d, t < 2 * d)
 p.turn(t, d, set=porosity)
 p.turn(t, set=s_v)

@@ -8,7 +8,7 @@ from derive.sheet.figures import Layer, Node, Side, network, plane_wall
 
 
 class FoilWinding:
-    def __init__(self, p):
+    def __init__(self, p, radiates):
         self.p = p
         self.H = p.given("H", "0.75 m", vary=(0.65, 1, 0.05), sr="висина намотаја", en="height of the winding")
         self.D_u = p.given("D_u", "363 mm", vary=(303, 423, 10), sr="унутрашњи пречник намотаја", en="inner diameter of the winding")
@@ -20,38 +20,39 @@ class FoilWinding:
         self.alpha_u = p.given("alpha_u", "6 W/(m^2*K)", vary=(5, 8, 1), at_least=0, sr="коефицијент преласка топлоте на унутрашњој површи", en="inner convection coefficient")
         self.alpha_s = p.given("alpha_s", "10 W/(m^2*K)", vary=(8, 12, 1), at_least=0, sr="коефицијент преласка топлоте на спољашњој површи", en="outer convection coefficient")
         self.theta_a = p.given("theta_a", "20 degC", vary=(15, 40, 5), sr="температура ваздуха", en="air temperature")
+        self.D_s = p.unknown("D_s", "mm")
         self.S_u = p.unknown("S_u", "m^2")
         self.S_s = p.unknown("S_s", "m^2")
         self.j = j = p.coordinate("j", whole=True)
         self.theta = p.function("theta", "degC", j, (0, self.N + 1), sr="расподела температуре по чворовима", en="temperature of each node")
         self.R = p.function("R", "K/W", j, (1, self.N + 1), symbol="R_λ", sr="топлотни отпор слоја изолације", en="thermal resistance of an insulation layer")
-        self.length = p.function("l", "m", j, (1, self.N), sr="дужина навојка", en="length of a turn")
         self.P = p.function("P", "W", j, (1, self.N), symbol="P_g", sr="снага губитака у навојку", en="loss in a turn")
         self.inner = p.unknown("theta_inner", "degC", symbol="theta_u", sr="температура унутрашње површи намотаја", en="temperature of the winding's inner face")
         self.outer = p.unknown("theta_outer", "degC", symbol="theta_s", sr="температура спољашње површи намотаја", en="temperature of the winding's outer face")
         self.hottest = p.unknown("theta_max", "degC", sr="највиша температура у намотају", en="highest temperature in the winding")
         p.statement(
-            sr="Намотај сувог трансформатора, висине {H} и унутрашњег пречника {D_u}, има {N} навојака од алуминијумске фолије дебљине {delta_Al}, високе колико и "
-               "намотај. Између навојака, као и на унутрашњој и спољашњој површи намотаја, налази се по један слој изолације дебљине {delta_i} и топлотне "
-               "проводности {lam} (слика {figure:winding}). Кроз намотај протиче струја {I}. Хлади га ваздух температуре {theta_a}, уз коефицијент преласка "
-               "топлоте струјањем {alpha_u} на унутрашњој и {alpha_s} на спољашњој површи. Сваки навојак сматрати изотермичким прстеном, а сваки слој "
-               "изолације равним зидом. Занемарити потискивање струје и одвођење топлоте са чела намотаја.",
-            en="The winding of a dry transformer, of height {H} and inner diameter {D_u}, has {N} turns of aluminium foil of thickness {delta_Al}, as tall as the "
-               "winding itself. Between the turns, and on the inner and outer faces, lies one layer of insulation of thickness {delta_i} and thermal "
-               "conductivity {lam} (Figure {figure:winding}). The winding carries a current {I}. Air at {theta_a} cools it, with a convection coefficient "
-               "{alpha_u} on the inner face and {alpha_s} on the outer one. Treat each turn as an isothermal ring and each layer of insulation as a plane "
-               "wall. Neglect the skin effect and the heat that leaves through the ends of the winding.")
-        p.figure("winding", _section, in_statement=True, sr="Подужни пресек намотаја; оса је лево", en="A lengthwise section of the winding; the axis is to the left")
+            sr="Намотај сувог трансформатора, висине {H} и унутрашњег пречника {D_u}, намотан је алуминијумском фолијом дебљине {delta_Al}, чија је ширина једнака висини "
+               "намотаја. Број навојака је {N}. Између навојака, као и на унутрашњој и спољашњој површи намотаја, налази се по један слој изолације дебљине {delta_i} и "
+               "топлотне проводности {lam} (слика {figure:winding}). Намотај је оптерећен струјом {I} и хлади се ваздухом температуре {theta_a}, уз коефицијент преласка "
+               "топлоте струјањем {alpha_u} на унутрашњој и {alpha_s} на спољашњој површи. Стање је устаљено. Сваки навојак сматрати изотермичким прстеном, а сваки слој "
+               "изолације равним зидом. Занемарити потискивање струје и одвођење топлоте са чеоних површи намотаја.",
+            en="The winding of a dry-type transformer, of height {H} and inner diameter {D_u}, has {N} turns of aluminium foil of thickness {delta_Al}, as wide as the "
+               "winding is tall. A layer of insulation of thickness {delta_i} and thermal conductivity {lam} separates adjacent turns and covers the inner and outer "
+               "faces (Figure {figure:winding}). The winding carries a current {I} and is cooled by air at {theta_a}, with a convection coefficient "
+               "{alpha_u} on the inner face and {alpha_s} on the outer one. Conditions are steady. Treat each turn as an isothermal ring and each layer of insulation "
+               "as a plane wall. Neglect the skin effect and the heat lost through the ends of the winding.")
+        p.figure("winding", lambda: _section(radiates), in_statement=True, sr="Подужни пресек намотаја (није у размери)", en="Axial section of the winding (not to scale)")
+        self._network(radiates)
 
-    def network(self, radiates):
+    def _network(self, radiates):
         p, last = self.p, self.N + 1
         for name, term in {"theta_last": self.theta(last), "R_first": self.R(1), "R_second": self.R(2), "R_last": self.R(last),
                            "P_first": self.P(1), "P_last": self.P(self.N)}.items():
             p.maths(name, term)
-        p.note(sr="У топлотној шеми (слика {figure:ladder}) сваки навојак је један чвор са извором топлоте. Чвор 0 је унутрашња, а чвор $N + 1$ спољашња површ "
-                  "намотаја; са ваздухом их спајају отпори струјања $R_u = 1/(alpha_u S_u)$ и $R_s = 1/(alpha_s S_s)$.",
-               en="In the thermal network (Figure {figure:ladder}) each turn is one node with a heat source. Node 0 is the inner face of the winding and node $N + 1$ "
-                  "the outer one; the convection resistances $R_u = 1/(alpha_u S_u)$ and $R_s = 1/(alpha_s S_s)$ join them to the air.")
+        p.note(sr="У топлотној шеми (слика {figure:ladder}) навојак {j} је чвор температуре $theta_j$, са извором топлоте. Чвор 0 је унутрашња, а чвор $N + 1$ спољашња "
+                  "површ намотаја; са ваздухом их спајају отпори струјања $R_u = 1/(alpha_u S_u)$ и $R_s = 1/(alpha_s S_s)$.",
+               en="In the thermal network (Figure {figure:ladder}) turn {j} is a node at temperature $theta_j$, with a heat source. Node 0 is the inner face of the winding and "
+                  "node $N + 1$ the outer one; the convection resistances $R_u = 1/(alpha_u S_u)$ and $R_s = 1/(alpha_s S_s)$ join them to the air.")
         if radiates:
             p.note(sr="Извори $P_u$ и $P_s$ представљају нето снаге које те површи примају зрачењем.",
                    en="The sources $P_u$ and $P_s$ stand for the net powers that these faces receive by radiation.")
@@ -64,14 +65,17 @@ class FoilWinding:
         """The areas, the resistances, the losses and the balance of a turn."""
         p, j, N, theta, R = self.p, self.j, self.N, self.theta, self.R
         D_u, foil, layer, H = self.D_u, self.delta_Al, self.delta_i, self.H
-        p.equation(self.S_u, pi * D_u * H, sr="Унутрашња и спољашња површ намотаја имају површине", en="The inner and outer faces of the winding have the areas")
-        p.equation(self.S_s, pi * (D_u + 2 * N * foil + 2 * (N + 1) * layer) * H)
+        p.equation(self.D_s, D_u + 2 * N * foil + 2 * (N + 1) * layer,
+                   sr="Слојева изолације има за један више него навојака, па је спољашњи пречник намотаја",
+                   en="There is one more layer of insulation than there are turns, so the outer diameter of the winding is")
+        p.equation(self.S_u, pi * D_u * H, sr="Унутрашња и спољашња површина намотаја износе", en="The areas of the inner and outer faces are")
+        p.equation(self.S_s, pi * self.D_s * H)
         p.equation(R(j), plane_resistance(layer, self.lam, pi * (D_u + 2 * (j - 1) * foil + (2 * j - 1) * layer) * H),
                    sr="Слој изолације {j} лежи између чворова $j - 1$ и {j}. Његов топлотни отпор рачуна се са површином на средњем пречнику слоја",
-                   en="Insulation layer {j} lies between nodes $j - 1$ and {j}. Its thermal resistance is taken with the area at the layer's mean diameter")
-        p.equation(self.length(j), pi * (D_u + (2 * j - 1) * foil + 2 * j * layer),
-                   sr="Дужина навојка {j} је обим круга на његовом средњем пречнику", en="The length of turn {j} is the circumference at its mean diameter")
-        p.equation(self.P(j), resistivity * self.length(j) / (foil * H) * self.current**2, sr="Снага Џулових губитака у том навојку је", en="The Joule loss in that turn is")
+                   en="Insulation layer {j} lies between nodes $j - 1$ and {j}. Its thermal resistance is based on the area at the layer's mean diameter")
+        p.equation(self.P(j), resistivity * pi * (D_u + (2 * j - 1) * foil + 2 * j * layer) / (foil * H) * self.current**2,
+                   sr="Навојак {j} је проводник пресека $H delta_Al$, чија је дужина обим круга средњег пречника навојка. Снага Џулових губитака у њему је",
+                   en="Turn {j} is a conductor of cross-section $H delta_Al$, whose length is the circumference at its mean diameter. Its Joule loss is")
         p.equation(self.P(j), (theta(j) - theta(j - 1)) / R(j) + (theta(j) - theta(j + 1)) / R(j + 1), span=(1, N),
                    sr="У устаљеном стању губици сваког навојка одлазе кроз два суседна слоја изолације",
                    en="In the steady state the loss of each turn leaves through the two layers of insulation beside it")
@@ -83,8 +87,8 @@ class FoilWinding:
         p.condition((theta(N) - theta(N + 1)) / self.R(N + 1), outer_loss)
         p.equation(self.inner, theta(0), sr="Унутрашња површ је први чвор", en="The inner face is the first node")
         p.equation(self.outer, theta(N + 1), sr="Спољашња површ је последњи чвор", en="The outer face is the last node")
-        p.equation(self.hottest, theta.maximum(), sr="Најтоплији чвор има температуру", en="The warmest node has the temperature")
-        p.plot("profile", theta, marks=[(0, self.inner), (N + 1, self.outer)], sr="Расподела температуре по навојцима", en="The temperature from turn to turn")
+        p.equation(self.hottest, theta.maximum(), sr="Највиша од температура чворова је", en="The highest of the node temperatures is")
+        p.plot("profile", theta, marks=[(0, self.inner), (N + 1, self.outer)], sr="Расподела температуре по навојцима", en="Temperature distribution across the turns")
         p.ask(self.inner, self.outer, self.hottest,
               sr="Нацртати топлотну шему, написати једначине њених чворова и одредити температуре унутрашње ({theta_inner}) и спољашње површи ({theta_outer}) "
                  "и највишу температуру у намотају ({theta_max}).",
@@ -93,8 +97,15 @@ class FoilWinding:
         p.prefer(self.hottest > constant("75 degC"), self.hottest < constant("155 degC"))
 
 
-def _section():
+def _section(radiates):
+    def surroundings(sketch):
+        sketch.line((-26, -8), (-26, 36), style="axis").arrow((-26, -5), (0, -5), "$D_u/2$", side="s").line((0, 0), (0, -6), style="thin")
+        sketch.label((-5, 29), "{alpha_u}, {theta_a}", "n").label((64, 29), "{alpha_s}, {theta_a}", "n")
+        if radiates:
+            sketch.rectangle((-12, 0), (-10, 28), fill="dark").label((-12, 14), "{theta_uc}", "w")
+            sketch.rectangle((69, 0), (71, 28), fill="dark").label((71, 14), "{theta_sc}", "e")
+
     gap = Layer("", 3, "insulation")
     layers = [gap, Layer("$1$", 10, "metal", "{delta_Al}"), gap, Layer("$2$", 10, "metal"), Layer("", 3, "insulation", "{delta_i}"),
               Layer("…", 14, "white"), gap, Layer("{N}", 10, "metal"), gap]
-    return plane_wall(layers, left=Side("fluid", "{alpha_u}, {theta_a}"), right=Side("fluid", "{alpha_s}, {theta_a}"), axis="")
+    return plane_wall(layers, left=Side("fluid"), right=Side("fluid"), axis="", extra=surroundings)

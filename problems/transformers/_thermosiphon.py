@@ -6,7 +6,7 @@ from derive.sheet.figures import Curve, Mark, Point, Sketch, plot
 class OilLoop:
     def __init__(self, p):
         self.p = p
-        self.beta = p.given("beta", "0.65 kg/(m^3*K)", vary=(0.6, 0.7, 0.01), sr="пад густине уља по келвину", en="fall of the oil's density per kelvin")
+        self.beta = p.given("beta", "0.65 kg/(m^3*K)", vary=(0.6, 0.7, 0.01), at_least=0, sr="пад густине уља по келвину", en="fall of the oil's density per kelvin")
         self.H_h = p.given("H_h", "2.2 m", vary=(1.8, 2.6, 0.1), sr="висина хладњака", en="height of the cooler")
         rho_0 = p.arbitrary("rho_0", "890 kg/m^3", sr="густина уља на 0 °C", en="density of the oil at 0 °C")
         theta = p.coordinate("theta", "degC")
@@ -15,11 +15,11 @@ class OilLoop:
 
     def describe_drive(self):
         self.p.statement(
-            sr="Густина уља је {density_law}, где је {rho_0:symbol} густина на 0 °C, а коефицијент је {beta}. Температура уља мења се линеарно по висини намотаја и "
+            sr="Густина уља опада са температуром по закону {density_law}, са коефицијентом {beta}. Температура уља мења се линеарно по висини намотаја и "
                "хладњака, а у цевима се не мења. Термосифонска сила је површина затворене контуре коју уље описује у дијаграму густина–висина.",
-            en="The oil's density is {density_law}, with {rho_0:symbol} the density at 0 °C and a coefficient {beta}. The oil's temperature changes linearly with height "
+            en="The oil's density falls with temperature as {density_law}, with a coefficient {beta}. The oil's temperature changes linearly with height "
                "in a winding and in the cooler, and not at all in the pipes. The thermosiphon drive is the area of the closed contour that the oil traces in the "
-               "density–height plane.")
+               "density–height diagram.")
 
     def lightening(self, name, symbol, cold, warm, **words):
         """By how much the warm oil is less dense than the cold."""

@@ -4,16 +4,15 @@ from derive.heat.surfaces import convection
 from ._foil import FoilWinding
 
 p = Problem("foil-winding", sr="Фолијски намотај", en="Foil winding")
-w = FoilWinding(p)
+w = FoilWinding(p, radiates=False)
 rho_Al = p.given("rho_Al", "3.2e-8 ohm*m", sr="специфична електрична отпорност алуминијума", en="resistivity of aluminium")
 
 p.statement(sr="Специфична електрична отпорност алуминијума, {rho_Al}, не зависи од температуре. Зрачење занемарити.",
             en="The resistivity of aluminium, {rho_Al}, does not depend on temperature. Neglect radiation.")
-w.network(radiates=False)
 w.ladder(rho_Al)
 w.faces(convection(w.alpha_u, w.S_u, w.theta(0), w.theta_a), convection(w.alpha_s, w.S_s, w.theta(w.N + 1), w.theta_a),
-        sr="Снагу која до ње стигне кроз крајњи слој изолације свака површ струјањем предаје ваздуху",
-        en="Each face gives to the air, by convection, the power that reaches it through the last layer of insulation")
+        sr="Свака од две површи струјањем предаје ваздуху снагу која до ње стигне кроз крајњи слој изолације",
+        en="The heat that reaches each face through its layer of insulation passes to the air by convection")
 p.require(w.alpha_u + w.alpha_s > 0, sr="бар једна површ намотаја мора да се хлади", en="at least one face of the winding must be cooled")
 p.turn(w.current, w.theta_a, set=w.hottest)
 p.turn(w.alpha_s, set=w.outer)

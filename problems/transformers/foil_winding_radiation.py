@@ -6,7 +6,7 @@ from derive.heat.surfaces import convection, radiation
 from ._foil import FoilWinding
 
 p = Problem("foil-winding-radiation", sr="Фолијски намотај са зрачењем", en="Foil winding with radiation")
-w = FoilWinding(p)
+w = FoilWinding(p, radiates=True)
 rho_20 = p.given("rho_20", "2.65e-8 ohm*m", sr="специфична електрична отпорност алуминијума на 20 °C", en="resistivity of aluminium at 20 °C")
 eps = p.given("eps", "0.8", vary=(0.7, 0.95, 0.05), at_least=0, at_most=1, sr="емисивност површи намотаја", en="emissivity of the winding's faces")
 theta_uc = p.given("theta_uc", "75 degC", vary=(60, 85, 5), sr="температура унутрашњег цилиндра", en="temperature of the inner cylinder")
@@ -16,16 +16,15 @@ inner, outer = w.theta(0), w.theta(w.N + 1)
 p.statement(
     sr="Специфична електрична отпорност алуминијума на 20 °C износи {rho_20}, а на температури $theta$ (у °C) множи се са $(225 + theta)/(225 + 20)$. Површи "
        "намотаја, емисивности {eps}, размењују топлоту и зрачењем: унутрашња са блиским цилиндром температуре {theta_uc}, а спољашња са блиским цилиндром "
-       "температуре {theta_sc}. Цилиндре сматрати црним телима.",
+       "температуре {theta_sc}. Цилиндре сматрати црним телима, а зазоре до њих уским.",
     en="The resistivity of aluminium is {rho_20} at 20 °C, and at a temperature $theta$ (in °C) it is multiplied by $(225 + theta)/(225 + 20)$. The faces of the "
        "winding, of emissivity {eps}, also exchange heat by radiation: the inner one with a nearby cylinder at {theta_uc}, and the outer one with a nearby "
-       "cylinder at {theta_sc}. Treat the cylinders as black bodies.")
-w.network(radiates=True)
+       "cylinder at {theta_sc}. Treat the cylinders as black bodies and the gaps as narrow.")
 w.ladder(rho_20 * (constant("225 K") + w.theta(w.j)) / constant("245 K"))
 w.faces(convection(w.alpha_u, w.S_u, inner, w.theta_a) + radiation(eps, w.S_u, inner, theta_uc),
         convection(w.alpha_s, w.S_s, outer, w.theta_a) + radiation(eps, w.S_s, outer, theta_sc),
-        sr="Снагу која до ње стигне кроз крајњи слој изолације свака површ предаје струјањем ваздуху и зрачењем цилиндру, према којем је фактор виђења 1",
-        en="Each face passes on the power that reaches it through the last layer: to the air by convection, and by radiation to its cylinder, with a view factor of 1")
+        sr="Снага која кроз крајњи слој изолације стигне до површи одводи се струјањем на ваздух и зрачењем на блиски цилиндар, уз фактор виђења једнак јединици",
+        en="The heat that reaches each face passes to the air by convection and to the nearby cylinder by radiation, with a view factor of one")
 p.require(Min(w.inner, w.outer) >= Min(w.theta_a, theta_uc, theta_sc) - constant("0.001 K"),
           sr="губици расту са температуром брже од хлађења, па устаљено стање не постоји",
           en="the losses grow with temperature faster than the cooling, so there is no steady state")

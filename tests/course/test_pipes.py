@@ -80,6 +80,12 @@ def test_the_specific_heat_need_not_grow(c_1):
     assert 980 * 0.25 * pi * 0.005**2 * (2200 + c_1 * (20 + rise / 2)) * rise == pytest.approx(2000)
 
 
+@pytest.mark.parametrize("problem_id", ["heated-pipe", "heated-pipe-outlet", "heated-pipe-isothermal"])
+def test_an_unheated_pipe_leaves_the_oil_as_it_is(problem_id):
+    found = solve(problem_id, {"P_l": 0})
+    assert found["theta_out"] == pytest.approx(found["theta_in"])
+
+
 def test_refuses_a_heater_too_strong_for_any_inlet_temperature():
     with pytest.raises(UnphysicalError, match="theta_in"):
         solve("heated-pipe", {"P_l": "10 kW/m"})

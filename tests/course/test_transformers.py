@@ -117,6 +117,12 @@ def test_transformer_load():
     assert_agrees_with("transformer-load", reference)
 
 
+def test_without_load_losses_only_the_winding_gradient_limits_the_load():
+    oil_rise = 45 / 1.3
+    found = solve("transformer-load", {"R": "0", "reduction": "0"})
+    assert found["beta"] == pytest.approx(((98 - 20 - oil_rise) / (1.3 * 17)) ** 0.5)
+
+
 @pytest.mark.parametrize(
     ("problem_id", "values", "culprit"),
     [
@@ -125,7 +131,7 @@ def test_transformer_load():
         ("foil-winding-radiation", {"eps": "1.2"}, "eps"),
         ("foil-winding-radiation", {"I": "700", "eps": "0"}, "no physical solution"),
         ("thermosiphon", {"H_n": "3"}, "top of the cooler"),
-        ("transformer-load", {"theta_hs": "22"}, "beta"),
+        ("transformer-load", {"theta_hs": "22"}, "core losses alone"),
     ],
 )
 def test_refuses(problem_id, values, culprit):
