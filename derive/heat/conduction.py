@@ -43,7 +43,7 @@ def soil_resistance(inner: Expr, outer: Expr, resistivity: Expr) -> Law:
     )
     words = Words(
         "Тло је цилиндрични слој, па његов подужни топлотни отпор износи",
-        "The soil is a cylindrical layer, so the thermal resistance of one metre of it is",
+        "The soil is a cylindrical layer, so its thermal resistance per metre is",
     )
     return Law(layer.expression, words, (*layer.slips, inverted))
 

@@ -44,6 +44,6 @@ def convection_and_radiation(
     unradiated = Slip(convected, Words("Површ се хлади и зрачењем.", "The surface is cooled by radiation too."))
     words = Words(
         "У устаљеном стању површ предаје околини све губитке, струјањем и зрачењем",
-        "In the steady state the surface sheds all the losses, by convection and radiation",
+        "In the steady state the surface gives off all the losses by convection and radiation",
     )
     return Law(convected + radiation(emissivity * view, area, surface, air), words, (in_celsius, unradiated))

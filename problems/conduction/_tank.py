@@ -14,7 +14,7 @@ class TankWall:
         self.delta_Fe = p.given("delta_Fe", "8 mm", choose=[6, 8, 10, 12], sr="дебљина гвожђа", en="thickness of the iron")
         self.delta_fs = p.given("delta_fs", "0.15 mm", vary=(0.1, 0.3, 0.05), at_least=0, sr="дебљина спољашњег слоја фарбе", en="thickness of the outer paint")
         self.lam_f = p.given("lam_f", "0.2 W/(m*K)", vary=(0.15, 0.3, 0.05), sr="топлотна проводност фарбе", en="thermal conductivity of the paint")
-        self.alpha_a = p.given("alpha_a", "5 W/(m^2*K)", vary=(5, 10, 1), sr="коефицијент преласка топлоте на ваздух", en="convection coefficient of the air")
+        self.alpha_a = p.given("alpha_a", "5 W/(m^2*K)", vary=(5, 10, 1), sr="коефицијент преласка топлоте на ваздух", en="air-side convection coefficient")
         self.theta_a = p.given("theta_a", "20 degC", vary=(10, 35, 5), sr="температура ваздуха", en="air temperature")
         self.x = p.coordinate("x", "mm")
         self.p_g = p.unknown("p_g", "W/m^2", at_least=0, sr="снага губитака по јединици површине зида", en="loss per unit area of the wall")
@@ -22,12 +22,14 @@ class TankWall:
         self.q_v = q_v0 * exp(-self.x / self.delta)
         p.maths("generation", self.q_v)
         p.statement(
-            sr="У равном гвозденом зиду трансформаторског суда (слика {figure:wall}), дебљине {delta_Fe}, губици имају запреминску густину снаге {generation}, где је {q_v0} и "
-               "{delta}, а {x} се мери од унутрашње површи гвожђа. Зид је споља поцинкован и премазан фарбом дебљине {delta_fs} и топлотне проводности {lam_f}. Хлади га ваздух "
-               "температуре {theta_a}, уз коефицијент преласка топлоте {alpha_a}. Топлотни отпори гвожђа и цинка су занемарљиви, а стање је устаљено.",
-            en="The plane iron wall of a transformer tank (Figure {figure:wall}), of thickness {delta_Fe}, has losses of {generation} per unit volume, with {q_v0}, {delta} and "
-               "{x} measured from the iron's inner face. Outside, the wall is galvanised and has paint of thickness {delta_fs} and thermal conductivity {lam_f}. Air at "
-               "{theta_a} cools it with a convection coefficient {alpha_a}. The iron and the zinc have negligible thermal resistance, and the state is steady.")
+            sr="Раван гвоздени зид трансформаторског суда (слика {figure:wall}) има дебљину {delta_Fe}. Запреминска густина губитака у њему опада од вредности {q_v0} по закону "
+               "{generation}, са дубином продирања {delta}; {x} се мери од унутрашње површи гвожђа. Зид је споља поцинкован и премазан фарбом дебљине {delta_fs} и топлотне "
+               "проводности {lam_f}. Хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте {alpha_a}. Топлотни отпори гвожђа и цинка су занемарљиви, а "
+               "стање је устаљено.",
+            en="The plane iron wall of a transformer tank (Figure {figure:wall}) has a thickness {delta_Fe}. The loss per unit volume in it decays from {q_v0} as "
+               "{generation}, with a penetration depth {delta}; {x} is measured from the inner face of the iron. On the outside the wall is galvanised and has a coat of paint "
+               "of thickness {delta_fs} and thermal conductivity {lam_f}. Air at {theta_a} cools it with a convection coefficient {alpha_a}. Assume steady state, and neglect "
+               "the thermal resistances of the iron and the zinc.")
         paint = ("фарба", "paint")
         p.figure("wall", lambda: plane_wall(
             [Layer(paint, 3, "dark"), Layer([("гвожђе", "iron"), "$q_v(x)$"], 32, "heated", "{delta_Fe}"), Layer(paint, 3, "dark")], origin=1, height=22,
@@ -35,16 +37,20 @@ class TankWall:
 
     def loss(self):
         self.p.equation(self.p_g, Integral(self.q_v, (self.x, 0, self.delta_Fe)),
-                        sr="Све величине рачунају се по јединици површине зида. Укупни губици су интеграл по дебљини гвожђа",
-                        en="Everything is reckoned per unit area of the wall. The whole loss is the integral across the iron")
+                        sr="Све величине рачунају се по јединици површине зида. Губици се добијају интеграљењем по дебљини гвожђа",
+                        en="All quantities are per unit area of the wall. The loss is found by integrating over the thickness of the iron")
 
-    def path(self, paint, film, thickness, alpha, **words):
-        """The resistances, so named, of a coat of paint and of the convection beyond it."""
-        R_paint, R_film = self.p.unknown(paint, "m^2*K/W", at_least=0), self.p.unknown(film, "m^2*K/W")
-        self.p.equation(R_paint, plane_resistance(thickness, self.lam_f), **words)
-        self.p.equation(R_film, convection_resistance(alpha))
-        return R_paint, R_film
+    def branch(self, fluid, paint, thickness, alpha, towards):
+        """The convection resistance and the whole resistance from the iron to a fluid; `fluid` and `paint` are indices."""
+        p, (sr, en) = self.p, towards
+        R_paint = p.unknown(f"R_{paint}", "m^2*K/W", at_least=0)
+        R_film = p.unknown(f"R_s{fluid}", "m^2*K/W", sr=f"отпор преласку топлоте струјањем ка {sr}", en=f"convection resistance on the {en} side")
+        R = p.unknown(f"R_{fluid}", "m^2*K/W", sr=f"отпор гране ка {sr}", en=f"resistance of the branch to the {en}")
+        p.equation(R_paint, plane_resistance(thickness, self.lam_f), sr=f"У грани ка {sr} топлота се прво проводи кроз фарбу, чији је отпор",
+                   en=f"In the branch to the {en}, heat is first conducted through the paint, whose resistance is")
+        p.equation(R_film, convection_resistance(alpha))
+        p.equation(R, R_paint + R_film, sr="Ова два отпора везана су редно", en="The two resistances are in series")
+        return R_film, R
 
     def to_air(self):
-        return sum(self.path("R_fs", "R_sa", self.delta_fs, self.alpha_a, sr="Ка ваздуху су редно везани отпори спољашње фарбе и струјања",
-                             en="Towards the air, the resistances of the outer paint and of convection are in series"))
+        return self.branch("a", "fs", self.delta_fs, self.alpha_a, ("ваздуху", "air"))[1]

@@ -6,8 +6,8 @@ from derive.sheet.figures import Layer, Side, plane_wall
 class Wall:
     def __init__(self, p, heated, q_v, alpha):
         self.p, self.heated, self.q_v, self.alpha = p, heated, q_v, alpha
-        self.L_A = p.given("L_A", "50 mm", vary=(30, 60, 5), sr="дебљина слоја A", en="thickness of layer A")
-        self.L_B = p.given("L_B", "20 mm", vary=(10, 30, 5), sr="дебљина слоја B", en="thickness of layer B")
+        self.L_A = p.given("L_A", "50 mm", vary=(30, 60, 5), at_least=0, sr="дебљина слоја A", en="thickness of layer A")
+        self.L_B = p.given("L_B", "20 mm", vary=(10, 30, 5), at_least=0, sr="дебљина слоја B", en="thickness of layer B")
         self.lam_B = p.given("lam_B", "150 W/(m*K)", vary=(100, 200, 25), sr="топлотна проводност слоја B", en="thermal conductivity of layer B")
         self.lam_A = p.given("lam_A", "75 W/(m*K)", vary=(45, 90, 15), sr="топлотна проводност слоја A", en="thermal conductivity of layer A")
         self.theta_f = p.given("theta_f", "30 degC", vary=(15, 40, 5), sr="температура воде", en="water temperature")
@@ -20,10 +20,11 @@ class Wall:
         p.statement(
             sr="Раван зид на слици {figure:wall} чине слој A, дебљине {L_A} и топлотне проводности {lam_A}, и слој B, дебљине {L_B} и топлотне проводности {lam_B}. "
                f"Топлота се генерише само у слоју {heated}, равномерно, " "запреминском густином снаге {q_v}. Спољашња површ слоја A идеално је топлотно "
-               "изолована, а слој B се хлади водом температуре {theta_f}, уз коефицијент преласка топлоте струјањем {alpha}. Стање је устаљено.",
+               "изолована, а преко слоја B струји вода температуре {theta_f}; коефицијент преласка топлоте на воду је {alpha}. "
+               "Стање је устаљено, а контактни отпор између слојева занемарљив.",
             en="The plane wall in Figure {figure:wall} consists of layer A, of thickness {L_A} and thermal conductivity {lam_A}, and layer B, of thickness {L_B} and thermal "
-               "conductivity {lam_B}. " f"Only layer {heated} generates heat, " "uniformly, at a rate {q_v}. The outer face of layer A is perfectly insulated, "
-               "and layer B is cooled by water at {theta_f} with a convection coefficient {alpha}. The state is steady.")
+               "conductivity {lam_B}. " f"Only layer {heated} generates heat, " "uniformly, at a volumetric rate {q_v}. The outer face of layer A is perfectly "
+               "insulated, and layer B is cooled by water at {theta_f} with a convection coefficient {alpha}. Assume steady state and no contact resistance.")
         p.figure("wall", lambda: plane_wall([self._layer("A", 32), self._layer("B", 18)], left=Side("adiabatic"), right=Side("fluid", [("вода", "water"), "{alpha}, {theta_f}"]),
                                             faces=["{theta_0}", "{theta_1}", "{theta_2}"]), in_statement=True, sr="Двослојни зид", en="The two-layer wall")
 
@@ -33,7 +34,7 @@ class Wall:
 
     def temperature_field(self):
         p, x, A, B, joint, face = self.p, self.x, self.A, self.B, self.L_A, self.L_A + self.L_B
-        p.note(sr="Температура зависи само од координате {x} и не мења се у времену.", en="The temperature depends on {x} alone and does not change in time.")
+        p.note(sr="Температура зависи само од координате {x} и не мења се у времену.", en="The temperature depends on {x} alone and does not change with time.")
         for name, theta, lam in (("A", A, self.lam_A), ("B", B, self.lam_B)):
             if name == self.heated:
                 p.equation(lam * theta.slope(x, 2) + self.q_v, 0, sr=f"У слоју {name} топлота се генерише, па температурна једначина гласи",
@@ -43,10 +44,11 @@ class Wall:
                            en=f"Layer {name} has no heat source, so its heat equation is")
         p.condition(A.slope(0), 0, sr="Кроз изоловану површ топлота не пролази", en="No heat crosses the insulated face")
         p.condition(self.lam_A * A.slope(joint), self.lam_B * B.slope(joint),
-                    sr="На додиру слојева једнаке су површинске густине снаге и температуре", en="Where the layers meet, the heat fluxes are equal and so are the temperatures")
+                    sr="На додиру слојева непрекидне су и површинска густина снаге и температура", en="Both the heat flux and the temperature are continuous at the interface")
         p.condition(A(joint), B(joint))
         p.condition(-self.lam_B * B.slope(face), self.alpha * (B(face) - self.theta_f),
-                    sr="Сва топлота доведена до хлађене површи струјањем прелази на воду", en="All the heat conducted to the cooled face passes to the water by convection")
+                    sr="Сва топлота која се проведе до хлађене површи прелази на воду струјањем",
+                    en="All the heat conducted to the cooled face passes to the water by convection")
         p.equation(self.theta_0, A(0))
         p.equation(self.theta_1, A(joint))
         p.equation(self.theta_2, B(face))

@@ -13,8 +13,8 @@ T_1 = p.given("T_1", "400 K", vary=(300, 450, 25), sr="температура л
 T_2 = p.given("T_2", "600 K", vary=(500, 700, 25), sr="температура десног базиса", en="temperature of the right end")
 x = p.coordinate("x", "mm")
 T = p.function("T", "K", x, (0, L), sr="расподела температуре дуж осе", en="temperature profile along the axis")
-q = p.unknown("q", "W", signed=True, sr="снага провођења у смеру осе $x$", en="power conducted in the direction of $x$")
-T_mid = p.unknown("T_mid", "K", symbol=("T_sr", "T_mid"), sr="температура на половини дужине", en="temperature halfway along")
+q = p.unknown("q", "W", signed=True, sr="снага провођења у смеру осе $x$", en="power conducted in the positive $x$ direction")
+T_mid = p.unknown("T_mid", "K", symbol=("T_sr", "T_mid"), sr="температура на половини дужине", en="temperature at mid-length")
 p.require(D_0 + a * L > 0, sr="пречник мора бити позитиван целом дужином тела", en="the diameter must stay above zero along the whole body")
 
 
@@ -28,24 +28,24 @@ def cone(solution):
 
 
 p.statement(
-    sr="Керамичко тело на слици {figure:cone}, дужине {L} и топлотне проводности {lam}, има кружни попречни пресек чији се пречник мења по закону $D = D_0 + a x$, "
-       "где је {D_0} и {a}. Омотач је идеално топлотно изолован. Леви базис ($x = 0$) одржава се на температури {T_1}, а десни на температури {T_2}. "
+    sr="Керамичко тело на слици {figure:cone}, дужине {L} и топлотне проводности {lam}, има кружни попречни пресек чији се пречник, почев од {D_0}, мења по закону "
+       "$D = D_0 + a x$, са коефицијентом {a}. Омотач је идеално топлотно изолован. Леви базис ($x = 0$) одржава се на температури {T_1}, а десни на температури {T_2}. "
        "Стање је устаљено, а температура је иста у свим тачкама једног попречног пресека.",
-    en="The ceramic body in Figure {figure:cone}, of length {L} and thermal conductivity {lam}, has a round cross-section whose diameter varies as $D = D_0 + a x$, "
-       "with {D_0} and {a}. Its mantle is perfectly insulated. The left end ($x = 0$) is held at {T_1} and the right end at {T_2}. "
-       "The state is steady, and the temperature is uniform over each cross-section.")
-p.figure("cone", cone, in_statement=True, sr="Уздужни пресек тела", en="Lengthwise section of the body")
+    en="The ceramic body in Figure {figure:cone}, of length {L} and thermal conductivity {lam}, has a circular cross-section whose diameter starts at {D_0} and varies as "
+       "$D = D_0 + a x$, with a coefficient {a}. Its lateral surface is perfectly insulated. The left end ($x = 0$) is held at {T_1} and the right end at {T_2}. "
+       "Assume steady state and a uniform temperature over each cross-section.")
+p.figure("cone", cone, in_statement=True, sr="Уздужни пресек тела", en="Longitudinal section of the body")
 p.equation(q, conducted_power(lam, pi * (D_0 + a * x) ** 2 / 4, T.slope(x)),
-           sr="Омотач је изолован, па кроз сваки пресек пролази иста снага. По Фуријеовом закону она износи",
-           en="The mantle is insulated, so the same power crosses every section. By Fourier's law it is")
-p.condition(T(0), T_1, sr="На левом базису је", en="At the left end")
-p.equation(T(L), T_2, sr="Иста расподела мора да важи и на десном базису", en="The same profile must hold at the right end")
-p.note(when=q < 0, sr="Снага је негативна: топлота се преноси супротно смеру осе {x}, од десног базиса ка левом.",
-       en="The power is negative: heat flows against the {x} axis, from the right end to the left.")
+           sr="Омотач је изолован, па кроз сваки пресек пролази иста снага. Површина пресека је $pi D^2/4$, па Фуријеов закон гласи",
+           en="The lateral surface is insulated, so the same power crosses every section. A section has the area $pi D^2/4$, so Fourier's law reads")
+p.condition(T(0), T_1, sr="Леви базис је на температури {T_1}", en="The left end is at {T_1}")
+p.equation(T(L), T_2, sr="Десни базис је на температури {T_2}", en="The right end is at {T_2}")
 p.equation(T_mid, T(L / 2))
+p.note(when=T_2 > T_1, sr="Десни базис је топлији, па се топлота проводи супротно смеру осе {x}; зато је снага {q} негативна.",
+       en="The right end is the hotter, so heat flows in the negative {x} direction; that is why {q} is negative.")
 p.plot("profile", T, marks=[(0, T_1), (L / 2, T_mid), (L, T_2)], sr="Расподела температуре дуж осе", en="Temperature profile along the axis")
 p.ask(T, q, T_mid, sr="Извести израз за расподелу температуре $T(x)$. Израчунати снагу {q} која се проводи у смеру осе {x} и температуру {T_mid} на половини дужине.",
-      en="Derive the temperature profile $T(x)$. Find the power {q} conducted in the direction of {x}, and the temperature {T_mid} halfway along.")
+      en="Derive the temperature profile $T(x)$. Find the power {q} conducted in the positive {x} direction, and the temperature {T_mid} at mid-length.")
 p.prefer(D_0 + a * L > D_0 / 6)
 p.turn(lam, T_2, L, set=q)
 p.turn(T_1, set=T_mid)

@@ -9,7 +9,7 @@ p = Problem("critical-insulation", sr="Критична дебљина изол�
 lam = p.given("lam", "0.2 W/(m*K)", vary=(0.12, 0.24, 0.02), sr="топлотна проводност изолације", en="thermal conductivity of the insulation")
 alpha = p.given("alpha", "8.5 W/(m^2*K)", vary=(6, 10, 0.5), sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
 D = p.given("D", "40 mm", choose=[20, 25, 30, 32, 35, 40, 45], sr="спољашњи пречник цеви", en="outer diameter of the pipe")
-reduction = p.given("reduction", "50 %", vary=(20, 50, 5), at_least=0, below=100, symbol="r", sr="релативно смањење губитака", en="relative fall of the loss")
+reduction = p.given("reduction", "50 %", vary=(20, 50, 5), at_least=0, below=100, symbol="k", sr="релативно смањење губитака", en="relative reduction in heat loss")
 delta_kr = p.unknown("delta_kr", "mm", signed=True, symbol=("delta_kr", "delta_cr"), sr="критична дебљина изолације", en="critical thickness of the insulation")
 delta = p.unknown("delta", "mm", sr="потребна дебљина изолације", en="thickness of insulation needed")
 s = p.coordinate("s", "mm")
@@ -29,31 +29,33 @@ def resistance_curves(solution):
                     points=[Point(solution[name], at(solution[name]), f"{{{name}}}", guides=True)], levels=[Mark(solution["R_0"], "{R_0}")])
 
     whole = up_to(1.2 * solution["delta"], "delta")
-    return beside([whole, up_to(3.5 * solution["delta_kr"], "delta_kr")]) if solution["delta_kr"] > 0 else whole
+    if solution["delta_kr"] <= 0:
+        return whole
+    return beside([whole, up_to(3.5 * solution["delta_kr"], "delta_kr")], [("цео опсег", "whole range"), ("околина минимума", "near the minimum")])
 
 
 p.statement(
-    sr="Кроз танку металну цев спољашњег пречника {D} протиче флуид топлији од околног ваздуха. Отпори струјања у цеви и провођења кроз њен зид су занемарљиви, а температура "
-       "флуида је стална. Цев се облаже изолацијом топлотне проводности {lam}. Коефицијент преласка топлоте на ваздух, {alpha}, исти је са изолацијом и без ње. "
-       "Са изолацијом дебљине {delta} губици треба да буду за {reduction} мањи него без изолације, а највећи су при критичној дебљини {delta_kr}.",
-    en="A fluid warmer than the surrounding air flows through a thin metal pipe of outer diameter {D}. The resistances of the inner convection and of the pipe's wall are "
-       "negligible, and the fluid's temperature is constant. The pipe is lagged with insulation of thermal conductivity {lam}. The convection coefficient to the air, "
-       "{alpha}, is the same with and without it. Insulation of thickness {delta} is to cut the bare pipe's loss by {reduction}; the loss is greatest at the "
-       "critical thickness {delta_kr}.")
+    sr="Кроз танку металну цев спољашњег пречника {D} протиче флуид сталне температуре, топлији од околног ваздуха. Сматрати да је зид цеви на температури флуида. "
+       "Цев се облаже изолацијом топлотне проводности {lam}. Коефицијент преласка топлоте на ваздух, {alpha}, исти је са изолацијом и без ње. "
+       "Губици топлоте су највећи при критичној дебљини изолације {delta_kr}, а при дебљини {delta} треба да буду за {reduction} мањи него без изолације.",
+    en="A fluid at a constant temperature, warmer than the surrounding air, flows through a thin metal pipe of outer diameter {D}. Take the pipe wall to be at the "
+       "temperature of the fluid. The pipe is lagged with insulation of thermal conductivity {lam}. The convection coefficient to the air, {alpha}, is the same with and "
+       "without it. The heat loss is greatest at the critical insulation thickness {delta_kr}; at a thickness {delta} it is to be {reduction} less than that of the bare pipe.")
 p.equation(R(s), cylinder_resistance(D, D + 2 * s, lam).expression + convection_resistance(alpha, pi * (D + 2 * s)),
-           sr="Топлота пролази кроз два редна отпора. Са дебљином изолације {s} отпор провођења расте, а отпор струјања опада, јер се спољашња површ повећава. По метру цеви је",
-           en="The heat passes two resistances in series. As the thickness {s} grows, that of conduction rises and that of convection falls, since the surface grows. "
-              "For one metre")
+           sr="Топлота се проводи кроз изолацију, а затим струјањем прелази на ваздух. Са дебљином изолације {s} отпор провођењу расте, а отпор преласку топлоте опада, "
+              "јер се спољашња површ повећава. Укупни подужни отпор је њихов збир",
+           en="Heat is conducted through the insulation and then convected to the air. As the insulation thickness {s} grows, the conduction resistance rises, while the "
+              "convection resistance falls because the outer surface gets larger. The total resistance per metre is their sum")
 p.equation(R.slope(delta_kr), 0, sr="Губици су обрнуто сразмерни отпору, па су највећи тамо где он има минимум",
            en="The loss is inversely proportional to the resistance, so it is greatest where the resistance has its minimum")
 p.note(when=delta_kr > 0, sr="Све до критичне дебљине додавање изолације повећава губитке; тек после ње они опадају.",
        en="Up to the critical thickness, adding insulation increases the loss; only beyond it does the loss fall.")
 p.note(when=delta_kr <= 0, sr="Ова вредност није позитивна, па за дату цев критична дебљина не постоји: сваки слој изолације смањује губитке.",
        en="This value is not positive, so this pipe has no critical thickness: any layer of insulation lowers the loss.")
-p.equation(R_0, R(0), sr="Без изолације остаје само отпор струјања", en="Without insulation only the convection resistance is left")
-p.equation(1 - reduction, R_0 / R_1, sr="При истој разлици температура губици се односе обрнуто од отпора",
-           en="At the same temperature difference the losses are in the inverse ratio of the resistances")
-p.equation(R_1, R(delta), sr="Толики отпор треба да има цев са изолацијом дебљине {delta}", en="The pipe must have that resistance with insulation of thickness {delta}")
+p.equation(R_0, R(0), sr="Без изолације остаје само отпор преласку топлоте", en="Without insulation only the convection resistance is left")
+p.equation(1 - reduction, R_0 / R_1, sr="Разлика температура се не мења, па је однос губитака са изолацијом и без ње обрнут односу отпора",
+           en="The temperature difference is unchanged, so the losses with and without insulation are in the inverse ratio of the resistances")
+p.equation(R_1, R(delta), sr="Изолована цев има отпор {R_1} при дебљини {delta}", en="{R_1} is the resistance of the pipe with insulation of thickness {delta}")
 p.figure("resistance", resistance_curves, sr="Укупни отпор у зависности од дебљине изолације", en="Total resistance against the thickness of the insulation")
 p.ask(delta_kr, delta, sr="Одредити обе дебљине и скицирати зависност укупног топлотног отпора од дебљине изолације.",
       en="Find both thicknesses, and sketch the total thermal resistance against the thickness of the insulation.")

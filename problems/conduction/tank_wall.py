@@ -7,26 +7,24 @@ p = Problem("tank-wall", sr="Зид трансформаторског суда"
 q_v0 = p.given("q_v0", "200e3 W/m^3", vary=(150e3, 400e3, 25e3), at_least=0, sr="највећа запреминска густина губитака", en="peak loss per unit volume")
 wall = TankWall(p, q_v0)
 delta_fu = p.given("delta_fu", "0.1 mm", vary=(0.1, 0.25, 0.05), at_least=0, sr="дебљина унутрашњег слоја фарбе", en="thickness of the inner paint")
-alpha_u = p.given("alpha_u", "65 W/(m^2*K)", vary=(50, 100, 5), sr="коефицијент преласка топлоте на уље", en="convection coefficient of the oil")
+alpha_u = p.given("alpha_u", "65 W/(m^2*K)", vary=(50, 100, 5), sr="коефицијент преласка топлоте на уље", en="oil-side convection coefficient")
 theta_u = p.given("theta_u", "70 degC", vary=(55, 85, 5), sr="температура уља", en="oil temperature")
-theta_pu = p.unknown("theta_pu", "degC", sr="температура површи фарбе у додиру са уљем", en="temperature of the painted surface that touches the oil")
+theta_pu = p.unknown("theta_pu", "degC", sr="температура површи фарбе у додиру са уљем", en="temperature of the paint surface in contact with the oil")
 theta = wall.theta
 
 p.statement(
     sr="Изнутра је зид премазан истом фарбом, дебљине {delta_fu}, и у додиру је са уљем температуре {theta_u}, уз коефицијент преласка топлоте {alpha_u}.",
-    en="Inside, the wall has the same paint, of thickness {delta_fu}, and touches oil at {theta_u} with a convection coefficient {alpha_u}.")
+    en="On the inside the wall has a coat of the same paint, of thickness {delta_fu}, and is in contact with oil at {theta_u}, with a convection coefficient {alpha_u}.")
 p.note(sr="Гвожђе је изотермичко, па у топлотној шеми на слици {figure:network} чини један чвор, у који улазе сви губици.",
        en="The iron is isothermal, so it is a single node of the thermal network in Figure {figure:network}, and all the losses enter there.")
 p.figure("network", lambda: network(Node("{theta_u}", source=True), "{R_su}", Node("{theta_pu}"), "{R_fu}", Node("{theta}", power="{p_g}"), "{R_fs}", "{R_sa}",
                                     Node("{theta_a}", source=True)), sr="Топлотна шема зида", en="Thermal network of the wall")
 wall.loss()
-R_fu, R_su = wall.path("R_fu", "R_su", delta_fu, alpha_u, sr="Између гвожђа и уља налазе се отпори унутрашње фарбе и струјања",
-                       en="Between the iron and the oil lie the resistances of the inner paint and of convection")
-p.equation(wall.p_g, (theta - theta_u) / (R_fu + R_su) + (theta - wall.theta_a) / wall.to_air(),
-           sr="Губици се деле између гране ка уљу и гране ка ваздуху", en="The losses divide between the branch to the oil and the branch to the air")
-p.equation((theta_pu - theta_u) / R_su, (theta - theta_u) / (R_fu + R_su),
-           sr="Кроз отпор струјања {R_su} пролази иста снага као кроз целу грану ка уљу", en="The convection resistance {R_su} "
-              "carries the same power as the whole branch to the oil")
+R_su, R_u = wall.branch("u", "fu", delta_fu, alpha_u, ("уљу", "oil"))
+p.equation(wall.p_g, (theta - theta_u) / R_u + (theta - wall.theta_a) / wall.to_air(),
+           sr="Губици се из гвожђа, температуре {theta}, одводе кроз обе гране", en="The losses leave the iron, which is at {theta}, through the two branches")
+p.equation((theta_pu - theta_u) / R_su, (theta - theta_u) / R_u,
+           sr="Кроз отпор {R_su} пролази иста снага као кроз целу грану ка уљу", en="The resistance {R_su} carries the same power as the whole branch to the oil")
 p.note(when=theta < theta_u, sr="Гвожђе је хладније од уља, па уље предаје топлоту зиду.", en="The iron is cooler than the oil, so the oil gives heat to the wall.")
 p.ask(theta_pu)
 p.report(wall.p_g, theta)

@@ -9,15 +9,17 @@ wall = Wall(p, "A", q_v, alpha)
 q_s = p.unknown("q_s", "W/m^2", at_least=0, sr="површинска густина снаге", en="heat flux")
 
 wall.temperature_field()
-p.part(sr="Провера помоћу топлотних отпора", en="A check by thermal resistances")
-p.equation(q_s, q_v * wall.L_A, sr="Сва топлота генерисана у слоју A пролази кроз слој B", en="All the heat generated in layer A passes through layer B")
+p.part(sr="Провера помоћу топлотних отпора", en="Check using thermal resistances")
+p.equation(q_s, q_v * wall.L_A, sr="Сва топлота генерисана у слоју A пролази кроз слој B, са површинском густином снаге",
+           en="All the heat generated in layer A passes through layer B, as the heat flux")
 p.confirm(wall.theta_2, wall.theta_f + q_s / alpha,
-          sr="Између хлађене површи и воде налази се само отпор струјања", en="Only the convection resistance lies between the cooled face and the water")
+          sr="Између хлађене површи и воде налази се само отпор преласку топлоте струјањем",
+          en="Only the convection resistance lies between the cooled face and the water")
 p.confirm(wall.theta_1, wall.theta_2 + q_s * wall.L_B / wall.lam_B,
-          sr="До додирне површи додаје се пад температуре на отпору слоја B", en="The drop across the resistance of layer B leads on to the interface")
+          sr="Додирна површ је топлија од хлађене за пад температуре у слоју B", en="The interface is warmer than the cooled face by the temperature drop across layer B")
 p.confirm(wall.theta_0, wall.theta_1 + q_s * wall.L_A / (2 * wall.lam_A),
-          sr="У слоју A густина снаге линеарно расте од нуле до {q_s}, па пад температуре одговара половини његовог отпора",
-          en="In layer A the flux grows linearly from zero to {q_s}, so the drop is that across half of its resistance")
+          sr="У слоју A површинска густина снаге линеарно расте од нуле до {q_s}, па пад температуре одређује њена средња вредност, $q_s/2$",
+          en="In layer A the flux grows linearly from zero to {q_s}, so the temperature drop is set by its mean value, $q_s/2$")
 p.ask(wall.theta_0, wall.theta_1, wall.theta_2,
       sr="Одредити и скицирати расподелу температуре у зиду. Колико износе температуре {theta_0}, {theta_1} и {theta_2} његових површи?",
       en="Find and sketch the temperature profile in the wall. What are the temperatures {theta_0}, {theta_1} and {theta_2} of its faces?")

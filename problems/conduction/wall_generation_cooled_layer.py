@@ -8,7 +8,7 @@ alpha = p.given("alpha", "200 W/(m^2*K)", vary=(150, 400, 25), sr="коефиц�
 wall = Wall(p, "B", q_v, alpha)
 
 wall.temperature_field()
-p.note(sr="Кроз слој A топлота не пролази, па је он цео на истој температури, која не зависи ни од његове дебљине ни од његове топлотне проводности.",
+p.note(sr="Кроз слој A топлота не пролази, па је цео тај слој на истој температури, која не зависи ни од његове дебљине ни од његове топлотне проводности.",
        en="No heat flows through layer A, so all of it is at one temperature, which depends on neither its thickness nor its conductivity.")
 p.ask(wall.theta_0)
 p.prefer(wall.theta_2 < constant("100 degC"))

@@ -11,41 +11,43 @@ class Busbar:
         self.alpha = p.given("alpha", "5 W/(m^2*K)", vary=(4, 8, 0.5), at_least=0, sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
         self.a = p.given("a", "80 mm", choose=[60, 80, 100], sr="ширина сабирнице", en="width of the bar")
         self.b = p.given("b", "10 mm", choose=[8, 10, 12], sr="дебљина сабирнице", en="thickness of the bar")
-        self.delta = p.given("delta", "0.15 mm", vary=(0.1, 0.4, 0.05), sr="дебљина фарбе", en="thickness of the paint")
+        self.delta = p.given("delta", "0.15 mm", vary=(0.1, 0.4, 0.05), at_least=0, sr="дебљина фарбе", en="thickness of the paint")
         self.lam = p.given("lam", "0.2 W/(m*K)", vary=(0.15, 0.3, 0.05), sr="топлотна проводност фарбе", en="thermal conductivity of the paint")
         self.theta_Cu = p.given("theta_Cu", "85 degC", vary=(75, 95, 5), sr="температура бакра", en="temperature of the copper")
         self.O_Cu = p.unknown("O_Cu", "mm")
         self.O_f = p.unknown("O_f", "mm")
-        self.R_f = p.unknown("R_f", "m*K/W", symbol="R'_f", sr="подужни топлотни отпор фарбе", en="thermal resistance of one metre of paint")
+        self.R_f = p.unknown("R_f", "m*K/W", at_least=0, symbol="R'_f", sr="подужни топлотни отпор фарбе", en="thermal resistance of one metre of paint")
         self.current = p.unknown("I", "A", sr="дозвољена струја", en="allowed current")
 
     def section(self):
         p = self.p
+        p.statement(sr="Фарбу сматрати равним зидом чија је површина једнака површини бакра, а струјање и зрачење рачунати са њене спољашње површи.",
+                    en="Treat the paint as a plane wall with the surface area of the copper, but use its outer surface for convection and radiation.")
         p.figure("bar", _section, sr="Пресек офарбане сабирнице", en="Section of the painted bar")
         p.equation(self.O_Cu, 2 * (self.a + self.b), sr="Све снаге рачунају се по метру дужине. Обими бакра и спољашње површи фарбе (слика {figure:bar}) износе",
-                   en="All powers are reckoned per metre of length. The copper and the paint's outer surface (Figure {figure:bar}) have the perimeters")
+                   en="All powers are per metre of length. The perimeters of the copper and of the outer surface of the paint (Figure {figure:bar}) are")
         p.equation(self.O_f, 2 * (self.a + self.b + 4 * self.delta))
         p.equation(self.R_f, plane_resistance(self.delta, self.lam, self.O_Cu),
-                   sr="Танак слој фарбе проводи топлоту као раван зид ширине {O_Cu}", en="The thin paint conducts as a plane wall of width {O_Cu}")
+                   sr="Танак слој фарбе проводи топлоту као раван зид ширине {O_Cu}", en="The thin coat of paint conducts heat like a plane wall of width {O_Cu}")
 
     def painted(self, loss, eps, theta_a, surface):
         """The balance of the painted bar; `surface` names the temperature of the paint's outer face."""
         p = self.p
         theta_f = p.unknown(surface, "degC", above=theta_a, sr="температура површи фарбе", en="temperature of the paint's surface")
-        p.equation(loss, (self.theta_Cu - theta_f) / self.R_f, sr=f"Губици се проводе кроз фарбу до њене површи, температуре {{{surface}}}",
-                   en=f"The losses are conducted through the paint to its surface, which is at {{{surface}}}")
+        p.equation(self.theta_Cu - theta_f, loss * self.R_f, sr=f"Губици {{{loss.name}}} проводе се кроз фарбу до њене спољашње површи, температуре {{{surface}}}",
+                   en=f"The losses {{{loss.name}}} are conducted through the paint to its outer surface, which is at {{{surface}}}")
         p.equation(loss, convection_and_radiation(self.alpha, eps, self.O_f, theta_f, theta_a))
 
     def one_root(self):
-        self.p.note(sr="Физички смисао има само решење при коме је површ фарбе хладнија од бакра, а топлија од ваздуха. Оно је јединствено: што је површ топлија, то мање снаге "
-                       "прима кроз фарбу, а више предаје околини.",
-                    en="In a physical solution the paint's surface is cooler than the copper and warmer than the air. There is just one such solution: the warmer "
-                       "the surface, the less it receives through the paint and the more it gives off.")
+        self.p.note(sr="Температура површи фарбе мора лежати између температура ваздуха и бакра. У том опсегу биланс има тачно једно решење: што је површ топлија, "
+                       "то мање снаге прима кроз фарбу, а више предаје околини.",
+                    en="The surface temperature of the paint must lie between those of the air and the copper. In that range the balance has exactly one solution: "
+                       "the warmer the surface, the less heat it receives through the paint and the more it gives off.")
 
     def scaled_current(self, loss, rated_loss, I_n):
         self.p.equation(loss / rated_loss, (self.current / I_n) ** 2,
                         sr="Температура бакра, а с њом и електрична отпорност, иста је у оба случаја, па се губици односе као квадрати струја",
-                        en="The copper's temperature, and so its electrical resistance, is the same in both cases, so the losses go as the square of the current")
+                        en="The copper has the same temperature, and hence resistance, in both cases, so the losses are proportional to the square of the current")
 
 
 def _section():

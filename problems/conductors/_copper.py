@@ -6,11 +6,12 @@ from derive import constant
 
 
 def round_conductor(p, S, D):
-    p.equation(S, pi * D**2 / 4, sr="Проводник је кружног попречног пресека", en="The conductor is round")
+    p.equation(S, pi * D**2 / 4, sr="Проводник је кружног попречног пресека", en="The conductor has a circular cross-section")
 
 
 def insulated(p, inner, outer, thickness):
-    p.equation(outer, inner + 2 * thickness, sr="Изолација повећава пречник за две своје дебљине", en="The insulation adds twice its thickness to the diameter")
+    p.equation(outer, inner + 2 * thickness, sr="Спољашњи пречник је већи за двоструку дебљину изолације",
+               en="The outer diameter is larger by twice the thickness of the insulation")
 
 
 def resistance_at_limit(p, rho_20, alpha_Cu, S, theta_max):

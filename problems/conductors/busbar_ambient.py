@@ -14,10 +14,10 @@ P = p.unknown("P", "W/m", symbol="P'", sr="дозвољена подужна с�
 p.statement(
     sr="Бакарна сабирница ширине {a} и дебљине {b} премазана је фарбом дебљине {delta}, топлотне проводности {lam} и емисивности {eps}. При номиналној струји {I_n} и "
        "температури амбијента {theta_an} бакар достиже дозвољену температуру {theta_Cu}. Иста сабирница треба да ради у амбијенту температуре {theta_a}, уз исту температуру "
-       "бакра. Коефицијент преласка топлоте струјањем у оба случаја је {alpha}. Фарбу сматрати равним зидом чија је површина једнака површини бакра.",
-    en="A copper busbar of width {a} and thickness {b} has paint of thickness {delta}, thermal conductivity {lam} and emissivity {eps}. At the rated current {I_n} and an "
-       "ambient temperature {theta_an} the copper reaches the allowed temperature {theta_Cu}. The same bar is to work at an ambient temperature {theta_a}, with the copper "
-       "just as hot. The convection coefficient is {alpha} in both cases. Take the paint as a plane wall with the area of the copper's surface.")
+       "бакра. Коефицијент преласка топлоте струјањем у оба случаја је {alpha}.",
+    en="A copper busbar of width {a} and thickness {b} has a coat of paint of thickness {delta}, thermal conductivity {lam} and emissivity {eps}. At the rated current {I_n} "
+       "and an ambient temperature {theta_an} the copper reaches the allowed temperature {theta_Cu}. The same bar is to operate at an ambient temperature {theta_a}, "
+       "with the copper at the same temperature. The convection coefficient is {alpha} in both cases.")
 bar.section()
 p.part(sr="Номинални услови", en="Rated conditions")
 bar.painted(P_n, eps, theta_an, "theta_fn")
@@ -25,8 +25,7 @@ bar.one_root()
 p.part(sr="Нова температура амбијента", en="The new ambient temperature")
 bar.painted(P, eps, theta_a, "theta_f")
 bar.scaled_current(P, P_n, I_n)
-p.ask(bar.current, sr="Колику струју {I} сабирница тада сме да води?", en="What current {I} may the bar then carry?")
+p.ask(bar.current, sr="Колика је дозвољена струја {I} при новој температури амбијента?", en="What is the allowed current {I} at the new ambient temperature?")
 p.report(P_n, P)
 p.prefer(I_n / (bar.a * bar.b) > constant("1.7 A/mm^2"), I_n / (bar.a * bar.b) < constant("2.8 A/mm^2"))
 p.turn(theta_a, I_n, theta_an, set=bar.current)
-p.turn(eps, set=P_n)

@@ -35,31 +35,33 @@ p.statement(
        "{P_ld}, а у средњој {P_s}. Емисивности леве, средње и десне сабирнице су {eps_l}, {eps_s} и {eps_d}, а фактор виђења од крајње сабирнице ка околини је {F_ld}. Ваздух "
        "и околина имају температуру {theta_a}, а коефицијент преласка топлоте струјањем је {alpha}. Занемарити хлађење базиса, размену топлоте зрачењем између сабирница и "
        "зрачење које се од њих одбија.",
-    en="Three equal isothermal busbars, of height {h}, width {a} and length {L}, are evenly spaced as in Figure {figure:bars}. The loss is {P_ld} in each outer bar and "
+    en="Three identical isothermal busbars, of height {h}, width {a} and length {L}, are evenly spaced as in Figure {figure:bars}. The loss is {P_ld} in each outer bar and "
        "{P_s} in the middle one. The emissivities of the left, middle and right bars are {eps_l}, {eps_s} and {eps_d}, and the view factor from an outer bar to the surroundings "
-       "is {F_ld}. The air and the surroundings are at {theta_a}, and the convection coefficient is {alpha}. Neglect the ends of the bars, the radiation that they exchange, "
-       "and the radiation that they reflect.")
+       "is {F_ld}. The air and the surroundings are at {theta_a}, and the convection coefficient is {alpha}. Neglect the heat lost through the ends of the bars, "
+       "the radiative exchange between the bars, and the radiation that they reflect.")
 p.figure("bars", bars, in_statement=True, sr="Попречни пресек сабирница", en="Cross-section of the bars")
-p.equation(S, 2 * (h + a) * L, sr="Свака сабирница одаје топлоту са омотача површине", en="Each bar gives off heat over the area")
-p.equation(F_ld + F_n, 1, sr="Крајња сабирница види само околину и средњу сабирницу, а збир фактора виђења је један",
-           en="An outer bar sees only the surroundings and the middle bar, and its view factors add up to one")
-p.equation(F_s + 2 * F_n, 1,
-           sr="Средња сабирница, због симетрије, сваку суседну види истим тим фактором", en="By symmetry, the middle bar sees each neighbour with that same factor")
+p.equation(S, 2 * (h + a) * L, sr="Свака сабирница одаје топлоту са све четири стране, чија је укупна површина", en="Each bar gives off heat from all four sides, of total area")
+p.equation(F_ld + F_n, 1, sr="Крајња сабирница види само околину и, фактором {F_n}, средњу сабирницу, а збир њених фактора виђења је један",
+           en="An outer bar sees only the surroundings and, with a view factor {F_n}, the middle bar; its view factors add up to one")
+p.equation(F_s + 2 * F_n, 1, sr="Средња сабирница, због симетрије, обе суседне види истим тим фактором, а околину фактором {F_s}",
+           en="By symmetry, the middle bar sees each neighbour with that same factor, and the surroundings with {F_s}")
 p.equation(P_ld, convection_and_radiation(alpha, eps_l, S, theta_l, theta_a, F_ld),
-           sr="У устаљеном стању лева сабирница предаје све своје губитке струјањем и зрачењем ка околини",
-           en="In the steady state the left bar sheds all its losses by convection and by radiation to the surroundings")
+           sr="У устаљеном стању лева сабирница предаје све своје губитке струјањем и зрачењем ка околини ($sigma_c$ је Штефан–Болцманова константа)",
+           en="In the steady state the left bar gives off all its losses by convection and by radiation to the surroundings ($sigma_c$ is the Stefan–Boltzmann constant)")
 p.equation(P_s, convection_and_radiation(alpha, eps_s, S, theta_s, theta_a, F_s), sr="За средњу сабирницу биланс гласи", en="For the middle bar the balance is")
 p.equation(P_ld, convection_and_radiation(alpha, eps_d, S, theta_d, theta_a, F_ld), sr="За десну сабирницу биланс гласи", en="For the right bar the balance is")
-p.note(sr="Сабирница је утолико топлија уколико су јој губици већи, а производ емисивности и фактора виђења ка околини мањи. Од две крајње топлија је зато она мање емисивности. "
-          "Средњу заклањају обе суседне, па је она најтоплија кад год јој губици нису мањи, а емисивност није већа него код крајњих.",
-       en="A bar runs hotter if its loss is larger, or if the product of its emissivity and its view factor to the surroundings is smaller. Of the outer bars, the one with the "
-          "lower emissivity is thus the hotter. The middle bar is screened on both sides, so it is the hottest whenever its loss "
-          "is no smaller and its emissivity no larger than theirs.")
+p.note(sr="Сабирница је утолико топлија што су јој губици већи, а производ емисивности и фактора виђења ка околини мањи. Средњу заклањају обе суседне, па је уз највеће губитке и "
+          "најмању емисивност она најтоплија. Крајње се разликују само по емисивности, па је хладнија она чија је емисивност већа: за $eps_l > eps_d$ то је лева.",
+       en="A bar runs hotter if its loss is larger, or if the product of its emissivity and its view factor to the surroundings is smaller. The middle bar is screened on both "
+          "sides, so with the largest loss and the lowest emissivity it is the hottest. The outer bars differ only in emissivity, and the one with the higher emissivity is "
+          "the cooler: for $eps_l > eps_d$, the left one.")
 for theta, others, sr, en in ((theta_l, (theta_s, theta_d), "лева", "left"), (theta_s, (theta_l, theta_d), "средња", "middle"), (theta_d, (theta_l, theta_s), "десна", "right")):
     p.note(when=(theta > others[0]) & (theta > others[1]), sr=f"За дате вредности најтоплија је {sr} сабирница.", en=f"With these values the {en} bar is the hottest.")
 p.ask(theta_l, theta_s, theta_d,
-      sr="Поставити једначине за температуре сабирница {theta_l}, {theta_s} и {theta_d} и, ако су задате бројне вредности, решити их. Која је сабирница најтоплија и зашто?",
-      en="Set up the equations that give the temperatures {theta_l}, {theta_s} and {theta_d} of the bars and, if numbers are given, solve them. Which bar is the hottest, and why?")
+      sr="Поставити једначине за температуре сабирница {theta_l}, {theta_s} и {theta_d} и, ако су задате бројне вредности, решити их. "
+         "Која је сабирница најтоплија, а која најхладнија, у случају да је $P_s > P_ld$ и $eps_l > eps_d > eps_s$? Образложити.",
+      en="Set up the equations that give the temperatures {theta_l}, {theta_s} and {theta_d} of the bars and, if numbers are given, solve them. "
+         "In the case $P_s > P_ld$ and $eps_l > eps_d > eps_s$, which bar is the hottest and which the coolest, and why?")
 p.prefer(P_s > P_ld)
 p.turn(P_s, eps_s, set=theta_s)
 p.turn(P_ld, alpha, set=theta_l)

@@ -139,6 +139,11 @@ def test_the_wall_is_hottest_at_a_face_that_passes_no_heat(share, x_max):
     assert solve("wall-three-layers", {"share": share})["x_max"] == pytest.approx(x_max)
 
 
+def test_a_wall_with_no_second_layer_is_a_heated_slab():
+    slab = solve("wall-generation", {"L_B": 0})
+    assert slab["theta_0"] == pytest.approx(30 + 1.5e6 * 0.05 / 1000 + 1.5e6 * 0.05**2 / (2 * 75))
+
+
 def test_a_wide_pipe_has_no_critical_thickness_and_can_still_be_insulated():
     pipe = solve("critical-insulation", {"D": 100})
     assert pipe["delta_kr"] < 0 < pipe["delta"]

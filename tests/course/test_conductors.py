@@ -107,8 +107,9 @@ def test_a_busbar_carries_more_only_in_colder_air(ambient):
     assert current == pytest.approx(1760) if ambient == 35 else (current > 1760) == (ambient < 35)
 
 
-def test_a_very_thin_paint_like_copper_changes_nothing():
-    assert solve("busbar-painted", {"delta": 0.001, "eps_f": 0.4})["I"] == pytest.approx(1440, rel=1e-4)
+@pytest.mark.parametrize("thickness", [0, 0.001])
+def test_a_very_thin_paint_like_copper_changes_nothing(thickness):
+    assert solve("busbar-painted", {"delta": thickness, "eps_f": 0.4})["I"] == pytest.approx(1440, rel=1e-4)
 
 
 def test_a_fully_screened_bar_is_cooled_by_convection_alone():
@@ -119,6 +120,7 @@ def test_a_fully_screened_bar_is_cooled_by_convection_alone():
     ("problem", "values", "reason"),
     [
         ("buried-cables-potted", {"D": 25}, "must fit"),
+        ("cable-in-air", {"alpha": 0, "eps": 0}, "must be cooled"),
         ("buried-cables", {"D_ref": 30}, "must enclose"),
         ("conductor-in-oil", {"theta_u": 120}, "theta_max"),
         ("busbar-painted", {"eps_f": 1.1}, "eps_f"),
@@ -129,3 +131,18 @@ def test_a_fully_screened_bar_is_cooled_by_convection_alone():
 def test_refuses(problem, values, reason):
     with pytest.raises(UnphysicalError, match=reason):
         solve(problem, values)
+
+
+def test_a_bare_wire_is_at_one_temperature():
+    wire = solve("cable-in-air", {"delta": 0})
+    assert wire["theta_u"] == pytest.approx(wire["theta_s"])
+    assert pi * sqrt(4 * 16e-6 / pi) * flux(5, 0.8, wire["theta_u"], 40) == pytest.approx(4.5e6**2 * 16e-6 / 56e6)
+
+
+def test_a_cable_with_no_convection_only_radiates():
+    radiated = 4.5e6**2 * 16e-6 / 56e6 / (pi * (sqrt(4 * 16e-6 / pi) + 0.004))
+    assert flux(0, 0.8, solve("cable-in-air", {"alpha": 0})["theta_s"], 40) == pytest.approx(radiated)
+
+
+def test_cores_with_no_insulation_heat_the_potting_to_the_limit():
+    assert solve("buried-cables", {"delta": 0})["theta"] == pytest.approx(70)
