@@ -24,9 +24,10 @@ fin.statement(
        "Слободне базисе сматрати топлотно изолованим.",
     en="Two fins have the same volume {V}, length {L} and thermal conductivity {lam}. One is round in section and the other square. Both are attached to "
        "a body at {theta_b}, and their side surfaces are cooled by air at {theta_a} with a convection coefficient {alpha}. Take the tips as insulated.")
+fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND,
+           extra=lambda sketch: sketch.rectangle((84, -3.5), (91, 3.5), "metal").dimension((84, -3.5), (91, -3.5), "{a}", -3.5))
 p.equation(V, S * L, sr="Ребра исте запремине и дужине имају и исту површину попречног пресека", en="Fins of equal volume and length have cross-sections of equal area")
 p.part(sr="Кружно ребро", en="The round fin")
-fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND)
 p.equation(S, pi * D**2 / 4, sr="Попречни пресек је круг пречника {D}", en="The cross-section is a circle of diameter {D}")
 fin.balance(name="theta_1")
 fin.base_on_body()
@@ -37,12 +38,12 @@ p.part(sr="Квадратно ребро", en="The square fin")
 square = p.function("theta_2", "degC", x, (0, L), sr="расподела температуре дуж квадратног ребра", en="temperature profile along the square fin")
 p.equation(S, a**2, sr="Попречни пресек је квадрат странице {a}", en="The cross-section is a square of side {a}")
 p.equation(fin.lam * S * square.slope(x, 2), 4 * a * fin.flux(square(x)),
-           sr="Обим пресека сада је $4 a$, па за температуру {theta_2} овог ребра биланс елементарног дела гласи",
-           en="The perimeter is now $4 a$, so for the temperature {theta_2} of this fin the balance of an element reads")
-p.condition(square(0), fin.theta_b, sr="И овде је један базис на температури тела, а други изолован",
-            en="Here too the base is at the temperature of the body and the tip is insulated")
+           sr="Елементарни део квадратног ребра, на температури {theta_2}, предаје ваздуху по обиму $4 a$ сву нето снагу коју прими провођењем",
+           en="An element of the square fin, at {theta_2}, gives off over its perimeter $4 a$ all the net power conducted into it")
+p.condition(square(0), fin.theta_b, sr="Један базис је на температури тела, а други изолован",
+            en="The base is at the temperature of the body and the tip is insulated")
 p.condition(square.slope(L), 0)
-p.equation(P_square, -fin.lam * S * square.slope(0), sr="И ово ребро сву снагу прима кроз базис на телу", en="This fin too takes in all its power through its base")
+p.equation(P_square, -fin.lam * S * square.slope(0), sr="Квадратно ребро сву снагу прима кроз базис на телу", en="The square fin takes in all its power through its base")
 
 p.part(sr="Поређење", en="Comparison")
 p.equation(k, P_round / P_square)

@@ -5,7 +5,7 @@ from course_checks import assert_agrees_with
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.optimize import brentq
-from sympy import Rational
+from sympy import Eq, Rational
 
 from derive import load_problem
 from derive.errors import ModelError, UnphysicalError
@@ -78,6 +78,14 @@ def test_the_answer_is_written_in_fourier_and_biot_numbers(problem_id):
     (step,) = (step for step in derivation_of(problem).steps if problem["theta"] in step.targets)
     without_source = step.formula.subs(problem.quantities.get("q_v", 0), 0)
     assert {each for each in without_source.free_symbols if not each.is_temperature} == set(problem.groups)
+
+
+@pytest.mark.parametrize("problem_id", NODES)
+def test_the_balance_is_written_out_before_it_is_solved(problem_id):
+    problem = load_problem(problem_id)
+    (step,) = (step for step in derivation_of(problem).steps if problem["theta"] in step.targets)
+    (balance,) = step.uses
+    assert {problem["theta_N"], problem["theta_W"], problem["theta"]} <= Eq(*balance.sides).free_symbols
 
 
 @pytest.mark.parametrize(
