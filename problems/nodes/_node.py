@@ -58,7 +58,9 @@ def node_problem(p, cell, scheme, *, sr, en, generation=False, square=False):
            en="All powers are taken per unit depth. " + NOTES[scheme][1] + " No heat crosses the plane of symmetry." * bool(cell.of_kind("symmetry")))
     balance.declare()
     ask(p, balance, scheme)
-    p.turn(*(p[name] for name in ("theta_N", "theta_W", "theta_old", "q_v") if name in p.givens), set=theta)
+    # An explicit step has the old temperature in every term, so a third neighbour makes the better question.
+    third = "theta_E" if scheme == "explicit" and "E" in balance.neighbours else "theta_old"
+    p.turn(*(p[name] for name in ("theta_N", "theta_W", third, "q_v") if name in p.givens), set=theta)
 
 
 def state(p, balance, scheme, sr, en):
