@@ -16,7 +16,7 @@ def stored_and_lost(capacity: Expr, resistance: Expr, rise: Function) -> Law:
         capacity * rise.slope(rise.coordinate) + rise.everywhere / resistance,
         Words(
             "Један део снаге грејача акумулише се у топлотном капацитету, а остатак се преноси ка амбијенту",
-            "One part of the heater's power is stored in the heat capacity, and the rest passes to the surroundings",
+            "Part of the heater's power is stored as heat, and the rest is lost to the surroundings",
         ),
     )
 

@@ -5,7 +5,7 @@ p.statement(sr="Шта је апсолутно црно тело и које о�
 p.note(sr="Апсолутно црно тело апсорбује све зрачење које на њега падне, без обзира на таласну дужину и правац: ништа не одбија и ништа не пропушта. "
           "То је идеализација, којој је веома близак мали отвор на великој шупљини чији су зидови свуда исте температуре.",
        en="A black body absorbs all the radiation that falls on it, whatever its wavelength and direction: it reflects nothing and transmits nothing. "
-          "It is an idealisation, which a small hole in a large cavity with walls at one temperature approaches closely.")
+          "It is an idealisation, closely approximated by a small hole in a large cavity with isothermal walls.")
 p.note(sr="На датој температури и таласној дужини ниједно тело не зрачи више од црног. Зато оно служи као мерило за остала тела, а његова емисивност је $eps = 1$.",
        en="At a given temperature and wavelength no body emits more than a black one. It is therefore the standard for other bodies, and its emissivity is $eps = 1$.")
 p.note(sr="Спектар његовог зрачења зависи само од апсолутне температуре (Планков закон). Са порастом температуре зрачење расте на свим таласним дужинама, "

@@ -27,10 +27,10 @@ class HalfDiscs:
         p.note(sr="Трака лежи у равни која пролази кроз површ 1, па се са ње не види и не доприноси фактору виђења. Полудискови не заклањају један други.",
                en="The strip lies in a plane through the element, so it is seen edge-on and adds nothing to the view factor. Neither half disc hides the other.")
         p.equation(self.F_L, self.seen(self.r_L, self.H),
-                   sr="Леви полудиск се дели на полупрстенове површине $dS = pi r dr$. За потег до полупрстена је $R^2 = H^2 + r^2$, а за његов угао према обема нормалама "
-                      "$cos gamma = H/R$. Фактор виђења је интеграл израза $cos^2 gamma/(pi R^2)$ по површи",
-                   en="The left half disc is divided into half rings of area $dS = pi r dr$. The ray to a half ring has $R^2 = H^2 + r^2$, and its angle to both normals has "
-                      "$cos gamma = H/R$. The view factor is the integral of $cos^2 gamma/(pi R^2)$ over the surface")
+                   sr="Леви полудиск се дели на полупрстенове полупречника $r$ и површине $dS = pi r dr$. Потег до полупрстена има дужину $R$, где је $R^2 = H^2 + r^2$, "
+                      "и са обе нормале заклапа угао $gamma$, где је $cos gamma = H/R$. Фактор виђења је интеграл израза $cos^2 gamma/(pi R^2)$ по површи",
+                   en="The left half disc is divided into half rings of radius $r$ and area $dS = pi r dr$. The ray to a half ring has length $R$, with $R^2 = H^2 + r^2$, "
+                      "and makes an angle $gamma$ with both normals, with $cos gamma = H/R$. The view factor is the integral of $cos^2 gamma/(pi R^2)$ over the surface")
 
     def seen(self, radius, height):
         """The view factor to a half disc."""

@@ -24,39 +24,42 @@ class RodHeater:
         self.T_e = p.unknown("T_e", "K", sr="температура екрана", en="temperature of the screen")
         p.statement(
             sr="Штапни грејач дужине {L}, пречника {d}, снаге {P} и емисивности {eps_g} лежи у оси полуцилиндричног екрана исте дужине, пречника {D} и емисивности {eps_e} "
-               "(слика {figure:heater}). Температура амбијента је {theta_a}. Струјање и ефекти крајева су занемарљиви, а грејач не заклања један део екрана од другог.",
+               "(слика {figure:heater}). Температура амбијента је {theta_a}. Струјање и ефекти крајева су занемарљиви, као и то што грејач заклања један део екрана од другог.",
             en="A rod heater of length {L}, diameter {d}, power {P} and emissivity {eps_g} lies on the axis of a half-cylinder screen of the same length, of diameter {D} and "
-               "emissivity {eps_e} (Figure {figure:heater}). The surroundings are at {theta_a}. Convection and end effects are negligible, and the heater does not hide "
+               "emissivity {eps_e} (Figure {figure:heater}). The surroundings are at {theta_a}. Convection and end effects are negligible, and so is the heater's shading of "
                "one part of the screen from another.")
         p.figure("heater", lambda: _section(insulated), in_statement=True, sr="Попречни пресек грејача и екрана", en="Cross-section of the heater and the screen")
         p.require(pi * self.d < 2 * self.D, sr="грејач мора бити танак у односу на екран", en="the heater must be thin compared with the screen")
 
     def view_factors(self):
         p = self.p
-        F_ge, F_ga, F_eg, F_eA, F_ee = (p.unknown(f"F_{index}") for index in ("ge", "ga", "eg", "eA", "ee"))
+        F_ge, F_ga, F_ee = (p.unknown(f"F_{index}") for index in ("ge", "ga", "ee"))
+        F_eg = p.unknown("F_eg", sr="фактор виђења од екрана ка грејачу", en="view factor from the screen to the heater")
+        F_eA = p.unknown("F_eA", sr="фактор виђења од екрана ка отвору", en="view factor from the screen to its opening")
         p.part(sr="Фактори виђења", en="View factors")
         p.equation(self.O_g, pi * self.d, sr="Рачуна се по метру дужине, па уместо површина стоје обим грејача и лук екрана",
-                   en="Everything is taken per metre of length, so the heater's perimeter and the screen's arc stand for their areas")
+                   en="Everything is taken per metre of length, so the heater's perimeter and the screen's arc replace their areas")
         p.equation(self.O_e, pi * self.D / 2)
         p.equation(F_ge, Rational(1, 2), sr="Грејач (g) не види сам себе, а екран (e) и амбијент (a) види под једнаким угловима, од по 180°",
-                   en="The heater (g) does not see itself, and it sees the screen (e) and the surroundings (a) under equal angles of 180°")
+                   en="The heater (g) does not see itself, and the screen (e) and the surroundings (a) each fill half of its view")
         p.equation(F_ga, 1 - F_ge)
         p.equation(self.O_e * F_eg, self.O_g * F_ge, sr="За екран и грејач важи узајамност", en="Reciprocity holds between the screen and the heater")
-        p.equation(self.O_e * F_eA, self.D, sr="Замишљена равна површ $A$ ширине {D}, која затвара отвор екрана, види само екран. Зато је $F_Ae = 1$, па узајамност даје",
-                   en="An imagined flat surface $A$ of width {D} across the screen's opening sees only the screen. Hence $F_Ae = 1$, and by reciprocity")
+        p.equation(self.O_e * F_eA, self.D, sr="Замишљена равна површ (A) ширине {D}, која затвара отвор екрана, види само екран. Зато је $F_Ae = 1$, па узајамност даје",
+                   en="An imaginary flat surface (A) of width {D} across the screen's opening sees only the screen. Hence $F_Ae = 1$, and by reciprocity")
         p.equation(F_ee, 1 - F_eA,
-                   sr="Зрачење екрана које не стигне до отвора пада на сам екран", en="Whatever of the screen's radiation misses the opening falls on the screen itself")
+                   sr="Зрачење екрана које не стигне до отвора пада на сам екран", en="Radiation from the screen that misses the opening falls on the screen itself")
         p.equation(F_ee + F_eg + self.F_ea, 1, sr="Збир свих фактора виђења са екрана једнак је јединици", en="The view factors from the screen add up to one")
         return F_ge, F_ga
 
     def resistances(self, F_ge, F_ga, draw_network):
         p = self.p
         p.part(sr="Радијациона шема", en="The radiation network")
-        p.figure("network", draw_network, sr="Радијациона шема; $J$ је густина снаге која напушта површ", en="The radiation network; $J$ is a surface's radiosity")
+        p.figure("network", draw_network, sr="Радијациона шема; $T$ је апсолутна температура, а $J$ густина снаге која напушта површ",
+                 en="The radiation network; $T$ is a surface's absolute temperature and $J$ its radiosity")
         p.equation(self.R_g, surface_resistance(self.eps_g, self.O_g),
-                   sr="Амбијент затвара систем као црна површ, па нема отпор површи (слика {figure:network}). За грејач и екран ти отпори износе",
-                   en="The surroundings close the system as a black surface, which has no surface resistance (Figure {figure:network}). Those of the heater and the screen are")
-        p.equation(self.R_e, surface_resistance(self.eps_e, self.O_e))
+                   sr="Амбијент се понаша као црно тело, па у шеми (слика {figure:network}) нема отпор површи. За грејач тај отпор износи",
+                   en="The surroundings act as a black body, so they have no surface resistance in the network (Figure {figure:network}). The heater's is")
+        p.equation(self.R_e, surface_resistance(self.eps_e, self.O_e), sr="Отпор површи екрана износи", en="The screen's surface resistance is")
         p.equation(self.R_ge, space_resistance(F_ge, self.O_g), sr="Отпори простора између три чвора износе", en="The space resistances between the three nodes are")
         p.equation(self.R_ga, space_resistance(F_ga, self.O_g))
         p.equation(self.R_ea, space_resistance(self.F_ea, self.O_e))

@@ -27,31 +27,32 @@ class ShieldedPipes:
         p.statement(
             sr="Дугачка цев пречника {D_u} и емисивности {eps_u} има температуру {theta_u} и у њој се генерише топлота подужне снаге {q_l}. Та снага се само зрачењем преноси на "
                "коаксијалну спољашњу цев унутрашњег пречника {D_s} и емисивности {eps_s}. У другом случају, при истој снази и истој температури унутрашње цеви, између цеви "
-               "стоји екран унутрашњег пречника {D_eu}, спољашњег пречника {D_es} и емисивности обе стране {eps_e} (слика {figure:pipes}).",
-            en="A long pipe of diameter {D_u} and emissivity {eps_u} is at {theta_u} and generates heat at {q_l}. That power passes by radiation alone to "
-               "a coaxial outer pipe of bore {D_s} and emissivity {eps_s}. In a second case, with the same power and the same temperature of the inner pipe, a shield stands "
-               "between the pipes; it has an inner diameter {D_eu}, an outer diameter {D_es} and an emissivity {eps_e} on both faces (Figure {figure:pipes}).")
+               "стоји цилиндрични екран (слика {figure:pipes}). Његов унутрашњи пречник је {D_eu}, спољашњи {D_es}, а обе стране имају емисивност {eps_e}.",
+            en="A long pipe of diameter {D_u} and emissivity {eps_u} is at {theta_u} and generates a power {q_l} per unit length. It passes by radiation alone to "
+               "a coaxial outer pipe of bore {D_s} and emissivity {eps_s}. In a second case, with the inner pipe's power and temperature unchanged, a cylindrical shield is "
+               "placed between the pipes; it has an inner diameter {D_eu}, an outer diameter {D_es} and an emissivity {eps_e} on both faces (Figure {figure:pipes}).")
         p.figure("pipes", _section, in_statement=True, sr="Попречни пресек цеви са екраном", en="Cross-section of the pipes with the shield")
 
     def without_shield(self):
         p = self.p
         p.part(sr="Без екрана", en="Without the shield")
         p.figure("bare", lambda: chain("u", "{R_u}", "$J_u$", "{R_us}", "$J_s$", "{R_s}", "s1"),
-                 sr="Радијациона шема без екрана; $J$ је густина снаге која напушта површ", en="Radiation network without the shield; $J$ is a surface's radiosity")
+                 sr="Радијациона шема без екрана; $T$ је апсолутна температура, а $J$ густина снаге која напушта површ",
+                 en="Radiation network without the shield; $T$ is a surface's absolute temperature and $J$ its radiosity")
         p.equation(self.R_u, surface_resistance(self.eps_u, pi * self.D_u),
                    sr="У радијационој шеми (слика {figure:bare}) отпори се рачунају по метру дужине, па уместо површина стоје обими. Отпори површи двеју цеви износе",
-                   en="In the radiation network (Figure {figure:bare}) the resistances are those of one metre, so perimeters stand for areas. The pipes' surface resistances are")
+                   en="In the radiation network (Figure {figure:bare}) resistances are per metre of length, so perimeters replace areas. The pipes' surface resistances are")
         p.equation(self.R_s, surface_resistance(self.eps_s, pi * self.D_s))
         p.equation(self.R_us, space_resistance(1, pi * self.D_u),
-                   sr="Све зрачење унутрашње цеви доспева на површ која је окружује, па је фактор виђења једнак јединици, а отпор простора",
+                   sr="Све зрачење унутрашње цеви доспева на површ која је окружује, па је фактор виђења једнак јединици, а отпор простора износи",
                    en="All that the inner pipe radiates reaches the surface around it, so the view factor is one and the space resistance is")
         self.exchange(self.theta_u, self.theta_bare, self.R_u + self.R_us + self.R_s,
-        sr="Снага пролази редом кроз сва три отпора", en="The power passes through the three resistances in series")
+                      sr="Снага пролази кроз сва три редно везана отпора", en="The power passes through the three resistances in series")
 
     def shield_resistances(self):
         p = self.p
         p.equation(self.R_eu, surface_resistance(self.eps_e, pi * self.D_eu),
-                   sr="Унутрашња цев сада види само екран, па се отпор {R_us} не мења. Екран уноси отпоре своје две површи (слика {figure:shielded})",
+                   sr="Унутрашња цев сада види само екран, па се отпор {R_us} не мења. Екран додаје отпоре својих двеју површи (слика {figure:shielded})",
                    en="The inner pipe now sees only the shield, so {R_us} is unchanged. The shield adds the resistances of its two faces (Figure {figure:shielded})")
         p.equation(self.R_es, surface_resistance(self.eps_e, pi * self.D_es))
         p.equation(self.R_ess, space_resistance(1, pi * self.D_es), sr="Све зрачење спољашње стране екрана доспева на спољашњу цев, па је отпор простора између њих",

@@ -12,12 +12,12 @@ theta_2 = p.unknown("theta_2", "degC", sr="нова температура це�
 p.statement(
     sr="Цев температуре {theta_1}, чија површ има емисивност {eps_1}, размењује топлоту само зрачењем, са слободним простором температуре {theta_a}. "
        "Површ се затим обради тако да јој емисивност буде {eps_2}, а снага која се са цеви одводи остаје иста.",
-    en="A pipe at {theta_1}, whose surface has an emissivity {eps_1}, exchanges heat by radiation alone with free space at {theta_a}. "
-       "The surface is then refinished to an emissivity {eps_2}, and the power that leaves the pipe stays the same.")
+    en="A pipe at {theta_1}, whose surface has an emissivity {eps_1}, exchanges heat by radiation alone with large surroundings at {theta_a}. "
+       "The surface is then refinished to an emissivity {eps_2}, and the power that the pipe gives off stays the same.")
 p.equation(q_s, radiation(eps_1, 1, theta_1, theta_a), sr="Слободан простор се понаша као црно тело, па се са јединице површине цеви у почетку одводи снага",
-           en="Free space acts as a black body, so the power that leaves a unit area of the pipe is at first")
+           en="Large surroundings act as a black body, so the net flux from the pipe is initially")
 p.equation(q_s, radiation(eps_2, 1, theta_2, theta_a), sr="Ни снага ни површина цеви се не мењају, па и са новом емисивношћу важи",
-           en="Neither the power nor the pipe's area changes, so with the new emissivity too")
+           en="Neither the power nor the pipe's area changes, so the flux is the same with the new emissivity")
 p.ask(theta_2)
 p.report(q_s)
 p.turn(eps_2, eps_1, theta_1, set=theta_2)

@@ -9,15 +9,15 @@ eps = p.given("eps", "0.7", vary=(0.3, 0.95, 0.05), at_least=0, at_most=1, sr="�
 theta = p.given("theta", "800 degC", vary=(400, 1200, 50), sr="температура тела", en="temperature of the body")
 phi = p.given("phi", "30 deg", vary=(20, 75, 5), at_least=0, at_most=90, sr="угао према нормали", en="angle to the normal")
 q = p.unknown("q", "kW/m^2", at_least=0, symbol="q_s", sr="површинска густина снаге зрачења", en="emitted flux")
-J_0 = p.unknown("J_0", "kW/m^2", at_least=0, sr="јачина зрачења у правцу нормале, по стерадијану", en="intensity along the normal, per steradian")
-J = p.unknown("J", "kW/m^2", at_least=0, symbol="J_φ", sr="јачина зрачења у посматраном правцу, по стерадијану", en="intensity in the slanted direction, per steradian")
+J_0 = p.unknown("J_0", "kW/m^2", at_least=0, sr="јачина зрачења у правцу нормале", en="intensity along the normal")
+J = p.unknown("J", "kW/m^2", at_least=0, symbol="J_φ", sr="јачина зрачења у посматраном правцу", en="intensity in the oblique direction")
 gamma = p.coordinate("gamma", "rad")
 
 p.statement(
     sr="Идеално сиво тело има температуру {theta} и емисивност {eps}. Посматра се правац који са нормалом на његову површ заклапа угао {phi}. "
-       "Под јачином зрачења подразумева се снага коју квадратни метар површи израчи по јединици просторног угла.",
-    en="An ideal grey body has a temperature {theta} and an emissivity {eps}. Consider a direction slanted at an angle {phi} to the normal of its surface. "
-       "Intensity here means the power that one square metre of the surface emits per unit solid angle.")
+       "Под јачином зрачења подразумева се снага коју квадратни метар површи израчи по јединици просторног угла (по стерадијану).",
+    en="An ideal grey body has a temperature {theta} and an emissivity {eps}. Consider an oblique direction, at an angle {phi} to the normal to its surface. "
+       "Intensity here means the power that one square metre of the surface emits per unit solid angle (per steradian).")
 p.note(sr="Идеално сиво тело на свакој таласној дужини зрачи исти део {eps} снаге црног тела исте температуре, па им спектри имају исти облик и положај максимума. "
           "Емисивност не зависи ни од правца: тело зрачи и одбија зрачење дифузно. Од упадног зрачења апсорбује део једнак емисивности (Кирхофов закон), "
           "а остатак одбија, јер зрачење не пропушта.",
@@ -35,11 +35,11 @@ def lobe():
 p.equation(q, emitted_flux(eps, theta))
 p.figure("lobe", lobe, sr="Јачина зрачења дифузне површи у зависности од правца", en="Intensity of a diffuse surface against direction")
 p.equation(q, Integral(J_0 * 2 * pi * cos(gamma) * sin(gamma), (gamma, 0, pi / 2)),
-           sr="По Ламбертовом закону јачина зрачења под углом {gamma} је $J_0 cos gamma$ (слика {figure:lobe}). Њен интеграл по полупростору, подељеном на просторне углове "
-              "$2 pi sin gamma dgamma$, даје сву израчену снагу",
-           en="By Lambert's law the intensity at an angle {gamma} is $J_0 cos gamma$ (Figure {figure:lobe}). Its integral over the half-space, divided into solid angles "
-              "$2 pi sin gamma dgamma$, is the whole emitted flux")
-p.equation(J, J_0 * cos(phi), sr="По истом закону, у посматраном правцу је", en="By the same law, in the slanted direction")
+           sr="По Ламбертовом закону јачина зрачења под углом {gamma} је $J_0 cos gamma$, где је {J_0} јачина у правцу нормале (слика {figure:lobe}). "
+              "Њен интеграл по полупростору, подељеном на елементарне просторне углове $2 pi sin(gamma) dgamma$, даје сву израчену снагу",
+           en="By Lambert's law the intensity at an angle {gamma} is $J_0 cos gamma$, where {J_0} is that along the normal (Figure {figure:lobe}). "
+              "Its integral over the hemisphere, in elements of solid angle $2 pi sin(gamma) dgamma$, is the whole emitted flux")
+p.equation(J, J_0 * cos(phi), sr="По истом закону, у посматраном правцу је", en="By the same law, in the oblique direction")
 p.ask(q, J_0, J, sr="Навести особине идеалног сивог тела. Одредити површинску густину снаге зрачења и јачине зрачења у правцу нормале и у посматраном правцу.",
-      en="State the properties of an ideal grey body. Find the emitted flux, and the intensities along the normal and in the slanted direction.")
+      en="State the properties of an ideal grey body. Find the emitted flux, and the intensities along the normal and in the oblique direction.")
 p.turn(theta, eps, phi, set=J)

@@ -8,7 +8,7 @@ alpha = p.given("alpha", "5 W/(m^2*K)", vary=(4, 12, 1), at_least=0, sr="кое�
 eps_1 = p.given("eps_1", "0.8", vary=(0.5, 0.9, 0.05), at_most=1, sr="емисивност плоче 1", en="emissivity of plate 1")
 eps_2u = p.given("eps_2u", "0.2", vary=(0.15, 0.6, 0.05), at_most=1, sr="емисивност унутрашње стране плоче 2", en="emissivity of the inner face of plate 2")
 eps_2a = p.given("eps_2a", "0.8", vary=(0.5, 0.95, 0.05), at_least=0, at_most=1, sr="емисивност спољашње стране плоче 2", en="emissivity of the outer face of plate 2")
-p_g = p.given("p_g", "1000 W/m^2", vary=(400, 1500, 100), at_least=0, sr="површинска густина снаге губитака", en="loss per unit area")
+p_g = p.given("p_g", "1000 W/m^2", vary=(400, 1500, 100), at_least=0, sr="површинска густина снаге губитака", en="heat dissipated per unit area")
 p_sun = p.given("p_sun", "500 W/m^2", vary=(300, 1000, 50), at_least=0, sr="површинска густина снаге сунчевог зрачења", en="solar irradiance")
 T_1 = p.unknown("T_1", "K", sr="температура плоче 1", en="temperature of plate 1")
 T_2 = p.unknown("T_2", "K", sr="температура плоче 2", en="temperature of plate 2")
@@ -22,7 +22,7 @@ p.statement(
        "површинске густине {p_sun}. Та страна се хлади зрачењем и струјањем, уз коефицијент преласка топлоте {alpha}, ка амбијенту температуре {T_a}. "
        "Коефицијенти апсорпције једнаки су емисивностима, а ивични ефекти су занемарљиви.",
     en="Two large parallel grey plates exchange heat by radiation alone (Figure {figure:plates}). Plate 1, of emissivity {eps_1}, dissipates {p_g} "
-       "and is perfectly insulated behind. The thin plate 2 has an emissivity {eps_2u} towards plate 1 and {eps_2a} towards the surroundings. Sunshine of "
+       "and is perfectly insulated at the back. The thin plate 2 has an emissivity {eps_2u} towards plate 1 and {eps_2a} towards the surroundings. Sunshine of "
        "irradiance {p_sun} falls on its outer face. That face is cooled by radiation and by convection, with a coefficient {alpha}, to surroundings at {T_a}. "
        "Absorptivities equal emissivities, and edge effects are negligible.")
 
@@ -36,16 +36,16 @@ def plates():
 p.figure("plates", plates, in_statement=True, sr="Грејана плоча иза осунчане плоче", en="A heated plate behind a sunlit one")
 p.require(alpha * T_a + radiation(eps_2a, 1, T_a, 0 * T_a) > 0, sr="плоча 2 мора да се хлади струјањем или зрачењем", en="plate 2 must be cooled by convection or by radiation")
 p.equation(p_g + eps_2a * p_sun, convection(alpha, 1, T_2, T_a) + radiation(eps_2a, 1, T_2, T_a),
-           sr="Плоча 1 је отпозади изолована, па све губитке предаје плочи 2. Ова их, заједно са апсорбованим сунчевим зрачењем, одводи у амбијент струјањем и зрачењем",
-           en="Plate 1 is insulated behind, so it passes all its losses to plate 2. That plate sheds them, with the sunshine that it absorbs, by convection and radiation")
+           sr="Плоча 1 је са задње стране изолована, па све губитке предаје плочи 2, која их, заједно са апсорбованим сунчевим зрачењем, одаје амбијенту струјањем и зрачењем",
+           en="Plate 1 is insulated at the back, so all its heat goes to plate 2, which gives it off, together with the absorbed sunlight, by convection and radiation")
 p.figure("network", lambda: network(Node("$sigma_c T_1^4$", power="{p_g}"), "{R_1}", Node("$J_1$"), "$1/F_12$", Node("$J_2$"), "{R_2}", Node("$sigma_c T_2^4$", source=True)),
          sr="Радијациона шема за јединицу површине; $J$ је густина снаге која напушта површ", en="Radiation network for a unit area; $J$ is a surface's radiosity")
 p.equation(R_1, surface_resistance(eps_1), sr="У радијационој шеми између плоча (слика {figure:network}) отпори површи, сведени на јединицу површине, износе",
-           en="In the radiation network between the plates (Figure {figure:network}) the surface resistances, referred to a unit area, are")
+           en="In the radiation network between the plates (Figure {figure:network}) the surface resistances for a unit area are")
 p.equation(R_2, surface_resistance(eps_2u))
-p.equation(R, R_1 + 1 + R_2, sr="Велике паралелне плоче виде само једна другу, па је $F_12 = 1$, а укупан отпор",
-           en="Large parallel plates see only each other, so $F_12 = 1$ and the total resistance is")
-p.equation(p_g, radiated_power(T_1, T_2, R), sr="Кроз тај отпор пролазе губици плоче 1", en="The losses of plate 1 pass through that resistance")
+p.equation(R, R_1 + 1 + R_2, sr="Велике паралелне плоче виде само једна другу, па је отпор простора $1/F_12 = 1$, а укупан отпор износи",
+           en="Large parallel plates see only each other, so the space resistance is $1/F_12 = 1$ and the total resistance is")
+p.equation(p_g, radiated_power(T_1, T_2, R), sr="Кроз тај отпор пролазе губици плоче 1", en="The heat dissipated in plate 1 passes through that resistance")
 p.ask(T_1, T_2)
 p.turn(p_sun, alpha, p_g, set=T_2)
 p.turn(eps_2u, p_g, set=T_1)

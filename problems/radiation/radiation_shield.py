@@ -4,6 +4,7 @@ from ._shield import ShieldedPipes, chain
 
 p = Problem("radiation-shield", sr="Танак екран између цеви", en="A thin shield between pipes")
 pipes = ShieldedPipes(p, ("7 cm", "7.1 cm"), [6.9, 7], [7.05, 7.1])
+R_e = p.unknown("R_e", "m^-1", at_least=0, sr="збир отпора површи екрана", en="sum of the shield's surface resistances")
 R = p.unknown("R", "m^-1", symbol=("R_uk", "R_tot"), sr="укупан отпор шеме са екраном", en="total resistance of the network with the shield")
 
 p.statement(sr="Отпор провођењу топлоте кроз екран је занемарљив.", en="The shield's resistance to conduction is negligible.")
@@ -12,10 +13,10 @@ p.part(sr="Са екраном", en="With the shield")
 p.figure("shielded", lambda: chain("u", "{R_u}", "$J_u$", "{R_us}", "$J_eu$", "{R_eu}", "$sigma_c T_e^4$", "{R_es}", "$J_es$", "{R_ess}", "$J_s$", "{R_s}", "s2"),
          sr="Радијациона шема са екраном", en="Radiation network with the shield")
 pipes.shield_resistances()
-p.equation(R, pipes.R_u + pipes.R_us + pipes.R_eu + pipes.R_es + pipes.R_ess + pipes.R_s,
-           sr="Обе стране екрана имају исту температуру, па је свих шест отпора везано на ред",
-           en="Both faces of the shield are at one temperature, so all six resistances are in series")
-pipes.exchange(pipes.theta_u, pipes.theta_shielded, R, sr="Кроз њих пролази иста снага као без екрана", en="They carry the same power as without the shield")
+p.equation(R_e, pipes.R_eu + pipes.R_es, sr="Обе стране екрана имају исту температуру, па су отпори његових површи везани редно",
+           en="Both faces of the shield are at one temperature, so its two surface resistances are in series")
+p.equation(R, pipes.R_u + pipes.R_us + R_e + pipes.R_ess + pipes.R_s)
+pipes.exchange(pipes.theta_u, pipes.theta_shielded, R, sr="Кроз тај отпор пролази сва снага унутрашње цеви", en="That resistance carries all of the inner pipe's power")
 p.ask(pipes.theta_bare, pipes.theta_shielded, sr="За оба случаја нацртати радијациону шему и одредити температуру унутрашње површи спољашње цеви.",
       en="For both cases, draw the radiation network and find the temperature of the outer pipe's inner surface.")
 p.prefer(pipes.theta_shielded > constant("100 degC"))

@@ -21,16 +21,16 @@ def network():
     return circuit.dot(front, "$J_e$", "n").dot(screen, "$sigma_c T_e^4$", "n").dot(back, "$J_e2$", "n").picture()
 
 
-p.statement(sr="Екран је танак, свуда исте температуре, и његова спољашња страна, исте емисивности, зрачи ка амбијенту.",
-            en="The screen is thin and at one temperature throughout, and its back, of the same emissivity, radiates to the surroundings.")
+p.statement(sr="Екран је танак и изотермички. Његова спољашња страна има исту емисивност као унутрашња и зрачи ка амбијенту.",
+            en="The screen is thin and isothermal. Its back has the same emissivity as its front and radiates to the surroundings.")
 heater.resistances(*heater.view_factors(), network)
 p.equation(R_ea2, space_resistance(1, heater.O_e), sr="Спољашња страна екрана види само амбијент, па је отпор простора иза ње",
            en="The back of the screen sees only the surroundings, so the space resistance behind it is")
-p.equation(R_back, 2 * heater.R_e + R_ea2, sr="Снага коју екран апсорбује пролази кроз отпоре обе његове површи и кроз тај простор",
-           en="The power that the screen absorbs passes through the resistances of both its faces and through that space")
+p.equation(R_back, 2 * heater.R_e + R_ea2, sr="Грану кроз екран чине редно везани отпори обеју његових површи и тог простора",
+           en="The branch through the screen has the resistances of both its faces and of that space in series")
 p.equation(R_p, heater.R_ea * R_back / (heater.R_ea + R_back), sr="Та грана је паралелна отпору {R_ea}", en="That branch is in parallel with {R_ea}")
-q_ge = heater.heater_temperature(R_p, sr="Отпори {R_ge} и {R_p} везани су на ред, а паралелно са {R_ga}, па је укупан отпор",
-                                 en="The resistances {R_ge} and {R_p} are in series, and in parallel with {R_ga}, so the total resistance is")
+q_ge = heater.heater_temperature(R_p, sr="Редна веза {R_ge} и {R_p} паралелна је са {R_ga}, па је укупан отпор",
+                                 en="With {R_ge} and {R_p} in series, and that branch in parallel with {R_ga}, the total resistance is")
 p.equation(q_e, q_ge * heater.R_ea / (heater.R_ea + R_back),
            sr="По истом правилу, од тога кроз екран пролази", en="By the same rule, the part of it that goes through the screen is")
 p.equation(q_e, radiated_power(heater.T_e, heater.theta_a, heater.R_e + R_ea2), sr="Ту снагу спољашња страна екрана зрачи ка амбијенту",

@@ -4,7 +4,7 @@ from derive import Problem
 from derive.heat.view_factors import view_kernel
 from derive.sheet.figures import Sketch, oblique
 
-p = Problem("view-factor-far-limit", sr="Фактор виђења удаљених површи", en="View factor of distant surfaces")
+p = Problem("view-factor-far-limit", sr="Фактор виђења удаљених површи", en="View factor between distant surfaces")
 a = p.given("a", "5 cm", vary=(3, 12, 1), sr="страница квадрата", en="side of the square")
 b = p.given("b", "8 cm", vary=(6, 16, 1), sr="дужина правоугаоника", en="length of the rectangle")
 c = p.given("c", "3 cm", vary=(2, 5, 0.5), sr="ширина правоугаоника", en="width of the rectangle")
@@ -19,7 +19,7 @@ L_min = p.unknown("L_min", "m", sr="најмање растојање површ
 L, y_1, z_1, y_2, z_2 = (p.coordinate(name, "m") for name in ("L", "y_1", "z_1", "y_2", "z_2"))
 
 p.statement(
-    sr="Квадрат 1 странице {a} и правоугаоник 2 страница {b} и {c} леже у паралелним равнима на растојању {L}, тако да су им странице паралелне, а средишта на "
+    sr="Квадрат 1, странице {a}, и правоугаоник 2, страница {b} и {c}, леже у паралелним равнима на растојању {L}, тако да су им странице паралелне, а средишта на "
        "заједничкој нормали (слика {figure:surfaces}). Подинтегрална функција у изразу за фактор виђења сме се сматрати константном ако ниједан потег између површи "
        "не заклапа са нормалом угао већи од {angle} и ако релативно одступање његове дужине од {L} не прелази {tolerance}.",
     en="Square 1, of side {a}, and rectangle 2, of sides {b} and {c}, lie in parallel planes a distance {L} apart, with their sides parallel and their centres on a "
@@ -46,18 +46,20 @@ p.formula(
        "па је по дефиницији фактора виђења",
     en="A ray of length $R$ joins the point $(y_1, z_1)$ of the square to the point $(y_2, z_2)$ of the rectangle. It makes the same angle with both normals, with "
        "$cos gamma = L/R$, so by the definition of the view factor")
-p.equation(k, a**2 / (b * c), sr="Због узајамности је $S_1 F_12 = S_2 F_21$, па је $F_21 = k F_12$, где је {k} однос површина",
-           en="By reciprocity $S_1 F_12 = S_2 F_21$, so $F_21 = k F_12$, where {k} is the ratio of the areas")
+p.equation(k, a**2 / (b * c), sr="Због узајамности је $a^2 F_12 = b c F_21$, па је однос $F_21/F_12$ једнак односу површина",
+           en="By reciprocity $a^2 F_12 = b c F_21$, so $F_21/F_12$ is the ratio of the areas")
 p.equation(s, sqrt((a + b) ** 2 + (a + c) ** 2) / 2,
            sr="Најдужи и најкосији потег спаја теме квадрата са наспрамним теменом правоугаоника. Његови крајеви су бочно померени за",
-           en="The longest and most slanted ray joins a corner of the square to the opposite corner of the rectangle. Its ends are offset sideways by")
-p.limit(atan(s / L_angle) <= angle, sr="Угао тог потега не сме прећи дозвољени", en="The angle of that ray must not exceed the permitted one")
+           en="The longest and most oblique ray joins a corner of the square to the opposite corner of the rectangle. Its ends are offset sideways by")
+p.limit(atan(s / L_angle) <= angle, sr="На растојању {L_angle} угао тог потега према нормали не сме прећи дозвољени",
+        en="At a distance {L_angle}, that ray's angle to the normal must stay within the limit")
 p.limit(L_distance**2 + s**2 <= (1 + tolerance) ** 2 * L_distance**2,
-        sr="Ни његова дужина не сме прећи дозвољену, па за квадрате тих дужина важи", en="Nor may its length exceed the permitted one, so for the squares of those lengths")
+        sr="На растојању {L_distance} дужина тог потега сме бити највише $(1 + tolerance) L_distance$, па по Питагориној теореми важи",
+        en="At a distance {L_distance}, that ray may be at most $(1 + tolerance) L_distance$ long, so by Pythagoras' theorem")
 p.equation(L_min, Max(L_angle, L_distance),
-           sr="Оба критеријума морају бити испуњена, па је меродавно веће растојање", en="Both criteria must be met, so the greater distance decides")
+           sr="Оба критеријума морају бити испуњена, па је меродавно веће растојање", en="Both criteria must be met, so the greater distance governs")
 p.ask(k, L_min, sr="Написати израз за фактор виђења $F_12$ и одредити однос $k = F_21/F_12$. Колико износи најмање растојање {L_min} при коме интеграл није потребно решавати?",
       en="Write the expression for the view factor $F_12$ and find the ratio $k = F_21/F_12$. What is the least distance {L_min} at which the integral need not be worked out?")
 p.report(L_angle, L_distance)
-p.turn(angle, a, set=L_angle)
+p.turn(angle, b, set=L_angle)
 p.turn(tolerance, b, set=L_distance)

@@ -2,7 +2,7 @@ from derive import Problem
 
 from ._half_discs import HalfDiscs
 
-p = Problem("view-factor-half-discs", sr="Фактор виђења два полудиска", en="View factor to two half discs")
+p = Problem("view-factor-half-discs", sr="Фактор виђења ка два полудиска", en="View factor to two half discs")
 discs = HalfDiscs(p)
 h = p.given("h", "10 cm", vary=(10, 50, 5), signed=True, above=-discs.H, sr="висинска разлика полудискова", en="difference in height of the half discs")
 H_D = p.unknown("H_D", "m", symbol=("H_D", "H_R"), sr="висина десног полудиска", en="height of the right half disc")
@@ -11,7 +11,7 @@ F = p.unknown("F", at_least=0, symbol="F_12", sr="фактор виђења од
 
 p.statement(sr="Висина десног полудиска, мерена од равни левог навише, износи {h}.", en="Measured upwards from the plane of the left half disc, the right one is at a height {h}.")
 discs.left_half()
-p.equation(H_D, discs.H + h, sr="Десни полудиск је на висини", en="The right half disc is at the height")
+p.equation(H_D, discs.H + h, sr="Десни полудиск је на висини", en="The right half disc is at a height of")
 p.equation(F_D, discs.seen(discs.r_D, H_D), sr="За њега се на исти начин добија", en="In the same way, the view factor to it is")
 p.equation(F, discs.F_L + F_D, sr="Фактори виђења ка деловима једне површи се сабирају", en="The view factors to the parts of a surface add up")
 p.ask(F)

@@ -2,7 +2,7 @@ from derive import Problem
 
 from ._half_discs import HalfDiscs
 
-p = Problem("view-factor-half-discs-range", sr="Опсег фактора виђења два полудиска", en="Range of the view factor to two half discs")
+p = Problem("view-factor-half-discs-range", sr="Опсег фактора виђења ка два полудиска", en="Range of the view factor to two half discs")
 discs = HalfDiscs(p)
 h_min = p.given("h_min", "-20 cm", vary=(-30, -10, 5), above=-discs.H, sr="најнижи положај десног полудиска", en="lowest position of the right half disc")
 h_max = p.given("h_max", "30 cm", vary=(10, 50, 5), signed=True, at_least=h_min, sr="највиши положај десног полудиска", en="highest position of the right half disc")
@@ -16,19 +16,19 @@ F_min = p.unknown("F_min", at_least=0, sr="најмањи фактор виђе�
 p.statement(sr="Висина $h$ десног полудиска, мерена од равни левог навише, може се мењати од {h_min} до {h_max}.",
             en="Measured upwards from the plane of the left half disc, the height $h$ of the right one can vary from {h_min} to {h_max}.")
 discs.left_half()
-p.note(sr="Од $h$ зависи само допринос десног полудиска. Што је он више, то је ужи конус зрака које хвата, па фактор виђења стално опада са $h$. "
+p.note(sr="Од $h$ зависи само допринос десног полудиска. Што је он даље од површи 1, то се са ње види под мањим углом, па фактор виђења монотоно опада са $h$. "
           "Унутар опсега зато нема екстремума: највећа вредност је на доњем крају, а најмања на горњем.",
-       en="Only the right half disc's share depends on $h$. The higher it is, the narrower the cone of rays that it catches, so the view factor falls steadily with $h$. "
+       en="Only the right half disc's share depends on $h$. The higher it is, the smaller the angle that it subtends, so the view factor falls monotonically with $h$. "
           "There is thus no extremum inside the range: the greatest value is at its lower end and the least at its upper end.",
        when=discs.r_D > 0)
 p.equation(H_low, discs.H + h_min, sr="У најнижем положају десни полудиск је на висини",
-           en="In its lowest position the right half disc is at the height")
+           en="In its lowest position the right half disc is at a height of")
 p.equation(F_low, discs.seen(discs.r_D, H_low), sr="Интеграл је истог облика као за леви полудиск", en="The integral has the same form as for the left half disc")
 p.equation(F_max, discs.F_L + F_low, sr="Збир доприноса оба полудиска тада је највећи", en="The sum for the two half discs is then at its greatest")
-p.equation(H_high, discs.H + h_max, sr="У највишем положају десни полудиск је на висини", en="In its highest position the right half disc is at the height")
+p.equation(H_high, discs.H + h_max, sr="У највишем положају десни полудиск је на висини", en="In its highest position the right half disc is at a height of")
 p.equation(F_high, discs.seen(discs.r_D, H_high), sr="Фактор виђења ка њему тада износи", en="The view factor to it is then")
 p.equation(F_min, discs.F_L + F_high, sr="У том положају збир је најмањи", en="In that position the sum is at its least")
 p.ask(F_max, F_min, sr="Одредити највећу и најмању вредност фактора виђења од површи 1 ка површи 2 и образложити при којим висинама се оне јављају.",
-      en="Find the greatest and the least view factor from the element to surface 2, and explain at which heights they occur.")
+      en="Find the greatest and the least view factor from the element to surface 2; say at which heights they occur, and explain why.")
 p.turn(h_min, discs.r_D, set=F_max)
 p.turn(h_max, discs.r_L, set=F_min)

@@ -27,10 +27,10 @@ def tilt():
 
 
 p.figure("tilt", tilt, in_statement=True, sr="Површ 2 пре (испрекидано) и после закретања и примицања", en="Element 2 before (dashed) and after it is tilted and moved")
-p.note(sr="Снага која пада на површ 2 једнака је производу снаге коју зрачи површ 1 и фактора виђења. За елементарне површи на растојању $R$ он износи "
-          "$F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$, где су $gamma_1$ и $gamma_2$ углови између потега и нормала.",
-       en="The power that falls on element 2 is that emitted by element 1 times the view factor. For small elements a distance $R$ apart this is "
-          "$F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$, where $gamma_1$ and $gamma_2$ are the angles between the ray and the normals.")
+p.note(sr="Снага која пада на површ 2 једнака је производу снаге коју зрачи површ 1 и фактора виђења. За елементарне површи на растојању $R$ фактор виђења износи "
+          "$F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$, где је {S} површина површи 2, а $gamma_1$ и $gamma_2$ су углови између потега и нормала.",
+       en="The power that falls on element 2 is that emitted by element 1 times the view factor. For small elements a distance $R$ apart the view factor is "
+          "$F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$, where {S} is the area of element 2, and $gamma_1$ and $gamma_2$ are the angles between the ray and the normals.")
 p.equation(S * view_kernel(1, 1, L), S * view_kernel(1, cos(phi), L_1),
            sr="На почетку су оба угла једнака нули, а на новом растојању {L_1} је $gamma_2 = phi$. Фактор виђења мора остати исти",
            en="At first both angles are zero, and at the new distance {L_1} the second is $gamma_2 = phi$. The view factor must stay the same")

@@ -21,10 +21,10 @@ class Hotplate:
         self.c_s = p.given("c_s", "474 J/(kg*K)", choose=[460, 474, 500], symbol="c_m", sr="специфични топлотни капацитет метала", en="specific heat of the metal")
         self.V = p.given("V", "2 l", sr="запремина посуде", en="volume of the pot")
         self.C_g = p.given("C_g", "450 J/K", vary=(350, 550, 50), at_least=0, symbol=("C_g^T", "C_h^T"), sr="топлотни капацитет грејне плоче", en="heat capacity of the hotplate")
-        self.t_boil = p.given("t_boil", "11 min", vary=(10.8, 11.6, 0.1), symbol=("t_klj", "t_boil"), sr="време до кључања", en="time to the boil")
+        self.t_boil = p.given("t_boil", "11 min", vary=(10.8, 11.6, 0.1), symbol=("t_klj", "t_boil"), sr="време до кључања", en="time to reach the boil")
         theta_boil = p.given("theta_boil", "100 degC", symbol=("theta_klj", "theta_boil"), sr="температура кључања", en="boiling temperature")
         theta_a = p.given("theta_a", "20 degC", vary=(18, 22, 1), below=theta_boil, sr="температура ваздуха", en="air temperature")
-        self.rise_boil = p.unknown("rise_boil", "K", symbol=("rise_klj", "rise_boil"), sr="пораст температуре при кључању", en="rise at the boil")
+        self.rise_boil = p.unknown("rise_boil", "K", symbol=("rise_klj", "rise_boil"), sr="пораст температуре при кључању", en="temperature rise at boiling")
         self.alpha = p.unknown("alpha", "W/(m^2*K)", sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
         self.t = p.coordinate("t", "min")
         p.statement(
@@ -32,18 +32,22 @@ class Hotplate:
                "густине {rho_v} и специфичног топлотног капацитета {c_v}. Дно, зид и поклопац су од лима дебљине {delta}, густине {rho_s} и "
                "специфичног топлотног капацитета {c_s}. "
                "Плоча, посуда и вода имају исту температуру, а топлота се губи само струјањем са омотача и поклопца, уз сталан коефицијент преласка топлоте. "
-               "Полазећи од температуре ваздуха {theta_a}, вода достигне температуру кључања {theta_boil} за време {t_boil}.",
+               "Вода је на почетку на температури ваздуха {theta_a} и достигне температуру кључања {theta_boil} за време {t_boil}.",
             en="A hotplate of power {P} and heat capacity {C_g} carries a covered cylindrical pot of outer diameter {D} and volume {V} (Figure {figure:pot}), full of water "
                "of density {rho_v} and specific heat {c_v}. The bottom, wall and lid are of metal of thickness {delta}, density {rho_s} and specific heat {c_s}. "
-               "The plate, the pot and the water share one temperature, and heat is lost only by convection from the mantle and the lid, with a constant coefficient. "
+               "The plate, the pot and the water share one temperature, and heat is lost only by convection from the side wall and the lid, with a constant coefficient. "
                "Starting from the air temperature {theta_a}, the water reaches its boiling point {theta_boil} in a time {t_boil}.")
         p.figure("pot", _pot, in_statement=True, sr="Посуда на грејној плочи", en="The pot on the hotplate")
         draw_network(p, "{P}", "{C}", "{R}")
         p.part(sr="Загревање до кључања", en="Heating to the boil")
         p.equation(self.rise_boil, theta_boil - theta_a)
+        self.S_out = p.unknown("S_out", "cm^2", symbol=("S_s", "S_out"), sr="површина спољашњег пресека посуде", en="outer cross-section of the pot")
+        self.S_in = p.unknown("S_in", "cm^2", symbol=("S_u", "S_in"), sr="површина унутрашњег пресека посуде", en="inner cross-section of the pot")
+        p.equation(self.S_out, pi * self.D**2 / 4)
+        p.equation(self.S_in, pi * (self.D - 2 * self.delta) ** 2 / 4)
         self.C, self.R = self.pot(self.V)
-        p.require(self.P * self.t_boil > self.C * self.rise_boil, sr="Вода не може да прокључа брже него што би прокључала без икаквих губитака",
-                  en="The water cannot boil sooner than it would with no losses at all")
+        p.require(self.P * self.t_boil > self.C * self.rise_boil, sr="вода не може да прокључа брже него што би прокључала без икаквих губитака",
+                  en="the water cannot boil sooner than it would with no losses at all")
         self.rise = self.boil("1", self.C, self.R, self.t_boil, LAW)
         p.prefer(self.alpha > constant("5 W/(m^2*K)"), self.alpha < constant("30 W/(m^2*K)"))
 
@@ -53,21 +57,24 @@ class Hotplate:
         H = p.unknown(f"H{sub}", "cm", sr="унутрашња висина посуде", en="inner height of the pot")
         metal = p.unknown(f"V_m{sub}", "cm^3", at_least=0, sr="запремина метала", en="volume of the metal")
         C = p.unknown(f"C{sub}", "J/K", symbol=f"C{sub}^T", sr="укупни топлотни капацитет", en="total heat capacity")
-        S = p.unknown(f"S{sub}", "m^2", sr="површина омотача и поклопца", en="area of the mantle and the lid")
+        S = p.unknown(f"S{sub}", "m^2", sr="површина омотача и поклопца", en="area of the side wall and the lid")
         R = p.unknown(f"R{sub}", "K/W", symbol=f"R{sub}^T", sr="топлотни отпор према ваздуху", en="thermal resistance to the air")
-        p.equation(volume, pi * (D - 2 * delta) ** 2 * H / 4, sr="Вода испуњава унутрашњост посуде", en="The water fills the inside of the pot")
-        p.equation(metal, pi * D**2 * (H + 2 * delta) / 4 - volume, sr="Остатак спољашње запремине посуде чини метал", en="The rest of the pot's outer volume is metal")
+        p.equation(volume, self.S_in * H, sr="Вода испуњава унутрашњост посуде", en="The water fills the inside of the pot")
+        p.equation(metal, self.S_out * (H + 2 * delta) - volume, sr="Остатак спољашње запремине посуде чини метал", en="The rest of the pot's outer volume is metal")
         p.equation(C, self.rho_v * self.c_v * volume + self.rho_s * self.c_s * metal + self.C_g,
-                   sr="Топлоту акумулишу вода, посуда и плоча (слика {figure:network})", en="The water, the pot and the plate all store heat (Figure {figure:network})")
-        p.equation(S, pi * D * (H + 2 * delta) + pi * D**2 / 4, sr="У додиру са ваздухом су омотач и поклопац", en="The mantle and the lid are open to the air")
-        p.equation(R, 1 / (self.alpha * S), sr="Једини топлотни отпор је отпор струјања са те површи", en="The only thermal resistance is that of convection from this area")
+                   sr="Вода, посуда и плоча чине један чвор топлотне шеме (слика {figure:network}), топлотног капацитета",
+                   en="The water, the pot and the plate form one node of the thermal network (Figure {figure:network}), whose heat capacity is")
+        p.equation(S, pi * D * (H + 2 * delta) + self.S_out,
+                   sr="Са ваздухом су у додиру омотач и поклопац, укупне површине", en="The area exposed to the air is that of the side wall and the lid")
+        p.equation(R, 1 / (self.alpha * S),
+                   sr="Једини топлотни отпор је отпор преласку топлоте струјањем са те површи", en="The only thermal resistance is that of convection from this area")
         p.group(f"tau{sub}", "min", R * C, sr="временска константа", en="time constant")
         return C, R
 
     def boil(self, index, C, R, duration, balance):
         return stage(self.p, self.t, index, power=self.P, capacity=C, resistance=R, start=0, end=self.rise_boil, duration=duration, words=[
             balance, ("Загревање почиње од температуре ваздуха", "The heating starts from the air temperature"),
-            ("На крају загревања вода прокључа", "It ends when the water boils")])
+            ("На крају загревања вода прокључа", "The heating ends when the water boils")])
 
 
 def _pot():

@@ -20,7 +20,7 @@ def stage(p, t, symbol, *, power, capacity, resistance, start, end, duration, wo
 def draw_network(p, power, capacity, resistance, switched=False):
     """The labels are the problem's own quantities."""
     p.figure("network", lambda: network(Node("$rise$", power=power, switched=switched, capacitance=capacity), resistance, Node(grounded=True)),
-             sr="Топлотна шема", en="The thermal network")
+             sr="Топлотна шема; $rise$ је пораст температуре у односу на амбијент", en="The thermal network; $rise$ is the temperature rise above ambient")
 
 
 LAW = ("", "")

@@ -20,12 +20,12 @@ class Conductor:
                "електричну проводност {sigma_20}; његова отпорност линеарно расте са температуром, уз коефицијент {alpha_Cu}. Загревање током кратког споја сматрати адијабатским.",
             en="A copper conductor of cross-section {S} is at a temperature {theta_0} when a short circuit begins. Copper has a density {rho}, a "
                "specific heat {c} and, at 20 °C, an "
-               "electrical conductivity {sigma_20}; its resistance grows linearly with temperature, with a coefficient {alpha_Cu}. Take the heating "
+               "electrical conductivity {sigma_20}; its resistance rises linearly with temperature, with a coefficient {alpha_Cu}. Take the heating "
                "during the fault to be adiabatic.")
-        p.note(sr="Занемарено одвођење топлоте даје резултат на страни сигурности. Температура проводника уједно је и температура најтоплијег слоја изолације.",
-               en="Neglecting the heat that is given off errs on the safe side. The conductor's temperature is also that of the hottest layer of its insulation.")
+        p.note(sr="Одвођење топлоте са проводника се занемарује, па је резултат на страни сигурности. Температура проводника уједно је и температура најтоплијег слоја изолације.",
+               en="Heat loss from the conductor is neglected, so the result is on the safe side. The conductor's temperature is also that of the hottest layer of its insulation.")
         p.equation(self.C, rho * c * self.S, sr="Топлотни капацитет једног метра проводника износи", en="The heat capacity of one metre of the conductor is")
-        p.require(self.resistance(self.theta_0).expression > 0, sr="Отпорност проводника мора бити позитивна", en="The conductor's resistance must be positive")
+        p.require(self.resistance(self.theta_0).expression > 0, sr="отпорност проводника мора бити позитивна", en="the conductor's resistance must be positive")
 
     def resistance(self, temperature):
         return resistance_per_metre(self.sigma_20, self.S, self.alpha_Cu, temperature)
@@ -35,6 +35,7 @@ class Conductor:
         p, t = self.p, self.time
         theta = p.function(f"heating{case}", "degC", t, (0, duration), symbol=f"theta{case}", sr="температура проводника", en="temperature of the conductor")
         p.equation(self.C * theta.slope(t), self.resistance(theta(t)).expression * current**2,
-                   sr="Сви Џулови губици, који расту са температуром, акумулишу се у бакру", en="All the Joule loss, which grows with temperature, is stored in the copper")
+                   sr="Сва снага Џулових губитака, производ подужне отпорности на тренутној температури и квадрата струје, акумулише се у бакру",
+                   en="All the Joule loss, the resistance per metre at the present temperature times the square of the current, is stored in the copper")
         p.condition(theta(0), self.theta_0, sr="Време се мери од настанка кратког споја", en="Time is counted from the start of the fault")
         return theta

@@ -26,9 +26,9 @@ C = p.unknown("C", "kJ/K", symbol="C^T", sr="топлотни капацитет
 R = p.unknown("R", "K/W", symbol="R^T", sr="топлотни отпор према амбијенту", en="thermal resistance to the room")
 rise_off = p.unknown("rise_off", "K", symbol=("rise_isk", "rise_off"), sr="пораст температуре при искључењу", en="rise at which the heater goes off")
 rise_on = p.unknown("rise_on", "K", symbol=("rise_uklj", "rise_on"), sr="пораст температуре при укључењу", en="rise at which the heater comes on")
-t_first = p.unknown("t_first", "h", symbol="t_1", sr="трајање првог загревања", en="duration of the first heating")
-t_cool = p.unknown("t_cool", "h", symbol="t_2", sr="трајање хлађења", en="duration of a cooling")
-t_heat = p.unknown("t_heat", "h", symbol="t_3", sr="трајање догревања", en="duration of a reheating")
+t_first = p.unknown("t_first", "h", symbol="t_1", sr="време до првог искључења", en="time to the first switch-off")
+t_cool = p.unknown("t_cool", "h", symbol="t_2", sr="трајање хлађења од искључења до укључења", en="cooling time between switch-off and switch-on")
+t_heat = p.unknown("t_heat", "h", symbol="t_3", sr="трајање догревања", en="reheating time")
 t_after = p.unknown("t_after", "h", at_least=0, symbol="t_reg", sr="време после првог искључења", en="time after the first switch-off")
 n = p.unknown("n", at_least=0, sr="број целих циклуса", en="number of whole cycles")
 t_rest = p.unknown("t_rest", "h", signed=True, symbol=("t_ost", "t_rest"), sr="трајање незавршеног циклуса", en="duration of the unfinished cycle")
@@ -45,21 +45,21 @@ p.statement(
        "share one temperature. Treat the insulation, of thickness {delta}, thermal conductivity {lam} and negligible heat capacity, as a plane wall whose area is the mean "
        "of the inner one, {S_u}, and the outer one, {S_s}. The convection coefficient from the outer surface to the air is {alpha}.")
 p.statement(
-    sr="Регулатор искључује грејач када вода пређе подешену температуру {theta_set} за {band}, а укључује га када за исто толико падне испод ње. Посматра се период "
-       "трајања {period}, на чијем је почетку вода на температури амбијента {theta_a} и током кога се она не троши.",
+    sr="Регулатор искључује грејач када температура воде пређе подешену вредност {theta_set} за {band}, а укључује га када за исто толико падне испод ње. "
+       "Посматра се период трајања {period}. На његовом почетку вода је на температури амбијента {theta_a}, а током њега се не троши.",
     en="The thermostat switches the heater off when the water is {band} above the set temperature {theta_set}, and on when it is as far below it. Consider a period "
-       "of length {period}, at whose start the water is at the room temperature {theta_a} and during which none is drawn.")
+       "of length {period}. The water starts at the room temperature {theta_a}, and none is drawn off.")
 draw_network(p, "{P}", "{C}", "{R}", switched=True)
 p.equation(C, rho * V * c_v + m_k * c_k, sr="Вода и казан чине један чвор топлотне шеме (слика {figure:network}), топлотног капацитета",
-           en="The water and the tank make one node of the thermal network (Figure {figure:network}), of heat capacity")
+           en="The water and the tank form one node of the thermal network (Figure {figure:network}), whose heat capacity is")
 p.equation(R, plane_resistance(delta, lam, (S_u + S_s) / 2) + 1 / (alpha * S_s),
-           sr="Од амбијента га деле редно везани отпори провођења кроз изолацију и струјања",
-           en="Conduction through the insulation and convection lie in series between it and the room")
+           sr="Између тог чвора и амбијента редно су везани отпор провођењу кроз изолацију и отпор преласку топлоте струјањем",
+           en="Between that node and the room, the resistance of the insulation is in series with that of convection")
 p.group("tau", "h", R * C, sr="временска константа", en="time constant")
 p.equation(rise_off, theta_set + band - theta_a,
-           sr="Регулатор искључује грејач када пораст температуре достигне", en="The heater goes off when the rise above the room reaches")
+           sr="Регулатор искључује грејач када пораст температуре достигне", en="The heater goes off when the temperature rise reaches")
 p.equation(rise_on, theta_set - band - theta_a, sr="Поново га укључује када пораст падне на", en="It comes on again when the rise falls to")
-p.require(rise_off < P * R, sr="Грејач мора моћи да загреје воду до температуре искључења", en="The heater must be able to bring the water to the switch-off temperature")
+p.require(rise_off < P * R, sr="грејач мора моћи да загреје воду до температуре искључења", en="the heater must be able to bring the water to the switch-off temperature")
 body, switches_off = {"capacity": C, "resistance": R}, ("Грејач ради док га регулатор не искључи", "The heater runs until the thermostat switches it off")
 p.part(sr="Прво загревање", en="The first heating")
 first = stage(p, t, "1", power=P, start=0, end=rise_off, duration=t_first, **body,
@@ -71,14 +71,14 @@ cooling = stage(p, t, "2", power=0, start=rise_off, end=rise_on, duration=t_cool
     ("Вода се хлади док регулатор не укључи грејач", "The water cools until the thermostat switches on")])
 p.part(sr="Догревање", en="Reheating")
 reheating = stage(p, t, "3", power=P, start=rise_on, end=rise_off, duration=t_heat, **body, words=[
-    ("Биланс снага исти је као при првом загревању", "The balance is that of the first heating"),
+    ("Биланс снага исти је као при првом загревању", "The power balance is the same as in the first heating"),
     ("Време се мери од укључења", "Time is counted from the switch-on"), switches_off])
 p.part(sr="Утрошена енергија", en="The energy used")
 p.equation(t_after, Max(0, period - t_first),
-           sr="После првог загревања, ако се оно уопште заврши, од периода преостаје", en="What is left of the period after the first heating, if that ends at all, is")
+           sr="После првог искључења до краја периода преостаје", en="The time left after the first switch-off is")
 p.equation(n, floor(t_after / (t_cool + t_heat)),
            sr="У том времену смењују се хлађење и догревање, а број целих циклуса је", en="Cooling and reheating alternate in that time, and the number of whole cycles is")
-p.equation(t_rest, t_after - n * (t_cool + t_heat), sr="За незавршени циклус остаје", en="The unfinished cycle is left with")
+p.equation(t_rest, t_after - n * (t_cool + t_heat), sr="За незавршени циклус остаје", en="The time left for the unfinished cycle is")
 p.note(when=period <= t_first,
        sr="Период се завршава још током првог загревања, па грејач ради све време.", en="The period ends during the first heating, so the heater runs throughout.")
 p.note(when=And(period > t_first, t_rest <= t_cool),

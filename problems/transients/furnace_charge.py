@@ -46,14 +46,14 @@ p.part(sr="Шаржа у хладној пећи", en="The charge in the cold fu
 p.equation(C, C_p + m * c,
            sr="Шаржа повећава топлотни капацитет, а топлотни отпор остаје исти", en="The charge adds to the heat capacity and leaves the thermal resistance as it was")
 p.group("tau", "h", R * C, sr="временска константа пећи са шаржом", en="time constant of the charged furnace")
-p.require(P_n * R > rise_end, sr="Номинална снага мора бити довољна да се крајњи пораст достигне", en="The rated power must be enough to reach the final rise")
+p.require(P_n * R > rise_end, sr="номинална снага мора бити довољна да се крајњи пораст достигне", en="the rated power must be enough to reach the final rise")
 charged = {"power": P_n, "capacity": C, "resistance": R, "end": rise_end}
 done = ("Загревање траје док шаржа не достигне крајњи пораст", "The heating lasts until the charge reaches its final rise")
 cold = stage(p, t, "1", start=0, duration=t_1, **charged, words=[
     ("Биланс снага сада гласи", "The power balance is now"),
     ("И пећ и шаржа полазе од температуре амбијента", "Both the furnace and the charge start from the ambient temperature"), done])
 p.equation(W, m * c * rise_end, sr="Корисна је само енергија коју прими шаржа", en="Only the energy that the charge takes up is useful")
-p.equation(eta_1, W / (P_n * t_1), sr="Степен искоришћења је њен однос према утрошеној електричној енергији", en="The efficiency is its ratio to the electrical energy used")
+p.equation(eta_1, W / (P_n * t_1), sr="Степен искоришћења је однос корисне и утрошене енергије", en="The efficiency is the ratio of the useful energy to the energy used")
 p.part(sr="Шаржа у загрејаној пећи", en="The charge in the hot furnace")
 p.equation(C * rise_start, C_p * rise_hot, sr="При изједначењу температура енергија акумулисана у пећи расподели се на пећ и шаржу",
            en="As the temperatures equalise, the energy stored in the furnace is shared between the furnace and the charge")
@@ -61,8 +61,10 @@ hot = stage(p, t, "2", start=rise_start, duration=t_2, **charged, words=[
     ("Биланс снага остаје исти", "The power balance stays the same"), ("Загревање полази од изједначене температуре", "The heating starts from the equalised temperature"), done])
 p.equation(eta_2, W / (P_n * t_2), sr="Шаржа прима исту енергију као у првом случају, па је", en="The charge takes up the same energy as in the first case, so")
 p.plot("curves", cold, hot, sr="Загревање шарже у хладној (1) и у загрејаној пећи (2)", en="Heating of the charge in the cold furnace (1) and in the hot one (2)")
-p.ask(t_1, eta_1, t_2, eta_2, sr="За оба случаја одредити време загревања ({t_1}, {t_2}) и степен искоришћења електричне енергије ({eta_1}, {eta_2}).",
-      en="For both cases find the heating time ({t_1}, {t_2}) and the efficiency with which the electrical energy is used ({eta_1}, {eta_2}).")
+p.ask(t_1, eta_1, t_2, eta_2, sr="За оба случаја одредити време загревања ({t_1}, {t_2}) и степен искоришћења ({eta_1}, {eta_2}), однос енергије коју прими шаржа "
+                                 "и електричне енергије утрошене док је она у пећи.",
+      en="For both cases find the heating time ({t_1}, {t_2}) and the efficiency ({eta_1}, {eta_2}): the energy that the charge takes up, divided by the "
+         "electrical energy used while it is in the furnace.")
 p.report(R, C_p)
 p.prefer(rise_hot < rise_end)
 p.turn(m, P_n, rise_end, set=t_1)

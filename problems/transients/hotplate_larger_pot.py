@@ -2,10 +2,10 @@ from derive import Problem
 
 from ._hotplate import Hotplate
 
-p = Problem("hotplate-larger-pot", sr="Време кључања у другој посуди", en="Time to boil in another pot")
+p = Problem("hotplate-larger-pot", sr="Време до кључања у другој посуди", en="Time to boil in another pot")
 plate = Hotplate(p)
 V_2 = p.given("V_2", "3 l", vary=(2.5, 4, 0.25), sr="запремина друге посуде", en="volume of the second pot")
-t_2 = p.unknown("t_2", "min", sr="време до кључања у другој посуди", en="time to the boil in the second pot")
+t_2 = p.unknown("t_2", "min", sr="време до кључања у другој посуди", en="time that the second pot takes to boil")
 
 p.statement(sr="Оглед се понавља, опет од температуре ваздуха, са другом пуном посудом, запремине {V_2}. "
                "Она се од прве разликује само по висини и има исти коефицијент преласка топлоте.",
@@ -13,9 +13,9 @@ p.statement(sr="Оглед се понавља, опет од температу
                "height, and has the same convection coefficient.")
 p.part(sr="Друга посуда", en="The second pot")
 C_2, R_2 = plate.pot(V_2, "2")
-p.require(plate.rise_boil < plate.P * R_2, sr="Плоча мора моћи да доведе другу посуду до кључања", en="The plate must be able to bring the second pot to the boil")
+p.require(plate.rise_boil < plate.P * R_2, sr="плоча мора моћи да доведе другу посуду до кључања", en="the plate must be able to bring the second pot to the boil")
 second = plate.boil("2", C_2, R_2, t_2, ("Биланс снага има исти облик као за прву посуду", "The power balance has the same form as for the first pot"))
-p.plot("curves", plate.rise, second, sr="Загревање прве и друге посуде", en="Heating of the first and the second pot")
+p.plot("curves", plate.rise, second, sr="Загревање прве (1) и друге посуде (2)", en="Heating of the first pot (1) and the second (2)")
 p.ask(t_2)
 p.report(plate.alpha)
 p.turn(V_2, set=t_2)

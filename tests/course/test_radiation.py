@@ -89,6 +89,10 @@ def test_tilted_element():
     assert solve("view-factor-tilted-element", {"phi": "0"})["shift"] == pytest.approx(0)
 
 
+def test_rectangles_with_no_gap_have_the_tabulated_factor():
+    assert solve(load_problem("view-factor-offset-rectangles"), {"Z_1": 0})["F"] == pytest.approx(0.20004, abs=1e-5)
+
+
 def test_grey_body():
     def reference(g):
         flux = g.eps * SIGMA * (g.theta + ZERO) ** 4

@@ -132,6 +132,24 @@ def test_second_pot():
     assert solved("hotplate-larger-pot", {"V_2": 1})["t_2"] < 11
 
 
+def test_a_pot_that_loses_almost_nothing():
+    solution = solved("hotplate-larger-pot", {"rho_s": 12180})
+    givens = SimpleNamespace(**solution.values)
+    assert solution.values["t_2"] == pytest.approx(time_to_boil(givens, givens.V_2, coefficient(givens)))
+
+
+def test_a_repeated_differential_equation_is_worked_through_once():
+    sheet = output.text(solution_document(solved("boiler-thermostat", {}), Voice(("en",))))
+    assert (sheet.count("general solution"), sheet.count("By the steps that led to")) == (1, 2)
+
+
+def test_a_turned_sheet_has_no_plot_of_what_it_never_found():
+    solution = solve(load_problem("furnace-charge"), {"t_1": 9.39}, "m")
+    sheet = output.text(solution_document(solution, Voice(("en",))))
+    assert "The thermal network" in sheet
+    assert "Heating of the charge" not in sheet
+
+
 def after_fault(g, current, duration):
     def warming(_, theta):
         return (current / g.S) ** 2 * (1 + g.alpha_Cu * (theta - 20)) / (g.sigma_20 * g.rho * g.c)
@@ -173,6 +191,11 @@ def test_an_offset_that_dies_out_at_once():
     assert solution["theta"] == pytest.approx(with_offset(SimpleNamespace(**solution.values))["theta"])
 
 
+def test_a_room_warmer_than_the_tank_at_its_coolest():
+    solution = solved("boiler-or-instant-heater", {"theta_min": 30, "theta_a": 35, "R": 0.5})
+    assert solution["E_loss"] == pytest.approx((60 - 35) / 0.5 * 24 / 1000)
+
+
 def test_tap():
     def reference(g):
         shares = [(g.theta_tap - g.theta_mains) / (boiler - g.theta_mains) for boiler in (g.theta_max, g.theta_min)]
@@ -188,7 +211,8 @@ def test_tap():
         ("boiler-thermostat", {"band": 70}, "band"),
         ("furnace-charge", {"rise_end": 2000}, "rated power"),
         ("furnace-charge", {"rise_test": 1600}, "rise_test"),
-        ("storage-heater", {"C": 1e5}, "rise_min"),
+        ("storage-heater", {"C": 1e5}, "last until midnight"),
+        ("storage-heater", {"R": 0.05}, "element must supply"),
         ("hotplate-simmer", {"t_boil": 10}, "no losses"),
         ("hotplate-larger-pot", {"V_2": 80}, "second pot"),
         ("short-circuit-current", {"theta_max": 70}, "theta_max"),
