@@ -57,6 +57,8 @@ def node_problem(p, cell, scheme, *, sr, en, generation=False, square=False):
     p.note(sr="Све снаге се рачунају по јединици дужине управно на раван слике. " + NOTES[scheme][0] + " Кроз раван симетрије топлота не пролази." * bool(cell.of_kind("symmetry")),
            en="All powers are taken per unit depth. " + NOTES[scheme][1] + " No heat crosses the plane of symmetry." * bool(cell.of_kind("symmetry")))
     balance.declare()
+    if scheme == "explicit":  # a neighbour at the node's own temperature would drop out of the balance
+        p.prefer(*((each - balance.step.old) ** 2 > 0 for each in balance.neighbours.values()))
     ask(p, balance, scheme)
     # An explicit step has the old temperature in every term, so a third neighbour makes the better question.
     third = "theta_E" if scheme == "explicit" and "E" in balance.neighbours else "theta_old"
