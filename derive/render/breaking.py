@@ -175,8 +175,8 @@ class _Breaker:
     ) -> Iterator[Piece]:
         before = 0.0
         for part in parts:
-            first, *rest = self.pieces(part, room)
             # A short coefficient is not left alone at the end of a line.
+            first, *rest = self.pieces(part, room - before if before < 5 and isinstance(part, Fenced) else room)
             yield Piece(first.node, joint, opener, cost + (2 * _LINE if before < 5 else 0))
             yield from rest
             before += width(part)

@@ -9,7 +9,7 @@ from ._copper import insulated, round_conductor
 p = Problem("cable-in-air", sr="Кабл у ваздуху", en="Cable in air")
 sigma = p.given("sigma", "56e6 S/m", sr="специфична електрична проводност бакра", en="electrical conductivity of copper")
 S = p.given("S", "16 mm^2", choose=[10, 16, 25, 35, 50], sr="попречни пресек бакра", en="copper cross-section")
-J = p.given("J", "4.5 A/mm^2", vary=(3, 6, 0.5), sr="густина струје", en="current density")
+J = p.given("J", "4.5 A/mm^2", vary=(3, 6, 0.5), at_least=0, sr="густина струје", en="current density")
 delta = p.given("delta", "2 mm", vary=(1, 3, 0.5), at_least=0, sr="дебљина изолације", en="thickness of the insulation")
 lam = p.given("lam", "2 W/(m*K)", choose=[0.2, 0.3, 0.5, 1, 2], sr="топлотна проводност изолације", en="thermal conductivity of the insulation")
 alpha = p.given("alpha", "5 W/(m^2*K)", vary=(4, 10, 1), at_least=0, sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
@@ -17,10 +17,10 @@ eps = p.given("eps", "0.8", vary=(0.7, 0.95, 0.05), at_least=0, at_most=1, sr="�
 theta_a = p.given("theta_a", "40 degC", vary=(15, 45, 5), sr="температура ваздуха", en="air temperature")
 D_u = p.unknown("D_u", "mm", sr="пречник проводника", en="diameter of the conductor")
 D_s = p.unknown("D_s", "mm", at_least=D_u, sr="спољашњи пречник кабла", en="outer diameter of the cable")
-P_l = p.unknown("P_l", "W/m", symbol="P'", sr="подужна снага губитака", en="loss per metre")
+P_l = p.unknown("P_l", "W/m", at_least=0, symbol="P'", sr="подужна снага губитака", en="loss per metre")
 R_l = p.unknown("R_l", "m*K/W", at_least=0, symbol="R'", sr="подужни топлотни отпор изолације", en="thermal resistance of one metre of insulation")
-theta_s = p.unknown("theta_s", "degC", above=theta_a, sr="температура спољашње површи кабла", en="temperature of the cable's surface")
-theta_u = p.unknown("theta_u", "degC", above=theta_a, sr="температура најтоплије тачке изолације", en="temperature of the hottest point of the insulation")
+theta_s = p.unknown("theta_s", "degC", at_least=theta_a, sr="температура спољашње површи кабла", en="temperature of the cable's surface")
+theta_u = p.unknown("theta_u", "degC", at_least=theta_a, sr="температура најтоплије тачке изолације", en="temperature of the hottest point of the insulation")
 p.require((alpha > 0) | (eps > 0), sr="кабл мора да се хлади струјањем или зрачењем", en="the cable must be cooled by convection or by radiation")
 
 p.statement(

@@ -58,9 +58,9 @@ p.note(sr="Сабирница је утолико топлија што су ј�
 for theta, others, sr, en in ((theta_l, (theta_s, theta_d), "лева", "left"), (theta_s, (theta_l, theta_d), "средња", "middle"), (theta_d, (theta_l, theta_s), "десна", "right")):
     p.note(when=(theta > others[0]) & (theta > others[1]), sr=f"За дате вредности најтоплија је {sr} сабирница.", en=f"With these values the {en} bar is the hottest.")
 p.ask(theta_l, theta_s, theta_d,
-      sr="Поставити једначине за температуре сабирница {theta_l}, {theta_s} и {theta_d} и, ако су задате бројне вредности, решити их. "
+      sr="Поставити једначине за температуре сабирница {theta_l}, {theta_s} и {theta_d}. "
          "Која је сабирница најтоплија, а која најхладнија, у случају да је $P_s > P_ld$ и $eps_l > eps_d > eps_s$? Образложити.",
-      en="Set up the equations that give the temperatures {theta_l}, {theta_s} and {theta_d} of the bars and, if numbers are given, solve them. "
+      en="Set up the equations that give the temperatures {theta_l}, {theta_s} and {theta_d} of the bars. "
          "In the case $P_s > P_ld$ and $eps_l > eps_d > eps_s$, which bar is the hottest and which the coolest, and why?")
 p.prefer(P_s > P_ld)
 p.turn(P_s, eps_s, set=theta_s)

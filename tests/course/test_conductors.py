@@ -146,3 +146,7 @@ def test_a_cable_with_no_convection_only_radiates():
 
 def test_cores_with_no_insulation_heat_the_potting_to_the_limit():
     assert solve("buried-cables", {"delta": 0})["theta"] == pytest.approx(70)
+
+
+def test_an_unloaded_cable_is_at_the_air_temperature():
+    assert solve("cable-in-air", {"J": 0})["theta_u"] == pytest.approx(40)
