@@ -65,7 +65,7 @@ def test_solve_to_a_file(run, tmp_path, name, start):
         ("cable-in-air --set S=1 --set S=2", "set twice"),
         ("cable-in-air --set theta_u=70", "name a given to find"),
         ("cable-in-air --find J", "set exactly one result in its place, such as theta_u"),
-        ("cable-in-air --find J --set theta_u=30", "must be above theta_a = 40 degC"),
+        ("cable-in-air --find J --set theta_u=30", "must be at least theta_a = 40 degC"),
         ("cable-in-air --lang de", "not a language"),
         ("cable-in-air -o a.docx", "must end in .pdf"),
         ("cooler-fouling --set theta_tu=15", "theta_hv = 20 degC"),

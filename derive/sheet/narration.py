@@ -221,7 +221,7 @@ class Narration:
         target, voice, solution = step.targets[0], self._wording.voice, figuring.solution
         others = solution.other_roots.get(step, [])
         known = {name for name in solution.values if not callable(solution.values[name])}
-        bounds = [each.relation for each in reversed(self._problem.requirements) if each.about == target]
+        bounds = [each.relation for each in reversed(self._derivation.requirements) if each.about == target]
         bounds = [b for b in bounds if all(isinstance(q, Constant) or q.name in known for q in quantities_in(b))]
         deciding = [b for b in bounds if not any(evaluate(b, solution.values | {target.name: x}) for x in others)]
         if not others:

@@ -29,11 +29,17 @@ def statement(wording: Wording, figuring: Figuring, with_numbers: bool) -> Itera
         else:
             sentences.append(prose)
     asked = [question(wording, with_numbers, shown, unannounced)] if problem.question or problem.asked else []
+    if with_numbers and problem.symbolic and problem.question and (numbers := _asked_numbers(wording)):
+        asked.append(wording.voice.say("statement.evaluate", symbols=wording.voice.listed(numbers)))
     if with_numbers:
         sentences += _further_data(wording, figuring, in_order(set.union(*unannounced)))
     if sentences or asked:
         yield Paragraph(joined([*sentences, *asked]))
     yield from (item for item in problem.script if isinstance(item, Drawing) and item.in_statement)
+
+
+def _asked_numbers(wording: Wording) -> list[Prose]:
+    return [(wording.symbol_of(each),) for each in wording.problem.asked if each in wording.problem.results]
 
 
 def givens_only(figuring: Figuring, with_numbers: bool) -> Shown:

@@ -42,6 +42,8 @@ def substituted(node: n.Node, numbers: Replacements) -> n.Node:
 
 def _guarded(node: n.Node) -> n.Node:
     """Brackets round a negative number, so that (−3)² is not printed as −3²."""
+    if isinstance(node, n.Frac):
+        return n.Frac(_guarded(node.top), node.bottom)
     return n.Fenced(node) if isinstance(node, n.Num) and node.digits.startswith("-") else node
 
 

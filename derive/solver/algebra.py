@@ -146,7 +146,7 @@ def _numeric_system(
 def _bounds(unknown: Quantity, values: Values, derivation: Derivation) -> tuple[float, float]:
     """The tightest of the unknown's own bounds that can be worked out by now, widened so that a root may lie on one."""
     lower, upper = -math.inf, math.inf
-    for requirement in derivation.problem.requirements:
+    for requirement in derivation.requirements:
         relation = requirement.relation
         if requirement.about == unknown and all(each.name in values for each in variables_in(relation.rhs)):
             bound = float(evaluate(relation.rhs, values))

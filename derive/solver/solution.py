@@ -117,7 +117,7 @@ def _due(derivation: Derivation) -> dict[object, list[Requirement]]:
     """The requirements that can first be judged at the start (None), after each step, and at the end (...)."""
     due: dict[object, list[Requirement]] = {None: [], ...: []} | {step: [] for step in derivation.steps}
     order = {target: index for index, step in enumerate(derivation.steps) for target in step.targets}
-    for requirement in derivation.problem.requirements:
+    for requirement in derivation.requirements:
         last = max((order[each] for each in variables_in(requirement.relation) if each in order), default=None)
         when = ... if functions_in(requirement.relation) else None if last is None else derivation.steps[last]
         due[when].append(requirement)

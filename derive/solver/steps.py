@@ -10,7 +10,7 @@ import sympy
 from derive.model.functions import Function
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
-from derive.model.script import Declared
+from derive.model.script import Declared, Requirement
 
 Values = dict[str, Any]
 """By name: a quantity's number, or for a function a callable of a point and the order of the derivative."""
@@ -97,3 +97,9 @@ class Derivation:
     """That of the problem that this one is a turn of."""
     samples: list[Values] = field(default_factory=list)
     """The solutions at which the steps were verified; the first is for the declared givens."""
+
+    @property
+    def requirements(self) -> list[Requirement]:
+        """The author's, and that the rates which the solver named are above zero."""
+        rates = (group for group in self.groups if group in self.introduced)
+        return [*self.problem.requirements, *(Requirement(rate > 0, rate, place=None) for rate in rates)]
