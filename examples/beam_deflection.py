@@ -1,7 +1,7 @@
 """A beam on two supports under a uniform load: a fourth-order boundary-value problem."""
 
 from derive import Problem
-from derive.sheet.figures import Sketch
+from derive.figures import Sketch
 
 p = Problem("beam-deflection", sr="Угиб просте греде", en="Deflection of a simply supported beam")
 
@@ -20,9 +20,9 @@ w = p.function("w", "mm", x, (0, L), sr="угиб", en="deflection")
 
 p.statement(
     sr="Проста челична греда распона {L} носи равномерно оптерећење {q} (слика {figure:beam}). Симетрични попречни пресек "
-       "има висину {h} и момент инерције {I}, а модул еластичности челика је {E}.",
+    "има висину {h} и момент инерције {I}, а модул еластичности челика је {E}.",
     en="A simply supported steel beam of span {L} carries a uniform load {q} (Figure {figure:beam}). Its symmetric section "
-       "has a depth {h} and a second moment of area {I}, and the steel has a Young's modulus {E}.",
+    "has a depth {h} and a second moment of area {I}, and the steel has a Young's modulus {E}.",
 )
 
 
@@ -38,19 +38,16 @@ def beam():
 
 p.figure("beam", beam, in_statement=True, sr="Греда и њено оптерећење", en="The beam and its load")
 
-p.equation(E * I * w.slope(x, 4), q,
-           sr="Угиб, мерен наниже, задовољава једначину еластичне линије",
-           en="The deflection, measured downwards, obeys the equation of the elastic line")
+p.equation(
+    E * I * w.slope(x, 4), q, sr="Угиб, мерен наниже, задовољава једначину еластичне линије", en="The deflection, measured downwards, obeys the equation of the elastic line"
+)
 p.condition(w(0), 0, sr="Над ослонцима нема угиба", en="The beam does not deflect at the supports")
 p.condition(w(L), 0)
 p.condition(w.slope(0, 2), 0, sr="Зглобови не преносе момент савијања", en="The hinges carry no bending moment")
 p.condition(w.slope(L, 2), 0)
-p.equation(w_max, w(L / 2),
-           sr="Због симетрије угиб је највећи на средини распона", en="By symmetry the deflection peaks at midspan")
-p.equation(M_max, -E * I * w.slope(L / 2, 2),
-           sr="Ту је највећи и момент савијања", en="The bending moment is greatest there too")
-p.equation(sigma, M_max * h / (2 * I),
-           sr="Напон је највећи у крајњим влакнима", en="The stress is greatest in the outer fibres")
+p.equation(w_max, w(L / 2), sr="Због симетрије угиб је највећи на средини распона", en="By symmetry the deflection peaks at midspan")
+p.equation(M_max, -E * I * w.slope(L / 2, 2), sr="Ту је највећи и момент савијања", en="The bending moment is greatest there too")
+p.equation(sigma, M_max * h / (2 * I), sr="Напон је највећи у крајњим влакнима", en="The stress is greatest in the outer fibres")
 p.plot("line", w, marks=[(L / 2, w_max)], sr="Угиб дуж греде", en="The deflection along the beam")
 
 p.require(w_max < L / 50, sr="теорија важи само за мале угибе", en="the theory holds only for small deflections")

@@ -3,7 +3,7 @@
 from sympy import log, pi, sqrt
 
 from derive import Problem
-from derive.sheet.figures import pipe
+from derive.figures import pipe
 
 p = Problem("pipe-flow", sr="Пад притиска у храпавој цеви", en="Pressure drop in a rough pipe")
 
@@ -20,24 +20,19 @@ f = p.unknown("f", "", sr="коефицијент трења", en="friction fact
 dp = p.unknown("dp", "bar", symbol="Δp", sr="пад притиска", en="pressure drop")
 
 p.statement(
-    sr="Кроз хоризонталну цев пречника {D}, дужине {L} и храпавости {k} тече вода протоком {Q}. "
-       "Вода има густину {rho} и динамичку вискозност {mu}.",
-    en="Water flows at a rate {Q} through a horizontal pipe of diameter {D}, length {L} and roughness {k}. "
-       "The water has a density {rho} and a dynamic viscosity {mu}.",
+    sr="Кроз хоризонталну цев пречника {D}, дужине {L} и храпавости {k} тече вода протоком {Q}. Вода има густину {rho} и динамичку вискозност {mu}.",
+    en="Water flows at a rate {Q} through a horizontal pipe of diameter {D}, length {L} and roughness {k}. The water has a density {rho} and a dynamic viscosity {mu}.",
 )
 p.figure("pipe", lambda: pipe(inlet="{Q}", length="{L}", diameter="{D}", heated=False, axis=""), sr="Цев", en="The pipe")
 
-p.equation(Q, v * pi * D**2 / 4,
-           sr="Проток је производ средње брзине и површине пресека",
-           en="The flow rate is the mean velocity times the area of the section")
+p.equation(Q, v * pi * D**2 / 4, sr="Проток је производ средње брзине и површине пресека", en="The flow rate is the mean velocity times the area of the section")
 p.equation(Re, rho * v * D / mu, sr="Режим струјања одређује Рејнолдсов број", en="The Reynolds number sets the regime")
-p.equation(1 / sqrt(f), -2 * log(k / (3.7 * D) + 2.51 / (Re * sqrt(f)), 10),
-           sr="За турбулентно струјање важи Колбрукова једначина", en="Turbulent flow obeys the Colebrook equation")
-p.equation(dp, f * L / D * rho * v**2 / 2,
-           sr="Пад притиска даје Дарси–Вајсбахова једначина", en="The Darcy–Weisbach equation gives the pressure drop")
+p.equation(
+    1 / sqrt(f), -2 * log(k / (3.7 * D) + 2.51 / (Re * sqrt(f)), 10), sr="За турбулентно струјање важи Колбрукова једначина", en="Turbulent flow obeys the Colebrook equation"
+)
+p.equation(dp, f * L / D * rho * v**2 / 2, sr="Пад притиска даје Дарси–Вајсбахова једначина", en="The Darcy–Weisbach equation gives the pressure drop")
 
-p.require(Re > 4000, sr="Колбрукова једначина важи само за турбулентно струјање",
-          en="the Colebrook equation holds only for turbulent flow")
+p.require(Re > 4000, sr="Колбрукова једначина важи само за турбулентно струјање", en="the Colebrook equation holds only for turbulent flow")
 p.ask(f, dp)
 p.report(v, Re)
 p.turn(Q, D, L, k, set=dp)

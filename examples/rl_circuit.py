@@ -3,7 +3,7 @@
 from sympy import Integral
 
 from derive import Problem
-from derive.sheet.figures import Circuit
+from derive.figures import Circuit
 
 p = Problem("rl-circuit", sr="Укључење калема на једносмерни напон", en="Switching a coil onto a direct voltage")
 
@@ -21,9 +21,9 @@ i = p.function("i", "A", t, (0, 3 * t_1), sr="струја", en="current")
 
 p.statement(
     sr="Калем отпорности {R} и индуктивности {L} прикључује се у тренутку $t = 0$ на извор једносмерног напона {U} "
-       "(слика {figure:circuit}). Коло се посматра када од укључења протекне време {t_1}.",
+    "(слика {figure:circuit}). Коло се посматра када од укључења протекне време {t_1}.",
     en="A coil of resistance {R} and inductance {L} is connected at $t = 0$ to a source of direct voltage {U} "
-       "(Figure {figure:circuit}). The circuit is observed a time {t_1} after switching on.",
+    "(Figure {figure:circuit}). The circuit is observed a time {t_1} after switching on.",
 )
 
 
@@ -38,17 +38,19 @@ def circuit(solution):
 
 p.figure("circuit", circuit, in_statement=True, sr="Калем на извору", en="The coil on the source")
 
-p.equation(U, R * i(t) + L * i.slope(t),
-           sr="По другом Кирхофовом закону, напон извора једнак је збиру напона на отпорности и на индуктивности",
-           en="By Kirchhoff's voltage law, the source voltage is the sum of the resistive and inductive voltages")
+p.equation(
+    U,
+    R * i(t) + L * i.slope(t),
+    sr="По другом Кирхофовом закону, напон извора једнак је збиру напона на отпорности и на индуктивности",
+    en="By Kirchhoff's voltage law, the source voltage is the sum of the resistive and inductive voltages",
+)
 p.condition(i(0), 0, sr="Струја калема не може да се промени скоковито", en="The current in a coil cannot jump")
 p.equation(I_1, i(t_1), sr="Струја се очитава у посматраном тренутку", en="The current is read at the instant observed")
 p.equation(W_m, L * I_1**2 / 2, sr="Енергија магнетског поља је", en="The magnetic field stores the energy")
-p.equation(W_R, Integral(R * i(t)**2, (t, 0, t_1)),
-           sr="Топлота је интеграл снаге Џулових губитака", en="The heat is the integral of the Joule losses")
-p.confirm(Integral(U * i(t), (t, 0, t_1)), W_m + W_R,
-          sr="Рад извора једнак је збиру магнетске енергије и топлоте",
-          en="The work of the source equals the magnetic energy plus the heat")
+p.equation(W_R, Integral(R * i(t) ** 2, (t, 0, t_1)), sr="Топлота је интеграл снаге Џулових губитака", en="The heat is the integral of the Joule losses")
+p.confirm(
+    Integral(U * i(t), (t, 0, t_1)), W_m + W_R, sr="Рад извора једнак је збиру магнетске енергије и топлоте", en="The work of the source equals the magnetic energy plus the heat"
+)
 p.plot("current", i, marks=[(t_1, I_1)], sr="Пораст струје", en="The rise of the current")
 
 p.ask(I_1, W_m, W_R)

@@ -5,7 +5,17 @@ from pathlib import Path
 
 import derive
 
-LAYERS = [{"cli"}, {"authoring"}, {"exam", "check", "worked"}, {"render"}, {"heat"}, {"sheet"}, {"solver"}, {"model"}]
+LAYERS = [
+    {"cli"},
+    {"authoring"},
+    {"exam", "check", "worked"},
+    {"render"},
+    {"heat"},
+    {"sheet"},
+    {"figures"},
+    {"solver"},
+    {"model"},
+]
 DEPTH = {name: depth for depth, layer in enumerate(LAYERS) for name in layer}
 
 

@@ -5,10 +5,10 @@ from typing import Any
 
 from sympy import Expr
 
+from derive.figures import Picture, Sketch
 from derive.heat.exchangers import end_differences, exchanged_power, outlet_difference
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
-from derive.sheet.figures import Picture, Sketch
 
 Stream = tuple[Expr, Expr]
 """The temperatures of a fluid at its inlet and at its outlet."""

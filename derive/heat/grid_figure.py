@@ -2,10 +2,10 @@
 
 from itertools import pairwise
 
+from derive.figures import Picture, Sketch, between
+from derive.figures.geometry import XY
+from derive.figures.labels import Notes
 from derive.heat.grid_cell import Cell, Face, Point
-from derive.sheet.figures import Picture, Sketch, between
-from derive.sheet.figures.geometry import XY
-from derive.sheet.figures.labels import Notes
 
 _REACH = 1.35
 """How many steps of the grid are shown on each side of the node."""

@@ -8,13 +8,13 @@ from typing import Literal
 import numpy as np
 
 from derive.errors import ModelError
+from derive.figures import Curve, Point, plot
+from derive.figures.picture import Picture
 from derive.model.library import authors_error
 from derive.model.quantities import Quantity
 from derive.model.script import Drawing, Plot, ResultTable
 from derive.model.words import Words, words_of
 from derive.sheet.document import Figure, Maths, PlacedLabel, Prose, Table
-from derive.sheet.figures import Curve, Point, plot
-from derive.sheet.figures.picture import Picture
 from derive.sheet.wording import Shown, Wording
 from derive.solver.numerics import evaluate, points_along
 from derive.solver.solution import Solution

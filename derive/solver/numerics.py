@@ -17,6 +17,7 @@ from derive.solver.steps import Values
 Compiled = Callable[[Values], Any]
 
 _NOISE = 2e-14
+_CANCELLED = 5e-13
 
 
 def _with_exact_zeros(wave: Callable[..., Any]) -> Callable[..., Any]:
@@ -176,7 +177,7 @@ def _operation(expression: sympy.Basic, parts: list[Compiled]) -> Compiled:
 def _sum(terms: list[Any]) -> Any:
     """Terms that cancel give zero, not 5.551e-17."""
     total = sum(terms)
-    return 0.0 if isinstance(total, float) and abs(total) < _NOISE * abs(terms[0]) else total
+    return 0.0 if isinstance(total, float) and abs(total) < _CANCELLED * abs(terms[0]) else total
 
 
 def _accumulated(expression: sympy.Integral | sympy.Sum) -> Compiled:

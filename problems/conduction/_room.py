@@ -1,8 +1,8 @@
 """A heated room that loses heat through insulated outer walls. Indices: a and b the walls of those lengths, p still air, v wind."""
 
+from derive.figures import Sketch
 from derive.heat.conduction import plane_resistance
 from derive.heat.surfaces import convection_resistance
-from derive.sheet.figures import Sketch
 
 
 class Room:
@@ -20,14 +20,16 @@ class Room:
         self.S_b = p.unknown("S_b", "m^2")
         p.statement(
             sr="Просторија дужине {a}, ширине {b} и висине {h} загревањем се одржава на температури {theta}. Њени спољашњи зидови имају изолацију дебљине {d} и топлотне "
-               "проводности {lam}; отпор осталих слојева је занемарљив. Коефицијент преласка топлоте струјањем је {alpha_p} у просторији и напољу без ветра, а {alpha_v} "
-               "на површи изложеној ветру. Иза осталих зидова, пода и таванице налазе се простори исте температуре као просторија.",
+            "проводности {lam}; отпор осталих слојева је занемарљив. Коефицијент преласка топлоте струјањем је {alpha_p} у просторији и напољу без ветра, а {alpha_v} "
+            "на површи изложеној ветру. Иза осталих зидова, пода и таванице налазе се простори исте температуре као просторија.",
             en="A room of length {a}, width {b} and height {h} is kept at {theta} by heating. Its outer walls have insulation of thickness {d} and thermal conductivity "
-               "{lam}; their other layers have negligible resistance. The convection coefficient is {alpha_p} indoors and in still air outdoors, and {alpha_v} on a "
-               "surface exposed to wind. The spaces beyond the other walls, the floor and the ceiling are at the same temperature as the room.")
+            "{lam}; their other layers have negligible resistance. The convection coefficient is {alpha_p} indoors and in still air outdoors, and {alpha_v} on a "
+            "surface exposed to wind. The spaces beyond the other walls, the floor and the ceiling are at the same temperature as the room.",
+        )
 
     def walls(self, short_walls, outside):
         """Draws the plan, with one long and `short_walls` short outer walls, and finds their areas."""
+
         def plan():
             sketch = Sketch().rectangle((0, 0), (40, 28)).label((20, 15), "{theta}").rectangle((-2.5, 28), (40 + 2.5 * (short_walls - 1), 30.5), "insulation")
             for left in (-2.5, 40)[:short_walls]:
@@ -36,10 +38,12 @@ class Room:
             return sketch.leader((32, 29), (38, 35), "{d}, {lam}").picture()
 
         self.p.figure("plan", plan, in_statement=True, sr="Основа просторије; шрафирани су спољашњи зидови", en="Plan of the room; the outer walls are hatched")
-        self.p.equation(self.S_a, self.a * self.h, sr="Топлота се губи само кроз спољашње зидове, јер је са обе стране осталих иста температура. "
-                        "Површине зидова дужине {a} и {b} су",
-                        en="Heat is lost only through the outer walls, since there is no temperature difference across the others. "
-                           "The areas of the walls of length {a} and {b} are")
+        self.p.equation(
+            self.S_a,
+            self.a * self.h,
+            sr="Топлота се губи само кроз спољашње зидове, јер је са обе стране осталих иста температура. Површине зидова дужине {a} и {b} су",
+            en="Heat is lost only through the outer walls, since there is no temperature difference across the others. The areas of the walls of length {a} and {b} are",
+        )
         self.p.equation(self.S_b, self.b * self.h)
 
     def resistances(self, long_alpha, short_alpha, case="", **words):

@@ -2,9 +2,9 @@
 
 from sympy import Integral, exp
 
+from derive.figures import Layer, Side, plane_wall
 from derive.heat.conduction import plane_resistance
 from derive.heat.surfaces import convection_resistance
-from derive.sheet.figures import Layer, Side, plane_wall
 
 
 class TankWall:
@@ -23,22 +23,36 @@ class TankWall:
         p.maths("generation", self.q_v)
         p.statement(
             sr="Раван гвоздени зид трансформаторског суда (слика {figure:wall}) има дебљину {delta_Fe}. Запреминска густина губитака у њему опада од вредности {q_v0} по закону "
-               "{generation}, са дубином продирања {delta}; {x} се мери од унутрашње површи гвожђа. Зид је споља поцинкован и премазан фарбом дебљине {delta_fs} и топлотне "
-               "проводности {lam_f}. Хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте {alpha_a}. Топлотни отпори гвожђа и цинка су занемарљиви, а "
-               "стање је устаљено.",
+            "{generation}, са дубином продирања {delta}; {x} се мери од унутрашње површи гвожђа. Зид је споља поцинкован и премазан фарбом дебљине {delta_fs} и топлотне "
+            "проводности {lam_f}. Хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте {alpha_a}. Топлотни отпори гвожђа и цинка су занемарљиви, а "
+            "стање је устаљено.",
             en="The plane iron wall of a transformer tank (Figure {figure:wall}) has a thickness {delta_Fe}. The loss per unit volume in it decays from {q_v0} as "
-               "{generation}, with a penetration depth {delta}; {x} is measured from the inner face of the iron. On the outside the wall is galvanised and has a coat of paint "
-               "of thickness {delta_fs} and thermal conductivity {lam_f}. Air at {theta_a} cools it with a convection coefficient {alpha_a}. Assume steady state, and neglect "
-               "the thermal resistances of the iron and the zinc.")
+            "{generation}, with a penetration depth {delta}; {x} is measured from the inner face of the iron. On the outside the wall is galvanised and has a coat of paint "
+            "of thickness {delta_fs} and thermal conductivity {lam_f}. Air at {theta_a} cools it with a convection coefficient {alpha_a}. Assume steady state, and neglect "
+            "the thermal resistances of the iron and the zinc.",
+        )
         paint = ("фарба", "paint")
-        p.figure("wall", lambda: plane_wall(
-            [Layer(paint, 3, "dark"), Layer([("гвожђе", "iron"), "$q_v(x)$"], 32, "heated", "{delta_Fe}"), Layer(paint, 3, "dark")], origin=1, height=22,
-            left=Side("fluid", [("уље", "oil"), "{theta_u}"]), right=Side("fluid", [("ваздух", "air"), "{theta_a}"])), in_statement=True, sr="Зид суда", en="The tank wall")
+        p.figure(
+            "wall",
+            lambda: plane_wall(
+                [Layer(paint, 3, "dark"), Layer([("гвожђе", "iron"), "$q_v(x)$"], 32, "heated", "{delta_Fe}"), Layer(paint, 3, "dark")],
+                origin=1,
+                height=22,
+                left=Side("fluid", [("уље", "oil"), "{theta_u}"]),
+                right=Side("fluid", [("ваздух", "air"), "{theta_a}"]),
+            ),
+            in_statement=True,
+            sr="Зид суда",
+            en="The tank wall",
+        )
 
     def loss(self):
-        self.p.equation(self.p_g, Integral(self.q_v, (self.x, 0, self.delta_Fe)),
-                        sr="Све величине рачунају се по јединици површине зида. Губици се добијају интеграљењем по дебљини гвожђа",
-                        en="All quantities are per unit area of the wall. The loss is found by integrating over the thickness of the iron")
+        self.p.equation(
+            self.p_g,
+            Integral(self.q_v, (self.x, 0, self.delta_Fe)),
+            sr="Све величине рачунају се по јединици површине зида. Губици се добијају интеграљењем по дебљини гвожђа",
+            en="All quantities are per unit area of the wall. The loss is found by integrating over the thickness of the iron",
+        )
 
     def branch(self, fluid, paint, thickness, alpha, towards):
         """The convection resistance and the whole resistance from the iron to a fluid; `fluid` and `paint` are indices."""
@@ -46,8 +60,12 @@ class TankWall:
         R_paint = p.unknown(f"R_{paint}", "m^2*K/W", at_least=0)
         R_film = p.unknown(f"R_s{fluid}", "m^2*K/W", sr=f"отпор преласку топлоте струјањем ка {sr}", en=f"convection resistance on the {en} side")
         R = p.unknown(f"R_{fluid}", "m^2*K/W", sr=f"отпор гране ка {sr}", en=f"resistance of the branch to the {en}")
-        p.equation(R_paint, plane_resistance(thickness, self.lam_f), sr=f"У грани ка {sr} топлота се прво проводи кроз фарбу, чији је отпор",
-                   en=f"In the branch to the {en}, heat is first conducted through the paint, whose resistance is")
+        p.equation(
+            R_paint,
+            plane_resistance(thickness, self.lam_f),
+            sr=f"У грани ка {sr} топлота се прво проводи кроз фарбу, чији је отпор",
+            en=f"In the branch to the {en}, heat is first conducted through the paint, whose resistance is",
+        )
         p.equation(R_film, convection_resistance(alpha))
         p.equation(R, R_paint + R_film, sr="Ова два отпора везана су редно", en="The two resistances are in series")
         return R_film, R

@@ -1,6 +1,6 @@
 """A two-layer plane wall, insulated beside layer A and cooled by water beside layer B. One layer generates heat."""
 
-from derive.sheet.figures import Layer, Side, plane_wall
+from derive.figures import Layer, Side, plane_wall
 
 
 class Wall:
@@ -19,14 +19,28 @@ class Wall:
         self.theta_2 = p.unknown("theta_2", "degC", sr="температура хлађене површи", en="temperature of the cooled face")
         p.statement(
             sr="Раван зид на слици {figure:wall} чине слој A, дебљине {L_A} и топлотне проводности {lam_A}, и слој B, дебљине {L_B} и топлотне проводности {lam_B}. "
-               f"Топлота се генерише само у слоју {heated}, равномерно, " "запреминском густином снаге {q_v}. Спољашња површ слоја A идеално је топлотно "
-               "изолована, а преко слоја B струји вода температуре {theta_f}; коефицијент преласка топлоте на воду је {alpha}. "
-               "Стање је устаљено, а контактни отпор између слојева занемарљив.",
+            f"Топлота се генерише само у слоју {heated}, равномерно, "
+            "запреминском густином снаге {q_v}. Спољашња површ слоја A идеално је топлотно "
+            "изолована, а преко слоја B струји вода температуре {theta_f}; коефицијент преласка топлоте на воду је {alpha}. "
+            "Стање је устаљено, а контактни отпор између слојева занемарљив.",
             en="The plane wall in Figure {figure:wall} consists of layer A, of thickness {L_A} and thermal conductivity {lam_A}, and layer B, of thickness {L_B} and thermal "
-               "conductivity {lam_B}. " f"Only layer {heated} generates heat, " "uniformly, at a volumetric rate {q_v}. The outer face of layer A is perfectly "
-               "insulated, and layer B is cooled by water at {theta_f} with a convection coefficient {alpha}. Assume steady state and no contact resistance.")
-        p.figure("wall", lambda: plane_wall([self._layer("A", 32), self._layer("B", 18)], left=Side("adiabatic"), right=Side("fluid", [("вода", "water"), "{alpha}, {theta_f}"]),
-                                            faces=["{theta_0}", "{theta_1}", "{theta_2}"]), in_statement=True, sr="Двослојни зид", en="The two-layer wall")
+            "conductivity {lam_B}. "
+            f"Only layer {heated} generates heat, "
+            "uniformly, at a volumetric rate {q_v}. The outer face of layer A is perfectly "
+            "insulated, and layer B is cooled by water at {theta_f} with a convection coefficient {alpha}. Assume steady state and no contact resistance.",
+        )
+        p.figure(
+            "wall",
+            lambda: plane_wall(
+                [self._layer("A", 32), self._layer("B", 18)],
+                left=Side("adiabatic"),
+                right=Side("fluid", [("вода", "water"), "{alpha}, {theta_f}"]),
+                faces=["{theta_0}", "{theta_1}", "{theta_2}"],
+            ),
+            in_statement=True,
+            sr="Двослојни зид",
+            en="The two-layer wall",
+        )
 
     def _layer(self, name, size):
         label, fill = (", {q_v}", "heated") if name == self.heated else ("", "metal")
@@ -37,18 +51,30 @@ class Wall:
         p.note(sr="Температура зависи само од координате {x} и не мења се у времену.", en="The temperature depends on {x} alone and does not change with time.")
         for name, theta, lam in (("A", A, self.lam_A), ("B", B, self.lam_B)):
             if name == self.heated:
-                p.equation(lam * theta.slope(x, 2) + self.q_v, 0, sr=f"У слоју {name} топлота се генерише, па температурна једначина гласи",
-                           en=f"Layer {name} generates heat, so its heat equation is")
+                p.equation(
+                    lam * theta.slope(x, 2) + self.q_v,
+                    0,
+                    sr=f"У слоју {name} топлота се генерише, па температурна једначина гласи",
+                    en=f"Layer {name} generates heat, so its heat equation is",
+                )
             else:
-                p.equation(theta.slope(x, 2), 0, sr=f"У слоју {name} нема извора топлоте, па температурна једначина гласи",
-                           en=f"Layer {name} has no heat source, so its heat equation is")
+                p.equation(
+                    theta.slope(x, 2), 0, sr=f"У слоју {name} нема извора топлоте, па температурна једначина гласи", en=f"Layer {name} has no heat source, so its heat equation is"
+                )
         p.condition(A.slope(0), 0, sr="Кроз изоловану површ топлота не пролази", en="No heat crosses the insulated face")
-        p.condition(self.lam_A * A.slope(joint), self.lam_B * B.slope(joint),
-                    sr="На додиру слојева непрекидне су и површинска густина снаге и температура", en="Both the heat flux and the temperature are continuous at the interface")
+        p.condition(
+            self.lam_A * A.slope(joint),
+            self.lam_B * B.slope(joint),
+            sr="На додиру слојева непрекидне су и површинска густина снаге и температура",
+            en="Both the heat flux and the temperature are continuous at the interface",
+        )
         p.condition(A(joint), B(joint))
-        p.condition(-self.lam_B * B.slope(face), self.alpha * (B(face) - self.theta_f),
-                    sr="Сва топлота која се проведе до хлађене површи прелази на воду струјањем",
-                    en="All the heat conducted to the cooled face passes to the water by convection")
+        p.condition(
+            -self.lam_B * B.slope(face),
+            self.alpha * (B(face) - self.theta_f),
+            sr="Сва топлота која се проведе до хлађене површи прелази на воду струјањем",
+            en="All the heat conducted to the cooled face passes to the water by convection",
+        )
         p.equation(self.theta_0, A(0))
         p.equation(self.theta_1, A(joint))
         p.equation(self.theta_2, B(face))

@@ -1,8 +1,8 @@
 from sympy import pi
 
 from derive import Problem
+from derive.figures import Sketch
 from derive.heat.conduction import conducted_power
-from derive.sheet.figures import Sketch
 
 p = Problem("cone-conduction", sr="Провођење кроз зарубљену купу", en="Conduction through a truncated cone")
 lam = p.given("lam", "3.46 W/(m*K)", choose=[1.5, 2.2, 3, 3.46, 4.2], sr="топлотна проводност керамике", en="thermal conductivity of the ceramic")
@@ -29,23 +29,35 @@ def cone(solution):
 
 p.statement(
     sr="Керамичко тело на слици {figure:cone}, дужине {L} и топлотне проводности {lam}, има кружни попречни пресек чији се пречник, почев од {D_0}, мења по закону "
-       "$D = D_0 + a x$, са коефицијентом {a}. Омотач је идеално топлотно изолован. Леви базис ($x = 0$) одржава се на температури {T_1}, а десни на температури {T_2}. "
-       "Стање је устаљено, а температура је иста у свим тачкама једног попречног пресека.",
+    "$D = D_0 + a x$, са коефицијентом {a}. Омотач је идеално топлотно изолован. Леви базис ($x = 0$) одржава се на температури {T_1}, а десни на температури {T_2}. "
+    "Стање је устаљено, а температура је иста у свим тачкама једног попречног пресека.",
     en="The ceramic body in Figure {figure:cone}, of length {L} and thermal conductivity {lam}, has a circular cross-section whose diameter starts at {D_0} and varies as "
-       "$D = D_0 + a x$, with a coefficient {a}. Its lateral surface is perfectly insulated. The left end ($x = 0$) is held at {T_1} and the right end at {T_2}. "
-       "Assume steady state and a uniform temperature over each cross-section.")
+    "$D = D_0 + a x$, with a coefficient {a}. Its lateral surface is perfectly insulated. The left end ($x = 0$) is held at {T_1} and the right end at {T_2}. "
+    "Assume steady state and a uniform temperature over each cross-section.",
+)
 p.figure("cone", cone, in_statement=True, sr="Уздужни пресек тела", en="Longitudinal section of the body")
-p.equation(q, conducted_power(lam, pi * (D_0 + a * x) ** 2 / 4, T.slope(x)),
-           sr="Омотач је изолован, па кроз сваки пресек пролази иста снага. Површина пресека је $pi D^2/4$, па Фуријеов закон гласи",
-           en="The lateral surface is insulated, so the same power crosses every section. A section has the area $pi D^2/4$, so Fourier's law reads")
+p.equation(
+    q,
+    conducted_power(lam, pi * (D_0 + a * x) ** 2 / 4, T.slope(x)),
+    sr="Омотач је изолован, па кроз сваки пресек пролази иста снага. Површина пресека је $pi D^2/4$, па Фуријеов закон гласи",
+    en="The lateral surface is insulated, so the same power crosses every section. A section has the area $pi D^2/4$, so Fourier's law reads",
+)
 p.condition(T(0), T_1, sr="Леви базис је на температури {T_1}", en="The left end is at {T_1}")
 p.equation(T(L), T_2, sr="Десни базис је на температури {T_2}", en="The right end is at {T_2}")
 p.equation(T_mid, T(L / 2))
-p.note(when=T_2 > T_1, sr="Десни базис је топлији, па се топлота проводи супротно смеру осе {x}; зато је снага {q} негативна.",
-       en="The right end is the hotter, so heat flows in the negative {x} direction; that is why {q} is negative.")
+p.note(
+    when=T_2 > T_1,
+    sr="Десни базис је топлији, па се топлота проводи супротно смеру осе {x}; зато је снага {q} негативна.",
+    en="The right end is the hotter, so heat flows in the negative {x} direction; that is why {q} is negative.",
+)
 p.plot("profile", T, marks=[(0, T_1), (L / 2, T_mid), (L, T_2)], sr="Расподела температуре дуж осе", en="Temperature profile along the axis")
-p.ask(T, q, T_mid, sr="Извести израз за расподелу температуре $T(x)$. Израчунати снагу {q} која се проводи у смеру осе {x} и температуру {T_mid} на половини дужине.",
-      en="Derive the temperature profile $T(x)$. Find the power {q} conducted in the positive {x} direction, and the temperature {T_mid} at mid-length.")
+p.ask(
+    T,
+    q,
+    T_mid,
+    sr="Извести израз за расподелу температуре $T(x)$. Израчунати снагу {q} која се проводи у смеру осе {x} и температуру {T_mid} на половини дужине.",
+    en="Derive the temperature profile $T(x)$. Find the power {q} conducted in the positive {x} direction, and the temperature {T_mid} at mid-length.",
+)
 p.prefer(D_0 + a * L > D_0 / 6)
 p.turn(lam, T_2, L, set=q)
 p.turn(T_1, set=T_mid)

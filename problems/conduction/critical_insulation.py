@@ -1,9 +1,9 @@
 from sympy import pi
 
 from derive import Problem, constant
+from derive.figures import Curve, Mark, Point, beside, plot
 from derive.heat.conduction import cylinder_resistance
 from derive.heat.surfaces import convection_resistance
-from derive.sheet.figures import Curve, Mark, Point, beside, plot
 
 p = Problem("critical-insulation", sr="Критична дебљина изолације", en="Critical thickness of insulation")
 lam = p.given("lam", "0.2 W/(m*K)", vary=(0.12, 0.24, 0.02), sr="топлотна проводност изолације", en="thermal conductivity of the insulation")
@@ -20,13 +20,20 @@ R_1 = p.unknown("R_1", "m*K/W", symbol="R'_1", sr="подужни топлотн
 
 def resistance_curves(solution):
     """The whole range and, where there is a minimum, a closer look at it."""
+
     def at(thickness):
         return float(solution.values["R"](thickness / 1000, 0))
 
     def up_to(end, name):
         thicknesses = [end * (step / 80) ** 2 for step in range(81)]
-        return plot([Curve(thicknesses, [at(each) for each in thicknesses])], "{s} [mm]", "{R} [m·K/W]", size=(50, 40),
-                    points=[Point(solution[name], at(solution[name]), f"{{{name}}}", guides=True)], levels=[Mark(solution["R_0"], "{R_0}")])
+        return plot(
+            [Curve(thicknesses, [at(each) for each in thicknesses])],
+            "{s} [mm]",
+            "{R} [m·K/W]",
+            size=(50, 40),
+            points=[Point(solution[name], at(solution[name]), f"{{{name}}}", guides=True)],
+            levels=[Mark(solution["R_0"], "{R_0}")],
+        )
 
     whole = up_to(1.2 * solution["delta"], "delta")
     if solution["delta_kr"] <= 0:
@@ -36,29 +43,51 @@ def resistance_curves(solution):
 
 p.statement(
     sr="Кроз танку металну цев спољашњег пречника {D} протиче флуид сталне температуре, топлији од околног ваздуха. Сматрати да је зид цеви на температури флуида. "
-       "Цев се облаже изолацијом топлотне проводности {lam}. Коефицијент преласка топлоте на ваздух, {alpha}, исти је са изолацијом и без ње. "
-       "Губици топлоте су највећи при критичној дебљини изолације {delta_kr}, а при дебљини {delta} треба да буду за {reduction} мањи него без изолације.",
+    "Цев се облаже изолацијом топлотне проводности {lam}. Коефицијент преласка топлоте на ваздух, {alpha}, исти је са изолацијом и без ње. "
+    "Губици топлоте су највећи при критичној дебљини изолације {delta_kr}, а при дебљини {delta} треба да буду за {reduction} мањи него без изолације.",
     en="A fluid at a constant temperature, warmer than the surrounding air, flows through a thin metal pipe of outer diameter {D}. Take the pipe wall to be at the "
-       "temperature of the fluid. The pipe is lagged with insulation of thermal conductivity {lam}. The convection coefficient to the air, {alpha}, is the same with and "
-       "without it. The heat loss is greatest at the critical insulation thickness {delta_kr}; at a thickness {delta} it is to be {reduction} less than that of the bare pipe.")
-p.equation(R(s), cylinder_resistance(D, D + 2 * s, lam).expression + convection_resistance(alpha, pi * (D + 2 * s)),
-           sr="Топлота се проводи кроз изолацију, а затим струјањем прелази на ваздух. Са дебљином изолације {s} отпор провођењу расте, а отпор преласку топлоте опада, "
-              "јер се спољашња површ повећава. Укупни подужни отпор је њихов збир",
-           en="Heat is conducted through the insulation and then convected to the air. As the insulation thickness {s} grows, the conduction resistance rises, while the "
-              "convection resistance falls because the outer surface gets larger. The total resistance per metre is their sum")
-p.equation(R.slope(delta_kr), 0, sr="Губици су обрнуто сразмерни отпору, па су највећи тамо где он има минимум",
-           en="The loss is inversely proportional to the resistance, so it is greatest where the resistance has its minimum")
-p.note(when=delta_kr > 0, sr="Све до критичне дебљине додавање изолације повећава губитке; тек после ње они опадају.",
-       en="Up to the critical thickness, adding insulation increases the loss; only beyond it does the loss fall.")
-p.note(when=delta_kr <= 0, sr="Ова вредност није позитивна, па за дату цев критична дебљина не постоји: сваки слој изолације смањује губитке.",
-       en="This value is not positive, so this pipe has no critical thickness: any layer of insulation lowers the loss.")
+    "temperature of the fluid. The pipe is lagged with insulation of thermal conductivity {lam}. The convection coefficient to the air, {alpha}, is the same with and "
+    "without it. The heat loss is greatest at the critical insulation thickness {delta_kr}; at a thickness {delta} it is to be {reduction} less than that of the bare pipe.",
+)
+p.equation(
+    R(s),
+    cylinder_resistance(D, D + 2 * s, lam).expression + convection_resistance(alpha, pi * (D + 2 * s)),
+    sr="Топлота се проводи кроз изолацију, а затим струјањем прелази на ваздух. Са дебљином изолације {s} отпор провођењу расте, а отпор преласку топлоте опада, "
+    "јер се спољашња површ повећава. Укупни подужни отпор је њихов збир",
+    en="Heat is conducted through the insulation and then convected to the air. As the insulation thickness {s} grows, the conduction resistance rises, while the "
+    "convection resistance falls because the outer surface gets larger. The total resistance per metre is their sum",
+)
+p.equation(
+    R.slope(delta_kr),
+    0,
+    sr="Губици су обрнуто сразмерни отпору, па су највећи тамо где он има минимум",
+    en="The loss is inversely proportional to the resistance, so it is greatest where the resistance has its minimum",
+)
+p.note(
+    when=delta_kr > 0,
+    sr="Све до критичне дебљине додавање изолације повећава губитке; тек после ње они опадају.",
+    en="Up to the critical thickness, adding insulation increases the loss; only beyond it does the loss fall.",
+)
+p.note(
+    when=delta_kr <= 0,
+    sr="Ова вредност није позитивна, па за дату цев критична дебљина не постоји: сваки слој изолације смањује губитке.",
+    en="This value is not positive, so this pipe has no critical thickness: any layer of insulation lowers the loss.",
+)
 p.equation(R_0, R(0), sr="Без изолације остаје само отпор преласку топлоте", en="Without insulation only the convection resistance is left")
-p.equation(1 - reduction, R_0 / R_1, sr="Разлика температура се не мења, па је однос губитака са изолацијом и без ње обрнут односу отпора",
-           en="The temperature difference is unchanged, so the losses with and without insulation are in the inverse ratio of the resistances")
+p.equation(
+    1 - reduction,
+    R_0 / R_1,
+    sr="Разлика температура се не мења, па је однос губитака са изолацијом и без ње обрнут односу отпора",
+    en="The temperature difference is unchanged, so the losses with and without insulation are in the inverse ratio of the resistances",
+)
 p.equation(R_1, R(delta), sr="Изолована цев има отпор {R_1} при дебљини {delta}", en="{R_1} is the resistance of the pipe with insulation of thickness {delta}")
 p.figure("resistance", resistance_curves, sr="Укупни отпор у зависности од дебљине изолације", en="Total resistance against the thickness of the insulation")
-p.ask(delta_kr, delta, sr="Одредити обе дебљине и скицирати зависност укупног топлотног отпора од дебљине изолације.",
-      en="Find both thicknesses, and sketch the total thermal resistance against the thickness of the insulation.")
+p.ask(
+    delta_kr,
+    delta,
+    sr="Одредити обе дебљине и скицирати зависност укупног топлотног отпора од дебљине изолације.",
+    en="Find both thicknesses, and sketch the total thermal resistance against the thickness of the insulation.",
+)
 p.prefer(delta_kr > constant("1 mm"), delta < constant("250 mm"))
 p.turn(lam, alpha, D, set=delta_kr)
 p.turn(reduction, set=delta)

@@ -1,5 +1,5 @@
 from derive import Problem
-from derive.sheet.figures import Node, network
+from derive.figures import Node, network
 
 from ._tank import TankWall
 
@@ -14,17 +14,32 @@ theta = wall.theta
 
 p.statement(
     sr="Изнутра је зид премазан истом фарбом, дебљине {delta_fu}, и у додиру је са уљем температуре {theta_u}, уз коефицијент преласка топлоте {alpha_u}.",
-    en="On the inside the wall has a coat of the same paint, of thickness {delta_fu}, and is in contact with oil at {theta_u}, with a convection coefficient {alpha_u}.")
-p.note(sr="Гвожђе је изотермичко, па у топлотној шеми на слици {figure:network} чини један чвор, у који улазе сви губици.",
-       en="The iron is isothermal, so it is a single node of the thermal network in Figure {figure:network}, and all the losses enter there.")
-p.figure("network", lambda: network(Node("{theta_u}", source=True), "{R_su}", Node("{theta_pu}"), "{R_fu}", Node("{theta}", power="{p_g}"), "{R_fs}", "{R_sa}",
-                                    Node("{theta_a}", source=True)), sr="Топлотна шема зида", en="Thermal network of the wall")
+    en="On the inside the wall has a coat of the same paint, of thickness {delta_fu}, and is in contact with oil at {theta_u}, with a convection coefficient {alpha_u}.",
+)
+p.note(
+    sr="Гвожђе је изотермичко, па у топлотној шеми на слици {figure:network} чини један чвор, у који улазе сви губици.",
+    en="The iron is isothermal, so it is a single node of the thermal network in Figure {figure:network}, and all the losses enter there.",
+)
+p.figure(
+    "network",
+    lambda: network(Node("{theta_u}", source=True), "{R_su}", Node("{theta_pu}"), "{R_fu}", Node("{theta}", power="{p_g}"), "{R_fs}", "{R_sa}", Node("{theta_a}", source=True)),
+    sr="Топлотна шема зида",
+    en="Thermal network of the wall",
+)
 wall.loss()
 R_su, R_u = wall.branch("u", "fu", delta_fu, alpha_u, ("уљу", "oil"))
-p.equation(wall.p_g, (theta - theta_u) / R_u + (theta - wall.theta_a) / wall.to_air(),
-           sr="Губици се из гвожђа, температуре {theta}, одводе кроз обе гране", en="The losses leave the iron, which is at {theta}, through the two branches")
-p.equation((theta_pu - theta_u) / R_su, (theta - theta_u) / R_u,
-           sr="Кроз отпор {R_su} пролази иста снага као кроз целу грану ка уљу", en="The resistance {R_su} carries the same power as the whole branch to the oil")
+p.equation(
+    wall.p_g,
+    (theta - theta_u) / R_u + (theta - wall.theta_a) / wall.to_air(),
+    sr="Губици се из гвожђа, температуре {theta}, одводе кроз обе гране",
+    en="The losses leave the iron, which is at {theta}, through the two branches",
+)
+p.equation(
+    (theta_pu - theta_u) / R_su,
+    (theta - theta_u) / R_u,
+    sr="Кроз отпор {R_su} пролази иста снага као кроз целу грану ка уљу",
+    en="The resistance {R_su} carries the same power as the whole branch to the oil",
+)
 p.note(when=theta < theta_u, sr="Гвожђе је хладније од уља, па уље предаје топлоту зиду.", en="The iron is cooler than the oil, so the oil gives heat to the wall.")
 p.ask(theta_pu)
 p.report(wall.p_g, theta)

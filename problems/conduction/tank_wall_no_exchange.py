@@ -1,5 +1,5 @@
 from derive import Problem, constant
-from derive.sheet.figures import Node, network
+from derive.figures import Node, network
 
 from ._tank import TankWall
 
@@ -8,16 +8,28 @@ q_v0 = p.given("q_v0", "80e3 W/m^3", vary=(60e3, 140e3, 10e3), at_least=0, sr="�
 wall = TankWall(p, q_v0)
 theta_u = p.unknown("theta_u", "degC", sr="температура уља", en="oil temperature")
 
-p.statement(sr="Изнутра је офарбани зид у додиру са уљем, чија је температура таква да између уља и зида нема размене топлоте.",
-            en="On the inside the painted wall is in contact with oil, whose temperature is such that no heat passes between the oil and the wall.")
-p.note(sr="Гвожђе је изотермичко и чини један чвор топлотне шеме. Грана ка уљу не носи снагу, па је на слици {figure:network} изостављена.",
-       en="The iron is isothermal and is a single node of the thermal network. The branch to the oil carries no power, so Figure {figure:network} leaves it out.")
+p.statement(
+    sr="Изнутра је офарбани зид у додиру са уљем, чија је температура таква да између уља и зида нема размене топлоте.",
+    en="On the inside the painted wall is in contact with oil, whose temperature is such that no heat passes between the oil and the wall.",
+)
+p.note(
+    sr="Гвожђе је изотермичко и чини један чвор топлотне шеме. Грана ка уљу не носи снагу, па је на слици {figure:network} изостављена.",
+    en="The iron is isothermal and is a single node of the thermal network. The branch to the oil carries no power, so Figure {figure:network} leaves it out.",
+)
 p.figure("network", lambda: network(Node("{theta}", power="{p_g}"), "{R_fs}", "{R_sa}", Node("{theta_a}", source=True)), sr="Топлотна шема зида", en="Thermal network of the wall")
 wall.loss()
-p.equation(wall.p_g, (wall.theta - wall.theta_a) / wall.to_air(), sr="Сви губици се из гвожђа, температуре {theta}, одводе ка ваздуху",
-           en="All the losses flow from the iron, which is at {theta}, to the air")
-p.equation(theta_u, wall.theta, sr="Кроз грану ка уљу снага не пролази, па на њој нема пада температуре, ма колики био њен отпор",
-           en="No heat flows in the branch to the oil, so there is no temperature drop along it, whatever its resistance")
+p.equation(
+    wall.p_g,
+    (wall.theta - wall.theta_a) / wall.to_air(),
+    sr="Сви губици се из гвожђа, температуре {theta}, одводе ка ваздуху",
+    en="All the losses flow from the iron, which is at {theta}, to the air",
+)
+p.equation(
+    theta_u,
+    wall.theta,
+    sr="Кроз грану ка уљу снага не пролази, па на њој нема пада температуре, ма колики био њен отпор",
+    en="No heat flows in the branch to the oil, so there is no temperature drop along it, whatever its resistance",
+)
 p.ask(theta_u)
 p.report(wall.p_g)
 p.prefer(theta_u > constant("45 degC"), theta_u < constant("105 degC"))

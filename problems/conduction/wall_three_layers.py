@@ -1,9 +1,9 @@
 from sympy import Integral
 
 from derive import Problem
+from derive.figures import Layer, Side, plane_wall
 from derive.heat.conduction import plane_resistance
 from derive.heat.surfaces import natural_convection_coefficient
-from derive.sheet.figures import Layer, Side, plane_wall
 
 p = Problem("wall-three-layers", sr="Трослојни зид између уља и воде", en="Three-layer wall between oil and water")
 share = p.given("share", "0.25", vary=(0.15, 0.4, 0.05), at_least=0, at_most=1, symbol="k", sr="удео снаге који прима уље", en="fraction of the heat that goes to the oil")
@@ -35,38 +35,68 @@ p.maths("coefficient", alpha_v)
 
 p.statement(
     sr="Раван зид на слици {figure:wall} чине слојеви A, B и C, дебљина {L_A}, {L_B} и {L_C} и топлотних проводности {lam_A}, {lam_B} и {lam_C}. Топлота се генерише само "
-       "у слоју B, запреминском густином снаге $q_v(x) = 2 q_v0 x/L_B$, средње вредности {q_v0}; {x} се мери од додира са слојем A. Слој A се хлади уљем, уз коефицијент "
-       "преласка топлоте {alpha_u}. Слој C се хлади водом температуре {theta_v}, уз коефицијент $alpha_v$ једнак {coefficient}, где је {rise} пораст температуре површи у односу "
-       "на воду, а {alpha_v0}. У устаљеном стању уље прима удео {share} укупне генерисане снаге.",
+    "у слоју B, запреминском густином снаге $q_v(x) = 2 q_v0 x/L_B$, средње вредности {q_v0}; {x} се мери од додира са слојем A. Слој A се хлади уљем, уз коефицијент "
+    "преласка топлоте {alpha_u}. Слој C се хлади водом температуре {theta_v}, уз коефицијент $alpha_v$ једнак {coefficient}, где је {rise} пораст температуре површи у односу "
+    "на воду, а {alpha_v0}. У устаљеном стању уље прима удео {share} укупне генерисане снаге.",
     en="The plane wall in Figure {figure:wall} has layers A, B and C, of thicknesses {L_A}, {L_B} and {L_C} and thermal conductivities {lam_A}, {lam_B} and {lam_C}. Only "
-       "layer B generates heat, at a volumetric rate $q_v(x) = 2 q_v0 x/L_B$ of mean value {q_v0}; {x} is measured from its interface with layer A. Oil cools layer A with a "
-       "convection coefficient {alpha_u}. Water at {theta_v} cools layer C with a coefficient $alpha_v$ equal to {coefficient}, where {rise} is the temperature rise of the "
-       "face above the water and {alpha_v0}. In the steady state the oil takes a fraction {share} of all the heat generated.")
-p.figure("wall", lambda: plane_wall(
-    [Layer(["A", "{lam_A}"], 13, "metal", "{L_A}"), Layer(["B", "{lam_B}, $q_v(x)$"], 36, "heated", "{L_B}"), Layer(["C", "{lam_C}"], 13, "metal", "{L_C}")],
-    left=Side("fluid", [("уље", "oil"), "{alpha_u}, {theta_u}"]), right=Side("fluid", [("вода", "water"), "$alpha_v$, {theta_v}"]),
-    faces=["{theta_0}", "{theta_1}", "{theta_2}", "{theta_3}"], origin=1), in_statement=True, sr="Трослојни зид", en="The three-layer wall")
+    "layer B generates heat, at a volumetric rate $q_v(x) = 2 q_v0 x/L_B$ of mean value {q_v0}; {x} is measured from its interface with layer A. Oil cools layer A with a "
+    "convection coefficient {alpha_u}. Water at {theta_v} cools layer C with a coefficient $alpha_v$ equal to {coefficient}, where {rise} is the temperature rise of the "
+    "face above the water and {alpha_v0}. In the steady state the oil takes a fraction {share} of all the heat generated.",
+)
+p.figure(
+    "wall",
+    lambda: plane_wall(
+        [Layer(["A", "{lam_A}"], 13, "metal", "{L_A}"), Layer(["B", "{lam_B}, $q_v(x)$"], 36, "heated", "{L_B}"), Layer(["C", "{lam_C}"], 13, "metal", "{L_C}")],
+        left=Side("fluid", [("уље", "oil"), "{alpha_u}, {theta_u}"]),
+        right=Side("fluid", [("вода", "water"), "$alpha_v$, {theta_v}"]),
+        faces=["{theta_0}", "{theta_1}", "{theta_2}", "{theta_3}"],
+        origin=1,
+    ),
+    in_statement=True,
+    sr="Трослојни зид",
+    en="The three-layer wall",
+)
 p.equation(q_B, Integral(q_v, (x, 0, L_B)), sr="По јединици површине зида, у слоју B генерише се снага", en="Per unit area of the wall, layer B generates the power")
 p.equation(q_A, share * q_B, sr="Удео {share} те снаге одлази кроз слој A ка уљу", en="The fraction {share} of it flows through layer A to the oil")
 p.equation(q_C, (1 - share) * q_B, sr="Снага коју не прими уље одлази кроз слој C ка води", en="What the oil does not take flows through layer C to the water")
 p.equation(q_C, alpha_v * rise, sr="Са површи слоја C та снага прелази на воду струјањем", en="From the face of layer C this heat passes to the water by convection")
 p.equation(theta_3, theta_v + rise)
-p.equation(theta_2, theta_3 + q_C * plane_resistance(L_C, lam_C),
-           sr="У слоју C нема извора топлоте, па се он понаша као топлотни отпор $L_C/lam_C$", en="Layer C has no heat source, so it acts as a thermal resistance $L_C/lam_C$")
+p.equation(
+    theta_2,
+    theta_3 + q_C * plane_resistance(L_C, lam_C),
+    sr="У слоју C нема извора топлоте, па се он понаша као топлотни отпор $L_C/lam_C$",
+    en="Layer C has no heat source, so it acts as a thermal resistance $L_C/lam_C$",
+)
 p.equation(lam_B * B.slope(x, 2) + q_v, 0, sr="Температурна једначина за слој B гласи", en="The heat equation for layer B is")
-p.condition(lam_B * B.slope(0), q_A, sr="На додиру са слојем A снага {q_A} напушта слој B, супротно смеру осе {x}",
-            en="At the interface with layer A the flux {q_A} leaves layer B, in the negative {x} direction")
+p.condition(
+    lam_B * B.slope(0),
+    q_A,
+    sr="На додиру са слојем A снага {q_A} напушта слој B, супротно смеру осе {x}",
+    en="At the interface with layer A the flux {q_A} leaves layer B, in the negative {x} direction",
+)
 p.condition(B(L_B), theta_2, sr="На додиру са слојем C температура је непрекидна", en="At the interface with layer C the temperature is continuous")
 p.equation(theta_1, B(0))
-p.equation(theta_0, theta_1 - q_A * plane_resistance(L_A, lam_A), sr="Ни у слоју A нема извора топлоте, па је и он само топлотни отпор, $L_A/lam_A$",
-           en="Layer A has no heat source either, so it too is just a thermal resistance, $L_A/lam_A$")
+p.equation(
+    theta_0,
+    theta_1 - q_A * plane_resistance(L_A, lam_A),
+    sr="Ни у слоју A нема извора топлоте, па је и он само топлотни отпор, $L_A/lam_A$",
+    en="Layer A has no heat source either, so it too is just a thermal resistance, $L_A/lam_A$",
+)
 p.equation(q_A, alpha_u * (theta_0 - theta_u), sr="Са површи слоја A снага {q_A} прелази на уље струјањем", en="From the face of layer A the flux {q_A} is convected to the oil")
 p.equation(B.slope(x_max), 0, sr="Тамо где је температура највиша, њен извод је једнак нули", en="Where the temperature is highest, its derivative is zero")
 p.equation(theta_max, B(x_max))
 p.plot("profile", B, marks=[(0, theta_1), (x_max, theta_max), (L_B, theta_2)], sr="Расподела температуре у слоју B", en="Temperature profile in layer B")
-p.ask(theta_3, theta_2, theta_1, theta_0, theta_u, x_max, theta_max,
-      sr="Одредити температуру уља {theta_u} и температуре површи {theta_0}, {theta_1}, {theta_2} и {theta_3}. Где је слој B најтоплији и колика је ту температура?",
-      en="Find the oil temperature {theta_u} and the face temperatures {theta_0}, {theta_1}, {theta_2} and {theta_3}. Where is layer B hottest, and how hot is it there?")
+p.ask(
+    theta_3,
+    theta_2,
+    theta_1,
+    theta_0,
+    theta_u,
+    x_max,
+    theta_max,
+    sr="Одредити температуру уља {theta_u} и температуре површи {theta_0}, {theta_1}, {theta_2} и {theta_3}. Где је слој B најтоплији и колика је ту температура?",
+    en="Find the oil temperature {theta_u} and the face temperatures {theta_0}, {theta_1}, {theta_2} and {theta_3}. Where is layer B hottest, and how hot is it there?",
+)
 p.prefer(theta_u > theta_v)
 p.turn(alpha_u, theta_v, set=theta_u)
 p.turn(q_v0, set=theta_3)

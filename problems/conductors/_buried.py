@@ -2,8 +2,8 @@
 
 from sympy import sqrt
 
+from derive.figures import Node, Sketch, network, polar
 from derive.heat.conduction import cylinder_resistance, soil_resistance
-from derive.sheet.figures import Node, Sketch, network, polar
 
 from ._copper import insulated, resistance_at_limit, round_conductor
 
@@ -18,8 +18,9 @@ class BuriedCores:
         self.lam = p.given("lam", "0.16 W/(m*K)", vary=(0.14, 0.2, 0.02), sr="топлотна проводност изолације", en="thermal conductivity of the insulation")
         self.rho_z = p.given("rho_z", "2.5 m*K/W", choose=[0.7, 1, 1.2, 1.5, 2, 2.5, 3], sr="специфична топлотна отпорност тла", en="thermal resistivity of the soil")
         self.theta_z = p.given("theta_z", "20 degC", vary=(10, 25, 5), sr="температура удаљеног тла", en="temperature of the distant soil")
-        self.theta_max = p.given("theta_max", "70 degC", choose=[65, 70, 75], above=self.theta_z, sr="највиша дозвољена температура изолације",
-                                 en="highest allowed temperature of the insulation")
+        self.theta_max = p.given(
+            "theta_max", "70 degC", choose=[65, 70, 75], above=self.theta_z, sr="највиша дозвољена температура изолације", en="highest allowed temperature of the insulation"
+        )
         self.D_ref = p.given("D_ref", "1000 mm", vary=(800, 1400, 200), sr="пречник референтног цилиндра", en="diameter of the reference cylinder")
         self.D_u = p.unknown("D_u", "mm", sr="пречник проводника", en="diameter of the conductor")
         self.D_p = p.unknown("D_p", "mm", at_least=self.D_u, sr="спољашњи пречник жиле", en="outer diameter of a core")
@@ -27,23 +28,26 @@ class BuriedCores:
         self.current = p.unknown("I", "A", sr="највећа дозвољена струја", en="largest allowed current")
         p.statement(
             sr="Кабл на слици {figure:cable} има четири жиле. Свака је округли бакарни проводник пресека {S}, са PVC изолацијом дебљине {delta} и топлотне проводности {lam}; "
-               "температура изолације не сме да пређе {theta_max}. Специфична електрична проводност бакра на 20 °C је {sigma_20}, а температурни коефицијент отпорности "
-               "{alpha_Cu}. Жиле су заливене испуном која добро проводи топлоту и чини изотермички цилиндар. Кабл лежи у тлу специфичне топлотне отпорности {rho_z}; "
-               "сматрати да на површи коаксијалног цилиндра пречника {D_ref} тло има температуру {theta_z}.",
+            "температура изолације не сме да пређе {theta_max}. Специфична електрична проводност бакра на 20 °C је {sigma_20}, а температурни коефицијент отпорности "
+            "{alpha_Cu}. Жиле су заливене испуном која добро проводи топлоту и чини изотермички цилиндар. Кабл лежи у тлу специфичне топлотне отпорности {rho_z}; "
+            "сматрати да на површи коаксијалног цилиндра пречника {D_ref} тло има температуру {theta_z}.",
             en="The cable in Figure {figure:cable} has four cores. Each is a round copper conductor of cross-section {S}, with PVC insulation of thickness {delta} and thermal "
-               "conductivity {lam}; the temperature of the insulation must not exceed {theta_max}. The electrical conductivity of copper at 20 °C is {sigma_20}, and its "
-               "temperature coefficient of resistance is {alpha_Cu}. The cores are potted in a compound that conducts heat well and forms an isothermal cylinder. The cable "
-               "lies in soil of thermal resistivity {rho_z}; take the soil to be at {theta_z} on a coaxial cylinder of diameter {D_ref}.")
+            "conductivity {lam}; the temperature of the insulation must not exceed {theta_max}. The electrical conductivity of copper at 20 °C is {sigma_20}, and its "
+            "temperature coefficient of resistance is {alpha_Cu}. The cores are potted in a compound that conducts heat well and forms an isothermal cylinder. The cable "
+            "lies in soil of thermal resistivity {rho_z}; take the soil to be at {theta_z} on a coaxial cylinder of diameter {D_ref}.",
+        )
         round_conductor(p, self.S, self.D_u)
         insulated(p, self.D_u, self.D_p, self.delta)
 
     def spaced_on_a_square(self):
         """The diameter of a potting that is sized by the cores."""
         p = self.p
-        p.statement(sr="Центри жила леже у теменима квадрата чија је страница за десетину већа од спољашњег пречника жиле. "
-                       "Пречник испуне {D} двоструко је већи од дијагонале тог квадрата.",
-                    en="The centres of the cores lie at the corners of a square whose side is one tenth longer than the outer diameter of a core. "
-                       "The diameter {D} of the potting is twice the diagonal of that square.")
+        p.statement(
+            sr="Центри жила леже у теменима квадрата чија је страница за десетину већа од спољашњег пречника жиле. "
+            "Пречник испуне {D} двоструко је већи од дијагонале тог квадрата.",
+            en="The centres of the cores lie at the corners of a square whose side is one tenth longer than the outer diameter of a core. "
+            "The diameter {D} of the potting is twice the diagonal of that square.",
+        )
         a = p.unknown("a", "mm", sr="страница квадрата", en="side of the square")
         D = p.unknown("D", "mm", sr="пречник испуне", en="diameter of the potting")
         p.equation(a, 1.1 * self.D_p, sr="Страница квадрата који чине центри жила износи", en="The centres of the cores form a square of side")
@@ -59,19 +63,33 @@ class BuriedCores:
         R_i = p.unknown("R_i", "m*K/W", at_least=0, symbol="R'_PVC", sr="подужни топлотни отпор изолације", en="thermal resistance of one metre of insulation")
         R_z = p.unknown("R_z", "m*K/W", symbol="R'_z", sr="подужни топлотни отпор тла", en="thermal resistance of one metre of soil")
         P_l = p.unknown("P_l", "W/m", symbol="P'", sr="подужна снага губитака једне жиле", en="loss in one metre of one core")
-        p.equation(R_i, cylinder_resistance(self.D_u, self.D_p, self.lam),
-                   sr="Изолација жиле је цилиндрични слој, чији подужни топлотни отпор износи",
-                   en="The insulation of a core is a cylindrical layer, whose thermal resistance per metre is")
+        p.equation(
+            R_i,
+            cylinder_resistance(self.D_u, self.D_p, self.lam),
+            sr="Изолација жиле је цилиндрични слој, чији подужни топлотни отпор износи",
+            en="The insulation of a core is a cylindrical layer, whose thermal resistance per metre is",
+        )
         p.equation(R_z, soil_resistance(D, self.D_ref, self.rho_z))
-        p.figure("network", lambda: network(Node("{theta_max}", power=f"${loaded} P'$"), f"$R'_PVC/{loaded}$", Node("{theta}"), "{R_z}", Node("{theta_z}", source=True)),
-                 sr="Топлотна шема; изолације оптерећених жила везане су паралелно", en="Thermal network; the insulation layers of the loaded cores are in parallel")
-        p.equation(self.theta_max - self.theta, P_l * R_i,
-                   sr="Подужни губици {P_l} сваке оптерећене жиле проводе се кроз њену изолацију до испуне температуре {theta} (слика {figure:network})",
-                   en="The loss per metre {P_l} of each loaded core is conducted through its insulation to the potting, which is at {theta} (Figure {figure:network})")
+        p.figure(
+            "network",
+            lambda: network(Node("{theta_max}", power=f"${loaded} P'$"), f"$R'_PVC/{loaded}$", Node("{theta}"), "{R_z}", Node("{theta_z}", source=True)),
+            sr="Топлотна шема; изолације оптерећених жила везане су паралелно",
+            en="Thermal network; the insulation layers of the loaded cores are in parallel",
+        )
+        p.equation(
+            self.theta_max - self.theta,
+            P_l * R_i,
+            sr="Подужни губици {P_l} сваке оптерећене жиле проводе се кроз њену изолацију до испуне температуре {theta} (слика {figure:network})",
+            en="The loss per metre {P_l} of each loaded core is conducted through its insulation to the potting, which is at {theta} (Figure {figure:network})",
+        )
         p.equation(self.theta, self.theta_z + loaded * P_l * R_z, **words)
         p.equation(P_l, R_Cu * self.current**2, sr="Губици једне жиле су Џулови губици у њеном бакру", en="The loss of one core is the Joule loss in its copper")
-        p.ask(self.theta, self.current, sr="Одредити највећу дозвољену струју {I} и температуру испуне {theta} при тој струји.",
-              en="Find the largest allowed current {I}, and the temperature {theta} of the potting at that current.")
+        p.ask(
+            self.theta,
+            self.current,
+            sr="Одредити највећу дозвољену струју {I} и температуру испуне {theta} при тој струји.",
+            en="Find the largest allowed current {I}, and the temperature {theta} of the potting at that current.",
+        )
         p.turn(self.rho_z, self.theta_z, self.theta_max, set=self.current)
 
 

@@ -1,14 +1,15 @@
 from derive import Problem
+from derive.figures import Sketch
 from derive.heat.surfaces import convection_and_radiation
-from derive.sheet.figures import Sketch
 
 p = Problem("three-busbars", symbolic=True, sr="Три сабирнице", en="Three busbars")
 alpha = p.given("alpha", "5 W/(m^2*K)", vary=(4, 8, 1), at_least=0, sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
 eps_l = p.given("eps_l", "0.9", vary=(0.85, 0.95, 0.05), at_least=0, at_most=1, sr="емисивност леве сабирнице", en="emissivity of the left bar")
 eps_s = p.given("eps_s", "0.5", vary=(0.4, 0.6, 0.05), at_least=0, at_most=1, sr="емисивност средње сабирнице", en="emissivity of the middle bar")
 eps_d = p.given("eps_d", "0.7", vary=(0.65, 0.8, 0.05), at_least=0, at_most=1, sr="емисивност десне сабирнице", en="emissivity of the right bar")
-F_ld = p.given("F_ld", "0.7", vary=(0.65, 0.85, 0.05), at_least=0.5, at_most=1,
-               sr="фактор виђења од крајње сабирнице ка околини", en="view factor from an outer bar to the surroundings")
+F_ld = p.given(
+    "F_ld", "0.7", vary=(0.65, 0.85, 0.05), at_least=0.5, at_most=1, sr="фактор виђења од крајње сабирнице ка околини", en="view factor from an outer bar to the surroundings"
+)
 h = p.given("h", "100 mm", choose=[80, 100, 120], sr="висина сабирнице", en="height of a bar")
 a = p.given("a", "10 mm", choose=[8, 10, 12], sr="ширина сабирнице", en="width of a bar")
 L = p.given("L", "1 m", sr="дужина сабирнице", en="length of a bar")
@@ -32,36 +33,54 @@ def bars():
 
 p.statement(
     sr="Три једнаке изотермичке сабирнице, висине {h}, ширине {a} и дужине {L}, стоје на једнаким размацима као на слици {figure:bars}. Губици у левој и десној износе по "
-       "{P_ld}, а у средњој {P_s}. Емисивности леве, средње и десне сабирнице су {eps_l}, {eps_s} и {eps_d}, а фактор виђења од крајње сабирнице ка околини је {F_ld}. Ваздух "
-       "и околина имају температуру {theta_a}, а коефицијент преласка топлоте струјањем је {alpha}. Занемарити хлађење базиса, размену топлоте зрачењем између сабирница и "
-       "зрачење које се од њих одбија.",
+    "{P_ld}, а у средњој {P_s}. Емисивности леве, средње и десне сабирнице су {eps_l}, {eps_s} и {eps_d}, а фактор виђења од крајње сабирнице ка околини је {F_ld}. Ваздух "
+    "и околина имају температуру {theta_a}, а коефицијент преласка топлоте струјањем је {alpha}. Занемарити хлађење базиса, размену топлоте зрачењем између сабирница и "
+    "зрачење које се од њих одбија.",
     en="Three identical isothermal busbars, of height {h}, width {a} and length {L}, are evenly spaced as in Figure {figure:bars}. The loss is {P_ld} in each outer bar and "
-       "{P_s} in the middle one. The emissivities of the left, middle and right bars are {eps_l}, {eps_s} and {eps_d}, and the view factor from an outer bar to the surroundings "
-       "is {F_ld}. The air and the surroundings are at {theta_a}, and the convection coefficient is {alpha}. Neglect the heat lost through the ends of the bars, "
-       "the radiative exchange between the bars, and the radiation that they reflect.")
+    "{P_s} in the middle one. The emissivities of the left, middle and right bars are {eps_l}, {eps_s} and {eps_d}, and the view factor from an outer bar to the surroundings "
+    "is {F_ld}. The air and the surroundings are at {theta_a}, and the convection coefficient is {alpha}. Neglect the heat lost through the ends of the bars, "
+    "the radiative exchange between the bars, and the radiation that they reflect.",
+)
 p.figure("bars", bars, in_statement=True, sr="Попречни пресек сабирница", en="Cross-section of the bars")
 p.equation(S, 2 * (h + a) * L, sr="Свака сабирница одаје топлоту са све четири стране, чија је укупна површина", en="Each bar gives off heat from all four sides, of total area")
-p.equation(F_ld + F_n, 1, sr="Крајња сабирница види само околину и, фактором {F_n}, средњу сабирницу, а збир њених фактора виђења је један",
-           en="An outer bar sees only the surroundings and, with a view factor {F_n}, the middle bar; its view factors add up to one")
-p.equation(F_s + 2 * F_n, 1, sr="Средња сабирница, због симетрије, обе суседне види истим тим фактором, а околину фактором {F_s}",
-           en="By symmetry, the middle bar sees each neighbour with that same factor, and the surroundings with {F_s}")
-p.equation(P_ld, convection_and_radiation(alpha, eps_l, S, theta_l, theta_a, F_ld),
-           sr="У устаљеном стању лева сабирница предаје све своје губитке струјањем и зрачењем ка околини ($sigma_c$ је Штефан–Болцманова константа)",
-           en="In the steady state the left bar gives off all its losses by convection and by radiation to the surroundings ($sigma_c$ is the Stefan–Boltzmann constant)")
+p.equation(
+    F_ld + F_n,
+    1,
+    sr="Крајња сабирница види само околину и, фактором {F_n}, средњу сабирницу, а збир њених фактора виђења је један",
+    en="An outer bar sees only the surroundings and, with a view factor {F_n}, the middle bar; its view factors add up to one",
+)
+p.equation(
+    F_s + 2 * F_n,
+    1,
+    sr="Средња сабирница, због симетрије, обе суседне види истим тим фактором, а околину фактором {F_s}",
+    en="By symmetry, the middle bar sees each neighbour with that same factor, and the surroundings with {F_s}",
+)
+p.equation(
+    P_ld,
+    convection_and_radiation(alpha, eps_l, S, theta_l, theta_a, F_ld),
+    sr="У устаљеном стању лева сабирница предаје све своје губитке струјањем и зрачењем ка околини ($sigma_c$ је Штефан–Болцманова константа)",
+    en="In the steady state the left bar gives off all its losses by convection and by radiation to the surroundings ($sigma_c$ is the Stefan–Boltzmann constant)",
+)
 p.equation(P_s, convection_and_radiation(alpha, eps_s, S, theta_s, theta_a, F_s), sr="За средњу сабирницу биланс гласи", en="For the middle bar the balance is")
 p.equation(P_ld, convection_and_radiation(alpha, eps_d, S, theta_d, theta_a, F_ld), sr="За десну сабирницу биланс гласи", en="For the right bar the balance is")
-p.note(sr="Сабирница је утолико топлија што су јој губици већи, а производ емисивности и фактора виђења ка околини мањи. Средњу заклањају обе суседне, па је уз највеће губитке и "
-          "најмању емисивност она најтоплија. Крајње се разликују само по емисивности, па је хладнија она чија је емисивност већа: за $eps_l > eps_d$ то је лева.",
-       en="A bar runs hotter if its loss is larger, or if the product of its emissivity and its view factor to the surroundings is smaller. The middle bar is screened on both "
-          "sides, so with the largest loss and the lowest emissivity it is the hottest. The outer bars differ only in emissivity, and the one with the higher emissivity is "
-          "the cooler: for $eps_l > eps_d$, the left one.")
+p.note(
+    sr="Сабирница је утолико топлија што су јој губици већи, а производ емисивности и фактора виђења ка околини мањи. Средњу заклањају обе суседне, па је уз највеће губитке и "
+    "најмању емисивност она најтоплија. Крајње се разликују само по емисивности, па је хладнија она чија је емисивност већа: за $eps_l > eps_d$ то је лева.",
+    en="A bar runs hotter if its loss is larger, or if the product of its emissivity and its view factor to the surroundings is smaller. The middle bar is screened on both "
+    "sides, so with the largest loss and the lowest emissivity it is the hottest. The outer bars differ only in emissivity, and the one with the higher emissivity is "
+    "the cooler: for $eps_l > eps_d$, the left one.",
+)
 for theta, others, sr, en in ((theta_l, (theta_s, theta_d), "лева", "left"), (theta_s, (theta_l, theta_d), "средња", "middle"), (theta_d, (theta_l, theta_s), "десна", "right")):
     p.note(when=(theta > others[0]) & (theta > others[1]), sr=f"За дате вредности најтоплија је {sr} сабирница.", en=f"With these values the {en} bar is the hottest.")
-p.ask(theta_l, theta_s, theta_d,
-      sr="Поставити једначине за температуре сабирница {theta_l}, {theta_s} и {theta_d}. "
-         "Која је сабирница најтоплија, а која најхладнија, у случају да је $P_s > P_ld$ и $eps_l > eps_d > eps_s$? Образложити.",
-      en="Set up the equations that give the temperatures {theta_l}, {theta_s} and {theta_d} of the bars. "
-         "In the case $P_s > P_ld$ and $eps_l > eps_d > eps_s$, which bar is the hottest and which the coolest, and why?")
+p.ask(
+    theta_l,
+    theta_s,
+    theta_d,
+    sr="Поставити једначине за температуре сабирница {theta_l}, {theta_s} и {theta_d}. "
+    "Која је сабирница најтоплија, а која најхладнија, у случају да је $P_s > P_ld$ и $eps_l > eps_d > eps_s$? Образложити.",
+    en="Set up the equations that give the temperatures {theta_l}, {theta_s} and {theta_d} of the bars. "
+    "In the case $P_s > P_ld$ and $eps_l > eps_d > eps_s$, which bar is the hottest and which the coolest, and why?",
+)
 p.prefer(P_s > P_ld)
 p.turn(P_s, eps_s, set=theta_s)
 p.turn(P_ld, alpha, set=theta_l)

@@ -1,7 +1,7 @@
 from derive import Problem
+from derive.figures import Node, network
 from derive.heat.conduction import plane_resistance
 from derive.heat.exchangers import exchanged_power
-from derive.sheet.figures import Node, network
 
 p = Problem("exchanger-correction-factor", symbolic=True, sr="Размењивач уље–вода са корекционим фактором", en="Oil–water exchanger with a correction factor")
 alpha_u = p.given("alpha_u", "600 W/(m^2*K)", vary=(400, 900, 50), sr="коефицијент преласка топлоте на страни уља", en="convection coefficient on the oil side")
@@ -22,32 +22,51 @@ P = p.unknown("P", "kW", sr="снага хлађења запрљаног раз
 
 p.statement(
     sr="Цеви размењивача топлоте уље–вода имају површину {S_u} на страни уља и {S_v} на страни воде, а коефицијенти преласка топлоте струјањем на тим странама су "
-       "{alpha_u} и {alpha_v}. Зид цеви, дебљине {delta} и топлотне проводности {lam}, сматрати равним, са површином једнаком аритметичкој средини те две површине.",
+    "{alpha_u} и {alpha_v}. Зид цеви, дебљине {delta} и топлотне проводности {lam}, сматрати равним, са површином једнаком аритметичкој средини те две површине.",
     en="The tubes of an oil–water heat exchanger have an area {S_u} on the oil side and {S_v} on the water side, where the convection coefficients are {alpha_u} and "
-       "{alpha_v}. Treat the tube wall, of thickness {delta} and thermal conductivity {lam}, as a plane wall whose area is the arithmetic mean of the two.")
+    "{alpha_v}. Treat the tube wall, of thickness {delta} and thermal conductivity {lam}, as a plane wall whose area is the arithmetic mean of the two.",
+)
 p.statement(
     sr="У погону се стварају наслаге, чији је јединични топлотни отпор {f_u} на страни уља и {f_v} на страни воде. Разлика температура уља и воде је {dT_in} на "
-       "уласку уља и {dT_out} на његовом изласку. Одступање од елементарног размењивача (концентричне цеви) уважава се корекционим фактором {F}.",
+    "уласку уља и {dT_out} на његовом изласку. Одступање од елементарног размењивача (концентричне цеви) уважава се корекционим фактором {F}.",
     en="Deposits form in service, with a fouling resistance {f_u} on the oil side and {f_v} on the water side. The oil-to-water temperature difference is {dT_in} at "
-       "the oil inlet and {dT_out} at the oil outlet. A correction factor {F} accounts for the departure from a simple concentric-tube exchanger.")
-p.figure("network", lambda: network(Node(("уље", "oil")), "$1/(alpha_u S_u)$", "$f_u/S_u$", "$delta/(lam S_z)$", "$f_v/S_v$", "$1/(alpha_v S_v)$", Node(("вода", "water"))),
-         sr="Топлотни отпори између уља и воде", en="The thermal resistances between the oil and the water")
+    "the oil inlet and {dT_out} at the oil outlet. A correction factor {F} accounts for the departure from a simple concentric-tube exchanger.",
+)
+p.figure(
+    "network",
+    lambda: network(Node(("уље", "oil")), "$1/(alpha_u S_u)$", "$f_u/S_u$", "$delta/(lam S_z)$", "$f_v/S_v$", "$1/(alpha_v S_v)$", Node(("вода", "water"))),
+    sr="Топлотни отпори између уља и воде",
+    en="The thermal resistances between the oil and the water",
+)
 p.equation(S_z, (S_u + S_v) / 2, sr="Отпор зида цеви рачуна се са средњом површином", en="The resistance of the tube wall is based on the mean area")
-p.equation(1 / K_clean, S_v / (alpha_u * S_u) + S_v * plane_resistance(delta, lam, S_z) + 1 / alpha_v,
-           sr="У чистом размењивачу редно су везани отпори преласку топлоте са уља на зид, провођењу кроз зид и преласку са зида на воду. "
-              "Њихов збир, помножен референтном површином {S_v}, даје",
-           en="In the clean exchanger three resistances are in series: convection on the oil side, conduction through the wall and convection on the water side. "
-              "Their sum times the reference area {S_v} gives")
-p.equation(1 / K, 1 / K_clean + f_u * S_v / S_u + f_v,
-           sr="Сваки слој наслага додаје још један редни отпор (слика {figure:network}), који се своди на исту површину",
-           en="Each layer of deposits adds one more resistance in series (Figure {figure:network}), referred to the same area")
-p.equation(P, exchanged_power(F * K * S_v, dT_in, dT_out),
-           sr="Снага се рачуна као за елементарни размењивач, преко средње логаритамске разлике температура, и множи корекционим фактором",
-           en="The power follows from the log-mean temperature difference, as for concentric tubes, multiplied by the correction factor")
-p.ask(K_clean, K, P,
-      sr="Одредити коефицијент проласка топлоте, сведен на површину на страни воде, за чист ({K_clean}) и за запрљан размењивач ({K}), као и снагу "
-         "хлађења запрљаног размењивача ({P}).",
-      en="Find the overall heat-transfer coefficient, referred to the water side, of the clean exchanger ({K_clean}) and the fouled one ({K}), and the latter's power ({P}).")
+p.equation(
+    1 / K_clean,
+    S_v / (alpha_u * S_u) + S_v * plane_resistance(delta, lam, S_z) + 1 / alpha_v,
+    sr="У чистом размењивачу редно су везани отпори преласку топлоте са уља на зид, провођењу кроз зид и преласку са зида на воду. "
+    "Њихов збир, помножен референтном површином {S_v}, даје",
+    en="In the clean exchanger three resistances are in series: convection on the oil side, conduction through the wall and convection on the water side. "
+    "Their sum times the reference area {S_v} gives",
+)
+p.equation(
+    1 / K,
+    1 / K_clean + f_u * S_v / S_u + f_v,
+    sr="Сваки слој наслага додаје још један редни отпор (слика {figure:network}), који се своди на исту површину",
+    en="Each layer of deposits adds one more resistance in series (Figure {figure:network}), referred to the same area",
+)
+p.equation(
+    P,
+    exchanged_power(F * K * S_v, dT_in, dT_out),
+    sr="Снага се рачуна као за елементарни размењивач, преко средње логаритамске разлике температура, и множи корекционим фактором",
+    en="The power follows from the log-mean temperature difference, as for concentric tubes, multiplied by the correction factor",
+)
+p.ask(
+    K_clean,
+    K,
+    P,
+    sr="Одредити коефицијент проласка топлоте, сведен на површину на страни воде, за чист ({K_clean}) и за запрљан размењивач ({K}), као и снагу "
+    "хлађења запрљаног размењивача ({P}).",
+    en="Find the overall heat-transfer coefficient, referred to the water side, of the clean exchanger ({K_clean}) and the fouled one ({K}), and the latter's power ({P}).",
+)
 p.turn(F, f_v, alpha_u, set=P)
 p.turn(alpha_u, set=K_clean)
 p.turn(f_v, set=K)

@@ -2,8 +2,8 @@
 
 from sympy import Integral, pi
 
+from derive.figures import End, Section, Zone, rod
 from derive.heat.fins import fin_efficiency
-from derive.sheet.figures import End, Section, Zone, rod
 
 POWER = {"sr": "снага коју ребро предаје ваздуху", "en": "power that the fin gives off"}
 EFFICIENCY = {"sr": "ефикасност ребра у односу на укупну површину омотача и слободног базиса", "en": "fin efficiency based on the area of the side surface plus the tip"}
@@ -31,8 +31,7 @@ class Fin:
             self.theta_b = self.p.given("theta_b", body, vary=bodies, above=self.theta_a, sr="температура тела", en="temperature of the body")
 
     def statement(self, sr, en):
-        self.p.statement(sr=f"{sr} Стање је устаљено, а температура се мења само дуж осе ребра.",
-                         en=f"{en} Assume steady, one-dimensional conduction along the fin.")
+        self.p.statement(sr=f"{sr} Стање је устаљено, а температура се мења само дуж осе ребра.", en=f"{en} Assume steady, one-dimensional conduction along the fin.")
 
     def flux(self, theta):
         return self.alpha * (theta - self.theta_a)
@@ -46,12 +45,18 @@ class Fin:
         p, x, over = self.p, self.x, (0, end or self.L)
         self.theta = p.function(name, "degC", x, over, sr="расподела температуре дуж ребра", en="temperature profile along the fin")
         q_x = p.function("q_x", "W", x, over, sr="снага провођења", en="conducted power")
-        p.equation(q_x(x), -self.lam * self.area * self.theta.slope(x),
-                   sr=f"Нека је ${name}(x)$ температура ребра на растојању {{x}} од тела. По Фуријеовом закону, кроз тај пресек проводи се снага",
-                   en=f"Let ${name}(x)$ be the fin's temperature at a distance {{x}} from the body. By Fourier's law, the power conducted through that section is")
-        p.equation(q_x.slope(x), -self.perimeter * self.flux(self.theta(x)),
-                   sr="Дуж елементарног дела дужине $dx$ (слика {figure:fin}) та снага опада за онолико колико његов омотач струјањем предаје ваздуху",
-                   en="Along an element of length $dx$ (Figure {figure:fin}) this power drops by what the element's side surface loses to the air by convection")
+        p.equation(
+            q_x(x),
+            -self.lam * self.area * self.theta.slope(x),
+            sr=f"Нека је ${name}(x)$ температура ребра на растојању {{x}} од тела. По Фуријеовом закону, кроз тај пресек проводи се снага",
+            en=f"Let ${name}(x)$ be the fin's temperature at a distance {{x}} from the body. By Fourier's law, the power conducted through that section is",
+        )
+        p.equation(
+            q_x.slope(x),
+            -self.perimeter * self.flux(self.theta(x)),
+            sr="Дуж елементарног дела дужине $dx$ (слика {figure:fin}) та снага опада за онолико колико његов омотач струјањем предаје ваздуху",
+            en="Along an element of length $dx$ (Figure {figure:fin}) this power drops by what the element's side surface loses to the air by convection",
+        )
         return self.theta
 
     def conducted(self, at):
@@ -67,12 +72,20 @@ class Fin:
         self.p.condition(self.theta.slope(self.L), 0, **INSULATED_TIP)
 
     def cooled_tip(self):
-        self.p.condition(-self.lam * self.theta.slope(self.L), self.flux(self.theta(self.L)),
-                         sr="Топлота која провођењем стигне до слободног базиса прелази на ваздух струјањем", en="The heat conducted to the tip passes to the air by convection")
+        self.p.condition(
+            -self.lam * self.theta.slope(self.L),
+            self.flux(self.theta(self.L)),
+            sr="Топлота која провођењем стигне до слободног базиса прелази на ваздух струјањем",
+            en="The heat conducted to the tip passes to the air by convection",
+        )
 
     def power(self, q):
-        self.p.equation(q, self.conducted(0), sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
-                        en="All the power that the fin gives to the air is conducted into it through its base")
+        self.p.equation(
+            q,
+            self.conducted(0),
+            sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
+            en="All the power that the fin gives to the air is conducted into it through its base",
+        )
 
     def efficiency(self, eta, q, areas=None):
         side, tip = areas or (self.perimeter * self.L, self.area)

@@ -5,7 +5,7 @@ from itertools import pairwise
 from sympy import pi
 
 from derive import constant
-from derive.sheet.figures import Sketch, polar
+from derive.figures import Sketch, polar
 
 from ._conductor import Conductor
 
@@ -23,20 +23,23 @@ class Turn(Conductor):
         self.theta_end = p.unknown("theta_end", "degC", symbol="theta_B", sr="температура у тачки B", en="temperature at point B")
         p.statement(
             sr="Навојак трансформатора оклопног типа (слика {figure:turn}) лежи у вертикалној равни. Чине га хоризонтални прави делови дужине {L_1}, вертикални "
-               "прави делови дужине {L_2} и кривине средњег полупречника {R}. Проводник има топлотну проводност {lam} и попречни пресек {S}, а уље га додирује по обиму {O}. "
-               "Губици се у њему генеришу запреминском густином снаге {q_v}. Стање је устаљено. Занемарити зрачење и провођење ка суседним проводницима.",
+            "прави делови дужине {L_2} и кривине средњег полупречника {R}. Проводник има топлотну проводност {lam} и попречни пресек {S}, а уље га додирује по обиму {O}. "
+            "Губици се у њему генеришу запреминском густином снаге {q_v}. Стање је устаљено. Занемарити зрачење и провођење ка суседним проводницима.",
             en="A turn of a shell-type transformer (Figure {figure:turn}) lies in a vertical plane. It has horizontal straight sections of length {L_1}, vertical ones "
-               "of length {L_2} and bends of mean radius {R}. The conductor has a thermal conductivity {lam} and a cross-section {S}, and its wetted perimeter is {O}. "
-               "Its losses generate heat at a volumetric rate {q_v}. Assume a steady state, and neglect radiation and conduction to the neighbouring conductors.")
+            "of length {L_2} and bends of mean radius {R}. The conductor has a thermal conductivity {lam} and a cross-section {S}, and its wetted perimeter is {O}. "
+            "Its losses generate heat at a volumetric rate {q_v}. Assume a steady state, and neglect radiation and conduction to the neighbouring conductors.",
+        )
 
     def model(self, lengths, oils):
         """From the length of each zone in half a turn, and (coefficient, oil temperature) for each cooled one."""
         p, ends = self.p, self.ends
         p.figure("turn", lambda: drawing(len(lengths)), in_statement=True, sr="Навојак и његове зоне", en="The turn and its zones")
-        p.note(sr="Навојак и његово хлађење симетрични су у односу на вертикалну раван кроз тачке A и B, па је довољно посматрати једну половину. "
-                  "Координата {x} мери се дуж проводника, од тачке A.",
-               en="The turn and its cooling are symmetric about the vertical plane through A and B, so it is enough to consider one half. "
-                  "The coordinate {x} runs along the conductor from A.")
+        p.note(
+            sr="Навојак и његово хлађење симетрични су у односу на вертикалну раван кроз тачке A и B, па је довољно посматрати једну половину. "
+            "Координата {x} мери се дуж проводника, од тачке A.",
+            en="The turn and its cooling are symmetric about the vertical plane through A and B, so it is enough to consider one half. "
+            "The coordinate {x} runs along the conductor from A.",
+        )
         p.equation(ends[0], lengths[0], sr="Зоне се редом завршавају на координатама", en="The successive zones end at")
         for (start, end), length in zip(pairwise(ends), lengths[1:], strict=True):
             p.equation(end, start + length)
@@ -47,13 +50,21 @@ class Turn(Conductor):
         p.keep_numeric(*profiles)
         p.equation(self.theta_hot, profiles[0](0))
         p.equation(self.theta_end, profiles[-1](ends[-1]))
-        p.plot("profile", *profiles, marks=[(0, self.theta_hot), (ends[-1], self.theta_end)],
-               sr="Расподела температуре дуж половине навојка", en="Temperature profile along half of the turn")
-        p.ask(self.theta_hot, self.theta_end,
-              sr="Поставити диференцијалне једначине за све зоне, њихова општа решења и услове за интеграционе константе. Одредити температуре {theta_hot} и "
-                 "{theta_end} у тачкама A и B.",
-              en="Set up the differential equations of all the zones, their general solutions and the conditions for the constants of integration. Find the "
-                 "temperatures {theta_hot} and {theta_end} at points A and B.")
+        p.plot(
+            "profile",
+            *profiles,
+            marks=[(0, self.theta_hot), (ends[-1], self.theta_end)],
+            sr="Расподела температуре дуж половине навојка",
+            en="Temperature profile along half of the turn",
+        )
+        p.ask(
+            self.theta_hot,
+            self.theta_end,
+            sr="Поставити диференцијалне једначине за све зоне, њихова општа решења и услове за интеграционе константе. Одредити температуре {theta_hot} и "
+            "{theta_end} у тачкама A и B.",
+            en="Set up the differential equations of all the zones, their general solutions and the conditions for the constants of integration. Find the "
+            "temperatures {theta_hot} and {theta_end} at points A and B.",
+        )
         p.prefer(self.theta_hot < constant("140 degC"))
 
 
@@ -62,16 +73,21 @@ def drawing(zones):
     wide, high, radius, half = 17, 16, 9, 1.6
     sketch = Sketch()
     for side in (1, -1):
+
         def bend(up, start, side=side):
             return lambda offset: [polar((side * wide, up * high), radius + offset, 90 - side * (start + angle)) for angle in range(0, 91, 6)]
 
         upper, lower = bend(1, 0), bend(-1, 90)
         edges = [[[(0, high + radius + d), upper(d)[0]], upper(d), [upper(d)[-1], lower(d)[0]], [*lower(d), (0, -high - radius - d)]] for d in (half, -half)]
         for zone in range(zones):
-            outer, inner = ([point for stretch in edge[zone:zone + 1 if zone < zones - 1 else None] for point in stretch] for edge in edges)
+            outer, inner = ([point for stretch in edge[zone : zone + 1 if zone < zones - 1 else None] for point in stretch] for edge in edges)
             sketch.polygon(*outer, *reversed(inner), fill=("dark", "heated", "metal", "shaded")[zone])
-        places = [(side * wide / 2, high + radius - 5), polar((side * wide, high), radius + 5, 90 - side * 45), (side * (wide + radius - 5), 0),
-                  (side * wide / 2, -high - radius + 5)]
+        places = [
+            (side * wide / 2, high + radius - 5),
+            polar((side * wide, high), radius + 5, 90 - side * 45),
+            (side * (wide + radius - 5), 0),
+            (side * wide / 2, -high - radius + 5),
+        ]
         for zone, place in enumerate(places, 1):
             sketch.label(place, f"${min(zone, zones)}$")
     top = high + radius

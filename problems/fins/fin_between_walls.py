@@ -1,5 +1,5 @@
 from derive import Problem
-from derive.sheet.figures import End
+from derive.figures import End
 
 from ._fin import POWER, ROUND, PinFin, coefficient
 
@@ -9,17 +9,23 @@ q = p.unknown("q", "W", **POWER)
 
 fin.statement(
     sr="Ребро кружног попречног пресека, пречника {D}, дужине {L} и топлотне проводности {lam}, спаја два зида истог тела, "
-       "температуре {theta_b}. Омотач ребра хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}.",
+    "температуре {theta_b}. Омотач ребра хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}.",
     en="A pin fin of diameter {D}, length {L} and thermal conductivity {lam} bridges two walls of a body at {theta_b}. "
-       "Its side surface is cooled by air at {theta_a} with a convection coefficient {alpha}.")
-fin.figure(End("wall", "{theta_b}"), End("wall", "{theta_b}"), ROUND,
-           extra=lambda sketch: sketch.line((30, -5.5), (30, 8.5), style="axis"))
-p.note(sr="Оба базиса су на истој температури, па је расподела температуре симетрична у односу на раван $x = L/2$. Довољно је посматрати леву половину ребра.",
-       en="Both ends are at the same temperature, so $x = L/2$ is a plane of symmetry. It is enough to consider the left half of the fin.")
+    "Its side surface is cooled by air at {theta_a} with a convection coefficient {alpha}.",
+)
+fin.figure(End("wall", "{theta_b}"), End("wall", "{theta_b}"), ROUND, extra=lambda sketch: sketch.line((30, -5.5), (30, 8.5), style="axis"))
+p.note(
+    sr="Оба базиса су на истој температури, па је расподела температуре симетрична у односу на раван $x = L/2$. Довољно је посматрати леву половину ребра.",
+    en="Both ends are at the same temperature, so $x = L/2$ is a plane of symmetry. It is enough to consider the left half of the fin.",
+)
 theta = fin.balance(end=fin.L / 2)
 fin.base_on_body()
 p.condition(theta.slope(fin.L / 2), 0, sr="Кроз раван симетрије топлота се не проводи", en="No heat is conducted across the plane of symmetry")
-p.equation(q, 2 * fin.conducted(0), sr="Ребро предаје ваздуху двоструко већу снагу од оне која у њега уђе кроз леви базис",
-           en="The fin gives off twice the power that enters it through its left end")
+p.equation(
+    q,
+    2 * fin.conducted(0),
+    sr="Ребро предаје ваздуху двоструко већу снагу од оне која у њега уђе кроз леви базис",
+    en="The fin gives off twice the power that enters it through its left end",
+)
 p.ask(q)
 p.turn(fin.theta_b, fin.theta_a, fin.L, fin.alpha, set=q)

@@ -1,7 +1,7 @@
 from sympy import pi
 
 from derive import Problem
-from derive.sheet.figures import End
+from derive.figures import End
 
 from ._fin import EFFICIENCY, POWER, Fin, coefficient
 
@@ -19,11 +19,12 @@ p.require(D_0 + a * fin.L > 0, sr="Пречник ребра мора бити �
 
 fin.statement(
     sr="Ребро облика зарубљене купе, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. На растојању {x} од тела "
-       "његов пречник је {shape}, са константама {D_0} и {a}. Омотач и слободни базис хладе се ваздухом температуре {theta_a}, уз коефицијент преласка "
-       "топлоте струјањем {alpha}. При рачунању површине омотача занемарити његов нагиб.",
+    "његов пречник је {shape}, са константама {D_0} и {a}. Омотач и слободни базис хладе се ваздухом температуре {theta_a}, уз коефицијент преласка "
+    "топлоте струјањем {alpha}. При рачунању површине омотача занемарити његов нагиб.",
     en="A fin in the shape of a truncated cone, of length {L} and thermal conductivity {lam}, draws heat from a body at {theta_b}. At a distance {x} from the "
-       "body its diameter is {shape}, with constants {D_0} and {a}. The side surface and the tip are cooled by air at {theta_a} with a convection "
-       "coefficient {alpha}. Neglect the slope of the side surface when calculating its area.")
+    "body its diameter is {shape}, with constants {D_0} and {a}. The side surface and the tip are cooled by air at {theta_a} with a convection "
+    "coefficient {alpha}. Neglect the slope of the side surface when calculating its area.",
+)
 fin.figure(End("wall"), End("open"), thickness=(14, 6), extra=lambda sketch: sketch.dimension((0, -7), (0, 7), "{D_0}", 9).label((-2.5, 13), "{theta_b}", "n"))
 theta = fin.balance()
 fin.base_on_body()
@@ -33,10 +34,13 @@ side = p.group("S_side", "cm^2", fin.over_side(1), symbol=("S_om", "S_side"), sr
 tip = p.group("S_tip", "cm^2", fin.area_at(fin.L), symbol="S_L", sr="површина слободног базиса", en="area of the tip")
 fin.efficiency(eta, q, (side, tip))
 p.plot("profile", theta, marks=[(0, fin.theta_b)], sr="Расподела температуре дуж ребра", en="Temperature profile along the fin")
-p.ask(q, eta,
-      sr="Извести диференцијалну једначину за температуру дуж ребра и граничне услове. Помоћу њеног решења одредити снагу {q} коју ребро предаје ваздуху "
-         "и његову ефикасност {eta} у односу на укупну површину омотача и слободног базиса.",
-      en="Derive the differential equation for the temperature along the fin, and its boundary conditions. From its solution, find the power {q} "
-         "that the fin gives off and its efficiency {eta}, based on the area of the side surface plus the tip.")
+p.ask(
+    q,
+    eta,
+    sr="Извести диференцијалну једначину за температуру дуж ребра и граничне услове. Помоћу њеног решења одредити снагу {q} коју ребро предаје ваздуху "
+    "и његову ефикасност {eta} у односу на укупну површину омотача и слободног базиса.",
+    en="Derive the differential equation for the temperature along the fin, and its boundary conditions. From its solution, find the power {q} "
+    "that the fin gives off and its efficiency {eta}, based on the area of the side surface plus the tip.",
+)
 p.turn(fin.theta_b, fin.alpha, set=q)
 p.turn(fin.lam, set=eta)

@@ -1,5 +1,5 @@
 from derive import Problem, solve
-from derive.sheet.figures import Curve, End, Mark, plot
+from derive.figures import Curve, End, Mark, plot
 
 from ._fin import EFFICIENCY, POWER, ROUND, PinFin, coefficient
 
@@ -18,24 +18,31 @@ def efficiency_curve(solution):
 
 fin.statement(
     sr="Ребро кружног попречног пресека, пречника {D}, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. "
-       "Омотач ребра хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}, а слободни базис је "
-       "топлотно изолован.",
+    "Омотач ребра хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}, а слободни базис је "
+    "топлотно изолован.",
     en="A pin fin of diameter {D}, length {L} and thermal conductivity {lam} draws heat from a body at {theta_b}. Its side surface is cooled by air at "
-       "{theta_a} with a convection coefficient {alpha}, and its tip is insulated.")
+    "{theta_a} with a convection coefficient {alpha}, and its tip is insulated.",
+)
 fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND)
 fin.balance()
 fin.base_on_body()
 fin.insulated_tip()
 fin.power(q)
 fin.efficiency(eta, q)
-p.note(sr="Коефицијент {alpha} утиче на ефикасност само преко параметра $m$, који расте са њим. Однос хиперболичког тангенса и његовог аргумента стално опада, па "
-          "и ефикасност опада када {alpha} расте (слика {figure:efficiency}). Боље хлађено ребро одводи већу снагу, али му температура брже опада дуж осе.",
-       en="The coefficient {alpha} affects the efficiency only through $m$, which grows with it. The ratio of a hyperbolic tangent to its argument keeps falling, so "
-          "the efficiency falls as {alpha} grows (Figure {figure:efficiency}). A better-cooled fin removes more power, but its temperature drops faster along it.")
+p.note(
+    sr="Коефицијент {alpha} утиче на ефикасност само преко параметра $m$, који расте са њим. Однос хиперболичког тангенса и његовог аргумента стално опада, па "
+    "и ефикасност опада када {alpha} расте (слика {figure:efficiency}). Боље хлађено ребро одводи већу снагу, али му температура брже опада дуж осе.",
+    en="The coefficient {alpha} affects the efficiency only through $m$, which grows with it. The ratio of a hyperbolic tangent to its argument keeps falling, so "
+    "the efficiency falls as {alpha} grows (Figure {figure:efficiency}). A better-cooled fin removes more power, but its temperature drops faster along it.",
+)
 p.figure("efficiency", efficiency_curve, sr="Ефикасност ребра у зависности од коефицијента преласка топлоте", en="Fin efficiency against the convection coefficient")
-p.ask(q, eta, sr="Одредити снагу {q} коју ребро предаје ваздуху и његову ефикасност {eta} у односу на укупну површину омотача и слободног базиса. "
-                 "Показати и скицирати како се ефикасност мења када коефицијент {alpha} расте.",
-      en="Find the power {q} that the fin gives off and its efficiency {eta}, based on the area of the side surface plus the tip. "
-         "Show and sketch how the efficiency changes as the coefficient {alpha} increases.")
+p.ask(
+    q,
+    eta,
+    sr="Одредити снагу {q} коју ребро предаје ваздуху и његову ефикасност {eta} у односу на укупну површину омотача и слободног базиса. "
+    "Показати и скицирати како се ефикасност мења када коефицијент {alpha} расте.",
+    en="Find the power {q} that the fin gives off and its efficiency {eta}, based on the area of the side surface plus the tip. "
+    "Show and sketch how the efficiency changes as the coefficient {alpha} increases.",
+)
 p.turn(fin.theta_b, fin.alpha, set=q)
 p.turn(fin.lam, fin.alpha, set=eta)

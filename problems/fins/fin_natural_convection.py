@@ -1,6 +1,6 @@
 from derive import Problem
+from derive.figures import End
 from derive.heat.surfaces import natural_convection_coefficient
-from derive.sheet.figures import End
 
 from ._fin import POWER, ROUND, PinFin
 
@@ -11,8 +11,9 @@ class NaturallyCooledFin(PinFin):
 
 
 p = Problem("fin-natural-convection", symbolic=True, sr="Ребро хлађено природним струјањем", en="Fin cooled by natural convection")
-alpha_0 = p.given("alpha_0", "8 W/(m^2*K)", vary=(5, 10, 0.5),
-                  sr="коефицијент преласка топлоте при разлици температура од 20 K", en="convection coefficient at a temperature difference of 20 K")
+alpha_0 = p.given(
+    "alpha_0", "8 W/(m^2*K)", vary=(5, 10, 0.5), sr="коефицијент преласка топлоте при разлици температура од 20 K", en="convection coefficient at a temperature difference of 20 K"
+)
 fin = NaturallyCooledFin(p, alpha_0)
 q = p.unknown("q", "W", **POWER)
 theta_tip = p.unknown("theta_tip", "degC", symbol="theta_L", sr="температура слободног базиса", en="temperature of the tip")
@@ -21,11 +22,12 @@ p.maths("law", p.coordinate("alpha", "W/(m^2*K)"), natural_convection_coefficien
 
 fin.statement(
     sr="Ребро кружног попречног пресека, пречника {D}, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. "
-       "Омотач и слободни базис хладе се природним струјањем ваздуха температуре {theta_a}. Коефицијент преласка топлоте зависи од локалне "
-       "разлике температура површи и ваздуха, {rise}, по закону {law}, са константом {alpha_0}. Зрачење занемарити.",
+    "Омотач и слободни базис хладе се природним струјањем ваздуха температуре {theta_a}. Коефицијент преласка топлоте зависи од локалне "
+    "разлике температура површи и ваздуха, {rise}, по закону {law}, са константом {alpha_0}. Зрачење занемарити.",
     en="A pin fin of diameter {D}, length {L} and thermal conductivity {lam} draws heat from a body at {theta_b}. Its side surface and its tip are "
-       "cooled by natural convection in air at {theta_a}. The convection coefficient depends on the local temperature difference {rise} between the surface and the air "
-       "according to {law}, with a constant {alpha_0}. Neglect radiation.")
+    "cooled by natural convection in air at {theta_a}. The convection coefficient depends on the local temperature difference {rise} between the surface and the air "
+    "according to {law}, with a constant {alpha_0}. Neglect radiation.",
+)
 fin.figure(End("wall", "{theta_b}"), End("open", "{theta_tip}"), ROUND)
 theta = fin.balance()
 fin.base_on_body()
@@ -33,10 +35,13 @@ fin.cooled_tip()
 fin.power(q)
 p.equation(theta_tip, theta(fin.L))
 p.plot("profile", theta, marks=[(0, fin.theta_b), (fin.L, theta_tip)], sr="Расподела температуре дуж ребра", en="Temperature profile along the fin")
-p.ask(q, theta_tip,
-      sr="Извести диференцијалну једначину за температуру дуж ребра и граничне услове. Помоћу њеног решења одредити снагу {q} коју ребро предаје ваздуху "
-         "и температуру слободног базиса {theta_tip}.",
-      en="Derive the differential equation for the temperature along the fin, and its boundary conditions. From its solution, find the power {q} "
-         "that the fin gives off and the temperature {theta_tip} of the tip.")
+p.ask(
+    q,
+    theta_tip,
+    sr="Извести диференцијалну једначину за температуру дуж ребра и граничне услове. Помоћу њеног решења одредити снагу {q} коју ребро предаје ваздуху "
+    "и температуру слободног базиса {theta_tip}.",
+    en="Derive the differential equation for the temperature along the fin, and its boundary conditions. From its solution, find the power {q} "
+    "that the fin gives off and the temperature {theta_tip} of the tip.",
+)
 p.turn(alpha_0, fin.theta_b, set=q)
 p.turn(fin.lam, set=theta_tip)

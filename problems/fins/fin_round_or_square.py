@@ -1,7 +1,7 @@
 from sympy import pi
 
 from derive import Problem
-from derive.sheet.figures import End
+from derive.figures import End
 
 from ._fin import ROUND, Fin, coefficient
 
@@ -20,12 +20,12 @@ fin.area, fin.perimeter = S, pi * D
 
 fin.statement(
     sr="Два ребра имају исту запремину {V}, дужину {L} и топлотну проводност {lam}. Попречни пресек једног је круг, а другог квадрат. Оба су ослоњена "
-       "на тело температуре {theta_b}, а омотачи им се хладе ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. "
-       "Слободне базисе сматрати топлотно изолованим.",
+    "на тело температуре {theta_b}, а омотачи им се хладе ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. "
+    "Слободне базисе сматрати топлотно изолованим.",
     en="Two fins have the same volume {V}, length {L} and thermal conductivity {lam}. One is round in section and the other square. Both are attached to "
-       "a body at {theta_b}, and their side surfaces are cooled by air at {theta_a} with a convection coefficient {alpha}. Take the tips as insulated.")
-fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND,
-           extra=lambda sketch: sketch.rectangle((84, -3.5), (91, 3.5), "metal").dimension((84, -3.5), (91, -3.5), "{a}", -3.5))
+    "a body at {theta_b}, and their side surfaces are cooled by air at {theta_a} with a convection coefficient {alpha}. Take the tips as insulated.",
+)
+fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND, extra=lambda sketch: sketch.rectangle((84, -3.5), (91, 3.5), "metal").dimension((84, -3.5), (91, -3.5), "{a}", -3.5))
 p.equation(V, S * L, sr="Ребра исте запремине и дужине имају и исту површину попречног пресека", en="Fins of equal volume and length have cross-sections of equal area")
 p.part(sr="Кружно ребро", en="The round fin")
 p.equation(S, pi * D**2 / 4, sr="Попречни пресек је круг пречника {D}", en="The cross-section is a circle of diameter {D}")
@@ -37,19 +37,28 @@ fin.power(P_round)
 p.part(sr="Квадратно ребро", en="The square fin")
 square = p.function("theta_2", "degC", x, (0, L), sr="расподела температуре дуж квадратног ребра", en="temperature profile along the square fin")
 p.equation(S, a**2, sr="Попречни пресек је квадрат странице {a}", en="The cross-section is a square of side {a}")
-p.equation(fin.lam * S * square.slope(x, 2), 4 * a * fin.flux(square(x)),
-           sr="Елементарни део квадратног ребра, на температури {theta_2}, предаје ваздуху по обиму $4 a$ сву нето снагу коју прими провођењем",
-           en="An element of the square fin, at {theta_2}, gives off over its perimeter $4 a$ all the net power conducted into it")
-p.condition(square(0), fin.theta_b, sr="Један базис је на температури тела, а други изолован",
-            en="The base is at the temperature of the body and the tip is insulated")
+p.equation(
+    fin.lam * S * square.slope(x, 2),
+    4 * a * fin.flux(square(x)),
+    sr="Елементарни део квадратног ребра, на температури {theta_2}, предаје ваздуху по обиму $4 a$ сву нето снагу коју прими провођењем",
+    en="An element of the square fin, at {theta_2}, gives off over its perimeter $4 a$ all the net power conducted into it",
+)
+p.condition(square(0), fin.theta_b, sr="Један базис је на температури тела, а други изолован", en="The base is at the temperature of the body and the tip is insulated")
 p.condition(square.slope(L), 0)
 p.equation(P_square, -fin.lam * S * square.slope(0), sr="Квадратно ребро сву снагу прима кроз базис на телу", en="The square fin takes in all its power through its base")
 
 p.part(sr="Поређење", en="Comparison")
 p.equation(k, P_round / P_square)
-p.note(sr="Квадратно ребро одводи већу снагу, јер при истој површини пресека квадрат има већи обим од круга.",
-       en="The square fin removes more power, because a square has a longer perimeter than a circle of the same area.")
-p.ask(P_round, P_square, k, sr="Одредити снагу {P_round} коју одводи кружно ребро, снагу {P_square} коју одводи квадратно и њихов однос $k = P_round/P_square$.",
-      en="Find the powers {P_round} and {P_square} that the round and the square fin remove, and their ratio $k = P_round/P_square$.")
+p.note(
+    sr="Квадратно ребро одводи већу снагу, јер при истој површини пресека квадрат има већи обим од круга.",
+    en="The square fin removes more power, because a square has a longer perimeter than a circle of the same area.",
+)
+p.ask(
+    P_round,
+    P_square,
+    k,
+    sr="Одредити снагу {P_round} коју одводи кружно ребро, снагу {P_square} коју одводи квадратно и њихов однос $k = P_round/P_square$.",
+    en="Find the powers {P_round} and {P_square} that the round and the square fin remove, and their ratio $k = P_round/P_square$.",
+)
 p.turn(fin.theta_b, V, set=P_round)
 p.turn(fin.alpha, fin.theta_a, set=P_square)

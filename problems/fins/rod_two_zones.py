@@ -1,5 +1,5 @@
 from derive import Problem, constant
-from derive.sheet.figures import End, Zone, rod
+from derive.figures import End, Zone, rod
 
 from ._conductor import Conductor, oil_coefficient
 
@@ -15,30 +15,47 @@ theta_1 = p.unknown("theta_1", "degC", sr="температура на гран�
 
 p.statement(
     sr="У проводнику на слици {figure:rod}, топлотне проводности {lam} и попречног пресека {S}, губици се генеришу запреминском густином снаге {q_v}. "
-       "У зони I, дужине {L_1}, хлађење је занемарљиво. У зони II, дужине {L_2}, проводник се по обиму {O} хлади уљем температуре {theta_f}, уз коефицијент "
-       "преласка топлоте струјањем {alpha}. Крај зоне II је адијабатски и на њему је измерена температура {theta_m}. О преносу топлоте кроз "
-       "почетни пресек, $x = 0$, ништа није познато. Стање је устаљено, а зрачење занемарљиво.",
+    "У зони I, дужине {L_1}, хлађење је занемарљиво. У зони II, дужине {L_2}, проводник се по обиму {O} хлади уљем температуре {theta_f}, уз коефицијент "
+    "преласка топлоте струјањем {alpha}. Крај зоне II је адијабатски и на њему је измерена температура {theta_m}. О преносу топлоте кроз "
+    "почетни пресек, $x = 0$, ништа није познато. Стање је устаљено, а зрачење занемарљиво.",
     en="The conductor in Figure {figure:rod}, of thermal conductivity {lam} and cross-section {S}, generates heat at a volumetric rate {q_v}. In zone I, "
-       "of length {L_1}, its cooling is negligible. In zone II, of length {L_2}, it is cooled over a perimeter {O} by oil at {theta_f} with a convection coefficient {alpha}. "
-       "The far end of zone II is adiabatic, and a temperature {theta_m} is measured there. Nothing is known about the heat flow at the near end, "
-       "$x = 0$. Assume a steady state and neglect radiation.")
-p.figure("rod", lambda: rod([Zone("I", 30, "{L_1}", cooled=False, fill="heated"), Zone(["II", "{alpha}, {theta_f}"], 52, "{L_2}", fill="heated")],
-                            left=End("open", "{theta_0}"), right=End("adiabatic", "{theta_m}")),
-         in_statement=True, sr="Проводник са две зоне", en="The conductor and its two zones")
+    "of length {L_1}, its cooling is negligible. In zone II, of length {L_2}, it is cooled over a perimeter {O} by oil at {theta_f} with a convection coefficient {alpha}. "
+    "The far end of zone II is adiabatic, and a temperature {theta_m} is measured there. Nothing is known about the heat flow at the near end, "
+    "$x = 0$. Assume a steady state and neglect radiation.",
+)
+p.figure(
+    "rod",
+    lambda: rod(
+        [Zone("I", 30, "{L_1}", cooled=False, fill="heated"), Zone(["II", "{alpha}, {theta_f}"], 52, "{L_2}", fill="heated")],
+        left=End("open", "{theta_0}"),
+        right=End("adiabatic", "{theta_m}"),
+    ),
+    in_statement=True,
+    sr="Проводник са две зоне",
+    en="The conductor and its two zones",
+)
 first, second = conductor.zones([L_1, L_1 + L_2], [(alpha, theta_f)], labels=("I", "II"))
 conductor.join([first, second])
-p.condition(second.slope(L_1 + L_2), 0, sr="Два услова важе на крају проводника, који је адијабатски и има температуру {theta_m}",
-            en="Two conditions hold at the far end, which is adiabatic and at {theta_m}")
+p.condition(
+    second.slope(L_1 + L_2),
+    0,
+    sr="Два услова важе на крају проводника, који је адијабатски и има температуру {theta_m}",
+    en="Two conditions hold at the far end, which is adiabatic and at {theta_m}",
+)
 p.condition(second(L_1 + L_2), theta_m)
 p.equation(theta_1, second(L_1))
 p.equation(theta_0, first(0))
-p.plot("profile", first, second, marks=[(0, theta_0), (L_1, theta_1), (L_1 + L_2, theta_m)],
-       sr="Расподела температуре дуж проводника", en="Temperature profile along the conductor")
-p.ask(theta_0, theta_1,
-      sr="Поставити диференцијалне једначине за обе зоне, њихова општа решења и четири услова за интеграционе константе. Одредити температуру {theta_0} "
-         "на почетку проводника и температуру {theta_1} на граници зона.",
-      en="Set up the differential equations of both zones, their general solutions and the four conditions for the constants of integration. Find the "
-         "temperature {theta_0} at the near end and the temperature {theta_1} where the zones meet.")
+p.plot(
+    "profile", first, second, marks=[(0, theta_0), (L_1, theta_1), (L_1 + L_2, theta_m)], sr="Расподела температуре дуж проводника", en="Temperature profile along the conductor"
+)
+p.ask(
+    theta_0,
+    theta_1,
+    sr="Поставити диференцијалне једначине за обе зоне, њихова општа решења и четири услова за интеграционе константе. Одредити температуру {theta_0} "
+    "на почетку проводника и температуру {theta_1} на граници зона.",
+    en="Set up the differential equations of both zones, their general solutions and the four conditions for the constants of integration. Find the "
+    "temperature {theta_0} at the near end and the temperature {theta_1} where the zones meet.",
+)
 p.prefer(theta_0 > theta_f, theta_0 < constant("140 degC"))
 p.turn(theta_m, theta_f, conductor.q_v, set=theta_1)
 p.turn(theta_m, set=theta_0)

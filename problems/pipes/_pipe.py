@@ -2,9 +2,9 @@
 
 from sympy import pi
 
+from derive.figures import pipe
 from derive.heat.streams import pipe_flow
 from derive.heat.surfaces import convection
-from derive.sheet.figures import pipe
 
 
 class Pipe:
@@ -20,11 +20,17 @@ class Pipe:
         self.Q = p.unknown("Q", "m^3/s", sr="запремински проток уља", en="volume flow rate of the oil")
         p.statement(
             sr="Кроз цев дужине {L} и унутрашњег пречника {d} (слика {figure:pipe}) брзином {v} протиче уље густине {rho}. Цев је обавијена грејачем "
-               "подужне снаге {P_l}, који је споља идеално топлотно изолован. Стање је устаљено.",
+            "подужне снаге {P_l}, који је споља идеално топлотно изолован. Стање је устаљено.",
             en="Oil of density {rho} flows with a velocity {v} through a pipe of length {L} and inner diameter {d} (Figure {figure:pipe}). The pipe is wrapped "
-               "in a heater of power per unit length {P_l}, which is perfectly insulated on the outside. Conditions are steady.")
-        p.figure("pipe", lambda: pipe(inlet=["{v}", "{theta_in}"], outlet="{theta_out}", wall="{P_l}", length="{L}", diameter="{d}", element="$dx$"),
-                 in_statement=True, sr="Грејана цев", en="The heated pipe")
+            "in a heater of power per unit length {P_l}, which is perfectly insulated on the outside. Conditions are steady.",
+        )
+        p.figure(
+            "pipe",
+            lambda: pipe(inlet=["{v}", "{theta_in}"], outlet="{theta_out}", wall="{P_l}", length="{L}", diameter="{d}", element="$dx$"),
+            in_statement=True,
+            sr="Грејана цев",
+            en="The heated pipe",
+        )
         p.equation(self.Q, pipe_flow(self.v, self.d))
 
     def declare_oil(self):
@@ -48,40 +54,61 @@ class EvenlyHeatedPipe(Pipe):
         self.theta_in, self.theta_out = p.unknown("theta_in", "degC", **INLET), p.unknown("theta_out", "degC", **OUTLET)
         self.declare_oil()
         self.wall = p.function("wall", "degC", self.x, (0, self.L), symbol=("theta_cevi", "theta_pipe"), sr="температура цеви", en="pipe temperature")
-        p.statement(sr="Специфични топлотни капацитет уља износи {c_p}. Параметри уља не зависе од температуре. Провођење топлоте дуж цеви занемарити.",
-                    en="The oil's specific heat is {c_p}, and none of its properties depends on temperature. Neglect conduction along the pipe.")
-        p.equation(self.rho * self.c_p * self.Q * self.oil.slope(self.x), self.P_l,
-                   sr="Сва топлота генерисана на елементарном делу цеви дужине $dx$ прелази на уље и повећава његову температуру",
-                   en="All the heat generated in an element of length $dx$ passes to the oil and raises its temperature")
+        p.statement(
+            sr="Специфични топлотни капацитет уља износи {c_p}. Параметри уља не зависе од температуре. Провођење топлоте дуж цеви занемарити.",
+            en="The oil's specific heat is {c_p}, and none of its properties depends on temperature. Neglect conduction along the pipe.",
+        )
+        p.equation(
+            self.rho * self.c_p * self.Q * self.oil.slope(self.x),
+            self.P_l,
+            sr="Сва топлота генерисана на елементарном делу цеви дужине $dx$ прелази на уље и повећава његову температуру",
+            en="All the heat generated in an element of length $dx$ passes to the oil and raises its temperature",
+        )
         self.oil_enters()
 
     def constant_coefficient(self):
         alpha = self.p.given("alpha", "80 W/(m^2*K)", vary=(70, 150, 10), sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
-        self.p.statement(sr="Коефицијент преласка топлоте струјањем са цеви на уље дуж целе цеви износи {alpha}.",
-                         en="The convection coefficient between the pipe and the oil is {alpha} all along the pipe.")
+        self.p.statement(
+            sr="Коефицијент преласка топлоте струјањем са цеви на уље дуж целе цеви износи {alpha}.",
+            en="The convection coefficient between the pipe and the oil is {alpha} all along the pipe.",
+        )
         self.convect(alpha)
         return alpha
 
     def convect(self, alpha):
-        self.p.equation(self.P_l, convection(alpha, pi * self.d, self.wall(self.x), self.oil(self.x)),
-                        sr="Топлота прелази на уље струјањем, са унутрашње површи цеви, чији је обим $pi d$",
-                        en="The heat passes to the oil by convection from the inner surface, whose perimeter is $pi d$")
+        self.p.equation(
+            self.P_l,
+            convection(alpha, pi * self.d, self.wall(self.x), self.oil(self.x)),
+            sr="Топлота прелази на уље струјањем, са унутрашње површи цеви, чији је обим $pi d$",
+            en="The heat passes to the oil by convection from the inner surface, whose perimeter is $pi d$",
+        )
 
     def limit_hottest_point(self, limits):
         p = self.p
         theta_max = p.given("theta_max", "80 degC", vary=limits, sr="највиша дозвољена температура цеви", en="highest temperature allowed for the pipe")
-        p.statement(sr="Температура цеви нигде не сме да пређе {theta_max}, а улазна температура уља је највиша при којој је тај услов испуњен.",
-                    en="The pipe temperature must not exceed {theta_max} anywhere, and the oil enters at the highest temperature that allows this.")
-        p.limit(self.wall(self.L) <= theta_max, sr="Температура цеви расте у смеру струјања, па је ограничење најстроже на изласку",
-                en="The pipe grows hotter in the direction of flow, so the limit is tightest at the outlet")
+        p.statement(
+            sr="Температура цеви нигде не сме да пређе {theta_max}, а улазна температура уља је највиша при којој је тај услов испуњен.",
+            en="The pipe temperature must not exceed {theta_max} anywhere, and the oil enters at the highest temperature that allows this.",
+        )
+        p.limit(
+            self.wall(self.L) <= theta_max,
+            sr="Температура цеви расте у смеру струјања, па је ограничење најстроже на изласку",
+            en="The pipe grows hotter in the direction of flow, so the limit is tightest at the outlet",
+        )
         self.finish()
         return theta_max
 
     def finish(self):
         p = self.p
         p.equation(self.theta_out, self.oil(self.L))
-        p.plot("profile", self.wall, self.oil, marks=[(0, self.theta_in), (self.L, self.theta_out)],
-               sr="Температуре цеви и уља дуж цеви", en="Temperatures of the pipe and the oil along the pipe")
+        p.plot(
+            "profile",
+            self.wall,
+            self.oil,
+            marks=[(0, self.theta_in), (self.L, self.theta_out)],
+            sr="Температуре цеви и уља дуж цеви",
+            en="Temperatures of the pipe and the oil along the pipe",
+        )
         p.ask(self.theta_in)
         p.report(self.Q, self.theta_out)
 
@@ -92,20 +119,30 @@ class PipeWithVaryingOil(Pipe):
     def __init__(self, p, **ranges):
         super().__init__(p, **ranges)
         c_0 = p.given("c_0", "2200 J/(kg*K)", vary=(1800, 2300, 100), sr="специфични топлотни капацитет уља на 0 °C", en="specific heat of the oil at 0 °C")
-        c_1 = p.given("c_1", "3.6 J/(kg*K^2)", vary=(3, 4.2, 0.2), signed=True,
-                      sr="прираштај специфичног топлотног капацитета по степену", en="increase in the specific heat per degree")
+        c_1 = p.given(
+            "c_1", "3.6 J/(kg*K^2)", vary=(3, 4.2, 0.2), signed=True, sr="прираштај специфичног топлотног капацитета по степену", en="increase in the specific heat per degree"
+        )
         self.theta_in = p.given("theta_in", "20 degC", vary=(10, 40, 5), **INLET)
         self.theta_out = p.unknown("theta_out", "degC", at_least=self.theta_in, **OUTLET)
         self.c_p = p.unknown("c_p", "J/(kg*K)", sr="средњи специфични топлотни капацитет уља", en="mean specific heat of the oil")
         p.maths("specific_heat", self.c_p, c_0 + c_1 * p.coordinate("theta", "degC"))
         p.statement(
             sr="Уље улази у цев са температуром {theta_in}. Његов специфични топлотни капацитет мења се по закону {specific_heat}, где је температура у °C, а коефицијенти су "
-               "{c_0} и {c_1}. Рачунати са константном вредношћу, узетом на аритметичкој средини улазне и излазне температуре уља.",
+            "{c_0} и {c_1}. Рачунати са константном вредношћу, узетом на аритметичкој средини улазне и излазне температуре уља.",
             en="The oil enters at {theta_in}. Its specific heat depends on the temperature, in °C, as {specific_heat}, with coefficients {c_0} and {c_1}. "
-               "Use a constant value, taken at the arithmetic mean of the inlet and outlet temperatures.")
-        p.equation(self.P_l * self.L, self.rho * self.c_p * self.Q * (self.theta_out - self.theta_in),
-                   sr="Грејач је споља изолован, па сву његову снагу односи уље", en="The heater is insulated on the outside, so the oil carries off all of its power")
-        p.equation(self.c_p, c_0 + c_1 * (self.theta_in + self.theta_out) / 2,
-                   sr="Специфични топлотни капацитет узима се на средњој температури уља", en="The specific heat is taken at the oil's mean temperature")
+            "Use a constant value, taken at the arithmetic mean of the inlet and outlet temperatures.",
+        )
+        p.equation(
+            self.P_l * self.L,
+            self.rho * self.c_p * self.Q * (self.theta_out - self.theta_in),
+            sr="Грејач је споља изолован, па сву његову снагу односи уље",
+            en="The heater is insulated on the outside, so the oil carries off all of its power",
+        )
+        p.equation(
+            self.c_p,
+            c_0 + c_1 * (self.theta_in + self.theta_out) / 2,
+            sr="Специфични топлотни капацитет узима се на средњој температури уља",
+            en="The specific heat is taken at the oil's mean temperature",
+        )
         for end in (self.theta_in, self.theta_out):
             p.require(c_0 + c_1 * end > 0, sr="Специфични топлотни капацитет мора бити позитиван дуж целе цеви", en="The specific heat must be positive all along the pipe")

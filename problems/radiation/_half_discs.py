@@ -2,8 +2,8 @@
 
 from sympy import Integral, pi, sqrt
 
+from derive.figures import Sketch, beside
 from derive.heat.view_factors import view_kernel
-from derive.sheet.figures import Sketch, beside
 
 
 class HalfDiscs:
@@ -16,21 +16,27 @@ class HalfDiscs:
         self.F_L = p.unknown("F_L", at_least=0, sr="фактор виђења ка левом полудиску", en="view factor to the left half disc")
         p.statement(
             sr="Изнад хоризонталне елементарне површи 1 налази се површ 2, коју чине два хоризонтална полудиска и вертикална равна трака која спаја њихове пречнике "
-               "(слика {figure:discs}). Средишта оба полудиска леже на нормали површи 1. Леви има полупречник {r_L} и налази се на висини {H}, а десни има полупречник {r_D}.",
+            "(слика {figure:discs}). Средишта оба полудиска леже на нормали површи 1. Леви има полупречник {r_L} и налази се на висини {H}, а десни има полупречник {r_D}.",
             en="Surface 1 is a small horizontal element. Above it is surface 2, made of two horizontal half discs and a flat vertical strip that joins their diameters "
-               "(Figure {figure:discs}). The centres of both half discs lie on the element's normal. The left one has radius {r_L} and is at a height {H}; "
-               "the right one has radius {r_D}.")
+            "(Figure {figure:discs}). The centres of both half discs lie on the element's normal. The left one has radius {r_L} and is at a height {H}; "
+            "the right one has radius {r_D}.",
+        )
         p.figure("discs", _views, in_statement=True, sr="Елементарна површ и два полудиска, нацртани за $h > 0$", en="The element and the two half discs, drawn for $h > 0$")
 
     def left_half(self):
         p = self.p
-        p.note(sr="Трака лежи у равни која пролази кроз површ 1, па се са ње не види и не доприноси фактору виђења. Полудискови не заклањају један други.",
-               en="The strip lies in a plane through the element, so it is seen edge-on and adds nothing to the view factor. Neither half disc hides the other.")
-        p.equation(self.F_L, self.seen(self.r_L, self.H),
-                   sr="Леви полудиск се дели на полупрстенове полупречника $r$ и површине $dS = pi r dr$. Потег до полупрстена има дужину $R$, где је $R^2 = H^2 + r^2$, "
-                      "и са обе нормале заклапа угао $gamma$, где је $cos gamma = H/R$. Фактор виђења је интеграл израза $cos^2 gamma/(pi R^2)$ по површи",
-                   en="The left half disc is divided into half rings of radius $r$ and area $dS = pi r dr$. The ray to a half ring has length $R$, with $R^2 = H^2 + r^2$, "
-                      "and makes an angle $gamma$ with both normals, with $cos gamma = H/R$. The view factor is the integral of $cos^2 gamma/(pi R^2)$ over the surface")
+        p.note(
+            sr="Трака лежи у равни која пролази кроз површ 1, па се са ње не види и не доприноси фактору виђења. Полудискови не заклањају један други.",
+            en="The strip lies in a plane through the element, so it is seen edge-on and adds nothing to the view factor. Neither half disc hides the other.",
+        )
+        p.equation(
+            self.F_L,
+            self.seen(self.r_L, self.H),
+            sr="Леви полудиск се дели на полупрстенове полупречника $r$ и површине $dS = pi r dr$. Потег до полупрстена има дужину $R$, где је $R^2 = H^2 + r^2$, "
+            "и са обе нормале заклапа угао $gamma$, где је $cos gamma = H/R$. Фактор виђења је интеграл израза $cos^2 gamma/(pi R^2)$ по површи",
+            en="The left half disc is divided into half rings of radius $r$ and area $dS = pi r dr$. The ray to a half ring has length $R$, with $R^2 = H^2 + r^2$, "
+            "and makes an angle $gamma$ with both normals, with $cos gamma = H/R$. The view factor is the integral of $cos^2 gamma/(pi R^2)$ over the surface",
+        )
 
     def seen(self, radius, height):
         """The view factor to a half disc."""

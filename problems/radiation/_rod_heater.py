@@ -2,8 +2,8 @@
 
 from sympy import Rational, pi
 
+from derive.figures import Sketch, polar
 from derive.heat.radiation_networks import radiated_power, space_resistance, surface_resistance
-from derive.sheet.figures import Sketch, polar
 
 
 class RodHeater:
@@ -24,10 +24,11 @@ class RodHeater:
         self.T_e = p.unknown("T_e", "K", sr="температура екрана", en="temperature of the screen")
         p.statement(
             sr="Штапни грејач дужине {L}, пречника {d}, снаге {P} и емисивности {eps_g} лежи у оси полуцилиндричног екрана исте дужине, пречника {D} и емисивности {eps_e} "
-               "(слика {figure:heater}). Температура амбијента је {theta_a}. Струјање и ефекти крајева су занемарљиви, као и то што грејач заклања један део екрана од другог.",
+            "(слика {figure:heater}). Температура амбијента је {theta_a}. Струјање и ефекти крајева су занемарљиви, као и то што грејач заклања један део екрана од другог.",
             en="A rod heater of length {L}, diameter {d}, power {P} and emissivity {eps_g} lies on the axis of a half-cylinder screen of the same length, of diameter {D} and "
-               "emissivity {eps_e} (Figure {figure:heater}). The surroundings are at {theta_a}. Convection and end effects are negligible, and so is the heater's shading of "
-               "one part of the screen from another.")
+            "emissivity {eps_e} (Figure {figure:heater}). The surroundings are at {theta_a}. Convection and end effects are negligible, and so is the heater's shading of "
+            "one part of the screen from another.",
+        )
         p.figure("heater", lambda: _section(insulated), in_statement=True, sr="Попречни пресек грејача и екрана", en="Cross-section of the heater and the screen")
         p.require(pi * self.d < 2 * self.D, sr="грејач мора бити танак у односу на екран", en="the heater must be thin compared with the screen")
 
@@ -37,28 +38,48 @@ class RodHeater:
         F_eg = p.unknown("F_eg", sr="фактор виђења од екрана ка грејачу", en="view factor from the screen to the heater")
         F_eA = p.unknown("F_eA", sr="фактор виђења од екрана ка отвору", en="view factor from the screen to its opening")
         p.part(sr="Фактори виђења", en="View factors")
-        p.equation(self.O_g, pi * self.d, sr="Рачуна се по метру дужине, па уместо површина стоје обим грејача и лук екрана",
-                   en="Everything is taken per metre of length, so the heater's perimeter and the screen's arc replace their areas")
+        p.equation(
+            self.O_g,
+            pi * self.d,
+            sr="Рачуна се по метру дужине, па уместо површина стоје обим грејача и лук екрана",
+            en="Everything is taken per metre of length, so the heater's perimeter and the screen's arc replace their areas",
+        )
         p.equation(self.O_e, pi * self.D / 2)
-        p.equation(F_ge, Rational(1, 2), sr="Грејач (g) не види сам себе, а екран (e) и амбијент (a) види под једнаким угловима, од по 180°",
-                   en="The heater (g) does not see itself, and the screen (e) and the surroundings (a) each fill half of its view")
+        p.equation(
+            F_ge,
+            Rational(1, 2),
+            sr="Грејач (g) не види сам себе, а екран (e) и амбијент (a) види под једнаким угловима, од по 180°",
+            en="The heater (g) does not see itself, and the screen (e) and the surroundings (a) each fill half of its view",
+        )
         p.equation(F_ga, 1 - F_ge)
         p.equation(self.O_e * F_eg, self.O_g * F_ge, sr="За екран и грејач важи узајамност", en="Reciprocity holds between the screen and the heater")
-        p.equation(self.O_e * F_eA, self.D, sr="Замишљена равна површ (A) ширине {D}, која затвара отвор екрана, види само екран. Зато је $F_Ae = 1$, па узајамност даје",
-                   en="An imaginary flat surface (A) of width {D} across the screen's opening sees only the screen. Hence $F_Ae = 1$, and by reciprocity")
-        p.equation(F_ee, 1 - F_eA,
-                   sr="Зрачење екрана које не стигне до отвора пада на сам екран", en="Radiation from the screen that misses the opening falls on the screen itself")
+        p.equation(
+            self.O_e * F_eA,
+            self.D,
+            sr="Замишљена равна површ (A) ширине {D}, која затвара отвор екрана, види само екран. Зато је $F_Ae = 1$, па узајамност даје",
+            en="An imaginary flat surface (A) of width {D} across the screen's opening sees only the screen. Hence $F_Ae = 1$, and by reciprocity",
+        )
+        p.equation(
+            F_ee, 1 - F_eA, sr="Зрачење екрана које не стигне до отвора пада на сам екран", en="Radiation from the screen that misses the opening falls on the screen itself"
+        )
         p.equation(F_ee + F_eg + self.F_ea, 1, sr="Збир свих фактора виђења са екрана једнак је јединици", en="The view factors from the screen add up to one")
         return F_ge, F_ga
 
     def resistances(self, F_ge, F_ga, draw_network):
         p = self.p
         p.part(sr="Радијациона шема", en="The radiation network")
-        p.figure("network", draw_network, sr="Радијациона шема; $T$ је апсолутна температура, а $J$ густина снаге која напушта површ",
-                 en="The radiation network; $T$ is a surface's absolute temperature and $J$ its radiosity")
-        p.equation(self.R_g, surface_resistance(self.eps_g, self.O_g),
-                   sr="Амбијент се понаша као црно тело, па у шеми (слика {figure:network}) нема отпор површи. За грејач тај отпор износи",
-                   en="The surroundings act as a black body, so they have no surface resistance in the network (Figure {figure:network}). The heater's is")
+        p.figure(
+            "network",
+            draw_network,
+            sr="Радијациона шема; $T$ је апсолутна температура, а $J$ густина снаге која напушта површ",
+            en="The radiation network; $T$ is a surface's absolute temperature and $J$ its radiosity",
+        )
+        p.equation(
+            self.R_g,
+            surface_resistance(self.eps_g, self.O_g),
+            sr="Амбијент се понаша као црно тело, па у шеми (слика {figure:network}) нема отпор површи. За грејач тај отпор износи",
+            en="The surroundings act as a black body, so they have no surface resistance in the network (Figure {figure:network}). The heater's is",
+        )
         p.equation(self.R_e, surface_resistance(self.eps_e, self.O_e), sr="Отпор површи екрана износи", en="The screen's surface resistance is")
         p.equation(self.R_ge, space_resistance(F_ge, self.O_g), sr="Отпори простора између три чвора износе", en="The space resistances between the three nodes are")
         p.equation(self.R_ga, space_resistance(F_ga, self.O_g))
@@ -73,8 +94,12 @@ class RodHeater:
         p.part(sr="Температуре", en="Temperatures")
         p.equation(self.q_g, self.P / self.L, sr="Подужна снага грејача износи", en="The heater's power per metre is")
         p.equation(self.q_g, radiated_power(self.T_g, self.theta_a, R), sr="Сва та снага зрачењем одлази у амбијент", en="All that power is radiated to the surroundings")
-        p.equation(q_ge, self.q_g * self.R_ga / (self.R_ga + by_screen), sr="Снага се на паралелне гране дели обрнуто сразмерно њиховим отпорима, па ка екрану иде",
-                   en="The power divides between parallel branches in inverse proportion to their resistances, so the branch to the screen takes")
+        p.equation(
+            q_ge,
+            self.q_g * self.R_ga / (self.R_ga + by_screen),
+            sr="Снага се на паралелне гране дели обрнуто сразмерно њиховим отпорима, па ка екрану иде",
+            en="The power divides between parallel branches in inverse proportion to their resistances, so the branch to the screen takes",
+        )
         return q_ge
 
 

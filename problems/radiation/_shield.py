@@ -2,8 +2,8 @@
 
 from sympy import pi
 
+from derive.figures import Layer, Node, concentric, network
 from derive.heat.radiation_networks import black_body_flux, radiated_power, space_resistance, surface_resistance
-from derive.sheet.figures import Layer, Node, concentric, network
 
 
 class ShieldedPipes:
@@ -21,46 +21,72 @@ class ShieldedPipes:
         self.q_l = p.given("q_l", "1000 W/m", vary=(600, 1400, 100), at_least=0, sr="подужна снага", en="power per metre")
         self.R_u, self.R_us, self.R_eu, self.R_es, self.R_ess, self.R_s = (
             p.unknown(name, "m^-1", at_least=0, symbol=symbol)
-            for name, symbol in (("R_u", "R_u"), ("R_us", "R_1"), ("R_eu", "R_eu"), ("R_es", "R_es"), ("R_ess", "R_2"), ("R_s", "R_s")))
+            for name, symbol in (("R_u", "R_u"), ("R_us", "R_1"), ("R_eu", "R_eu"), ("R_es", "R_es"), ("R_ess", "R_2"), ("R_s", "R_s"))
+        )
         self.theta_bare = p.unknown("theta_bare", "degC", symbol="ϑ_s1", sr="температура спољашње цеви без екрана", en="temperature of the outer pipe without the shield")
         self.theta_shielded = p.unknown("theta_shielded", "degC", symbol="ϑ_s2", sr="температура спољашње цеви са екраном", en="temperature of the outer pipe with the shield")
         p.statement(
             sr="Дугачка цев пречника {D_u} и емисивности {eps_u} има температуру {theta_u} и у њој се генерише топлота подужне снаге {q_l}. Та снага се само зрачењем преноси на "
-               "коаксијалну спољашњу цев унутрашњег пречника {D_s} и емисивности {eps_s}. У другом случају, при истој снази и истој температури унутрашње цеви, између цеви "
-               "стоји цилиндрични екран (слика {figure:pipes}). Његов унутрашњи пречник је {D_eu}, спољашњи {D_es}, а обе стране имају емисивност {eps_e}.",
+            "коаксијалну спољашњу цев унутрашњег пречника {D_s} и емисивности {eps_s}. У другом случају, при истој снази и истој температури унутрашње цеви, између цеви "
+            "стоји цилиндрични екран (слика {figure:pipes}). Његов унутрашњи пречник је {D_eu}, спољашњи {D_es}, а обе стране имају емисивност {eps_e}.",
             en="A long pipe of diameter {D_u} and emissivity {eps_u} is at {theta_u} and generates a power {q_l} per unit length. It passes by radiation alone to "
-               "a coaxial outer pipe of bore {D_s} and emissivity {eps_s}. In a second case, with the inner pipe's power and temperature unchanged, a cylindrical shield is "
-               "placed between the pipes; it has an inner diameter {D_eu}, an outer diameter {D_es} and an emissivity {eps_e} on both faces (Figure {figure:pipes}).")
+            "a coaxial outer pipe of bore {D_s} and emissivity {eps_s}. In a second case, with the inner pipe's power and temperature unchanged, a cylindrical shield is "
+            "placed between the pipes; it has an inner diameter {D_eu}, an outer diameter {D_es} and an emissivity {eps_e} on both faces (Figure {figure:pipes}).",
+        )
         p.figure("pipes", _section, in_statement=True, sr="Попречни пресек цеви са екраном", en="Cross-section of the pipes with the shield")
 
     def without_shield(self):
         p = self.p
         p.part(sr="Без екрана", en="Without the shield")
-        p.figure("bare", lambda: chain("u", "{R_u}", "$J_u$", "{R_us}", "$J_s$", "{R_s}", "s1"),
-                 sr="Радијациона шема без екрана; $T$ је апсолутна температура, а $J$ густина снаге која напушта површ",
-                 en="Radiation network without the shield; $T$ is a surface's absolute temperature and $J$ its radiosity")
-        p.equation(self.R_u, surface_resistance(self.eps_u, pi * self.D_u),
-                   sr="У радијационој шеми (слика {figure:bare}) отпори се рачунају по метру дужине, па уместо површина стоје обими. Отпори површи двеју цеви износе",
-                   en="In the radiation network (Figure {figure:bare}) resistances are per metre of length, so perimeters replace areas. The pipes' surface resistances are")
+        p.figure(
+            "bare",
+            lambda: chain("u", "{R_u}", "$J_u$", "{R_us}", "$J_s$", "{R_s}", "s1"),
+            sr="Радијациона шема без екрана; $T$ је апсолутна температура, а $J$ густина снаге која напушта површ",
+            en="Radiation network without the shield; $T$ is a surface's absolute temperature and $J$ its radiosity",
+        )
+        p.equation(
+            self.R_u,
+            surface_resistance(self.eps_u, pi * self.D_u),
+            sr="У радијационој шеми (слика {figure:bare}) отпори се рачунају по метру дужине, па уместо површина стоје обими. Отпори површи двеју цеви износе",
+            en="In the radiation network (Figure {figure:bare}) resistances are per metre of length, so perimeters replace areas. The pipes' surface resistances are",
+        )
         p.equation(self.R_s, surface_resistance(self.eps_s, pi * self.D_s))
-        p.equation(self.R_us, space_resistance(1, pi * self.D_u),
-                   sr="Све зрачење унутрашње цеви доспева на површ која је окружује, па је фактор виђења једнак јединици, а отпор простора износи",
-                   en="All that the inner pipe radiates reaches the surface around it, so the view factor is one and the space resistance is")
-        self.exchange(self.theta_u, self.theta_bare, self.R_u + self.R_us + self.R_s,
-                      sr="Снага пролази кроз сва три редно везана отпора", en="The power passes through the three resistances in series")
+        p.equation(
+            self.R_us,
+            space_resistance(1, pi * self.D_u),
+            sr="Све зрачење унутрашње цеви доспева на површ која је окружује, па је фактор виђења једнак јединици, а отпор простора износи",
+            en="All that the inner pipe radiates reaches the surface around it, so the view factor is one and the space resistance is",
+        )
+        self.exchange(
+            self.theta_u,
+            self.theta_bare,
+            self.R_u + self.R_us + self.R_s,
+            sr="Снага пролази кроз сва три редно везана отпора",
+            en="The power passes through the three resistances in series",
+        )
 
     def shield_resistances(self):
         p = self.p
-        p.equation(self.R_eu, surface_resistance(self.eps_e, pi * self.D_eu),
-                   sr="Унутрашња цев сада види само екран, па се отпор {R_us} не мења. Екран додаје отпоре својих двеју површи (слика {figure:shielded})",
-                   en="The inner pipe now sees only the shield, so {R_us} is unchanged. The shield adds the resistances of its two faces (Figure {figure:shielded})")
+        p.equation(
+            self.R_eu,
+            surface_resistance(self.eps_e, pi * self.D_eu),
+            sr="Унутрашња цев сада види само екран, па се отпор {R_us} не мења. Екран додаје отпоре својих двеју површи (слика {figure:shielded})",
+            en="The inner pipe now sees only the shield, so {R_us} is unchanged. The shield adds the resistances of its two faces (Figure {figure:shielded})",
+        )
         p.equation(self.R_es, surface_resistance(self.eps_e, pi * self.D_es))
-        p.equation(self.R_ess, space_resistance(1, pi * self.D_es), sr="Све зрачење спољашње стране екрана доспева на спољашњу цев, па је отпор простора између њих",
-                   en="All that the shield's outer face radiates reaches the outer pipe, so the space resistance between them is")
+        p.equation(
+            self.R_ess,
+            space_resistance(1, pi * self.D_es),
+            sr="Све зрачење спољашње стране екрана доспева на спољашњу цев, па је отпор простора између њих",
+            en="All that the shield's outer face radiates reaches the outer pipe, so the space resistance between them is",
+        )
 
     def exchange(self, hot, cold, resistance, **words):
-        self.p.require(self.q_l * resistance < black_body_flux(hot), sr="толика снага не може се пренети зрачењем ни ка цеви на апсолутној нули",
-                       en="radiation cannot carry so much power even to a pipe at absolute zero")
+        self.p.require(
+            self.q_l * resistance < black_body_flux(hot),
+            sr="толика снага не може се пренети зрачењем ни ка цеви на апсолутној нули",
+            en="radiation cannot carry so much power even to a pipe at absolute zero",
+        )
         self.p.equation(self.q_l, radiated_power(hot, cold, resistance), **words)
 
 
@@ -72,5 +98,12 @@ def chain(first, *links_and_nodes):
 
 
 def _section():
-    return concentric([Layer("{eps_u}", 7, "heated", "{D_u}"), Layer("", 5, "white", "{D_eu}"), Layer("{eps_e}", 1.5, "metal", "{D_es}"),
-                       Layer("", 5, "white", "{D_s}"), Layer("{eps_s}", 2, "hatched")])
+    return concentric(
+        [
+            Layer("{eps_u}", 7, "heated", "{D_u}"),
+            Layer("", 5, "white", "{D_eu}"),
+            Layer("{eps_e}", 1.5, "metal", "{D_es}"),
+            Layer("", 5, "white", "{D_s}"),
+            Layer("{eps_s}", 2, "hatched"),
+        ]
+    )

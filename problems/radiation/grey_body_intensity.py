@@ -1,8 +1,8 @@
 from sympy import Integral, cos, pi, sin
 
 from derive import Problem
+from derive.figures import Sketch, polar
 from derive.heat.radiation_networks import emitted_flux
-from derive.sheet.figures import Sketch, polar
 
 p = Problem("grey-body-intensity", sr="Јачина зрачења сивог тела", en="Radiant intensity of a grey body")
 eps = p.given("eps", "0.7", vary=(0.3, 0.95, 0.05), at_least=0, at_most=1, sr="емисивност тела", en="emissivity of the body")
@@ -15,15 +15,18 @@ gamma = p.coordinate("gamma", "rad")
 
 p.statement(
     sr="Идеално сиво тело има температуру {theta} и емисивност {eps}. Посматра се правац који са нормалом на његову површ заклапа угао {phi}. "
-       "Под јачином зрачења подразумева се снага коју квадратни метар површи израчи по јединици просторног угла (по стерадијану).",
+    "Под јачином зрачења подразумева се снага коју квадратни метар површи израчи по јединици просторног угла (по стерадијану).",
     en="An ideal grey body has a temperature {theta} and an emissivity {eps}. Consider an oblique direction, at an angle {phi} to the normal to its surface. "
-       "Intensity here means the power that one square metre of the surface emits per unit solid angle (per steradian).")
-p.note(sr="Идеално сиво тело на свакој таласној дужини зрачи исти део {eps} снаге црног тела исте температуре, па им спектри имају исти облик и положај максимума. "
-          "Емисивност не зависи ни од правца: тело зрачи и одбија зрачење дифузно. Од упадног зрачења апсорбује део једнак емисивности (Кирхофов закон), "
-          "а остатак одбија, јер зрачење не пропушта.",
-       en="At every wavelength an ideal grey body emits the same fraction {eps} of what a black body at its temperature does, so the two spectra have the same shape "
-          "and peak at the same wavelength. Nor does the emissivity depend on direction: the body emits and reflects diffusely. It absorbs a fraction of incident radiation "
-          "equal to its emissivity (Kirchhoff's law) and, being opaque, reflects the rest.")
+    "Intensity here means the power that one square metre of the surface emits per unit solid angle (per steradian).",
+)
+p.note(
+    sr="Идеално сиво тело на свакој таласној дужини зрачи исти део {eps} снаге црног тела исте температуре, па им спектри имају исти облик и положај максимума. "
+    "Емисивност не зависи ни од правца: тело зрачи и одбија зрачење дифузно. Од упадног зрачења апсорбује део једнак емисивности (Кирхофов закон), "
+    "а остатак одбија, јер зрачење не пропушта.",
+    en="At every wavelength an ideal grey body emits the same fraction {eps} of what a black body at its temperature does, so the two spectra have the same shape "
+    "and peak at the same wavelength. Nor does the emissivity depend on direction: the body emits and reflects diffusely. It absorbs a fraction of incident radiation "
+    "equal to its emissivity (Kirchhoff's law) and, being opaque, reflects the rest.",
+)
 
 
 def lobe():
@@ -34,12 +37,20 @@ def lobe():
 
 p.equation(q, emitted_flux(eps, theta))
 p.figure("lobe", lobe, sr="Јачина зрачења дифузне површи у зависности од правца", en="Intensity of a diffuse surface against direction")
-p.equation(q, Integral(J_0 * 2 * pi * cos(gamma) * sin(gamma), (gamma, 0, pi / 2)),
-           sr="По Ламбертовом закону јачина зрачења под углом {gamma} је $J_0 cos gamma$, где је {J_0} јачина у правцу нормале (слика {figure:lobe}). "
-              "Њен интеграл по полупростору, подељеном на елементарне просторне углове $2 pi sin(gamma) dgamma$, даје сву израчену снагу",
-           en="By Lambert's law the intensity at an angle {gamma} is $J_0 cos gamma$, where {J_0} is that along the normal (Figure {figure:lobe}). "
-              "Its integral over the hemisphere, in elements of solid angle $2 pi sin(gamma) dgamma$, is the whole emitted flux")
+p.equation(
+    q,
+    Integral(J_0 * 2 * pi * cos(gamma) * sin(gamma), (gamma, 0, pi / 2)),
+    sr="По Ламбертовом закону јачина зрачења под углом {gamma} је $J_0 cos gamma$, где је {J_0} јачина у правцу нормале (слика {figure:lobe}). "
+    "Њен интеграл по полупростору, подељеном на елементарне просторне углове $2 pi sin(gamma) dgamma$, даје сву израчену снагу",
+    en="By Lambert's law the intensity at an angle {gamma} is $J_0 cos gamma$, where {J_0} is that along the normal (Figure {figure:lobe}). "
+    "Its integral over the hemisphere, in elements of solid angle $2 pi sin(gamma) dgamma$, is the whole emitted flux",
+)
 p.equation(J, J_0 * cos(phi), sr="По истом закону, у посматраном правцу је", en="By the same law, in the oblique direction")
-p.ask(q, J_0, J, sr="Навести особине идеалног сивог тела. Одредити површинску густину снаге зрачења и јачине зрачења у правцу нормале и у посматраном правцу.",
-      en="State the properties of an ideal grey body. Find the emitted flux, and the intensities along the normal and in the oblique direction.")
+p.ask(
+    q,
+    J_0,
+    J,
+    sr="Навести особине идеалног сивог тела. Одредити површинску густину снаге зрачења и јачине зрачења у правцу нормале и у посматраном правцу.",
+    en="State the properties of an ideal grey body. Find the emitted flux, and the intensities along the normal and in the oblique direction.",
+)
 p.turn(theta, eps, phi, set=J)

@@ -1,6 +1,6 @@
 from derive import Problem
+from derive.figures import Circuit
 from derive.heat.radiation_networks import radiated_power, space_resistance
-from derive.sheet.figures import Circuit
 
 from ._rod_heater import RodHeater
 
@@ -21,22 +21,44 @@ def network():
     return circuit.dot(front, "$J_e$", "n").dot(screen, "$sigma_c T_e^4$", "n").dot(back, "$J_e2$", "n").picture()
 
 
-p.statement(sr="Екран је танак и изотермички. Његова спољашња страна има исту емисивност као унутрашња и зрачи ка амбијенту.",
-            en="The screen is thin and isothermal. Its back has the same emissivity as its front and radiates to the surroundings.")
+p.statement(
+    sr="Екран је танак и изотермички. Његова спољашња страна има исту емисивност као унутрашња и зрачи ка амбијенту.",
+    en="The screen is thin and isothermal. Its back has the same emissivity as its front and radiates to the surroundings.",
+)
 heater.resistances(*heater.view_factors(), network)
-p.equation(R_ea2, space_resistance(1, heater.O_e), sr="Спољашња страна екрана види само амбијент, па је отпор простора иза ње",
-           en="The back of the screen sees only the surroundings, so the space resistance behind it is")
-p.equation(R_back, 2 * heater.R_e + R_ea2, sr="Грану кроз екран чине редно везани отпори обеју његових површи и тог простора",
-           en="The branch through the screen has the resistances of both its faces and of that space in series")
+p.equation(
+    R_ea2,
+    space_resistance(1, heater.O_e),
+    sr="Спољашња страна екрана види само амбијент, па је отпор простора иза ње",
+    en="The back of the screen sees only the surroundings, so the space resistance behind it is",
+)
+p.equation(
+    R_back,
+    2 * heater.R_e + R_ea2,
+    sr="Грану кроз екран чине редно везани отпори обеју његових површи и тог простора",
+    en="The branch through the screen has the resistances of both its faces and of that space in series",
+)
 p.equation(R_p, heater.R_ea * R_back / (heater.R_ea + R_back), sr="Та грана је паралелна отпору {R_ea}", en="That branch is in parallel with {R_ea}")
-q_ge = heater.heater_temperature(R_p, sr="Редна веза {R_ge} и {R_p} паралелна је са {R_ga}, па је укупан отпор",
-                                 en="With {R_ge} and {R_p} in series, and that branch in parallel with {R_ga}, the total resistance is")
-p.equation(q_e, q_ge * heater.R_ea / (heater.R_ea + R_back),
-           sr="По истом правилу, од тога кроз екран пролази", en="By the same rule, the part of it that goes through the screen is")
-p.equation(q_e, radiated_power(heater.T_e, heater.theta_a, heater.R_e + R_ea2), sr="Ту снагу спољашња страна екрана зрачи ка амбијенту",
-           en="The back of the screen radiates that power to the surroundings")
-p.ask(heater.T_g, heater.T_e, sr="Нацртати радијациону шему, израчунати њене отпоре и одредити температуре грејача и екрана.",
-      en="Draw the radiation network, work out its resistances, and find the temperatures of the heater and the screen.")
+q_ge = heater.heater_temperature(
+    R_p,
+    sr="Редна веза {R_ge} и {R_p} паралелна је са {R_ga}, па је укупан отпор",
+    en="With {R_ge} and {R_p} in series, and that branch in parallel with {R_ga}, the total resistance is",
+)
+p.equation(
+    q_e, q_ge * heater.R_ea / (heater.R_ea + R_back), sr="По истом правилу, од тога кроз екран пролази", en="By the same rule, the part of it that goes through the screen is"
+)
+p.equation(
+    q_e,
+    radiated_power(heater.T_e, heater.theta_a, heater.R_e + R_ea2),
+    sr="Ту снагу спољашња страна екрана зрачи ка амбијенту",
+    en="The back of the screen radiates that power to the surroundings",
+)
+p.ask(
+    heater.T_g,
+    heater.T_e,
+    sr="Нацртати радијациону шему, израчунати њене отпоре и одредити температуре грејача и екрана.",
+    en="Draw the radiation network, work out its resistances, and find the temperatures of the heater and the screen.",
+)
 p.report(heater.F_ea)
 p.turn(heater.P, heater.L, heater.eps_g, set=heater.T_g)
 p.turn(heater.P, set=heater.T_e)

@@ -1,8 +1,8 @@
 from sympy import cos, sqrt
 
 from derive import Problem, constant
+from derive.figures import Sketch, oblique, polar
 from derive.heat.view_factors import element_view_factor
-from derive.sheet.figures import Sketch, oblique, polar
 
 p = Problem("view-factor-elements", sr="Фактор виђења елементарних површи", en="View factor between two small elements")
 S = p.given("S", "0.1 cm^2", choose=[0.1, 0.2, 0.25, 0.4, 0.5], sr="површина елементарне површи 2", en="area of element 2")
@@ -20,9 +20,10 @@ F = p.unknown("F", at_least=0, below=1, symbol="F_12", sr="фактор виђе
 
 p.statement(
     sr="Елементарна површ 1 налази се у координатном почетку, а нормала јој је у позитивном смеру осе $z$. Елементарна површ 2, површине {S}, налази се у тачки са "
-       "координатама {x}, {y} и {z} (слика {figure:elements}). Њена нормала има правац и смер вектора са компонентама {n_x}, {n_y} и {n_z}.",
+    "координатама {x}, {y} и {z} (слика {figure:elements}). Њена нормала има правац и смер вектора са компонентама {n_x}, {n_y} и {n_z}.",
     en="Element 1 is small and lies at the origin with its normal along the positive $z$ axis. Element 2, of small area {S}, lies at the point with "
-       "coordinates {x}, {y} and {z} (Figure {figure:elements}). Its normal points along the vector with components {n_x}, {n_y} and {n_z}.")
+    "coordinates {x}, {y} and {z} (Figure {figure:elements}). Its normal points along the vector with components {n_x}, {n_y} and {n_z}.",
+)
 
 
 def elements():
@@ -37,14 +38,24 @@ def elements():
 
 p.figure("elements", elements, in_statement=True, sr="Две елементарне површи и потег који их спаја", en="The two elements and the ray that joins them")
 p.require(n_x * x + n_y * y + n_z * z <= 0, sr="површ 2 мора бити окренута ка површи 1, иначе се оне не виде", en="element 2 must face element 1, or they do not see each other")
-p.equation(R, sqrt(x**2 + y**2 + z**2),
-           sr="Потег од површи 1 до површи 2 је вектор $(x, y, z)$, дужине", en="The ray from element 1 to element 2 is the vector $(x, y, z)$, of length")
-p.equation(cos(gamma_1), z / R, sr="Косинус угла је скаларни производ јединичних вектора нормале и потега. Нормала површи 1 је $(0, 0, 1)$, па је",
-           en="The cosine of an angle is the scalar product of the unit vectors along the normal and the ray. The normal of element 1 is $(0, 0, 1)$, so")
-p.equation(n, sqrt(n_x**2 + n_y**2 + n_z**2), sr="Јединична нормала површи 2 добија се дељењем датог вектора његовим интензитетом, који износи",
-           en="The unit normal of element 2 is the given vector divided by its length, which is")
-p.equation(cos(gamma_2), -(n_x * x + n_y * y + n_z * z) / (n * R),
-           sr="Гледано са површи 2, потег има супротан смер, па је", en="Seen from element 2 the ray points the other way, so")
+p.equation(
+    R, sqrt(x**2 + y**2 + z**2), sr="Потег од површи 1 до површи 2 је вектор $(x, y, z)$, дужине", en="The ray from element 1 to element 2 is the vector $(x, y, z)$, of length"
+)
+p.equation(
+    cos(gamma_1),
+    z / R,
+    sr="Косинус угла је скаларни производ јединичних вектора нормале и потега. Нормала површи 1 је $(0, 0, 1)$, па је",
+    en="The cosine of an angle is the scalar product of the unit vectors along the normal and the ray. The normal of element 1 is $(0, 0, 1)$, so",
+)
+p.equation(
+    n,
+    sqrt(n_x**2 + n_y**2 + n_z**2),
+    sr="Јединична нормала површи 2 добија се дељењем датог вектора његовим интензитетом, који износи",
+    en="The unit normal of element 2 is the given vector divided by its length, which is",
+)
+p.equation(
+    cos(gamma_2), -(n_x * x + n_y * y + n_z * z) / (n * R), sr="Гледано са површи 2, потег има супротан смер, па је", en="Seen from element 2 the ray points the other way, so"
+)
 p.equation(F, element_view_factor(cos(gamma_1), cos(gamma_2), R, S))
 p.ask(F)
 p.report(gamma_1, gamma_2)

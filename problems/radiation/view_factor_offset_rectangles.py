@@ -1,7 +1,7 @@
 from sympy import atan, log, pi, sqrt
 
 from derive import Problem
-from derive.sheet.figures import Sketch, oblique
+from derive.figures import Sketch, oblique
 
 p = Problem("view-factor-offset-rectangles", sr="Фактор виђења управних правоугаоника", en="View factor between perpendicular rectangles")
 X = p.given("X", "1 m", vary=(0.8, 2, 0.2), sr="заједничка дужина правоугаоника", en="common length of the rectangles")
@@ -19,14 +19,19 @@ w, h = p.coordinate("w"), p.coordinate("h")
 d = w**2 + h**2
 logarithms = log((1 + w**2) * (1 + h**2) / (1 + d)) + w**2 * log(w**2 * (1 + d) / ((1 + w**2) * d)) + h**2 * log(h**2 * (1 + d) / ((1 + h**2) * d))
 common_edge = p.formula(
-    "f", (w, h), (w * atan(1 / w) + h * atan(1 / h) - sqrt(d) * atan(1 / sqrt(d)) + logarithms / 4) / (pi * w), in_statement=True,
+    "f",
+    (w, h),
+    (w * atan(1 / w) + h * atan(1 / h) - sqrt(d) * atan(1 / sqrt(d)) + logarithms / 4) / (pi * w),
+    in_statement=True,
     sr="Нека су {w} и {h} ширине два управна правоугаоника са заједничком ивицом, подељене дужином те ивице. Фактор виђења од првог ка другом тада је",
-    en="Let {w} and {h} be the widths of two perpendicular rectangles with a common edge, divided by its length. The view factor from the first to the second is then")
+    en="Let {w} and {h} be the widths of two perpendicular rectangles with a common edge, divided by its length. The view factor from the first to the second is then",
+)
 p.statement(
     sr="На слици {figure:rectangles} хоризонтални правоугаоник има странице {X} и {Y}. Вертикални правоугаоник има исту дужину {X} и висину {Z_2}, "
-       "а од ивице хоризонталног дели га процеп висине {Z_1}.",
+    "а од ивице хоризонталног дели га процеп висине {Z_1}.",
     en="In Figure {figure:rectangles} the horizontal rectangle has sides {X} and {Y}. The vertical rectangle has the same length {X} and a height {Z_2}, "
-       "and a gap of height {Z_1} separates it from the edge of the horizontal one.")
+    "and a gap of height {Z_1} separates it from the edge of the horizontal one.",
+)
 
 
 def rectangles():
@@ -41,17 +46,27 @@ def rectangles():
 
 
 p.figure("rectangles", rectangles, in_statement=True, sr="Управни правоугаоници без заједничке ивице", en="Perpendicular rectangles with no common edge")
-p.note(sr="Заједничку ивицу са хоризонталним правоугаоником има сам процеп, као и површ коју процеп чини са вертикалним правоугаоником. Дати израз зато важи за обе те површи.",
-       en="The gap under the vertical rectangle shares an edge with the horizontal one, and so do the gap and the rectangle taken together. "
-          "The given formula therefore holds for both.")
-p.equation(W, Y / X, sr="Све димензије се деле дужином заједничке ивице, па је релативна ширина",
-           en="All dimensions are divided by the length of the common edge, so the relative width is")
+p.note(
+    sr="Заједничку ивицу са хоризонталним правоугаоником има сам процеп, као и површ коју процеп чини са вертикалним правоугаоником. Дати израз зато важи за обе те површи.",
+    en="The gap under the vertical rectangle shares an edge with the horizontal one, and so do the gap and the rectangle taken together. "
+    "The given formula therefore holds for both.",
+)
+p.equation(
+    W,
+    Y / X,
+    sr="Све димензије се деле дужином заједничке ивице, па је релативна ширина",
+    en="All dimensions are divided by the length of the common edge, so the relative width is",
+)
 p.equation(H_12, (Z_1 + Z_2) / X)
 p.equation(H_1, Z_1 / X)
 p.equation(F_12, common_edge(W, H_12))
 p.equation(F_1, common_edge(W, H_1))
-p.equation(F_12, F_1 + F, sr="Зрачење које стигне на целу висину дели се на процеп и правоугаоник, па се фактори виђења сабирају",
-           en="The radiation that reaches the whole height falls either on the gap or on the rectangle, so the view factors add up")
+p.equation(
+    F_12,
+    F_1 + F,
+    sr="Зрачење које стигне на целу висину дели се на процеп и правоугаоник, па се фактори виђења сабирају",
+    en="The radiation that reaches the whole height falls either on the gap or on the rectangle, so the view factors add up",
+)
 p.ask(F)
 p.report(F_12, F_1)
 p.turn(Z_1, Z_2, X, set=F)

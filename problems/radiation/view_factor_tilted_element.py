@@ -1,8 +1,8 @@
 from sympy import cos
 
 from derive import Problem
+from derive.figures import Sketch, polar
 from derive.heat.view_factors import view_kernel
-from derive.sheet.figures import Sketch, polar
 
 p = Problem("view-factor-tilted-element", sr="Закренута елементарна површ", en="A tilted element", symbolic=True)
 S = p.arbitrary("S", "1 cm^2", symbol="S_2", sr="површина елементарне површи 2", en="area of element 2")
@@ -13,9 +13,10 @@ shift = p.unknown("shift", "m", at_least=0, symbol="ΔL", sr="потребно �
 
 p.statement(
     sr="Две паралелне елементарне површи налазе се на растојању {L}, а потег који их спаја нормалан је на обе. Површ 1 зрачи дифузно, сталном снагом. Површ 2 се закрене "
-       "тако да њена нормала заклапа са потегом угао {phi}, а затим се дуж потега примакне толико да на њу пада иста снага као на почетку (слика {figure:tilt}).",
+    "тако да њена нормала заклапа са потегом угао {phi}, а затим се дуж потега примакне толико да на њу пада иста снага као на почетку (слика {figure:tilt}).",
     en="Two small parallel elements are a distance {L} apart, and the line that joins them is normal to both. Element 1 radiates diffusely, at a constant power. Element 2 is "
-       "tilted until its normal makes an angle {phi} with that line, and then moved closer along it until it receives the same power as at first (Figure {figure:tilt}).")
+    "tilted until its normal makes an angle {phi} with that line, and then moved closer along it until it receives the same power as at first (Figure {figure:tilt}).",
+)
 
 
 def tilt():
@@ -27,13 +28,18 @@ def tilt():
 
 
 p.figure("tilt", tilt, in_statement=True, sr="Површ 2 пре (испрекидано) и после закретања и примицања", en="Element 2 before (dashed) and after it is tilted and moved")
-p.note(sr="Снага која пада на површ 2 једнака је производу снаге коју зрачи површ 1 и фактора виђења. За елементарне површи на растојању $R$ фактор виђења износи "
-          "$F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$, где је {S} површина површи 2, а $gamma_1$ и $gamma_2$ су углови између потега и нормала.",
-       en="The power that falls on element 2 is that emitted by element 1 times the view factor. For small elements a distance $R$ apart the view factor is "
-          "$F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$, where {S} is the area of element 2, and $gamma_1$ and $gamma_2$ are the angles between the ray and the normals.")
-p.equation(S * view_kernel(1, 1, L), S * view_kernel(1, cos(phi), L_1),
-           sr="На почетку су оба угла једнака нули, а на новом растојању {L_1} је $gamma_2 = phi$. Фактор виђења мора остати исти",
-           en="At first both angles are zero, and at the new distance {L_1} the second is $gamma_2 = phi$. The view factor must stay the same")
+p.note(
+    sr="Снага која пада на површ 2 једнака је производу снаге коју зрачи површ 1 и фактора виђења. За елементарне површи на растојању $R$ фактор виђења износи "
+    "$F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$, где је {S} површина површи 2, а $gamma_1$ и $gamma_2$ су углови између потега и нормала.",
+    en="The power that falls on element 2 is that emitted by element 1 times the view factor. For small elements a distance $R$ apart the view factor is "
+    "$F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$, where {S} is the area of element 2, and $gamma_1$ and $gamma_2$ are the angles between the ray and the normals.",
+)
+p.equation(
+    S * view_kernel(1, 1, L),
+    S * view_kernel(1, cos(phi), L_1),
+    sr="На почетку су оба угла једнака нули, а на новом растојању {L_1} је $gamma_2 = phi$. Фактор виђења мора остати исти",
+    en="At first both angles are zero, and at the new distance {L_1} the second is $gamma_2 = phi$. The view factor must stay the same",
+)
 p.equation(shift, L - L_1, sr="Примицање је разлика почетног и новог растојања", en="The shift is the difference between the old distance and the new")
 p.ask(shift)
 p.turn(phi, L, set=shift)

@@ -1,7 +1,7 @@
 from sympy import Integral
 
 from derive import Problem
-from derive.sheet.figures import Curve, Mark, plot
+from derive.figures import Curve, Mark, plot
 
 from ._packing import plates
 
@@ -22,48 +22,79 @@ cooled = p.function("theta_h", "degC", z, (-delta / 2, delta / 2))
 def profiles():
     zs = [step / 20 for step in range(-20, 21)]
     top, bottom = [3 + z**2 for z in zs], [1 - z**2 for z in zs]
-    return plot([Curve(zs + zs[::-1], top + bottom, filled=True), Curve(zs, top, "{theta_g}"), Curve(zs, bottom, "{theta_h}")], "{z}", "$theta$", schematic=True,
-                levels=[Mark(4, "{theta_max}"), Mark(0, "{theta_min}")], dividers=[Mark(-1, "$-delta/2$"), Mark(1, "$delta/2$")], size=(70, 48))
+    return plot(
+        [Curve(zs + zs[::-1], top + bottom, filled=True), Curve(zs, top, "{theta_g}"), Curve(zs, bottom, "{theta_h}")],
+        "{z}",
+        "$theta$",
+        schematic=True,
+        levels=[Mark(4, "{theta_max}"), Mark(0, "{theta_min}")],
+        dividers=[Mark(-1, "$-delta/2$"), Mark(1, "$delta/2$")],
+        size=(70, 48),
+    )
 
 
 p.statement(
     sr="Испуну регенератора чине равне плоче дебљине {delta}, топлотне проводности {lam}, густине {rho} и специфичног топлотног капацитета {c}. У циклусу трајања "
-       "{tau_c} плоче се са обе стране једнако дуго греју и хладе, сталним топлотним флуксом. Сматрати да је расподела температуре по дебљини на крају сваког периода "
-       "парабола. Коефицијент акумулације је однос топлоте коју плоча акумулише и топлоте коју би, при истим крајњим температурама површи, акумулисала плоча "
-       "без отпора провођењу.",
+    "{tau_c} плоче се са обе стране једнако дуго греју и хладе, сталним топлотним флуксом. Сматрати да је расподела температуре по дебљини на крају сваког периода "
+    "парабола. Коефицијент акумулације је однос топлоте коју плоча акумулише и топлоте коју би, при истим крајњим температурама површи, акумулисала плоча "
+    "без отпора провођењу.",
     en="The packing of a regenerator consists of flat plates of thickness {delta}, thermal conductivity {lam}, density {rho} and specific heat {c}. In a cycle of duration "
-       "{tau_c} the plates are heated and cooled from both sides for equal times, with a constant heat flux. Take the temperature profile across a plate at the end of "
-       "each period to be a parabola. The accumulation coefficient is the ratio of the heat that a plate stores to what a plate with no resistance to conduction "
-       "would store between the same extreme surface temperatures.")
+    "{tau_c} the plates are heated and cooled from both sides for equal times, with a constant heat flux. Take the temperature profile across a plate at the end of "
+    "each period to be a parabola. The accumulation coefficient is the ratio of the heat that a plate stores to what a plate with no resistance to conduction "
+    "would store between the same extreme surface temperatures.",
+)
 p.equation(a, lam / (rho * c))
 Fo = p.group("Fo", "", a * tau_c / delta**2, sr="Фуријеов број циклуса", en="Fourier number of the cycle")
 eta = p.unknown("eta", below=1, sr="коефицијент акумулације", en="accumulation coefficient")
-p.figure("profiles", profiles, sr="Температура у плочи на крају грејања ({theta_g}) и на крају хлађења ({theta_h})",
-         en="Temperature in a plate at the end of heating ({theta_g}) and of cooling ({theta_h})")
-p.equation(heated(z), theta_max - lag * (1 - 4 * z**2 / delta**2),
-           sr="Нека се температура површи мења између {theta_min:symbol} и {theta_max}, а температура средине плоче ($z = 0$) заостаје за њом за {lag:symbol}. "
-              "На крају грејања и на крају хлађења (слика {figure:profiles}) расподеле температуре су",
-           en="Let the surface temperature swing between {theta_min:symbol} and {theta_max}, and let the midplane ($z = 0$) lag behind it by {lag:symbol}. "
-              "At the end of heating and of cooling (Figure {figure:profiles}) the profiles are")
+p.figure(
+    "profiles",
+    profiles,
+    sr="Температура у плочи на крају грејања ({theta_g}) и на крају хлађења ({theta_h})",
+    en="Temperature in a plate at the end of heating ({theta_g}) and of cooling ({theta_h})",
+)
+p.equation(
+    heated(z),
+    theta_max - lag * (1 - 4 * z**2 / delta**2),
+    sr="Нека се температура површи мења између {theta_min:symbol} и {theta_max}, а температура средине плоче ($z = 0$) заостаје за њом за {lag:symbol}. "
+    "На крају грејања и на крају хлађења (слика {figure:profiles}) расподеле температуре су",
+    en="Let the surface temperature swing between {theta_min:symbol} and {theta_max}, and let the midplane ($z = 0$) lag behind it by {lag:symbol}. "
+    "At the end of heating and of cooling (Figure {figure:profiles}) the profiles are",
+)
 p.equation(cooled(z), theta_min + lag * (1 - 4 * z**2 / delta**2))
 p.equation(q, lam * heated.slope(delta / 2), sr="Флукс који улази кроз површ плоче одређен је Фуријеовим законом", en="The flux that enters through a surface obeys Fourier's law")
-p.equation(Q, q * tau_c / 2,
-           sr="Грејање траје пола циклуса, па је топлота примљена по јединици површине", en="Heating lasts half of the cycle, so the heat received per unit area is")
-p.equation(Q, rho * c * Integral(heated(z) - cooled(z), (z, 0, delta / 2)),
-           sr="Ту топлоту акумулише половина плоче, сразмерно осенченој површини између две расподеле",
-           en="That heat is stored in one half of the plate, in proportion to the shaded area between the two profiles")
-p.equation(Q_id, rho * c * delta / 2 * (theta_max - theta_min),
-           sr="Идеална плоча загрејала би се по целој дебљини од најниже до највише температуре површи",
-           en="An ideal plate would warm right through from the lowest surface temperature to the highest")
+p.equation(
+    Q, q * tau_c / 2, sr="Грејање траје пола циклуса, па је топлота примљена по јединици површине", en="Heating lasts half of the cycle, so the heat received per unit area is"
+)
+p.equation(
+    Q,
+    rho * c * Integral(heated(z) - cooled(z), (z, 0, delta / 2)),
+    sr="Ту топлоту акумулише половина плоче, сразмерно осенченој површини између две расподеле",
+    en="That heat is stored in one half of the plate, in proportion to the shaded area between the two profiles",
+)
+p.equation(
+    Q_id,
+    rho * c * delta / 2 * (theta_max - theta_min),
+    sr="Идеална плоча загрејала би се по целој дебљини од најниже до највише температуре површи",
+    en="An ideal plate would warm right through from the lowest surface temperature to the highest",
+)
 p.equation(eta, Q / Q_id, sr="Коефицијент акумулације је однос тих двеју количина топлоте", en="The accumulation coefficient is the ratio of these two amounts of heat")
 p.express(eta, using=[Fo])
 p.express(theta_max, using=[Fo])
-p.note(sr="Изведени израз важи за $Fo$ ≥ 0,167. При мањим вредностима средина плоче не учествује у акумулацији, па расподела температуре није парабола.",
-       en="The formula holds for $Fo$ ≥ 0.167. Below that the middle of the plate takes no part in storing heat, and the profile is no longer parabolic.")
-p.note(when=Fo < 0.167, sr="Упозорење: овде је {Fo:value}, испод те границе, па добијена вредност није поуздана.",
-       en="Warning: here {Fo:value}, which is below that limit, so the value found is not reliable.")
-p.ask(Fo, eta, sr="Извести зависност коефицијента акумулације ({eta}) од Фуријеовог броја циклуса ({Fo}), дефинисаног са целом дебљином плоче, и одредити обе величине.",
-      en="Derive how the accumulation coefficient ({eta}) depends on the cycle's Fourier number ({Fo}), based on the full thickness of a plate, and find both.")
+p.note(
+    sr="Изведени израз важи за $Fo$ ≥ 0,167. При мањим вредностима средина плоче не учествује у акумулацији, па расподела температуре није парабола.",
+    en="The formula holds for $Fo$ ≥ 0.167. Below that the middle of the plate takes no part in storing heat, and the profile is no longer parabolic.",
+)
+p.note(
+    when=Fo < 0.167,
+    sr="Упозорење: овде је {Fo:value}, испод те границе, па добијена вредност није поуздана.",
+    en="Warning: here {Fo:value}, which is below that limit, so the value found is not reliable.",
+)
+p.ask(
+    Fo,
+    eta,
+    sr="Извести зависност коефицијента акумулације ({eta}) од Фуријеовог броја циклуса ({Fo}), дефинисаног са целом дебљином плоче, и одредити обе величине.",
+    en="Derive how the accumulation coefficient ({eta}) depends on the cycle's Fourier number ({Fo}), based on the full thickness of a plate, and find both.",
+)
 p.prefer(Fo > 0.25)
 p.turn(tau_c, lam, set=eta)
 p.turn(delta, set=Fo)

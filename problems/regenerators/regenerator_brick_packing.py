@@ -1,7 +1,7 @@
 from itertools import product
 
 from derive import Problem
-from derive.sheet.figures import Sketch
+from derive.figures import Sketch
 
 from ._packing import equivalent_diameter, packing_measures
 
@@ -22,23 +22,40 @@ def chequers():
 
 p.statement(
     sr="Испуна регенератора озидана је опекама дебљине {b}, тако да гас струји кроз праве канале квадратног пресека странице {d} (слика {figure:bricks}). "
-       "Еквивалентна дебљина испуне је дебљина равне плоче, опструјаване са обе стране, која има исти однос запремине и површине.",
+    "Еквивалентна дебљина испуне је дебљина равне плоче, опструјаване са обе стране, која има исти однос запремине и површине.",
     en="The packing of a regenerator is built of bricks of thickness {b}, so that the gas flows through straight square channels of side {d} (Figure {figure:bricks}). "
-       "The packing's equivalent thickness is that of a flat plate, exposed to the gas on both sides, with the same ratio of volume to surface.")
+    "The packing's equivalent thickness is that of a flat plate, exposed to the gas on both sides, with the same ratio of volume to surface.",
+)
 p.figure("bricks", chequers, in_statement=True, sr="Попречни пресек испуне; једна ћелија је уоквирена", en="A cross-section of the packing, with one cell outlined")
-p.equation(s_v, 4 * d / (d + b) ** 2,
-           sr="Испуна се састоји од једнаких ћелија странице $d + b$, са по једним каналом. Површина по јединици запремине је обим канала подељен пресеком ћелије",
-           en="The packing consists of equal cells of side $d + b$, each with one channel. The surface area per unit volume is the perimeter of the channel "
-              "divided by the cross-section of the cell")
-p.equation(porosity, d**2 / (d + b) ** 2, sr="Порозност је удео канала у запремини, то јест однос пресека канала и пресека ћелије странице $d + b$",
-           en="The porosity is the volume fraction of the channels: the cross-section of a channel divided by that of a cell of side $d + b$")
+p.equation(
+    s_v,
+    4 * d / (d + b) ** 2,
+    sr="Испуна се састоји од једнаких ћелија странице $d + b$, са по једним каналом. Површина по јединици запремине је обим канала подељен пресеком ћелије",
+    en="The packing consists of equal cells of side $d + b$, each with one channel. The surface area per unit volume is the perimeter of the channel "
+    "divided by the cross-section of the cell",
+)
+p.equation(
+    porosity,
+    d**2 / (d + b) ** 2,
+    sr="Порозност је удео канала у запремини, то јест однос пресека канала и пресека ћелије странице $d + b$",
+    en="The porosity is the volume fraction of the channels: the cross-section of a channel divided by that of a cell of side $d + b$",
+)
 p.equation(V_s, 1 - porosity, sr="Остатак заузимају опеке, па је њихов удео (специфична запремина)", en="The bricks take up the rest, so their fraction (the specific volume) is")
 equivalent_diameter(p, d_e, porosity, s_v)
-p.equation(delta_e, 2 * V_s / s_v, sr="Свакој страни плоче припада половина њене дебљине, па је еквивалентна дебљина",
-           en="Half of a plate's thickness belongs to each of its faces, so the equivalent thickness is")
-p.ask(s_v, porosity, d_e, delta_e,
-      sr="Одредити специфичну површину ({s_v}), порозност ({porosity}), еквивалентни пречник ({d_e}) и еквивалентну дебљину испуне ({delta_e}).",
-      en="Find the packing's specific surface area ({s_v}), porosity ({porosity}), equivalent diameter ({d_e}) and equivalent thickness ({delta_e}).")
+p.equation(
+    delta_e,
+    2 * V_s / s_v,
+    sr="Свакој страни плоче припада половина њене дебљине, па је еквивалентна дебљина",
+    en="Half of a plate's thickness belongs to each of its faces, so the equivalent thickness is",
+)
+p.ask(
+    s_v,
+    porosity,
+    d_e,
+    delta_e,
+    sr="Одредити специфичну површину ({s_v}), порозност ({porosity}), еквивалентни пречник ({d_e}) и еквивалентну дебљину испуне ({delta_e}).",
+    en="Find the packing's specific surface area ({s_v}), porosity ({porosity}), equivalent diameter ({d_e}) and equivalent thickness ({delta_e}).",
+)
 p.turn(b, d, set=porosity)
 p.turn(b, set=s_v)
 p.turn(b, set=delta_e)

@@ -1,7 +1,7 @@
 from sympy import pi
 
 from derive import Problem
-from derive.sheet.figures import Sketch
+from derive.figures import Sketch
 
 from ._packing import equivalent_diameter, packing_measures
 
@@ -19,7 +19,7 @@ def mesh():
         sketch.rectangle((at, 0), (at + 5, 41), fill="metal")
     for row, y in enumerate((4, 18, 32)):
         sketch.rectangle((0, y), (41, y + 5), fill="metal")
-        for x in (4, 18, 32)[row % 2::2]:
+        for x in (4, 18, 32)[row % 2 :: 2]:
             sketch.rectangle((x, y - 1), (x + 5, y + 6), fill="metal", style="none").line((x, y - 1), (x, y + 6)).line((x + 5, y - 1), (x + 5, y + 6))
     sketch.rectangle((13.5, 13.5), (27.5, 27.5), style="dashed")
     return sketch.dimension((18, 41), (23, 41), "{d}", 4).dimension((23, 41), (32, 41), "{t}", 4).picture()
@@ -27,19 +27,30 @@ def mesh():
 
 p.statement(
     sr="Испуну регенератора чине густо наслагане мрежице од жице пречника {d}, са квадратним окцима ширине {t} (слика {figure:mesh}). Дебљина једне мрежице "
-       "једнака је двоструком пречнику жице. Занемарити повијање жица и површину њихових додира.",
+    "једнака је двоструком пречнику жице. Занемарити повијање жица и површину њихових додира.",
     en="The packing of a regenerator is a tight stack of screens, woven from wire of diameter {d} with square openings of width {t} (Figure {figure:mesh}). Each screen "
-       "is two wire diameters thick. Neglect the bending of the wires and the area where they touch.")
+    "is two wire diameters thick. Neglect the bending of the wires and the area where they touch.",
+)
 p.figure("mesh", mesh, in_statement=True, sr="Жичана мрежица; једна ћелија је уоквирена", en="The wire mesh, with one cell outlined")
-p.equation(V_c, 2 * d * (d + t) ** 2, sr="Мрежица се састоји од једнаких ћелија странице $d + t$ и дебљине $2 d$, чија је запремина",
-           en="A screen consists of equal cells of side $d + t$ and thickness $2 d$, whose volume is")
+p.equation(
+    V_c,
+    2 * d * (d + t) ** 2,
+    sr="Мрежица се састоји од једнаких ћелија странице $d + t$ и дебљине $2 d$, чија је запремина",
+    en="A screen consists of equal cells of side $d + t$ and thickness $2 d$, whose volume is",
+)
 p.equation(l_w, 2 * (d + t), sr="Кроз сваку ћелију пролазе две укрштене жице, укупне дужине", en="Two crossed wires run through each cell, with a total length")
 p.equation(s_v, pi * d * l_w / V_c, sr="Специфична површина је површина тих жица по јединици запремине", en="The specific surface area is the wire surface per unit volume")
 p.equation(V_s, pi * d**2 / 4 * l_w / V_c, sr="Специфична запремина је део ћелије који жице заузимају", en="The specific volume is the fraction of the cell that the wires occupy")
 p.equation(porosity, 1 - V_s, sr="Остатак је слободан за гас, па је порозност", en="The rest is open to the gas, so the porosity is")
 equivalent_diameter(p, d_e, porosity, s_v)
-p.ask(s_v, V_s, porosity, d_e, sr="Одредити специфичну површину ({s_v}), специфичну запремину ({V_s}), порозност ({porosity}) и еквивалентни пречник испуне ({d_e}).",
-      en="Find the packing's specific surface area ({s_v}), specific volume (solid fraction, {V_s}), porosity ({porosity}) and equivalent diameter ({d_e}).")
+p.ask(
+    s_v,
+    V_s,
+    porosity,
+    d_e,
+    sr="Одредити специфичну површину ({s_v}), специфичну запремину ({V_s}), порозност ({porosity}) и еквивалентни пречник испуне ({d_e}).",
+    en="Find the packing's specific surface area ({s_v}), specific volume (solid fraction, {V_s}), porosity ({porosity}) and equivalent diameter ({d_e}).",
+)
 p.prefer(t > d, t < 2 * d)
 p.turn(t, d, set=porosity)
 p.turn(t, set=s_v)

@@ -3,8 +3,8 @@
 from sympy import pi
 
 from derive import constant
+from derive.figures import Layer, Node, Side, network, plane_wall
 from derive.heat.conduction import plane_resistance
-from derive.sheet.figures import Layer, Node, Side, network, plane_wall
 
 
 class FoilWinding:
@@ -32,53 +32,93 @@ class FoilWinding:
         self.hottest = p.unknown("theta_max", "degC", sr="највиша температура у намотају", en="highest temperature in the winding")
         p.statement(
             sr="Намотај сувог трансформатора, висине {H} и унутрашњег пречника {D_u}, намотан је алуминијумском фолијом дебљине {delta_Al}, чија је ширина једнака висини "
-               "намотаја. Број навојака је {N}. Између навојака, као и на унутрашњој и спољашњој површи намотаја, налази се по један слој изолације дебљине {delta_i} и "
-               "топлотне проводности {lam} (слика {figure:winding}). Намотај је оптерећен струјом {I} и хлади се ваздухом температуре {theta_a}, уз коефицијент преласка "
-               "топлоте струјањем {alpha_u} на унутрашњој и {alpha_s} на спољашњој површи. Стање је устаљено. Сваки навојак сматрати изотермичким прстеном, а сваки слој "
-               "изолације равним зидом. Занемарити потискивање струје и одвођење топлоте са чеоних површи намотаја.",
+            "намотаја. Број навојака је {N}. Између навојака, као и на унутрашњој и спољашњој површи намотаја, налази се по један слој изолације дебљине {delta_i} и "
+            "топлотне проводности {lam} (слика {figure:winding}). Намотај је оптерећен струјом {I} и хлади се ваздухом температуре {theta_a}, уз коефицијент преласка "
+            "топлоте струјањем {alpha_u} на унутрашњој и {alpha_s} на спољашњој површи. Стање је устаљено. Сваки навојак сматрати изотермичким прстеном, а сваки слој "
+            "изолације равним зидом. Занемарити потискивање струје и одвођење топлоте са чеоних површи намотаја.",
             en="The winding of a dry-type transformer, of height {H} and inner diameter {D_u}, has {N} turns of aluminium foil of thickness {delta_Al}, as wide as the "
-               "winding is tall. A layer of insulation of thickness {delta_i} and thermal conductivity {lam} separates adjacent turns and covers the inner and outer "
-               "faces (Figure {figure:winding}). The winding carries a current {I} and is cooled by air at {theta_a}, with a convection coefficient "
-               "{alpha_u} on the inner face and {alpha_s} on the outer one. Conditions are steady. Treat each turn as an isothermal ring and each layer of insulation "
-               "as a plane wall. Neglect the skin effect and the heat lost through the ends of the winding.")
+            "winding is tall. A layer of insulation of thickness {delta_i} and thermal conductivity {lam} separates adjacent turns and covers the inner and outer "
+            "faces (Figure {figure:winding}). The winding carries a current {I} and is cooled by air at {theta_a}, with a convection coefficient "
+            "{alpha_u} on the inner face and {alpha_s} on the outer one. Conditions are steady. Treat each turn as an isothermal ring and each layer of insulation "
+            "as a plane wall. Neglect the skin effect and the heat lost through the ends of the winding.",
+        )
         p.figure("winding", lambda: _section(radiates), in_statement=True, sr="Подужни пресек намотаја (није у размери)", en="Axial section of the winding (not to scale)")
         self._network(radiates)
 
     def _network(self, radiates):
         p, last = self.p, self.N + 1
-        for name, term in {"theta_last": self.theta(last), "R_first": self.R(1), "R_second": self.R(2), "R_last": self.R(last),
-                           "P_first": self.P(1), "P_last": self.P(self.N)}.items():
+        for name, term in {
+            "theta_last": self.theta(last),
+            "R_first": self.R(1),
+            "R_second": self.R(2),
+            "R_last": self.R(last),
+            "P_first": self.P(1),
+            "P_last": self.P(self.N),
+        }.items():
             p.maths(name, term)
-        p.note(sr="У топлотној шеми (слика {figure:ladder}) навојак {j} је чвор температуре $theta_j$, са извором топлоте. Чвор 0 је унутрашња, а чвор $N + 1$ спољашња "
-                  "површ намотаја; са ваздухом их спајају отпори струјања $R_u = 1/(alpha_u S_u)$ и $R_s = 1/(alpha_s S_s)$.",
-               en="In the thermal network (Figure {figure:ladder}) turn {j} is a node at temperature $theta_j$, with a heat source. Node 0 is the inner face of the winding and "
-                  "node $N + 1$ the outer one; the convection resistances $R_u = 1/(alpha_u S_u)$ and $R_s = 1/(alpha_s S_s)$ join them to the air.")
+        p.note(
+            sr="У топлотној шеми (слика {figure:ladder}) навојак {j} је чвор температуре $theta_j$, са извором топлоте. Чвор 0 је унутрашња, а чвор $N + 1$ спољашња "
+            "површ намотаја; са ваздухом их спајају отпори струјања $R_u = 1/(alpha_u S_u)$ и $R_s = 1/(alpha_s S_s)$.",
+            en="In the thermal network (Figure {figure:ladder}) turn {j} is a node at temperature $theta_j$, with a heat source. Node 0 is the inner face of the winding and "
+            "node $N + 1$ the outer one; the convection resistances $R_u = 1/(alpha_u S_u)$ and $R_s = 1/(alpha_s S_s)$ join them to the air.",
+        )
         if radiates:
-            p.note(sr="Извори $P_u$ и $P_s$ представљају нето снаге које те површи примају зрачењем.",
-                   en="The sources $P_u$ and $P_s$ stand for the net powers that these faces receive by radiation.")
+            p.note(
+                sr="Извори $P_u$ и $P_s$ представљају нето снаге које те површи примају зрачењем.",
+                en="The sources $P_u$ and $P_s$ stand for the net powers that these faces receive by radiation.",
+            )
         inner, outer = ("$P_u$", "$P_s$") if radiates else ("", "")
-        p.figure("ladder", lambda: network(Node(source="{theta_a}"), "$R_u$", Node("$theta_0$", power=inner), "{R_first}", Node("$theta_1$", power="{P_first}"), "{R_second}", ...,
-                                           Node("$theta_N$", power="{P_last}"), "{R_last}", Node("{theta_last}", power=outer), "$R_s$", Node(source="{theta_a}")),
-                 sr="Топлотна шема намотаја", en="The thermal network of the winding")
+        p.figure(
+            "ladder",
+            lambda: network(
+                Node(source="{theta_a}"),
+                "$R_u$",
+                Node("$theta_0$", power=inner),
+                "{R_first}",
+                Node("$theta_1$", power="{P_first}"),
+                "{R_second}",
+                ...,
+                Node("$theta_N$", power="{P_last}"),
+                "{R_last}",
+                Node("{theta_last}", power=outer),
+                "$R_s$",
+                Node(source="{theta_a}"),
+            ),
+            sr="Топлотна шема намотаја",
+            en="The thermal network of the winding",
+        )
 
     def ladder(self, resistivity):
         """The areas, the resistances, the losses and the balance of a turn."""
         p, j, N, theta, R = self.p, self.j, self.N, self.theta, self.R
         D_u, foil, layer, H = self.D_u, self.delta_Al, self.delta_i, self.H
-        p.equation(self.D_s, D_u + 2 * N * foil + 2 * (N + 1) * layer,
-                   sr="Слојева изолације има за један више него навојака, па је спољашњи пречник намотаја",
-                   en="There is one more layer of insulation than there are turns, so the outer diameter of the winding is")
+        p.equation(
+            self.D_s,
+            D_u + 2 * N * foil + 2 * (N + 1) * layer,
+            sr="Слојева изолације има за један више него навојака, па је спољашњи пречник намотаја",
+            en="There is one more layer of insulation than there are turns, so the outer diameter of the winding is",
+        )
         p.equation(self.S_u, pi * D_u * H, sr="Унутрашња и спољашња површина намотаја износе", en="The areas of the inner and outer faces are")
         p.equation(self.S_s, pi * self.D_s * H)
-        p.equation(R(j), plane_resistance(layer, self.lam, pi * (D_u + 2 * (j - 1) * foil + (2 * j - 1) * layer) * H),
-                   sr="Слој изолације {j} лежи између чворова $j - 1$ и {j}. Његов топлотни отпор рачуна се са површином на средњем пречнику слоја",
-                   en="Insulation layer {j} lies between nodes $j - 1$ and {j}. Its thermal resistance is based on the area at the layer's mean diameter")
-        p.equation(self.P(j), resistivity * pi * (D_u + (2 * j - 1) * foil + 2 * j * layer) / (foil * H) * self.current**2,
-                   sr="Навојак {j} је проводник пресека $H delta_Al$, чија је дужина обим круга средњег пречника навојка. Снага Џулових губитака у њему је",
-                   en="Turn {j} is a conductor of cross-section $H delta_Al$, whose length is the circumference at its mean diameter. Its Joule loss is")
-        p.equation(self.P(j), (theta(j) - theta(j - 1)) / R(j) + (theta(j) - theta(j + 1)) / R(j + 1), span=(1, N),
-                   sr="У устаљеном стању губици сваког навојка одлазе кроз два суседна слоја изолације",
-                   en="In the steady state the loss of each turn leaves through the two layers of insulation beside it")
+        p.equation(
+            R(j),
+            plane_resistance(layer, self.lam, pi * (D_u + 2 * (j - 1) * foil + (2 * j - 1) * layer) * H),
+            sr="Слој изолације {j} лежи између чворова $j - 1$ и {j}. Његов топлотни отпор рачуна се са површином на средњем пречнику слоја",
+            en="Insulation layer {j} lies between nodes $j - 1$ and {j}. Its thermal resistance is based on the area at the layer's mean diameter",
+        )
+        p.equation(
+            self.P(j),
+            resistivity * pi * (D_u + (2 * j - 1) * foil + 2 * j * layer) / (foil * H) * self.current**2,
+            sr="Навојак {j} је проводник пресека $H delta_Al$, чија је дужина обим круга средњег пречника навојка. Снага Џулових губитака у њему је",
+            en="Turn {j} is a conductor of cross-section $H delta_Al$, whose length is the circumference at its mean diameter. Its Joule loss is",
+        )
+        p.equation(
+            self.P(j),
+            (theta(j) - theta(j - 1)) / R(j) + (theta(j) - theta(j + 1)) / R(j + 1),
+            span=(1, N),
+            sr="У устаљеном стању губици сваког навојка одлазе кроз два суседна слоја изолације",
+            en="In the steady state the loss of each turn leaves through the two layers of insulation beside it",
+        )
 
     def faces(self, inner_loss, outer_loss, **words):
         """Closes the ladder with the power that each face gives off, and reads the results."""
@@ -89,11 +129,15 @@ class FoilWinding:
         p.equation(self.outer, theta(N + 1), sr="Спољашња површ је последњи чвор", en="The outer face is the last node")
         p.equation(self.hottest, theta.maximum(), sr="Највиша од температура чворова је", en="The highest of the node temperatures is")
         p.plot("profile", theta, marks=[(0, self.inner), (N + 1, self.outer)], sr="Расподела температуре по навојцима", en="Temperature distribution across the turns")
-        p.ask(self.inner, self.outer, self.hottest,
-              sr="Нацртати топлотну шему, написати једначине њених чворова и одредити температуре унутрашње ({theta_inner}) и спољашње површи ({theta_outer}) "
-                 "и највишу температуру у намотају ({theta_max}).",
-              en="Draw the thermal network, write the equations of its nodes, and find the temperatures of the inner face ({theta_inner}) and the outer face "
-                 "({theta_outer}) and the highest temperature in the winding ({theta_max}).")
+        p.ask(
+            self.inner,
+            self.outer,
+            self.hottest,
+            sr="Нацртати топлотну шему, написати једначине њених чворова и одредити температуре унутрашње ({theta_inner}) и спољашње површи ({theta_outer}) "
+            "и највишу температуру у намотају ({theta_max}).",
+            en="Draw the thermal network, write the equations of its nodes, and find the temperatures of the inner face ({theta_inner}) and the outer face "
+            "({theta_outer}) and the highest temperature in the winding ({theta_max}).",
+        )
         p.prefer(self.hottest > constant("75 degC"), self.hottest < constant("155 degC"))
 
 
@@ -106,6 +150,15 @@ def _section(radiates):
             sketch.rectangle((69, 0), (71, 28), fill="dark").label((71, 14), "{theta_sc}", "e")
 
     gap = Layer("", 3, "insulation")
-    layers = [gap, Layer("$1$", 10, "metal", "{delta_Al}"), gap, Layer("$2$", 10, "metal"), Layer("", 3, "insulation", "{delta_i}"),
-              Layer("…", 14, "white"), gap, Layer("{N}", 10, "metal"), gap]
+    layers = [
+        gap,
+        Layer("$1$", 10, "metal", "{delta_Al}"),
+        gap,
+        Layer("$2$", 10, "metal"),
+        Layer("", 3, "insulation", "{delta_i}"),
+        Layer("…", 14, "white"),
+        gap,
+        Layer("{N}", 10, "metal"),
+        gap,
+    ]
     return plane_wall(layers, left=Side("fluid"), right=Side("fluid"), axis="", extra=surroundings)

@@ -1,6 +1,6 @@
 """The oil loop of a naturally cooled transformer: its density law, its layout and its density-height contours."""
 
-from derive.sheet.figures import Curve, Mark, Point, Sketch, plot
+from derive.figures import Curve, Mark, Point, Sketch, plot
 
 
 class OilLoop:
@@ -16,10 +16,11 @@ class OilLoop:
     def describe_drive(self):
         self.p.statement(
             sr="Густина уља опада са температуром по закону {density_law}, са коефицијентом {beta}. Температура уља мења се линеарно по висини намотаја и "
-               "хладњака, а у цевима се не мења. Термосифонска сила је површина затворене контуре коју уље описује у дијаграму густина–висина.",
+            "хладњака, а у цевима се не мења. Термосифонска сила је површина затворене контуре коју уље описује у дијаграму густина–висина.",
             en="The oil's density falls with temperature as {density_law}, with a coefficient {beta}. The oil's temperature changes linearly with height "
-               "in a winding and in the cooler, and not at all in the pipes. The thermosiphon drive is the area of the closed contour that the oil traces in the "
-               "density–height diagram.")
+            "in a winding and in the cooler, and not at all in the pipes. The thermosiphon drive is the area of the closed contour that the oil traces in the "
+            "density–height diagram.",
+        )
 
     def lightening(self, name, symbol, cold, warm, **words):
         """By how much the warm oil is less dense than the cold."""
@@ -28,8 +29,9 @@ class OilLoop:
         return difference
 
     def require_cooler_above(self, winding, lift):
-        self.p.require(winding <= 1.000001 * (lift + self.H_h),
-                       sr="врх хладњака не сме бити испод врха намотаја", en="the top of the cooler must not be below the top of a winding")
+        self.p.require(
+            winding <= 1.000001 * (lift + self.H_h), sr="врх хладњака не сме бити испод врха намотаја", en="the top of the cooler must not be below the top of a winding"
+        )
 
 
 def layout(*windings):

@@ -3,7 +3,7 @@
 from sympy import pi
 
 from derive import constant
-from derive.sheet.figures import Sketch
+from derive.figures import Sketch
 
 from ._lumped import LAW, draw_network, stage
 
@@ -29,14 +29,15 @@ class Hotplate:
         self.t = p.coordinate("t", "min")
         p.statement(
             sr="На грејној плочи снаге {P} и топлотног капацитета {C_g} стоји поклопљена ваљкаста посуда спољашњег пречника {D} и запремине {V} (слика {figure:pot}), пуна воде "
-               "густине {rho_v} и специфичног топлотног капацитета {c_v}. Дно, зид и поклопац су од лима дебљине {delta}, густине {rho_s} и "
-               "специфичног топлотног капацитета {c_s}. "
-               "Плоча, посуда и вода имају исту температуру, а топлота се губи само струјањем са омотача и поклопца, уз сталан коефицијент преласка топлоте. "
-               "Вода је на почетку на температури ваздуха {theta_a} и достигне температуру кључања {theta_boil} за време {t_boil}.",
+            "густине {rho_v} и специфичног топлотног капацитета {c_v}. Дно, зид и поклопац су од лима дебљине {delta}, густине {rho_s} и "
+            "специфичног топлотног капацитета {c_s}. "
+            "Плоча, посуда и вода имају исту температуру, а топлота се губи само струјањем са омотача и поклопца, уз сталан коефицијент преласка топлоте. "
+            "Вода је на почетку на температури ваздуха {theta_a} и достигне температуру кључања {theta_boil} за време {t_boil}.",
             en="A hotplate of power {P} and heat capacity {C_g} carries a covered cylindrical pot of outer diameter {D} and volume {V} (Figure {figure:pot}), full of water "
-               "of density {rho_v} and specific heat {c_v}. The bottom, wall and lid are of metal of thickness {delta}, density {rho_s} and specific heat {c_s}. "
-               "The plate, the pot and the water share one temperature, and heat is lost only by convection from the side wall and the lid, with a constant coefficient. "
-               "Starting from the air temperature {theta_a}, the water reaches its boiling point {theta_boil} in a time {t_boil}.")
+            "of density {rho_v} and specific heat {c_v}. The bottom, wall and lid are of metal of thickness {delta}, density {rho_s} and specific heat {c_s}. "
+            "The plate, the pot and the water share one temperature, and heat is lost only by convection from the side wall and the lid, with a constant coefficient. "
+            "Starting from the air temperature {theta_a}, the water reaches its boiling point {theta_boil} in a time {t_boil}.",
+        )
         p.figure("pot", _pot, in_statement=True, sr="Посуда на грејној плочи", en="The pot on the hotplate")
         draw_network(p, "{P}", "{C}", "{R}")
         p.part(sr="Загревање до кључања", en="Heating to the boil")
@@ -46,8 +47,11 @@ class Hotplate:
         p.equation(self.S_out, pi * self.D**2 / 4)
         p.equation(self.S_in, pi * (self.D - 2 * self.delta) ** 2 / 4)
         self.C, self.R = self.pot(self.V)
-        p.require(self.P * self.t_boil > self.C * self.rise_boil, sr="вода не може да прокључа брже него што би прокључала без икаквих губитака",
-                  en="the water cannot boil sooner than it would with no losses at all")
+        p.require(
+            self.P * self.t_boil > self.C * self.rise_boil,
+            sr="вода не може да прокључа брже него што би прокључала без икаквих губитака",
+            en="the water cannot boil sooner than it would with no losses at all",
+        )
         self.rise = self.boil("1", self.C, self.R, self.t_boil, LAW)
         p.prefer(self.alpha > constant("5 W/(m^2*K)"), self.alpha < constant("30 W/(m^2*K)"))
 
@@ -61,20 +65,44 @@ class Hotplate:
         R = p.unknown(f"R{sub}", "K/W", symbol=f"R{sub}^T", sr="топлотни отпор према ваздуху", en="thermal resistance to the air")
         p.equation(volume, self.S_in * H, sr="Вода испуњава унутрашњост посуде", en="The water fills the inside of the pot")
         p.equation(metal, self.S_out * (H + 2 * delta) - volume, sr="Остатак спољашње запремине посуде чини метал", en="The rest of the pot's outer volume is metal")
-        p.equation(C, self.rho_v * self.c_v * volume + self.rho_s * self.c_s * metal + self.C_g,
-                   sr="Вода, посуда и плоча чине један чвор топлотне шеме (слика {figure:network}), топлотног капацитета",
-                   en="The water, the pot and the plate form one node of the thermal network (Figure {figure:network}), whose heat capacity is")
-        p.equation(S, pi * D * (H + 2 * delta) + self.S_out,
-                   sr="Са ваздухом су у додиру омотач и поклопац, укупне површине", en="The area exposed to the air is that of the side wall and the lid")
-        p.equation(R, 1 / (self.alpha * S),
-                   sr="Једини топлотни отпор је отпор преласку топлоте струјањем са те површи", en="The only thermal resistance is that of convection from this area")
+        p.equation(
+            C,
+            self.rho_v * self.c_v * volume + self.rho_s * self.c_s * metal + self.C_g,
+            sr="Вода, посуда и плоча чине један чвор топлотне шеме (слика {figure:network}), топлотног капацитета",
+            en="The water, the pot and the plate form one node of the thermal network (Figure {figure:network}), whose heat capacity is",
+        )
+        p.equation(
+            S,
+            pi * D * (H + 2 * delta) + self.S_out,
+            sr="Са ваздухом су у додиру омотач и поклопац, укупне површине",
+            en="The area exposed to the air is that of the side wall and the lid",
+        )
+        p.equation(
+            R,
+            1 / (self.alpha * S),
+            sr="Једини топлотни отпор је отпор преласку топлоте струјањем са те површи",
+            en="The only thermal resistance is that of convection from this area",
+        )
         p.group(f"tau{sub}", "min", R * C, sr="временска константа", en="time constant")
         return C, R
 
     def boil(self, index, C, R, duration, balance):
-        return stage(self.p, self.t, index, power=self.P, capacity=C, resistance=R, start=0, end=self.rise_boil, duration=duration, words=[
-            balance, ("Загревање почиње од температуре ваздуха", "The heating starts from the air temperature"),
-            ("На крају загревања вода прокључа", "The heating ends when the water boils")])
+        return stage(
+            self.p,
+            self.t,
+            index,
+            power=self.P,
+            capacity=C,
+            resistance=R,
+            start=0,
+            end=self.rise_boil,
+            duration=duration,
+            words=[
+                balance,
+                ("Загревање почиње од температуре ваздуха", "The heating starts from the air temperature"),
+                ("На крају загревања вода прокључа", "The heating ends when the water boils"),
+            ],
+        )
 
 
 def _pot():

@@ -1,7 +1,7 @@
 """An isothermal body behind a thermal resistance. Its rise is counted from the ambient temperature."""
 
+from derive.figures import Node, network
 from derive.heat.lumped import stored_and_lost
-from derive.sheet.figures import Node, network
 
 
 def stage(p, t, symbol, *, power, capacity, resistance, start, end, duration, words):
@@ -19,8 +19,12 @@ def stage(p, t, symbol, *, power, capacity, resistance, start, end, duration, wo
 
 def draw_network(p, power, capacity, resistance, switched=False):
     """The labels are the problem's own quantities."""
-    p.figure("network", lambda: network(Node("$rise$", power=power, switched=switched, capacitance=capacity), resistance, Node(grounded=True)),
-             sr="Топлотна шема; $rise$ је пораст температуре у односу на амбијент", en="The thermal network; $rise$ is the temperature rise above ambient")
+    p.figure(
+        "network",
+        lambda: network(Node("$rise$", power=power, switched=switched, capacitance=capacity), resistance, Node(grounded=True)),
+        sr="Топлотна шема; $rise$ је пораст температуре у односу на амбијент",
+        en="The thermal network; $rise$ is the temperature rise above ambient",
+    )
 
 
 LAW = ("", "")

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from derive.sheet.figures import Curve, Mark, plot
+from derive.figures import Curve, Mark, plot
 
 _MOST_CYCLES_WITH_CORNERS = 300
 

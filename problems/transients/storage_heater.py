@@ -1,11 +1,12 @@
 from derive import Problem, constant
-from derive.sheet.figures import Circuit
+from derive.figures import Circuit
 
 p = Problem("storage-heater", sr="Дневни циклус термоакумулационе пећи", en="The daily cycle of a storage heater")
 DAY = constant("24 h")
 P_n = p.given("P_n", "5 kW", vary=(4, 6, 0.5), sr="снага грејача", en="power of the element")
-P_z = p.given("P_z", "1.2 kW", vary=(0.8, 1.5, 0.1), at_least=0, below=P_n, symbol=("P_z", "P_d"),
-              sr="снага која се одводи издувавањем ваздуха", en="rate at which the air carries heat away")
+P_z = p.given(
+    "P_z", "1.2 kW", vary=(0.8, 1.5, 0.1), at_least=0, below=P_n, symbol=("P_z", "P_d"), sr="снага која се одводи издувавањем ваздуха", en="rate at which the air carries heat away"
+)
 C = p.given("C", "1.6e5 J/K", vary=(1.4e5, 2.2e5, 0.1e5), symbol="C^T", sr="топлотни капацитет језгра", en="heat capacity of the core")
 R = p.given("R", "3.5 K/W", vary=(2.5, 4.5, 0.25), symbol="R^T", sr="топлотни отпор изолације", en="thermal resistance of the insulation")
 rise_max = p.given("rise_max", "700 K", vary=(600, 750, 25), sr="највећи пораст температуре језгра", en="highest rise of the core")
@@ -24,27 +25,45 @@ def network():
 
 p.statement(
     sr="Термоакумулациона пећ има изотермичко језгро топлотног капацитета {C} и изолацију топлотног отпора {R}. Грејач снаге {P_n} укључује се у поноћ, ради док "
-       "пораст температуре језгра не достигне {rise_max} и потом остаје искључен до следеће поноћи. Издувавањем ваздуха из пећи се читав дан одводи стална снага {P_z}. "
-       "Циклус се понавља из дана у дан. Губитке кроз изолацију рачунати према аритметичкој средини највећег и најмањег пораста температуре језгра.",
+    "пораст температуре језгра не достигне {rise_max} и потом остаје искључен до следеће поноћи. Издувавањем ваздуха из пећи се читав дан одводи стална снага {P_z}. "
+    "Циклус се понавља из дана у дан. Губитке кроз изолацију рачунати према аритметичкој средини највећег и најмањег пораста температуре језгра.",
     en="A storage heater has an isothermal core of heat capacity {C} and insulation of thermal resistance {R}. Its element, of power {P_n}, comes on at midnight, runs "
-       "until the core's temperature rise reaches {rise_max}, and then stays off until the next midnight. A fan blows air through the core all day, "
-       "carrying heat away at a constant rate {P_z}. "
-       "The cycle repeats from day to day. Take the loss through the insulation at the arithmetic mean of the core's highest and lowest temperature rise.")
+    "until the core's temperature rise reaches {rise_max}, and then stays off until the next midnight. A fan blows air through the core all day, "
+    "carrying heat away at a constant rate {P_z}. "
+    "The cycle repeats from day to day. Take the loss through the insulation at the arithmetic mean of the core's highest and lowest temperature rise.",
+)
 p.figure("network", network, sr="Топлотна шема пећи; прекидач је затворен док грејач ради", en="The heater's thermal network; the switch is closed while the element runs")
 drain_if_emptied = P_z + rise_max / (2 * R)
 p.require(drain_if_emptied < P_n, sr="грејач мора бити јачи од издувавања и губитака заједно", en="the element must supply more than the air flow and the loss take together")
-p.require(C * rise_max >= drain_if_emptied * DAY * (1 - drain_if_emptied / P_n),
-          sr="језгро не акумулише довољно топлоте да потраје до поноћи", en="the core cannot store enough heat to last until midnight")
-p.equation(P_loss, (rise_max + rise_min) / (2 * R),
-           sr="Језгро је најхладније у поноћ, када је његов пораст температуре {rise_min}, па губици кроз изолацију (слика {figure:network}) износе",
-           en="The core is coolest at midnight, when its rise is {rise_min}, so the loss through the insulation (Figure {figure:network}) is")
-p.equation(C * (rise_max - rise_min), (P_z + P_loss) * (DAY - t_on),
-           sr="Док је грејач искључен, издувавање и губици троше енергију акумулисану у језгру",
-           en="While the element is off, the air flow and the loss drain the energy stored in the core")
-p.equation(P_n * t_on, (P_z + P_loss) * DAY, sr="Циклус се понавља, па грејач надокнађује тачно онолико енергије колико пећ ода за цео дан",
-           en="The cycle repeats, so the element supplies exactly the energy that leaves the core in a whole day")
-p.ask(rise_min, t_on, sr="Колики је пораст температуре језгра у поноћ ({rise_min}) и колико дуго грејач дневно ради ({t_on})?",
-      en="What is the core's rise at midnight ({rise_min}), and how long does the element run each day ({t_on})?")
+p.require(
+    C * rise_max >= drain_if_emptied * DAY * (1 - drain_if_emptied / P_n),
+    sr="језгро не акумулише довољно топлоте да потраје до поноћи",
+    en="the core cannot store enough heat to last until midnight",
+)
+p.equation(
+    P_loss,
+    (rise_max + rise_min) / (2 * R),
+    sr="Језгро је најхладније у поноћ, када је његов пораст температуре {rise_min}, па губици кроз изолацију (слика {figure:network}) износе",
+    en="The core is coolest at midnight, when its rise is {rise_min}, so the loss through the insulation (Figure {figure:network}) is",
+)
+p.equation(
+    C * (rise_max - rise_min),
+    (P_z + P_loss) * (DAY - t_on),
+    sr="Док је грејач искључен, издувавање и губици троше енергију акумулисану у језгру",
+    en="While the element is off, the air flow and the loss drain the energy stored in the core",
+)
+p.equation(
+    P_n * t_on,
+    (P_z + P_loss) * DAY,
+    sr="Циклус се понавља, па грејач надокнађује тачно онолико енергије колико пећ ода за цео дан",
+    en="The cycle repeats, so the element supplies exactly the energy that leaves the core in a whole day",
+)
+p.ask(
+    rise_min,
+    t_on,
+    sr="Колики је пораст температуре језгра у поноћ ({rise_min}) и колико дуго грејач дневно ради ({t_on})?",
+    en="What is the core's rise at midnight ({rise_min}), and how long does the element run each day ({t_on})?",
+)
 p.report(P_loss)
 p.prefer(rise_min > constant("60 K"), t_on < constant("9 h"))
 p.turn(P_z, P_n, set=t_on)

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from derive import lint
 
 SOUND = """\
-from sympy import pi; from derive.sheet.figures import Sketch
+from sympy import pi; from derive.figures import Sketch
 from derive import Problem, constant, kelvin
 p = Problem("wall", sr="Зид", en="Wall")
 R = p.given("R", "0.03 K/W", vary=(0.01, 0.05, 0.001), sr="отпор", en="resistance")

@@ -51,7 +51,11 @@ OHM = '[[problem]]\nid = "ohm.py"\n'
         (OHM + 'set = { U = 5, R = 1 }\nturn = "deal"\n', 5, "no turn to deal"),
         (OHM + 'numbers = "yes"\n', 4, "true or false"),
         (OHM + "numbers = false\n", 4, "only a symbolic problem"),
-        ('[[problem]]\nid = "cable-in-air"\nturn = "J"\nset = { theta_u = "10 degC" }\n', 3, "must be at least theta_a"),
+        (
+            '[[problem]]\nid = "cable-in-air"\nturn = "J"\nset = { theta_u = "10 degC" }\n',
+            3,
+            "must be at least theta_a",
+        ),
     ],
 )
 def test_a_mistake_has_its_file_line_and_cause(recipe_file, text, line, message):

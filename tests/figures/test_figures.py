@@ -15,8 +15,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from derive.errors import DeriveError
-from derive.sheet import figures
-from derive.sheet.figures import (
+from derive.figures import (
     Band,
     Curve,
     End,
@@ -37,8 +36,9 @@ from derive.sheet.figures import (
     rod,
     triangle,
 )  # fmt: skip
-from derive.sheet.figures.geometry import Box, hatch_lines
-from derive.sheet.figures.labels import label_size
+from derive.figures.geometry import Box, hatch_lines
+from derive.figures.labels import label_size
+from derive.sheet import figures
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "figures.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"```python\n(.*?)```", MANUAL, re.DOTALL)
@@ -91,7 +91,7 @@ def test_the_manuals_examples_are_tidy_line_work_and_the_same_in_any_thread(exam
 
 
 def test_importing_the_parts_loads_no_heavy_library():
-    code = "import sys, derive.sheet.figures; print({'matplotlib', 'schemdraw', 'numpy'} & set(sys.modules))"
+    code = "import sys, derive.figures; print({'matplotlib', 'schemdraw', 'numpy'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
 
 

@@ -14,7 +14,7 @@ from derive.errors import DeriveError
 WITH_A_FIGURE = """
 import os, pathlib, time
 from derive import Problem
-from derive.sheet.figures import Circuit
+from derive.figures import Circuit
 
 p = Problem("{name}", en="{name}")
 a, b = p.given("a", "1 m"), p.unknown("b", "m")

@@ -7,10 +7,10 @@ from itertools import pairwise, product
 import numpy as np
 from numpy.typing import NDArray
 
-from derive.sheet.figures.geometry import XY, Box, polar
-from derive.sheet.figures.labels import COMPASS, label_beside, label_box
-from derive.sheet.figures.picture import Label, LabelText
-from derive.sheet.figures.sketch import Sketch
+from derive.figures.geometry import XY, Box, polar
+from derive.figures.labels import COMPASS, label_beside, label_box
+from derive.figures.picture import Label, LabelText
+from derive.figures.sketch import Sketch
 
 _STEP = 0.4
 _CLEARANCE = 0.4

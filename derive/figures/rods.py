@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from derive.errors import DeriveError, suggestion
-from derive.sheet.figures.geometry import XY
-from derive.sheet.figures.labels import Notes
-from derive.sheet.figures.picture import LabelText, Picture
-from derive.sheet.figures.sketch import Extra, Sketch
+from derive.figures.geometry import XY
+from derive.figures.labels import Notes
+from derive.figures.picture import LabelText, Picture
+from derive.figures.sketch import Extra, Sketch
 
 _END_KINDS = ("wall", "adiabatic", "symmetry", "open")
 _SLICE = 3.5

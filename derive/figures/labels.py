@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 
 from derive.errors import DeriveError
+from derive.figures.geometry import XY, Box, polar
+from derive.figures.picture import Label, LabelText
 from derive.model.spelling import spell
-from derive.sheet.figures.geometry import XY, Box, polar
-from derive.sheet.figures.picture import Label, LabelText
 
 Notes = LabelText | list[LabelText]
 """One label, or a list of labels that stand one under the other."""

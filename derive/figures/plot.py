@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from derive.errors import DeriveError
-from derive.sheet.figures.geometry import XY
-from derive.sheet.figures.picture import LabelText, Picture
-from derive.sheet.figures.scales import linear_scale, log_scale
+from derive.figures.geometry import XY
+from derive.figures.picture import LabelText, Picture
+from derive.figures.scales import linear_scale, log_scale
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def plot(
 
     A `schematic` plot has arrows for axes and no numbers, and names its dividers and levels on the axes.
     """
-    from derive.sheet.figures.chart import Chart
+    from derive.figures.chart import Chart
 
     width, height = size
     traces = [_finite_runs(curve) for curve in curves]

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from typing import Self, TypeVar
 
 from derive.errors import DeriveError, suggestion
-from derive.sheet.figures.geometry import XY, Box, arc_points, bounds, hatch_lines
-from derive.sheet.figures.labels import Notes, label_box, stack_beside
-from derive.sheet.figures.picture import Label, Picture
+from derive.figures.geometry import XY, Box, arc_points, bounds, hatch_lines
+from derive.figures.labels import Notes, label_box, stack_beside
+from derive.figures.picture import Label, Picture
 
 MAX_WIDTH = 150.0
 _MARGIN = 0.6

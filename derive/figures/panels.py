@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from derive.errors import DeriveError
-from derive.sheet.figures.canvas import MAX_WIDTH, framed, number
-from derive.sheet.figures.labels import label_size
-from derive.sheet.figures.picture import Label, LabelText, Picture
+from derive.figures.canvas import MAX_WIDTH, framed, number
+from derive.figures.labels import label_size
+from derive.figures.picture import Label, LabelText, Picture
 
 _ROW_GAP = 4
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from derive.errors import DeriveError, suggestion
-from derive.sheet.figures.canvas import FILLS
-from derive.sheet.figures.geometry import heading, polar
-from derive.sheet.figures.labels import Notes, notes_size, side_towards
-from derive.sheet.figures.picture import LabelText, Picture
-from derive.sheet.figures.sketch import Extra, Sketch
+from derive.figures.canvas import FILLS
+from derive.figures.geometry import heading, polar
+from derive.figures.labels import Notes, notes_size, side_towards
+from derive.figures.picture import LabelText, Picture
+from derive.figures.sketch import Extra, Sketch
 
 
 @dataclass(frozen=True)

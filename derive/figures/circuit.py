@@ -6,10 +6,10 @@ from itertools import groupby
 from typing import Any, Self
 
 from derive.errors import DeriveError, suggestion
-from derive.sheet.figures.geometry import XY, between, heading, polar
-from derive.sheet.figures.labels import side_towards
-from derive.sheet.figures.picture import LabelText
-from derive.sheet.figures.sketch import Sketch
+from derive.figures.geometry import XY, between, heading, polar
+from derive.figures.labels import side_towards
+from derive.figures.picture import LabelText
+from derive.figures.sketch import Sketch
 
 # The schemdraw element, and the millimetres that one of its units takes.
 _SYMBOLS = {

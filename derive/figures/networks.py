@@ -6,10 +6,10 @@ from itertools import pairwise
 from types import EllipsisType
 
 from derive.errors import DeriveError
-from derive.sheet.figures.circuit import Circuit
-from derive.sheet.figures.geometry import XY, between, polar
-from derive.sheet.figures.labels import label_size
-from derive.sheet.figures.picture import LabelText, Picture
+from derive.figures.circuit import Circuit
+from derive.figures.geometry import XY, between, polar
+from derive.figures.labels import label_size
+from derive.figures.picture import LabelText, Picture
 
 _DROP = 17
 _BRANCH_GAP = 10

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from derive.sheet.figures.geometry import XY
-from derive.sheet.figures.labels import LINE_HEIGHT, label_beside, label_size
-from derive.sheet.figures.picture import LabelText, Picture
-from derive.sheet.figures.placement import Placer
-from derive.sheet.figures.scales import Scale
-from derive.sheet.figures.sketch import Sketch
+from derive.figures.geometry import XY
+from derive.figures.labels import LINE_HEIGHT, label_beside, label_size
+from derive.figures.picture import LabelText, Picture
+from derive.figures.placement import Placer
+from derive.figures.scales import Scale
+from derive.figures.sketch import Sketch
 
 
 class Chart:

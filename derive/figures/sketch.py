@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable
 from typing import Self
 
-from derive.sheet.figures.canvas import STYLES, Canvas
-from derive.sheet.figures.geometry import XY, between, heading, polar
-from derive.sheet.figures.labels import Notes, side_towards
-from derive.sheet.figures.picture import Picture
+from derive.figures.canvas import STYLES, Canvas
+from derive.figures.geometry import XY, between, heading, polar
+from derive.figures.labels import Notes, side_towards
+from derive.figures.picture import Picture
 
 Extra = Callable[["Sketch"], object] | None
 """Draws more on a ready part, in the part's own coordinates."""
