@@ -19,7 +19,7 @@ from derive.exam.press import run_jobs
 from derive.exam.print_file import write_print_file
 from derive.exam.recipe import Recipe, load_recipe
 from derive.exam.roster import Student, numbered_students, read_roster
-from derive.exam.variants import Variant, deal, own_variant, spread_warnings
+from derive.exam.variants import Variant, deal, deal_alike, for_moodle, own_variant, spread_warnings
 from derive.render import output
 from derive.render.typst_engine import MissingCharacterError, forget_layouts
 
@@ -46,7 +46,7 @@ class Build:
 def build(
     recipe: str | Path, output: str | Path = "out", *, variants: int | None = None, roster: str | Path | None = None,
     seed: Seed | None = None, lang: str | None = None, engine: str = "typst", force: bool = False,
-    progress: Progress | None = None,
+    moodle: bool = False, progress: Progress | None = None,
 ) -> Build:  # fmt: skip
     """Writes a recipe's papers, solutions and keys: with its own numbers, or with others for each student.
 
@@ -63,8 +63,9 @@ def build(
         else:
             if seed is None:
                 seed = earlier.seed if earlier and earlier.seed is not None else secrets.randbelow(_SEEDS)
-            dealt = list(_counted(deal(loaded, students, seed), "Drawing", len(students), report))
-        manifest = manifests.manifest_of(dealt, seed)
+            dealt = list(_counted(_deal(loaded, students, seed, moodle), "Drawing", len(students), report))
+        numbered = [for_moodle(loaded, variant, seed) for variant in dealt] if moodle else dealt
+        manifest = manifests.manifest_of(loaded.tasks, numbered, seed)
         if earlier:
             earlier.refuse_other_numbers(manifest)
             del earlier
@@ -77,9 +78,10 @@ def build(
         key_parts, *_ = run_jobs(last_jobs)
         _join_key(key_parts, staging / "key.pdf")
         (staging / "key.csv").write_bytes(key_csv(loaded, dealt))
+        of_moodle = _export(loaded, numbered, staging, report) if moodle else []
         (staging / manifests.NAME).write_bytes(manifests.manifest_bytes(manifest))
         files = tuple(sorted(path.name for path in staging.iterdir()))
-    warnings = list(spread_warnings(loaded, dealt))
+    warnings = [*spread_warnings(loaded, dealt), *of_moodle]
     if seed is not None and not students:
         warnings.append("the seed changes nothing without --variants or --roster: the recipe's own numbers are used")
     return Build(folder, seed, files, tuple(warnings), manifest)
@@ -91,6 +93,21 @@ def _students(variants: int | None, roster: str | Path | None) -> list[Student]:
     if roster is not None:
         raise DeriveError("give --variants or --roster, not both: a roster makes one variant for each student")
     return numbered_students(variants)
+
+
+def _deal(recipe: Recipe, students: Sequence[Student], seed: Seed, moodle: bool) -> Iterator[Variant]:
+    on_paper = any(task.with_numbers for task in recipe.tasks)
+    if moodle and not on_paper and any(task.has_numbers_in_moodle for task in recipe.tasks):
+        return deal_alike(recipe, students)
+    return deal(recipe, students, seed)
+
+
+def _export(recipe: Recipe, variants: Sequence[Variant], staging: Path, report: Progress) -> list[str]:
+    """Writes the file for Moodle, and gives the warnings about it."""
+    from derive.exam import moodle  # brings in the checker, which no other build needs
+
+    moodle.write_quiz(recipe, variants, staging / moodle.NAME, partial(report, "Writing for Moodle"))
+    return list(moodle.quiz_warnings(recipe))
 
 
 def _checked_seed(seed: Seed | None) -> Seed | None:

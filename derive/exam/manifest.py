@@ -9,6 +9,7 @@ from typing import Any
 
 from derive.errors import DeriveError, Place
 from derive.exam.drawing import Seed
+from derive.exam.tasks import Task
 from derive.exam.variants import Variant
 from derive.solver.report import report
 
@@ -18,8 +19,8 @@ _ADVICE = "choose another folder with -o, or replace it with --force"
 _Numbers = dict[tuple[str, str], float]
 
 
-def manifest_of(variants: Sequence[Variant], seed: Seed | None) -> dict[str, Any]:
-    return {"format": FORMAT, "seed": seed, "variants": list(map(_entry, variants))}
+def manifest_of(tasks: Sequence[Task], variants: Sequence[Variant], seed: Seed | None) -> dict[str, Any]:
+    return {"format": FORMAT, "seed": seed, "variants": [_entry(tasks, variant) for variant in variants]}
 
 
 def manifest_bytes(manifest: dict[str, Any]) -> bytes:
@@ -61,19 +62,22 @@ class EarlierBuild:
                     raise DeriveError(cause, self.place)
 
 
-def _entry(variant: Variant) -> dict[str, Any]:
+def _entry(tasks: Sequence[Task], variant: Variant) -> dict[str, Any]:
     student = variant.student if variant.student and variant.student.is_listed else None
     return {
         "id": variant.id,
         "student": (student.name or student.id) if student else None,
         "student_id": student.id if student else None,
-        "problems": list(map(report, variant.solutions)),
+        "problems": [
+            report(solution) | ({} if task.with_numbers else {"on_paper": False})
+            for task, solution in zip(tasks, variant.solutions, strict=True)
+        ],
     }
 
 
 def _exams(manifest: dict[str, Any]) -> dict[str, list[tuple[str, _Numbers]]]:
     def numbers(problem: dict[str, Any]) -> _Numbers:
-        parts = ("given", "answers")
+        parts = ("given", "answers") if problem.get("on_paper", True) else ()
         return {(part, name): float(each["value"]) for part in parts for name, each in problem[part].items()}
 
     return {
@@ -83,4 +87,6 @@ def _exams(manifest: dict[str, Any]) -> dict[str, list[tuple[str, _Numbers]]]:
 
 
 def _same(old: _Numbers, new: _Numbers) -> bool:
+    if bool(old) != bool(new):
+        return False
     return all(key in new and math.isclose(old[key], new[key], rel_tol=1e-7, abs_tol=1e-30) for key in old)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from derive.bundled_files import RECIPES
 from derive.errors import DeriveError, Place, suggestion
+from derive.exam.moodle_tolerance import tolerance_of_all
 from derive.exam.tasks import Task, read_tasks
 from derive.exam.toml_table import TomlTable
 from derive.model.words import Words
@@ -88,7 +89,7 @@ def _check_keys(table: TomlTable) -> None:
         raise DeriveError(f"a recipe must begin with format = {FORMAT}", Place(table.file, 1))
     if str(table.values["format"]).strip() != str(FORMAT):
         raise table.error("format", f"this version reads format = {FORMAT}, and not {table.values['format']!r:.40}")
-    table.allow(_KEYS, "a recipe")
+    table.allow((*_KEYS, "tolerance"), "a recipe")
     letterhead = table.table("letterhead")
     letterhead.allow(_LETTERHEAD_KEYS, "the letterhead")
     if twice := next((key for key in letterhead.values if key in table.values), None):
@@ -101,11 +102,12 @@ def _tasks(table: TomlTable, beside: Path) -> list[Task]:
     if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
         raise table.error("folders", 'folders must be a list of paths, as folders = ["problems"]')
     folders = [_folder(table, "folders", beside, name) for name in names]
+    tolerance = tolerance_of_all(table)
     tasks: list[Task] = []
     for entry in table.tables("problem"):
         if stray := next((key for key in entry.values if key in _KEYS), None):
             raise entry.error(stray, f"{stray} belongs above the first [[problem]]")
-        tasks += read_tasks(entry, beside, folders, tasks)
+        tasks += read_tasks(entry, beside, folders, tasks, tolerance)
         if len(tasks) > MAX_PROBLEMS:
             raise entry.error(None, f"too many problems: the limit is {MAX_PROBLEMS}")
     if not tasks:

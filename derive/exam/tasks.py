@@ -7,13 +7,15 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from derive.errors import Place, suggestion
+from derive.exam.moodle_tolerance import Tolerance, tolerance_of_problem
 from derive.exam.toml_table import TomlTable
 from derive.model.amounts import Amount
 from derive.model.library import load_folder, load_problem
 from derive.model.problem import Problem
+from derive.model.quantities import Quantity
 from derive.model.script import Turn
 
-KEYS = ("id", "points", "set", "turn", "numbers")
+KEYS = ("id", "points", "set", "turn", "numbers", "tolerance")
 DEAL = "deal"
 _MOST_POINTS = 1000
 
@@ -28,10 +30,22 @@ class Task:
     turns: tuple[Turn | None, ...]
     """Each student is dealt one of these; None is the question as it is written."""
     with_numbers: bool
+    tolerance: Tolerance
     place: Place
 
+    @property
+    def has_numbers_in_moodle(self) -> bool:
+        return self.with_numbers or bool(numbers_asked(self.problem))
 
-def read_tasks(table: TomlTable, beside: Path, folders: Sequence[Path], earlier: Sequence[Task]) -> list[Task]:
+
+def numbers_asked(problem: Problem) -> list[Quantity]:
+    """In the question's order, without the functions."""
+    return [each for each in problem.asked if each in problem.results]
+
+
+def read_tasks(
+    table: TomlTable, beside: Path, folders: Sequence[Path], earlier: Sequence[Task], tolerance: Tolerance
+) -> list[Task]:
     """A task for each problem that the table names. A folder or a pattern leaves out those that are already set."""
     if "id" not in table.values:
         table.allow(KEYS, "a problem")
@@ -42,7 +56,7 @@ def read_tasks(table: TomlTable, beside: Path, folders: Sequence[Path], earlier:
             found = _problems(replace(table, values={"id": reference}), beside, folders)
         already_set = {task.problem for task in (*earlier, *tasks)}
         problems = [each for each in found if each not in already_set] if isinstance(found, list) else [found]
-        tasks += [_task(table, problem) for problem in problems]
+        tasks += [_task(table, problem, tolerance) for problem in problems]
     return tasks
 
 
@@ -64,7 +78,7 @@ def _problems(table: TomlTable, beside: Path, folders: Sequence[Path]) -> Proble
     return found
 
 
-def _task(table: TomlTable, problem: Problem) -> Task:
+def _task(table: TomlTable, problem: Problem, general: Tolerance) -> Task:
     if key := next((key for key in table.values if key in problem.givens and key not in KEYS), None):
         raise table.error(key, f'to pin {key}, write set = {{ {key} = "{problem.givens[key].amount}" }}')
     table.allow(KEYS, "a problem")
@@ -80,7 +94,9 @@ def _task(table: TomlTable, problem: Problem) -> Task:
     if numbers is False and needs_numbers:
         raise table.error("numbers", "only a symbolic problem with no turn and nothing pinned is set without numbers")
     points = table.number("points", _MOST_POINTS)
-    return Task(problem, points, pinned, turns, bool(numbers) or needs_numbers, table.place("id"))
+    asked = {each.name: each for turn in turns for each in ([turn.find] if turn else numbers_asked(problem))}
+    tolerance = tolerance_of_problem(table, asked, general)
+    return Task(problem, points, pinned, turns, bool(numbers) or needs_numbers, tolerance, table.place("id"))
 
 
 def _pinned(pins: TomlTable, problem: Problem, name: str) -> Amount:

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import prod
 
 from derive.errors import DeriveError, Place
@@ -51,6 +51,24 @@ def deal(recipe: Recipe, students: Sequence[Student], seed: Seed) -> Iterator[Va
             raise _too_few(recipe, f"only {len(taken)} physical", len(students))
         taken.add(tuple(map(_numbers, solutions)))
         yield Variant(name, student, solutions)
+
+
+def deal_alike(recipe: Recipe, students: Sequence[Student]) -> Iterator[Variant]:
+    """The same paper for all, when only their questions in Moodle have numbers."""
+    solutions = own_variant(recipe).solutions
+    for name, student in zip(folder_names([student.id for student in students]), students, strict=True):
+        yield Variant(name, student, solutions)
+
+
+def for_moodle(recipe: Recipe, variant: Variant, seed: Seed | None) -> Variant:
+    """With numbers drawn for the problems that are symbolic on paper."""
+    if variant.student is None or seed is None:
+        return variant
+    symbolic = [task for task in recipe.tasks if task.has_numbers_in_moodle and not task.with_numbers]
+    # No paper has this attempt's numbers, in case the same problem is also set with numbers.
+    drawn = _exam([replace(task, with_numbers=True) for task in symbolic], seed, variant.student.id, MOST_REDRAWS)
+    solutions = dict(zip(recipe.tasks, variant.solutions, strict=True)) | dict(zip(symbolic, drawn, strict=True))
+    return replace(variant, solutions=tuple(solutions.values()))
 
 
 def spread_warnings(recipe: Recipe, variants: Sequence[Variant]) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """HTML as Moodle takes it: maths in LaTeX for MathJax, figures as files, and no style sheet."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from html import escape
@@ -8,10 +9,12 @@ from typing import Literal
 from derive.render.breaking import displayed
 from derive.render.html_writer import HtmlWriter
 from derive.render.latex_maths import maths
+from derive.render.latex_text import escaped
 from derive.render.pictures import figure_file
-from derive.render.prose import joined
+from derive.render.prose import clean, joined
+from derive.render.templating import Templates
 from derive.render.text_writer import plain_line
-from derive.sheet.document import Equation, Figure, Prose
+from derive.sheet.document import Document, Equation, Figure, Prose
 from derive.sheet.notation import Node
 
 StoreFigure = Callable[[str, bytes], str]
@@ -22,6 +25,32 @@ _PIXELS_PER_MILLIMETRE = 4.8
 # Users' text must open neither a formula nor a cloze gap. Moodle's filters see no entity as either, but MathJax
 # reads the decoded page, where only an element between two characters parts them.
 _INERT = str.maketrans({"\\": "<span>\\</span>", "$": "<span>$</span>", "{": "&#123;", "}": "&#125;"})
+_INERT_IN_AN_ATTRIBUTE = str.maketrans({character: f"&#{ord(character)};" for character in "\\${}@"})
+# MathJax prints what is in \text as it stands, but for maths between dollar signs.
+_IN_BRACES = r"\{((?:\\.|[^{}\\]|\{(?:\\.|[^{}\\]|\{(?:\\.|[^{}\\])*\})*\})*)\}"
+_TEXT_IN_MATHS = re.compile(rf"(\\text(?:it)?){_IN_BRACES}")
+_WRAPPED = re.compile(rf"\\(Latin|ensuremath){_IN_BRACES}")
+_UNSPELLED = {escaped(character): character for character in "&%#_~[]'\"`^<>|*\xa0"} | {
+    escaped("\\"): r"$\backslash$", r"\allowbreak{}": "", r"{\kern0pt}": "", r"\,": " ", r"\mbox{-}": "-",
+}  # fmt: skip
+
+
+def inert(text: str) -> str:
+    """Plain text as HTML in which Moodle finds no formula, gap or address of a file."""
+    return escape(clean(text)).translate(_INERT).replace("@@", "&#64;&#64;")
+
+
+def inline_html(prose: Prose, languages: tuple[str, ...]) -> str:
+    """The languages on one line."""
+    writer = MoodleWriter(Document("", languages, ()), Templates("html", None), lambda name, _: name, "png")
+    return joined(prose, writer._line)
+
+
+def _for_mathjax(text: re.Match[str]) -> str:
+    words = _WRAPPED.sub(lambda each: each[2] if each[1] == "Latin" else f"${each[2]}$", text[2])
+    for spelled, character in _UNSPELLED.items():
+        words = words.replace(spelled, character)
+    return f"{text[1]}{{{words}}}"
 
 
 @dataclass(frozen=True)
@@ -44,14 +73,16 @@ class MoodleWriter(HtmlWriter):
         address = self.store(*figure_file(figure, self.document.languages, _FIGURE_MARGIN, self.figures_as))
         caption = joined(figure.caption, lambda line: plain_line(line, self.document.decimal_comma))
         pixels = round((figure.width + 2 * _FIGURE_MARGIN) * _PIXELS_PER_MILLIMETRE)
-        alt = escape(caption).replace("{", "&#123;")
+        alt = escape(clean(caption)).translate(_INERT_IN_AN_ATTRIBUTE)
         return f'<img src="{escape(address)}" alt="{alt}" width="{pixels}" style="max-width:100%;background:white">'
 
     def _text(self, text: str) -> str:
-        return super()._text(text).translate(_INERT)
+        return inert(text)
 
     def _maths(self, node: Node) -> str:
         return rf"\({self._latex(node)}\)"
 
     def _latex(self, node: Node) -> str:
-        return escape(maths(node, self.document.decimal_comma), quote=False)
+        """Without a colon no brace opens a gap, and without a dollar sign Moodle sees no formula in this one."""
+        written = _TEXT_IN_MATHS.sub(_for_mathjax, maths(node, self.document.decimal_comma))
+        return escape(written, quote=False).replace(":", "&#58;").replace("$", "&#36;")

@@ -1,0 +1,95 @@
+"""Moodle's XML format and its syntax of gaps, with the escapes that each needs."""
+
+import re
+from base64 import b64encode
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from derive.exam.moodle_tolerance import Band
+from derive.render.prose import clean
+
+START = '<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n'
+END = "</quiz>\n"
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+_LONGEST_NAME = 200
+# Moodle decodes the entities in a gap's feedback once, and then drops a backslash before } or #.
+_IN_A_GAP = str.maketrans({"&": "&amp;", "}": r"\}", "#": r"\#", "~": "&#126;"})
+
+
+@dataclass(frozen=True)
+class RichText:
+    """HTML, and the files that it shows."""
+
+    html: str
+    files: dict[str, bytes]
+
+
+def file_address(name: str) -> str:
+    return f"@@PLUGINFILE@@/{name}"
+
+
+def gap(weight: int, right: Band, slips: Sequence[tuple[Band, str]]) -> str:
+    """Each slip has its hint, in HTML."""
+    wrong = "".join(f"~%0%{_band(band)}#{hint.translate(_IN_A_GAP)}" for band, hint in slips)
+    return f"{{{weight}:NUMERICAL:={_band(right)}{wrong}}}"
+
+
+def category(*names: str) -> str:
+    """The questions after it go into this category, each name being that of a level."""
+    # A slash is doubled in a name, and a space parts it from the one between the levels.
+    levels = (re.sub("^/|/$", r" \g<0> ", _name(name)).replace("/", "//") for name in names)
+    return _question("category", f"<category>{_text('/'.join(['$course$', 'top', *levels]))}</category>")
+
+
+def cloze(name: str, text: RichText, solution: RichText) -> str:
+    """Its mark is the sum of its gaps' weights."""
+    return _question("cloze", *_common(name, text, solution))
+
+
+def essay(name: str, text: RichText, solution: RichText, mark: int) -> str:
+    return _question(
+        "essay",
+        *_common(name, text, solution),
+        f"<defaultgrade>{mark}</defaultgrade>",
+        "<responseformat>editor</responseformat>",
+        # A derivation or a sketch is handed in as a photograph, with nothing typed.
+        "<responserequired>0</responserequired>",
+        "<attachments>3</attachments>",
+        _rich("graderinfo", solution),
+    )
+
+
+def _common(name: str, text: RichText, solution: RichText) -> tuple[str, ...]:
+    return f"<name>{_text(_name(name))}</name>", _rich("questiontext", text), _rich("generalfeedback", solution)
+
+
+def _question(kind: str, *elements: str) -> str:
+    return "\n".join([f'<question type="{kind}">', *elements, "</question>\n"])
+
+
+def _rich(tag: str, text: RichText) -> str:
+    files = "".join(
+        f'\n<file name="{name}" path="/" encoding="base64">{b64encode(content).decode()}</file>'
+        for name, content in text.files.items()
+    )
+    return f'<{tag} format="html">{_text(text.html)}{files}</{tag}>'
+
+
+def _text(text: str) -> str:
+    content = _NOT_IN_XML.sub(" ", text).replace("]]>", "]]]]><![CDATA[>")
+    return f"<text><![CDATA[{content}]]></text>"
+
+
+def _name(name: str) -> str:
+    """Moodle strips from a name whatever looks like a tag."""
+    escaped = clean(name).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return re.sub(r"&\w*$", "", escaped[:_LONGEST_NAME]).strip()
+
+
+def _band(band: Band) -> str:
+    return f"{_number(band.middle)}:{_number(band.margin)}"
+
+
+def _number(number: Decimal) -> str:
+    return format(number, "f" if -7 < number.adjusted() < 12 else "e")
