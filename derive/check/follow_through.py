@@ -201,9 +201,8 @@ class FollowThrough:
     def _is_trivial(self, belief: Belief) -> bool:
         """A value such as ϑ_s = ϑ_a empties the rest of the problem, so nothing is said to follow from it."""
         relations = (each.relation for each in self._meanings.solution.problem.requirements if each.about is not None)
-        return any(
-            each.rel_op in ("<", ">") and evaluate(each.lhs - each.rhs, belief.world.values) == 0 for each in relations
-        )
+        margins = (each.lhs - each.rhs for each in relations)
+        return any(evaluate(each, belief.world.values) == 0 != evaluate(each, self._truth.values) for each in margins)
 
     def _is_temperature(self, key: str) -> bool:
         return getattr(self._meanings.quantity(n.Sym("", key=key)), "is_temperature", False)

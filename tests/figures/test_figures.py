@@ -38,7 +38,7 @@ from derive.figures import (
 )  # fmt: skip
 from derive.figures.geometry import Box, hatch_lines
 from derive.figures.labels import label_size
-from derive.sheet import figures
+from derive import figures
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "figures.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"```python\n(.*?)```", MANUAL, re.DOTALL)
