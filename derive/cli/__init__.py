@@ -44,3 +44,5 @@ def main() -> None:
     except DeriveError as error:
         print(f"derive: {error}", file=sys.stderr)
         sys.exit(BAD_INPUT)
+    finally:
+        gc.freeze()  # spares the last collection, which only delays the exit

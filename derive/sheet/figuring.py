@@ -74,6 +74,7 @@ class Figuring:
     def __init__(self, solution: Solution, formulas: Formulas, calculations: Sequence[Calculation] = ()) -> None:
         self.solution, self._formulas = solution, formulas
         self._places: dict[Quantity, int] = {}
+        self._limits: dict[Calculation, bool] = {}
         self._shown: dict[Quantity, Decimal] = {}
         while any([self._sharpen(calculation) for calculation in reversed(calculations)]):  # noqa: C419 (all must run)
             pass
@@ -106,7 +107,10 @@ class Figuring:
 
     def is_limit(self, calculation: Calculation) -> bool:
         """Whether the formula has a gap at these numbers, such as 0/0, and its limit was taken."""
-        return len(calculation.sides) == 1 and not math.isfinite(calculation.result(self.solution.values))
+        if calculation not in self._limits:
+            is_formula = len(calculation.sides) == 1
+            self._limits[calculation] = is_formula and not math.isfinite(calculation.result(self.solution.values))
+        return self._limits[calculation]
 
     def with_numbers(self, calculation: Calculation) -> list[n.Node]:
         """Each side of the calculation with numbers for symbols."""

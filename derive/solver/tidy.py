@@ -26,11 +26,14 @@ _LARGEST_TO_REWRITE = 160
 def tidy(expression: sympy.Expr) -> sympy.Expr:
     if expression.is_Atom or size(expression) > _LARGEST_TO_REWRITE:
         return expression
-    candidates = [_tidy_algebra(expression)]
-    if (hyperbolic := in_hyperbolic_functions(expression)) is not None:
-        candidates.insert(0, sympy.Add(*map(_tidy_product, sympy.Add.make_args(hyperbolic))))
-        candidates.insert(1, _tidy_algebra(hyperbolic))
-    return smallest(candidates)
+    hyperbolic = in_hyperbolic_functions(expression)
+    if hyperbolic is None:
+        return _tidy_algebra(expression)
+    terms = sympy.Add.make_args(hyperbolic)
+    best = sympy.Add(*map(_tidy_product, terms))
+    if any(factor.is_Add and factor.has(sympy.sinh, sympy.cosh) for t in terms for factor in sympy.Mul.make_args(t)):
+        best = smallest([best, _tidy_algebra(hyperbolic)])
+    return best if size(best) < size(expression) else smallest([best, _tidy_algebra(expression)])
 
 
 def _tidy_product(term: sympy.Expr) -> sympy.Expr:
