@@ -1,5 +1,6 @@
 """200 variants against the bare Typst compiler; with --large, 2,000 too. Run: python benchmarks/exam_variants.py"""
 
+import statistics
 import sys
 import threading
 import time
@@ -20,6 +21,7 @@ from derive.render.prose import Source
 from derive.render.typst_engine import PDF_OPTIONS
 
 SHEET, SEED, COUNT = "2022-05-26", 7, 200
+ROUNDS = 3
 _thread = threading.local()
 
 
@@ -51,11 +53,12 @@ def compiled_size(source: Source) -> int:
 
 
 def main() -> bool:
-    usual = built(COUNT)
-    large = built(10 * COUNT) if "--large" in sys.argv else None
-    verdicts = [judged(f"{COUNT} variants against bare Typst", usual.seconds / bare_seconds(), 1.5, "times")]
-    if large:
-        verdicts.append(judged(f"{10 * COUNT} variants against {COUNT}", large.seconds / usual.seconds, 11, "times"))
+    rounds = [(built(COUNT).seconds, bare_seconds()) for _ in range(ROUNDS)]
+    usual, bare = map(statistics.median, zip(*rounds, strict=True))
+    verdicts = [judged(f"{COUNT} variants against bare Typst, medians", usual / bare, 1.5, "times")]
+    if "--large" in sys.argv:
+        large = built(10 * COUNT)
+        verdicts.append(judged(f"{10 * COUNT} variants against {COUNT}", large.seconds / usual, 11, "times"))
         verdicts.append(judged(f"{10 * COUNT} variants, peak memory", large.peak_megabytes, 1000, "MB"))
     return all(verdicts)
 

@@ -37,8 +37,8 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     # The matrices here are tiny, and starting a pool of BLAS threads costs more than it saves.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Imports make many objects and no garbage, so collecting as often as usual would slow the start by a tenth.
-    gc.set_threshold(20_000)
+    # Imports and sheets make many objects without cycles, and the usual search for cycles takes a quarter of the time.
+    gc.set_threshold(100_000, 50, 100)
     try:
         app(prog_name="derive")
     except DeriveError as error:

@@ -1,6 +1,5 @@
 """`derive build`"""
 
-import gc
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -28,8 +27,6 @@ def build_command(
     output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write.")] = Path("out"),
 ) -> None:
     """Write an exam or a handout with its solutions and key, or a different one for each student."""
-    # Sheets are many small objects without cycles, and searching them for cycles would take a quarter of their time.
-    gc.set_threshold(100_000, 50, 100)
     from derive.exam.building import build
 
     with _progress_bar() as progress:

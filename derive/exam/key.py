@@ -24,6 +24,10 @@ _RESULTS_IN_A_TABLE = 6
 _DIGITS_IN_THE_SPREADSHEET = 7
 
 
+def has_one_part(variants: Sequence[Variant]) -> bool:
+    return len(variants) <= STUDENTS_IN_A_PART
+
+
 def key_documents(recipe: Recipe, variants: Sequence[Variant], seed: Seed | None) -> Iterator[Document]:
     """Each part is the whole key for its students."""
     voice = recipe.voice

@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from derive.errors import DeriveError
@@ -68,7 +68,7 @@ class Dimension:
 PURE_NUMBER = Dimension()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Unit:
     """A reading r in this unit is `r * factor + offset` in SI."""
 
@@ -77,21 +77,31 @@ class Unit:
     offset: float
     dimension: Dimension
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Unit) and self.text == other.text
+
+    def __hash__(self) -> int:
+        return hash(self.text)
+
+    @cached_property
+    def is_pure(self) -> bool:
+        return self.dimension == PURE_NUMBER
+
     @property
     def is_celsius(self) -> bool:
         return self.factor == 1 and self.offset == ZERO_CELSIUS
 
     @property
     def is_degree(self) -> bool:
-        return self.dimension == PURE_NUMBER and math.isclose(self.factor, math.pi / 180)
+        return self.is_pure and math.isclose(self.factor, math.pi / 180)
 
-    @property
+    @cached_property
     def power_of_ten(self) -> int | None:
         """The factor as a power of ten, if it is one."""
         exponent = round(math.log10(self.factor))
         return exponent if math.isclose(self.factor, 10.0**exponent) else None
 
-    @property
+    @cached_property
     def printed(self) -> str:
         named = re.sub(r"[A-Za-z]+", lambda name: _PRINTED_NAMES.get(name[0], name[0]), self.text)
         # After a number, "18.9 1/m" reads as 18.91/m.

@@ -8,6 +8,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal
 
 import sympy
@@ -15,7 +16,7 @@ import sympy
 from derive.model.amounts import decimal
 from derive.model.functions import FunctionValue, Peak
 from derive.model.quantities import Constant, Quantity, quantities_in
-from derive.model.units import PURE_NUMBER, Unit, parse_unit
+from derive.model.units import Unit, parse_unit
 from derive.sheet import notation as n
 from derive.sheet.formulas import Formulas
 from derive.sheet.numbers import exact_number, in_si, measure, number, places_for, rounded, usual_places
@@ -65,9 +66,14 @@ class Calculation:
         return root - here * step / (there - here) if there != here else math.nan
 
 
+@lru_cache(maxsize=10_000)
+def _has_cases(side: sympy.Expr) -> bool:
+    return bool(side.has(sympy.Piecewise))
+
+
 def _calculating_factor(unit: Unit) -> float:
     """Per cent and degrees are never calculated with as they are read."""
-    return 1.0 if unit.dimension == PURE_NUMBER else unit.factor
+    return 1.0 if unit.is_pure else unit.factor
 
 
 class Figuring:
@@ -117,9 +123,7 @@ class Figuring:
         as_read = self._is_as_read(calculation)
         numbers = {
             self._formulas(each): (
-                self._number(each)
-                if as_read and each.unit.dimension != PURE_NUMBER
-                else in_si(self._number(each), self._unit(each))
+                self._number(each) if as_read and not each.unit.is_pure else in_si(self._number(each), self._unit(each))
             )
             for each in calculation.inputs
         }
@@ -128,9 +132,7 @@ class Figuring:
     def in_calculated_unit(self, calculation: Calculation) -> n.Node | None:
         """The result as the calculator shows it, where the declared unit is more than a prefix away."""
         target, unit = calculation.target, calculation.target.unit
-        if unit.factor == 1 or (
-            unit.dimension != PURE_NUMBER and (unit.power_of_ten is not None or self._is_as_read(calculation))
-        ):
+        if unit.factor == 1 or (not unit.is_pure and (unit.power_of_ten is not None or self._is_as_read(calculation))):
             return None
         if unit.power_of_ten is not None:
             share = self._reading(target).scaleb(unit.power_of_ten)
@@ -148,7 +150,7 @@ class Figuring:
 
     def _branch(self, side: sympy.Expr) -> sympy.Expr:
         """The expression with only the case that applies."""
-        if not side.has(sympy.Piecewise):
+        if not _has_cases(side):
             return side
         return side.replace(sympy.Piecewise, lambda *rows: next(r.expr for r in rows if self.solution.holds(r.cond)))
 

@@ -1,6 +1,7 @@
 """How a number is rounded and written."""
 
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 from derive.model.amounts import Amount, decimal
 from derive.model.quantities import IntegrationConstant, Quantity
@@ -45,14 +46,17 @@ def number(value: Decimal, exponent: int | None = None) -> Num:
     return Num(format(value.scaleb(-exponent), "f"), exponent)
 
 
+@lru_cache(maxsize=10_000)
 def measure(value: Num, unit: Unit) -> Node:
     return Measure(value, unit.printed) if unit.text else value
 
 
+@lru_cache(maxsize=10_000)  # variants share their givens' nodes, which the writers remember
 def exact_number(amount: Amount) -> Num:
     return number(amount.number.normalize(), amount.exponent or None)
 
 
+@lru_cache(maxsize=10_000)
 def in_si(reading: Num, unit: Unit) -> Node:
     """The same digits as a number of SI units: 16·10⁻⁶ for 16 mm², 24·3600 for 24 h."""
     if unit.factor == 1:

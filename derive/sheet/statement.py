@@ -1,7 +1,9 @@
 """The statement of a problem: what is given and what is asked."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
+from derive.model import script
 from derive.model.functions import Formula
 from derive.model.quantities import Constant, Quantity, in_order
 from derive.model.script import Definition, Drawing
@@ -70,10 +72,15 @@ def _further_data(wording: Wording, figuring: Figuring, unannounced: list[Quanti
     for choice, quantity in enumerate(unannounced):
         key = "statement.datum" if quantity.words else "statement.bare_datum"
         yield voice.say(key, choice, what=wording.name_of(quantity), datum=datum(quantity))
-    sides = (side for equation in problem.equations for side in (equation.left, equation.right))
-    for constant in in_order({each for side in sides for each in side.atoms(Constant) if not each.is_literal}):
+    for constant in _named_constants(tuple(problem.equations)):
         key = "statement.constant" if constant.words else "statement.bare_datum"
         yield voice.say(key, what=wording.name_of(constant), datum=datum(constant))
+
+
+@lru_cache(maxsize=1000)
+def _named_constants(equations: tuple[script.Equation, ...]) -> list[Quantity]:
+    sides = (side for equation in equations for side in (equation.left, equation.right))
+    return in_order({each for side in sides for each in side.atoms(Constant) if not each.is_literal})
 
 
 def question(

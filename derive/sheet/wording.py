@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from derive.errors import ModelError, Place, suggestion
 from derive.model.functions import Function
@@ -70,10 +71,11 @@ class Wording:
     def _inlines(
         self, text: str, shown: Shown, cite: Callable[[Quantity], Inline] | None, unannounced: set[Quantity]
     ) -> Iterator[Inline]:
-        text, start = " ".join(text.split()).replace(" {figure:", "\N{NO-BREAK SPACE}{figure:"), 0
-        for found in PLACEHOLDER.finditer(text):
-            yield from filter(None, [text[start : found.start()]])
-            start, name, detail = found.end(), found["name"], found["detail"]
+        for found in _pieces(text):
+            if isinstance(found, str):
+                yield found
+                continue
+            name, detail = found["name"], found["detail"]
             if found["maths"]:
                 yield Maths(self._simple_maths(found["maths"]))
             elif name is None:
@@ -87,7 +89,6 @@ class Wording:
                 yield Maths(n.equals(first, *rest) if rest else first)
             else:
                 yield Maths(self._quantity(self.problem[name], detail, shown, unannounced))
-        yield from filter(None, [text[start:]])
 
     def _quantity(self, quantity: Quantity, style: str | None, shown: Shown, unannounced: set[Quantity]) -> n.Node:
         if style not in (None, *_STYLES):
@@ -124,3 +125,14 @@ class Wording:
         if len(spelled.base) > 1 and spelled.base[0] == "d":
             return n.Row((n.Word("d"), self._named(name[1:])))
         return n.Sym(spelled.base, spelled.sub, spelled.sup, spelled.primes)
+
+
+@lru_cache(maxsize=20_000)
+def _pieces(text: str) -> list[str | re.Match[str]]:
+    """The plain text and the placeholders between it."""
+    text, start = " ".join(text.split()).replace(" {figure:", "\N{NO-BREAK SPACE}{figure:"), 0
+    pieces: list[str | re.Match[str]] = []
+    for found in PLACEHOLDER.finditer(text):
+        pieces += [text[start : found.start()], found]
+        start = found.end()
+    return [piece for piece in (*pieces, text[start:]) if piece]

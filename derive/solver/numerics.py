@@ -78,7 +78,10 @@ def _limit(expression: sympy.Expr, values: Values, names: list[str]) -> float:
 
 def agree(left: sympy.Expr, right: sympy.Expr, values: Values, tolerance: float = 1e-7) -> bool:
     """Whether two sides are equal, measured against the terms that they are made of."""
-    difference = abs(value_or_limit(left, values) - value_or_limit(right, values))
+    first = value_or_limit(left, values)
+    difference = abs(first - value_or_limit(right, values))
+    if difference <= tolerance * abs(first):
+        return True
     return difference <= tolerance * (magnitude(left, values) + magnitude(right, values))
 
 
