@@ -23,7 +23,7 @@ def attempts(problem, count):
         except UnphysicalError:
             yield None
         else:
-            yield solution if solution.is_preferred else None
+            yield solution if all(map(solution.holds, problem.preferences)) else None
 
 
 def variants(problem, count):

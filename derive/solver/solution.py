@@ -42,11 +42,6 @@ class Solution:
     def holds(self, relation: sympy.Basic) -> bool:
         return bool(evaluate(relation, self.values))
 
-    @property
-    def is_preferred(self) -> bool:
-        """Whether the author would set these numbers."""
-        return all(map(self.holds, self.problem.preferences))
-
 
 def solution_for(derivation: Derivation, amounts: Mapping[str, Amount]) -> Solution:
     """Raises an `UnphysicalError` unless exactly one solution meets every bound and requirement."""

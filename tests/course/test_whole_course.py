@@ -32,7 +32,7 @@ def test_two_hundred_seeded_variants_are_physical(problem_id):
     solutions = [draw(problem, 7, str(student)) for student in range(200)]
     for solution in solutions:
         assert all(solution.holds(requirement.relation) for requirement in problem.requirements)
-        assert solution.is_preferred
+        assert all(map(solution.holds, problem.preferences))
     assert len({tuple(solution.amounts.values()) for solution in solutions}) >= 80
 
 
