@@ -8,7 +8,7 @@ from derive.errors import DeriveError, ModelError, UnphysicalError
 from derive.model.functions import Function, functions_in
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity, in_order, names, variables_in
-from derive.model.script import Confirmation, Declared, Equation
+from derive.model.script import Confirmation, Declared, Equation, Turn
 from derive.solver.algebra import solve_block
 from derive.solver.blocks import Block, Unmatched, blocks_of
 from derive.solver.facts import Fact, fact_of
@@ -152,10 +152,13 @@ def _chain(fact: Fact) -> tuple[sympy.Expr, ...]:
     return tuple(dict.fromkeys((*declared, *fact.working, fact.right)))
 
 
+def independent(turn: Turn) -> UnphysicalError:
+    return UnphysicalError(f"{turn.find.name} cannot be found from {turn.set.name}, which does not depend on it")
+
+
 def _mismatch(error: Unmatched, facts: list[Fact], problem: Problem) -> DeriveError:
     if problem.turned_from:
-        turn = problem.turned_from[1]
-        return UnphysicalError(f"{turn.find.name} cannot be found from {turn.set.name}, which does not depend on it")
+        return independent(problem.turned_from[1])
     if error.loose:
         count = "an equation is" if error.missing == 1 else f"{error.missing} equations are"
         numbers = [each for each in error.loose if not isinstance(each, Function)] or error.loose

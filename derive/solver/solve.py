@@ -1,11 +1,16 @@
 """The solver's front door: derive once, then put any numbers through."""
 
+import math
+from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 
-from derive.errors import ModelError
+from derive.errors import ModelError, UnphysicalError
+from derive.model.amounts import Amount, decimal
 from derive.model.posing import Settings, pose
 from derive.model.problem import Problem
-from derive.solver.planner import plan
+from derive.model.script import Turn
+from derive.solver.planner import independent, plan
 from derive.solver.solution import Solution, solution_for
 from derive.solver.steps import Derivation
 from derive.solver.time_limit import OutOfTime, time_limit
@@ -16,7 +21,21 @@ TIME_LIMIT = 120.0
 
 def solve(problem: Problem, settings: Settings | None = None, find: str | None = None) -> Solution:
     posed, amounts = pose(problem, settings or {}, find)
+    if posed.turned_from and posed.turned_from[1] not in problem.turns:
+        _refuse_if_independent(*posed.turned_from, amounts)
     return solution_for(derivation_of(posed), amounts)
+
+
+def _refuse_if_independent(problem: Problem, turn: Turn, amounts: dict[str, Amount]) -> None:
+    """A given may cancel from a result although it stands in the equations; any root found for it would be noise."""
+    declared, results = problem.givens[turn.find.name].amount, []
+    others = {name: amount for name, amount in amounts.items() if name != turn.set.name}
+    for factor in (1, 0.5, 0.9, 1.1, 2):
+        moved = replace(declared, number=decimal(float(declared.number or 1) * factor))
+        with suppress(UnphysicalError):
+            results.append(solution_for(derivation_of(problem), others | {turn.find.name: moved})[turn.set.name])
+    if len(results) > 2 and math.isclose(min(results), max(results), rel_tol=1e-6):
+        raise independent(turn)
 
 
 def derivation_of(problem: Problem) -> Derivation:

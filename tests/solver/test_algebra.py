@@ -141,9 +141,17 @@ def test_a_surplus_equation_names_its_lines():
         solve(p)
 
 
-def test_a_turn_to_an_unrelated_given_is_refused():
-    with pytest.raises(UnphysicalError, match="lam cannot be found from theta_s"):
-        solve("cable-in-air", {"theta_s": 60}, find="lam")
+@pytest.mark.parametrize(
+    ("problem_id", "find", "result", "value"),
+    [
+        ("cable-in-air", "lam", "theta_s", 60),
+        ("cooler-fouling", "P_n", "reduction", 15),
+        ("fin-tip-at-ambient", "theta_b", "eta", 0.45),
+    ],
+)
+def test_a_turn_to_a_given_that_is_absent_or_cancels_is_refused(problem_id, find, result, value):
+    with pytest.raises(UnphysicalError, match=f"{find} cannot be found from {result}"):
+        solve(problem_id, {result: value}, find=find)
 
 
 @pytest.mark.parametrize("problem_id", ["cable-in-air", "fin-tip-at-ambient", "wall-generation"])
