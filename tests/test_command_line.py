@@ -1,5 +1,7 @@
 """The contracts of `list` and `solve`: output, exit status and messages."""
 
+import errno
+import io
 import json
 import sys
 
@@ -78,3 +80,18 @@ def test_bad_input_gets_one_message(run, tmp_path, arguments, message):
     assert (status, out, error.count("\n")) == (2, "", 1)
     assert message in error
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(("option", "start"), [("--version", "derive"), ("-h", "Usage: derive")])
+def test_the_usual_options(run, option, start):
+    status, out, _ = run(option)
+    assert status == 0 and out.startswith(start)
+
+
+def test_output_that_cannot_be_written_gets_a_message(run, monkeypatch):
+    class FullDisk(io.StringIO):
+        def write(self, text):
+            raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(sys, "stdout", FullDisk())
+    assert run("solve", "cable-in-air") == (2, "", "derive: no space left on device\n")

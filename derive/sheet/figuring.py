@@ -95,16 +95,17 @@ class Figuring:
             number(rounded(reading, min(usual_places(quantity, reading), places_for(reading, 4)))), quantity.unit
         )
 
-    def quadratic(self, target: Quantity, coefficients: Sequence[sympy.Expr]) -> n.Node | None:
-        """x² + p x + q = 0 in the target's own unit, with digits enough to give the printed root."""
+    def quadratic(self, calculation: Calculation, coefficients: Sequence[sympy.Expr]) -> n.Node | None:
+        """x² + p x + q = 0, in the units of the calculation's line and with digits enough to give the printed root."""
         a, b, c = (float(evaluate(each, self.solution.values)) for each in coefficients)
         if a == 0:
             return None
-        exact = (b / a / target.unit.factor, c / a / target.unit.factor**2)
+        target = calculation.target
+        factor = _calculating_factor(target.unit) if self._is_as_read(calculation) else 1.0
         for figures in range(4, _MOST_FIGURES):
-            p, q = (rounded(each, places_for(each, figures)) for each in exact)
-            misses = (abs(root - float(self._reading(target))) for root in polynomial_roots([1, float(p), float(q)]))
-            if min(misses, default=math.inf) < 0.9 * self._last_place(target):
+            p, q = (rounded(each, places_for(each, figures)) for each in (b / a / factor, c / a / factor**2))
+            roots = (target.reading(root * factor) for root in polynomial_roots([1, float(p), float(q)]))
+            if any(abs(root - float(self._reading(target))) < 0.9 * self._last_place(target) for root in roots):
                 break
         symbol = self._formulas(target)
         terms = [(p, n.Product((number(abs(p)), symbol), dotted=True)), (q, number(abs(q)))]

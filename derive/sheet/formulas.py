@@ -138,8 +138,11 @@ class Formulas:
         raised = self(exponent) if written is None else number(written)
         if isinstance(inner, n.Call) and isinstance(inner.function, n.Word) and exponent.is_Integer:
             return n.Call(n.Power(inner.function, raised), inner.arguments)
-        is_plain = isinstance(inner, n.Num | n.Fenced) or (
-            isinstance(inner, n.Sym) and not inner.sup and not inner.primes
+        is_value = isinstance(inner, n.Call) and isinstance(inner.function, n.Sym)
+        is_plain = (
+            is_value
+            or isinstance(inner, n.Num | n.Fenced)
+            or (isinstance(inner, n.Sym) and not inner.sup and not inner.primes)
         )
         return n.Power(inner if is_plain else n.Fenced(inner), raised)
 

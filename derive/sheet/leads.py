@@ -88,10 +88,12 @@ class Leads:
                 stated = [used for used in uses if used.kind is Kind.STATED]
                 key = "conditions" if len(run) > 1 else "condition"
                 return self.say(key, refs=self.cited(general), into=self.cited(stated))
+            case Kind.BOUNDED:
+                return self.say("bounded", refs=self.cited(uses[1:]), into=self.cited(uses[:1]), what=what)
             case Kind.CONSTANT if uses[0].kind is Kind.STATED:
                 return self.say("constant_at_sight", refs=self.cited(uses[1:]), into=self.cited(uses[:1]))
             case Kind.CONSTANT:
-                own = [used for used in uses if used.kind is Kind.CONDITION]
+                own = [used for used in uses if used.kind in (Kind.CONDITION, Kind.BOUNDED)]
                 earlier = [used for used in uses if used.kind is Kind.CONSTANT]
                 key = ("constants" if len(run) > 1 else "constant") + ("_using" if earlier else "")
                 return self.say(key, refs=self.cited(own), using=self.cited(earlier))

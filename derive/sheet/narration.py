@@ -209,7 +209,7 @@ class Narration:
         def chosen(figuring: Figuring) -> list[Block]:
             result = Equation(next(self._values([target], figuring)), leads.tag(step))
             choice = self._choice(step, figuring)
-            if step.degree == 2 and (quadratic := figuring.quadratic(target, step.coefficients)):
+            if calculation and step.degree == 2 and (quadratic := figuring.quadratic(calculation, step.coefficients)):
                 collected = Paragraph(self._wording.voice.say("step.quadratic"), leads=True)
                 return [collected, Equation(quadratic), Paragraph(choice, leads=True), result]
             return [Paragraph(joined([kind, choice]), leads=True), result]

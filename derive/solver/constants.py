@@ -1,16 +1,46 @@
 """Closed forms for the constants of integration."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import sympy
 
+from derive.errors import ModelError
+from derive.model.functions import Function, with_functions
 from derive.model.quantities import Quantity, variables_in
+from derive.model.script import Equation
 from derive.solver.algebra import LARGEST_FORMULA
 from derive.solver.blocks import blocks_of
+from derive.solver.facts import Fact
 from derive.solver.isolate import isolate
 from derive.solver.steps import Kind, Step
-from derive.solver.structure import is_transcendental, linear_row, masked, size, smallest
+from derive.solver.structure import is_transcendental, linear_row, masked, size, smallest, with_signs
 from derive.solver.tidy import tidy
+
+_INFINITE = (sympy.zoo, sympy.nan, sympy.oo, -sympy.oo)
+
+
+def condition_line(
+    condition: Equation, forms: dict[Function, sympy.Expr], constants: Sequence[Quantity], uses: tuple[Step, ...]
+) -> Step:
+    """The condition with the general solutions put in. On an axis, where one term is infinite, its constant is zero."""
+    sides = tuple(with_functions(side, forms).doit() for side in (condition.left, condition.right))
+    if sides[0].has(*_INFINITE) or sides[1].has(*_INFINITE):
+        waves = {each: {function: form.diff(each) for function, form in forms.items()} for each in constants}
+        infinite = [c for c in constants if with_functions(condition.left - condition.right, waves[c]).has(*_INFINITE)]
+        if len(infinite) != 1:
+            raise ModelError("the general solution is infinite where this condition stands", condition.place)
+        return Step(Kind.BOUNDED, (infinite[0], sympy.S.Zero), uses)
+    if any(constant.positive for constant in constants):
+        sides = tuple(with_signs(lambda signed: signed, side) for side in sides)
+    return Step(Kind.CONDITION, sides, uses)
+
+
+def open_conditions(lines: Sequence[Step]) -> Iterator[Fact]:
+    """Conditions whose constants are left to be found in numbers, less the terms of any that is plainly zero."""
+    zeros = {line.sides[0]: line.formula for line in lines if line.sides[0].is_Symbol and line.formula == 0}
+    for line in lines:
+        left, right = (side if line.sides[0] in zeros else side.xreplace(zeros) for side in line.sides)
+        yield Fact(left, right, frozenset(variables_in(left, right)), stated=line)
 
 
 def closed_constants(conditions: Sequence[Step], constants: Sequence[Quantity]) -> list[Step] | None:

@@ -10,7 +10,7 @@ from derive.model.functions import Function, FunctionValue, functions_in, with_f
 from derive.model.quantities import Coordinate, Quantity, names, variables_in
 from derive.model.script import Equation
 from derive.solver.blocks import Unmatched, blocks_of
-from derive.solver.constants import closed_constants
+from derive.solver.constants import closed_constants, condition_line, open_conditions
 from derive.solver.facts import Fact, fact_of
 from derive.solver.general_solution import general_solution
 from derive.solver.isolate import isolate
@@ -119,6 +119,9 @@ class Fields:
         balance.normal, balance.is_open = normal, True
         if solution := general_solution(normal.function, normal.order, normal.highest, self._namer):
             balance.constants, self._forms[normal.function] = solution.constants, solution.form
+            if solution.may_end:
+                x, end = normal.function.coordinate, normal.function.over[1]
+                self._derivation.at_ends.append((normal.function.slope(end), normal.highest.xreplace({x: end})))
             for kind, left, right in (
                 *solution.working,
                 (Kind.GENERAL_SOLUTION, normal.function.everywhere, solution.form),
@@ -155,26 +158,23 @@ class Fields:
             yield self._find_numerically(balances, conditions)
 
     def _find_constants(self, balances: list[_Balance], conditions: list[Equation]) -> Iterator[Step | Fact]:
+        constants = [constant for balance in balances for constant in balance.constants]
         lines = []
         for condition in conditions:
-            sides = tuple(with_functions(side, self._forms).doit() for side in (condition.left, condition.right))
             uses = (self._stated[condition], *self.lines_of(functions_in(condition.left, condition.right)))
-            lines.append(Step(Kind.CONDITION, sides, uses))
-        constants = [constant for balance in balances for constant in balance.constants]
+            lines.append(condition_line(condition, self._forms, constants, uses))
         in_numbers = any(f in self._derivation.problem.kept_numeric for b in balances for f in b.functions)
         try:
             steps = None if in_numbers else closed_constants(lines, constants)
         except Unmatched as error:
             raise ModelError(f"the conditions leave {names(error.loose)} open", conditions[-1].place) from None
-        if steps and len(lines) == 1:
+        if steps and [line.kind for line in lines] == [Kind.CONDITION]:
             steps = [replace(steps[0], uses=lines[0].uses)]  # one condition gives its constant at sight
         else:
             yield from lines
         if steps is None:
             self.unknowns += constants
-            yield from (
-                Fact(line.sides[0], line.formula, frozenset(variables_in(*line.sides)), stated=line) for line in lines
-            )
+            yield from open_conditions(lines)
             return
         yield from steps
         solved = {step.sides[0]: step.formula for step in steps}

@@ -26,6 +26,8 @@ class GeneralSolution:
     form: sympy.Expr
     constants: list[Quantity]
     working: list[tuple[Kind, sympy.Expr, sympy.Expr]] = field(default_factory=list)
+    may_end: bool = False
+    """Whether the form can run on past where it solves the equation, as a square does beyond its zero."""
 
 
 def general_solution(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:
@@ -110,29 +112,33 @@ def _by_exponentials(
 
 
 def _by_separation(function: Function, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:
+    """Unless it stands before an exponential, the constant is the function's first value, which fixes every sign."""
     x, y = function.coordinate, function.everywhere
     level = Quantity(function.name, function.unit.text)
-    level.positive = function.positive
-    of_x, of_y = sympy.factor_terms(highest.xreplace({y: level})).as_independent(level, as_Add=False)
-    if of_y.has(x):
+    is_under_root = any(power.base.has(y) and not power.exp.is_Integer for power in highest.atoms(sympy.Pow))
+    level.positive = function.absolute or is_under_root
+    parted = sympy.expand_power_base(sympy.factor_terms(highest.xreplace({y: level})), force=True)
+    of_x, of_y = parted.as_independent(level, as_Add=False)
+    if of_y.has(x) or (left := antiderivative(1 / of_y, level)) is None or (right := antiderivative(of_x, x)) is None:
         return None
-    left, right = antiderivative(1 / of_y, level), antiderivative(of_x, x)
-    if left is None or right is None:
-        return None
-    trial = sympy.Symbol("~constant")
-    if left.has(sympy.log):
-        scale, logarithm = left.as_independent(level, as_Add=False)
-        if not isinstance(logarithm, sympy.log):
-            return None
-        inner, dimension = logarithm.args[0], dimension_of(logarithm.args[0])
-        form = isolate(inner, trial * sympy.exp(_of_pure_numbers(right, function) / scale), level)
+    trial, right = Quantity("constant"), _of_pure_numbers(right, function)
+    scale, varying = left.as_independent(level, as_Add=False)
+    is_exponential = isinstance(varying, sympy.log)
+    if is_exponential:
+        form, dimension = (
+            isolate(varying.args[0], trial * sympy.exp(right / scale), level),
+            dimension_of(varying.args[0]),
+        )
     else:
-        form, dimension = isolate(left, right + trial, level), dimension_of(left)
+        start = left.xreplace({level: trial}) - right.xreplace({x: function.over[0]})
+        form = None if left.has(sympy.log) else isolate(varying, sympy.expand((right + start) / scale), level)
+        dimension = function.unit.dimension
     if form is None:
         return None
-    constant = namer.constant(dimension)
+    constant = namer.constant(dimension, function.unit.is_celsius and not is_exponential)
+    constant.positive = level.positive and not is_exponential
     separated = (Kind.SEPARATED, Differential(y) / of_y.xreplace({level: y}), of_x * Differential(x))
-    return GeneralSolution(form.xreplace({trial: constant}), [constant], [separated])
+    return GeneralSolution(form.xreplace({trial: constant}), [constant], [separated], may_end=not is_exponential)
 
 
 def _by_sympy(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:

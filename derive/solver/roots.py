@@ -9,6 +9,7 @@ import numpy as np
 Residual = Callable[[Any], Any]
 
 _FINE_DISTANCES = np.logspace(-10, 13, 23 * 48)
+_BLIND_DISTANCES = np.logspace(-6, 8, 29)
 _COARSE_FACTORS = np.concatenate([[1e-4, 1e-3, 1e-2, 0.03], np.logspace(-1, 1, 16), [30, 1e2, 1e3]])
 
 
@@ -35,10 +36,14 @@ def roots_between(residual: Residual, lower: float, upper: float, typical: float
         points = _grid(lower, upper, typical, costly)
         heights = scan(points)
         # A root may hug the edge of the equation's domain, as a log-mean's does near the pinch.
-        for _ in range(0 if costly else 6):
+        for _ in range(6):
+            if costly and np.any(heights[:-1] * heights[1:] < 0):
+                break
             edges = np.flatnonzero(np.isfinite(heights[:-1]) != np.isfinite(heights[1:]))[:8]
             if edges.size:
-                extra = np.concatenate([np.linspace(points[edge], points[edge + 1], 34)[1:-1] for edge in edges])
+                extra = np.concatenate(
+                    [np.linspace(points[edge], points[edge + 1], 3 if costly else 34)[1:-1] for edge in edges]
+                )
                 order = np.argsort(points := np.concatenate([points, extra]))
                 points, heights = points[order], np.concatenate([heights, scan(extra)])[order]
         points, heights = points[heights != 0], heights[heights != 0]
@@ -58,8 +63,12 @@ def _grid(lower: float, upper: float, typical: float | None, costly: bool) -> np
     anchors = [end for end in (lower, upper) if math.isfinite(end)] or [0.0]
     parts = [np.linspace(lower, upper, 12 if costly else 400)] if len(anchors) == 2 else []
     if costly:
-        reach = abs(typical - anchors[0]) if typical is not None and typical != anchors[0] else 1.0
-        parts += [anchors[0] + sign * reach * _COARSE_FACTORS for sign in (1, -1)]
+        distances = (
+            _BLIND_DISTANCES
+            if typical is None or typical == anchors[0]
+            else abs(typical - anchors[0]) * _COARSE_FACTORS
+        )
+        parts += [anchors[0] + sign * distances for sign in (1, -1)]
     else:
         parts += [anchor + sign * _FINE_DISTANCES for anchor in anchors for sign in (1, -1)]
         parts += [typical * np.linspace(0.003, 3, 300)] if typical else []

@@ -100,7 +100,7 @@ def _finished(derivation: Derivation, values: Values) -> Values:
     values |= {constant.name: value_or_limit(form, values) for constant, form in derivation.constants.items()}
     values |= {function.name: closed_function(function, form, values) for function, form in derivation.forms.items()}
     _check(_due(derivation)[...], values, derivation.problem)
-    for left, right in derivation.balances:
+    for left, right in (*derivation.balances, *derivation.at_ends):
         # Undoing a root or a square can yield a number that the equation itself does not accept.
         if not agree(left, right, values, 1e-6):
             raise UnphysicalError(_no_solution(derivation.problem, f"the equation {left} = {right} cannot be met"))

@@ -41,6 +41,8 @@ class Kind(Enum):
     GENERAL_SOLUTION = auto()
     CONDITION = auto()
     """A boundary condition with the general solution put in."""
+    BOUNDED = auto()
+    """A constant that is zero, since its term is infinite where a condition stands."""
     CONSTANT = auto()
     FUNCTION = auto()
     """A function's final form."""
@@ -93,6 +95,8 @@ class Derivation:
     """Every quantity that the solver named: groups and constants of integration."""
     balances: list[tuple[sympy.Expr, sympy.Expr]] = field(default_factory=list)
     """The equations between numbers, with closed forms put in and integrals done."""
+    at_ends: list[tuple[sympy.Expr, sympy.Expr]] = field(default_factory=list)
+    """Differential equations at the far end, for the closed forms that may stop solving them before it."""
     original: "Derivation | None" = None
     """That of the problem that this one is a turn of."""
     samples: list[Values] = field(default_factory=list)

@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from scipy.integrate import quad
 from scipy.special import i0, i1
 from sympy import Derivative, Integral, Limit, Rational, Sum, exp, log, pi, sin
 
@@ -212,3 +213,51 @@ def test_a_missing_condition_is_named():
     finish()
     with pytest.raises(ModelError, match="y: 2 conditions are needed, and there are 1"):
         solve(p)
+
+
+@pytest.mark.parametrize(("power", "divisor"), [(1, 4), (2, 6)])
+def test_a_solid_cylinder_and_sphere_stay_finite_at_the_centre(power, divisor):
+    p = Problem("solid")
+    q_v, R, lam = p.given("q_v", "1e6 W/m^3"), p.given("R", "0.1 m"), p.given("lam", "20 W/(m*K)")
+    r = p.coordinate("r", "m")
+    rise, centre = p.function("rise", "K", r, (0, R)), p.unknown("centre", "K")
+    p.equation(lam * Derivative(r**power * rise.slope(r), r) / r**power, -q_v)
+    p.condition(rise.slope(0), 0)
+    p.condition(rise(R), 0)
+    p.equation(centre, rise(0))
+    assert solve(p)["centre"] == pytest.approx(1e6 * 0.01 / (divisor * 20))
+    assert "without bound" in str(solve(p, lang="en"))
+
+
+def time_to_fall(name, unit, first, last, rate):
+    p = Problem("falling")
+    start, end = p.given("start", f"{first} {unit}"), p.given("end", f"{last} {unit}")
+    t, time = p.coordinate("t", "s"), p.unknown("time", "s")
+    f = p.function(name, unit, t, (0, time))
+    p.equation(f.slope(t), -rate(f(t)))
+    p.condition(f(0), start)
+    p.equation(f(time), end)
+    return solve(p)["time"]
+
+
+def test_a_draining_tank_does_not_fill_again():
+    found = time_to_fall("h", "m", 4, 1, lambda h: (constant("0.01 m/s^2") * h) ** Rational(1, 2))
+    assert found == pytest.approx(2 * (2 - 1) / 0.1)
+
+
+@pytest.mark.parametrize("surroundings", [0, 300])
+def test_cooling_by_radiation(surroundings):
+    ambient = constant(f"{surroundings} K") if surroundings else 0
+    found = time_to_fall("T", "K", 1000, 600, lambda T: constant("1e-12 1/(s*K^3)") * (T**4 - ambient**4))
+    assert found == pytest.approx(quad(lambda T: 1e12 / (T**4 - surroundings**4), 600, 1000)[0], rel=1e-5)
+
+
+def test_a_conductivity_that_rises_with_temperature():
+    p = Problem("kirchhoff")
+    lam, b, L = p.given("lam", "1 W/(m*K)"), p.given("b", "0.002 1/K"), p.given("L", "0.2 m")
+    hot, cold, x = p.given("hot", "500 degC"), p.given("cold", "50 degC"), p.coordinate("x", "m")
+    theta, q = p.function("theta", "degC", x, (0, L)), p.unknown("q", "W/m^2")
+    p.equation(q, -lam * (1 + b * theta(x)) * theta.slope(x))
+    p.condition(theta(0), hot)
+    p.equation(theta(L), cold)
+    assert solve(p)["q"] == pytest.approx((1 + 0.002 * 275) * 450 / 0.2, rel=1e-5)
