@@ -12,7 +12,7 @@ from derive.check.reading.faults import UnreadableError
 from derive.check.reading.tree import Reading, lone_number, sides_of, symbols_in, walk, with_part
 from derive.check.slips import Hint, Kind, are_confusable, is_round_size, slips_of
 from derive.check.worlds import balances_of
-from derive.model.quantities import Constant
+from derive.model.quantities import Constant, IntegrationConstant
 from derive.model.units import ZERO_CELSIUS
 from derive.sheet import notation as n
 from derive.sheet.numbers import PI
@@ -146,19 +146,21 @@ def _mended(kind: Kind, side: n.Node, subject: n.Node, judge: Judge) -> Iterator
             for power in (3, 6):
                 yield from scaled(data[:12], n.Num("1", power))
         case Kind.RADIUS:
-            sizes = {quantity.name: node for node, quantity in named if is_round_size(quantity)}
-            for name, symbol in sizes.items():
-                for new in (n.Product((_TWO, symbol)), n.Frac(symbol, _TWO)):
-                    mended = side
-                    for node in (node for node, quantity in named if quantity.name == name):
-                        mended = with_part(mended, node, n.Fenced(new))
-                    yield hint, mended
+            sizes = dict.fromkeys(quantity.name for _, quantity in named if is_round_size(quantity))
+            groups = [[name] for name in sizes] + [list(sizes)] * (len(sizes) > 1)
+            for names, is_doubled in itertools.product(groups, (True, False)):
+                mended = side
+                for node in (node for node, quantity in named if quantity.name in names):
+                    new = n.Product((_TWO, replace(node))) if is_doubled else n.Frac(replace(node), _TWO)
+                    mended = with_part(mended, node, n.Fenced(new))
+                yield hint, mended
         case Kind.SIGN:
             exponents = [node.exponent for node in nodes if isinstance(node, n.Power) and node.base == n.Word("e")]
             yield from ((hint, with_part(side, part, n.Sum((("-", part),)))) for part in (side, *terms, *exponents))
         case Kind.SWAP:
             values = judge.worlds[0].values
             others = [q for q in meanings.glossary.quantities.values() if not callable(values.get(q.name))]
+            others = [each for each in others if not isinstance(each, IntegrationConstant)]
             for (node, used), meant in itertools.product(named, others):
                 is_namesake = isinstance(meant, Constant) and meant.spelling("en").base == used.spelling("en").base
                 is_apart = meant.name != getattr(subject, "key", "") and values.get(meant.name) != values.get(used.name)

@@ -77,12 +77,22 @@ class FollowThrough:
         if isinstance(function := self._meanings.quantity(symbol), Function):
             if self._constants(last) and self._is_explicit(chain, function):
                 self._forms[function] = last
+        elif self._constants(last) and (shifted := self._shifted_function(symbol)):
+            self._forms[shifted[0]] = n.Sum((("+", n.Fenced(last)), ("+", shifted[1])))
         elif symbol is chain.first:
             self.settled |= {symbol.key, *filter(None, [self.twin(symbol.key)])}
             if formulas := [side for side in sides_of(chain)[1:] if symbols_in(side)]:
                 self._formulas[symbol.key] = formulas[-1]
             if lone_number(last) and math.isfinite(value := self._written(chain, judge)):
                 self._stated[symbol.key] = value
+
+    def _shifted_function(self, symbol: n.Sym) -> tuple[Function, n.Node] | None:
+        """ϑ and ϑ_a, for an own function that was defined as ϑ(x) − ϑ_a."""
+        match getattr(self._meanings.definitions.get(symbol.key), "body", None):
+            case n.Sum((("+", n.Call(first) | (n.Sym() as first)), ("-", zero))):
+                function = self._meanings.quantity(first)
+                return (function, zero) if isinstance(function, Function) else None
+        return None
 
     def twin(self, key: str) -> str | None:
         """The unknown that a symbol is, or that an own symbol equals whatever the givens."""

@@ -1,8 +1,11 @@
 """Goes through the chains of a piece of work in order, and finds a verdict for each."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 
+from derive.check.antiderivatives import as_identity, differentiated
 from derive.check.diagnosis import likely_slip
 from derive.check.dimensions import UnlikeTermsError, dimension_of
 from derive.check.evaluation import World
@@ -11,7 +14,7 @@ from derive.check.judging import Failure, Judge
 from derive.check.meanings import Meanings
 from derive.check.own_symbols import define, defined_symbol, solve_for, undefined_in
 from derive.check.reading.faults import UnreadableError
-from derive.check.reading.tree import sides_of, symbols_in, walk
+from derive.check.reading.tree import rewritten, sides_of, symbols_in, varied_in, walk
 from derive.check.report import Verdict
 from derive.check.results import Results
 from derive.check.slips import Hint
@@ -39,13 +42,15 @@ class Mark:
 
 class Marking:
     def __init__(self, meanings: Meanings, chains: list[n.Chain]) -> None:
-        self.meanings, self._hints_left = meanings, _MOST_HINTS
+        self.meanings = meanings
+        self._diagnoses: list[tuple[Mark, Callable[[], Hint | None]]] = []
         solution = meanings.solution
         judge = Judge(meanings, [World(values) for values in (solution.values, *neighbours(solution))])
         self._follow = FollowThrough(judge)
         self._judge = replace(judge, roundings=self._follow.roundings)
         self.marks = [Mark(chain) for chain in chains]
-        self.results = Results(meanings, self._follow.twin)
+        self.twin = self._follow.twin
+        self.results = Results(meanings, self.twin)
         self._mentions = [{symbol.key for symbol in symbols_in(chain)} for chain in chains]
         self._waiting: list[Mark] = []
         self._met: set[str] = set()
@@ -55,12 +60,26 @@ class Marking:
                 pass
         for mark in self._waiting[:]:
             self._attempt(mark, len(chains))
+        self._note_functions_again()
+
+    def _note_functions_again(self) -> None:
+        """ϑ(x) may be written in terms of something that is found only later."""
+        for mark in self.marks if self.results.missing else ():
+            if mark.verdict is Verdict.CORRECT and isinstance(mark.chain.first, n.Call):
+                self.meanings.next_statement()
+                with suppress(UnreadableError):
+                    self.results.note(mark.chain, {})
+
+    @property
+    def faults(self) -> int:
+        return sum(mark.verdict in (Verdict.WRONG, Verdict.UNREADABLE) for mark in self.marks)
 
     def _attempt(self, mark: Mark, reached: int) -> bool:
         """False if the line must wait for a symbol to be defined."""
         self.meanings.next_statement()
         self._waiting = [each for each in self._waiting if each is not mark]
         try:
+            mark.chain = self._with_public_names(as_identity(differentiated(mark.chain, self.meanings), self.meanings))
             self._adopt_constants(mark.chain)
             self._give_meaning(mark, reached)
             if undefined := undefined_in(
@@ -152,10 +171,34 @@ class Marking:
             )
             if self._follow.take_up(chain) or by_another_route:
                 mark.verdict = Verdict.FOLLOWS
-        if self._hints_left and mark.verdict is Verdict.WRONG and mark.failure.reason != "coincidence":
-            self._hints_left -= 1
+        if mark.verdict is Verdict.WRONG and mark.failure.reason != "coincidence":
+            self._diagnoses.append((mark, partial(likely_slip, judge, chain, mark.failure.link, settled)))
+
+    def add_hints(self) -> None:
+        """The costly part, which is left until this marking has been chosen."""
+        for mark, diagnosis in self._diagnoses[:_MOST_HINTS]:
             self.meanings.next_statement()
-            mark.hint = likely_slip(judge, chain, mark.failure.link, settled)
+            mark.hint = diagnosis()
+
+    def _with_public_names(self, chain: n.Chain) -> n.Chain:
+        """`theta_1` is the result of that name, unless the line is about the function that is printed as ϑ_1."""
+        glossary = self.meanings.glossary
+        if not any(each.key in glossary.shadowed for each in symbols_in(chain)):
+            return chain
+        varied = [varied_in(node) for node in walk(chain)]
+
+        def renamed(node: n.Node) -> n.Node | None:
+            if type(node) is n.Sym and node.key in glossary.shadowed and not any(node is each for each in varied):
+                return glossary.printed[glossary.shadowed[node.key]]
+            return None
+
+        public = rewritten(chain, renamed)
+        if any(varied):
+            is_meant = not undefined_in(self.meanings, chain) and self._judge.failure(chain)
+            return public if is_meant and not self._judge.failure(public) else chain
+        if self.meanings.coordinates(public):
+            return chain
+        return chain if self._judge.failure(public) and not self._judge.failure(chain) else public
 
     def _is_domain(self, chain: n.Chain) -> bool:
         """Whether it only says where a formula holds, as 0 ≤ x ≤ L does, or names a point that is no result."""

@@ -46,7 +46,8 @@ def about_mark(mark: Mark, solution: Solution, voice: Voice) -> Prose:
         ordinal = voice.say(f"check.ordinal.n{failure.link + 1}") if failure.link < 6 else f"{failure.link + 1}."
         parts = [voice.say("check.wrong.link" if is_equality else "check.wrong.relation", ordinal=ordinal)]
     else:
-        key = "value" if lone_number(links[0][1]) and is_equality else "line" if is_equality else "inequality"
+        is_value = lone_number(links[0][1]) and isinstance(mark.chain.first, n.Sym | n.Call)
+        key = "value" if is_value and is_equality else "line" if is_equality else "inequality"
         parts = [voice.say(f"check.wrong.{key}")]
     if failure.reason == "dimension":
         left, right = (_in_words(each, voice) for each in failure.dimensions)

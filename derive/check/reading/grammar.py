@@ -127,6 +127,8 @@ def _applied(function: Any, arguments: list[n.Node], is_bare: bool = False) -> n
     match function:
         case n.Derivative(n.Row(())):
             return n.Product((function, n.Fenced(unfenced(arguments[0]))))
+        case n.Derivative() if arguments[0] == function.by:
+            return function
         case n.Derivative():
             return n.Evaluated(function, n.equals(function.by, arguments[0]))
         case n.Word("sqrt" | "cbrt") if len(arguments) == 1:
@@ -181,7 +183,8 @@ class _Builder(Transformer):
 
     def operator(self, items: list[Any]) -> n.Node:
         (name, lower, upper), body = items[0].value, items[1]
-        if lower is None or (upper is None and name in ("int", "sum")):
+        is_indefinite = name == "int" and lower is None and upper is None
+        if not is_indefinite and (lower is None or (upper is None and name in ("int", "sum"))):
             raise UnreadableError("limits", items[0].start_pos)
         if name != "int":
             return n.Limits(name, _grouped(body), lower, upper)

@@ -29,6 +29,12 @@ _LINKING = {
     "at",
 }
 _SENTENCE = 5
+SUPPOSING = re.compile(
+    r"\b(?:if|unless|would|were|suppos\w+|assum\w+|guess\w*|try|not|instead|ako|ukoliko|bi|nije|ne|umesto|pretpostav\w+"
+    r"|ако|уколико|би|није|не|уместо|претпостав\w+)\b",
+    re.IGNORECASE,
+)
+"""A sentence with such a word need not claim that its equation holds."""
 
 
 def without_prose(text: str, vocabulary: Vocabulary) -> tuple[str, bool]:

@@ -7,10 +7,10 @@ from derive.check.reading.faults import LONGEST_STATEMENT, UnreadableError
 from derive.check.reading.grammar import parse
 from derive.check.reading.latex_source import JOIN, UPRIGHT, plain
 from derive.check.reading.names import NAME_START, known_name, whole_name
-from derive.check.reading.prose import RELATION, without_prose
+from derive.check.reading.prose import RELATION, SUPPOSING, without_prose
 from derive.check.reading.statements import Statement
 from derive.check.reading.tree import OWN, Element, symbols_in, walk
-from derive.check.reading.vocabulary import FUNCTIONS, Glossary, Vocabulary, key_of, spelled
+from derive.check.reading.vocabulary import FUNCTIONS, TEMPERATURE_LETTERS, Glossary, Vocabulary, key_of, spelled
 from derive.model.functions import Function
 from derive.model.quantities import Coordinate
 from derive.model.spelling import Spelling
@@ -19,6 +19,11 @@ from derive.sheet import notation as n
 _DEFINED = re.compile(rf"(?:^|[;,:⇒])[ {JOIN}{UPRIGHT}]*(?={NAME_START.pattern})")
 _INDEX_RANGE = re.compile(r"(?<=[;,( ])\(?[^\W\d] ?= ?[^=;]{1,20}(?:…|\.\.)[^=;]{1,20}$|[;,][^=;,]{1,8}∈[^=]{1,40}$")
 _NAMED_POINT = re.compile(rf"(?<=[\w'}}{JOIN}]\()(?<!_\()[^\W\d] ?=(?=[^=()]{{1,20}}\))")
+_TEMPERATURE = re.compile(
+    rf"(?<![^\W\d])(?P<d>[dⅆ](?:\^\{{?2\}}?|2)?[ {JOIN}{UPRIGHT}]*)?(?=[ϑθΘT]|(?:var)?theta|teta)"
+)
+_OVER_DIFFERENTIAL = re.compile(rf"[ }}{JOIN}]*/[ {{({JOIN}{UPRIGHT}]*[dⅆ]")
+_ARGUMENT = re.compile(rf"{JOIN}*\([^-+()]{{1,8}}\)")
 _QUESTION = re.compile(r"[^;,=]{1,30}= ?\?+")
 _THEN_EQUALS = re.compile(rf"{JOIN}*(?:\((?P<parameters>[^()=]{{1,30}})\))?[ {JOIN}]*[=≈]")
 
@@ -33,14 +38,16 @@ class Read:
     """The line on which each relation stands."""
     fault: UnreadableError | None = None
     """Its position is in the statement's text."""
+    is_in_sentence: bool = False
 
 
 def read_all(statements: list[Statement], glossary: Glossary) -> list[Read]:
     vocabulary = Vocabulary(glossary)
     texts = [_plain(statement) for statement in statements]
-    for text in texts:
-        if not isinstance(text, UnreadableError):
-            _learn_definitions(text[0], vocabulary)
+    for learn in (_learn_profiles, _learn_definitions):
+        for text in texts:
+            if not isinstance(text, UnreadableError):
+                learn(text[0], vocabulary)
     return [
         Read(statement, fault=text) if isinstance(text, UnreadableError) else _read(statement, *text, vocabulary)
         for statement, text in zip(statements, texts, strict=True)
@@ -63,13 +70,30 @@ def _learn_definitions(text: str, vocabulary: Vocabulary) -> None:
         equals = _THEN_EQUALS.match(text, end)
         if not equals:
             continue
-        is_taken = known_name(text, start.end(), vocabulary) or _is_spoken_for(spelling, vocabulary)
+        known = known_name(text, start.end(), vocabulary)
+        if known and (equals["parameters"] or "").isalpha() and isinstance(vocabulary.quantity(known[0]), Coordinate):
+            vocabulary.own_functions.add(known[0].key)
+        is_taken = known or _is_spoken_for(spelling, vocabulary)
         if is_taken and not _is_set_apart(spelling, text[equals.end() :], vocabulary):
             continue
         if not equals["parameters"]:
             vocabulary.introduce(spelling)
         elif re.fullmatch(r"[^-+·/]+", equals["parameters"]):
             vocabulary.own_functions.add(vocabulary.introduce(spelling).key)
+
+
+def _learn_profiles(text: str, vocabulary: Vocabulary) -> None:
+    """A temperature that is differentiated or has an argument is a function, even if no line defines it."""
+    on_this_line: list[n.Sym] = []
+    for start in _TEMPERATURE.finditer(text) if vocabulary.glossary.temperature_functions else ():
+        spelling, end = whole_name(text, start.end())
+        is_varied = _OVER_DIFFERENTIAL.match(text, end) if start["d"] else _ARGUMENT.match(text, end)
+        spelling = replace(spelling, primes=0)
+        known = vocabulary.find(spelling)
+        if is_varied and spelling.base in TEMPERATURE_LETTERS and (not known or known.key.startswith(OWN)):
+            # θ and ϑ are one symbol, unless a line has both.
+            on_this_line.append(known if known and known not in on_this_line else vocabulary.introduce(spelling))
+            vocabulary.own_functions.add(on_this_line[-1].key)
 
 
 def _is_set_apart(spelling: Spelling, rest: str, vocabulary: Vocabulary) -> bool:
@@ -101,19 +125,20 @@ def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabu
     for remark in (_INDEX_RANGE, _NAMED_POINT, _QUESTION):
         text = remark.sub(lambda found: " " * len(found[0]), text)
     formulas, is_inside_sentence = without_prose(text, vocabulary)
-    if is_inside_sentence or not re.search(r"[\w(]", formulas):
+    if (is_inside_sentence and SUPPOSING.search(text)) or not re.search(r"[\w(]", formulas):
         return Read(statement)
     try:
         chains, positions = parse(formulas, vocabulary)
     except UnreadableError as fault:
         is_sentence = len(re.findall(r"[^\W\d_]{2,}", text)) - len(re.findall(r"[^\W\d_]{2,}", formulas)) >= 5
-        return Read(statement, fault=None if is_sentence else _placed(fault, places))
+        return Read(statement, fault=None if is_sentence or is_inside_sentence else _placed(fault, places))
     chains = [chain for chain in chains if chain.links]
     if all(_is_remark(chain, vocabulary, in_prose=formulas != text) for chain in chains):
         return Read(statement)
     for chain in chains:
         _learn_function(chain, vocabulary)
-    return Read(statement, chains, [statement.place(places[position])[0] for position in positions])
+    lines = [statement.place(places[position])[0] for position in positions]
+    return Read(statement, chains, lines, is_in_sentence=is_inside_sentence)
 
 
 def _is_remark(chain: n.Chain, vocabulary: Vocabulary, in_prose: bool) -> bool:

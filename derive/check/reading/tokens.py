@@ -26,7 +26,7 @@ _DIGITS = re.compile(
 _SPACED_DECIMALS = re.compile(r", ([0-9]+)(?![^;⇒]*[=≈<>≤≥)])(?![.,]\d)")
 _TEN_TO = r"10 ?\^ ?(?:\{ ?([-+]? ?\d+) ?\}|\(([-+]?\d+)\)|([-+]?\d+))(?![.,]?\d| ?\^)"
 _EXPONENT = re.compile(rf"[eE]([-+]?\d+)(?![.,]\d)|{_GAP}(?:·|x(?= ?10\^)){_GAP}{_TEN_TO}", re.ASCII)
-_ORDER = rf"(?:{MARKS}\^\{{?(?P<order>[2-4])\}}?|(?P<bare>[2-4]))?"
+_ORDER = rf"(?:{MARKS}\^(?P<brace>\{{)?(?P<order>[2-4])(?(brace)\}})|(?P<bare>[2-4]))?"
 _D = re.compile(rf"[dⅆ]{_ORDER}{MARKS}")
 _OVER_D = re.compile(rf"{_GAP}\}}?{_GAP}/{_GAP}(?P<open>[{{(]?){_GAP}[dⅆ]{_GAP}")
 _SIDE_END = re.compile(rf"{_GAP}(?:[=≈≠<>≤≥;,⇒→{ROW}]|\.?{_GAP}$)")
@@ -227,7 +227,7 @@ class Scanner:
         if not (head := _D.match(text, start)):
             return None
         is_certain, order = text[start] == "ⅆ", int(head["order"] or head["bare"] or 1)
-        after = self._skip(head.end()) if is_certain else head.end()
+        after = self._skip(head.end()) if is_certain or self._is_spaced_derivative(head.end()) else head.end()
         of, end = (
             known_name(text, after, vocabulary) or (None, after) if NAME_START.match(text, after) else (None, after)
         )
@@ -255,6 +255,12 @@ class Scanner:
             self._at = after
             return "ROOT", D
         return None
+
+    def _is_spaced_derivative(self, after_d: int) -> bool:
+        """As in d² ϑ/dx²."""
+        text, start = self._text, self._skip(after_d)
+        of = known_name(text, start, self._vocabulary) if NAME_START.match(text, start) else None
+        return bool(of and self._vocabulary.is_function(of[0]) and _OVER_D.match(text, of[1]))
 
     def _operator(self, by: n.Sym, order: int) -> tuple[str, Any]:
         """d/dx, less the brackets that hold nothing else."""

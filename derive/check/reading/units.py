@@ -20,7 +20,7 @@ _ALIASES = {"°C": "degC", "°С": "degC", "oC": "degC", "°K": "K", "°F": "deg
             "KW": "kW", "kw": "kW", "kwh": "kWh", "KWh": "kWh", "KJ": "kJ", "dan": "day", "days": "day"}  # fmt: skip
 _NAMES = frozenset(
     [prefix + name for name, prefixes in _PREFIXED.items() for prefix in ("", *prefixes)]
-    + ["K", "h", "min", "day", "t", "rad", "deg", "degC", "degF", "C", *_ALIASES]
+    + ["K", "h", "min", "day", "t", "rad", "sr", "deg", "degC", "degF", "C", *_ALIASES]
 )
 _PIECE = re.compile(
     rf"(?P<word>(?:°[ {JOIN}{UPRIGHT}]*(?=[CСFK]\b))?[^\W\d_ⅆ]+|[°%])"

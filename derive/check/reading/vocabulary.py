@@ -26,6 +26,7 @@ FUNCTIONS = {name: name for name in _AS_PRINTED.split()} | {
 }  # fmt: skip
 KELVINS = "K" + OWN
 """Starts the key of T_s, where the problem has only ϑ_s."""
+TEMPERATURE_LETTERS = ("ϑ", "θ", "Θ", "T")
 _LETTERS = GREEK | {"vartheta": "ϑ", "varepsilon": "ε", "varphi": "φ", "teta": "ϑ", "alfa": "α", "ro": "ρ", "Pi": "π"}
 _LOOK_ALIKE = str.maketrans("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx")
 _LONGEST_PRODUCT = 24
@@ -59,6 +60,14 @@ class Glossary:
     printed: dict[str, n.Sym]
     exact: dict[Key, str]
     loose: dict[str, str]
+    shadowed: dict[str, str]
+    """For a quantity that is printed as a given or a result is named, the name of that one."""
+
+    @property
+    def temperature_functions(self) -> list[Function]:
+        """Temperatures and rises along a continuous coordinate."""
+        functions = (each for each in self.quantities.values() if isinstance(each, Function))
+        return [f for f in functions if self.printed[f.name].base in TEMPERATURE_LETTERS and not f.coordinate.whole]
 
 
 @lru_cache(maxsize=500)
@@ -83,7 +92,9 @@ def glossary_of(derivation: Derivation, language: str) -> Glossary:
         exact["σ", "", "", 0] = "sigma_c"
     bare = {(base, sub, "", primes): name for (base, sub, _, primes), name in reversed(exact.items())}
     loose = {_loosely(key): name for key, name in (*bare.items(), *reversed(exact.items()))}
-    return Glossary({each.name: each for each in every}, printed, exact, loose)
+    public = {exact[key_of(spell(name))]: name for name in (*problem.givens, *(q.name for q in problem.results))}
+    shadowed = {other: name for other, name in public.items() if other not in public.values()}
+    return Glossary({each.name: each for each in every}, printed, exact, loose, shadowed)
 
 
 @dataclass
