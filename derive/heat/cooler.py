@@ -112,7 +112,7 @@ class Cooler:
     def air_balance(self, power: Expr, air: Stream) -> None:
         self._p.equation(
             power, self.C_v * (air[1] - air[0]),
-            sr="Проток ваздуха кроз запрљан хладњак је номиналан, па биланс снаге за ваздух гласи",
+            sr="Проток ваздуха кроз запрљан хладњак је номиналан, па биланс снага за ваздух гласи",
             en="The air flow through the fouled cooler has its rated value, so the energy balance of the air is",
         )  # fmt: skip
 
@@ -121,7 +121,7 @@ class Cooler:
             rate, sr, en = self.C_u, "И проток уља је номиналан, па важи", "The oil flow is unchanged too, so"
         else:
             rate = relative_flow * self.C_u
-            sr = "Проток уља једнак је номиналном помноженом са {oil_flow}, па биланс снаге за уље гласи"
+            sr = "Проток уља једнак је производу номиналног протока и фактора {oil_flow}, па биланс снага за уље гласи"
             en = "The oil flow is {oil_flow} times its rated value, so the energy balance of the oil is"
         self._p.equation(power, rate * (oil[0] - oil[1]), sr=sr, en=en)
 

@@ -21,7 +21,7 @@ class Room:
         p.statement(
             sr="Просторија дужине {a}, ширине {b} и висине {h} загревањем се одржава на температури {theta}. Њени спољашњи зидови имају изолацију дебљине {d} и топлотне "
             "проводности {lam}; отпор осталих слојева је занемарљив. Коефицијент преласка топлоте струјањем је {alpha_p} у просторији и напољу без ветра, а {alpha_v} "
-            "на површи изложеној ветру. Иза осталих зидова, пода и таванице налазе се простори исте температуре као просторија.",
+            "на површи изложеној ветру. Иза осталих зидова, пода и таванице налазе се простори чија је температура иста као у просторији.",
             en="A room of length {a}, width {b} and height {h} is kept at {theta} by heating. Its outer walls have insulation of thickness {d} and thermal conductivity "
             "{lam}; their other layers have negligible resistance. The convection coefficient is {alpha_p} indoors and in still air outdoors, and {alpha_v} on a "
             "surface exposed to wind. The spaces beyond the other walls, the floor and the ceiling are at the same temperature as the room.",

@@ -32,7 +32,7 @@ p.statement(
     "$D = D_0 + a x$, са коефицијентом {a}. Омотач је идеално топлотно изолован. Леви базис ($x = 0$) одржава се на температури {T_1}, а десни на температури {T_2}. "
     "Стање је устаљено, а температура је иста у свим тачкама једног попречног пресека.",
     en="The ceramic body in Figure {figure:cone}, of length {L} and thermal conductivity {lam}, has a circular cross-section whose diameter starts at {D_0} and varies as "
-    "$D = D_0 + a x$, with a coefficient {a}. Its lateral surface is perfectly insulated. The left end ($x = 0$) is held at {T_1} and the right end at {T_2}. "
+    "$D = D_0 + a x$, with a coefficient {a}. Its side surface is perfectly insulated. The left end ($x = 0$) is held at {T_1} and the right end at {T_2}. "
     "Assume steady state and a uniform temperature over each cross-section.",
 )
 p.figure("cone", cone, in_statement=True, sr="Уздужни пресек тела", en="Longitudinal section of the body")
@@ -40,7 +40,7 @@ p.equation(
     q,
     conducted_power(lam, pi * (D_0 + a * x) ** 2 / 4, T.slope(x)),
     sr="Омотач је изолован, па кроз сваки пресек пролази иста снага. Површина пресека је $pi D^2/4$, па Фуријеов закон гласи",
-    en="The lateral surface is insulated, so the same power crosses every section. A section has the area $pi D^2/4$, so Fourier's law reads",
+    en="The side surface is insulated, so the same power crosses every section. A section has the area $pi D^2/4$, so Fourier's law reads",
 )
 p.condition(T(0), T_1, sr="Леви базис је на температури {T_1}", en="The left end is at {T_1}")
 p.equation(T(L), T_2, sr="Десни базис је на температури {T_2}", en="The right end is at {T_2}")

@@ -12,10 +12,10 @@ P_2 = p.unknown("P_2", "W", at_least=0, sr="снага загревања по �
 p.statement(
     sr="Просторија има три спољашња зида (слика {figure:plan}): један дужине {a} и два дужине {b}. Посматрају се два устаљена стања: "
        "а) напољу је температура {theta_a1} и нема ветра; б) напољу је температура {theta_a2} и сва три зида су изложена ветру.",
-    en="The room has three outer walls (Figure {figure:plan}): one of length {a} and two of length {b}. Consider two steady states: a) the air outside is still and at "
-       "{theta_a1}; b) it is at {theta_a2} and all three walls are exposed to wind.")
+    en="The room has three outer walls (Figure {figure:plan}): one of length {a} and two of length {b}. Consider two steady states: (a) the air outside is still and at "
+       "{theta_a1}; (b) it is at {theta_a2} and all three walls are exposed to wind.")
 room.walls(2, ("спољашњи ваздух", "outdoor air"))
-cases = (("1", room.alpha_p, theta_a1, P_1, ("а) Без ветра", "a) Without wind")), ("2", room.alpha_v, theta_a2, P_2, ("б) По ветру", "b) With wind")))
+cases = (("1", room.alpha_p, theta_a1, P_1, ("а) Без ветра", "(a) Without wind")), ("2", room.alpha_v, theta_a2, P_2, ("б) По ветру", "(b) With wind")))
 for case, alpha, theta_a, P, heading in cases:
     p.part(sr=heading[0], en=heading[1])
     R_a, R_b = room.resistances(alpha, alpha, case,

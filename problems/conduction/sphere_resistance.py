@@ -15,7 +15,7 @@ theta = p.function("theta", "degC", r, (D_u / 2, D_s / 2), sr="расподел�
 R = p.unknown("R", "K/W", symbol="R^T", sr="топлотни отпор љуске", en="thermal resistance of the shell")
 
 p.statement(
-    sr="Простор између две концентричне сфере, унутрашње пречника {D_u} и спољашње пречника {D_s}, испуњен је материјалом топлотне проводности {lam}, "
+    sr="Простор између две концентричне сфере, пречника {D_u} (унутрашња) и {D_s} (спољашња), испуњен је материјалом топлотне проводности {lam}, "
     "у коме се топлота не генерише. Обе сферне површи су изотермичке, а стање је устаљено. Поћи од Фуријеовог закона.",
     en="The space between two concentric spheres, of inner diameter {D_u} and outer diameter {D_s}, is filled with a material of thermal conductivity {lam} "
     "that generates no heat. Both surfaces are isothermal, and conditions are steady. Start from Fourier's law.",

@@ -19,13 +19,13 @@ class BuriedCores:
         self.rho_z = p.given("rho_z", "2.5 m*K/W", choose=[0.7, 1, 1.2, 1.5, 2, 2.5, 3], sr="специфична топлотна отпорност тла", en="thermal resistivity of the soil")
         self.theta_z = p.given("theta_z", "20 degC", vary=(10, 25, 5), sr="температура удаљеног тла", en="temperature of the distant soil")
         self.theta_max = p.given(
-            "theta_max", "70 degC", choose=[65, 70, 75], above=self.theta_z, sr="највиша дозвољена температура изолације", en="highest allowed temperature of the insulation"
+            "theta_max", "70 degC", choose=[65, 70, 75], above=self.theta_z, sr="највиша дозвољена температура изолације", en="highest permissible insulation temperature"
         )
         self.D_ref = p.given("D_ref", "1000 mm", vary=(800, 1400, 200), sr="пречник референтног цилиндра", en="diameter of the reference cylinder")
         self.D_u = p.unknown("D_u", "mm", sr="пречник проводника", en="diameter of the conductor")
         self.D_p = p.unknown("D_p", "mm", at_least=self.D_u, sr="спољашњи пречник жиле", en="outer diameter of a core")
         self.theta = p.unknown("theta", "degC", sr="температура испуне", en="temperature of the potting")
-        self.current = p.unknown("I", "A", sr="највећа дозвољена струја", en="largest allowed current")
+        self.current = p.unknown("I", "A", sr="највећа дозвољена струја", en="largest permissible current")
         p.statement(
             sr="Кабл на слици {figure:cable} има четири жиле. Свака је округли бакарни проводник пресека {S}, са PVC изолацијом дебљине {delta} и топлотне проводности {lam}; "
             "температура изолације не сме да пређе {theta_max}. Специфична електрична проводност бакра на 20 °C је {sigma_20}, а температурни коефицијент отпорности "
@@ -88,7 +88,7 @@ class BuriedCores:
             self.theta,
             self.current,
             sr="Одредити највећу дозвољену струју {I} и температуру испуне {theta} при тој струји.",
-            en="Find the largest allowed current {I}, and the temperature {theta} of the potting at that current.",
+            en="Find the largest permissible current {I}, and the temperature {theta} of the potting at that current.",
         )
         p.turn(self.rho_z, self.theta_z, self.theta_max, set=self.current)
 

@@ -17,7 +17,7 @@ class Busbar:
         self.O_Cu = p.unknown("O_Cu", "mm")
         self.O_f = p.unknown("O_f", "mm")
         self.R_f = p.unknown("R_f", "m*K/W", at_least=0, symbol="R'_f", sr="подужни топлотни отпор фарбе", en="thermal resistance of one metre of paint")
-        self.current = p.unknown("I", "A", sr="дозвољена струја", en="allowed current")
+        self.current = p.unknown("I", "A", sr="дозвољена струја", en="permissible current")
 
     def section(self):
         p = self.p

@@ -19,5 +19,5 @@ def resistance_at_limit(p, rho_20, alpha_Cu, S, theta_max):
     R_Cu = p.unknown("R_Cu", "ohm/m", symbol="R'_Cu", sr="подужна електрична отпорност", en="electrical resistance of one metre")
     p.equation(R_Cu, rho_20 * (1 + alpha_Cu * (theta_max - constant("20 degC"))) / S,
                sr="Изолација је најтоплија уз бакар, па је при највећој дозвољеној струји бакар на температури {theta_max}. Његова подужна електрична отпорност тада износи",
-               en="The insulation is hottest next to the copper, so at the largest allowed current the copper is at {theta_max}. Its electrical resistance per metre is then")
+               en="The insulation is hottest next to the copper, so at the largest permissible current the copper is at {theta_max}. Its electrical resistance per metre is then")
     return R_Cu

@@ -9,14 +9,14 @@ theta_an = p.given("theta_an", "35 degC", choose=[35, 40], below=bar.theta_Cu, s
 theta_a = p.given("theta_a", "20 degC", choose=[0, 5, 10, 15, 20, 25, 50, 55], below=bar.theta_Cu, sr="нова температура амбијента", en="new ambient temperature")
 eps = p.given("eps", "0.9", vary=(0.8, 0.95, 0.05), at_least=0, at_most=1, sr="емисивност фарбе", en="emissivity of the paint")
 P_n = p.unknown("P_n", "W/m", symbol="P'_n", sr="номинална подужна снага губитака", en="rated loss per metre")
-P = p.unknown("P", "W/m", symbol="P'", sr="дозвољена подужна снага губитака", en="allowed loss per metre")
+P = p.unknown("P", "W/m", symbol="P'", sr="дозвољена подужна снага губитака", en="permissible loss per metre")
 
 p.statement(
     sr="Бакарна сабирница ширине {a} и дебљине {b} премазана је фарбом дебљине {delta}, топлотне проводности {lam} и емисивности {eps}. При номиналној струји {I_n} и "
        "температури амбијента {theta_an} бакар достиже дозвољену температуру {theta_Cu}. Иста сабирница треба да ради у амбијенту температуре {theta_a}, уз исту температуру "
        "бакра. Коефицијент преласка топлоте струјањем у оба случаја је {alpha}.",
     en="A copper busbar of width {a} and thickness {b} has a coat of paint of thickness {delta}, thermal conductivity {lam} and emissivity {eps}. At the rated current {I_n} "
-       "and an ambient temperature {theta_an} the copper reaches the allowed temperature {theta_Cu}. The same bar is to operate at an ambient temperature {theta_a}, "
+       "and an ambient temperature {theta_an} the copper reaches the permissible temperature {theta_Cu}. The same bar is to operate at an ambient temperature {theta_a}, "
        "with the copper at the same temperature. The convection coefficient is {alpha} in both cases.")
 bar.section()
 p.part(sr="Номинални услови", en="Rated conditions")
@@ -25,7 +25,7 @@ bar.one_root()
 p.part(sr="Нова температура амбијента", en="The new ambient temperature")
 bar.painted(P, eps, theta_a, "theta_f")
 bar.scaled_current(P, P_n, I_n)
-p.ask(bar.current, sr="Колика је дозвољена струја {I} при новој температури амбијента?", en="What is the allowed current {I} at the new ambient temperature?")
+p.ask(bar.current, sr="Колика је дозвољена струја {I} при новој температури амбијента?", en="What is the permissible current {I} at the new ambient temperature?")
 p.report(P_n, P)
 p.prefer(I_n / (bar.a * bar.b) > constant("1.7 A/mm^2"), I_n / (bar.a * bar.b) < constant("2.8 A/mm^2"))
 p.turn(theta_a, I_n, theta_an, set=bar.current)

@@ -17,8 +17,8 @@ p.statement(
        "дозвољену температуру {theta_Cu}. Сабирница се затим премаже фарбом дебљине {delta}, топлотне проводности {lam} и емисивности {eps_f}. Температура околине и "
        "дозвољена температура бакра се не мењају, а коефицијент преласка топлоте струјањем у оба случаја је {alpha}.",
     en="A bare copper busbar of width {a} and thickness {b} has an emissivity {eps_Cu}. At its rated current {I_n}, with the air and the surroundings at {theta_a}, the copper "
-       "reaches the allowed temperature {theta_Cu}. The bar is then coated with paint of thickness {delta}, thermal conductivity {lam} and emissivity {eps_f}. The ambient "
-       "temperature and the allowed copper temperature are unchanged, and the convection coefficient is {alpha} in both cases.")
+       "reaches the permissible temperature {theta_Cu}. The bar is then coated with paint of thickness {delta}, thermal conductivity {lam} and emissivity {eps_f}. The ambient "
+       "temperature and the permissible copper temperature are unchanged, and the convection coefficient is {alpha} in both cases.")
 bar.section()
 p.part(sr="Неофарбана сабирница", en="The bare bar")
 p.equation(P_bare, convection_and_radiation(bar.alpha, eps_Cu, bar.O_Cu, bar.theta_Cu, theta_a),
@@ -29,7 +29,7 @@ bar.one_root()
 bar.scaled_current(P_painted, P_bare, I_n)
 p.note(when=(bar.current > I_n) & (eps_f > eps_Cu), sr="Фарба уноси додатни топлотни отпор, али боље зрачи од бакра, па офарбана сабирница подноси већу струју.",
        en="The paint adds a thermal resistance, but it radiates better than copper, so the painted bar can carry more current.")
-p.ask(bar.current, sr="Колика је дозвољена струја {I} офарбане сабирнице?", en="What is the allowed current {I} of the painted bar?")
+p.ask(bar.current, sr="Колика је дозвољена струја {I} офарбане сабирнице?", en="What is the permissible current {I} of the painted bar?")
 p.report(P_bare, P_painted)
 p.prefer(I_n / (bar.a * bar.b) > constant("1.4 A/mm^2"), I_n / (bar.a * bar.b) < constant("2.3 A/mm^2"))
 p.turn(I_n, eps_f, eps_Cu, set=bar.current)

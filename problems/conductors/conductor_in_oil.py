@@ -17,7 +17,7 @@ delta_2 = p.given("delta_2", "4 mm", vary=(2, 4, 0.5), at_least=0, sr="друг�
 alpha_n = p.given("alpha_n", "65 W/(m^2*K)", vary=(50, 90, 5), sr="коефицијент преласка топлоте при природном струјању", en="coefficient of natural convection")
 alpha_f = p.given("alpha_f", "300 W/(m^2*K)", vary=(200, 400, 50), sr="коефицијент преласка топлоте при принудном струјању", en="coefficient of forced convection")
 theta_u = p.given("theta_u", "60 degC", vary=(50, 75, 5), sr="температура уља", en="oil temperature")
-theta_max = p.given("theta_max", "110 degC", vary=(100, 120, 5), above=theta_u, sr="највиша дозвољена температура изолације", en="highest allowed temperature of the insulation")
+theta_max = p.given("theta_max", "110 degC", vary=(100, 120, 5), above=theta_u, sr="највиша дозвољена температура изолације", en="highest permissible insulation temperature")
 D = p.unknown("D_Cu", "mm", sr="пречник проводника", en="diameter of the conductor")
 r, delta = p.coordinate("r", "mm"), p.coordinate("delta", "mm")
 R_c = p.function("R_c", "m*K/W", delta, (0, delta_2), symbol="R'_c", sr="подужни отпор цилиндричног слоја", en="resistance of one metre of a cylindrical layer")
@@ -67,13 +67,14 @@ p.equation(
     en="Taken as a plane wall, one metre of paper of thickness {delta_1} has the resistance",
 )
 p.equation(paper["2"], plane_resistance(delta_2, lam, pi * D), sr="Подужни отпор папира дебљине {delta_2} износи", en="For the thickness {delta_2} the paper's resistance is")
-p.part(sr="Дозвољене струје", en="The allowed currents")
+p.part(sr="Дозвољене струје", en="The permissible currents")
 rows = []
 for flow, alpha, (sr, en) in (("n", alpha_n, ("природно", "natural")), ("f", alpha_f, ("принудно", "forced"))):
     for case, thickness in (("1", delta_1), ("2", delta_2)):
         R = p.unknown(f"R_{case}{flow}", "m*K/W", symbol=f"R'_{case}{flow}", sr="укупни подужни топлотни отпор", en="total thermal resistance per metre")
         current = p.unknown(
-            f"I_{case}{flow}", "A", sr=f"дозвољена струја за дебљину {{delta_{case}}} и {sr} струјање", en=f"allowed current for the thickness {{delta_{case}}} and {en} convection"
+            f"I_{case}{flow}", "A", sr=f"дозвољена струја за дебљину {{delta_{case}}} и {sr} струјање",
+            en=f"permissible current for the thickness {{delta_{case}}} and {en} convection",
         )
         p.equation(
             R,
@@ -86,7 +87,7 @@ for flow, alpha, (sr, en) in (("n", alpha_n, ("природно", "natural")), (
             current,
             sr="Одредити највећу дозвољену једносмерну струју у сва четири случаја. Извести и тачан израз за отпор изолације и показати да за танак слој прелази у "
             "израз за раван зид.",
-            en="Find the largest allowed direct current in all four cases. "
+            en="Find the largest permissible direct current in all four cases. "
             "Also derive the exact thermal resistance of the insulation, and show that for a thin layer it reduces to that of a plane wall.",
         )
         rows.append([(sr, en), thickness, paper[case], R, current])
@@ -94,7 +95,7 @@ p.table(
     [("Струјање", "Convection"), ("Дебљина", "Thickness"), ("Отпор папира", "Paper resistance"), ("Укупни отпор", "Total resistance"), ("Струја", "Current")],
     *rows,
     sr="Дозвољена струја у четири случаја",
-    en="The allowed current in the four cases",
+    en="The permissible current in the four cases",
 )
 p.turn(theta_u, alpha_n, set=p["I_1n"])
 p.turn(lam, theta_max, set=p["I_2f"])

@@ -46,13 +46,13 @@ p.equation(S, 2 * (h + a) * L, sr="Свака сабирница одаје то
 p.equation(
     F_ld + F_n,
     1,
-    sr="Крајња сабирница види само околину и, фактором {F_n}, средњу сабирницу, а збир њених фактора виђења је један",
+    sr="Крајња сабирница види само околину и средњу сабирницу, ка којој је фактор виђења {F_n}. Збир њених фактора виђења једнак је јединици",
     en="An outer bar sees only the surroundings and, with a view factor {F_n}, the middle bar; its view factors add up to one",
 )
 p.equation(
     F_s + 2 * F_n,
     1,
-    sr="Средња сабирница, због симетрије, обе суседне види истим тим фактором, а околину фактором {F_s}",
+    sr="Због симетрије, толики је и фактор виђења од средње сабирнице ка свакој суседној, док је ка околини {F_s}",
     en="By symmetry, the middle bar sees each neighbour with that same factor, and the surroundings with {F_s}",
 )
 p.equation(
@@ -64,7 +64,7 @@ p.equation(
 p.equation(P_s, convection_and_radiation(alpha, eps_s, S, theta_s, theta_a, F_s), sr="За средњу сабирницу биланс гласи", en="For the middle bar the balance is")
 p.equation(P_ld, convection_and_radiation(alpha, eps_d, S, theta_d, theta_a, F_ld), sr="За десну сабирницу биланс гласи", en="For the right bar the balance is")
 p.note(
-    sr="Сабирница је утолико топлија што су јој губици већи, а производ емисивности и фактора виђења ка околини мањи. Средњу заклањају обе суседне, па је уз највеће губитке и "
+    sr="Сабирница је утолико топлија уколико су јој губици већи, а производ емисивности и фактора виђења ка околини мањи. Средњу заклањају обе суседне, па је уз највеће губитке и "
     "најмању емисивност она најтоплија. Крајње се разликују само по емисивности, па је хладнија она чија је емисивност већа: за $eps_l > eps_d$ то је лева.",
     en="A bar runs hotter if its loss is larger, or if the product of its emissivity and its view factor to the surroundings is smaller. The middle bar is screened on both "
     "sides, so with the largest loss and the lowest emissivity it is the hottest. The outer bars differ only in emissivity, and the one with the higher emissivity is "

@@ -12,9 +12,9 @@ theta_hu = cooler.unknown("theta_hu", "degC", above=theta_tv)
 KS = cooler.unknown("KS", "kW/K")
 
 p.statement(
-    sr="После дужег рада хладњак се запрљао. При номиналним протоцима (68 m³/h уља и 28,29 m³/s ваздуха) он и даље одводи номиналну снагу, "
+    sr="После дужег рада хладњак се запрљао. При номиналним протоцима ($68$ m³/h уља и $28.29$ m³/s ваздуха) он и даље одводи номиналну снагу, "
        "али уље у њега улази са температуром {theta_tu}, а ваздух са температуром {theta_hv}.",
-    en="After long service the cooler has become fouled. At the rated flows (68 m³/h of oil and 28.29 m³/s of air) it still removes the rated power, "
+    en="After long service the cooler has become fouled. At the rated flows ($68$ m³/h of oil and $28.29$ m³/s of air) it still removes the rated power, "
        "but the oil enters it at {theta_tu} and the air at {theta_hv}.")
 cooler.rated_point()
 cooler.air_balance(cooler.P_n, (theta_hv, theta_tv))

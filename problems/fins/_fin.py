@@ -79,10 +79,14 @@ class Fin:
             en="The heat conducted to the tip passes to the air by convection",
         )
 
-    def power(self, q):
+    def base_gradient(self):
+        """Names the slope at the base, so that a profile found in numbers shows the value that gives the power."""
+        return self.p.group("gradient", "K/m", self.theta.slope(0), signed=True, symbol="ϑ'_0", sr="градијент температуре у базису на телу", en="temperature gradient at the base")
+
+    def power(self, q, gradient=None):
         self.p.equation(
             q,
-            self.conducted(0),
+            self.conducted(0) if gradient is None else -self.lam * self.area_at(0) * gradient,
             sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
             en="All the power that the fin gives to the air is conducted into it through its base",
         )

@@ -29,7 +29,7 @@ fin.figure(End("wall"), End("open"), thickness=(14, 6), extra=lambda sketch: ske
 theta = fin.balance()
 fin.base_on_body()
 fin.cooled_tip()
-fin.power(q)
+fin.power(q, fin.base_gradient())
 side = p.group("S_side", "cm^2", fin.over_side(1), symbol=("S_om", "S_side"), sr="површина омотача", en="area of the side surface")
 tip = p.group("S_tip", "cm^2", fin.area_at(fin.L), symbol="S_L", sr="површина слободног базиса", en="area of the tip")
 fin.efficiency(eta, q, (side, tip))

@@ -32,7 +32,7 @@ fin.figure(End("wall", "{theta_b}"), End("open", "{theta_tip}"), ROUND)
 theta = fin.balance()
 fin.base_on_body()
 fin.cooled_tip()
-fin.power(q)
+fin.power(q, fin.base_gradient())
 p.equation(theta_tip, theta(fin.L))
 p.plot("profile", theta, marks=[(0, fin.theta_b), (fin.L, theta_tip)], sr="Расподела температуре дуж ребра", en="Temperature profile along the fin")
 p.ask(

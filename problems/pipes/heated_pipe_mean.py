@@ -14,7 +14,7 @@ mean = p.unknown("mean", "degC", symbol=("theta_sr", "theta_mean"), sr="сред
 p.statement(sr="Средња температура цеви не сме да пређе {theta_mean}, а улазна температура уља је највиша при којој је тај услов испуњен.",
             en="The pipe's mean temperature must not exceed {theta_mean}, and the oil enters at the highest temperature that allows this.")
 p.equation(mean, Integral(pipe.wall(pipe.x), (pipe.x, 0, pipe.L)) / pipe.L,
-           sr="Средња температура цеви добија се усредњавањем по дужини", en="The mean temperature of the pipe is the average over its length")
+           sr="Средња температура цеви је просек по њеној дужини", en="The mean temperature of the pipe is the average over its length")
 p.limit(mean <= theta_mean, sr="Она не сме да пређе дозвољену вредност", en="It must not exceed the permitted value")
 pipe.finish()
 p.prefer(pipe.theta_in > constant("10 degC"))

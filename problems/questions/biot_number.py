@@ -9,7 +9,7 @@ p.note(sr="Биотов број је однос топлотног отпора
           "to the fluid, $1/(alpha S)$. It is dimensionless and equals $Bi = alpha L/lam$.")
 p.note(sr="Овде је $alpha$ коефицијент преласка топлоте, $lam$ топлотна проводност тела (а не флуида), а $L$ карактеристична дужина. У општем случају је $L = V/S$, "
           "количник запремине тела и површине преко које се оно хлади; за плочу хлађену са обе стране то је половина дебљине.",
-       en="Here $alpha$ is the heat-transfer coefficient, $lam$ the thermal conductivity of the body (not of the fluid), and $L$ a characteristic length. In general $L = V/S$, "
+       en="Here $alpha$ is the convection coefficient, $lam$ the thermal conductivity of the body (not of the fluid), and $L$ a characteristic length. In general $L = V/S$, "
           "the body's volume divided by its cooled area; for a plate cooled on both faces this is half the thickness.")
 p.note(sr="Кроз оба отпора пролази иста снага, па Биотов број показује колика је разлика температура унутар тела у односу на разлику температура површи и флуида. "
           "Када је много мањи од јединице (уобичајен услов је $Bi < 0.1$), запремина се сме сматрати изотермичком и представити једним чвором топлотне шеме. "

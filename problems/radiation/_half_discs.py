@@ -26,7 +26,7 @@ class HalfDiscs:
     def left_half(self):
         p = self.p
         p.note(
-            sr="Трака лежи у равни која пролази кроз површ 1, па се са ње не види и не доприноси фактору виђења. Полудискови не заклањају један други.",
+            sr="Трака лежи у равни која пролази кроз површ 1, па се са те површи не види и не доприноси фактору виђења. Полудискови не заклањају један други.",
             en="The strip lies in a plane through the element, so it is seen edge-on and adds nothing to the view factor. Neither half disc hides the other.",
         )
         p.equation(

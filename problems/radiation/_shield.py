@@ -29,7 +29,7 @@ class ShieldedPipes:
             sr="Дугачка цев пречника {D_u} и емисивности {eps_u} има температуру {theta_u} и у њој се генерише топлота подужне снаге {q_l}. Та снага се само зрачењем преноси на "
             "коаксијалну спољашњу цев унутрашњег пречника {D_s} и емисивности {eps_s}. У другом случају, при истој снази и истој температури унутрашње цеви, између цеви "
             "стоји цилиндрични екран (слика {figure:pipes}). Његов унутрашњи пречник је {D_eu}, спољашњи {D_es}, а обе стране имају емисивност {eps_e}.",
-            en="A long pipe of diameter {D_u} and emissivity {eps_u} is at {theta_u} and generates a power {q_l} per unit length. It passes by radiation alone to "
+            en="A long pipe of diameter {D_u} and emissivity {eps_u} is at {theta_u} and generates a power {q_l} per unit length. This power passes by radiation alone to "
             "a coaxial outer pipe of bore {D_s} and emissivity {eps_s}. In a second case, with the inner pipe's power and temperature unchanged, a cylindrical shield is "
             "placed between the pipes; it has an inner diameter {D_eu}, an outer diameter {D_es} and an emissivity {eps_e} on both faces (Figure {figure:pipes}).",
         )

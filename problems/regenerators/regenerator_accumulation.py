@@ -10,7 +10,7 @@ lam, rho, c, delta, tau_c = plates(p)
 lag = p.arbitrary("lag", "30 K", symbol="Δϑ", sr="разлика температура површи и средине плоче", en="temperature difference between a plate's surface and its middle")
 theta_min = p.arbitrary("theta_min", "400 degC", sr="најнижа температура површи", en="lowest surface temperature")
 theta_max = p.unknown("theta_max", "degC", sr="највиша температура површи", en="highest surface temperature")
-q = p.unknown("q", "W/m^2", sr="топлотни флукс", en="heat flux")
+q = p.unknown("q", "W/m^2", sr="површинска густина снаге", en="heat flux")
 Q = p.unknown("Q", "J/m^2", symbol="Q''", sr="топлота акумулисана по јединици површине", en="heat stored per unit area")
 Q_id = p.unknown("Q_id", "J/m^2", symbol="Q''_id", sr="топлота коју би акумулисала идеална испуна", en="heat that an ideal packing would store")
 a = p.unknown("a", "m^2/s", sr="топлотна дифузивност", en="thermal diffusivity")
@@ -35,7 +35,7 @@ def profiles():
 
 p.statement(
     sr="Испуну регенератора чине равне плоче дебљине {delta}, топлотне проводности {lam}, густине {rho} и специфичног топлотног капацитета {c}. У циклусу трајања "
-    "{tau_c} плоче се са обе стране једнако дуго греју и хладе, сталним топлотним флуксом. Сматрати да је расподела температуре по дебљини на крају сваког периода "
+    "{tau_c} плоче се са обе стране једнако дуго греју и хладе, сталном површинском густином снаге. Сматрати да је расподела температуре по дебљини на крају сваког периода "
     "парабола. Коефицијент акумулације је однос топлоте коју плоча акумулише и топлоте коју би, при истим крајњим температурама површи, акумулисала плоча "
     "без отпора провођењу.",
     en="The packing of a regenerator consists of flat plates of thickness {delta}, thermal conductivity {lam}, density {rho} and specific heat {c}. In a cycle of duration "
@@ -61,7 +61,8 @@ p.equation(
     "At the end of heating and of cooling (Figure {figure:profiles}) the profiles are",
 )
 p.equation(cooled(z), theta_min + lag * (1 - 4 * z**2 / delta**2))
-p.equation(q, lam * heated.slope(delta / 2), sr="Флукс који улази кроз површ плоче одређен је Фуријеовим законом", en="The flux that enters through a surface obeys Fourier's law")
+p.equation(q, lam * heated.slope(delta / 2), sr="Површинска густина снаге која улази у плочу одређена је Фуријеовим законом",
+           en="The flux that enters through a surface obeys Fourier's law")
 p.equation(
     Q, q * tau_c / 2, sr="Грејање траје пола циклуса, па је топлота примљена по јединици површине", en="Heating lasts half of the cycle, so the heat received per unit area is"
 )
@@ -81,8 +82,8 @@ p.equation(eta, Q / Q_id, sr="Коефицијент акумулације је
 p.express(eta, using=[Fo])
 p.express(theta_max, using=[Fo])
 p.note(
-    sr="Изведени израз важи за $Fo$ ≥ 0,167. При мањим вредностима средина плоче не учествује у акумулацији, па расподела температуре није парабола.",
-    en="The formula holds for $Fo$ ≥ 0.167. Below that the middle of the plate takes no part in storing heat, and the profile is no longer parabolic.",
+    sr="Изведени израз важи за $Fo$ ≥ $0.167$. При мањим вредностима средина плоче не учествује у акумулацији, па расподела температуре није парабола.",
+    en="The formula holds for $Fo$ ≥ $0.167$. Below that the middle of the plate takes no part in storing heat, and the profile is no longer parabolic.",
 )
 p.note(
     when=Fo < 0.167,

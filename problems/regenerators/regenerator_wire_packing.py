@@ -48,7 +48,7 @@ p.ask(
     V_s,
     porosity,
     d_e,
-    sr="Одредити специфичну површину ({s_v}), специфичну запремину ({V_s}), порозност ({porosity}) и еквивалентни пречник испуне ({d_e}).",
+    sr="Одредити специфичну површину ({s_v}), специфичну запремину (удео жице, {V_s}), порозност ({porosity}) и еквивалентни пречник испуне ({d_e}).",
     en="Find the packing's specific surface area ({s_v}), specific volume (solid fraction, {V_s}), porosity ({porosity}) and equivalent diameter ({d_e}).",
 )
 p.prefer(t > d, t < 2 * d)

@@ -35,14 +35,14 @@ class FoilWinding:
             "намотаја. Број навојака је {N}. Између навојака, као и на унутрашњој и спољашњој површи намотаја, налази се по један слој изолације дебљине {delta_i} и "
             "топлотне проводности {lam} (слика {figure:winding}). Намотај је оптерећен струјом {I} и хлади се ваздухом температуре {theta_a}, уз коефицијент преласка "
             "топлоте струјањем {alpha_u} на унутрашњој и {alpha_s} на спољашњој површи. Стање је устаљено. Сваки навојак сматрати изотермичким прстеном, а сваки слој "
-            "изолације равним зидом. Занемарити потискивање струје и одвођење топлоте са чеоних површи намотаја.",
+            "изолације равним зидом. Занемарити површински ефекат и одвођење топлоте са чеоних површи намотаја.",
             en="The winding of a dry-type transformer, of height {H} and inner diameter {D_u}, has {N} turns of aluminium foil of thickness {delta_Al}, as wide as the "
             "winding is tall. A layer of insulation of thickness {delta_i} and thermal conductivity {lam} separates adjacent turns and covers the inner and outer "
             "faces (Figure {figure:winding}). The winding carries a current {I} and is cooled by air at {theta_a}, with a convection coefficient "
             "{alpha_u} on the inner face and {alpha_s} on the outer one. Conditions are steady. Treat each turn as an isothermal ring and each layer of insulation "
             "as a plane wall. Neglect the skin effect and the heat lost through the ends of the winding.",
         )
-        p.figure("winding", lambda: _section(radiates), in_statement=True, sr="Подужни пресек намотаја (није у размери)", en="Axial section of the winding (not to scale)")
+        p.figure("winding", lambda: _section(radiates), in_statement=True, sr="Уздужни пресек намотаја (није у размери)", en="Axial section of the winding (not to scale)")
         self._network(radiates)
 
     def _network(self, radiates):
@@ -58,7 +58,7 @@ class FoilWinding:
             p.maths(name, term)
         p.note(
             sr="У топлотној шеми (слика {figure:ladder}) навојак {j} је чвор температуре $theta_j$, са извором топлоте. Чвор 0 је унутрашња, а чвор $N + 1$ спољашња "
-            "површ намотаја; са ваздухом их спајају отпори струјања $R_u = 1/(alpha_u S_u)$ и $R_s = 1/(alpha_s S_s)$.",
+            "површ намотаја; са ваздухом их спајају отпори преласку топлоте $R_u = 1/(alpha_u S_u)$ и $R_s = 1/(alpha_s S_s)$.",
             en="In the thermal network (Figure {figure:ladder}) turn {j} is a node at temperature $theta_j$, with a heat source. Node 0 is the inner face of the winding and "
             "node $N + 1$ the outer one; the convection resistances $R_u = 1/(alpha_u S_u)$ and $R_s = 1/(alpha_s S_s)$ join them to the air.",
         )
@@ -98,7 +98,7 @@ class FoilWinding:
             sr="Слојева изолације има за један више него навојака, па је спољашњи пречник намотаја",
             en="There is one more layer of insulation than there are turns, so the outer diameter of the winding is",
         )
-        p.equation(self.S_u, pi * D_u * H, sr="Унутрашња и спољашња површина намотаја износе", en="The areas of the inner and outer faces are")
+        p.equation(self.S_u, pi * D_u * H, sr="Површине унутрашње и спољашње површи намотаја износе", en="The areas of the inner and outer faces are")
         p.equation(self.S_s, pi * self.D_s * H)
         p.equation(
             R(j),
@@ -128,7 +128,7 @@ class FoilWinding:
         p.equation(self.inner, theta(0), sr="Унутрашња површ је први чвор", en="The inner face is the first node")
         p.equation(self.outer, theta(N + 1), sr="Спољашња површ је последњи чвор", en="The outer face is the last node")
         p.equation(self.hottest, theta.maximum(), sr="Највиша од температура чворова је", en="The highest of the node temperatures is")
-        p.plot("profile", theta, marks=[(0, self.inner), (N + 1, self.outer)], sr="Расподела температуре по навојцима", en="Temperature distribution across the turns")
+        p.plot("profile", theta, marks=[(0, self.inner), (N + 1, self.outer)], sr="Расподела температуре по навојцима", en="Temperature profile across the turns")
         p.ask(
             self.inner,
             self.outer,

@@ -15,9 +15,9 @@ class OilLoop:
 
     def describe_drive(self):
         self.p.statement(
-            sr="Густина уља опада са температуром по закону {density_law}, са коефицијентом {beta}. Температура уља мења се линеарно по висини намотаја и "
+            sr="Густина уља опада са температуром по закону {density_law}, са константама $rho_0$ и {beta}. Температура уља мења се линеарно по висини намотаја и "
             "хладњака, а у цевима се не мења. Термосифонска сила је површина затворене контуре коју уље описује у дијаграму густина–висина.",
-            en="The oil's density falls with temperature as {density_law}, with a coefficient {beta}. The oil's temperature changes linearly with height "
+            en="The oil's density falls with temperature as {density_law}, with constants $rho_0$ and {beta}. The oil's temperature changes linearly with height "
             "in a winding and in the cooler, and not at all in the pipes. The thermosiphon drive is the area of the closed contour that the oil traces in the "
             "density–height diagram.",
         )

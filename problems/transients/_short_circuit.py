@@ -15,10 +15,11 @@ class Conductor:
         self.C = p.unknown("C", "J/(m*K)", symbol="C^T", sr="подужни топлотни капацитет", en="heat capacity per metre")
         self.time = p.coordinate("time", "s", symbol="t")
         p.statement(
-            sr="Бакарни проводник попречног пресека {S} у тренутку настанка кратког споја има температуру {theta_0}. Бакар има густину {rho}, "
+            sr="Изоловани бакарни проводник попречног пресека {S} у тренутку настанка кратког споја има температуру {theta_0}. Бакар има густину {rho}, "
                "специфични топлотни капацитет {c} и, на 20 °C, "
-               "електричну проводност {sigma_20}; његова отпорност линеарно расте са температуром, уз коефицијент {alpha_Cu}. Загревање током кратког споја сматрати адијабатским.",
-            en="A copper conductor of cross-section {S} is at a temperature {theta_0} when a short circuit begins. Copper has a density {rho}, a "
+               "специфичну електричну проводност {sigma_20}; његова отпорност линеарно расте са температуром, уз коефицијент {alpha_Cu}. "
+               "Загревање током кратког споја сматрати адијабатским.",
+            en="An insulated copper conductor of cross-section {S} is at a temperature {theta_0} when a short circuit begins. Copper has a density {rho}, a "
                "specific heat {c} and, at 20 °C, an "
                "electrical conductivity {sigma_20}; its resistance rises linearly with temperature, with a coefficient {alpha_Cu}. Take the heating "
                "during the fault to be adiabatic.")

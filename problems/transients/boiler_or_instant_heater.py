@@ -32,7 +32,7 @@ p.statement(
        "thermal resistance {R} to a room at {theta_a}. An instantaneous heater has no losses, but it heats half of the water by "
        "day, when energy costs {k} times as much.")
 p.equation(E_use, rho * c * V * (theta_use - theta_mains),
-           sr="Оба бојлера морају потрошену воду да загреју од температуре водовода до температуре потрошње",
+           sr="Оба бојлера морају дневну количину воде да загреју од температуре у водоводу до температуре на славини",
            en="Either heater must warm the day's water from the mains temperature to the temperature at the tap")
 p.equation(P_loss, ((theta_max + theta_min) / 2 - theta_a) / R,
            sr="Акумулациони бојлер уз то стално губи топлоту кроз изолацију", en="The storage heater also loses heat through its insulation all the time")
@@ -42,8 +42,8 @@ p.equation(saving, E_loss / E_boiler,
            sr="Проточни бојлер троши само {E_use}, па је његова релативна уштеда енергије",
            en="The instantaneous heater draws only {E_use}, so the share of energy that it saves is")
 p.equation(E_paid, E_use * (1 + k) / 2,
-           sr="Половина те енергије је {k} пута скупља, па је трошак исти као да се по нижој тарифи утроши енергија",
-           en="Half of that energy costs {k} times as much, so the bill corresponds to an energy, at the cheap tariff, of")
+           sr="Половина енергије коју троши проточни бојлер {k} пута је скупља, па је трошак исти као да се по нижој тарифи утроши енергија",
+           en="Half of the instantaneous heater's energy costs {k} times as much, so its bill equals the cheap-tariff cost of the energy")
 p.equation(extra_cost, E_paid / E_boiler - 1,
            sr="Сва енергија акумулационог бојлера плаћа се по нижој тарифи, па је релативно повећање трошка",
            en="The storage heater runs wholly at the cheap tariff, so the relative increase in cost is")

@@ -13,7 +13,7 @@ p.statement(sr="Заштита прекида кратак спој после �
             en="The protection clears the fault after a time {t}, and until then the rms current is constant. The temperature of the insulation must not exceed {theta_max}.")
 theta = conductor.fault(current, t)
 p.limit(theta(t) <= theta_max, sr="Проводник је најтоплији у тренутку прекида струје, и ни тада не сме прећи дозвољену температуру",
-        en="The conductor is hottest when the fault is cleared, and even then it must not exceed the permitted temperature")
+        en="The conductor is hottest when the fault is cleared, and even then it must not exceed the permissible temperature")
 p.plot("curve", theta, marks=[(0, conductor.theta_0), (t, theta_max)],
        sr="Загревање проводника при највећој дозвољеној струји", en="Heating of the conductor at the largest permissible current")
 p.ask(current)
