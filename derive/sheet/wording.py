@@ -19,6 +19,8 @@ from derive.sheet.voice import Voice
 
 PLACEHOLDER = re.compile(r"\{\{|\}\}|\$\$|\{(?P<name>\w+)(?::(?P<detail>[\w-]+))?\}|\$(?P<maths>[^$]+)\$")
 _TOKEN = re.compile(r"(?P<number>\d+(?:\.\d+)?)|(?P<name>[^\W\d][\w'′∞]*(?:\^[\w+]+)?)|(?P<sign><=|>=|\S)")
+_UNBROKEN = re.compile(r" (?=\{figure:)|(?<=\d) (?=[°%]|[A-Za-z]{1,3}[/²³])")
+"""The space before a figure's number, and that between a typed number and its unit."""
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥"}
 _OPERATORS = set("=≈≠<>≤≥+−±·×/,;…→⇒∈()[]")
 _STYLES = ("symbol", "value", "number")
@@ -130,7 +132,7 @@ class Wording:
 @lru_cache(maxsize=20_000)
 def _pieces(text: str) -> list[str | re.Match[str]]:
     """The plain text and the placeholders between it."""
-    text, start = " ".join(text.split()).replace(" {figure:", "\N{NO-BREAK SPACE}{figure:"), 0
+    text, start = _UNBROKEN.sub("\N{NO-BREAK SPACE}", re.sub(r"\s+", " ", text.strip(), flags=re.ASCII)), 0
     pieces: list[str | re.Match[str]] = []
     for found in PLACEHOLDER.finditer(text):
         pieces += [text[start : found.start()], found]

@@ -43,15 +43,18 @@ def plan(problem: Problem) -> Derivation:
 def _with_terms_put_in(blocks: list[Block], facts: list[Fact], derivation: Derivation) -> list[Block]:
     """A balance that is to be solved in groups is first written out, so the equations of its terms join its block."""
     kept = {*derivation.groups, *derivation.problem.results}
-    single = {block.unknowns[0]: block.equations[0] for block in blocks if len(block.equations) == 1}
     for target in derivation.problem.expressed_in:
-        if target not in single or facts[single[target]].gives(target):
+        own = next((block for block in blocks if target in block.unknowns), None)
+        if own is None or any(facts[row].gives(target) for row in own.equations):
             continue
-        members = [target]
+        terms = [block for block in blocks if len(block.unknowns) == 1 and block.unknowns[0] not in kept]
+        members = [own]
         for member in members:
-            members += in_order(facts[single[member]].involves & single.keys() - kept - set(members))
-        joined = Block(tuple(sorted(single.pop(each) for each in members)), tuple(in_order(members)))
-        blocks = [*(block for block in blocks if block.unknowns[0] not in members), joined]
+            involved = {each for row in member.equations for each in facts[row].involves}
+            members += [block for block in terms if block.unknowns[0] in involved and block not in members]
+        rows = sorted(row for member in members for row in member.equations)
+        joined = Block(tuple(rows), tuple(in_order(each for member in members for each in member.unknowns)))
+        blocks = [*(block for block in blocks if block not in members), joined]
     return sorted(blocks, key=lambda block: block.equations[-1])
 
 
