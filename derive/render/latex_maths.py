@@ -1,10 +1,11 @@
 """The notation tree in LaTeX's maths, with amsmath's commands only, so that MathJax reads it too."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
-from derive.render.latex_text import SYMBOLS, escaped, with_scripts
+from derive.render.latex_text import SYMBOLS, escaped, escaped_for_mathjax, with_scripts
 from derive.render.memo import by_identity
 from derive.render.shapes import BRACKETS, Bracket, Gap, Stack, as_fraction, base_runs, script_runs, slashed, unit_gap
 from derive.sheet.notation import (
@@ -41,37 +42,52 @@ _IN_MATHS = str.maketrans(
 )
 
 
-def _written(node: Node, comma: bool) -> str:
+class Dialect(NamedTuple):
+    decimal_comma: bool
+    text: Callable[[str], str]
+    """Spells the words inside `\\text`, where TeX and MathJax differ."""
+
+
+_DIALECTS = {
+    (comma, mathjax): Dialect(comma, escaped_for_mathjax if mathjax else escaped)
+    for comma in (False, True)
+    for mathjax in (False, True)
+}
+
+
+def _written(node: Node, dialect: Dialect) -> str:
     match node:
         case Num():
-            return _number(node.digits, node.exponent, comma)
+            return _number(node.digits, node.exponent, dialect)
         case Product():
-            return (r" \cdot " if node.dotted else r"\,").join([_written(f, comma) for f in node.factors])
+            return (r" \cdot " if node.dotted else r"\,").join([_written(f, dialect) for f in node.factors])
         case Sym():
-            return _symbol(node.base, node.sub, node.sup, node.primes)
+            return _symbol(node.base, node.sub, node.sup, node.primes, dialect)
         case Sum():
-            text = " ".join([f"{sign} {_written(term, comma)}" for sign, term in node.terms])
+            text = " ".join([f"{sign} {_written(term, dialect)}" for sign, term in node.terms])
             return text[2:] if text[0] == "+" else "-" + text[2:]
         case Fenced():
-            return _fenced(_written(node.inner, comma), node.kind)
+            return _fenced(_written(node.inner, dialect), node.kind)
         case Frac():
-            return rf"\frac{{{_written(node.top, comma)}}}{{{_written(node.bottom, comma)}}}"
+            return rf"\frac{{{_written(node.top, dialect)}}}{{{_written(node.bottom, dialect)}}}"
         case Power():
-            return f"{_base(node.base, comma)}^{{{_written(slashed(node.exponent), comma)}}}"
+            return f"{_base(node.base, dialect)}^{{{_written(slashed(node.exponent), dialect)}}}"
         case Measure():
-            return _written(node.number, comma) + (r"\," if unit_gap(node.unit) else "") + _upright(node.unit)
+            return (
+                _written(node.number, dialect) + (r"\," if unit_gap(node.unit) else "") + _upright(node.unit, dialect)
+            )
         case Chain():
-            links = [f" {SYMBOLS.get(sign, sign)} {maths(side, comma)}" for sign, side in node.links]
-            return maths(node.first, comma) + "".join(links)
+            links = [f" {SYMBOLS.get(sign, sign)} {_remembered(side, dialect)}" for sign, side in node.links]
+            return _remembered(node.first, dialect) + "".join(links)
         case Boxed():
-            return rf"\boxed{{{_written(node.inner, comma)}}}"
+            return rf"\boxed{{{_written(node.inner, dialect)}}}"
         case Root():
-            return rf"\sqrt{'' if node.degree == 2 else [node.degree]}{{{_written(node.radicand, comma)}}}"
+            return rf"\sqrt{'' if node.degree == 2 else [node.degree]}{{{_written(node.radicand, dialect)}}}"
         case Call():
-            name, arguments = _function(node.function, comma), _listed(node.arguments, comma, " ")
+            name, arguments = _function(node.function, dialect), _listed(node.arguments, dialect, " ")
             return f"{name} {arguments}" if node.bare else name + _fenced(arguments, "round")
         case Word():
-            return _upright(node.text)
+            return _upright(node.text, dialect)
         case Gap():
             return r"\," if 0 < node.width < 0.2 else rf"\hspace{{{node.width}em}}{{}}"
         case Bracket():
@@ -80,31 +96,36 @@ def _written(node: Node, comma: bool) -> str:
         case Operator():
             return SYMBOLS.get(node.text, node.text)
         case Stack():
-            rows = " \\\\\n  ".join(f"& {_written(row, comma)}" for row in node.items)
-            return rf"\begin{{aligned}}{{}}{maths(node.head, comma) if node.head else ''} {rows} \end{{aligned}}"
-        case Row():
-            return " ".join([maths(item, comma) for item in node.items])
-        case Series():
-            return _listed(node.items, comma, r" \quad ")
-        case Derivative():
-            return _written(as_fraction(node), comma)
-        case Evaluated():
-            return rf"\left. {_written(node.inner, comma)} \right|{_limits(node, comma)}"
-        case Integral():
+            rows = " \\\\\n  ".join(f"& {_written(row, dialect)}" for row in node.items)
             return (
-                rf"\int{_limits(node, comma)} {_written(node.integrand, comma)}\,\mathrm{{d}}{_written(node.by, comma)}"
+                rf"\begin{{aligned}}{{}}{_remembered(node.head, dialect) if node.head else ''} {rows} \end{{aligned}}"
             )
+        case Row():
+            return " ".join([_remembered(item, dialect) for item in node.items])
+        case Series():
+            return _listed(node.items, dialect, r" \quad ")
+        case Derivative():
+            return _written(as_fraction(node), dialect)
+        case Evaluated():
+            return rf"\left. {_written(node.inner, dialect)} \right|{_limits(node, dialect)}"
+        case Integral():
+            integrand, by = _written(node.integrand, dialect), _written(node.by, dialect)
+            return rf"\int{_limits(node, dialect)} {integrand}\,\mathrm{{d}}{by}"
         case Limits():
-            return rf"\{node.operator}{_limits(node, comma)} {_written(node.operand, comma)}"
+            return rf"\{node.operator}{_limits(node, dialect)} {_written(node.operand, dialect)}"
         case Cases():
-            rows = r" \\ ".join(f"{{{_written(value, comma)}}} & {_written(when, comma)}" for value, when in node.rows)
+            rows = r" \\ ".join(
+                f"{{{_written(value, dialect)}}} & {_written(when, dialect)}" for value, when in node.rows
+            )
             return rf"\begin{{cases}} {rows} \end{{cases}}"
 
 
-@by_identity
-def maths(node: Node, decimal_comma: bool) -> str:
+_remembered = by_identity(_written)
+
+
+def maths(node: Node, decimal_comma: bool, mathjax: bool = False) -> str:
     """What goes between dollar signs."""
-    return _written(node, decimal_comma)
+    return _remembered(node, _DIALECTS[decimal_comma, mathjax])
 
 
 def _fenced(inner: str, kind: str) -> str:
@@ -114,8 +135,8 @@ def _fenced(inner: str, kind: str) -> str:
     return rf"\left{left} {inner} \right{right} "
 
 
-def _base(node: Node, comma: bool) -> str:
-    text = _written(node, comma)
+def _base(node: Node, dialect: Dialect) -> str:
+    text = _written(node, dialect)
     if isinstance(node, Sym):
         return f"{{{text}}}" if node.sup or node.primes else text
     if isinstance(node, Fenced | Word | Bracket) or (isinstance(node, Num) and not node.exponent):
@@ -123,60 +144,60 @@ def _base(node: Node, comma: bool) -> str:
     return f"{{{text}}}"
 
 
-def _function(name: Node, comma: bool) -> str:
+def _function(name: Node, dialect: Dialect) -> str:
     if isinstance(name, Power) and isinstance(name.base, Word):
-        return f"{_function(name.base, comma)}^{{{_written(slashed(name.exponent), comma)}}}"
+        return f"{_function(name.base, dialect)}^{{{_written(slashed(name.exponent), dialect)}}}"
     if isinstance(name, Word):
-        return "\\" + name.text if name.text in _FUNCTIONS else rf"\operatorname{{{_characters(name.text)}}}"
-    return _written(name, comma)
+        return "\\" + name.text if name.text in _FUNCTIONS else rf"\operatorname{{{_characters(name.text, dialect)}}}"
+    return _written(name, dialect)
 
 
-def _listed(items: Iterable[Node], comma: bool, gap: str) -> str:
-    return ((";" if comma else ",") + gap).join([_written(item, comma) for item in items])
+def _listed(items: Iterable[Node], dialect: Dialect, gap: str) -> str:
+    return ((";" if dialect.decimal_comma else ",") + gap).join([_written(item, dialect) for item in items])
 
 
-def _limits(node: Evaluated | Integral | Limits, comma: bool) -> str:
+def _limits(node: Evaluated | Integral | Limits, dialect: Dialect) -> str:
     places = (("_", node.lower), ("^", node.upper))
-    return "".join(f"{mark}{{{_written(slashed(limit), comma)}}}" for mark, limit in places if limit)
+    return "".join(f"{mark}{{{_written(slashed(limit), dialect)}}}" for mark, limit in places if limit)
 
 
-def _number(digits: str, exponent: int, comma: bool) -> str:
-    text = digits.replace(".", "{,}") if comma else digits
+def _number(digits: str, exponent: int, dialect: Dialect) -> str:
+    text = digits.replace(".", "{,}") if dialect.decimal_comma else digits
     if not exponent:
         return text
     return rf"{text} \cdot 10^{{{exponent}}}" if digits.strip("-") else f"{digits}10^{{{exponent}}}"
 
 
 @lru_cache(maxsize=4096)
-def _symbol(base: str, sub: str, sup: str, primes: int) -> str:
-    text = _runs(base_runs(base)) + "'" * primes
+def _symbol(base: str, sub: str, sup: str, primes: int, dialect: Dialect) -> str:
+    text = _runs(base_runs(base), dialect) + "'" * primes
     for mark, script in (("^", sup), ("_", sub)):
         if script:
-            text += f"{mark}{{{_runs(script_runs(script))}}}"
+            text += f"{mark}{{{_runs(script_runs(script), dialect)}}}"
     return text
 
 
-def _runs(runs: list[tuple[str, bool]]) -> str:
-    return "".join(_italic(text) if italic else _upright(text) for text, italic in runs).strip()
+def _runs(runs: list[tuple[str, bool]], dialect: Dialect) -> str:
+    return "".join(_italic(text, dialect) if italic else _upright(text, dialect) for text, italic in runs).strip()
 
 
-def _italic(text: str) -> str:
+def _italic(text: str, dialect: Dialect) -> str:
     if _needs_text_font(text):
-        return rf"\textit{{{escaped(text)}}}"
+        return rf"\textit{{{dialect.text(text)}}}"
     return text.translate(_IN_MATHS) if len(text) == 1 else rf"\mathit{{{text.translate(_IN_MATHS)}}}"
 
 
 @lru_cache(maxsize=1024)
-def _upright(text: str) -> str:
+def _upright(text: str, dialect: Dialect) -> str:
     if text.startswith("°"):
-        return "°".translate(_IN_MATHS) + _upright(text[1:])
-    written = _characters(text)
+        return "°".translate(_IN_MATHS) + _upright(text[1:], dialect)
+    written = _characters(text, dialect)
     return rf"\mathrm{{{written}}}" if re.search("[A-Za-z]", text) and not _needs_text_font(text) else written
 
 
-def _characters(text: str) -> str:
+def _characters(text: str, dialect: Dialect) -> str:
     if _needs_text_font(text):
-        return rf"\text{{{escaped(text)}}}"
+        return rf"\text{{{dialect.text(text)}}}"
     return with_scripts(text.translate(_IN_MATHS)).replace(r"\cdot ", r"{\cdot}")
 
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from pylatex.utils import escape_latex
 
-from derive.render.prose import WORD_BREAK, wrappable
+from derive.render.prose import WORD_BREAK, clean, wrappable
 
 
 def _commands(characters: str, names: str) -> dict[str, str]:
@@ -37,6 +37,11 @@ _SPELLINGS = str.maketrans(
     | {"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "*": "{*}"}
     | {WORD_BREAK: r"\allowbreak{}", "\u2009": r"\,", "\u202f": r"\,", "\u2011": r"\mbox{-}"}
 )
+_MATHJAX_SPELLINGS = str.maketrans(
+    {character: f"${command}$" for character, command in SYMBOLS.items() if character not in "…·×±"}
+    | {character: "\\" + character for character in "${}"}
+    | {"\\": r"$\backslash$"}
+)
 
 
 @lru_cache(maxsize=8192)
@@ -46,6 +51,11 @@ def escaped(text: str) -> str:
     text = _SCRIPTS.sub(lambda run: rf"\ensuremath{{{_script(run)}}}", text)
     # A command never runs into a letter here: each ends with a brace or a comma.
     return _LATIN_WORD.sub(r"\\Latin{\g<0>}", text)
+
+
+def escaped_for_mathjax(text: str) -> str:
+    """MathJax prints what is in `\\text` as it stands, but for maths between dollar signs."""
+    return _SCRIPTS.sub(lambda run: f"${_script(run)}$", clean(text).translate(_MATHJAX_SPELLINGS))
 
 
 def with_scripts(text: str) -> str:

@@ -1,6 +1,5 @@
 """HTML as Moodle takes it: maths in LaTeX for MathJax, figures as files, and no style sheet."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from html import escape
@@ -9,7 +8,6 @@ from typing import Literal
 from derive.render.breaking import displayed
 from derive.render.html_writer import HtmlWriter
 from derive.render.latex_maths import maths
-from derive.render.latex_text import escaped
 from derive.render.pictures import figure_file
 from derive.render.prose import clean, joined
 from derive.render.templating import Templates
@@ -26,13 +24,6 @@ _PIXELS_PER_MILLIMETRE = 4.8
 # reads the decoded page, where only an element between two characters parts them.
 _INERT = str.maketrans({"\\": "<span>\\</span>", "$": "<span>$</span>", "{": "&#123;", "}": "&#125;"})
 _INERT_IN_AN_ATTRIBUTE = str.maketrans({character: f"&#{ord(character)};" for character in "\\${}@"})
-# MathJax prints what is in \text as it stands, but for maths between dollar signs.
-_IN_BRACES = r"\{((?:\\.|[^{}\\]|\{(?:\\.|[^{}\\]|\{(?:\\.|[^{}\\])*\})*\})*)\}"
-_TEXT_IN_MATHS = re.compile(rf"(\\text(?:it)?){_IN_BRACES}")
-_WRAPPED = re.compile(rf"\\(Latin|ensuremath){_IN_BRACES}")
-_UNSPELLED = {escaped(character): character for character in "&%#_~[]'\"`^<>|*\xa0"} | {
-    escaped("\\"): r"$\backslash$", r"\allowbreak{}": "", r"{\kern0pt}": "", r"\,": " ", r"\mbox{-}": "-",
-}  # fmt: skip
 
 
 def inert(text: str) -> str:
@@ -44,13 +35,6 @@ def inline_html(prose: Prose, languages: tuple[str, ...]) -> str:
     """The languages on one line."""
     writer = MoodleWriter(Document("", languages, ()), Templates("html", None), lambda name, _: name, "png")
     return joined(prose, writer._line)
-
-
-def _for_mathjax(text: re.Match[str]) -> str:
-    words = _WRAPPED.sub(lambda each: each[2] if each[1] == "Latin" else f"${each[2]}$", text[2])
-    for spelled, character in _UNSPELLED.items():
-        words = words.replace(spelled, character)
-    return f"{text[1]}{{{words}}}"
 
 
 @dataclass(frozen=True)
@@ -84,5 +68,5 @@ class MoodleWriter(HtmlWriter):
 
     def _latex(self, node: Node) -> str:
         """Without a colon no brace opens a gap, and without a dollar sign Moodle sees no formula in this one."""
-        written = _TEXT_IN_MATHS.sub(_for_mathjax, maths(node, self.document.decimal_comma))
+        written = maths(node, self.document.decimal_comma, mathjax=True)
         return escape(written, quote=False).replace(":", "&#58;").replace("$", "&#36;")

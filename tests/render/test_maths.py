@@ -41,6 +41,12 @@ def test_spelling(node, text, latex):
     assert latex_maths.maths(node, True) == latex
 
 
+def test_mathjax_gets_words_without_the_commands_of_tex():
+    node = Measure(Num("5"), "čaša² 5% {x}")
+    assert r"\Latin{čaša}" in latex_maths.maths(node, False)
+    assert latex_maths.maths(node, False, mathjax=True) == r"5\,\text{čaša${}^{2}$ 5% \{x\}}"
+
+
 @pytest.mark.parametrize("node", FORMULAS)
 def test_mathml_gives_each_element_its_number_of_children(node):
     arity = {"mfrac": 2, "msub": 2, "msup": 2, "mroot": 2, "munder": 2, "msubsup": 3, "munderover": 3}
