@@ -1,31 +1,15 @@
-"""The `derive` command. Each subcommand has a module, which imports the work that it needs only when it runs."""
+"""The `derive` command: how it starts and how it ends."""
 
 import gc
 import io
 import os
 import sys
+from contextlib import suppress
 
-import typer
-
-from derive.cli import building, checking, creating, linting, listing, serving, solving
 from derive.errors import DeriveError
 
 BAD_INPUT = 2
-
-app = typer.Typer(
-    help="Turns declared physics into exams with worked solutions.",
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-)
-app.command("list")(listing.list_command)
-app.command("solve")(solving.solve_command)
-app.command("build")(building.build_command)
-app.command("check")(checking.check_command)
-app.command("serve")(serving.serve_command)
-app.command("new")(creating.new_command)
-app.command("lint")(linting.lint_command)
+INTERRUPTED = 130
 
 
 def main() -> None:
@@ -40,9 +24,28 @@ def main() -> None:
     # Imports and sheets make many objects without cycles, and the usual search for cycles takes a quarter of the time.
     gc.set_threshold(100_000, 50, 100)
     try:
-        app(prog_name="derive")
+        _run()
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
     except DeriveError as error:
         print(f"derive: {error}", file=sys.stderr)
         sys.exit(BAD_INPUT)
+    except OSError as error:
+        from derive.text_files import explain
+
+        with suppress(OSError):
+            sys.stdout.close()  # or Python would try the unwritten output again at the exit
+        if not isinstance(error, BrokenPipeError):
+            print(f"derive: {f'{error.filename}: ' if error.filename else ''}{explain(error)}", file=sys.stderr)
+        sys.exit(BAD_INPUT)
     finally:
         gc.freeze()  # spares the last collection, which only delays the exit
+
+
+def _run() -> None:
+    from derive.cli.commands import app  # late, so that Ctrl-C during the imports is quiet too
+
+    try:
+        app(prog_name="derive")
+    finally:
+        sys.stdout.flush()

@@ -1,5 +1,6 @@
 """`derive build`"""
 
+import signal
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -29,7 +30,7 @@ def build_command(
     """Write an exam or a handout with its solutions and key, or a different one for each student."""
     from derive.exam.building import build
 
-    with _progress_bar() as progress:
+    with _tidy_on_termination(), _progress_bar() as progress:
         built = build(
             recipe, output, variants=variants, roster=roster, seed=seed, lang=lang, engine=engine.value, force=force,
             moodle=moodle, progress=progress,
@@ -41,6 +42,20 @@ def build_command(
     if "variants" in built.files:
         count = len(built.manifest["variants"])
         print(f"{count} variant{'s' * (count != 1)}, seed {built.seed}. Print exams.pdf on both sides.")
+
+
+@contextmanager
+def _tidy_on_termination() -> Iterator[None]:
+    """A request to end, or a closed terminal, clears the unfinished work away as Ctrl-C does."""
+    endings = [each for each in signal.Signals if each.name in ("SIGTERM", "SIGHUP")]
+    endings = [each for each in endings if signal.getsignal(each) == signal.SIG_DFL]  # nohup ignores one
+    for ending in endings:
+        signal.signal(ending, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        for ending in endings:
+            signal.signal(ending, signal.SIG_DFL)
 
 
 @contextmanager

@@ -12,7 +12,7 @@ from typer.testing import CliRunner
 
 import derive
 from derive.check.typical import typical_wrong_answers
-from derive.cli import app
+from derive.cli.commands import app
 from derive.errors import DeriveError
 from derive.exam import moodle_xml
 from derive.exam.moodle import whole_marks, write_quiz
