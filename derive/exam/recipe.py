@@ -1,6 +1,7 @@
 """A recipe: the TOML file that says what goes on a sheet."""
 
 import datetime
+import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import Path
@@ -91,6 +92,8 @@ def _check_keys(table: TomlTable) -> None:
         raise table.error("format", f"this version reads format = {FORMAT}, and not {table.values['format']!r:.40}")
     table.allow((*_KEYS, "tolerance"), "a recipe")
     letterhead = table.table("letterhead")
+    if stray := next((key for key in letterhead.values if key in _KEYS and key not in _LETTERHEAD_KEYS), None):
+        raise letterhead.error(stray, f"{stray} belongs above [letterhead]")
     letterhead.allow(_LETTERHEAD_KEYS, "the letterhead")
     if twice := next((key for key in letterhead.values if key in table.values), None):
         raise letterhead.error(twice, f"{twice} is given both here and above [letterhead]")
@@ -131,16 +134,26 @@ def _overrides(table: TomlTable, beside: Path) -> Path | None:
 
 def _masthead(top: TomlTable, beside: Path, overrides: Path | None) -> Masthead:
     table = replace(top, values=top.values | top.table("letterhead").values)
-    date = table.values.get("date")
     return Masthead(
         title=table.words("title"),
         institution=table.words("institution"),
         course=table.words("course"),
         teacher=table.words("teacher"),
-        date=date if isinstance(date, datetime.date) else table.words("date"),
+        date=_date(table),
         minutes=table.number("minutes", _MOST_MINUTES),
         logo=_logo(table, beside, overrides),
     )
+
+
+def _date(table: TomlTable) -> datetime.date | Words:
+    """2027-02-03 is a date in quotes too; any other text is printed as it is."""
+    date = table.values.get("date")
+    if isinstance(date, str) and re.fullmatch(r"\d{4}-\d\d-\d\d", date.strip()):
+        try:
+            return datetime.date.fromisoformat(date.strip())
+        except ValueError:
+            raise table.error("date", f"there is no day {date}; write the year, the month and the day") from None
+    return date if isinstance(date, datetime.date) else table.words("date")
 
 
 def _logo(table: TomlTable, beside: Path, overrides: Path | None) -> bytes:

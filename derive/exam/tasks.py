@@ -1,8 +1,10 @@
 """A recipe's `[[problem]]` tables: which problem, for how many points, with what pinned, and turned which way."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from difflib import get_close_matches
 from fnmatch import fnmatchcase
 from pathlib import Path
 
@@ -81,6 +83,8 @@ def _problems(table: TomlTable, beside: Path, folders: Sequence[Path]) -> Proble
 def _task(table: TomlTable, problem: Problem, general: Tolerance) -> Task:
     if key := next((key for key in table.values if key in problem.givens and key not in KEYS), None):
         raise table.error(key, f'to pin {key}, write set = {{ {key} = "{problem.givens[key].amount}" }}')
+    if key := next((each.name for each in problem.unknowns if each.name in table.values.keys() - KEYS), None):
+        raise table.error(key, f"to give {key}, name a turn and write set = {{ {key} = {table.values[key]!r:.40} }}")
     table.allow(KEYS, "a problem")
     pins = table.table("set")
     pinned = {name: _pinned(pins, problem, name) for name in pins.values}
@@ -128,6 +132,10 @@ def _turn(table: TomlTable, problem: Problem, pinned: dict[str, Amount], named: 
     if not isinstance(named, str | dict):
         raise table.error("turn", f'a turn is a given\'s name, {{ find = "J", set = "theta_u" }}, or "{DEAL}"')
     turn = TomlTable({"find": named} if isinstance(named, str) else named, table.file, table.lines)
+    misspelt = [key for key in turn.values if not get_close_matches(key, ("find", "set"))]
+    if misspelt or not re.fullmatch(r"\w*", str(turn.values.get("set", "")).strip()):
+        example = 'turn = { find = "J", set = "theta_u" }'
+        raise table.error("turn", f'write {example}, and any value apart, as set = {{ theta_u = "70 degC" }}')
     turn.allow(("find", "set"), "a turn")
     find, result = turn.text("find"), turn.text("set")
     unknowns = [unknown.name for unknown in problem.unknowns]

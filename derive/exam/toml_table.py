@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from derive.errors import DeriveError, Place, suggestion
+from derive.exam.key_hints import key_hint
 from derive.model.words import NO_WORDS, Words
 from derive.text_files import read_text
 
@@ -59,7 +60,7 @@ class TomlTable:
     def allow(self, keys: Collection[str], what: str) -> None:
         for key in self.values:
             if key not in keys:
-                raise self.error(key, f"{what} has no key '{key}'{suggestion(key, keys)}")
+                raise self.error(key, f"{what} has no key '{key}'{key_hint(key, keys)}")
 
     def table(self, key: str) -> "TomlTable":
         values = self.values.get(key, {})
@@ -129,6 +130,8 @@ def _likely_slip(line: str) -> str:
         return '; use straight quotes (") around a text'
     if re.search(r"=\s*\d+,\d+\s*$", line):
         return "; write a number with a decimal point, as 2.5"
+    if re.search(r"=\s*\d+[-./]\d+[-./]\d+", line):
+        return "; write a date as 2027-02-03, or as any text in quotes"
     if re.search(r'=\s*"[^"]*\\', line):
         return "; write a path with / in place of \\"
     if re.match(r"""\s*\w+\s*=\s*[^\s"'{\[]""", line) and not re.search(r"=\s*([\d.]+|true|false)\s*$", line):

@@ -33,6 +33,20 @@ OHM = '[[problem]]\nid = "ohm.py"\n'
         (OHM + '[[problem]]\nid = "none.py"\n', 5, "none.py: cannot be read"),
         (OHM + "[[problem]]\npoints = 2\n", 4, "needs an id"),
         ('[[problem]]\nid = "zzz*"\n', 3, "names no problem"),
+        ('university = "X"\n' + OHM, 2, "did you mean 'institution'"),
+        ('"трајање" = 90\n' + OHM, 2, "did you mean 'minutes'"),
+        ('[header]\ncourse = "X"\n' + OHM, 2, "did you mean 'letterhead'"),
+        ('course_sr = "X"\n' + OHM, 2, "write course = { sr ="),
+        ("seed = 7\n" + OHM, 2, "give --seed on the command line"),
+        ('[letterhead]\nlang = "en"\n' + OHM, 3, "belongs above [letterhead]"),
+        ("date = 26.05.2022\n" + OHM, 2, "write a date as"),
+        ('date = "2022-26-05"\n' + OHM, 2, "there is no day"),
+        (OHM + "[problem.pinned]\nU = 5\n", 4, "did you mean 'set'"),
+        (OHM + 'find = "U"\n', 4, "did you mean 'turn'"),
+        (OHM + "with_numbers = true\n", 4, "did you mean 'numbers'"),
+        (OHM + "P = 5\n", 4, "name a turn and write set = { P = 5 }"),
+        (OHM + 'turn = { find = "U", set = { P = 5 } }\n', 4, "any value apart"),
+        (OHM + 'turn = { find = "U", given = "P" }\n', 4, 'write turn = { find = "J", set ='),
         (OHM + "point = 2\n", 4, "did you mean 'points'"),
         (OHM + "points = 2,5\n", 4, "decimal point"),
         (OHM + "points = -1\n", 4, "from 0 to 1000"),
@@ -147,3 +161,7 @@ def test_the_bundled_sheets_and_the_book_each_cover_the_course():
     assert {task.problem.id for recipe in recipes.values() for task in recipe.tasks} == course
     assert sorted(task.problem.id for task in book.tasks) == sorted(course)
     assert list(dict.fromkeys(task.problem.topic for task in book.tasks)) == list(book.topics)
+
+
+def test_a_date_in_quotes_is_a_date(recipe_file):
+    assert load_recipe(recipe_file('date = "2026-02-03"\n' + OHM)).masthead.date == datetime.date(2026, 2, 3)
