@@ -1,6 +1,7 @@
 """The answer key: a document to mark from, and a table for a spreadsheet."""
 
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 
 from derive.exam.drawing import Seed
 from derive.exam.expressions import final_expressions
@@ -104,22 +105,29 @@ def _students_results(
     if any(student.name not in ("", student.id) for student in students):
         labels["key.name"] = [student.name for student in students]
     symbols: list[Prose] = [((Maths(sheet.formulas(each)), _in_brackets(each.unit.printed)),) for each in results]
-    rows = tuple(
-        (*(((text,),) for text in who), *(_cell(solution, result, voice.first != "en") for result in results))
-        for solution, *who in zip(solutions, *labels.values(), strict=True)
-    )
-    header = (*map(voice.say, labels), *symbols)
+    columns = [_column(solutions, result, voice.first != "en") for result in results]
+    who: list[list[Prose]] = [[((text,),) for text in texts] for texts in labels.values()]
+    rows = tuple(zip(*who, *columns, strict=True))
+    first, *others = map(voice.say, labels)
+    # The header is all that is repeated where a table runs on to another page.
+    header = (voice.say("key.of_problem", number=str(sheet.wording.number), column=first), *others, *symbols)
     return Table(header, rows, tuple("left" if column < len(labels) else "right" for column in range(len(header))))
 
 
-def _cell(solution: Solution, result: Quantity, comma: bool) -> Prose:
-    if result not in solution.problem.results:
-        return (("–",),)
-    reading = solution[result.name]
-    printed = number(rounded(reading, usual_places(result, reading)))
-    if result in solution.problem.asked:
-        return ((Strong(text_maths.maths(printed, comma)),),)
-    return ((Maths(printed),),)
+def _column(solutions: Sequence[Solution], result: Quantity, comma: bool) -> list[Prose]:
+    """Beside 6.429, an exact 3.5 is 3.500. A column of counts or settings, all exact, gets no zeros."""
+    values: dict[int, tuple[Decimal, int]] = {}
+    for row, solution in enumerate(solutions):
+        if result in solution.problem.results:
+            places = usual_places(result, solution[result.name])
+            values[row] = rounded(solution[result.name], places), max(places, 0)
+    pads = any(value.as_tuple().exponent == -places < 0 for value, places in values.values())
+    cells: list[Prose] = [(("–",),)] * len(solutions)
+    for row, (value, places) in values.items():
+        printed = number(Decimal(f"{value:.{places}f}") if pads and places and value else value)
+        is_asked = result in solutions[row].problem.asked
+        cells[row] = ((Strong(text_maths.maths(printed, comma)) if is_asked else Maths(printed),),)
+    return cells
 
 
 def _reading(solution: Solution, result: Quantity) -> float | None:

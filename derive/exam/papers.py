@@ -2,13 +2,14 @@
 
 import datetime
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from derive.exam.recipe import Recipe
 from derive.exam.roster import Student
 from derive.exam.variants import Variant
 from derive.model.words import Words
-from derive.sheet.document import Block, Contents, Document, Heading, Letterhead, PageBreak, Prose
+from derive.sheet.document import Block, Contents, Document, Heading, Letterhead, PageBreak, Paragraph, Prose
 from derive.sheet.problem_sheet import ProblemSheet, problem_sheet
 from derive.sheet.voice import Voice
 
@@ -27,7 +28,7 @@ def papers(recipe: Recipe, variant: Variant) -> dict[str, Document]:
     ):
         chapter = list(_chapter(recipe, index))
         statement = [sheet.heading(task.points), *sheet.statement(solution)]
-        exam += [*chapter, *statement]
+        exam += [*chapter, *map(_leading, statement[:-1]), statement[-1]]
         worked += [*([PageBreak()] if chapter and index else []), *chapter, *statement, *sheet.worked(solution)]
     title = title_of(recipe)
     exam_title = title if is_exam else voice.say("exam.statements", title=title)
@@ -69,6 +70,11 @@ def document(recipe: Recipe, title: Prose, blocks: list[Block], student: Prose =
 def texts(prose: Prose) -> list[str]:
     """Of prose that holds no formula."""
     return ["".join(map(str, line)) for line in prose]
+
+
+def _leading(block: Block) -> Block:
+    """A student should not have to turn the leaf within a statement."""
+    return replace(block, leads=True) if isinstance(block, Paragraph) else block
 
 
 def _chapter(recipe: Recipe, index: int) -> Iterator[Heading]:

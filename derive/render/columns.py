@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from derive.render.breaking import COLUMN_WIDTH, TEXT_WIDTH
 from derive.render.extent import text_width, width
 from derive.render.prose import WORD_BREAK, wrappable
-from derive.sheet.document import Cite, Line, Maths, Table
+from derive.sheet.document import Cite, Line, Maths, Prose, Table
 
 PADDING = 1.0
 """Of both sides of a cell, in em."""
 _BOLD = 1.15
+_LINES_KEPT_TOGETHER = 18
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,16 @@ def columns(table: Table) -> Columns:
     stretch = min(1.0, (room - sum(least)) / (sum(most) - sum(least)))
     shares = (0.995 * (low + stretch * (high - low)) / room for low, high in zip(least, most, strict=True))
     return Columns(tuple(shares), TEXT_WIDTH * 0.995 / room)
+
+
+def is_long(table: Table) -> bool:
+    """Only a long table may be parted by the end of a page."""
+    lines = sum(max(map(_lines, row)) for row in table.rows[: _LINES_KEPT_TOGETHER + 1])
+    return lines > _LINES_KEPT_TOGETHER
+
+
+def _lines(cell: Prose) -> int:
+    return sum(1 + int(_span(line, 1)[1] / COLUMN_WIDTH) for line in cell) or 1
 
 
 def _span(line: Line, weight: float) -> tuple[float, float]:

@@ -5,7 +5,7 @@ from functools import partial
 from pylatex import Command, NoEscape
 
 from derive.render.breaking import INLINE_WIDTH, displayed, flowing
-from derive.render.columns import columns
+from derive.render.columns import columns, is_long
 from derive.render.extent import width
 from derive.render.latex_maths import maths
 from derive.render.latex_text import escaped
@@ -95,7 +95,7 @@ def _table(table: Table, comma: bool) -> str:
     )
     caption = _stacked(table.caption, comma)
     header = cells(table.header, r"\bfseries {}") + r" \hline" if table.header else ""
-    rows = " \\Hairline\n".join(map(cells, table.rows))
+    rows = f" \\Hairline{{{0 if is_long(table) else 10000}}}\n".join(map(cells, table.rows))
     return (
         rf"\begin{{Table}}{{{layout.scale:.3f}}}{{{kinds}}}" + "\n"
         + (rf"\Caption{{{len(table.align)}}}{{{caption}}}" if caption else "")

@@ -4,7 +4,7 @@ from functools import partial
 
 from derive.render import text_maths
 from derive.render.breaking import INLINE_WIDTH, displayed, flowing
-from derive.render.columns import columns
+from derive.render.columns import columns, is_long
 from derive.render.extent import height, width
 from derive.render.logo import logo_svg
 from derive.render.memo import by_identity
@@ -39,6 +39,10 @@ from derive.sheet.document import (
 )  # fmt: skip
 from derive.sheet.notation import Measure, Num
 
+_LONG_PARAGRAPH = 800
+"""In characters. A page ends within a paragraph only if it is longer."""
+_CHARACTERS_IN_A_FORMULA = 15
+
 
 def write(document: Document, templates: Templates) -> Source:
     files: dict[str, bytes] = {}
@@ -65,7 +69,8 @@ def write_figure(figure: Figure, languages: tuple[str, ...], margin: float, temp
 def _block(block: Block, comma: bool, templates: Templates, files: dict[str, bytes]) -> str:
     match block:
         case Paragraph():
-            return f"#prose({'leads: true' if block.leads else ''}){_arguments(block.prose, comma)}"
+            options = "leads: true, " * block.leads + "long: true" * any(map(_is_long, block.prose))
+            return f"#prose({options}){_arguments(block.prose, comma)}"
         case Equation():
             return _equation(block, comma)
         case Heading():
@@ -87,6 +92,11 @@ def _block(block: Block, comma: bool, templates: Templates, files: dict[str, byt
             return f"#contents[{_slashed(block.title, comma)}]"
         case PageBreak():
             return "#pagebreak(weak: true)"
+
+
+@by_identity
+def _is_long(line: Line) -> bool:
+    return sum([len(each) if isinstance(each, str) else _CHARACTERS_IN_A_FORMULA for each in line]) > _LONG_PARAGRAPH
 
 
 def _equation(equation: Equation, comma: bool) -> str:
@@ -120,7 +130,7 @@ def _table(table: Table, comma: bool) -> str:
     shares = "".join(f"{100 * share:.2f}%, " for share in layout.shares)
     rows = "\n  ".join(map(cells, table.rows))
     return (
-        f"#tabulated(({shares}), ({', '.join(table.align)},), {layout.scale:.3f},\n"
+        f"#tabulated(({shares}), ({', '.join(table.align)},), {layout.scale:.3f},{' long: true,' * is_long(table)}\n"
         f"  ({cells(table.header)}),\n  ({rows})){_arguments(table.caption, comma)}"
     )
 

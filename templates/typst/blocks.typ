@@ -3,6 +3,7 @@
 // Typst knows Serbian hyphenation in Cyrillic only; Croatian has the same rules in Latin letters.
 #let hyphenation = (<% for language in languages %>"<< "hr" if language == "sr-Latn" else language >>", <% endfor %>)
 #set text(font: ("Libertinus Serif", "New Computer Modern Math"), lang: languages.first(), size: 10.5pt, overhang: false)
+#set text(costs: (hyphenation: 200%, runt: 400%))
 #show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"), weight: 400)
 #set math.cases(gap: 0.6em)
 
@@ -19,7 +20,7 @@
 }
 #let fitted(body, room: 20.5em) = context box(shrunk(box(body), room.to-absolute()))
 
-#let prose(leads: false, ..versions) = block(width: 100%, sticky: leads, above: 1.05em, below: 0.8em, {
+#let prose(leads: false, long: false, ..versions) = block(width: 100%, sticky: leads, breakable: long, above: 1.05em, below: 0.8em, {
   let columns = versions.pos().zip(hyphenation).map(((words, lang)) => par(text(lang: lang, words)))
   if columns.len() < 2 { columns.join() } else { grid(columns: (1fr, 1fr), column-gutter: 9mm, ..columns) }
 })
@@ -96,14 +97,14 @@
   block(width: 100%, above: 0.8em, caption(versions))
 })
 
-#let tabulated(shares, sides, factor, header, cells, ..versions) = {
+#let tabulated(shares, sides, factor, header, cells, long: false, ..versions) = {
   if versions.pos() != () { block(width: 100%, sticky: true, above: 1.2em, below: 0.7em, caption(versions)) }
   set text(size: factor * 1em, hyphenate: false)
   set par(justify: false, leading: 0.45em)
   set table.cell(breakable: false)
-  align(center, table(
+  block(width: 100%, breakable: long, align(center, table(
     columns: shares, align: sides.map(side => side + horizon), inset: (x: 0.5em, y: 0.45em),
     stroke: (_, row) => (top: if row < 2 { 0.6pt } else { 0.25pt + luma(65%) }, bottom: 0.6pt),
     table.header(..header.map(strong)), ..cells,
-  ))
+  )))
 }

@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import time
 
 import pytest
 from page_checks import missing_glyphs, overflows
@@ -11,6 +12,10 @@ from pypdf import PdfReader
 
 from derive import DeriveError, build
 from derive.exam import key
+from derive.exam.recipe import load_recipe
+from derive.exam.roster import numbered_students
+from derive.exam.variants import deal
+from derive.render import output
 
 OHM = '[[problem]]\nid = "ohm.py"\n'
 ROSTER = "Индекс;Име и презиме\n2021/0007;Ђурђа Његовић\n../../x;=1+1 & _50% #1 $x$ {y}\n"
@@ -233,3 +238,39 @@ def test_a_folder_beside_the_recipe_overrides_phrases_templates_and_the_logo(rec
     for expected in ("Quiz", "Good luck", "3 February 2026", "Teacher: T & Co"):
         assert expected in text(out / "exam.pdf")
     assert next(out.glob("logo-*.pdf")).name in (out / "exam.tex").read_text("utf-8")
+
+
+def test_a_column_of_the_key_has_the_same_figures_in_each_row(recipe_file, own_problem, out):
+    path = recipe_file()
+    own_problem(voltages="choose=[14, 15]", resistances="choose=[7]")
+    build(path, out, variants=2, seed=1, lang="en")
+    assert "2.000 28.00" in text(out / "key.pdf") and "2.143 32.14" in text(out / "key.pdf")
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_a_page_of_the_paper_does_not_end_within_a_statement(out, engine):
+    build("2022-05-26", out, engine=engine)
+    (page,) = [page for page in pages(out / "exam.pdf") if "Fouling of a cooler" in page]
+    assert "After long service" in page
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot ask a process to end")
+def test_a_build_that_is_asked_to_end_leaves_the_folder_as_it_was(recipe_file, out):
+    path = recipe_file()
+    build(path, out, variants=2, seed=1)
+    before = contents(out)
+    command = [sys.executable, "-m", "derive", "build", path, "--variants", "5000", "-o", out]
+    with subprocess.Popen(command, stderr=subprocess.PIPE) as process:
+        while process.poll() is None and not any(out.glob(".derive-work/*/variants")):
+            time.sleep(0.02)
+        process.terminate()
+        assert (process.communicate()[1], process.returncode) == (b"", 130)
+    assert contents(out) == before
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_each_page_of_a_long_key_names_its_problem(recipe_file, out, engine):
+    recipe = load_recipe(recipe_file(OHM + OHM), "en")
+    (document,) = key.key_documents(recipe, list(deal(recipe, numbered_students(70), 1)), 1)
+    first, *_, last = pages(io.BytesIO(output.pdf(document, engine)))
+    assert "Problem 1: Variant" in first and "Problem 2: Variant" in last and "Ohm" not in last

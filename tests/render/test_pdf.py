@@ -211,3 +211,12 @@ def test_two_languages_of_a_heading_and_its_points_stand_one_under_the_other(eng
     heading = Heading((("Кабл",), ("Cable",)), number="1.", aside=(("два",), ("two",)))
     with pdfplumber.open(BytesIO(output.pdf(Document("", ("sr", "en"), (heading,)), engine))) as pdf:
         assert pdf.pages[0].extract_text().split("\n")[:2] == ["1. Кабл два", "Cable two"]
+
+
+@engines
+def test_a_short_table_is_never_parted(engine):
+    table = Table((words("Head"),), tuple((words(f"row{row}"),) for row in range(8)), ("left",))
+    blocks = [block for _ in range(12) for block in (Paragraph(words("Between")), table)]
+    with pdfplumber.open(BytesIO(output.pdf(sheet(*blocks), engine))) as pdf:
+        texts = [page.extract_text() for page in pdf.pages]
+    assert len(texts) > 2 and all(text.count("row0") == text.count("row7") for text in texts)
