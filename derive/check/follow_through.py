@@ -269,8 +269,17 @@ class FollowThrough:
             ):
                 world = world_for([value for value, _ in constants])
                 pins = {function.name: world.values[function.name] for function in forms}
-                values = declared_balances_of(self._derivation).solved(world.values, pins) or world.values
+                values = declared_balances_of(self._derivation).solved(world.values, pins)
+                values = values or self._read_off(world.values)
                 yield Belief(World(values, world.own), base.pins | pins, base.dropped)
+
+    def _read_off(self, values: Values) -> Values:
+        """With each unknown that is declared as a function's value taken from the student's form."""
+        equations = (each for each in self._derivation.problem.equations if each.coordinate is None)
+        direct = (each for each in equations if each.left in self._derivation.problem.unknowns)
+        return values | {
+            each.left.name: float(evaluate(each.right, values)) for each in direct if functions_in(each.right)
+        }
 
     def _callable(self, function: Function, form: n.Node, world: World) -> Callable[[Any, int], Any]:
         value, x = Evaluator(self._meanings, world), self._meanings.glossary.printed[function.coordinate.name]

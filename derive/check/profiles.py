@@ -8,6 +8,7 @@ from derive.check.reading.tree import OWN, rewritten, sides_of, symbols_in, vari
 from derive.check.reading.vocabulary import KELVINS, TEMPERATURE_LETTERS, Glossary
 from derive.model.functions import Function
 from derive.model.quantities import Quantity
+from derive.model.units import ZERO_CELSIUS
 from derive.sheet import notation as n
 from derive.solver.solution import Solution
 
@@ -16,11 +17,11 @@ _PARTS_OF_A_SOLUTION = ("h", "p", "hom", "part")
 
 @dataclass(frozen=True)
 class Profile:
-    """A function of the problem under `key`, with the temperature `zero` added if the function is a rise above it."""
+    """A function of the problem under `key`, with `zero` added if the student counts from another temperature."""
 
     function: Function
     key: str
-    zero: n.Sym | None = None
+    zero: n.Node | None = None
 
     def continues(self, other: "Profile") -> bool:
         """Whether it is the same temperature in another layer or phase, so that one name may serve for both."""
@@ -60,6 +61,8 @@ def profiles_for(symbol: n.Sym, solution: Solution, glossary: Glossary) -> Itera
         if zero is not None and not function.is_temperature:
             keys = [KELVINS + zero.name] * (symbol.base == "T") + [zero.name]
             yield from (Profile(function, function.name, glossary.printed[k]) for k in keys if k in glossary.printed)
+        if function.is_temperature and not function.unit.is_celsius and symbol.base != "T":
+            yield Profile(function, function.name, n.Fenced(n.Sum((("-", n.Num(str(ZERO_CELSIUS))),))))
         yield Profile(function, function.name)
 
 

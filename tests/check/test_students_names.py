@@ -73,8 +73,20 @@ WORK = {
         ok The loss per metre is therefore P_l = J^2*S/sigma, which is dissipated in the copper.
         ok Одавде се добија да је губитак по метру P_l = 5,79 W/m, што је мало.
         -- If the cable were bare we would have delta = 0 all along it.
+        -- It is not true that theta_s = theta_a in this case.
         -- The balance says that heat in = heat out for each metre of it.
         no From the balance on the outer surface we get theta_s = 70 °C as the surface temperature."""),
+    "a profile where the solution has a number of that letter": ("wall-three-layers", """
+        ok theta''(x) = -2 q_v0 x/(L_B lam_B)
+        ok theta(x) = -q_v0 x^3/(3 L_B lam_B) + A x + B
+        ok B = theta_1"""),
+    "degrees Celsius where the solution has kelvins": ("cone-conduction", """
+        ok theta(x) = T_1 - 273,15 - 4 q/(pi lam a) (1/D_0 - 1/(D_0 + a x))"""),
+    "an argument without brackets": (FIN, r"""
+        ok \frac{\vartheta(x)-\vartheta_a}{\vartheta_b-\vartheta_a} = \frac{\cosh m(L-x)}{\cosh mL}"""),
+    "a value read off a wrong profile": ("cone-conduction", """
+        no T(x) = T_1 + (T_2 - T_1) x/L
+        -> T_mid = 500 K"""),
     "steradians": ("grey-body-intensity", """
         ok J_0 = q/π = 16,75 kW/(m²·sr)"""),
 }  # fmt: skip

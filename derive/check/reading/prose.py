@@ -29,12 +29,17 @@ _LINKING = {
     "at",
 }
 _SENTENCE = 5
-SUPPOSING = re.compile(
-    r"\b(?:if|unless|would|were|suppos\w+|assum\w+|guess\w*|try|not|instead|ako|ukoliko|bi|nije|ne|umesto|pretpostav\w+"
-    r"|ако|уколико|би|није|не|уместо|претпостав\w+)\b",
+_SUPPOSING = re.compile(
+    r"\b(?:if|unless|would|were|suppos\w+|assum\w+|guess\w*|try"
+    r"|ako|ukoliko|bi|pretpostav\w+|ако|уколико|би|претпостав\w+)\b",
     re.IGNORECASE,
 )
-"""A sentence with such a word need not claim that its equation holds."""
+_DENYING = re.compile(r"\b(?:not|cannot|instead|nije|ne|umesto|није|не|уместо)\b", re.IGNORECASE)
+
+
+def is_supposed(sentence: str) -> bool:
+    """Whether it need not claim that its equation holds."""
+    return bool(_SUPPOSING.search(sentence) or _DENYING.search(RELATION.split(sentence)[0]))
 
 
 def without_prose(text: str, vocabulary: Vocabulary) -> tuple[str, bool]:

@@ -7,7 +7,7 @@ from derive.check.reading.faults import LONGEST_STATEMENT, UnreadableError
 from derive.check.reading.grammar import parse
 from derive.check.reading.latex_source import JOIN, UPRIGHT, plain
 from derive.check.reading.names import NAME_START, known_name, whole_name
-from derive.check.reading.prose import RELATION, SUPPOSING, without_prose
+from derive.check.reading.prose import RELATION, is_supposed, without_prose
 from derive.check.reading.statements import Statement
 from derive.check.reading.tree import OWN, Element, symbols_in, walk
 from derive.check.reading.vocabulary import FUNCTIONS, TEMPERATURE_LETTERS, Glossary, Vocabulary, key_of, spelled
@@ -90,7 +90,15 @@ def _learn_profiles(text: str, vocabulary: Vocabulary) -> None:
         is_varied = _OVER_DIFFERENTIAL.match(text, end) if start["d"] else _ARGUMENT.match(text, end)
         spelling = replace(spelling, primes=0)
         known = vocabulary.find(spelling)
-        if is_varied and spelling.base in TEMPERATURE_LETTERS and (not known or known.key.startswith(OWN)):
+        is_ours = known and not known.key.startswith(OWN)
+        if (
+            known
+            and is_ours
+            and not vocabulary.is_function(known)
+            and key_of(spelling) not in vocabulary.glossary.exact
+        ):
+            known, is_ours = None, False  # ϑ(x) is not the solution's number θ
+        if is_varied and spelling.base in TEMPERATURE_LETTERS and not is_ours:
             # θ and ϑ are one symbol, unless a line has both.
             on_this_line.append(known if known and known not in on_this_line else vocabulary.introduce(spelling))
             vocabulary.own_functions.add(on_this_line[-1].key)
@@ -125,7 +133,7 @@ def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabu
     for remark in (_INDEX_RANGE, _NAMED_POINT, _QUESTION):
         text = remark.sub(lambda found: " " * len(found[0]), text)
     formulas, is_inside_sentence = without_prose(text, vocabulary)
-    if (is_inside_sentence and SUPPOSING.search(text)) or not re.search(r"[\w(]", formulas):
+    if (is_inside_sentence and is_supposed(text)) or not re.search(r"[\w(]", formulas):
         return Read(statement)
     try:
         chains, positions = parse(formulas, vocabulary)

@@ -67,6 +67,7 @@ class Scanner:
             if self._last in _ENDS_OPERAND and token[0] in _STARTS_OPERAND:
                 # a/2b is a/(2b), but 1/2b, a/2 b and a/b(c + d) divide by the first factor alone.
                 is_glued = token[0] == self._last == "ATOM" and not is_spaced and not self._after_numeric_fraction()
+                is_glued |= token == ("OPEN", "(") and text[start - 1] != " " and self._in_bare_argument()
                 self._found.append(Lexeme("GLUE" if is_glued else "SPACE", "", start))
             self._found.append(Lexeme(*token, start))
         if self._open:
@@ -90,6 +91,13 @@ class Scanner:
     def _after_numeric_fraction(self) -> bool:
         last = [each.payload for each in self._found[-3:]]
         return len(last) == 3 and last[1] == "/" and isinstance(last[0], n.Num) and isinstance(last[2], n.Num)
+
+    def _in_bare_argument(self) -> bool:
+        """After the m of cosh m(L − x), where the bracket belongs to the argument."""
+        if len(self._found) < 2:
+            return False
+        function, last = self._found[-2:]
+        return function.kind == "FUNCTION" and isinstance(function.payload, n.Word) and isinstance(last.payload, n.Sym)
 
     def _next(self) -> tuple[str, Any] | None:
         character = self._text[self._at]
