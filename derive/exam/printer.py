@@ -49,7 +49,8 @@ class Printer:
             write_print_file([folder / "exam.pdf" for folder in folders], self.folder / "exams.pdf")
 
     def _papers_job(self, variant: Variant) -> Callable[[], Path]:
-        documents, files = papers(self.recipe, variant), {}
+        documents = papers(self.recipe, variant)
+        files: dict[str, bytes] = {}
         for stem, document in documents.items():
             source = output.latex(document, self.recipe.voice.overrides)
             files |= {f"{stem}.tex": source.text.encode(), **source.files}

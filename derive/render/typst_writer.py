@@ -70,7 +70,7 @@ def _block(block: Block, comma: bool, templates: Templates, files: dict[str, byt
     match block:
         case Paragraph():
             options = "leads: true, " * block.leads + "long: true" * any(map(_is_long, block.prose))
-            return f"#prose({options}){_arguments(block.prose, comma)}"
+            return f"#prose({options})" + "".join([f"[{_paragraph(line, comma)}]" for line in block.prose])
         case Equation():
             return _equation(block, comma)
         case Heading():
@@ -92,6 +92,16 @@ def _block(block: Block, comma: bool, templates: Templates, files: dict[str, byt
             return f"#contents[{_slashed(block.title, comma)}]"
         case PageBreak():
             return "#pagebreak(weak: true)"
+
+
+@by_identity
+def _paragraph(line: Line, comma: bool) -> str:
+    """The last word is not hyphenated, which would leave a syllable alone on a line."""
+    if not line or not isinstance(line[-1], str) or " " not in line[-1]:
+        return _line(line, comma)
+    start, _, word = line[-1].rpartition(" ")
+    before = "".join([_inline(inline, comma) for inline in line[:-1]])
+    return f"{before}#{quoted(wrappable(start + ' '))}#text(hyphenate: false, {quoted(wrappable(word))})"
 
 
 @by_identity
@@ -162,8 +172,10 @@ def _inline(inline: Inline, comma: bool) -> str:
     if isinstance(inline, str):
         return "#" + quoted(wrappable(inline)) if inline else ""
     if isinstance(inline, Maths):
-        if width(inline.node) <= INLINE_WIDTH and height(inline.node) < 3:
-            return f"#box(${maths(inline.node, comma)}$)"
+        if width(inline.node) <= INLINE_WIDTH and (tall := height(inline.node)) < 3:
+            formula = f"${maths(inline.node, comma)}$"
+            # At its full height a fraction pushes the next lines away, where it would otherwise touch them.
+            return f"#box(bounded({formula}))" if tall > 2 else f"#box({formula})"
         return "#h(0pt)".join(f"#fitted(bounded(${maths(part, comma)}$))" for part in flowing(inline.node, comma))
     if isinstance(inline, Cite):
         return "#" + quoted(f"({clean(inline.tag)})")

@@ -3,7 +3,7 @@
 // Typst knows Serbian hyphenation in Cyrillic only; Croatian has the same rules in Latin letters.
 #let hyphenation = (<% for language in languages %>"<< "hr" if language == "sr-Latn" else language >>", <% endfor %>)
 #set text(font: ("Libertinus Serif", "New Computer Modern Math"), lang: languages.first(), size: 10.5pt, overhang: false)
-#set text(costs: (hyphenation: 200%, runt: 400%))
+#set text(costs: (runt: 400%))
 #show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"), weight: 400)
 #set math.cases(gap: 0.6em)
 

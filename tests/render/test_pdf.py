@@ -220,3 +220,11 @@ def test_a_short_table_is_never_parted(engine):
     with pdfplumber.open(BytesIO(output.pdf(sheet(*blocks), engine))) as pdf:
         texts = [page.extract_text() for page in pdf.pages]
     assert len(texts) > 2 and all(text.count("row0") == text.count("row7") for text in texts)
+
+
+def test_the_last_word_of_a_paragraph_is_not_hyphenated():
+    blocks = [
+        Paragraph(words("Температура хлађене површи " + "ш" * count + " једначина:", "")) for count in range(1, 14)
+    ]
+    with pdfplumber.open(BytesIO(output.pdf(sheet(*blocks, languages=("sr", "en"))))) as pdf:
+        assert "".join(page.extract_text() for page in pdf.pages).count("једначина") == len(blocks)
