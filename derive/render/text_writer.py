@@ -66,4 +66,4 @@ def _inline(inline: Inline, comma: bool) -> str:
         return maths(inline.node, comma)
     if isinstance(inline, Cite):
         return f"({inline.tag})"
-    return clean(inline if isinstance(inline, str) else inline.text)
+    return clean(inline if isinstance(inline, str) else inline.text).replace("\N{NO-BREAK SPACE}", " ")
