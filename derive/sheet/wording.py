@@ -58,7 +58,11 @@ class Wording:
 
     def name_and_symbol(self, quantity: Quantity) -> Prose:
         name = self.name_of(quantity)
-        return tuple((*line, " (", *self.symbol_of(quantity), ")") for line in name) if quantity.words else name
+        return (
+            tuple((*line, "\N{NO-BREAK SPACE}(", *self.symbol_of(quantity), ")") for line in name)
+            if quantity.words
+            else name
+        )
 
     def symbol_of(self, quantity: Quantity) -> Line:
         return (Maths(self.formulas(quantity.everywhere if isinstance(quantity, Function) else quantity)),)
