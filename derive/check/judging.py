@@ -111,7 +111,10 @@ class Judge:
             if numbers.has_wrong_unit(link + 1) or (not link and numbers.has_wrong_unit(0)):
                 return self._explained(Failure(link), sides)
             before = held or [numbers.readings(left, point) for point in points]
-            held = [numbers.agreeing(relation, a, left, right, point) for a, point in zip(before, points, strict=True)]
+            held = [
+                numbers.agreeing(relation, a, left, right, point, is_formula)
+                for a, point in zip(before, points, strict=True)
+            ]
             if not all(held):
                 is_defined = all(math.isfinite(numbers.readings(side, points[0])[0][0]) for side in (left, right))
                 return self._explained(Failure(link, "false" if is_defined else "undefined"), sides)

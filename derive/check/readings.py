@@ -126,11 +126,11 @@ class Readings:
         return [(each, margin) for each in options.get(self._scale, [value])]
 
     def agreeing(
-        self, relation: str, before: list[Estimate], left: n.Node, right: n.Node, point: Bound
+        self, relation: str, before: list[Estimate], left: n.Node, right: n.Node, point: Bound, is_formula: bool
     ) -> list[Estimate]:
-        """The readings of the right side that go with one of the left side's."""
+        """The readings of the right side that go with one of the left side's. Rounding excuses no formula."""
         readings = self.readings(right, point)
-        for with_roundings in (False, True):
+        for with_roundings in (False,) if is_formula else (False, True):
             lefts = [self._widened(each, left, right, relation, point, with_roundings) for each in before]
             rights = [self._widened(each, right, left, relation, point, with_roundings) for each in readings]
             found = [

@@ -87,6 +87,9 @@ WORK = {
     "a value read off a wrong profile": ("cone-conduction", """
         no T(x) = T_1 + (T_2 - T_1) x/L
         -> T_mid = 500 K"""),
+    "rounded results excuse no formula": ("conductor-in-oil", """
+        ok D_Cu = sqrt(4 S/pi) = 18.31 mm
+        no -R_c(delta) = ∫_(D_Cu/2)^(delta + D_Cu/2) (1/(2 π λ r)) dr"""),
     "steradians": ("grey-body-intensity", """
         ok J_0 = q/π = 16,75 kW/(m²·sr)"""),
 }  # fmt: skip
