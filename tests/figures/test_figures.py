@@ -14,6 +14,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from derive import figures
 from derive.errors import DeriveError
 from derive.figures import (
     Band,
@@ -38,7 +39,6 @@ from derive.figures import (
 )  # fmt: skip
 from derive.figures.geometry import Box, hatch_lines
 from derive.figures.labels import label_size
-from derive import figures
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "figures.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"```python\n(.*?)```", MANUAL, re.DOTALL)
