@@ -146,7 +146,7 @@ def _registry() -> Any:
     import pint
 
     try:
-        registry = pint.UnitRegistry(cache_folder=":auto:")
+        registry: Any = pint.UnitRegistry(cache_folder=":auto:")
     except Exception:  # the cache only saves time, and it may be read-only or half-written
         registry = pint.UnitRegistry()
     registry.define("var = volt * ampere")

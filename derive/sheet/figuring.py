@@ -108,7 +108,10 @@ class Figuring:
             if any(abs(root - float(self._reading(target))) < 0.9 * self._last_place(target) for root in roots):
                 break
         symbol = self._formulas(target)
-        terms = [(p, n.Product((number(abs(p)), symbol), dotted=True)), (q, number(abs(q)))]
+        terms: list[tuple[Decimal, n.Node]] = [
+            (p, n.Product((number(abs(p)), symbol), dotted=True)),
+            (q, number(abs(q))),
+        ]
         rest: list[tuple[Literal["+", "-"], n.Node]] = [("+" if k > 0 else "-", term) for k, term in terms if k]
         return n.equals(n.Sum((("+", self._formulas(target**2)), *rest)), n.Num("0"))
 

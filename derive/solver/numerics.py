@@ -27,7 +27,7 @@ def _with_exact_zeros(wave: Callable[..., Any]) -> Callable[..., Any]:
 
 def _with_exact_ends(arc: Callable[..., Any]) -> Callable[..., Any]:
     """A cosine that rounding has carried just past 1, or left just short of it, is 1."""
-    return lambda x: arc(np.where(abs(abs(x) - 1) < _NOISE, np.sign(x), x)[()])
+    return lambda x: arc(np.where(abs(abs(x) - 1) < _NOISE, np.sign(x), x))
 
 
 _FUNCTIONS: dict[Any, Callable[..., Any]] = {
