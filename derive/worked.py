@@ -104,7 +104,7 @@ def solve(
     `values` replace givens, as in `{"theta_a": "35 degC"}`. `find` names a given to find from a result among them.
     A symbolic problem shows numbers if any value is set, or with `numbers`.
     """
-    loaded = problem if isinstance(problem, Problem) else load_problem(problem)
+    loaded = load_problem(problem)
     voice = Voice.chosen(lang, [loaded])
     return WorkedSolution(solver.solve(loaded, values, find), voice, numbers or bool(values))
 

@@ -16,6 +16,6 @@ def check_work(
     lang: str | None = None, reveal: bool = False,
 ) -> Report:  # fmt: skip
     """Checks the lines of `text`. The problem, `values`, `find` and `lang` are as in `solve`."""
-    loaded = problem if isinstance(problem, Problem) else load_problem(problem)
+    loaded = load_problem(problem)
     voice = Voice.chosen(lang, [loaded])
     return check(solve(loaded, values, find), text, voice, reveal)

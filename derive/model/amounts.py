@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from derive.errors import DeriveError
-from derive.model.units import Unit, parse_unit
+from derive.model.units import FROM_SUPERSCRIPT, Unit, parse_unit
 
 _AMOUNT = re.compile(
     r"(?P<digits>[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+))"
@@ -13,7 +13,6 @@ _AMOUNT = re.compile(
     r"\s*(?P<unit>.*)",
     re.ASCII,
 )
-_LOWER = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _LARGEST_POWER = 30
 
 
@@ -36,7 +35,7 @@ def parse_amount(text: str, default_unit: Unit | None = None) -> Amount:
     if not found or re.match(r"[\d.,](?! ?/)|/", found["unit"]):
         raise DeriveError(f"'{text[:60]}' is not a number with a unit, such as '59.5 degC'")
     digits = Decimal(found["digits"].replace(",", "."))
-    exponent = int((found["power"] or found["written"] or "0").translate(_LOWER))
+    exponent = int((found["power"] or found["written"] or "0").translate(FROM_SUPERSCRIPT))
     if abs(exponent) > _LARGEST_POWER or abs(digits.adjusted()) > _LARGEST_POWER:
         raise DeriveError(f"'{text}' is out of range: sizes from 1e-{_LARGEST_POWER} to 1e{_LARGEST_POWER} are taken")
     unit = parse_unit(found["unit"]) if found["unit"] or default_unit is None else default_unit

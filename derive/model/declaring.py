@@ -11,7 +11,7 @@ import sympy
 from derive.errors import DeriveError, ModelError
 from derive.model.amounts import decimal
 from derive.model.dimensions import dimension_of
-from derive.model.quantities import Constant, Quantity
+from derive.model.quantities import ABSOLUTE_ZERO, Constant, Quantity
 from derive.model.script import Requirement
 from derive.model.words import authors_place
 
@@ -78,7 +78,7 @@ def bounds_of(quantity: Quantity, signed: bool, limits: dict[str, Value | str]) 
     relations = [_RELATIONS[kind](quantity, bound, evaluate=False) for kind, bound in bounds.items()]
     may_be_zero = any(_is_not_above_zero(bounds[kind]) for kind in ("above", "at_least") if kind in bounds)
     if quantity.unit.is_celsius:
-        relations.insert(0, sympy.Gt(quantity, Constant("-273.15 degC")))
+        relations.insert(0, sympy.Gt(quantity, ABSOLUTE_ZERO))
     elif not signed and not may_be_zero:
         relations.insert(0, quantity > 0)
     quantity.positive = not (quantity.unit.is_celsius or signed) and not any(

@@ -20,8 +20,10 @@ _ADVICE = {
 }
 
 
-def load_problem(reference: str | Path, folders: Iterable[Path] = ()) -> Problem:
+def load_problem(reference: Problem | str | Path, folders: Iterable[Path] = ()) -> Problem:
     """The problem in a file, or the one with this id: in `folders` first, then in the bundled course."""
+    if isinstance(reference, Problem):
+        return reference
     text = str(reference)
     if isinstance(reference, Path) or text.endswith(".py") or "/" in text or "\\" in text:
         return _load_file(Path(reference))

@@ -120,6 +120,7 @@ def constant(value: str, name: str = "", *, symbol: Text | None = None, sr: str 
 
 
 KELVIN_SHIFT = Constant(f"{ZERO_CELSIUS} K")
+ABSOLUTE_ZERO = Constant(f"{-ZERO_CELSIUS} degC")
 
 
 def kelvin(temperature: sympy.Expr) -> sympy.Expr:

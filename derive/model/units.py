@@ -16,7 +16,8 @@ _BASE_UNITS = {
     "[luminosity]": "cd",
 }  # fmt: skip
 _SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
-_RAISE, _LOWER = str.maketrans("-0123456789", _SUPERSCRIPTS), str.maketrans(_SUPERSCRIPTS, "-0123456789")
+TO_SUPERSCRIPT = str.maketrans("-0123456789", _SUPERSCRIPTS)
+FROM_SUPERSCRIPT = str.maketrans(_SUPERSCRIPTS, "-0123456789")
 _PRINTED_NAMES = {"degC": "°C", "degF": "°F", "deg": "°", "degree": "°", "ohm": "Ω", "kohm": "kΩ", "mohm": "mΩ",
                   "percent": "%", "l": "ℓ", "um": "µm", "uF": "µF", "uH": "µH", "us": "µs", "uA": "µA"}  # fmt: skip
 _TYPED_NAMES = {"℃": "degC", "°C": "degC", "ºC": "degC", "° C": "degC", "°С": "degC", "°F": "degF", "°": "deg",
@@ -106,7 +107,7 @@ class Unit:
         named = re.sub(r"[A-Za-z]+", lambda name: _PRINTED_NAMES.get(name[0], name[0]), self.text)
         # After a number, "18.9 1/m" reads as 18.91/m.
         named = re.sub(r"^1/([^\W\d]+)$", r"\1^-1", named)
-        return re.sub(r"\^(-?\d)(?!\.)", lambda power: power[1].translate(_RAISE), named).replace("*", "·")
+        return re.sub(r"\^(-?\d)(?!\.)", lambda power: power[1].translate(TO_SUPERSCRIPT), named).replace("*", "·")
 
 
 @cache
@@ -129,7 +130,7 @@ def _plain_spelling(typed: str) -> str:
     text = "" if typed.strip() in ("1", "-") else typed.strip()
     for written, plain in _TYPED_NAMES.items():
         text = text.replace(written, plain)
-    text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda power: "^" + power[0].translate(_LOWER), text)
+    text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda power: "^" + power[0].translate(FROM_SUPERSCRIPT), text)
     text = re.sub(r"(?<=m)([234])", r"^\1", text)
     # To pint, Nm is a count of yarn and Pas is several pascals.
     text = re.sub(r"\b([kMm]?(?:N(?=\.?m+\b)|Pa(?=\.?s\b)))\.?", r"\1*", text)

@@ -7,9 +7,8 @@ import sympy
 
 from derive.model import script
 from derive.model.functions import FunctionValue
-from derive.model.quantities import Constant, Quantity, quantities_in
+from derive.model.quantities import ABSOLUTE_ZERO, Constant, Quantity, quantities_in
 from derive.model.script import Declared, Definition, Drawing, Note, Part, Plot, ResultTable
-from derive.model.units import ZERO_CELSIUS
 from derive.sheet import illustrations
 from derive.sheet import notation as n
 from derive.sheet.document import Block, Equation, Heading, Maths, Paragraph, Prose
@@ -225,7 +224,7 @@ class Narration:
         bounds = [b for b in bounds if all(isinstance(q, Constant) or q.name in known for q in quantities_in(b))]
         deciding = [b for b in bounds if not any(evaluate(b, solution.values | {target.name: x}) for x in others)]
         if not others:
-            bounds = [b for b in bounds if not (isinstance(b.rhs, Constant) and b.rhs.value == -ZERO_CELSIUS)]
+            bounds = [b for b in bounds if b.rhs != ABSOLUTE_ZERO]
             if step.degree or not bounds:
                 return voice.say("step.only_real_root" if step.degree > 1 else "step.only_root")
             return voice.say("step.only_root_within", condition=Maths(self._formulas(bounds[0])))

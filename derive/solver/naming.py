@@ -42,17 +42,18 @@ class Namer:
         return None
 
     def group(self, expression: sympy.Expr, letters: tuple[str, ...], function: Function) -> sympy.Expr:
-        if expression.is_Atom or (known := self.known_group(expression)) is not None:
-            return expression if expression.is_Atom else known
+        if expression.is_Atom:
+            return expression
+        if (known := self.known_group(expression)) is not None:
+            return known
         own = function.spelling("en").sub
-        suffixes = [f"_{own}"] if own.isalnum() else [""]
+        suffix = f"_{own}" if own.isalnum() else ""
         choices = itertools.chain(
-            (letter + suffix for suffix in suffixes for letter in letters),
+            (letter + suffix for letter in letters),
             (f"{letters[0]}_{number}" for number in itertools.count(1)),
         )
-        group = self._new(
-            Quantity, next(name for name in choices if spell(name) not in self._taken), _unit_of(expression)
-        )
+        name = next(name for name in choices if spell(name) not in self._taken)
+        group = self._new(Quantity, name, dimension_of(expression).si_unit())
         group.positive = True
         self.definitions[group] = expression
         self._derivation.groups.append(group)
@@ -64,10 +65,6 @@ class Namer:
         self._taken.add(spell(name))
         self._derivation.introduced.append(quantity)
         return quantity
-
-
-def _unit_of(expression: sympy.Expr) -> str:
-    return dimension_of(expression).si_unit()
 
 
 def _same(first: sympy.Expr, second: sympy.Expr) -> bool:

@@ -8,7 +8,7 @@ from functools import cache
 
 from derive.check.reading.latex_source import JOIN, UPRIGHT
 from derive.check.reading.tree import Reading
-from derive.model.units import PURE_NUMBER, Unit, parse_unit
+from derive.model.units import PURE_NUMBER, TO_SUPERSCRIPT, Unit, parse_unit
 from derive.sheet import notation as n
 
 _PREFIXED = {
@@ -27,7 +27,6 @@ _PIECE = re.compile(
     rf"|(?P<power>\^\{{-?\d(?:[.,]\d+)?\}}|\^\(-?\d\)|\^-?\d(?!\d)"
     rf"|(?<=m)[234](?![\d.,]\d|\d))|(?P<one>1(?=\}}?/))|(?P<sign>[·/(){{}}])|(?P<gap> +)|[{JOIN}{UPRIGHT}]"
 )
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _MOST_PIECES = 40
 _registry_lock = threading.Lock()
 
@@ -53,7 +52,7 @@ class WrittenUnit:
     def _printed(self) -> str:
         def row(sign: int) -> list[str]:
             factors = ((_unit(name).printed, power * sign) for name, power in self.factors if power * sign > 0)
-            return [name + ("" if p == 1 else f"{p:g}".translate(_RAISED)) for name, p in factors]
+            return [name + ("" if p == 1 else f"{p:g}".translate(TO_SUPERSCRIPT)) for name, p in factors]
 
         top, bottom = "·".join(row(1)) or "1", row(-1)
         return top if not bottom else f"{top}/{bottom[0] if len(bottom) == 1 else '(' + '·'.join(bottom) + ')'}"
