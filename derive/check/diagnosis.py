@@ -10,9 +10,10 @@ from derive.check.judging import Judge
 from derive.check.literals import figures
 from derive.check.reading.faults import UnreadableError
 from derive.check.reading.tree import Reading, lone_number, sides_of, symbols_in, walk, with_part
-from derive.check.slips import Hint, Kind, are_confusable, is_round_size, slips_of
+from derive.check.slips import Hint, Kind, are_confusable, slips_of
 from derive.check.worlds import balances_of
 from derive.model.quantities import Constant, IntegrationConstant
+from derive.model.subjects import is_round_size
 from derive.model.units import ZERO_CELSIUS
 from derive.sheet import notation as n
 from derive.sheet.numbers import PI

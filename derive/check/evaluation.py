@@ -20,7 +20,7 @@ from derive.model.units import PURE_NUMBER, ZERO_CELSIUS
 from derive.sheet import notation as n
 from derive.sheet.document import Maths
 from derive.sheet.formulas import Formulas
-from derive.solver.numerics import evaluate, points_along
+from derive.solver.numeric.evaluation import evaluate, points_along
 from derive.solver.steps import Values
 
 Bound = dict[str, float]

@@ -18,7 +18,7 @@ from derive.check.worlds import balances_of, declared_balances_of
 from derive.model.functions import Function, functions_in
 from derive.model.quantities import IntegrationConstant, Quantity
 from derive.sheet import notation as n
-from derive.solver.numerics import evaluate
+from derive.solver.numeric.evaluation import evaluate
 from derive.solver.steps import Values
 
 _MOST_BELIEFS = 6

@@ -26,7 +26,7 @@ from derive.check.worlds import with_room_to_spare
 from derive.model.functions import Function
 from derive.model.units import Dimension
 from derive.sheet import notation as n
-from derive.solver.numerics import evaluate
+from derive.solver.numeric.evaluation import evaluate
 
 _SHARES = (0.13, 0.57, 0.91)
 _MOST_TRIALS = 150

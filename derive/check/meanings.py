@@ -13,7 +13,7 @@ from derive.check.reading.vocabulary import KELVINS, Glossary
 from derive.model.functions import Function
 from derive.model.quantities import Coordinate, Quantity
 from derive.sheet import notation as n
-from derive.solver.numerics import evaluate
+from derive.solver.numeric.evaluation import evaluate
 from derive.solver.solution import Solution
 from derive.solver.steps import Kind, Values
 

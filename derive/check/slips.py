@@ -12,7 +12,7 @@ import sympy
 
 from derive.check.worlds import Balances, Sides, balances_of, sides_of_equation
 from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, in_order, quantities_in
-from derive.model.units import parse_unit
+from derive.model.subjects import is_round_size
 from derive.model.words import NO_WORDS, Words
 from derive.sheet import notation as n
 from derive.sheet.document import Maths, Prose
@@ -68,14 +68,6 @@ class Slip:
     hint: Hint
     equations: Mapping[int, Sides] = field(compare=False)
     """The balances that it changes."""
-
-
-def is_round_size(quantity: Quantity) -> bool:
-    """A diameter or a radius."""
-    name = f"{quantity.words.en} {quantity.words.sr}"
-    is_named = any(word in name for word in ("diameter", "radius", "пречник"))
-    is_length = quantity.unit.dimension == parse_unit("m").dimension
-    return is_length and (is_named or (not quantity.words and quantity.spelling("en").base in "DdRr"))
 
 
 def are_confusable(first: Quantity, second: Quantity) -> bool:

@@ -6,7 +6,7 @@ from derive.check.slips import Kind, slips_of
 from derive.check.worlds import balances_of
 from derive.sheet.document import Prose
 from derive.sheet.voice import Voice
-from derive.solver.numerics import evaluate
+from derive.solver.numeric.evaluation import evaluate
 from derive.solver.solution import Solution
 
 _KINDS = (Kind.KELVIN, Kind.LAW, Kind.DEGREES, Kind.RADIUS, Kind.TERM, Kind.PREFIX)

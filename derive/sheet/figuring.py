@@ -21,8 +21,8 @@ from derive.sheet import notation as n
 from derive.sheet.formulas import Formulas
 from derive.sheet.numbers import exact_number, in_si, measure, number, places_for, rounded, usual_places
 from derive.sheet.substitution import substituted
-from derive.solver.numerics import evaluate
-from derive.solver.roots import polynomial_roots
+from derive.solver.numeric.evaluation import evaluate
+from derive.solver.numeric.roots import polynomial_roots
 from derive.solver.solution import Solution
 from derive.solver.steps import Values
 

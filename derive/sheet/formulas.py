@@ -11,9 +11,9 @@ from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, variables_
 from derive.sheet import notation as n
 from derive.sheet import ordering, terms
 from derive.sheet.numbers import PI, exact_number, measure, number
-from derive.solver.numerics import evaluate
+from derive.solver.algebra.structure import size
+from derive.solver.numeric.evaluation import evaluate
 from derive.solver.steps import Values
-from derive.solver.structure import size
 
 _NAMES = {
     "log": "ln", "asin": "arcsin", "acos": "arccos", "atan": "arctan", "asinh": "arsinh", "acosh": "arcosh",

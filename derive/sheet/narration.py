@@ -18,9 +18,9 @@ from derive.sheet.repeats import without_repeats
 from derive.sheet.statement import definition, leading
 from derive.sheet.voice import joined
 from derive.sheet.wording import Shown, Wording
-from derive.solver.numerics import evaluate
+from derive.solver.algebra.structure import size
+from derive.solver.numeric.evaluation import evaluate
 from derive.solver.steps import Derivation, Kind, Step
-from derive.solver.structure import size
 from derive.solver.verification import depending_on_arbitraries
 
 Piece = Block | Drawing | Plot | Callable[[Figuring], Sequence[Block]]

@@ -18,7 +18,7 @@ from derive.sheet.numbers import number
 from derive.sheet.statement import givens_only, statement
 from derive.sheet.voice import Voice
 from derive.sheet.wording import Shown, Wording
-from derive.solver.numerics import points_along
+from derive.solver.numeric.evaluation import points_along
 from derive.solver.solution import Solution
 from derive.solver.steps import Derivation, Kind
 

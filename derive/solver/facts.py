@@ -7,10 +7,10 @@ import sympy
 from derive.model.functions import Between, Function, functions_in, with_functions
 from derive.model.quantities import Quantity, variables_in
 from derive.model.script import Confirmation, Equation
-from derive.solver.integrals import with_antiderivatives, with_limits_put_in
+from derive.solver.algebra.structure import size, with_signs
+from derive.solver.algebra.tidy import tidy
+from derive.solver.calculus.integrals import with_antiderivatives, with_limits_put_in
 from derive.solver.steps import Step
-from derive.solver.structure import size, with_signs
-from derive.solver.tidy import tidy
 
 _LARGEST_WORKING = 45
 

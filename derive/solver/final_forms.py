@@ -6,11 +6,11 @@ from dataclasses import replace
 import sympy
 
 from derive.model.quantities import IntegrationConstant, Quantity, variables_in
-from derive.solver.algebra import LARGEST_FORMULA
-from derive.solver.grouping import term_by_term
+from derive.solver.algebra.block_steps import LARGEST_FORMULA
+from derive.solver.algebra.grouping import term_by_term
+from derive.solver.algebra.structure import size, smallest
+from derive.solver.algebra.tidy import by_temperatures, in_groups, tidy
 from derive.solver.steps import Derivation, Kind, Step
-from derive.solver.structure import size, smallest
-from derive.solver.tidy import by_temperatures, in_groups, tidy
 
 
 class FinalForms:

@@ -10,7 +10,7 @@ from derive.model.quantities import IntegrationConstant, Quantity, variables_in
 from derive.model.script import Equation
 from derive.model.spelling import spell
 from derive.model.units import Dimension
-from derive.solver.numerics import evaluate
+from derive.solver.numeric.evaluation import evaluate
 from derive.solver.steps import Derivation
 
 

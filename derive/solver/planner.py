@@ -9,10 +9,10 @@ from derive.model.functions import Function, functions_in
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity, in_order, names, variables_in
 from derive.model.script import Confirmation, Declared, Equation, Turn
-from derive.solver.algebra import solve_block
-from derive.solver.blocks import Block, Unmatched, blocks_of
+from derive.solver.algebra.block_steps import solve_block
+from derive.solver.algebra.blocks import Block, Unmatched, blocks_of
+from derive.solver.calculus.fields import Fields
 from derive.solver.facts import Fact, fact_of
-from derive.solver.fields import Fields
 from derive.solver.final_forms import FinalForms
 from derive.solver.naming import Namer
 from derive.solver.pruning import worth_telling

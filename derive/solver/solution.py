@@ -13,7 +13,7 @@ from derive.model.functions import functions_in
 from derive.model.problem import Problem
 from derive.model.quantities import Constant, Quantity, names, variables_in
 from derive.model.script import Requirement
-from derive.solver.numerics import agree, closed_function, evaluate, value_or_limit
+from derive.solver.numeric.evaluation import agree, closed_function, evaluate, value_or_limit
 from derive.solver.steps import Derivation, Kind, Step, Values
 
 _IN_WORDS = {sympy.Gt: "above", sympy.Ge: "at least", sympy.Lt: "below", sympy.Le: "at most"}

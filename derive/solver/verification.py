@@ -13,7 +13,7 @@ from derive.model.dimensions import common_dimension
 from derive.model.functions import functions_in, with_functions
 from derive.model.quantities import Coordinate, names, quantities_in
 from derive.model.script import Confirmation, Equation
-from derive.solver.numerics import agree, evaluate, points_along
+from derive.solver.numeric.evaluation import agree, evaluate, points_along
 from derive.solver.solution import solution_for
 from derive.solver.steps import Derivation, Kind, Step, Values
 

@@ -14,7 +14,7 @@ from derive.render import latex_maths, text_maths
 from derive.sheet import notation as n
 from derive.sheet.document import Equation
 from derive.sheet.problem_sheet import problem_sheet
-from derive.solver.numerics import evaluate, points_along
+from derive.solver.numeric.evaluation import evaluate, points_along
 from derive.solver.solve import solve
 from derive.solver.steps import Kind
 

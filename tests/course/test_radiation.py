@@ -11,7 +11,7 @@ from scipy.optimize import brentq
 from derive import load_problem, solve
 from derive.errors import UnphysicalError
 from derive.model.script import Note
-from derive.solver.numerics import evaluate
+from derive.solver.numeric.evaluation import evaluate
 
 SIGMA, ZERO = 5.67e-8, 273.15
 

@@ -15,12 +15,12 @@ from sympy import Piecewise, ceiling, cos, exp, log, sqrt
 
 from derive import Problem, load_problem, solve
 from derive.errors import ModelError, UnphysicalError, VerificationError
-from derive.solver.blocks import Unmatched, blocks_of
-from derive.solver.isolate import isolate
+from derive.solver.algebra.blocks import Unmatched, blocks_of
+from derive.solver.algebra.isolate import isolate
+from derive.solver.algebra.tidy import tidy
 from derive.solver.planner import plan
 from derive.solver.solve import derivation_of
 from derive.solver.steps import Kind
-from derive.solver.tidy import tidy
 from derive.solver.verification import verify
 
 

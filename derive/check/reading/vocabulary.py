@@ -9,6 +9,7 @@ from derive.check.reading.tree import OWN
 from derive.model.functions import Formula, Function
 from derive.model.quantities import Constant, Quantity
 from derive.model.spelling import GREEK, Spelling, spell
+from derive.model.subjects import aliases_of
 from derive.sheet import notation as n
 from derive.sheet.formulas import Formulas
 from derive.sheet.voice import in_script
@@ -88,8 +89,9 @@ def glossary_of(derivation: Derivation, language: str) -> Glossary:
         if base == "ϑ" and any(each.name == name and each.unit.is_celsius for each in every):
             absolute = exact.setdefault(("T", *scripts), KELVINS + name)  # type: ignore[arg-type]
             printed.setdefault(absolute, replace(printed[name], base="T", key=absolute))
-    if not any(key[0] == "σ" and not key[1] for key in exact) and "sigma_c" in printed:
-        exact["σ", "", "", 0] = "sigma_c"
+    for quantity in every:
+        for alias in aliases_of(quantity):
+            exact.setdefault(key_of(spell(alias)), quantity.name)
     bare = {(base, sub, "", primes): name for (base, sub, _, primes), name in reversed(exact.items())}
     loose = {_loosely(key): name for key, name in (*bare.items(), *reversed(exact.items()))}
     public = {exact[key_of(spell(name))]: name for name in (*problem.givens, *(q.name for q in problem.results))}

@@ -8,13 +8,13 @@ from derive.errors import ModelError
 from derive.model.functions import Function, with_functions
 from derive.model.quantities import Quantity, variables_in
 from derive.model.script import Equation
-from derive.solver.algebra import LARGEST_FORMULA
-from derive.solver.blocks import blocks_of
+from derive.solver.algebra.block_steps import LARGEST_FORMULA
+from derive.solver.algebra.blocks import blocks_of
+from derive.solver.algebra.isolate import isolate
+from derive.solver.algebra.structure import is_transcendental, linear_row, masked, size, smallest, with_signs
+from derive.solver.algebra.tidy import tidy
 from derive.solver.facts import Fact
-from derive.solver.isolate import isolate
 from derive.solver.steps import Kind, Step
-from derive.solver.structure import is_transcendental, linear_row, masked, size, smallest, with_signs
-from derive.solver.tidy import tidy
 
 _INFINITE = (sympy.zoo, sympy.nan, sympy.oo, -sympy.oo)
 

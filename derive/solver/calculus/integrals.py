@@ -3,7 +3,7 @@
 import sympy
 
 from derive.model.functions import Between, FunctionValue
-from derive.solver.structure import linear_parts, size, split, with_signs
+from derive.solver.algebra.structure import linear_parts, size, split, with_signs
 
 _OF_LINEAR_ARGUMENT = {
     sympy.exp: sympy.exp, sympy.sinh: sympy.cosh, sympy.cosh: sympy.sinh, sympy.cos: sympy.sin,

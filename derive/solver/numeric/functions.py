@@ -10,7 +10,7 @@ import sympy
 from derive.errors import ModelError, UnphysicalError
 from derive.model.functions import Function, FunctionValue
 from derive.model.units import ZERO_CELSIUS
-from derive.solver.numerics import evaluate, points_along
+from derive.solver.numeric.evaluation import evaluate, points_along
 from derive.solver.steps import Values
 
 _LONGEST_SEQUENCE = 2000

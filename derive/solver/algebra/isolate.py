@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import sympy
 
-from derive.solver.structure import linear_parts, polynomial_coefficients, sign_of, size, split
+from derive.solver.algebra.structure import linear_parts, polynomial_coefficients, sign_of, size, split
 
 _INVERSES = {
     sympy.exp: sympy.log, sympy.log: sympy.exp, sympy.sin: sympy.asin, sympy.cos: sympy.acos, sympy.tan: sympy.atan,

@@ -9,15 +9,15 @@ from derive.errors import ModelError
 from derive.model.functions import Function, FunctionValue, functions_in, with_functions
 from derive.model.quantities import Coordinate, Quantity, names, variables_in
 from derive.model.script import Equation
-from derive.solver.blocks import Unmatched, blocks_of
-from derive.solver.constants import closed_constants, condition_line, open_conditions
+from derive.solver.algebra.blocks import Unmatched, blocks_of
+from derive.solver.algebra.isolate import isolate
+from derive.solver.algebra.tidy import tidy
+from derive.solver.calculus.constants import closed_constants, condition_line, open_conditions
+from derive.solver.calculus.general_solution import general_solution
 from derive.solver.facts import Fact, fact_of
-from derive.solver.general_solution import general_solution
-from derive.solver.isolate import isolate
 from derive.solver.naming import Namer
-from derive.solver.numeric_functions import NormalForm, Solver, boundary_value_solver, sequence_solver
+from derive.solver.numeric.functions import NormalForm, Solver, boundary_value_solver, sequence_solver
 from derive.solver.steps import Derivation, Kind, Step
-from derive.solver.tidy import tidy
 
 
 @dataclass(eq=False)

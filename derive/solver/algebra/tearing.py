@@ -8,13 +8,13 @@ import numpy as np
 import sympy
 
 from derive.model.quantities import Quantity
-from derive.solver.blocks import Unmatched, blocks_of
+from derive.solver.algebra.blocks import Unmatched, blocks_of
+from derive.solver.algebra.isolate import isolate
+from derive.solver.algebra.structure import linear_row, sign_of
+from derive.solver.algebra.tidy import tidy
 from derive.solver.facts import Fact
-from derive.solver.isolate import isolate
-from derive.solver.numerics import evaluate
+from derive.solver.numeric.evaluation import evaluate
 from derive.solver.steps import Kind, Step, Values
-from derive.solver.structure import linear_row, sign_of
-from derive.solver.tidy import tidy
 
 
 @dataclass

@@ -7,12 +7,12 @@ import sympy
 from derive.model.dimensions import dimension_of
 from derive.model.functions import Differential, Function, FunctionValue
 from derive.model.quantities import Quantity
-from derive.solver.integrals import antiderivative
-from derive.solver.isolate import isolate
+from derive.solver.algebra.isolate import isolate
+from derive.solver.algebra.structure import linear_row, sign_of, smallest, with_signs
+from derive.solver.algebra.tidy import tidy
+from derive.solver.calculus.integrals import antiderivative
 from derive.solver.naming import Namer
 from derive.solver.steps import Kind
-from derive.solver.structure import linear_row, sign_of, smallest, with_signs
-from derive.solver.tidy import tidy
 
 _SAFE_METHODS = (
     "nth_linear_constant_coeff_homogeneous", "nth_linear_constant_coeff_undetermined_coefficients", "1st_linear",

@@ -7,9 +7,9 @@ from functools import lru_cache
 import sympy
 
 from derive.model.quantities import Constant, Quantity, quantities_in, variables_in
-from derive.solver.hyperbolic import in_hyperbolic_functions
-from derive.solver.isolate import isolate
-from derive.solver.structure import (
+from derive.solver.algebra.hyperbolic import in_hyperbolic_functions
+from derive.solver.algebra.isolate import isolate
+from derive.solver.algebra.structure import (
     is_cheap_to_expand,
     is_transcendental,
     linear_row,

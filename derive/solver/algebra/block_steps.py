@@ -9,14 +9,14 @@ import numpy as np
 import sympy
 
 from derive.model.quantities import Quantity, variables_in
+from derive.solver.algebra.isolate import isolate
+from derive.solver.algebra.structure import polynomial_coefficients, size
+from derive.solver.algebra.tearing import Tear, linear_system, single_step, tears_of
+from derive.solver.algebra.tidy import tidy
 from derive.solver.facts import Fact
-from derive.solver.isolate import isolate
-from derive.solver.numerics import agree, evaluate
-from derive.solver.roots import polynomial_roots, roots_between, system_roots
+from derive.solver.numeric.evaluation import agree, evaluate
+from derive.solver.numeric.roots import polynomial_roots, roots_between, system_roots
 from derive.solver.steps import Derivation, Kind, Step, Values
-from derive.solver.structure import polynomial_coefficients, size
-from derive.solver.tearing import Tear, linear_system, single_step, tears_of
-from derive.solver.tidy import tidy
 
 LARGEST_FORMULA = 60
 _LARGEST_AFTER_SUBSTITUTING = 40

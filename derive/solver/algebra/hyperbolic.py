@@ -5,7 +5,7 @@ from functools import reduce
 import sympy
 
 from derive.model.quantities import Coordinate
-from derive.solver.structure import is_transcendental, masked
+from derive.solver.algebra.structure import is_transcendental, masked
 
 _HYPERBOLIC = (sympy.sinh, sympy.cosh, sympy.tanh)
 _MOST_EXPONENTS = 3

@@ -1,0 +1,32 @@
+"""What a subject knows of its students' habits. The engine asks the subjects, and knows none of it itself."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+
+from derive.model.quantities import Quantity
+
+_MODULES = ("derive.heat.subject",)
+"""Each has a `SUBJECT`. They build on the model, so they are named here and not imported."""
+
+
+@dataclass(frozen=True)
+class Subject:
+    is_round_size: Callable[[Quantity], bool]
+    """Whether a quantity is a diameter or a radius, which students take for each other."""
+    aliases: Callable[[Quantity], Iterable[str]]
+    """Other symbols that textbooks use for a quantity, written as names are: `h`, `sigma`, `T_inf`."""
+
+
+@cache
+def subjects() -> tuple[Subject, ...]:
+    return tuple(import_module(name).SUBJECT for name in _MODULES)
+
+
+def is_round_size(quantity: Quantity) -> bool:
+    return any(subject.is_round_size(quantity) for subject in subjects())
+
+
+def aliases_of(quantity: Quantity) -> list[str]:
+    return [alias for subject in subjects() for alias in subject.aliases(quantity)]

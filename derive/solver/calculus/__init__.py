@@ -1,0 +1,1 @@
+"""Integrals and differential equations in closed form."""

@@ -1,0 +1,1 @@
+"""Numbers from expressions. The only integrator and root finder are here, and each says when it has failed."""
