@@ -40,6 +40,15 @@ class UnphysicalError(DeriveError):
         self.rule = rule
         """Where the author declared what these givens break."""
 
+    def __str__(self) -> str:
+        place = self.place or self.rule
+        also = f" (see {self.rule})" if self.place and self.rule and self.rule != self.place else ""
+        return f"{place}: {self.cause}{also}" if place else self.cause
+
+
+class GaveUpError(UnphysicalError):
+    """A numerical method found no solution for these givens, though there may be one."""
+
 
 class VerificationError(DeriveError):
     """A derived step does not follow from the declared equations."""

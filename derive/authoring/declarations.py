@@ -2,21 +2,19 @@
 
 from collections.abc import Iterator
 
-import sympy
-
 from derive.authoring.draft import Draft
 from derive.authoring.findings import Finding, fault, remark
 from derive.model.functions import Function
 from derive.model.problem import Problem
 from derive.model.quantities import Constant, Quantity, in_order, quantities_in
-from derive.model.script import Confirmation, Note
+from derive.model.script import Confirmation, Drawing, Note, Plot
 from derive.model.spelling import Spelling
 
 
 def check_declarations(problem: Problem, draft: Draft) -> Iterator[Finding]:
     yield from _unused_givens(problem, draft.doubtful)
     yield from _shared_symbols(problem)
-    yield from _revolutions_counted_twice(problem)
+    yield from _shared_figure_names(problem)
     if draft.faults:
         return
     if problem.equations and not problem.asked:
@@ -53,10 +51,9 @@ def _shared_symbols(problem: Problem) -> Iterator[Finding]:
                 yield fault(quantity.place, f"{quantity.name} prints as the same symbol as {first.name}")
 
 
-def _revolutions_counted_twice(problem: Problem) -> Iterator[Finding]:
-    for equation in problem.equations:
-        for product in (equation.left - equation.right).atoms(sympy.Mul):
-            speeds = [each for each in product.args if isinstance(each, Quantity) and each.unit.text == "rpm"]
-            if speeds and sympy.pi in product.args:
-                message = f"{speeds[0].name} is in rpm, which holds its 2π already: leave out the 2π, or use 1/min"
-                yield fault(equation.place, message)
+def _shared_figure_names(problem: Problem) -> Iterator[Finding]:
+    seen = set()
+    for item in (each for each in problem.script if isinstance(each, Drawing | Plot)):
+        if item.name in seen:
+            yield fault(item.place, f"there is already a figure named '{item.name}'; give each its own name")
+        seen.add(item.name)

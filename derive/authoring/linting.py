@@ -5,12 +5,13 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from derive.authoring.claims import check_claims
 from derive.authoring.declarations import check_declarations
 from derive.authoring.draft import Draft, read_draft
 from derive.authoring.findings import Finding, Report, cause_of, fault, place_of
+from derive.authoring.kinds import check_kinds
 from derive.authoring.printing import check_characters, check_sheet
 from derive.authoring.stress import check_turn, check_variants
-from derive.authoring.temperatures import check_temperatures
 from derive.authoring.texts import check_texts
 from derive.bundled_files import PROBLEMS
 from derive.errors import DeriveError, Place, suggestion
@@ -68,7 +69,7 @@ def _files(reference: str | Path) -> list[Path]:
 
 
 def _proofread(problem: Problem, draft: Draft, draws: int) -> list[Finding]:
-    checks = (check_declarations(problem, draft), check_temperatures(problem), check_texts(problem, draft))
+    checks = (check_declarations(problem, draft), check_kinds(problem), check_texts(problem, draft))
     findings = [finding for check in (*checks, check_characters(problem)) for finding in _guarded(check)]
     if draft.faults:
         return findings
@@ -80,6 +81,7 @@ def _proofread(problem: Problem, draft: Draft, draws: int) -> list[Finding]:
     blamed = {finding.place for finding in findings if finding.is_fault}
     unprintable = list(_guarded(check_sheet(solution)))
     findings += [finding for finding in unprintable if finding.place not in blamed]
+    findings += _guarded(check_claims(solution))
     findings += _guarded(check_variants(problem, draws))
     for turn in problem.turns:
         findings += check_turn(problem, turn, with_sheet=not unprintable)

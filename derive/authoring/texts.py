@@ -56,7 +56,7 @@ def check_texts(problem: Problem, draft: Draft) -> Iterator[Finding]:
 
 def _statement(problem: Problem) -> list[Passage]:
     paragraphs = [Passage(each.words, each.place, True) for each in problem.paragraphs]
-    return [*paragraphs, Passage(problem.question, problem.question_place, True)]
+    return [*paragraphs, *(Passage(each.words, each.place, True) for each in problem.questions)]
 
 
 def _placeholders(text: str) -> set[str]:

@@ -61,32 +61,3 @@ def related(relation: str, left: Estimate, right: Estimate) -> bool:
         case "≠":
             return abs(gap) > margin
     return abs(gap) <= margin
-
-
-def root_near(function: Callable[[float], float], start: float, reach: int = 24) -> float:
-    """A root near `start`, of the same sign if there is one; NaN if none is found."""
-    from scipy.optimize import brentq
-
-    size, here = abs(start) or 1.0, function(start)
-    if here == 0:
-        return start
-    shares = [1.01, 1.1, 1.3, *(1.8 * 2.5**power for power in range(reach))]
-    first = start or 1e-9
-    ladders = [[first * share for share in shares], [first / share for share in shares]]
-    later = [[math.copysign(size, -first) * 2.5**power for power in range(-8, reach // 2)]]
-    for group in (ladders, later):
-        last = [(start, here)] * len(group)
-        for points in zip(*group, strict=True):
-            for index, point in enumerate(points):
-                (before, old), new = last[index], function(point)
-                if old * new <= 0 and old != new:
-                    try:
-                        root = brentq(
-                            function, before, point, xtol=1e-14 * min(abs(point), size), rtol=1e-13, disp=False
-                        )
-                    except ValueError:
-                        continue
-                    if abs(function(root)) <= 1e-6 * max(abs(old), abs(new)):
-                        return float(root)
-                last[index] = (point, new) if math.isfinite(new) else last[index]
-    return math.nan

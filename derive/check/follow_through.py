@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from derive.check.estimates import root_near
 from derive.check.evaluation import Evaluator, World
 from derive.check.judging import Judge
 from derive.check.literals import UNSEEN_ROUNDING
@@ -19,6 +18,7 @@ from derive.model.functions import Function, functions_in
 from derive.model.quantities import IntegrationConstant, Quantity
 from derive.sheet import notation as n
 from derive.solver.numeric.evaluation import evaluate
+from derive.solver.numeric.roots import root_near
 from derive.solver.steps import Values
 
 _MOST_BELIEFS = 6

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
-from derive.check.estimates import root_near
 from derive.check.evaluation import Evaluator, World
 from derive.check.judging import Judge
 from derive.check.meanings import Definition, Meanings
@@ -13,6 +12,7 @@ from derive.check.reading.tree import Element, Reading, lone_number, sides_of, s
 from derive.check.readings import Readings
 from derive.model.quantities import Coordinate
 from derive.sheet import notation as n
+from derive.solver.numeric.roots import root_near
 
 _SHARES = (0.03, 0.21, 0.38, 0.52, 0.66, 0.79, 0.88, 0.97)
 Misses = Callable[[Iterable[float]], np.ndarray]

@@ -15,6 +15,7 @@ from typing import TypeVar
 
 from derive.errors import UnphysicalError
 from derive.model.amounts import Amount, decimal
+from derive.model.kinds.naming import Kind
 from derive.model.posing import Settings
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity, variables_in
@@ -121,12 +122,17 @@ def _range_of(given: Given) -> tuple[float, float]:
     if len(given.choices) > 1:
         return float(min(given.choices)), float(max(given.choices))
     value = float(given.amount.number)
-    margin = _NEAR_IN_KELVINS if given.quantity.is_temperature else _NEAR * abs(value) or _NEAR
+    margin = _NEAR_IN_KELVINS if _is_drawn_as_temperature(given.quantity) else _NEAR * abs(value) or _NEAR
     return value - margin, value + margin
+
+
+def _is_drawn_as_temperature(quantity: Quantity) -> bool:
+    """By the declaration alone, so that a better reading of the equations never changes a student's numbers."""
+    return quantity.kind_by_rule is Kind.TEMPERATURE and (quantity.unit.text == "K" or bool(quantity.unit.offset))
 
 
 def _roundings(quantity: Quantity, reading: float) -> list[Amount]:
     """As a teacher would give the result, coarsest first: in whole degrees, or to three figures."""
-    coarsest = 0 if quantity.is_temperature else 2 - decimal(reading).adjusted()
+    coarsest = 0 if _is_drawn_as_temperature(quantity) else 2 - decimal(reading).adjusted()
     numbers = dict.fromkeys(rounded(reading, places).normalize() + 0 for places in range(coarsest, coarsest + 3))
     return [Amount(number, quantity.unit) for number in numbers]

@@ -145,4 +145,5 @@ def _blamed(task: Task) -> Iterator[None]:
     try:
         yield
     except DeriveError as error:
-        raise type(error)(error.cause, error.place or task.place) from None
+        error.place = error.place or task.place
+        raise

@@ -1,5 +1,6 @@
 """The habits of students of heat transfer: the symbols that they use, and the sizes that they confuse."""
 
+from derive.heat.absolute_laws import calls_for_kelvins
 from derive.heat.surfaces import STEFAN_BOLTZMANN
 from derive.model.quantities import Quantity
 from derive.model.subjects import Subject
@@ -18,4 +19,4 @@ def _aliases(quantity: Quantity) -> list[str]:
     return ["sigma"] if quantity.name == STEFAN_BOLTZMANN.name else []
 
 
-SUBJECT = Subject(_is_round_size, _aliases)
+SUBJECT = Subject(calls_for_kelvins, _is_round_size, _aliases)

@@ -9,8 +9,9 @@ from typing import Any, ParamSpec, TypeAlias, TypeVar
 import sympy
 
 from derive.errors import DeriveError, ModelError
-from derive.model.amounts import decimal
+from derive.model.amounts import Amount, decimal
 from derive.model.dimensions import dimension_of
+from derive.model.kinds.naming import Kind
 from derive.model.quantities import ABSOLUTE_ZERO, Constant, Quantity
 from derive.model.script import Requirement
 from derive.model.words import authors_place
@@ -27,14 +28,17 @@ _Result = TypeVar("_Result")
 
 
 def declaration(method: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
-    """Gives the method's errors the author's file and line."""
+    """For a method of `Problem`: gives its errors the author's file and line, and counts the change."""
 
     @functools.wraps(method)
     def located(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> _Result:
         try:
-            return method(*arguments, **keywords)
+            result = method(*arguments, **keywords)
         except DeriveError as error:
             raise ModelError(error.cause, error.place or authors_place()) from None
+        problem: Any = arguments[0]
+        problem.revision += 1
+        return result
 
     return located
 
@@ -77,18 +81,27 @@ def bounds_of(quantity: Quantity, signed: bool, limits: dict[str, Value | str]) 
     bounds = {kind: _bound(quantity, limit) for kind, limit in limits.items()}
     relations = [_RELATIONS[kind](quantity, bound, evaluate=False) for kind, bound in bounds.items()]
     may_be_zero = any(_is_not_above_zero(bounds[kind]) for kind in ("above", "at_least") if kind in bounds)
-    if quantity.unit.is_celsius:
-        relations.insert(0, sympy.Gt(quantity, ABSOLUTE_ZERO))
-    elif not signed and not may_be_zero:
+    if quantity.unit.offset:
+        relations[:0] = [sympy.Gt(quantity, ABSOLUTE_ZERO)] if quantity.is_temperature else []
+    elif not (signed or may_be_zero or quantity.unit.is_level):
         relations.insert(0, quantity > 0)
-    quantity.positive = not (quantity.unit.is_celsius or signed) and not any(
+    quantity.positive = not (quantity.unit.offset or quantity.unit.is_level or signed) and not any(
         isinstance(bound, Constant) and bound.value < 0 for bound in bounds.values()
     )
+    numbers = {kind: bound.value for kind, bound in bounds.items() if isinstance(bound, Constant)}
+    lowest = max(numbers.get("above", -math.inf), numbers.get("at_least", 0.0 if quantity.positive else -math.inf))
+    quantity.span = (lowest, min(numbers.get("below", math.inf), numbers.get("at_most", math.inf)))
+    quantity.is_bounded_above = "below" in bounds or "at_most" in bounds
     return [Requirement(checked_relation(relation), quantity) for relation in relations]
 
 
 def _bound(quantity: Quantity, limit: Value | str) -> sympy.Expr:
-    return exact(limit) if isinstance(limit, sympy.Basic) else Constant(str(quantity.amount(limit)))
+    if isinstance(limit, sympy.Basic):
+        return exact(limit)
+    amount = quantity.amount(limit)
+    if amount.unit != quantity.unit and quantity.kind is not Kind.PLAIN:
+        amount = Amount(decimal(quantity.reading(quantity.value_of(amount))), quantity.unit)
+    return Constant(str(amount))
 
 
 def _is_not_above_zero(bound: sympy.Expr) -> bool:
@@ -97,7 +110,7 @@ def _is_not_above_zero(bound: sympy.Expr) -> bool:
 
 def choices_of(vary: Sequence[float] | None, choose: Iterable[float] | None) -> tuple[Decimal, ...]:
     if vary is None:
-        return tuple(dict.fromkeys(decimal(choice) for choice in choose or ()))
+        return tuple(dict.fromkeys(decimal(choice) for choice in (() if choose is None else choose)))
     if choose is not None or len(vary) != 3 or vary[2] <= 0 or vary[1] < vary[0]:
         raise ModelError("give either choose=[values] or vary=(lowest, highest, step), with a step above zero")
     lowest, highest, step = map(decimal, vary)

@@ -49,7 +49,9 @@ def dimension_of(expression: sympy.Basic) -> Dimension:
             return expression.args[0].unit.dimension
         case Applied():
             return dimension_of(expression.written_out())
-        case Between() | Highest() | sympy.Limit():
+        case Between():
+            return dimension_of(expression.difference())
+        case Highest() | sympy.Limit():
             return dimension_of(expression.args[0])
         case sympy.Derivative():
             by = _product(dimension_of(variable) ** int(count) for variable, count in expression.variable_count)

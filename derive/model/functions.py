@@ -1,11 +1,12 @@
 """Unknown functions such as ϑ(x), sequences such as ϑ_j, and named formulas, as sympy expressions."""
 
+from functools import lru_cache
 from typing import Any
 
 import sympy
 
 from derive.errors import ModelError
-from derive.model.quantities import Coordinate, Quantity
+from derive.model.quantities import Coordinate, Quantity, quantities_in
 from derive.model.words import authors_place
 
 
@@ -91,11 +92,38 @@ class Between(sympy.Expr):
 
     @property
     def free_symbols(self) -> set[sympy.Basic]:
-        return self.difference().free_symbols
+        antiderivative, variable, *limits = self.args
+        return (antiderivative.free_symbols - {variable}).union(*(each.free_symbols for each in limits))
 
     def difference(self) -> sympy.Expr:
+        """With ln b − ln a as ln(b/a), whose argument is a pure number and is positive if both are negative."""
         antiderivative, variable, lower, upper = self.args
-        return antiderivative.subs(variable, upper) - antiderivative.subs(variable, lower)
+        total, rest = sympy.S.Zero, sympy.S.Zero
+        for term in sympy.Add.make_args(antiderivative):
+            factor, varying = term.as_independent(variable, as_Add=False)
+            if isinstance(varying, sympy.log):
+                total += factor * sympy.log(
+                    varying.args[0].subs(variable, upper) / varying.args[0].subs(variable, lower)
+                )
+            else:
+                rest += term
+        return total + _at_end(rest, variable, upper, "-") - _at_end(rest, variable, lower, "+")
+
+
+@lru_cache(maxsize=2000)
+def _at_end(antiderivative: sympy.Expr, variable: sympy.Symbol, end: sympy.Expr, side: str) -> sympy.Expr:
+    """The value or, where that is indeterminate as x ln x is at 0, the limit from inside the range."""
+    value = antiderivative.subs(variable, end)
+    if not value.has(sympy.nan, sympy.zoo):
+        return value
+    signed = {
+        each: sympy.Dummy(real=True, positive=each.positive or None) for each in quantities_in(antiderivative, end)
+    }
+    try:
+        limit = sympy.limit(*(each.xreplace(signed) for each in (antiderivative, variable, end)), side)
+    except (NotImplementedError, ValueError, TypeError, sympy.PoleError):
+        return value
+    return limit.xreplace({dummy: each for each, dummy in signed.items()})
 
 
 class Formula(Quantity):

@@ -10,7 +10,9 @@ from pathlib import Path
 
 from derive.bundled_files import PROBLEMS
 from derive.errors import DeriveError, ModelError, Place, suggestion
+from derive.model.kinds.settling import settle_kinds
 from derive.model.problem import Problem
+from derive.model.shared_code import forget_edited_modules, watching_imports
 
 _loaded: dict[tuple[Path, bytes], Problem] = {}
 _ADVICE = {
@@ -23,7 +25,7 @@ _ADVICE = {
 def load_problem(reference: Problem | str | Path, folders: Iterable[Path] = ()) -> Problem:
     """The problem in a file, or the one with this id: in `folders` first, then in the bundled course."""
     if isinstance(reference, Problem):
-        return reference
+        return settle_kinds(reference)
     text = str(reference)
     if isinstance(reference, Path) or text.endswith(".py") or "/" in text or "\\" in text:
         return _load_file(Path(reference))
@@ -63,12 +65,15 @@ def _load_file(path: Path) -> Problem:
         )
         raise DeriveError(cause, Place(str(path))) from None
     key = (path.resolve(), source)
+    if forget_edited_modules():
+        _loaded.clear()
     if key not in _loaded:
         problems = {id(value): value for value in _run(path, source).values() if isinstance(value, Problem)}
         if len(problems) != 1:
             raise ModelError(f"a problem file makes one Problem, and this makes {len(problems)}", Place(str(path)))
-        problem = _loaded[key] = next(iter(problems.values()))
+        problem = next(iter(problems.values()))
         problem.topic = problem.topic or key[0].parent.name
+        _loaded[key] = settle_kinds(problem)
     return _loaded[key]
 
 
@@ -86,7 +91,8 @@ def namespace_for(path: Path) -> dict[str, object]:
 def _run(path: Path, source: bytes) -> dict[str, object]:
     namespace = namespace_for(path)
     try:
-        exec(compile(source, str(path), "exec"), namespace)
+        with watching_imports():
+            exec(compile(source, str(path), "exec"), namespace)
     except SyntaxError as error:
         cause = "the file must be saved as UTF-8" if "unicode error" in error.msg or "utf-8" in error.msg else error.msg
         raise ModelError(cause, Place(error.filename or str(path), error.lineno or None)) from None

@@ -6,18 +6,19 @@ from weakref import WeakKeyDictionary
 
 from derive.errors import DeriveError, suggestion
 from derive.model.amounts import Amount, parse_amount
+from derive.model.kinds.settling import settle_kinds
 from derive.model.problem import Problem
 from derive.model.quantities import in_order
 from derive.model.script import Given, Turn
-from derive.model.words import NO_WORDS
 
 Settings = Mapping[str, str | float | Amount]
 
-_turned: WeakKeyDictionary[Problem, dict[Turn, Problem]] = WeakKeyDictionary()
+_turned: WeakKeyDictionary[Problem, dict[tuple[Turn, int], Problem]] = WeakKeyDictionary()
 
 
 def pose(problem: Problem, settings: Settings, find: str | None = None) -> tuple[Problem, dict[str, Amount]]:
     """The problem to solve, and an amount for each of its givens."""
+    settle_kinds(problem)
     settable = [*problem.givens, *(unknown.name for unknown in problem.unknowns)]
     for name in [*settings, *([find] if find is not None else [])]:
         if name not in settable:
@@ -31,23 +32,23 @@ def pose(problem: Problem, settings: Settings, find: str | None = None) -> tuple
         raise DeriveError(f"{results[0]} is a result of {problem.id}: to set it, name a given to find in its place")
     elif find is not None and problem[find] not in problem.asked:
         problem = copy.copy(problem)
-        problem.asked, problem.reported, problem.question = [problem[find]], problem.results, NO_WORDS
+        problem.asked, problem.reported, problem.questions = [problem[find]], problem.results, []
     amounts = {name: given.amount for name, given in problem.givens.items()}
     return problem, amounts | {name: problem[name].amount(typed) for name, typed in settings.items()}
 
 
 def turned(problem: Problem, turn: Turn) -> Problem:
     """The same equations with `turn.find` unknown and `turn.set` given. The new given's amount is a placeholder."""
-    known = _turned.setdefault(problem, {})
-    if turn not in known:
-        new = known[turn] = copy.copy(problem)
+    known, key = _turned.setdefault(settle_kinds(problem), {}), (turn, problem.revision)
+    if key not in known:
+        new = known[key] = copy.copy(problem)
         new.givens = {name: given for name, given in problem.givens.items() if name != turn.find.name}
         new.givens[turn.set.name] = Given(turn.set, parse_amount("0", turn.set.unit))
         new.unknowns = in_order([turn.find, *(unknown for unknown in problem.unknowns if unknown != turn.set)])
         new.reported = [result for result in problem.results if result != turn.set]
-        new.asked, new.question, new.symbolic, new.turns = [turn.find], NO_WORDS, False, []
+        new.asked, new.questions, new.symbolic, new.turns = [turn.find], [], False, []
         new.turned_from = (problem, turn)
-    return known[turn]
+    return known[key]
 
 
 def _turn_for(problem: Problem, find: str, results: list[str]) -> Turn:

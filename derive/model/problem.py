@@ -12,10 +12,12 @@ from derive.model.amounts import parse_amount
 from derive.model.declaring import Value, bounds_of, checked_relation, choices_of, declaration, exact
 from derive.model.dimensions import common_dimension, dimension_of
 from derive.model.functions import Formula, Function, functions_in
+from derive.model.kinds.comparisons import KindFault
 from derive.model.quantities import Coordinate, Quantity, names, quantities_in, variables_in
+from derive.model.units import misread_prefix
 from derive.model.words import NO_WORDS, Text, Words, authors_place, words_of
 
-_Kind = TypeVar("_Kind", bound=Quantity)
+_Made = TypeVar("_Made", bound=Quantity)
 
 
 class Problem:
@@ -43,14 +45,19 @@ class Problem:
         self.preferences: dict[sympy.Basic, Place | None] = {}
         self.paragraphs: list[script.Note | script.Definition] = []
         self.snippets: dict[str, tuple[sympy.Basic, ...]] = {}
-        self.question = NO_WORDS
-        self.question_place = self.place
+        self.questions: list[script.Question] = []
         self.asked: list[Quantity] = []
         self.reported: list[Quantity] = []
         self.turns: list[script.Turn] = []
         self.expressed_in: dict[Quantity, tuple[Quantity, ...]] = {}
         self.kept_numeric: set[Quantity] = set()
         self.turned_from: tuple[Problem, script.Turn] | None = None
+        self.revision = 0
+        """Grows with each declaration, so that nothing worked out before it is used again."""
+        self.settled_revision = -1
+        self.kind_faults: list[KindFault] = []
+        self.converted: dict[sympy.Basic, sympy.Basic] = {}
+        """What the author wrote, and the same with its conversions put in."""
 
     # Quantities
 
@@ -58,15 +65,17 @@ class Problem:
     def given(
         self, name: str, value: str | float, *, vary: Sequence[float] | None = None,
         choose: Iterable[float] | None = None, symbol: Text | None = None, sr: str = "", en: str = "",
-        signed: bool = False, whole: bool = False, **bounds: Value | str,
+        signed: bool = False, whole: bool = False, kind: str | None = None, **bounds: Value | str,
     ) -> Quantity:  # fmt: skip
         """A datum. Variants draw it from `vary=(lowest, highest, step)` or `choose=[...]`, in the value's unit.
 
         It must be above zero unless it is `signed`; `above`, `at_least`, `below` and `at_most` bound it further.
+        `kind` says what the unit cannot: "temperature" or "difference", "cycles" or "radians".
         """
         amount = parse_amount(str(value))
-        quantity = self._new(Quantity, name, amount.unit.text, symbol, sr, en)
-        quantity.whole = whole
+        quantity = self._new(Quantity, name, amount.unit.text, symbol, sr, en, kind)
+        quantity.whole, quantity.declared_size = whole, float(amount.number) * amount.unit.factor
+        quantity.forget_inferred_kind()
         self.requirements += bounds_of(quantity, signed or amount.number < 0, bounds)
         self.givens[name] = script.Given(quantity, amount, choices_of(vary, choose))
         return quantity
@@ -74,52 +83,55 @@ class Problem:
     @declaration
     def unknown(
         self, name: str, unit: str = "", *, symbol: Text | None = None, sr: str = "", en: str = "",
-        signed: bool = False, **bounds: Value | str,
+        signed: bool = False, kind: str | None = None, **bounds: Value | str,
     ) -> Quantity:  # fmt: skip
         """A quantity for the solver to find, reported in `unit` and bounded as a given is."""
-        quantity = self._new(Quantity, name, unit, symbol, sr, en)
+        quantity = self._new(Quantity, name, unit, symbol, sr, en, kind)
         self.requirements += bounds_of(quantity, signed, bounds)
         self.unknowns.append(quantity)
         return quantity
 
     @declaration
-    def arbitrary(self, name: str, value: str, *, symbol: Text | None = None, sr: str = "", en: str = "") -> Quantity:
+    def arbitrary(
+        self, name: str, value: str, *, symbol: Text | None = None, sr: str = "", en: str = "", kind: str | None = None
+    ) -> Quantity:
         """A quantity that cancels from the answers. Its value serves the verification and is never printed."""
         amount = parse_amount(value)
-        quantity = self._new(Quantity, name, amount.unit.text, symbol, sr, en)
-        quantity.positive = not amount.unit.is_celsius
+        quantity = self._new(Quantity, name, amount.unit.text, symbol, sr, en, kind)
+        quantity.positive = not amount.unit.offset and amount.number > 0
         self.arbitraries[name] = script.Given(quantity, amount)
         return quantity
 
     @declaration
     def group(
         self, name: str, unit: str, expression: Value, *, symbol: Text | None = None, sr: str = "", en: str = "",
-        signed: bool = False,
+        signed: bool = False, kind: str | None = None,
     ) -> Quantity:  # fmt: skip
         """An abbreviation, such as the Biot number, that stays in the formulas. `sr` and `en` are its name."""
-        quantity = self.unknown(name, unit, symbol=symbol, sr=sr, en=en, signed=signed)
+        quantity = self.unknown(name, unit, symbol=symbol, sr=sr, en=en, signed=signed, kind=kind)
         self.groups.append(quantity)
         self.equation(quantity, expression)
         return quantity
 
     @declaration
     def coordinate(
-        self, name: str, unit: str = "", *, symbol: Text | None = None, sr: str = "", en: str = "", whole: bool = False
-    ) -> Coordinate:
+        self, name: str, unit: str = "", *, symbol: Text | None = None, sr: str = "", en: str = "",
+        whole: bool = False, kind: str | None = None,
+    ) -> Coordinate:  # fmt: skip
         """What functions, integrals and formulas run over. A `whole` one is an index, and makes sequences."""
-        coordinate = self._new(Coordinate, name, unit, symbol, sr, en)
+        coordinate = self._new(Coordinate, name, unit, symbol, sr, en, kind)
         coordinate.whole = whole
         return coordinate
 
     @declaration
     def function(
         self, name: str, unit: str, of: Coordinate, over: tuple[Value, Value], *, symbol: Text | None = None,
-        sr: str = "", en: str = "",
+        sr: str = "", en: str = "", kind: str | None = None,
     ) -> Function:  # fmt: skip
         """An unknown function of a coordinate between two ends. Write `f(x)`, `f(0)` and `f.slope(L)`."""
         if not isinstance(of, Coordinate):
             raise ModelError(f"{name} must be a function of something declared with coordinate()")
-        function = self._new(Function, name, unit, symbol, sr, en)
+        function = self._new(Function, name, unit, symbol, sr, en, kind)
         function.coordinate, function.over = of, (exact(over[0]), exact(over[1]))
         common_dimension([of, *function.over])
         return function
@@ -149,7 +161,10 @@ class Problem:
         law = right if isinstance(right, script.Law) else script.Law(right, NO_WORDS)
         ends = (exact(span[0]), exact(span[1])) if span else None
         words = Words(sr, en) or law.words
-        self.script.append(script.Equation(*self._sides(left, law.expression), span=ends, slips=law.slips, words=words))
+        equation = script.Equation(*self._sides(left, law.expression), span=ends, slips=law.slips, words=words)
+        if ends and not (equation.coordinate is not None and equation.coordinate.whole):
+            raise ModelError("span= limits the index of a sequence, and this equation has none: leave it out")
+        self.script.append(equation)
 
     @declaration
     def condition(self, left: Value, right: Value | None = None, *, sr: str = "", en: str = "") -> None:
@@ -176,26 +191,30 @@ class Problem:
     @declaration
     def require(self, relation: sympy.Basic, *, sr: str = "", en: str = "") -> None:
         """Numbers that break this are refused; the words say why it must hold."""
-        self.requirements.append(script.Requirement(checked_relation(relation), words=Words(sr, en)))
+        self.requirements.append(script.Requirement(self._relation(relation), words=Words(sr, en)))
 
     @declaration
     def prefer(self, *relations: sympy.Basic) -> None:
         """A variant that breaks one of these is drawn again. Numbers that a user sets are free of them."""
-        self.preferences |= dict.fromkeys(map(checked_relation, relations), authors_place())
+        self.preferences |= dict.fromkeys(map(self._relation, relations), authors_place())
 
     # What is said and asked
 
+    @declaration
     def statement(self, *, sr: str = "", en: str = "") -> None:
         """A paragraph of the statement, without the question. `{name}` prints a given with its value."""
         self.paragraphs.append(script.Note(words=Words(sr, en)))
 
     @declaration
     def ask(self, *unknowns: Quantity, sr: str = "", en: str = "") -> None:
-        """The unknowns and functions to box. Without words, the question is made from their names."""
+        """The unknowns and functions to box. Without words, the question is made from their names.
+
+        Each call adds a question to those before it.
+        """
         self._among_unknowns(each for each in unknowns if not isinstance(each, Function))
-        self.asked += unknowns
-        if sr or en:
-            self.question, self.question_place = Words(sr, en), authors_place()
+        self._among_own(each for each in unknowns if isinstance(each, Function))
+        self.asked = list(dict.fromkeys([*self.asked, *unknowns]))
+        self.questions.append(script.Question(unknowns, words=Words(sr, en)))
 
     @declaration
     def report(self, *unknowns: Quantity) -> None:
@@ -210,6 +229,7 @@ class Problem:
             raise ModelError(f"a turn finds a given, and {strangers[0]} is none")
         self.turns += [script.Turn(given, set) for given in find]
 
+    @declaration
     def part(self, *, sr: str = "", en: str = "") -> None:
         """A heading inside the solution."""
         self.script.append(script.Part(words=Words(sr, en)))
@@ -217,14 +237,17 @@ class Problem:
     @declaration
     def note(self, *, sr: str = "", en: str = "", when: sympy.Basic | None = None) -> None:
         """A paragraph of the solution; with `when`, only for numbers that meet that relation."""
-        self.script.append(script.Note(None if when is None else checked_relation(when), words=Words(sr, en)))
+        self.script.append(script.Note(None if when is None else self._relation(when), words=Words(sr, en)))
 
     @declaration
     def maths(self, name: str, *sides: Value | sympy.Basic) -> None:
         """An expression, an inequality or a chain of equal sides that any text can print as `{name}`."""
         self._claim(name)
+        if not sides:
+            raise ModelError(f"maths() needs an expression after the name {name}")
         self.snippets[name] = tuple(map(exact, sides))
 
+    @declaration
     def figure(
         self, name: str, draw: Callable[..., Any], *, sr: str = "", en: str = "", in_statement: bool = False
     ) -> None:
@@ -241,6 +264,7 @@ class Problem:
         points = tuple((exact(point), result) for point, result in marks)
         self.script.append(script.Plot(name, functions, points, words=Words(sr, en)))
 
+    @declaration
     def table(
         self, header: Sequence[Text], *rows: Sequence[Text | Quantity], sr: str = "", en: str = ""
     ) -> None:  # fmt: skip
@@ -253,7 +277,8 @@ class Problem:
     @declaration
     def express(self, unknown: Quantity, *, using: Iterable[Quantity]) -> None:
         """Write the unknown's formula in these groups."""
-        self.expressed_in[self._among_unknowns([unknown])[0]] = tuple(self._among_unknowns(using))
+        earlier = self.expressed_in.get(self._among_unknowns([unknown])[0], ())
+        self.expressed_in[unknown] = tuple(dict.fromkeys([*earlier, *self._among_unknowns(using)]))
 
     @declaration
     def keep_numeric(self, *unknowns: Quantity) -> None:
@@ -275,6 +300,14 @@ class Problem:
         return [item for item in self.script if isinstance(item, script.Equation)]
 
     @property
+    def question(self) -> Words:
+        """The words of all the questions."""
+        worded = [each.words for each in self.questions if each.words]
+        texts = (" ".join(each.said_in(language) for each in worded) for language in ("sr", "en"))
+        written = (any(each.sr for each in worded), any(each.en for each in worded))
+        return Words(*(text if is_written else "" for text, is_written in zip(texts, written, strict=True)))
+
+    @property
     def results(self) -> list[Quantity]:
         """What the key lists: the reported and the asked unknowns, in their order of declaration."""
         return [unknown for unknown in self.unknowns if unknown in self.asked or unknown in self.reported]
@@ -286,11 +319,11 @@ class Problem:
         written = tuple(language for language in ("sr", "en") if any(getattr(text, language) for text in texts))
         return written or ("sr", "en")
 
-    def _new(self, kind: type[_Kind], name: str, unit: str, symbol: Text | None, sr: str, en: str) -> _Kind:
+    def _new(
+        self, made: type[_Made], name: str, unit: str, symbol: Text | None, sr: str, en: str, kind: str | None = None
+    ) -> _Made:
         self._claim(name)
-        quantity = self.quantities[name] = kind(name, unit, symbol, Words(sr, en))
-        if quantity.unit.offset and not quantity.unit.is_celsius:
-            raise ModelError(f"declare the temperature {name} in degC or K")
+        quantity = self.quantities[name] = made(name, unit, symbol, Words(sr, en), kind)
         return quantity
 
     def _claim(self, name: str) -> None:
@@ -305,16 +338,37 @@ class Problem:
         if right is None:
             raise ModelError("an equation is written as its two sides with a comma between them, not with ==")
         sides = exact(left), exact(right)
-        common_dimension(sides)
+        if not all(isinstance(side, sympy.Expr) for side in sides):
+            raise ModelError("each side of an equation is an expression; an inequality goes to limit() or require()")
+        try:
+            common_dimension(sides)
+        except ModelError as error:
+            raise ModelError(error.cause + _about_prefixes(quantities_in(*sides))) from None
         if not quantities_in(*sides) or sides[0] == sides[1]:
             raise ModelError("the equation says nothing: its two sides are the same, or hold no quantity")
-        for quantity in variables_in(*sides):
+        self._among_own(variables_in(*sides))
+        return sides
+
+    def _relation(self, relation: sympy.Basic) -> sympy.Basic:
+        checked = checked_relation(relation)
+        self._among_own(variables_in(checked))
+        return checked
+
+    def _among_own(self, quantities: Iterable[Quantity]) -> None:
+        for quantity in quantities:
             if self.quantities.get(quantity.name) != quantity:
                 raise ModelError(f"{quantity.name} belongs to another problem")
-        return sides
 
     def _among_unknowns(self, quantities: Iterable[Quantity]) -> list[Quantity]:
         listed = list(quantities)
         if strangers := [quantity for quantity in listed if quantity not in self.unknowns]:
             raise ModelError(f"{strangers[0]} is not an unknown of this problem")
         return listed
+
+
+def _about_prefixes(quantities: Iterable[Quantity]) -> str:
+    """The likely cause of a clash of dimensions, if a unit such as mK/W is among them."""
+    for quantity in quantities:
+        if (misread := misread_prefix(quantity.unit)) and (" millikelvin" in misread[0] or "/" in quantity.unit.text):
+            return f"; in the unit of {quantity.name}, {misread[0]}: if m is for metres, write {misread[1]}"
+    return ""

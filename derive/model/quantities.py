@@ -1,16 +1,19 @@
 """Quantities: sympy symbols that know their unit, their printed symbol and their name in words."""
 
 import itertools
-import re
+import math
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any, Self
 
 import sympy
 
 from derive.errors import DeriveError, Place
 from derive.model.amounts import Amount, decimal, parse_amount
+from derive.model.kinds import naming
+from derive.model.kinds.naming import Kind
 from derive.model.spelling import Spelling, spell
-from derive.model.units import PURE_NUMBER, ZERO_CELSIUS, Unit, parse_unit
+from derive.model.units import PURE_NUMBER, TEMPERATURE, ZERO_CELSIUS, Unit, parse_unit
 from derive.model.words import NO_WORDS, Text, Words, authors_place, words_of
 
 _serials = itertools.count()
@@ -28,18 +31,34 @@ class Quantity(sympy.Symbol):
     place: Place | None
     positive: bool = False
     """Known to be above zero, which settles the sign of a root."""
-    absolute: bool = False
-    """In kelvins, and a temperature rather than a difference of two."""
     whole: bool = False
+    span: tuple[float, float] = (-math.inf, math.inf)
+    """Its declared bounds, as far as they are numbers."""
+    is_bounded_above: bool = False
+    quantity_kind: Kind
+    """As declared or named, until the equations show otherwise. sympy has taken the name `kind`."""
+    kind_is_declared: bool
+    kind_is_sure: bool
+    """Whether a value on another scale may be converted on the strength of it."""
+    kind_by_rule: Kind
+    """As declared, or else by the unit and the name alone."""
+    declared_size: float | None = None
+    """The number that a given or a constant was declared with, times its unit's factor."""
 
-    def __new__(cls, name: str, unit: str = "", symbol: Text | None = None, words: Words = NO_WORDS) -> Self:
+    def __new__(
+        cls, name: str, unit: str = "", symbol: Text | None = None, words: Words = NO_WORDS, kind: str | None = None
+    ) -> Self:
         self = sympy.Symbol.__xnew__(cls, name)
         self.serial = next(_serials)
         self.unit = parse_unit(unit)
         self.words = words
         self.symbol = words_of(symbol or name)
         self.place = authors_place()
-        self.absolute = self.unit.text == "K" and re.fullmatch(r"T(_\w+|\d*)", name) is not None
+        self.kind_is_declared = kind is not None
+        self.kind_by_rule = (
+            naming.kind_by_rule(name, self.unit) if kind is None else naming.declared_kind(kind, self.unit)
+        )
+        self.forget_inferred_kind()
         return self
 
     def _hashable_content(self) -> tuple[Any, ...]:
@@ -51,19 +70,69 @@ class Quantity(sympy.Symbol):
     def spelling(self, language: str) -> Spelling:
         return spell(self.symbol.said_in(language))
 
+    def forget_inferred_kind(self) -> None:
+        """Goes back to what the declaration alone says."""
+        self.unit, self.quantity_kind, self.kind_is_sure = parse_unit(self.unit.text), self.kind_by_rule, True
+        if self.kind_is_declared:
+            self.unit = self._counted(self.unit)
+        elif self.unit.dimension == TEMPERATURE:
+            if naming.is_called_a_difference(self.name, self.symbol, self.words):
+                self.quantity_kind = Kind.DIFFERENCE
+            elif self.quantity_kind is Kind.DIFFERENCE:
+                self.quantity_kind = Kind.TEMPERATURE if self.signs > 1 else Kind.DIFFERENCE
+                self.kind_is_sure = self.signs > 1
+        elif self.unit.is_rate and not self.unit.angle:
+            signs = naming.signs_of_cycles(self.name, self.words)
+            if naming.is_called_angular(self.name, self.words) and not self.unit.is_per_minute:
+                self.quantity_kind = Kind.RADIANS
+            elif self.quantity_kind is Kind.PLAIN and signs > 1:
+                self.quantity_kind = Kind.CYCLES
+
+    def count_turns(self) -> None:
+        """Takes its revolutions as a count, so that 1500 rpm is 25 per second."""
+        self.quantity_kind = Kind.CYCLES
+        self.unit = self._counted(self.unit)
+
+    @property
+    def signs(self) -> int:
+        """How many of its name, its words and its size suggest a temperature."""
+        is_large = not self.unit.offset and (self.declared_size or 0) >= naming.LIKELY_ABSOLUTE
+        return naming.signs_of_a_temperature(self.name, self.words) + is_large
+
     @property
     def is_temperature(self) -> bool:
         """A point on a temperature scale, as against a rise."""
-        return self.unit.is_celsius or self.absolute
+        return self.quantity_kind is Kind.TEMPERATURE
+
+    @property
+    def in_celsius(self) -> bool:
+        """A temperature that is calculated with in °C: one declared in °C or °F."""
+        return self.is_temperature and bool(self.unit.offset)
+
+    @property
+    def is_ice_point(self) -> bool:
+        """Declared as 273 K or 273.15 K, which an author may add to convert."""
+        return self.unit.dimension == TEMPERATURE and not self.unit.offset and 273 <= (self.declared_size or 0) <= 273.2
 
     def value_of(self, amount: Amount) -> float:
-        """The number that is calculated with: SI, or °C for a quantity declared in °C."""
-        shift = amount.unit.offset - self.unit.offset if self.is_temperature else 0.0
-        return float(amount.number) * amount.unit.factor + shift
+        """The number that is calculated with: SI, or °C for a temperature declared in °C or °F."""
+        return self._value(float(amount.number), amount.unit)
 
-    def reading(self, value: float) -> float:
+    def value_at(self, reading: float) -> float:
+        """The number that is calculated with, for a reading in the declared unit."""
+        return self._value(reading, self.unit)
+
+    def reading(self, value: Any) -> Any:
         """A calculated value in the declared unit."""
-        return value / self.unit.factor
+        shift = self._shift(self.unit)
+        return (value - shift) / self.unit.factor if shift else value / self.unit.factor
+
+    def _value(self, reading: float, unit: Unit) -> float:
+        shift = self._shift(unit)
+        return round(reading * unit.factor + shift, 11) if shift else reading * unit.factor
+
+    def _shift(self, unit: Unit) -> float:
+        return unit.offset - ZERO_CELSIUS * self.in_celsius if self.is_temperature else 0.0
 
     def amount(self, typed: str | float | Amount) -> Amount:
         """What a user typed for this quantity: in the declared unit, unless that would take endless digits."""
@@ -71,19 +140,82 @@ class Quantity(sympy.Symbol):
             amount = typed if isinstance(typed, Amount) else parse_amount(str(typed), self.unit)
         except DeriveError as error:
             raise DeriveError(f"{self.name}: {error.cause}") from None
+        if amount.unit.text == self.unit.text:
+            return amount if amount.unit == self.unit else replace(amount, unit=self.unit)
+        if amount.unit.is_level or self.unit.is_level:
+            return self._across_levels(amount)
         if amount.unit.dimension != self.unit.dimension or self._confuses_angle(amount.unit):
-            wanted = f"a unit like {self.unit.text}" if self.unit.text else "no unit"
-            raise DeriveError(f"{self.name} = {amount} has the wrong unit: {self.name} takes {wanted}")
-        if amount.unit == self.unit:
-            return amount
+            raise self._wrong_unit(amount)
+        self._refuse_if_unsure(amount)
+        amount = replace(amount, unit=self._counted(amount.unit))
         converted = decimal(round(reading, 9) if (reading := self.reading(self.value_of(amount))) > 1e-3 else reading)
         if len(converted.normalize().as_tuple().digits) <= _MOST_DIGITS_OF_A_CONVERSION or amount.unit.offset:
             return Amount(converted, self.unit, 0 if -4 <= converted.adjusted() < 6 else converted.adjusted())
         return Amount(converted, self.unit) if self.is_temperature else amount
 
+    def _counted(self, unit: Unit) -> Unit:
+        """The unit with a turn worth 1 or 2π, whichever this quantity counts in."""
+        unit = parse_unit(unit.text)
+        if self.quantity_kind is Kind.CYCLES and unit.angle:
+            return replace(unit, factor=float(f"{unit.factor / math.tau**unit.angle:.14g}"))
+        if (
+            self.quantity_kind is Kind.RADIANS
+            and unit.counts_cycles
+            and unit.text != self.unit.text
+            and self._is_in_radians
+        ):
+            return replace(unit, factor=unit.factor * math.tau)
+        return unit
+
+    @property
+    def _is_in_radians(self) -> bool:
+        """An angular frequency that the author wrote in Hz is set in Hz as it was written."""
+        return not parse_unit(self.unit.text).counts_cycles
+
+    def _refuse_if_unsure(self, amount: Amount) -> None:
+        unit = amount.unit
+        if self.unit.dimension == TEMPERATURE and not self.kind_is_sure and (unit.offset or self.unit.offset):
+            if not self.signs and not self.is_temperature and self.words and not self.unit.offset:
+                return  # nothing about it suggests a temperature
+            doubt, kinds = "a temperature or a difference", (Kind.TEMPERATURE, Kind.DIFFERENCE)
+        elif self.unit.is_rate and (
+            (self.quantity_kind is Kind.PLAIN and (unit.angle or unit.text.endswith("Hz")))
+            or (
+                self.unit.counts_turns
+                and self.quantity_kind is Kind.RADIANS
+                and not unit.angle
+                and not unit.counts_cycles
+            )
+        ):
+            doubt, kinds = "in turns or in radians", (Kind.CYCLES, Kind.RADIANS)
+        else:
+            return
+        raise DeriveError(
+            f"{self.name} = {amount} cannot be converted, as it is not plain whether {self.name} is {doubt}: give it "
+            f'in {self.unit.text}, or declare it with kind="{kinds[0]}" or kind="{kinds[1]}"',
+            self.place,
+        )
+
+    def _across_levels(self, amount: Amount) -> Amount:
+        """30 dBm is 1 W. Bare decibels are refused, since 20 dB is 100 times a power but 10 times a voltage."""
+        source, target = (parse_unit(each.reference) if each.is_level else each for each in (amount.unit, self.unit))
+        if source.dimension != target.dimension or source.is_pure:
+            if source.is_pure and target.is_pure and not self.unit.is_level:
+                cause = "decibels stand for one ratio of powers and another of amplitudes, so give the plain ratio"
+                raise DeriveError(f"{self.name} = {amount} cannot be converted: {cause}", self.place)
+            raise self._wrong_unit(amount)
+        decibels, number = (10 if source.dimension == parse_unit("W").dimension else 20), float(amount.number)
+        if abs(number) > 30 * decibels if amount.unit.is_level else number <= 0:
+            raise DeriveError(f"{self.name} = {amount} is out of range")
+        ratio = (10 ** (number / decibels) if amount.unit.is_level else number) * source.factor / target.factor
+        return Amount(decimal(float(f"{decibels * math.log10(ratio) if self.unit.is_level else ratio:.7g}")), self.unit)
+
+    def _wrong_unit(self, amount: Amount) -> DeriveError:
+        wanted = f"a unit like {self.unit.text}" if self.unit.text else "no unit"
+        return DeriveError(f"{self.name} = {amount} has the wrong unit: {self.name} takes {wanted}")
+
     def _confuses_angle(self, unit: Unit) -> bool:
-        angles = [each.is_degree or each.text in ("rad", "radian") for each in (unit, self.unit)]
-        return unit.dimension == PURE_NUMBER and angles[0] != angles[1]
+        return unit.dimension == PURE_NUMBER and bool(unit.angle) != bool(self.unit.angle)
 
 
 class Constant(Quantity):
@@ -93,17 +225,31 @@ class Constant(Quantity):
     value: float
     is_literal: bool
 
-    def __new__(cls, value: str, name: str = "", symbol: Text | None = None, words: Words = NO_WORDS) -> Self:
+    def __new__(
+        cls, value: str, name: str = "", symbol: Text | None = None, words: Words = NO_WORDS, kind: str | None = None
+    ) -> Self:
         amount = parse_amount(value)
-        self = super().__new__(cls, name or str(amount), amount.unit.text, symbol, words)
-        self.fixed = amount
-        self.value = self.value_of(amount)
+        self = super().__new__(cls, name or str(amount), amount.unit.text, symbol, words, kind)
+        self.declared_size = float(amount.number) * amount.unit.factor
         self.is_literal = not name
+        if name:
+            self.forget_inferred_kind()
+        self.fixed = replace(amount, unit=self.unit)
+        self.value = self.value_of(self.fixed)
         self.positive = self.value > 0
         return self
 
     def _hashable_content(self) -> tuple[Any, ...]:
-        return (self.name, str(self.fixed))
+        return (self.name, str(self.fixed), self.quantity_kind.value)
+
+    def of_kind(self, kind: Kind) -> "Constant":
+        if kind is self.quantity_kind or kind is Kind.PLAIN:
+            return self
+        other = Constant(
+            str(self.fixed), "" if self.is_literal else self.name, (self.symbol.sr, self.symbol.en), self.words, kind
+        )
+        other.serial, other.place = self.serial, self.place
+        return other
 
 
 class Coordinate(Quantity):
@@ -114,9 +260,11 @@ class IntegrationConstant(Quantity):
     """Brought in by the solver."""
 
 
-def constant(value: str, name: str = "", *, symbol: Text | None = None, sr: str = "", en: str = "") -> Constant:
+def constant(
+    value: str, name: str = "", *, symbol: Text | None = None, sr: str = "", en: str = "", kind: str | None = None
+) -> Constant:
     """A value that no variant changes: `constant("24 h")`, or `constant("9.81 m/s^2", "g", en="gravity")`."""
-    return Constant(value, name, symbol, Words(sr, en))
+    return Constant(value, name, symbol, Words(sr, en), kind)
 
 
 KELVIN_SHIFT = Constant(f"{ZERO_CELSIUS} K")
@@ -124,8 +272,8 @@ ABSOLUTE_ZERO = Constant(f"{-ZERO_CELSIUS} degC")
 
 
 def kelvin(temperature: sympy.Expr) -> sympy.Expr:
-    """The absolute temperature: ϑ + 273.15 for one in °C, and one in kelvins as it is."""
-    in_celsius = any(quantity.unit.is_celsius for quantity in quantities_in(temperature))
+    """The absolute temperature: ϑ + 273.15 for one in °C or °F, and one in kelvins as it is."""
+    in_celsius = any(quantity.unit.offset for quantity in quantities_in(temperature))
     return temperature + KELVIN_SHIFT if in_celsius else temperature
 
 

@@ -89,6 +89,13 @@ class Requirement(Declared):
 
 
 @dataclass(frozen=True, eq=False)
+class Question(Declared):
+    """One call of `ask`. Without words, it is made from the names of what it asks for."""
+
+    asked: tuple[Quantity, ...]
+
+
+@dataclass(frozen=True, eq=False)
 class Definition(Declared):
     formula: Formula
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 
+import sympy
+
 from derive.model.quantities import Quantity
 
 _MODULES = ("derive.heat.subject",)
@@ -13,6 +15,8 @@ _MODULES = ("derive.heat.subject",)
 
 @dataclass(frozen=True)
 class Subject:
+    calls_for_kelvins: Callable[[Quantity, sympy.Basic], bool]
+    """Whether a coefficient, in the law where it stands, goes with an absolute temperature."""
     is_round_size: Callable[[Quantity], bool]
     """Whether a quantity is a diameter or a radius, which students take for each other."""
     aliases: Callable[[Quantity], Iterable[str]]
@@ -22,6 +26,10 @@ class Subject:
 @cache
 def subjects() -> tuple[Subject, ...]:
     return tuple(import_module(name).SUBJECT for name in _MODULES)
+
+
+def calls_for_kelvins(coefficient: Quantity, law: sympy.Basic) -> bool:
+    return any(subject.calls_for_kelvins(coefficient, law) for subject in subjects())
 
 
 def is_round_size(quantity: Quantity) -> bool:

@@ -1,4 +1,4 @@
-"""Units and dimensions. Calculation is in SI, except that a temperature declared in °C stays in °C."""
+"""Units and dimensions. Calculation is in SI, except that a temperature declared in °C or °F is worked in °C."""
 
 import math
 import re
@@ -18,13 +18,18 @@ _BASE_UNITS = {
 _SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 TO_SUPERSCRIPT = str.maketrans("-0123456789", _SUPERSCRIPTS)
 FROM_SUPERSCRIPT = str.maketrans(_SUPERSCRIPTS, "-0123456789")
-_PRINTED_NAMES = {"degC": "°C", "degF": "°F", "deg": "°", "degree": "°", "ohm": "Ω", "kohm": "kΩ", "mohm": "mΩ",
+_PRINTED_NAMES = {"degC": "°C", "degF": "°F", "degR": "°R",
+                  "deg": "°", "degree": "°", "ohm": "Ω", "kohm": "kΩ", "mohm": "mΩ",
                   "percent": "%", "l": "ℓ", "um": "µm", "uF": "µF", "uH": "µH", "us": "µs", "uA": "µA"}  # fmt: skip
-_TYPED_NAMES = {"℃": "degC", "°C": "degC", "ºC": "degC", "° C": "degC", "°С": "degC", "°F": "degF", "°": "deg",
+_TYPED_NAMES = {"℃": "degC", "°C": "degC", "ºC": "degC", "° C": "degC", "°С": "degC", "°F": "degF", "℉": "degF",
+                "°R": "degR", "°K": "K", "RPM": "rpm", "°": "deg",
                 "·": "*", "⋅": "*", "**": "^", "−": "-"}  # fmt: skip
 # pint would work out any arithmetic in a unit, so only names with small powers are let through.
 _UNIT_SHAPE = re.compile(r"(?:[^\W\d]|[%*/() ]|1(?= ?/)|\^-?\d(?:\.\d)?(?! *[\d^])(?!\)+ *\^)){0,60}")
 _GLUED = {"mK": "m*K", "kgK": "kg*K", "m^2K": "m^2*K", "m^3K": "m^3*K"}
+_LEVEL = re.compile(r"dB(?:\(A\)|[A-Za-zµ]*)")
+_LEVELS = {"dB": "", "dBA": "", "dB(A)": "", "dBi": "", "dBm": "mW", "dBW": "W", "dBV": "V", "dBµV": "uV", "dBuV": "uV"}
+"""Each with the unit that it counts from, if it has one."""
 _NAMED_UNITS = ("W", "J", "N", "Pa", "V", "ohm", "W/m", "W/m^2", "W/m^3", "W/K", "K/W", "J/K", "W/(m*K)", "W/(m^2*K)",
                 "m*K/W", "m^2*K/W", "J/(kg*K)", "W*m", "N/m")  # fmt: skip
 
@@ -67,6 +72,7 @@ class Dimension:
 
 
 PURE_NUMBER = Dimension()
+TEMPERATURE = Dimension(tuple(Fraction(name == "K") for name in _BASE_UNITS.values()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,12 +83,38 @@ class Unit:
     factor: float
     offset: float
     dimension: Dimension
+    angle: int = 0
+    """The power of the angle in it: 1 for rad/s, degrees and rpm."""
+    counts_turns: bool = False
+    """Whether that angle is in revolutions."""
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Unit) and self.text == other.text
+        return isinstance(other, Unit) and self.text == other.text and self.factor == other.factor
 
     def __hash__(self) -> int:
         return hash(self.text)
+
+    @cached_property
+    def is_level(self) -> bool:
+        """Decibels are calculated with as they are read."""
+        return bool(_LEVEL.match(self.text))
+
+    @property
+    def reference(self) -> str:
+        """The unit that a level counts from: mW for dBm."""
+        return _LEVELS.get(self.text, "")
+
+    @cached_property
+    def is_rate(self) -> bool:
+        return self.dimension.is_only("s") and self.dimension.power_of("s") == -1
+
+    @cached_property
+    def is_per_minute(self) -> bool:
+        return self.is_rate and ("min" in self.text or self.text == "rpm")
+
+    @cached_property
+    def counts_cycles(self) -> bool:
+        return self.is_rate and not self.angle and (self.text.endswith(("Hz", "hertz")) or self.is_per_minute)
 
     @cached_property
     def is_pure(self) -> bool:
@@ -115,15 +147,32 @@ def parse_unit(typed: str) -> Unit:
     text = _plain_spelling(typed)
     if not _UNIT_SHAPE.fullmatch(text):
         raise DeriveError(f"'{typed[:60]}' is not a unit")
+    level = _LEVEL.match(text)
+    if level and level[0] not in _LEVELS:
+        raise DeriveError(f"'{typed}' is not a unit; the levels are {', '.join(_LEVELS)}")
     registry = _registry()
     try:
-        unit = registry.parse_units(text)
-        offset = float(registry.Quantity(0.0, unit).to_base_units().magnitude)
-        factor = float(registry.Quantity(1.0, unit).to_base_units().magnitude) - offset
+        unit = registry.parse_units("1" + text[level.end() :] if level else text)
+        zero, one, two = (registry.Quantity(each, unit).to_base_units() for each in (0.0, 1.0, 2.0))
     except Exception as error:  # pint reports a malformed unit in many ways
         raise DeriveError(f"'{typed}' is not a unit") from error
+    offset, factor = float(zero.magnitude), float(one.magnitude - zero.magnitude)
+    if not math.isclose(two.magnitude - one.magnitude, factor, rel_tol=1e-6):
+        raise DeriveError(f"'{typed}' is a logarithmic unit; the levels that are taken are {', '.join(_LEVELS)}")
+    if offset:
+        offset, factor = (float(Fraction(each).limit_denominator(1000)) for each in (offset, factor))
     powers = (Fraction(unit.dimensionality.get(base, 0)).limit_denominator(100) for base in _BASE_UNITS)
-    return Unit(text, float(f"{factor:.{12 if offset else 15}g}"), round(offset, 9), Dimension(tuple(powers)))
+    angle = int(dict(one.unit_items()).get("radian", 0)) * ("sr" not in text and "sterad" not in text)
+    counts_turns = bool(angle) and bool(re.search(r"\b(rp[ms]|rev|turn|cycle)", text))
+    return Unit(text, float(f"{factor:.15g}"), offset, Dimension(tuple(powers)), angle, counts_turns)
+
+
+def misread_prefix(unit: Unit) -> tuple[str, str] | None:
+    """For a unit such as mK/W, in which m may have been meant for metres: how it was read, and how to write that."""
+    found = re.search(r"(?<![A-Za-z])m(K|N|s|A|V|W|J|Pa)\b", unit.text)
+    if not found:
+        return None
+    return f"{found[0]} was read as {_registry().get_name(found[0])}", unit.text.replace(found[0], f"m*{found[1]}")
 
 
 def _plain_spelling(typed: str) -> str:
@@ -151,4 +200,5 @@ def _registry() -> Any:
     except Exception:  # the cache only saves time, and it may be read-only or half-written
         registry = pint.UnitRegistry()
     registry.define("var = volt * ampere")
+    registry.define("@alias turn = rev")
     return registry

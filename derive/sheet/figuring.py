@@ -8,13 +8,15 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal
 
 import sympy
 
 from derive.model.amounts import decimal
 from derive.model.functions import FunctionValue, Peak
+from derive.model.kinds.comparisons import written_out
+from derive.model.kinds.naming import Kind
 from derive.model.quantities import Constant, Quantity, quantities_in
 from derive.model.units import Unit, parse_unit
 from derive.sheet import notation as n
@@ -37,22 +39,43 @@ class Calculation:
     target: Quantity
     sides: tuple[sympy.Expr, ...]
     inputs: tuple[Quantity, ...]
-    is_coherent: bool
-    """Whether it comes out right in the declared units, as millimetres do in D + 2δ."""
+    sample: Values
 
     @classmethod
     def of(cls, target: Quantity, sides: Sequence[sympy.Expr], sample: Values) -> "Calculation | None":
         if any(side.has(*_NOT_FOR_A_CALCULATOR) for side in sides):
             return None
-        quantities = quantities_in(*sides)
-        plain = {each: sympy.Symbol(each.name) for each in quantities if isinstance(each, Constant)}
-        values = {
-            each.name: each.value if isinstance(each, Constant) else sample[each.name] for each in (*quantities, target)
+        inputs = tuple(each for each in quantities_in(*sides) if each != target or len(sides) == 1)
+        return cls(target, tuple(sides), inputs, sample)
+
+    def is_coherent(self, values: Values) -> bool:
+        """Whether it comes out right in the declared units, as millimetres do in D + 2δ: in general, and here."""
+        return self._is_in_si or (self._is_coherent_in_general and self._is_coherent_at(values))
+
+    def in_readings(self, values: Values) -> list[float]:
+        """Each side, worked with the quantities' readings in place of their values."""
+        readings = {
+            f"#{index}": _as_typed(each, each.value if isinstance(each, Constant) else values[each.name])
+            for index, each in enumerate((self.target, *self.inputs))
         }
-        readings = {q.name: values[q.name] / _calculating_factor(q.unit) for q in (*quantities, target)}
-        left, right = (float(evaluate(side.xreplace(plain), readings)) for side in (target, *sides)[-2:])
-        inputs = tuple(each for each in quantities if each != target or len(sides) == 1)
-        return cls(target, tuple(sides), inputs, math.isclose(left, right, rel_tol=1e-9) and left != 0)
+        return [float(evaluate(side, readings)) for side in self._in_plain_symbols]
+
+    @cached_property
+    def _in_plain_symbols(self) -> list[sympy.Expr]:
+        plain = {each: sympy.Symbol(f"#{index}") for index, each in enumerate((self.target, *self.inputs))}
+        return [written_out(side).xreplace(plain) for side in (self.target, *self.sides)[-2:]]
+
+    @cached_property
+    def _is_in_si(self) -> bool:
+        return all(_as_typed(each, 1.0) == 1 for each in (self.target, *self.inputs))
+
+    @cached_property
+    def _is_coherent_in_general(self) -> bool:
+        return self._is_coherent_at(self.sample)
+
+    def _is_coherent_at(self, values: Values) -> bool:
+        left, right = self.in_readings(values)
+        return math.isclose(left, right, rel_tol=1e-9) and (left != 0 or values is not self.sample)
 
     def result(self, values: Values) -> float:
         if len(self.sides) == 1:
@@ -71,9 +94,16 @@ def _has_cases(side: sympy.Expr) -> bool:
     return bool(side.has(sympy.Piecewise))
 
 
-def _calculating_factor(unit: Unit) -> float:
-    """Per cent and degrees are never calculated with as they are read."""
-    return 1.0 if unit.is_pure else unit.factor
+def _as_typed(quantity: Quantity, value: float) -> float:
+    """The reading; but per cent and degrees are never calculated with as they are read."""
+    return value if quantity.unit.is_pure else quantity.reading(value)
+
+
+def _calculated_unit(quantity: Quantity) -> str:
+    unit = quantity.unit
+    if quantity.quantity_kind is Kind.RADIANS and unit.angle == 1 and (unit.is_pure or unit.is_rate):
+        return "rad" if unit.is_pure else "rad/s"
+    return "degC" if quantity.in_celsius else unit.dimension.si_unit()
 
 
 class Figuring:
@@ -81,6 +111,7 @@ class Figuring:
         self.solution, self._formulas = solution, formulas
         self._places: dict[Quantity, int] = {}
         self._limits: dict[Calculation, bool] = {}
+        self._as_read: dict[Calculation, bool] = {}
         self._shown: dict[Quantity, Decimal] = {}
         while any([self._sharpen(calculation) for calculation in reversed(calculations)]):  # noqa: C419 (all must run)
             pass
@@ -98,10 +129,10 @@ class Figuring:
     def quadratic(self, calculation: Calculation, coefficients: Sequence[sympy.Expr]) -> n.Node | None:
         """x² + p x + q = 0, in the units of the calculation's line and with digits enough to give the printed root."""
         a, b, c = (float(evaluate(each, self.solution.values)) for each in coefficients)
-        if a == 0:
+        target, as_read = calculation.target, self._is_as_read(calculation)
+        if a == 0 or (as_read and _as_typed(target, 0.0)):
             return None
-        target = calculation.target
-        factor = _calculating_factor(target.unit) if self._is_as_read(calculation) else 1.0
+        factor = 1 / _as_typed(target, 1.0) if as_read else 1.0
         for figures in range(4, _MOST_FIGURES):
             p, q = (rounded(each, places_for(each, figures)) for each in (b / a / factor, c / a / factor**2))
             roots = (target.reading(root * factor) for root in polynomial_roots([1, float(p), float(q)]))
@@ -127,11 +158,25 @@ class Figuring:
         as_read = self._is_as_read(calculation)
         numbers = {
             self._formulas(each): (
-                self._number(each) if as_read and not each.unit.is_pure else in_si(self._number(each), self._unit(each))
+                self._number(each)
+                if as_read and not each.unit.is_pure
+                else in_si(self._number(each), self._unit(each), each.is_temperature)
             )
             for each in calculation.inputs
         }
         return [substituted(self._formulas(self._branch(side)), numbers) for side in calculation.sides]
+
+    def worked(self, calculation: Calculation) -> list[float]:
+        """What the sides of the calculation come to by the solver's own formulas, from the numbers as printed."""
+        values = self._as_printed(calculation.inputs)
+        if self._is_as_read(calculation):
+            return calculation.in_readings(values)[-len(calculation.sides) :]
+        return [float(evaluate(side, values)) for side in calculation.sides]
+
+    def root_as_typed(self, calculation: Calculation) -> float:
+        """The target's value in the units of the calculation's line."""
+        value = self.solution.values[calculation.target.name]
+        return _as_typed(calculation.target, value) if self._is_as_read(calculation) else value
 
     def in_calculated_unit(self, calculation: Calculation) -> n.Node | None:
         """The result as the calculator shows it, where the declared unit is more than a prefix away."""
@@ -147,10 +192,13 @@ class Figuring:
             shown = rounded(typed, places_for(typed, max(figures, 4) + more))
             if abs(target.reading(float(shown)) - float(self._reading(target))) <= self._last_place(target):
                 break
-        return measure(number(shown), parse_unit("rad" if unit.is_degree else unit.dimension.si_unit()))
+        return measure(number(shown), parse_unit(_calculated_unit(target)))
 
     def _is_as_read(self, calculation: Calculation) -> bool:
-        return calculation.is_coherent and all(self._unit(each) == each.unit for each in calculation.inputs)
+        if calculation not in self._as_read:
+            is_declared = all(self._unit(each) == each.unit for each in calculation.inputs)
+            self._as_read[calculation] = is_declared and calculation.is_coherent(self.solution.values)
+        return self._as_read[calculation]
 
     def _branch(self, side: sympy.Expr) -> sympy.Expr:
         """The expression with only the case that applies."""
@@ -159,7 +207,7 @@ class Figuring:
         return side.replace(sympy.Piecewise, lambda *rows: next(r.expr for r in rows if self.solution.holds(r.cond)))
 
     def _unit(self, quantity: Quantity) -> Unit:
-        amount = self.solution.amounts.get(quantity.name)
+        amount = None if isinstance(quantity, Constant) else self.solution.amounts.get(quantity.name)
         return amount.unit if amount else quantity.unit
 
     def _is_exact(self, quantity: Quantity) -> bool:
@@ -184,7 +232,7 @@ class Figuring:
 
     def _as_printed(self, quantities: Sequence[Quantity]) -> Values:
         loose = (each for each in quantities if not self._is_exact(each))
-        return self.solution.values | {each.name: float(self._reading(each)) * each.unit.factor for each in loose}
+        return self.solution.values | {each.name: each.value_at(float(self._reading(each))) for each in loose}
 
     def _sharpen(self, calculation: Calculation) -> bool:
         """Adds digits to the inputs that matter most until the line obeys the rule. True if any was added."""

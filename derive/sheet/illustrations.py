@@ -35,7 +35,7 @@ def figure(item: Drawing | Plot, wording: Wording, solution: Solution, shown: Sh
         prose = wording.prose(words_of(label.text), item.place, shown)
         labels.append(PlacedLabel(label.x, label.y, tuple(dict.fromkeys(prose)), label.anchor, label.upright))
     text = wording.prose(item.words, item.place, shown)
-    caption = wording.voice.say("caption.figure", number=wording.figure_number(item.name), text=text)
+    caption = wording.voice.say("caption.figure", number=wording.figure_number(item.name, item), text=text)
     return Figure(picture.svg, picture.width, picture.height, tuple(labels), caption)
 
 
@@ -73,8 +73,8 @@ def _plotted(item: Plot, solution: Solution, with_numbers: bool) -> Picture:
     curves = []
     for function in item.functions:
         points = points_along(function, values, _POINTS_OF_A_CURVE)
-        heights = np.asarray(values[function.name](points, 0)) / first.unit.factor
-        curves.append(Curve(points / x.unit.factor, heights, "" if is_profile else f"{{{function.name}}}"))
+        heights = first.reading(np.asarray(values[function.name](points, 0)))
+        curves.append(Curve(x.reading(points), heights, "" if is_profile else f"{{{function.name}}}"))
     joints = [x.reading(float(evaluate(each.over[0], values))) for each in item.functions[1:]] if is_profile else []
     marks = [
         Point(x.reading(float(evaluate(at, values))), first.reading(values[result.name]), f"{{{result.name}}}")

@@ -7,19 +7,21 @@ import sympy
 
 from derive.model import script
 from derive.model.functions import FunctionValue
-from derive.model.quantities import ABSOLUTE_ZERO, Constant, Quantity, quantities_in
+from derive.model.quantities import Constant, Quantity, quantities_in
 from derive.model.script import Declared, Definition, Drawing, Note, Part, Plot, ResultTable
 from derive.sheet import illustrations
 from derive.sheet import notation as n
+from derive.sheet.calculator import verify_printed
 from derive.sheet.document import Block, Equation, Heading, Maths, Paragraph, Prose
 from derive.sheet.figuring import Calculation, Figuring
 from derive.sheet.leads import Leads
 from derive.sheet.repeats import without_repeats
+from derive.sheet.root_choice import branch_choice, root_choice
 from derive.sheet.statement import definition, leading
 from derive.sheet.voice import joined
 from derive.sheet.wording import Shown, Wording
 from derive.solver.algebra.structure import size
-from derive.solver.numeric.evaluation import evaluate
+from derive.solver.solution import place_of
 from derive.solver.steps import Derivation, Kind, Step
 from derive.solver.verification import depending_on_arbitraries
 
@@ -129,6 +131,8 @@ class Narration:
             elif lead := self._leads.lead(run, previous):
                 yield Paragraph(lead, leads=True)
             yield from map(self._line, run)
+            if step.arc is not None and self._has_number(step.targets[0]):
+                yield lambda figuring: [Paragraph(said) for said in branch_choice(step, figuring, self._wording)]
 
     def _line(self, step: Step) -> Piece:
         """formula = numbers = result."""
@@ -152,6 +156,7 @@ class Narration:
             if calculation and not figuring.is_limit(calculation):
                 numbers = (figuring.with_numbers(calculation)[0], figuring.in_calculated_unit(calculation))
                 links += [("=", side) for side in numbers if side is not None]
+                verify_printed(numbers[:1], figuring.worked(calculation), place_of(step))
             if links[-1][1] == result or (
                 isinstance(result, n.Measure) and links[-1][1] == result.number and not is_bare
             ):
@@ -201,13 +206,13 @@ class Narration:
         if calculation:
             is_limit = any(used.relation != "=" for used in step.uses)
             yield Paragraph(leads.say("limit_with_numbers" if is_limit else "with_numbers", refs=refs), leads=True)
-            yield lambda figuring: [Equation(n.equals(*figuring.with_numbers(calculation)))]
+            yield lambda figuring: [self._equation_in_numbers(step, calculation, figuring)]
         key = f"degree_{step.degree}" if step.degree else "root" if calculation else "root_of_many"
         kind = leads.say(key, refs=refs, symbol=symbol)
 
         def chosen(figuring: Figuring) -> list[Block]:
             result = Equation(next(self._values([target], figuring)), leads.tag(step))
-            choice = self._choice(step, figuring)
+            choice = root_choice(step, figuring, self._wording)
             if calculation and step.degree == 2 and (quadratic := figuring.quadratic(calculation, step.coefficients)):
                 collected = Paragraph(self._wording.voice.say("step.quadratic"), leads=True)
                 return [collected, Equation(quadratic), Paragraph(choice, leads=True), result]
@@ -215,26 +220,11 @@ class Narration:
 
         yield chosen
 
-    def _choice(self, step: Step, figuring: Figuring) -> Prose:
-        """Which root is taken, and why."""
-        target, voice, solution = step.targets[0], self._wording.voice, figuring.solution
-        others = solution.other_roots.get(step, [])
-        known = {name for name in solution.values if not callable(solution.values[name])}
-        bounds = [each.relation for each in reversed(self._derivation.requirements) if each.about == target]
-        bounds = [b for b in bounds if all(isinstance(q, Constant) or q.name in known for q in quantities_in(b))]
-        deciding = [b for b in bounds if not any(evaluate(b, solution.values | {target.name: x}) for x in others)]
-        if not others:
-            bounds = [b for b in bounds if b.rhs != ABSOLUTE_ZERO]
-            if step.degree or not bounds:
-                return voice.say("step.only_real_root" if step.degree > 1 else "step.only_root")
-            return voice.say("step.only_root_within", condition=Maths(self._formulas(bounds[0])))
-        rejected = voice.listed([((Maths(figuring.other_value(target, other)),),) for other in others])
-        many = "_many" if len(others) > 1 else ""
-        sentences = [voice.say("step.complex_roots")] if step.degree - len(others) - 1 == 2 else []
-        if deciding:
-            condition = Maths(self._formulas(deciding[0]))
-            return joined([*sentences, voice.say(f"step.root_breaks{many}", roots=rejected, condition=condition)])
-        return joined([*sentences, voice.say(f"step.root_unphysical{many}", roots=rejected)])
+    def _equation_in_numbers(self, step: Step, calculation: Calculation, figuring: Figuring) -> Equation:
+        sides = figuring.with_numbers(calculation)
+        root = {self._formulas(calculation.target): figuring.root_as_typed(calculation)}
+        verify_printed(sides, figuring.worked(calculation), place_of(step), root)
+        return Equation(n.equals(*sides))
 
     def _numeric(self, step: Step) -> Iterator[Piece]:
         leads = self._leads

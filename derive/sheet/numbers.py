@@ -1,12 +1,13 @@
 """How a number is rounded and written."""
 
+import math
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 
 from derive.model.amounts import Amount, decimal
 from derive.model.quantities import IntegrationConstant, Quantity
-from derive.model.units import Unit
-from derive.sheet.notation import Frac, Measure, Node, Num, Product, Sym
+from derive.model.units import ZERO_CELSIUS, Unit
+from derive.sheet.notation import Frac, Measure, Node, Num, Product, Sum, Sym
 
 _FIGURES = 4
 _TEMPERATURE_PLACES = 2
@@ -57,18 +58,25 @@ def exact_number(amount: Amount) -> Num:
 
 
 @lru_cache(maxsize=10_000)
-def in_si(reading: Num, unit: Unit) -> Node:
+def in_si(reading: Num, unit: Unit, is_temperature: bool = False) -> Node:
     """The same digits as a number of SI units: 16·10⁻⁶ for 16 mm², 24·3600 for 24 h."""
     if unit.factor == 1:
         return reading
+    if is_temperature and unit.offset:
+        zero = decimal(round((ZERO_CELSIUS - unit.offset) / unit.factor, 9)).normalize()
+        return Frac(Sum((("+", reading), ("-", number(zero)))), number(decimal(1 / unit.factor).normalize()))
     if (power := unit.power_of_ten) is not None:
         value = Decimal(reading.digits).scaleb(reading.exponent + power)
         value = value if "." in reading.digits else value.normalize()
         return number(value, 0 if -3 <= value.adjusted() < 4 or not value else reading.exponent + power)
     if unit.is_degree:
         return Frac(Product((reading, PI), dotted=True), Num("180"))
-    if unit.text == "rpm":
-        return Frac(Product((reading, Num("2"), PI), dotted=True), Num("60"))
+    for seconds in (1, _MINUTE):
+        if math.isclose(unit.factor * seconds, math.tau):
+            turns = Product((reading, Num("2"), PI), dotted=True)
+            return turns if seconds == 1 else Frac(turns, Num(str(seconds)))
+    if math.isclose(unit.factor, 1 / math.tau):
+        return Frac(reading, Product((Num("2"), PI), dotted=True))
     if unit.factor == _MINUTE:
         return number((Decimal(reading.digits).scaleb(reading.exponent) * _MINUTE).normalize())
     factor, divisor = decimal(unit.factor).normalize(), decimal(1 / unit.factor).normalize()

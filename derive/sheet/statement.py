@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import groupby
 
 from derive.model import script
 from derive.model.functions import Formula
+from derive.model.kinds.comparisons import written_out
 from derive.model.quantities import Constant, Quantity, in_order
-from derive.model.script import Definition, Drawing
+from derive.model.script import Definition, Drawing, Question
 from derive.sheet import notation as n
 from derive.sheet.document import Block, Equation, Maths, Paragraph, Prose
 from derive.sheet.figuring import Figuring
@@ -79,15 +81,20 @@ def _further_data(wording: Wording, figuring: Figuring, unannounced: list[Quanti
 
 @lru_cache(maxsize=1000)
 def _named_constants(equations: tuple[script.Equation, ...]) -> list[Quantity]:
-    sides = (side for equation in equations for side in (equation.left, equation.right))
+    sides = (written_out(side) for equation in equations for side in (equation.left, equation.right))
     return in_order({each for side in sides for each in side.atoms(Constant) if not each.is_literal})
 
 
 def question(
     wording: Wording, with_numbers: bool, shown: Shown = lambda _: None, unannounced: list[set[Quantity]] | None = None
 ) -> Prose:
-    problem, asked = wording.problem, wording.problem.asked
-    if problem.question:
-        return wording.prose(problem.question, problem.question_place, shown, unannounced=unannounced)
-    key = f"statement.{'ask' if with_numbers else 'derive'}_{'one' if len(asked) == 1 else 'many'}"
-    return wording.voice.say(key, what=wording.voice.listed([wording.name_and_symbol(each) for each in asked]))
+    """Every question, in order. Those without words of their own are asked together where they follow each other."""
+    problem = wording.problem
+    sentences = []
+    for is_worded, run in groupby(problem.questions or [Question(tuple(problem.asked))], lambda each: bool(each.words)):
+        if is_worded:
+            sentences += [wording.prose(each.words, each.place, shown, unannounced=unannounced) for each in run]
+        elif asked := list(dict.fromkeys(result for each in run for result in each.asked)):
+            key = f"statement.{'ask' if with_numbers else 'derive'}_{'one' if len(asked) == 1 else 'many'}"
+            sentences.append(wording.voice.say(key, what=wording.voice.listed([*map(wording.name_and_symbol, asked)])))
+    return joined(sentences)

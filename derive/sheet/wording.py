@@ -67,12 +67,14 @@ class Wording:
     def symbol_of(self, quantity: Quantity) -> Line:
         return (Maths(self.formulas(quantity.everywhere if isinstance(quantity, Function) else quantity)),)
 
-    def figure_number(self, name: str) -> str:
-        figures = [item for item in self.problem.script if isinstance(item, Drawing | Plot)]
-        names = [each.name for each in sorted(figures, key=lambda each: not getattr(each, "in_statement", False))]
+    def figure_number(self, name: str, item: Drawing | Plot | None = None) -> str:
+        """That of the first figure with this name, or of the `item` itself."""
+        figures = [each for each in self.problem.script if isinstance(each, Drawing | Plot)]
+        figures.sort(key=lambda each: not getattr(each, "in_statement", False))
+        names = [each.name for each in figures]
         if name not in names:
             raise ModelError(f"there is no figure '{name}'{suggestion(name, names)}")
-        return f"{self.number}.{names.index(name) + 1}"
+        return f"{self.number}.{(figures.index(item) if item in figures else names.index(name)) + 1}"
 
     def _inlines(
         self, text: str, shown: Shown, cite: Callable[[Quantity], Inline] | None, unannounced: set[Quantity]

@@ -42,21 +42,22 @@ class Fact:
 
 
 def fact_of(
-    source: Equation | Confirmation, forms: dict[Function, sympy.Expr], uses: tuple[Step, ...] = ()
+    source: Equation | Confirmation, forms: dict[Function, sympy.Expr], uses: tuple[Step, ...] = (),
+    closed_integrals: bool = True,
 ) -> Fact:  # fmt: skip
-    left, right = (_reduction(side, forms) for side in (source.left, source.right))
+    left, right = (_reduction(side, forms, closed_integrals) for side in (source.left, source.right))
     between = tuple(side for side in right[1:-1] if size(side) <= _LARGEST_WORKING)
     return Fact(left[-1], right[-1], frozenset(variables_in(left[-1], right[-1])), source, between, uses)
 
 
-def _reduction(side: sympy.Expr, forms: dict[Function, sympy.Expr]) -> list[sympy.Expr]:
+def _reduction(side: sympy.Expr, forms: dict[Function, sympy.Expr], closed_integrals: bool) -> list[sympy.Expr]:
     """The side as declared, then each form that it takes."""
     if not (functions_in(side) or side.has(sympy.Integral, sympy.Derivative, sympy.Limit)):
         return [side]
     put_in = with_functions(side, forms)
     worked = put_in.replace(lambda part: isinstance(part, sympy.Derivative), lambda part: part.doit(deep=False))
     worked = worked.replace(lambda part: isinstance(part, sympy.Limit), _limit)
-    integrated = with_antiderivatives(worked)
+    integrated = with_antiderivatives(worked) if closed_integrals else worked
     if integrated == side:
         return [side]
     stages = [side, put_in, integrated] if integrated.has(Between) else [side]

@@ -7,10 +7,11 @@ import sympy
 from derive.errors import DeriveError, ModelError, UnphysicalError
 from derive.model.functions import Function, functions_in
 from derive.model.problem import Problem
-from derive.model.quantities import Quantity, in_order, names, variables_in
+from derive.model.quantities import Coordinate, Quantity, in_order, names, variables_in
 from derive.model.script import Confirmation, Declared, Equation, Turn
 from derive.solver.algebra.block_steps import solve_block
 from derive.solver.algebra.blocks import Block, Unmatched, blocks_of
+from derive.solver.algebra.branches import Branch
 from derive.solver.calculus.fields import Fields
 from derive.solver.facts import Fact, fact_of
 from derive.solver.final_forms import FinalForms
@@ -21,9 +22,10 @@ from derive.solver.steps import Derivation, Kind, Step
 Event = Step | Fact | Declared
 
 
-def plan(problem: Problem) -> Derivation:
+def plan(problem: Problem, branches: dict[str, Branch], closed_integrals: bool) -> Derivation:
     """The steps, not yet verified."""
-    derivation = Derivation(problem, groups=list(problem.groups))
+    _refuse_hidden_dependence(problem)
+    derivation = Derivation(problem, branches, closed_integrals, groups=list(problem.groups))
     namer = Namer(derivation)
     fields = Fields(derivation, namer)
     events = list(_events(derivation, fields))
@@ -35,9 +37,25 @@ def plan(problem: Problem) -> Derivation:
         raise _mismatch(error, facts, problem) from None
     blocks = _with_terms_put_in(blocks, facts, derivation)
     derivation.balances = [(fact.left, fact.right) for fact in facts if not fact.numeric]
+    derivation.places = {(fact.left, fact.right): fact.source.place for fact in facts if fact.source}
+    derivation.paths = list(fields.paths())
     _Walk(derivation, facts, blocks, FinalForms(derivation, namer.definitions)).through(events)
     derivation.told = worth_telling(derivation)
     return derivation
+
+
+def _refuse_hidden_dependence(problem: Problem) -> None:
+    """In dR/dr or ∫p dV, a plain unknown counts as a constant, even where another equation ties it to the variable."""
+    for equation in problem.equations:
+        for operation in (equation.left - equation.right).atoms(sympy.Derivative, sympy.Integral):
+            for variable in (each for each in operation.variables if not isinstance(each, Coordinate)):
+                others = [each for each in problem.equations if each is not equation]
+                following = {variable}
+                for _ in others:
+                    following |= {e.left for e in others if e.left in problem.unknowns and e.right.has(*following)}
+                if hidden := in_order((following - {variable}) & operation.args[0].free_symbols):
+                    cause = f"{hidden[0]} depends on {variable}, but in {operation} it would count as a constant"
+                    raise ModelError(f"{cause}: write its expression in its place", equation.place)
 
 
 def _with_terms_put_in(blocks: list[Block], facts: list[Fact], derivation: Derivation) -> list[Block]:
@@ -71,7 +89,7 @@ def _events(derivation: Derivation, fields: Fields) -> Iterator[Event]:
         for ready in [each for each in waiting if fields.are_settled(functions_in(each.left, each.right))]:
             waiting.remove(ready)
             closed = [function for function in functions_in(ready.left, ready.right) if function in derivation.forms]
-            fact = fact_of(ready, derivation.forms, fields.lines_of(closed))
+            fact = fact_of(ready, derivation.forms, fields.lines_of(closed), derivation.closed_integrals)
             numeric = functions_in(fact.left, fact.right)
             fact.behind_functions = frozenset(each for function in numeric for each in fields.inputs.get(function, ()))
             fact.involves |= fact.behind_functions

@@ -2,21 +2,47 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
 
 import sympy
 
-from derive.errors import UnphysicalError
+from derive.errors import GaveUpError, Place, UnphysicalError
 from derive.model.amounts import Amount
-from derive.model.functions import functions_in
 from derive.model.problem import Problem
-from derive.model.quantities import Constant, Quantity, names, variables_in
+from derive.model.quantities import Quantity, names
 from derive.model.script import Requirement
+from derive.solver.algebra.branches import PRINCIPAL, Branch
+from derive.solver.bounds import BrokenRequirementError, check, due, known_bounds, no_solution, stated
+from derive.solver.candidates import Candidate, candidates_of
 from derive.solver.numeric.evaluation import agree, closed_function, evaluate, value_or_limit
+from derive.solver.numeric.failures import Failure, Outcome, first_of, noting_failures
 from derive.solver.steps import Derivation, Kind, Step, Values
 
-_IN_WORDS = {sympy.Gt: "above", sympy.Ge: "at least", sympy.Lt: "below", sympy.Le: "at most"}
+_MOST_NAMED = 4
+
+
+@dataclass(frozen=True)
+class Rejected:
+    """A root that is not physical: it breaks these requirements, or leaves `unknown` no value that meets them."""
+
+    value: float
+    broken: tuple[Requirement, ...] = ()
+    unknown: Quantity | None = None
+    branch: Branch | None = None
+
+
+@dataclass(frozen=True)
+class Choice:
+    """How a step's root was chosen."""
+
+    rejected: tuple[Rejected, ...] = ()
+    bounds: tuple[Requirement, ...] = ()
+    """Those within which roots were sought."""
+    is_complete: bool = True
+    """Whether the search would have found every root within them."""
+    branch: Branch | None = None
+    has_equals: bool = False
+    """Whether other branches are physical too, and the principal one was taken since no bound tells them apart."""
 
 
 @dataclass(eq=False)
@@ -25,8 +51,7 @@ class Solution:
     amounts: Mapping[str, Amount]
     """The givens, exactly as they are printed and used."""
     values: Values
-    other_roots: dict[Step, list[float]] = field(default_factory=dict)
-    """The real roots that a step found and that were not physical."""
+    choices: dict[Step, Choice] = field(default_factory=dict)
 
     @property
     def problem(self) -> Problem:
@@ -43,113 +68,152 @@ class Solution:
         return bool(evaluate(relation, self.values))
 
 
+class OtherBranchError(UnphysicalError):
+    """These givens take other branches of an inverse function than the derivation's formulas do."""
+
+    def __init__(self, branches: dict[str, Branch]) -> None:
+        super().__init__("these values need another branch of an inverse function")
+        self.branches = branches
+
+
+@dataclass(frozen=True)
+class _Way:
+    values: Values
+    choices: dict[Step, Choice]
+
+
 def solution_for(derivation: Derivation, amounts: Mapping[str, Amount]) -> Solution:
     """Raises an `UnphysicalError` unless exactly one solution meets every bound and requirement."""
     problem = derivation.problem
     every = {name: given.amount for name, given in problem.arbitraries.items()} | dict(amounts)
     values = {name: problem[name].value_of(amount) for name, amount in every.items()}
-    _check(_due(derivation)[None], values, problem)
-    first, *others = _branches(derivation, [step for step in derivation.steps if step.targets], values)
+    check(due(derivation)[None], values, problem)
+    first, *others = _ways(derivation, [step for step in derivation.steps if step.targets], values)
     if others:
-        differing = [q for q in problem.unknowns if not math.isclose(first[0][q.name], others[0][0][q.name])]
-        quantity = next((each for each in problem.asked if each in differing), differing[0])
-        found = " and ".join(_stated(quantity, branch[0]) for branch in (first, *others))
-        raise UnphysicalError(f"{problem.id} has several physical solutions for these values: {found}")
-    return Solution(derivation, amounts, *first)
+        raise _several(derivation, [way.values for way in (first, *others)])
+    taken = {
+        step.targets[0].name: each.branch
+        for step, each in first.choices.items()
+        if each.branch not in (None, PRINCIPAL)
+    }
+    if taken != derivation.branches:
+        raise OtherBranchError({name: branch for name, branch in taken.items() if branch})
+    return Solution(derivation, amounts, first.values, first.choices)
 
 
-def _branches(
-    derivation: Derivation, steps: list[Step], values: Values
-) -> list[tuple[Values, dict[Step, list[float]]]]:
+def _ways(derivation: Derivation, steps: list[Step], values: Values) -> list[_Way]:
     """Every way through the steps that stays physical; a root is dropped even for what it leads to later."""
-    problem, due = derivation.problem, _due(derivation)
+    problem = derivation.problem
     for index, step in enumerate(steps):
-        target = step.targets[0]
-        candidates = step.compute(values) if step.compute else [{target.name: value_or_limit(step.formula, values)}]
-        candidates = [each for each in candidates if all(callable(v) or math.isfinite(v) for v in each.values())]
+        candidates, failure = candidates_of(step, values, derivation)
         if not candidates:
-            raise UnphysicalError(
-                _no_solution(problem, f"no {_range_of(step)} of {names(step.targets)} fits the equations"),
-                rule=target.place,
-            )
-        if len(candidates) == 1:
-            values = values | candidates[0]
-            _check(due[step], values, problem)
+            raise _none_fits(step, failure, values, derivation)
+        if step.arc is None and step.kind not in (Kind.ROOT, Kind.NUMERIC_SYSTEM):
+            values = values | candidates[0].values
+            check(due(derivation)[step], values, problem)
             continue
-        branches, errors = [], []
-        for candidate in candidates:
-            try:
-                _check(due[step], values | candidate, problem)
-                rejected = {step: [each[target.name] for each in candidates if each is not candidate]}
-                rest = _branches(derivation, steps[index + 1 :], values | candidate)
-                branches += [(found, roots | rejected) for found, roots in rest]
-            except UnphysicalError as error:
-                errors.append(error)
-        if not branches:
-            raise errors[-1]
-        return branches
-    return [(_finished(derivation, values), {})]
+        return _forked(derivation, steps[index:], values, candidates, failure)
+    return [_Way(_finished(derivation, values), {})]
 
 
-def _range_of(step: Step) -> str:
-    return "value within the bounds" if step.kind is Kind.ROOT else "real, finite value"
+def _forked(
+    derivation: Derivation, steps: list[Step], values: Values, candidates: list[Candidate], failure: Failure | None
+) -> list[_Way]:
+    step, target = steps[0], steps[0].targets[0]
+    physical: list[tuple[Candidate, _Way]] = []
+    refused: list[tuple[Candidate, UnphysicalError]] = []
+    for candidate in candidates:
+        try:
+            check(due(derivation)[step], values | candidate.values, derivation.problem)
+            physical += [(candidate, way) for way in _ways(derivation, steps[1:], values | candidate.values)]
+        except UnphysicalError as error:
+            refused.append((candidate, error))
+    unsure = next((error for _, error in refused if isinstance(error, GaveUpError)), None)
+    is_complete = unsure is None and (failure is None or failure.outcome is not Outcome.GAVE_UP)
+    if not physical:
+        error = unsure or refused[0 if step.arc is not None else -1][1]
+        raise error if is_complete or unsure or not failure else _gave_up(derivation.problem, failure, error)
+    is_open = not target.is_bounded_above and any(each.is_outermost or step.is_hyperbolic for each, _ in physical)
+    principal = [(each, way) for each, way in physical if each.branch == PRINCIPAL]
+    has_equals = bool(is_open and principal) and len(principal) < len(physical)
+    rejected = tuple(
+        Rejected(each.values[target.name], getattr(error, "broken", ()), getattr(error, "unknown", None), each.branch)
+        for each, error in refused
+        if not isinstance(error, GaveUpError) and not callable(each.values[target.name])
+    )
+    choice = Choice(rejected, tuple(known_bounds(target, values, derivation)), is_complete, has_equals=has_equals)
+    return [
+        _Way(way.values, way.choices | {step: replace(choice, branch=each.branch)})
+        for each, way in (principal if has_equals else physical)
+    ]
+
+
+def _none_fits(step: Step, failure: Failure | None, values: Values, derivation: Derivation) -> UnphysicalError:
+    problem, target = derivation.problem, step.targets[0]
+    if failure is not None:
+        return refusal(problem, failure, place_of(step), f"{names(step.targets)}: ")
+    is_scanned = step.kind is Kind.ROOT and not step.degree
+    kind = "value within the bounds" if step.kind is Kind.ROOT else "real, finite value"
+    return BrokenRequirementError(
+        no_solution(problem, f"no {kind} of {names(step.targets)} fits the equations"),
+        rule=target.place,
+        broken=known_bounds(target, values, derivation) if is_scanned else (),
+        unknown=target,
+    )
+
+
+def refusal(problem: Problem, failure: Failure, place: Place | None, subject: str = "") -> UnphysicalError:
+    """For a numerical method that gave no number."""
+    if failure.outcome is Outcome.GAVE_UP:
+        return GaveUpError(f"{problem.id}: the numerical method gave up for these values: {failure.reason}", rule=place)
+    return UnphysicalError(f"{problem.id} has no value here: {subject}{failure.reason}", rule=place)
+
+
+def _gave_up(problem: Problem, failure: Failure, last: UnphysicalError) -> GaveUpError:
+    found = last.cause.removeprefix(no_solution(problem, ""))
+    cause = f"{problem.id}: the numerical method found no physical solution, though there may be one ({found})"
+    return GaveUpError(f"{cause}: {failure.reason}", rule=last.rule)
+
+
+def place_of(step: Step) -> Place | None:
+    """The author's line that a step comes from."""
+    steps = [step]
+    for each in steps:
+        if each.source is not None and each.source.place is not None:
+            return each.source.place
+        steps += each.uses
+    return step.targets[0].place if step.targets else None
+
+
+def _several(derivation: Derivation, solutions: list[Values]) -> UnphysicalError:
+    problem = derivation.problem
+    unknowns = [*problem.unknowns, *derivation.introduced]
+    numbers = [each for each in unknowns if isinstance(solutions[0].get(each.name), float)]
+    differing = [q for q in numbers if not math.isclose(solutions[0][q.name], solutions[1][q.name])] or numbers
+    quantity = next((each for each in problem.asked if each in differing), differing[0])
+    nearest = sorted(solutions, key=lambda values: abs(values[quantity.name]))[:_MOST_NAMED]
+    found = [stated(quantity, values) for values in sorted(nearest, key=lambda values: values[quantity.name])]
+    found += ["others"] * (len(solutions) > _MOST_NAMED)
+    cause = f"{problem.id} has several physical solutions for these values: {' and '.join(found)}"
+    return UnphysicalError(f"{cause}; choose one with above= or below= on {quantity.name}", rule=quantity.place)
 
 
 def _finished(derivation: Derivation, values: Values) -> Values:
-    values = dict(values)
+    problem, values = derivation.problem, dict(values)
     values |= {constant.name: value_or_limit(form, values) for constant, form in derivation.constants.items()}
     values |= {function.name: closed_function(function, form, values) for function, form in derivation.forms.items()}
-    _check(_due(derivation)[...], values, derivation.problem)
-    for left, right in (*derivation.balances, *derivation.at_ends):
-        # Undoing a root or a square can yield a number that the equation itself does not accept.
-        if not agree(left, right, values, 1e-6):
-            raise UnphysicalError(_no_solution(derivation.problem, f"the equation {left} = {right} cannot be met"))
+    check(due(derivation)[...], values, problem)
+    # Undoing a root or a square can yield a number that the equation itself does not accept.
+    for sides in (*derivation.balances, *derivation.at_ends):
+        with noting_failures() as failures:
+            if agree(*sides, values, 1e-6):
+                continue
+        place = derivation.places.get(sides, problem.place)
+        if failure := first_of(failures, Outcome.NO_VALUE, Outcome.GAVE_UP):
+            raise refusal(problem, failure, place)
+        raise UnphysicalError(no_solution(problem, f"the equation {sides[0]} = {sides[1]} cannot be met"), rule=place)
+    for reading, *sides in derivation.paths:
+        if not agree(*sides, values, 1e-6):
+            cause = f"{reading.function.name} ends or grows without bound before the point at which it is read"
+            raise UnphysicalError(no_solution(problem, f"{cause}, in {reading}"), rule=reading.function.place)
     return values
-
-
-@lru_cache(maxsize=1000)
-def _due(derivation: Derivation) -> dict[object, list[Requirement]]:
-    """The requirements that can first be judged at the start (None), after each step, and at the end (...)."""
-    due: dict[object, list[Requirement]] = {None: [], ...: []} | {step: [] for step in derivation.steps}
-    order = {target: index for index, step in enumerate(derivation.steps) for target in step.targets}
-    for requirement in derivation.requirements:
-        last = max((order[each] for each in variables_in(requirement.relation) if each in order), default=None)
-        when = ... if functions_in(requirement.relation) else None if last is None else derivation.steps[last]
-        due[when].append(requirement)
-    given = [derivation.problem[name] for name in derivation.problem.givens]
-    due[None] += [Requirement(sympy.Eq(each, sympy.floor(each), evaluate=False), each) for each in given if each.whole]
-    return due
-
-
-def _check(requirements: list[Requirement], values: Values, problem: Problem) -> None:
-    for requirement in requirements:
-        if not evaluate(requirement.relation, values):
-            raise UnphysicalError(_complaint(requirement, values, problem), rule=requirement.place)
-
-
-def _complaint(requirement: Requirement, values: Values, problem: Problem) -> str:
-    relation, about = requirement.relation, requirement.about
-    if about is None:
-        numbers = [each for each in variables_in(relation) if not callable(values[each.name])]
-        rule = requirement.words.said_in("en").rstrip(".") or f"{relation} must hold"
-        return _no_solution(problem, f"{rule} (here {', '.join(_stated(each, values) for each in numbers)})")
-    bound = relation.rhs
-    if isinstance(relation, sympy.Eq):
-        rule = "a whole number"
-    elif isinstance(bound, Constant) or bound == 0:
-        rule = f"{_IN_WORDS[type(relation)]} {bound}"
-    else:
-        reading = f"{about.reading(float(evaluate(bound, values))):.6g} {about.unit.text}".strip()
-        rule = f"{_IN_WORDS[type(relation)]} {bound} = {reading}"
-    name = f" ({about.words.said_in('en')})" if about.words and "{" not in about.words.said_in("en") else ""
-    if about.name in problem.givens:
-        return f"{problem.id}: {_stated(about, values)}{name} must be {rule}"
-    return _no_solution(problem, f"they give {_stated(about, values)}{name}, which must be {rule}")
-
-
-def _no_solution(problem: Problem, reason: str) -> str:
-    return f"{problem.id} has no physical solution for these values: {reason}"
-
-
-def _stated(quantity: Quantity, values: Values) -> str:
-    return f"{quantity.name} = {quantity.reading(values[quantity.name]):.6g} {quantity.unit.text}".strip()

@@ -1,29 +1,44 @@
 """The solver's front door: derive once, then put any numbers through."""
 
 import math
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 
-from derive.errors import ModelError, UnphysicalError
+import sympy
+
+from derive.errors import DeriveError, ModelError, UnphysicalError, VerificationError
 from derive.model.amounts import Amount, decimal
+from derive.model.kinds.comparisons import KindFault
+from derive.model.kinds.settling import settle_kinds
 from derive.model.posing import Settings, pose
 from derive.model.problem import Problem
 from derive.model.script import Turn
+from derive.solver.algebra.branches import Branch
+from derive.solver.candidates import branches_at
 from derive.solver.planner import independent, plan
-from derive.solver.solution import Solution, solution_for
+from derive.solver.scale_check import standing_faults
+from derive.solver.solution import OtherBranchError, Solution, solution_for
 from derive.solver.steps import Derivation
 from derive.solver.time_limit import OutOfTime, time_limit
-from derive.solver.verification import samples_of, verify
+from derive.solver.verification import samples_near, verify, verify_at, verify_form
 
 TIME_LIMIT = 120.0
 
 
 def solve(problem: Problem, settings: Settings | None = None, find: str | None = None) -> Solution:
+    """The solution, with every equals sign of its steps checked at these very givens."""
     posed, amounts = pose(problem, settings or {}, find)
     if posed.turned_from and posed.turned_from[1] not in problem.turns:
         _refuse_if_independent(*posed.turned_from, amounts)
-    return solution_for(derivation_of(posed), amounts)
+    derivation = derivation_of(posed)
+    try:
+        solution = solution_for(derivation, amounts)
+    except OtherBranchError as error:
+        solution = solution_for(_on_other_branches(derivation, error.branches, amounts), amounts)
+    verify_at(solution.derivation, solution.values)
+    return solution
 
 
 def _refuse_if_independent(problem: Problem, turn: Turn, amounts: dict[str, Amount]) -> None:
@@ -39,25 +54,88 @@ def _refuse_if_independent(problem: Problem, turn: Turn, amounts: dict[str, Amou
 
 
 def derivation_of(problem: Problem) -> Derivation:
-    """The verified steps. They are found again only if the problem has had more declared since."""
-    lists = (problem.script, problem.quantities, problem.requirements, problem.asked, problem.reported)
-    return _derived(problem, (*map(len, lists), len(problem.expressed_in), len(problem.kept_numeric)))
+    """The verified steps for the declared givens. They are found again only if more has been declared since."""
+    return _derived(settle_kinds(problem), problem.revision)
+
+
+def kind_faults_of(problem: Problem) -> list[KindFault]:
+    """Every use of a quantity that contradicts its kind. `solve` refuses the problem for the first."""
+    if any(fault.in_kelvins for fault in settle_kinds(problem).kind_faults):
+        with suppress(DeriveError):
+            return standing_faults(_sampled(problem))
+    return problem.kind_faults
 
 
 @lru_cache(maxsize=1000)
-def _derived(problem: Problem, extent: tuple[int, ...]) -> Derivation:
-    original = derivation_of(problem.turned_from[0]) if problem.turned_from else None
+def _derived(problem: Problem, revision: int) -> Derivation:
+    if problem.turned_from:
+        return _turned(problem, derivation_of(problem.turned_from[0]))
+    derivation = None
+    try:
+        if all(fault.in_kelvins for fault in problem.kind_faults):
+            derivation = _sampled(problem)
+    except DeriveError:
+        if not problem.kind_faults:
+            raise
+    if (faults := standing_faults(derivation) if derivation else problem.kind_faults) or derivation is None:
+        raise ModelError(faults[0].cause, faults[0].place)
+    return derivation
+
+
+def _sampled(problem: Problem) -> Derivation:
+    declared = {name: given.amount for name, given in problem.givens.items()}
+    try:
+        try:
+            return _verified(problem, declared, {}, closed_integrals=True)
+        except VerificationError:
+            # An antiderivative may jump within the range, where the integral itself does not.
+            if not any(side.has(sympy.Integral) for each in problem.equations for side in (each.left, each.right)):
+                raise
+            return _verified(problem, declared, {}, closed_integrals=False)
+    except UnphysicalError as error:
+        raise ModelError(error.cause, error.rule or problem.place) from None
+
+
+def _verified(
+    problem: Problem, amounts: Mapping[str, Amount], branches: dict[str, Branch], closed_integrals: bool
+) -> Derivation:
+    derivation = _planned(problem, branches, closed_integrals)
+    try:
+        first = solution_for(derivation, amounts).values
+    except OtherBranchError as error:
+        derivation = _planned(problem, error.branches, closed_integrals)
+        first = solution_for(derivation, amounts).values
+    verify_form(derivation)
+    verify_at(derivation, first)
+    derivation.samples.append(first)
+    derivation.samples += list(samples_near(derivation, amounts))
+    return derivation
+
+
+def _turned(problem: Problem, original: Derivation) -> Derivation:
+    """A turned problem has the same solutions as its original, so those serve to verify it."""
+    derivation = _planned(problem, {}, original.closed_integrals)
+    if branches := branches_at(derivation, original.samples[0]):
+        derivation = _planned(problem, branches, original.closed_integrals)
+    derivation.original = original
+    derivation.samples += [each for each in original.samples if branches_at(derivation, each) == branches]
+    verify(derivation)
+    return derivation
+
+
+def _on_other_branches(first: Derivation, branches: dict[str, Branch], amounts: Mapping[str, Amount]) -> Derivation:
+    key = frozenset(branches.items())
+    if key not in first.on_other_branches:
+        first.on_other_branches[key] = _verified(first.problem, amounts, branches, first.closed_integrals)
+    return first.on_other_branches[key]
+
+
+def _planned(problem: Problem, branches: dict[str, Branch], closed_integrals: bool) -> Derivation:
     try:
         with time_limit(TIME_LIMIT):
-            derivation = plan(problem)
+            return plan(problem, branches, closed_integrals)
     except OutOfTime:
         cause = (
             f"no derivation was found in {TIME_LIMIT:g} s; name a long expression with group(), or use keep_numeric()"
         )
         raise ModelError(cause, problem.place) from None
-    derivation.original = original
-    # A turned problem has the same solutions as its original, so those serve to verify it.
-    for sample in original.samples if original else samples_of(derivation):
-        derivation.samples.append(sample)
-    verify(derivation)
-    return derivation

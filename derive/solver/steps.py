@@ -7,10 +7,12 @@ from typing import Any
 
 import sympy
 
-from derive.model.functions import Function
+from derive.errors import Place
+from derive.model.functions import Function, FunctionValue
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
 from derive.model.script import Declared, Requirement
+from derive.solver.algebra.branches import Branch
 
 Values = dict[str, Any]
 """By name: a quantity's number, or for a function a callable of a point and the order of the derivative."""
@@ -68,6 +70,12 @@ class Step:
     """Whether a substitution goes on to cancel a factor of both sides."""
     coefficients: tuple[sympy.Expr, ...] = ()
     """Of a root's equation, highest power first, if it is a polynomial."""
+    arc: tuple[sympy.Expr, sympy.Expr, tuple[sympy.Expr, sympy.Expr]] | None = None
+    """If solving brought in an inverse sine or its kin: the principal formula, that function, and the equation."""
+
+    @property
+    def is_hyperbolic(self) -> bool:
+        return self.arc is not None and isinstance(self.arc[1], sympy.acosh)
 
     @property
     def degree(self) -> int:
@@ -81,6 +89,10 @@ class Step:
 @dataclass(eq=False)
 class Derivation:
     problem: Problem
+    branches: dict[str, Branch] = field(default_factory=dict)
+    """The unknowns whose formulas take another value of an inverse function than the principal one."""
+    closed_integrals: bool = True
+    """False if the integrals are left to be worked out numerically."""
     steps: list[Step] = field(default_factory=list)
     """Every step, in an order in which the numbers can be worked out."""
     told: list[Step | Declared] = field(default_factory=list)
@@ -97,6 +109,11 @@ class Derivation:
     """The equations between numbers, with closed forms put in and integrals done."""
     at_ends: list[tuple[sympy.Expr, sympy.Expr]] = field(default_factory=list)
     """Differential equations at the far end, for the closed forms that may stop solving them before it."""
+    paths: list[tuple[FunctionValue, sympy.Expr, sympy.Expr]] = field(default_factory=list)
+    """For each reading of a closed form that may break down on the way: its change, and the integral of its slope."""
+    places: dict[tuple[sympy.Expr, sympy.Expr], Place | None] = field(default_factory=dict)
+    """Where each of the balances was declared."""
+    on_other_branches: dict[frozenset[tuple[str, Branch]], "Derivation"] = field(default_factory=dict)
     original: "Derivation | None" = None
     """That of the problem that this one is a turn of."""
     samples: list[Values] = field(default_factory=list)

@@ -1,107 +1,158 @@
-"""Proves a derivation before anything is printed, at the declared givens and at random ones near them."""
+"""Checks every equals sign in numbers: at a few samples once, and then for each variant at its own givens."""
 
 import itertools
+import math
 import random
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import sympy
 
 from derive.errors import ModelError, Place, UnphysicalError, VerificationError
 from derive.model.amounts import Amount, decimal
 from derive.model.dimensions import common_dimension
-from derive.model.functions import functions_in, with_functions
-from derive.model.quantities import Coordinate, names, quantities_in
-from derive.model.script import Confirmation, Equation
-from derive.solver.numeric.evaluation import agree, evaluate, points_along
-from derive.solver.solution import solution_for
+from derive.model.functions import Function, functions_in, with_functions
+from derive.model.quantities import Coordinate, Quantity, names, quantities_in
+from derive.model.script import Confirmation, Equation, Given
+from derive.solver.numeric.evaluation import agree, evaluate, points_along, value_or_limit
+from derive.solver.numeric.failures import Outcome, first_of, noting_failures
+from derive.solver.solution import place_of, refusal, solution_for
 from derive.solver.steps import Derivation, Kind, Step, Values
 
 _SAMPLES = 3
 _ATTEMPTS = 12
+_ATTEMPTS_WITH_ALL_MOVED = 7
 
 
-def samples_of(derivation: Derivation) -> Iterator[Values]:
-    """Solutions for the declared givens, then for random ones, at which no two givens are equal by chance."""
-    problem = derivation.problem
-    declared = {name: given.amount for name, given in (problem.givens | problem.arbitraries).items()}
-    try:
-        yield solution_for(derivation, declared).values
-    except UnphysicalError as error:
-        raise ModelError(error.cause, error.rule or problem.place) from None
-    generator, found = random.Random(0), 1
+@dataclass(frozen=True)
+class _Claim:
+    """One equals sign."""
+
+    left: sympy.Expr
+    right: sympy.Expr
+    step: Step
+    place: Place | None
+    coordinates: list[Quantity]
+    functions: list[Function]
+
+
+def samples_near(derivation: Derivation, amounts: Mapping[str, Amount]) -> Iterator[Values]:
+    """Solutions for random givens near these, at which none is zero, a round count or equal to another by chance."""
+    problem, generator, found = derivation.problem, random.Random(0), 1
+    data = problem.givens | problem.arbitraries
+    every = {name: each.amount for name, each in data.items()} | dict(amounts)
     for attempt in range(_ATTEMPTS):
         spread = 0.08 / 1.6**attempt
-        moved = {
-            name: amount if problem[name].whole else _moved(amount, generator.uniform(-spread, spread))
-            for name, amount in declared.items()
-        }
+        moved = {}
+        for name, amount in every.items():
+            share = generator.uniform(-spread, spread)
+            is_special = problem[name].whole or not amount.number
+            if is_special and attempt < _ATTEMPTS_WITH_ALL_MOVED:
+                moved[name] = _moved_off(data[name], amount, attempt, abs(share))
+            else:
+                moved[name] = (
+                    amount if is_special else replace(amount, number=decimal(float(amount.number) * (1 + share)))
+                )
         try:
-            yield solution_for(derivation, moved).values
-        except UnphysicalError:
+            values = solution_for(derivation, moved).values
+            verify_at(derivation, values)
+        except (UnphysicalError, ModelError):
             continue
+        yield values
         if (found := found + 1) == _SAMPLES:
             return
 
 
-def _moved(amount: Amount, share: float) -> Amount:
-    return replace(amount, number=decimal(float(amount.number) * (1 + share)))
+def _moved_off(given: Given, amount: Amount, attempt: int, share: float) -> Amount:
+    """A count goes to a neighbouring one, and a zero to a small number of either sign."""
+    others = sorted(
+        (each for each in given.choices if each != amount.number), key=lambda each: abs(each - amount.number)
+    )
+    if given.quantity.whole:
+        number = others[attempt % 2 % len(others)] if others else amount.number + (1, -1, 2)[attempt % 3]
+        return replace(amount, number=number)
+    size = float(others[0]) if others else (1, -1)[attempt % 2] * (10 if given.quantity.in_celsius else 1)
+    return replace(amount, number=decimal(size * (0.02 + 5 * share) / 10 ** (attempt // 2)))
 
 
 def verify(derivation: Derivation) -> None:
-    """Every declared equation holds at the samples, and so does every equals sign of every step."""
-    numeric = any(step.kind is Kind.NUMERIC_FUNCTION for step in derivation.steps)
-    tolerance = 1e-4 if numeric else 1e-7
+    """Every step has the right dimensions, and holds at every sample."""
+    verify_form(derivation)
+    for sample in derivation.samples:
+        verify_at(derivation, sample)
+
+
+def verify_form(derivation: Derivation) -> None:
+    """What needs no numbers."""
+    problem = derivation.problem
     for step in derivation.steps:
-        place = step.source.place if step.source else derivation.problem.place
         try:
             common_dimension(step.sides)
         except ModelError as error:
-            raise VerificationError(f"a derived step is wrong: {error.cause}", place) from None
-        for left, right in itertools.pairwise(step.sides):
-            _verify_sides(left, right, step, derivation, tolerance, place)
-    for equation in derivation.problem.equations:
-        line = Step(Kind.STATED, (equation.left, equation.right), source=equation)
-        _verify_sides(equation.left, equation.right, line, derivation, tolerance, equation.place)
-    _verify_arbitraries_cancel(derivation)
-
-
-def _verify_sides(
-    left: sympy.Expr, right: sympy.Expr, step: Step, derivation: Derivation, tolerance: float, place: Place | None
-) -> None:
-    if left.has(sympy.Limit) or right.has(sympy.Limit):
-        left, right = (with_functions(side, derivation.forms) for side in (left, right))
-    for sample in derivation.samples:
-        for values in _along_coordinates(step, sample):
-            if not agree(left, right, values, tolerance):
-                what = "this does not follow from the equations" if isinstance(step.source, Confirmation) else (
-                    "a derived step failed its verification"
-                )  # fmt: skip
-                numbers = f"{float(evaluate(left, values)):.6g} against {float(evaluate(right, values)):.6g}"
-                raise VerificationError(f"{what}: {left} = {right} gives {numbers}", place)
-
-
-def _along_coordinates(step: Step, values: Values) -> Iterator[Values]:
-    coordinates = [each for each in quantities_in(*step.sides) if isinstance(each, Coordinate)]
-    functions = [function for function in functions_in(*step.sides) if function.coordinate in coordinates]
-    if not coordinates:
-        yield values
-        return
-    if isinstance(step.source, Equation) and step.source.span:
-        start, end = (float(evaluate(each, values)) for each in step.source.span)
-    else:
-        spans = [sorted(points_along(function, values, 2)[[0, -1]]) for function in functions] or [[0.0, 1.0]]
-        start, end = max(span[0] for span in spans), min(span[1] for span in spans)
-    for share in (0.13, 0.57, 0.91):
-        point = start + share * (end - start)
-        yield values | {each.name: float(round(point)) if each.whole else point for each in coordinates}
-
-
-def _verify_arbitraries_cancel(derivation: Derivation) -> None:
-    problem = derivation.problem
+            raise VerificationError(
+                f"a derived step is wrong: {error.cause}", place_of(step) or problem.place
+            ) from None
     arbitrary = depending_on_arbitraries(derivation)
     if left := [result for result in problem.results if result.name in arbitrary]:
         raise ModelError(f"{names(left)} must not depend on {', '.join(problem.arbitraries)}", problem.place)
+
+
+def verify_at(derivation: Derivation, solution: Values) -> None:
+    """Every declared equation holds for these numbers, and so does every equals sign of every step."""
+    tolerance = 1e-4 if any(step.kind is Kind.NUMERIC_FUNCTION for step in derivation.steps) else 1e-7
+    for claim in _claims(derivation):
+        for values in _along_coordinates(claim, solution):
+            with noting_failures() as failures:
+                if agree(claim.left, claim.right, values, tolerance):
+                    continue
+                left, right = (value_or_limit(side, values) for side in (claim.left, claim.right))
+            is_confirmation = isinstance(claim.step.source, Confirmation)
+            failure = first_of(failures, Outcome.NO_VALUE, Outcome.GAVE_UP)
+            if not math.isfinite(left - right) and not is_confirmation and (claim.coordinates or not failure):
+                continue  # a line in symbols alone may overflow, or run past where the function ends
+            if failure and not math.isfinite(left - right):
+                raise refusal(derivation.problem, failure, claim.place)
+            raise VerificationError(_mismatch(claim, left, right, solution, derivation), claim.place)
+
+
+def _mismatch(claim: _Claim, left: float, right: float, values: Values, derivation: Derivation) -> str:
+    givens = (each.quantity for each in derivation.problem.givens.values())
+    at = ", ".join(f"{each.name} = {each.reading(values[each.name]):.4g}" for each in itertools.islice(givens, 8))
+    found = f"{claim.left} = {claim.right} gives {left:.6g} against {right:.6g}" + (f" at {at}" if at else "")
+    if isinstance(claim.step.source, Confirmation):
+        return f"this does not follow from the equations: {found}; a confirmation must hold for any givens"
+    return f"a derived step failed its verification: {found}; try keep_numeric() for its unknown"
+
+
+@lru_cache(maxsize=1000)
+def _claims(derivation: Derivation) -> list[_Claim]:
+    stated = (Step(Kind.STATED, (each.left, each.right), source=each) for each in derivation.problem.equations)
+    found: dict[tuple[sympy.Expr, sympy.Expr], _Claim] = {}
+    for step in (*derivation.steps, *stated):
+        coordinates = [each for each in quantities_in(*step.sides) if isinstance(each, Coordinate)]
+        functions = [function for function in functions_in(*step.sides) if function.coordinate in coordinates]
+        for sides in itertools.pairwise(step.sides):
+            if any(side.has(sympy.Limit) for side in sides):
+                sides = tuple(with_functions(side, derivation.forms) for side in sides)
+            place = place_of(step) or derivation.problem.place
+            found.setdefault(sides, _Claim(*sides, step, place, coordinates, functions))
+    return list(found.values())
+
+
+def _along_coordinates(claim: _Claim, values: Values) -> Iterator[Values]:
+    if not claim.coordinates:
+        yield values
+        return
+    source = claim.step.source
+    if isinstance(source, Equation) and source.span:
+        start, end = (float(evaluate(each, values)) for each in source.span)
+    else:
+        spans = [sorted(points_along(function, values, 2)[[0, -1]]) for function in claim.functions] or [[0.0, 1.0]]
+        start, end = max(span[0] for span in spans), min(span[1] for span in spans)
+    for share in (0.13, 0.57, 0.91) if start <= end or not claim.coordinates[0].whole else ():
+        point = start + share * (end - start)
+        yield values | {each.name: float(round(point)) if each.whole else point for each in claim.coordinates}
 
 
 def depending_on_arbitraries(derivation: Derivation) -> set[str]:

@@ -7,6 +7,7 @@ from typing import Any
 import sympy
 
 from derive.model.functions import Formula, Function, FunctionValue
+from derive.model.kinds.scales import is_absolute
 from derive.model.quantities import KELVIN_SHIFT, Quantity, quantities_in
 
 _MOST_TERMS = 60
@@ -48,7 +49,7 @@ def with_signs(operation: Callable[..., Any], *expressions: sympy.Basic) -> Any:
 
 def sign_of(expression: sympy.Expr) -> int:
     """1 or -1 if the declared bounds settle it, else 0."""
-    if expression.is_Add and KELVIN_SHIFT in expression.args:
+    if expression.is_Add and KELVIN_SHIFT in expression.args and is_absolute(expression):
         return 1
     return with_signs(lambda signed: 1 if signed.is_positive else -1 if signed.is_negative else 0, expression)
 

@@ -9,12 +9,16 @@ import sympy
 
 from derive.model.quantities import Quantity
 from derive.solver.algebra.blocks import Unmatched, blocks_of
+from derive.solver.algebra.branches import may_lose_a_root, new_arcs
 from derive.solver.algebra.isolate import isolate
 from derive.solver.algebra.structure import linear_row, sign_of
 from derive.solver.algebra.tidy import tidy
 from derive.solver.facts import Fact
 from derive.solver.numeric.evaluation import evaluate
+from derive.solver.numeric.failures import no_value
 from derive.solver.steps import Kind, Step, Values
+
+_WORST_CONDITION = 1e13
 
 
 @dataclass
@@ -43,6 +47,15 @@ class Tear:
     @property
     def rearrangements(self) -> int:
         return sum(not facts[0].gives(step.targets[0]) for facts, step in self.followers)
+
+    @cached_property
+    def has_principal_values(self) -> bool:
+        """Whether an unbounded angle follows as the principal value of an inverse function."""
+        closed = ((facts[0], step) for facts, step in self.followers if not step.compute)
+        return any(
+            new_arcs(step.formula, (fact.left, fact.right)) and not step.targets[0].is_bounded_above
+            for fact, step in closed
+        )
 
     def follow(self, values: Values) -> Values:
         """The values with the other unknowns worked out from the torn one."""
@@ -103,8 +116,14 @@ def linear_system(facts: Sequence[Fact], unknowns: Sequence[Quantity]) -> Step |
                 # Constants beside e^(mL) and e^(−mL) differ by many orders, so columns and rows are scaled.
                 columns = np.abs(matrix).max(axis=0)
                 lines = np.abs(matrix / columns).max(axis=1)
-                solved = np.linalg.solve(matrix / columns / lines[:, None], free / lines) / columns
+                scaled = matrix / columns / lines[:, None]
+                is_singular = not np.linalg.cond(scaled) < _WORST_CONDITION
+                solved = np.linalg.solve(scaled, free / lines) / columns
         except np.linalg.LinAlgError:
+            is_singular = True
+        if is_singular:
+            if np.all(np.isfinite(matrix)):
+                no_value("the linear equations are not independent, so they have no solution or many; replace one")
             return []
         return [{unknown.name: float(value) for unknown, value in zip(unknowns, solved, strict=True)}]
 
@@ -114,7 +133,8 @@ def linear_system(facts: Sequence[Fact], unknowns: Sequence[Quantity]) -> Step |
 def _next(facts: list[Fact], unsolved: list[Quantity]) -> tuple[tuple[Fact, ...], Step] | None:
     ready = [(fact, left[0]) for fact in facts if len(left := [u for u in unsolved if u in fact.involves]) == 1]
     for fact, unknown in sorted(ready, key=lambda pair: not pair[0].gives(pair[1])):
-        if step := single_step(fact, unknown):
+        step = single_step(fact, unknown)
+        if step and (step.compute or not may_lose_a_root(step.formula, (fact.left, fact.right), unknown)):
             return (fact,), step
     return None
 

@@ -16,7 +16,9 @@ from derive.solver.calculus.constants import closed_constants, condition_line, o
 from derive.solver.calculus.general_solution import general_solution
 from derive.solver.facts import Fact, fact_of
 from derive.solver.naming import Namer
-from derive.solver.numeric.functions import NormalForm, Solver, boundary_value_solver, sequence_solver
+from derive.solver.numeric.boundary_values import NormalForm, Solver, boundary_value_solver
+from derive.solver.numeric.initial_values import initial_value_solver
+from derive.solver.numeric.sequences import sequence_solver
 from derive.solver.steps import Derivation, Kind, Step
 
 
@@ -72,6 +74,29 @@ class Fields:
     def check_conditions_used(self) -> None:
         for condition in self._conditions:
             raise ModelError("this condition has no constant of integration to determine", condition.place)
+
+    def paths(self) -> Iterator[tuple[FunctionValue, sympy.Expr, sympy.Expr]]:
+        """A closed form that is read at a point must have solved its equation all the way from its condition."""
+        equations = self._derivation.problem.equations
+        for normal in (each.normal for each in self._balances if each.normal and each.normal.order == 1):
+            function, x = normal.function, normal.function.coordinate
+            form = self._forms.get(function)
+            if (
+                form is None
+                or not _may_break_down(form, x)
+                or (form.is_polynomial(x) and not normal.highest.has(function))
+            ):
+                continue
+            readings = [
+                (value, equation.is_condition)
+                for equation in equations
+                for value in sorted((equation.left - equation.right).atoms(FunctionValue), key=str)
+                if value.function == function and not value.point.has(Coordinate)
+            ]
+            start = next((value.point for value, is_condition in readings if is_condition), function.over[0])
+            for value in dict.fromkeys(value for value, _ in readings if value.point != start):
+                change = sympy.Integral(with_functions(normal.highest, self._forms), (x, start, value.point))
+                yield value, function(value.point), function(start) + change
 
     def _upstream(self, balance: _Balance) -> list[_Balance]:
         """The balance, and all that it takes functions from."""
@@ -203,7 +228,7 @@ class Fields:
         at_points = [residual(condition) for condition in conditions]
         solver: Solver
         if normals:
-            solver, along = boundary_value_solver(normals, at_points), [normal.highest for normal in normals]
+            solver, along = _differential_solver(normals, at_points), [normal.highest for normal in normals]
         else:
             # The equations that gave the eliminated sequences have nothing left to say.
             kept = [each for each in balances[0].equations if sympy.expand(residual(each)) != 0]
@@ -217,6 +242,25 @@ class Fields:
         uses = (*self.lines_of(functions), *(self._stated[condition] for condition in conditions))
         step = Step(Kind.NUMERIC_FUNCTION, (), uses, targets=tuple(functions), compute=solver)
         return Fact(functions[0], functions[0], self.inputs[functions[0]], numeric=step)
+
+
+def _differential_solver(normals: list[NormalForm], conditions: list[sympy.Expr]) -> Solver:
+    points = {value.point for condition in conditions for value in condition.atoms(FunctionValue)}
+    first = normals[0]
+    is_local = all(
+        each.point == each.function.coordinate
+        for each in first.highest.atoms(FunctionValue)
+        if each.function == first.function
+    )
+    if len(normals) == len(points) == 1 and is_local:
+        return initial_value_solver(first.function, first.order, first.highest, conditions, points.pop())
+    return boundary_value_solver(normals, conditions)
+
+
+def _may_break_down(form: sympy.Expr, coordinate: Coordinate) -> bool:
+    """Whether it has a pole or a zero of a root somewhere, beyond which it no longer solves its equation."""
+    powers = (each for each in form.atoms(sympy.Pow) if each.base.has(coordinate))
+    return bool(list(powers)) or any(each.has(coordinate) for each in form.atoms(sympy.log, sympy.tan))
 
 
 def _balances(equations: list[Equation], derivation: Derivation) -> list[_Balance]:

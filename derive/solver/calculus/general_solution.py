@@ -64,7 +64,7 @@ def _by_integration(function: Function, order: int, highest: sympy.Expr, namer: 
         solution.working.append((Kind.SEPARATED, Differential(function.everywhere), highest * Differential(x)))
     for remaining, particular in zip(range(order - 1, -1, -1), particulars[1:], strict=True):
         dimension = function.unit.dimension / x.unit.dimension**remaining
-        solution.constants.append(namer.constant(dimension, function.unit.is_celsius and not remaining))
+        solution.constants.append(namer.constant(dimension, function.in_celsius and not remaining))
         free = antiderivative(free, x) + solution.constants[-1]
         solution.form = particular + free
         if remaining:
@@ -114,9 +114,11 @@ def _by_exponentials(
 def _by_separation(function: Function, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:
     """Unless it stands before an exponential, the constant is the function's first value, which fixes every sign."""
     x, y = function.coordinate, function.everywhere
-    level = Quantity(function.name, function.unit.text)
+    level = Quantity(
+        function.name, function.unit.text, kind=function.quantity_kind if function.is_temperature else None
+    )
     is_under_root = any(power.base.has(y) and not power.exp.is_Integer for power in highest.atoms(sympy.Pow))
-    level.positive = function.absolute or is_under_root
+    level.positive = (function.is_temperature and not function.in_celsius) or is_under_root
     parted = sympy.expand_power_base(sympy.factor_terms(highest.xreplace({y: level})), force=True)
     of_x, of_y = parted.as_independent(level, as_Add=False)
     if of_y.has(x) or (left := antiderivative(1 / of_y, level)) is None or (right := antiderivative(of_x, x)) is None:
@@ -135,7 +137,7 @@ def _by_separation(function: Function, highest: sympy.Expr, namer: Namer) -> Gen
         dimension = function.unit.dimension
     if form is None:
         return None
-    constant = namer.constant(dimension, function.unit.is_celsius and not is_exponential)
+    constant = namer.constant(dimension, function.in_celsius and not is_exponential)
     constant.positive = level.positive and not is_exponential
     separated = (Kind.SEPARATED, Differential(y) / of_y.xreplace({level: y}), of_x * Differential(x))
     return GeneralSolution(form.xreplace({trial: constant}), [constant], [separated], may_end=not is_exponential)

@@ -10,6 +10,7 @@ _OF_LINEAR_ARGUMENT = {
     sympy.sin: lambda argument: -sympy.cos(argument),
 }  # fmt: skip
 _LARGEST_TO_TRY = 40
+_NO_VALUE = (sympy.nan, sympy.zoo, sympy.oo, -sympy.oo, sympy.Limit, sympy.AccumBounds)
 
 
 def antiderivative(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:
@@ -67,24 +68,18 @@ def with_antiderivatives(expression: sympy.Expr) -> sympy.Expr:
         result = integral.function
         for limits in integral.limits:
             found = antiderivative(with_limits_put_in(result), limits[0]) if len(limits) == 3 else None
-            if found is None or limits[2].is_infinite:
+            if found is None or limits[1].is_infinite or limits[2].is_infinite:
                 return integral
             factor, varying = (found if found.is_Add else sympy.factor_terms(found)).as_independent(
                 limits[0], as_Add=False
             )
             result = factor * Between(varying, *limits)
+            if Between(varying, *limits).difference().has(*_NO_VALUE):
+                return integral
         return result
 
     return expression.replace(lambda part: isinstance(part, sympy.Integral), done)
 
 
 def with_limits_put_in(expression: sympy.Expr) -> sympy.Expr:
-    def put_in(between: Between) -> sympy.Expr:
-        return _with_logarithms_joined(between.difference())
-
-    return expression.replace(lambda part: isinstance(part, Between), put_in)
-
-
-def _with_logarithms_joined(difference: sympy.Expr) -> sympy.Expr:
-    """ln b − ln a as ln(b/a), whose argument is a pure number."""
-    return sympy.logcombine(difference, force=True) if difference.has(sympy.log) else difference
+    return expression.replace(lambda part: isinstance(part, Between), lambda between: between.difference())

@@ -3,7 +3,7 @@
 import math
 import operator
 from collections.abc import Callable
-from functools import cache, lru_cache, reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -12,12 +12,18 @@ import sympy
 from derive.errors import ModelError
 from derive.model.functions import Applied, Between, Differential, Function, FunctionValue, Highest, Peak
 from derive.model.quantities import Constant, variables_in
+from derive.solver.numeric.failures import Outcome, failed, gave_up, noting_failures
+from derive.solver.numeric.grids import highest_value, zeros_and_dips
+from derive.solver.numeric.landmarks import critical_parts, line_of
+from derive.solver.numeric.quadrature import integral
+from derive.solver.numeric.series import series
 from derive.solver.steps import Values
 
 Compiled = Callable[[Values], Any]
 
 _NOISE = 2e-14
 _CANCELLED = 5e-13
+_FEW_DIGITS_LEFT = 1e-9
 
 
 def _with_exact_zeros(wave: Callable[..., Any]) -> Callable[..., Any]:
@@ -30,14 +36,20 @@ def _with_exact_ends(arc: Callable[..., Any]) -> Callable[..., Any]:
     return lambda x: arc(np.where(abs(abs(x) - 1) < _NOISE, np.sign(x), x))
 
 
+def _tangent(x: Any) -> Any:
+    """tan 90° is infinite, not 1.6e16."""
+    return _FUNCTIONS[sympy.sin](x) / np.float64(_FUNCTIONS[sympy.cos](x))
+
+
 _FUNCTIONS: dict[Any, Callable[..., Any]] = {
-    sympy.sin: _with_exact_zeros(np.sin), sympy.cos: _with_exact_zeros(np.cos), sympy.tan: np.tan,
+    sympy.sin: _with_exact_zeros(np.sin), sympy.cos: _with_exact_zeros(np.cos), sympy.tan: _tangent,
     sympy.asin: _with_exact_ends(np.arcsin), sympy.acos: _with_exact_ends(np.arccos),
     sympy.exp: np.exp, sympy.atan: np.arctan, sympy.sinh: np.sinh, sympy.cosh: np.cosh, sympy.tanh: np.tanh,
     sympy.asinh: np.arcsinh, sympy.acosh: np.arccosh, sympy.atanh: np.arctanh, sympy.Abs: np.abs, sympy.sign: np.sign,
-    sympy.coth: lambda x: 1 / np.tanh(x), sympy.cot: lambda x: 1 / np.tan(x), sympy.atan2: np.arctan2,
+    sympy.coth: lambda x: 1 / np.tanh(x), sympy.cot: lambda x: 1 / _tangent(x), sympy.atan2: np.arctan2,
     sympy.erf: np.vectorize(math.erf), sympy.erfc: np.vectorize(math.erfc),
     sympy.log: lambda x: np.log(x) * (abs(x - 1) > _NOISE),
+    sympy.re: lambda x: x, sympy.im: lambda x: 0 * x,
     sympy.floor: lambda x: np.floor(np.round(x, 10)), sympy.ceiling: lambda x: np.ceil(np.round(x, 10)),
     sympy.Max: lambda *xs: reduce(np.maximum, xs), sympy.Min: lambda *xs: reduce(np.minimum, xs),
     sympy.And: lambda *xs: reduce(np.logical_and, xs), sympy.Or: lambda *xs: reduce(np.logical_or, xs),
@@ -55,17 +67,23 @@ def evaluate(expression: sympy.Basic, values: Values) -> Any:
 def value_or_limit(expression: sympy.Expr, values: Values) -> float:
     """The value or, at a removable gap such as the log-mean of two equal differences, the limit."""
     value = float(evaluate(expression, values))
-    if math.isfinite(value):
+    if math.isfinite(value) or expression.has(sympy.Integral, sympy.Sum):
         return value
     names = [quantity.name for quantity in variables_in(expression) if not isinstance(quantity, Function)]
+    zeros = [name for name in names if values[name] == 0]
     # A zero has no scale by which to move it, so it stays unless the gap is its own doing.
-    limit = _limit(expression, values, [name for name in names if values[name] != 0])
-    return limit if math.isfinite(limit) else _limit(expression, values, names)
+    for moved in ([name for name in names if name not in zeros], names):
+        first = _limit(expression, values, moved, lambda index: math.sqrt(index + 1))
+        if math.isfinite(first):
+            # x/y at 0/0 has a limit along every line, and a different one along each.
+            second = _limit(expression, values, moved, lambda index: 1 / math.sqrt(index + 2.3))
+            return first if math.isclose(first, second, rel_tol=1e-3) else math.nan
+    return _limit_from_above(expression, values, zeros[0]) if len(zeros) == 1 else math.nan
 
 
-def _limit(expression: sympy.Expr, values: Values, names: list[str]) -> float:
+def _limit(expression: sympy.Expr, values: Values, names: list[str], pace: Callable[[int], float]) -> float:
     def nearby(step: float) -> float:
-        moved = {name: values[name] + (values[name] or 1) * step * math.sqrt(i + 1) for i, name in enumerate(names)}
+        moved = {name: values[name] + (values[name] or 1) * step * pace(i) for i, name in enumerate(names)}
         return float(evaluate(expression, values | moved))
 
     above, below = nearby(1e-6), nearby(-1e-6)
@@ -74,6 +92,14 @@ def _limit(expression: sympy.Expr, values: Values, names: list[str]) -> float:
         return 0.0  # it shrinks with the step, from both sides
     settles = math.isclose(above, below, rel_tol=1e-3) and math.isclose(above, farther, rel_tol=1e-3)
     return (above + below) / 2 if settles else math.nan
+
+
+def _limit_from_above(expression: sympy.Expr, values: Values, name: str) -> float:
+    """For x ln x or x √(1/x), which exist on one side of zero only."""
+    far, near, nearer = (float(evaluate(expression, values | {name: each})) for each in (1e-7, 1e-60, 1e-120))
+    if abs(nearer) < 1e-6 * abs(near) < math.inf:
+        return 0.0
+    return nearer if math.isclose(near, nearer, rel_tol=1e-12) and math.isclose(far, near, rel_tol=0.1) else math.nan
 
 
 def agree(left: sympy.Expr, right: sympy.Expr, values: Values, tolerance: float = 1e-7) -> bool:
@@ -91,7 +117,9 @@ def magnitude(expression: sympy.Expr, values: Values) -> float:
         return sum(magnitude(term, values) for term in expression.args)
     if isinstance(expression, FunctionValue):
         function = expression.function
-        return float(np.nanmax(np.abs(values[function.name](points_along(function, values, 9), expression.order))))
+        with noting_failures():  # what lies along the rest of its span is no concern of this reading
+            along = values[function.name](points_along(function, values, 9), expression.order)
+        return float(np.nanmax(np.abs(np.append(along, 0.0))))
     if isinstance(expression, sympy.Mul):
         size = math.prod(magnitude(factor, values) for factor in expression.args)
         if math.isfinite(size):
@@ -104,7 +132,20 @@ def points_along(function: Function, values: Values, count: int) -> np.ndarray:
     start, end = (float(evaluate(each, values)) for each in function.over)
     if function.coordinate.whole:
         return np.arange(round(start), round(end) + 1, dtype=float)
+    start = start if math.isfinite(start) else min(end, 0.0) - 1
     return np.linspace(start, end if math.isfinite(end) else start + 1, count)
+
+
+def landmarks_of(expression: sympy.Basic, variable: sympy.Symbol, values: Values, *ends: float) -> list[float]:
+    """Where the expression may change fast with the variable. Without `ends`, only those that need no search."""
+    found: list[float] = []
+    for part in critical_parts(expression, variable):
+        if line := line_of(part, variable):
+            found.append(-np.float64(evaluate(line[1], values)) / (evaluate(line[0], values) or math.nan) + 0.0)
+        elif ends:
+            with np.errstate(all="ignore"):
+                found += zeros_and_dips(lambda x, part=part: compiled(part)(values | {variable.name: x}), *ends)  # type: ignore[misc]
+    return [float(each) for each in found if math.isfinite(each)]
 
 
 @lru_cache(maxsize=50_000)
@@ -121,14 +162,16 @@ def compiled(expression: sympy.Basic) -> Compiled:
             # Subtracted in floats, 1 − eˣ near x = 0 is a staircase, whose steps pass for roots.
             power, factor = compiled((-sign * term).args[0]), float(-sign)
             return lambda values: factor * np.expm1(power(values))
+        case sympy.Pow() if _is_odd_root(expression.exp):
+            base, exponent = compiled(expression.base), float(expression.exp)
+            return lambda values: np.copysign(np.float_power(np.abs(x := base(values)), exponent), x)
         case sympy.Atom():
             return _fixed(float(expression) if expression.is_extended_real else math.nan)
         case FunctionValue():
             name, point, order = expression.function.name, compiled(expression.point), expression.order
             return lambda values: values[name](point(values), order)
         case Peak():
-            peaked = expression.args[0]
-            return lambda values: np.max(values[peaked.name](points_along(peaked, values, 4001), 0))
+            return _peak(expression.args[0])
         case Highest():
             return _highest(*expression.args)
         case Differential():
@@ -150,14 +193,39 @@ def compiled(expression: sympy.Basic) -> Compiled:
     return _operation(expression, [compiled(argument) for argument in expression.args])
 
 
+def _is_odd_root(exponent: sympy.Expr) -> bool:
+    """The cube root of −8 is −2. A decimal such as 0.6 or 1.4 is no root, though it equals 3/5 or 7/5."""
+    is_odd = exponent.is_Rational and exponent.q > 1 and exponent.q % 2 and exponent.p % 2
+    return bool(is_odd and (abs(exponent.p) == 1 or exponent.q % 5))
+
+
+def _peak(function: Function) -> Compiled:
+    def peak(values: Values) -> float:
+        points, at = points_along(function, values, 2), values[function.name]
+        if function.coordinate.whole:
+            return float(np.max(at(points, 0)))
+        if any(math.isinf(evaluate(end, values)) for end in function.over):
+            return gave_up(f"the largest value of {function.name} cannot be sought on an endless span; give it an end")
+        return highest_value(lambda x: at(x, 0), *points)
+
+    return peak
+
+
 def _highest(form: sympy.Expr, coordinate: sympy.Symbol, start: sympy.Expr, end: sympy.Expr) -> Compiled:
+    names = [each.name for each in variables_in(form, start, end) if each != coordinate]
+
     def highest(values: Values) -> Any:
-        # The points run along a new first axis, since any other value may be an array itself.
-        shape = np.broadcast_shapes(
-            *(np.shape(values[each.name]) for each in variables_in(form, start, end) if each != coordinate)
-        )
-        points = np.linspace(compiled(start)(values) + np.zeros(shape), compiled(end)(values), 4001)
-        return np.max(compiled(form)(values | {coordinate.name: points}), axis=0)
+        def at(points: Any) -> Any:
+            return compiled(form)(values | {coordinate.name: points})
+
+        lower, upper = compiled(start)(values), compiled(end)(values)
+        shape = np.broadcast_shapes(*(np.shape(values[name]) for name in names))
+        if not shape:
+            return highest_value(at, lower, upper, landmarks_of(form, coordinate, values))
+        # A scan for a root needs no more than a rough peak. Its points run along a new first axis.
+        if np.all(np.isfinite(upper)):
+            return np.max(at(np.linspace(lower + np.zeros(shape), upper, 801)), axis=0)
+        return np.max(at(lower + np.zeros(shape) + np.geomspace(1e-12, 1e12, 2000)[:, None]), axis=0)
 
     return highest
 
@@ -180,51 +248,36 @@ def _operation(expression: sympy.Basic, parts: list[Compiled]) -> Compiled:
 def _sum(terms: list[Any]) -> Any:
     """Terms that cancel give zero, not 5.551e-17."""
     total = sum(terms)
-    return 0.0 if isinstance(total, float) and abs(total) < _CANCELLED * abs(terms[0]) else total
+    if isinstance(total, float) and abs(total) < _FEW_DIGITS_LEFT * abs(terms[0]):
+        failed(Outcome.CANCELLED)
+        return 0.0 if abs(total) < _CANCELLED * abs(terms[0]) else total
+    return total
 
 
 def _accumulated(expression: sympy.Integral | sympy.Sum) -> Compiled:
     *inner, outermost = expression.limits
     if len(outermost) != 3:
         raise ModelError(f"{expression} needs its limits")
-    variable, lower, upper = outermost[0].name, compiled(outermost[1]), compiled(outermost[2])
-    body = compiled(expression.func(expression.function, *inner) if inner else expression.function)
+    variable, lower, upper = outermost[0], compiled(outermost[1]), compiled(outermost[2])
+    within = expression.func(expression.function, *inner) if inner else expression.function
+    body = compiled(within)
     names = [quantity.name for quantity in variables_in(expression) if not isinstance(quantity, Function)]
 
     def once(values: Values, *numbers: float) -> float:
         at = values | dict(zip(names, numbers, strict=True))
+        ends = float(lower(at)), float(upper(at))
         if isinstance(expression, sympy.Sum):
-            indices = np.arange(round(lower(at)), round(upper(at)) + 1, dtype=float)
-            return float(np.sum(body(at | {variable: indices}) + 0 * indices))
-        return _integral(lambda points: body(at | {variable: points}), lower(at), upper(at))
+            return series(lambda indices: body(at | {variable.name: indices}), *ends)
+        if not all(map(math.isfinite, numbers)) or any(map(math.isnan, ends)):
+            return math.nan
+        breaks = landmarks_of(within, variable, at, *ends)
+        return integral(lambda points: body(at | {variable.name: points}), *ends, breaks)
 
     return lambda values: (
         np.vectorize(lambda *numbers: once(values, *numbers), otypes=[float])(*(values[name] for name in names))[()]
         if names
         else once(values)
     )
-
-
-def _integral(integrand: Callable[[np.ndarray], Any], lower: float, upper: float) -> float:
-    """Gauss-Legendre panels, doubled until the sum settles. Unlike `quad`, it takes all its points at once."""
-    if math.isinf(upper):
-        return _integral(lambda s: integrand(lower + s / (1 - s)) / (1 - s) ** 2, 0.0, 1.0)
-    nodes, weights = _gauss_rule()
-    previous = math.nan
-    for panels in (2**power for power in range(11)):
-        half = (upper - lower) / (2 * panels)
-        points = (lower + half * (2 * np.arange(panels)[:, None] + 1 + nodes)).ravel()
-        samples = (integrand(points) + 0 * points) * np.tile(weights, panels) * half
-        total = float(samples.sum())
-        if abs(total - previous) <= 1e-11 * np.abs(samples).sum() or math.isnan(total):
-            break
-        previous = total
-    return total
-
-
-@cache
-def _gauss_rule() -> tuple[np.ndarray, np.ndarray]:
-    return np.polynomial.legendre.leggauss(24)
 
 
 def closed_function(function: Function, form: sympy.Expr, values: Values) -> Callable[[Any, int], Any]:

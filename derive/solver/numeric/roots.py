@@ -1,108 +1,214 @@
 """Numeric roots. Every root within the bounds is returned, so that the physical one is chosen and not chanced on."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
 Residual = Callable[[Any], Any]
 
-_FINE_DISTANCES = np.logspace(-10, 13, 23 * 48)
-_BLIND_DISTANCES = np.logspace(-6, 8, 29)
-_COARSE_FACTORS = np.concatenate([[1e-4, 1e-3, 1e-2, 0.03], np.logspace(-1, 1, 16), [30, 1e2, 1e3]])
+_MOST_DIPS = 24
+_MOST_ROOTS = 40
 
 
 def polynomial_roots(coefficients: Sequence[float]) -> list[float]:
-    """The real roots, in ascending order."""
+    """The distinct real roots, in ascending order."""
+    return distinct(_real_roots(coefficients))
+
+
+def count_complex_roots(coefficients: Sequence[float]) -> int:
+    return max(len(np.trim_zeros(np.array(coefficients), "f")) - 1 - len(_real_roots(coefficients)), 0)
+
+
+def _real_roots(coefficients: Sequence[float]) -> list[float]:
+    """A multiple root is repeated."""
     if not np.all(np.isfinite(coefficients)):
         return []
-    roots = np.roots(coefficients)
-    real = np.sort(roots[np.abs(roots.imag) <= 1e-7 * np.abs(roots)].real)
+    roots, found = np.roots(coefficients), []
+    for root in roots:
+        # Rounding scatters a multiple root, also off the real line, but leaves the mean of its copies in place.
+        copies = roots[np.abs(roots - root) <= 1e-3 * abs(root)]
+        mean = float(copies.mean().real)
+        size = np.polyval(np.abs(coefficients), abs(mean))
+        if len(copies) > 1 and abs(np.polyval(coefficients, mean)) <= 4e-15 * size:
+            found.append(mean)
+        elif abs(root.imag) <= 1e-7 * abs(root):
+            found.append(_polished(coefficients, float(root.real)))
+    return sorted(found)
+
+
+def _polished(coefficients: Sequence[float], root: float) -> float:
+    """A root far smaller than the others comes out with their error."""
     with np.errstate(all="ignore"):
-        correction = np.polyval(coefficients, real) / np.polyval(np.polyder(coefficients), real)
-    polished = np.where(np.abs(correction) < 1e-6 * np.abs(real), real - correction, real)
-    return _distinct(polished.tolist())
+        for _ in range(4):
+            better = root - np.polyval(coefficients, root) / np.polyval(np.polyder(coefficients), root)
+            if not abs(np.polyval(coefficients, better)) < abs(np.polyval(coefficients, root)):
+                break
+            root = float(better)
+    return root
 
 
-def roots_between(residual: Residual, lower: float, upper: float, typical: float | None, costly: bool) -> list[float]:
-    """Scans for changes of sign. A `costly` residual takes one number at a time and is scanned near `typical`."""
+def roots_on(residual: Residual, points: np.ndarray, is_costly: bool = False) -> list[float]:
+    """The roots from the first of these ascending points to the last: where the sign changes, or zero is touched.
+
+    A costly residual takes one number at a time; any other also takes arrays.
+    """
+
+    def scan(places: np.ndarray) -> np.ndarray:
+        return (
+            np.array([residual(each) for each in places], dtype=float) if is_costly else residual(places) + 0 * places
+        )
+
+    with np.errstate(all="ignore"):
+        heights = scan(points)
+        edges = _zeros_at_edges(points, heights)
+        points, heights = _near_edges(scan, points, heights, is_costly)
+        points, heights = points[heights != 0], heights[heights != 0]
+        brackets = [
+            (points[i], points[i + 1]) for i in np.flatnonzero(np.sign(heights[:-1]) * np.sign(heights[1:]) < 0)
+        ]
+        found = []
+        for index in _dips(heights)[: 3 if is_costly else _MOST_DIPS]:
+            start, end, sign = points[index - 1], points[index + 1], np.sign(heights[index])
+            lowest = lowest_point(lambda x, sign=sign: sign * residual(x), start, end)  # type: ignore[misc]
+            if (root := _confirmed(residual, lowest, start, end)) is not None:
+                found.append(root)
+            elif sign * residual(lowest) < 0:
+                brackets += [(start, lowest), (lowest, end)]
+        for start, end in sorted(brackets, key=lambda bracket: abs(bracket[0])):
+            if len(found) < _MOST_ROOTS and (root := _crossing(residual, start, end, is_costly)) is not None:
+                found.append(root)
+    return distinct(sorted([*found, *edges]))
+
+
+def lowest_point(function: Residual, start: float, end: float) -> float:
+    from scipy.optimize import minimize_scalar
+
+    def at(share: float) -> float:
+        value = float(function(start + share * (end - start)))
+        return value if math.isfinite(value) else 1e300
+
+    found = minimize_scalar(at, bounds=(0, 1), method="bounded", options={"xatol": 1e-10, "maxiter": 60})
+    return float(start + found.x * (end - start))
+
+
+def _zeros_at_edges(points: np.ndarray, heights: np.ndarray) -> list[float]:
+    """Roots where the equation's domain ends, as that of √(x − a) does."""
+    before, here, after = heights[:-2], heights[1:-1], heights[2:]
+    is_edge = (np.isnan(before) & (np.abs(after) > 0)) | (np.isnan(after) & (np.abs(before) > 0))
+    return points[1:-1][(here == 0) & is_edge].tolist()
+
+
+def _near_edges(
+    scan: Residual, points: np.ndarray, heights: np.ndarray, is_costly: bool
+) -> tuple[np.ndarray, np.ndarray]:
+    """With more points where the domain ends, since a root may hug that edge, as a log-mean's does near the pinch."""
+    for _ in range(6):
+        edges = np.flatnonzero(np.isfinite(heights[:-1]) != np.isfinite(heights[1:]))[:8]
+        if not edges.size or (is_costly and np.any(heights[:-1] * heights[1:] < 0)):
+            break
+        extra = np.concatenate([np.linspace(points[i], points[i + 1], 3 if is_costly else 34)[1:-1] for i in edges])
+        order = np.argsort(points := np.concatenate([points, extra]))
+        points, heights = points[order], np.concatenate([heights, scan(extra)])[order]
+    return points, heights
+
+
+def _dips(heights: np.ndarray) -> list[int]:
+    """Where the residual turns back before it reaches zero, which it may do between the points; the deepest first."""
+    before, here, after = np.abs(heights[:-2]), np.abs(heights[1:-1]), np.abs(heights[2:])
+    is_one_sign = (np.sign(heights[:-2]) == np.sign(heights[1:-1])) & (np.sign(heights[2:]) == np.sign(heights[1:-1]))
+    depth = here / np.maximum(before, after)
+    found = np.flatnonzero(is_one_sign & (here < before) & (here <= after) & (depth < 1 - 1e-4) & (depth > 0))
+    return (found[np.argsort(depth[found])] + 1).tolist()
+
+
+def _crossing(residual: Residual, start: float, end: float, is_costly: bool) -> float | None:
     from scipy.optimize import brentq
 
-    def scan(points: np.ndarray) -> np.ndarray:
-        return np.array([residual(point) for point in points]) if costly else residual(points) + 0 * points
-
-    with np.errstate(all="ignore"):
-        points = _grid(lower, upper, typical, costly)
-        heights = scan(points)
-        # A root may hug the edge of the equation's domain, as a log-mean's does near the pinch.
-        for _ in range(6):
-            if costly and np.any(heights[:-1] * heights[1:] < 0):
-                break
-            edges = np.flatnonzero(np.isfinite(heights[:-1]) != np.isfinite(heights[1:]))[:8]
-            if edges.size:
-                extra = np.concatenate(
-                    [np.linspace(points[edge], points[edge + 1], 3 if costly else 34)[1:-1] for edge in edges]
-                )
-                order = np.argsort(points := np.concatenate([points, extra]))
-                points, heights = points[order], np.concatenate([heights, scan(extra)])[order]
-        points, heights = points[heights != 0], heights[heights != 0]
-        roots = []
-        for index in np.flatnonzero(np.sign(heights[:-1]) * np.sign(heights[1:]) < 0):
-            start, end = points[index], points[index + 1]
-            try:
-                root = brentq(residual, start, end, xtol=1e-300, rtol=1e-10 if costly else 1e-15, disp=False)
-            except ValueError:  # a gap in the domain lies between the two points
-                continue
-            if _is_crossing(residual, root, end - start):
-                roots.append(float(root))
-    return _distinct(roots)
+    try:
+        root = brentq(residual, start, end, xtol=1e-300, rtol=1e-10 if is_costly else 1e-15, maxiter=200, disp=False)
+    except ValueError:  # a gap in the domain lies between the two points
+        return None
+    return _confirmed(residual, float(root), start, end)
 
 
-def _grid(lower: float, upper: float, typical: float | None, costly: bool) -> np.ndarray:
-    anchors = [end for end in (lower, upper) if math.isfinite(end)] or [0.0]
-    parts = [np.linspace(lower, upper, 12 if costly else 400)] if len(anchors) == 2 else []
-    if costly:
-        distances = (
-            _BLIND_DISTANCES
-            if typical is None or typical == anchors[0]
-            else abs(typical - anchors[0]) * _COARSE_FACTORS
-        )
-        parts += [anchors[0] + sign * distances for sign in (1, -1)]
-    else:
-        parts += [anchor + sign * _FINE_DISTANCES for anchor in anchors for sign in (1, -1)]
-        parts += [typical * np.linspace(0.003, 3, 300)] if typical else []
-    points = np.unique(np.concatenate(parts))
-    return points[(points > lower) & (points < upper)]
+def _confirmed(residual: Residual, root: float, start: float, end: float) -> float | None:
+    """From a true root the residual grows as a power of the distance. From a pole, a jump or noise it does not."""
+
+    def grows(step: float) -> bool:
+        near, far, farther = (residual(root + step * times) for times in (1, 2, 4))
+        return bool(near and far and 1.1 < far / near < 70 and 0.9 < (farther / far) / (far / near) < 1.1)
+
+    steps = [share * (end - start) for share in (1e-3, 1e-6, 1e-9)]
+    if start <= 0 <= end and abs(root) <= 1e-6 * max(end - start, 1):
+        # Rounding may flatten the residual round a root at zero, so that is also tried from farther off.
+        root, steps = (0.0, [*steps, 1e-6, 1e-3]) if residual(0.0) == 0 else (root, steps)
+    return root if any(grows(step) and grows(-step) for step in steps) else None
 
 
-def _is_crossing(residual: Residual, root: float, width: float) -> bool:
-    """A true root is crossed along a straight line; a pole, a jump and rounding noise are not."""
-    for step in (1e-3 * width, 1e-6 * width, 1e-9 * width):
-        far_left, left, right, far_right = (residual(root + step * shift) for shift in (-2, -1, 1, 2))
-        if left * right < 0 and all(
-            1.8 < ratio < 2.2 for ratio in (far_left / left, far_right / right, 1 - left / right)
-        ):
-            return True
-    return False
+def distinct(roots: list[float]) -> list[float]:
+    return [root for i, root in enumerate(roots) if not (i and math.isclose(root, roots[i - 1], rel_tol=3e-7))]
 
 
-def _distinct(roots: list[float]) -> list[float]:
-    return [root for i, root in enumerate(roots) if not (i and math.isclose(root, roots[i - 1], rel_tol=1e-7))]
+def root_near(function: Callable[[float], float], start: float, reach: int = 24) -> float:
+    """A root near `start`, of the same sign if there is one; NaN if none is found."""
+    from scipy.optimize import brentq
+
+    size, here = abs(start) or 1.0, function(start)
+    if here == 0:
+        return start
+    shares = [1.01, 1.1, 1.3, *(1.8 * 2.5**power for power in range(reach))]
+    first = start or 1e-9
+    ladders = [[first * share for share in shares], [first / share for share in shares]]
+    later = [[math.copysign(size, -first) * 2.5**power for power in range(-8, reach // 2)]]
+    for group in (ladders, later):
+        last = [(start, here)] * len(group)
+        for points in zip(*group, strict=True):
+            for index, point in enumerate(points):
+                (before, old), new = last[index], function(point)
+                if old * new <= 0 and old != new:
+                    try:
+                        root = brentq(
+                            function, before, point, xtol=1e-14 * min(abs(point), size), rtol=1e-13, disp=False
+                        )
+                    except ValueError:
+                        continue
+                    if abs(function(root)) <= 1e-6 * max(abs(old), abs(new)):
+                        return float(root)
+                last[index] = (point, new) if math.isfinite(new) else last[index]
+    return math.nan
 
 
-def system_roots(residuals: Callable[[np.ndarray], Any], guess: np.ndarray) -> list[np.ndarray]:
-    """The distinct solutions reached from a guess and from a few fixed multiples of it."""
+def system_root_near(
+    residuals: Callable[[np.ndarray], Any], start: Sequence[float] | np.ndarray,
+    weights: Sequence[float] | np.ndarray | None = None, tolerance: float = 1e-9, most_calls: int = 0,
+) -> np.ndarray | None:  # fmt: skip
+    """A solution reached from `start`, at which each residual is below `tolerance` times its weight."""
     from scipy.optimize import root
 
-    scale = np.where(guess == 0, 1.0, np.abs(guess))
-    found: list[np.ndarray] = []
+    start = np.asarray(start, dtype=float)
+    scale = np.where(start == 0, 1.0, np.abs(start))
     with np.errstate(all="ignore"):
-        weights = np.abs(np.asarray(residuals(guess * np.linspace(1.1, 1.3, len(guess))), dtype=float))
-        weights = np.where(np.isfinite(weights) & (weights > 0), weights, 1.0)
-        for factor in (1, 1.3, 0.7, 3, 0.3, 10, 0.1):
-            result = root(lambda x: np.asarray(residuals(x * scale)) / weights, factor * guess / scale, tol=1e-13)
-            is_new = not any(np.allclose(result.x * scale, other, rtol=1e-6, atol=0) for other in found)
-            if np.all(np.abs(result.fun) < 1e-9) and is_new:
-                found.append(result.x * scale)
+        if weights is None:
+            weights = np.abs(np.asarray(residuals(start + scale * np.linspace(0.1, 0.3, len(start))), dtype=float))
+        weights = np.where(np.isfinite(weights) & (np.asarray(weights) > 0), weights, 1.0)
+        result = root(
+            lambda x: np.asarray(residuals(x * scale), dtype=float) / weights, start / scale,
+            tol=1e-4 * tolerance, options={"maxfev": most_calls},
+        )  # fmt: skip
+    return result.x * scale if np.all(np.abs(result.fun) < tolerance) else None
+
+
+def system_roots(residuals: Callable[[np.ndarray], Any], starts: Iterable[np.ndarray]) -> list[np.ndarray]:
+    """The distinct solutions that are reached from these starts."""
+    found: list[np.ndarray] = []
+    scale = None
+    for start in starts:
+        scale = np.abs(start) if scale is None else scale
+        solution = system_root_near(residuals, start)
+        if solution is not None:
+            solution = np.where(np.abs(solution) < 1e-12 * scale, 0.0, solution)
+            if not any(np.all(np.abs(solution - other) <= 1e-6 * np.abs(other) + 1e-9 * scale) for other in found):
+                found.append(solution)
     return found

@@ -1,0 +1,94 @@
+"""The kinds of quantity, and what a unit, a name and the author's words say of them. No other code reads names."""
+
+import re
+from enum import StrEnum
+
+from derive.errors import ModelError, suggestion
+from derive.model.units import TEMPERATURE, Unit
+from derive.model.words import Words
+
+
+class Kind(StrEnum):
+    PLAIN = "plain"
+    TEMPERATURE = "temperature"
+    """A point on a temperature scale."""
+    DIFFERENCE = "difference"
+    """Of two temperatures."""
+    CYCLES = "cycles"
+    """Whole turns or periods, or a rate of them."""
+    RADIANS = "radians"
+    """An angle, or an angular velocity."""
+    LEVEL = "level"
+    """In decibels."""
+
+
+LIKELY_ABSOLUTE = 150.0
+"""From this many kelvins on, a value is more likely a temperature than a rise."""
+
+_CHANGE = "difference|rise|drop|change|increase|decrease|increment|excess|swing|range|gain|fall|step|margin|span|lift"
+_DIFFERENCE_NAME = re.compile(
+    r"(d|D|[Dd]elta|Δ)_?(T|t|theta|ϑ|θ|[Tt]emp)(_\w*|\d*)|(Δ|Delta|rise).*|.*_(rise|diff|drop)"
+)
+_DIFFERENCE_WORDS = re.compile(
+    rf"^[^,]*?temperature[ -]({_CHANGE}|deviation|above|over|below)s?\b(?! which)"
+    rf"|^(?:(?!temperature).)*\b({_CHANGE}|deviation)s?\b(?![ -]temperature)|(excess|over)[ -]?temperature"
+    r"|superheat\b|subcooling\b|(?:^|\|)(?:(?!температур)[^|])*\b(разлик|пораст|пад\b|промен|прирашт|повећањ|надтемп)"
+    r"|температурн\w+ (разлик|пад\b)"
+)
+_TEMPERATURE_NAME = re.compile(r"(T|theta|teta|ϑ|θ|[Tt]emp).*|t(_\w*|\d*)")
+_TEMPERATURE_WORDS = re.compile(r"temperature|(set|boiling|melting|freezing|dew)[ -]?point|температур|тачка")
+_ANGULAR_NAME = re.compile(r"([Oo]mega|ω|Ω|w|phi|φ|theta|alpha)(_\w*|\d*)")
+_ANGULAR_WORDS = re.compile(r"angular|angle|circular|pulsa|угао|угл|кружн")
+_CYCLES_NAME = re.compile(r"[fnN](_\w*|\d*)")
+_CYCLES_WORDS = re.compile(r"revolution|rotation|turns|cycles|frequency|speed|обрт|учестано|фреквенц")
+
+
+def declared_kind(typed: str, unit: Unit) -> Kind:
+    """The kind that an author passed as `kind=`."""
+    if unit.dimension == TEMPERATURE:
+        possible = [Kind.TEMPERATURE, Kind.DIFFERENCE]
+    elif unit.is_level:
+        possible = [Kind.LEVEL]
+    elif unit.angle and not unit.counts_turns:
+        possible = [Kind.RADIANS]
+    else:
+        possible = [Kind.CYCLES, Kind.RADIANS] if unit.is_pure or unit.dimension.is_only("s") else [Kind.PLAIN]
+    if typed not in possible:
+        hint = suggestion("", possible) if possible != [Kind.PLAIN] else "; leave kind= out"
+        raise ModelError(f"a quantity in '{unit.text}' cannot be of the kind {typed!r}{hint}")
+    return Kind(typed)
+
+
+def kind_by_rule(name: str, unit: Unit) -> Kind:
+    """°C and °F are temperatures; kelvins are one under the name T or T_…, and otherwise a difference."""
+    if unit.dimension == TEMPERATURE:
+        is_named = re.fullmatch(r"T(_\w+|\d*)", name) and not unit.text.startswith(("delta", "Δ"))
+        return Kind.TEMPERATURE if unit.offset or is_named else Kind.DIFFERENCE
+    if unit.is_level:
+        return Kind.LEVEL
+    return Kind.RADIANS if unit.angle else Kind.CYCLES if unit.counts_cycles else Kind.PLAIN
+
+
+def is_called_a_difference(name: str, symbol: Words, words: Words) -> bool:
+    is_named = any(_DIFFERENCE_NAME.fullmatch(each) for each in (name, symbol.said_in("en")))
+    return is_named or bool(_DIFFERENCE_WORDS.search(_text(words)))
+
+
+def signs_of_a_temperature(name: str, words: Words) -> int:
+    """How many of the name and the words are those of a temperature."""
+    return bool(_TEMPERATURE_NAME.fullmatch(name)) + bool(_TEMPERATURE_WORDS.search(_text(words)))
+
+
+def is_called_angular(name: str, words: Words) -> bool:
+    return bool(_ANGULAR_NAME.fullmatch(name) or _ANGULAR_WORDS.search(_text(words)))
+
+
+def signs_of_cycles(name: str, words: Words) -> int:
+    """How many of the name and the words are those of a frequency or a count of turns."""
+    if is_called_angular(name, words):
+        return 0
+    return bool(_CYCLES_NAME.fullmatch(name)) + bool(_CYCLES_WORDS.search(_text(words)))
+
+
+def _text(words: Words) -> str:
+    return words.en.lower() if words.en else f"|{words.sr.lower()}"

@@ -1,0 +1,55 @@
+"""Notices when a module that problem files import has been edited, so that the next load runs it again."""
+
+import importlib
+import sys
+import sysconfig
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+_sources: dict[str, tuple[Path, bytes | None]] = {}
+"""By a module's name, its file and what that held when it was imported."""
+
+
+@contextmanager
+def watching_imports() -> Iterator[None]:
+    """Remembers the author's own modules that are first imported inside it."""
+    before = set(sys.modules)
+    try:
+        yield
+    finally:
+        for name in set(sys.modules) - before:
+            file = getattr(sys.modules[name], "__file__", None)
+            if file and file.endswith(".py") and _is_authors(path := Path(file).resolve()):
+                _sources[name] = (path, _content(path))
+
+
+def forget_edited_modules() -> bool:
+    """True if any was edited. All are then forgotten, since they may import each other."""
+    if all(_content(path) == content for path, content in list(_sources.values())):
+        return False
+    for name in list(_sources):
+        module = sys.modules.pop(name, None)
+        parent, _, child = name.rpartition(".")
+        if parent in sys.modules:
+            vars(sys.modules[parent]).pop(child, None)
+        # Python trusts its bytecode after an edit within the same second that keeps the file's size.
+        with suppress(OSError, TypeError):
+            Path(getattr(module, "__cached__", None)).unlink()  # type: ignore[arg-type]
+    _sources.clear()
+    importlib.invalidate_caches()
+    return True
+
+
+def _is_authors(path: Path) -> bool:
+    installed = (Path(sysconfig.get_path(each)).resolve() for each in ("stdlib", "purelib", "platlib"))
+    is_library = {"site-packages", "dist-packages"} & set(path.parts)
+    return not is_library and not any(path.is_relative_to(folder) for folder in (_PACKAGE, *installed))
+
+
+def _content(path: Path) -> bytes | None:
+    try:
+        return path.read_bytes()
+    except OSError:
+        return None

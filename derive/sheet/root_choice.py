@@ -1,0 +1,116 @@
+"""The sentences that say which root is taken, and why the others are not."""
+
+from collections.abc import Iterator, Sequence
+
+import sympy
+
+from derive.model.quantities import ABSOLUTE_ZERO, Quantity
+from derive.model.script import Requirement
+from derive.sheet.document import Maths, Prose
+from derive.sheet.figuring import Figuring
+from derive.sheet.voice import joined
+from derive.sheet.wording import Wording
+from derive.solver.algebra.branches import PRINCIPAL
+from derive.solver.numeric.evaluation import evaluate
+from derive.solver.numeric.roots import count_complex_roots
+from derive.solver.solution import Rejected
+from derive.solver.steps import Step, Values
+
+
+def root_choice(step: Step, figuring: Figuring, wording: Wording) -> Prose:
+    """Leads into the root that is taken."""
+    voice, values = wording.voice, figuring.solution.values
+    choice = figuring.solution.choices[step]
+    if not choice.rejected:
+        if step.degree:
+            return voice.say("step.only_real_root" if step.degree > 1 else "step.only_root")
+        bounds = _tightest(choice.bounds, values)
+        named = [each for each in bounds if each.relation.rhs != ABSOLUTE_ZERO]
+        if named:
+            key = "only_root_within" if choice.is_complete else "root_found_within"
+            return voice.say(f"step.{key}", condition=_conditions(named, wording))
+        return voice.say(
+            f"step.{'root_found' if not choice.is_complete else 'only_physical_root' if bounds else 'only_root'}"
+        )
+    complex_roots = count_complex_roots([float(evaluate(each, values)) for each in step.coefficients])
+    sentences = [voice.say("step.complex_roots")] * (complex_roots == 2)
+    groups = _by_reason(choice.rejected)
+    first = groups[0][0]
+    if len(groups) == 1 and first.unknown is None and choice.is_complete:
+        key = "root_breaks" if _is_printable(first.broken) else "root_unphysical"
+        return joined([*sentences, _said(key, groups[0], step.targets[0], figuring, wording)])
+    sentences += [_rejection(group, step.targets[0], figuring, wording) for group in groups]
+    return joined([*sentences, voice.say("step.remains" if choice.is_complete else "step.root_found")])
+
+
+def branch_choice(step: Step, figuring: Figuring, wording: Wording) -> Iterator[Prose]:
+    """Follows a formula with an inverse sine or its kin, where its value was not the only one to consider."""
+    choice, target = figuring.solution.choices[step], step.targets[0]
+    if choice.has_equals:
+        yield wording.voice.say("step.principal_value")
+        return
+    within = [each for each in choice.rejected if not set(each.broken) & set(choice.bounds)]
+    principal = [each for each in choice.rejected if each.branch == PRINCIPAL and each not in within]
+    named = [*principal, *sorted(within, key=lambda each: abs(each.value))[:2]]
+    if named:
+        yield joined([_rejection(group, target, figuring, wording) for group in _by_reason(named)])
+
+
+def _by_reason(rejected: Sequence[Rejected]) -> list[list[Rejected]]:
+    groups: dict[object, list[Rejected]] = {}
+    for each in rejected:
+        groups.setdefault((tuple(rule.relation for rule in each.broken), each.unknown), []).append(each)
+    return list(groups.values())
+
+
+def _rejection(group: list[Rejected], target: Quantity, figuring: Figuring, wording: Wording) -> Prose:
+    if group[0].unknown is not None:
+        key = "leaves_none_within" if group[0].broken else "leaves_none"
+    else:
+        key = "ruled_out" if _is_printable(group[0].broken) else "ruled_out_unphysical"
+    return _said(key, group, target, figuring, wording)
+
+
+def _said(key: str, group: list[Rejected], target: Quantity, figuring: Figuring, wording: Wording) -> Prose:
+    voice, broken = wording.voice, group[0].broken
+    if group[0].unknown is not None:
+        broken = tuple(_tightest(broken, figuring.solution.values))
+    return voice.say(
+        f"step.{key}{'_many' if len(group) > 1 else ''}",
+        roots=voice.listed([((Maths(figuring.other_value(target, each.value)),),) for each in group]),
+        condition=_conditions(broken, wording) if _is_printable(broken) else ((),),
+        symbol=Maths(wording.formulas(group[0].unknown or target)),
+    )
+
+
+def _is_printable(requirements: Sequence[Requirement]) -> bool:
+    return bool(requirements) and not any(each.relation.has(sympy.Or) for each in requirements)
+
+
+def _tightest(bounds: Sequence[Requirement], values: Values) -> list[Requirement]:
+    """Of a quantity's bounds, the highest lower one and the lowest upper one."""
+    lower = [each for each in bounds if isinstance(each.relation, sympy.Gt | sympy.Ge)]
+    upper = [each for each in bounds if each not in lower]
+    ordered = (sorted(side, key=lambda each: evaluate(each.relation.rhs, values)) for side in (lower, upper))
+    return [*next(ordered)[-1:], *next(ordered)[:1]]
+
+
+def _conditions(requirements: Sequence[Requirement], wording: Wording) -> Prose:
+    """Each relation, with the author's reason for it."""
+
+    def said(requirement: Requirement) -> Prose:
+        condition = Maths(wording.formulas(requirement.relation))
+        if not requirement.words:
+            return ((condition,),)
+        words = type(requirement.words)(*(_in_passing(text) for text in (requirement.words.sr, requirement.words.en)))
+        return wording.voice.say("step.reason", condition=condition, reason=wording.prose(words, requirement.place))
+
+    return wording.voice.listed([said(each) for each in requirements])
+
+
+def _in_passing(sentence: str) -> str:
+    """For use in brackets: without its stop, and with no capital unless the first word is a name or a symbol."""
+    first = sentence.partition(" ")[0]
+    is_plain = first[1:].islower() or first in ("A", "У", "О", "С")
+    is_plain &= not first.endswith(("'s", "’s", "ов", "ев", "ова", "ева"))
+    return (sentence[:1].lower() + sentence[1:] if is_plain else sentence).rstrip(".")

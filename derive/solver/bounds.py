@@ -1,0 +1,110 @@
+"""An author's bounds and requirements: when each can be judged, and what is said when one is broken."""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+
+import sympy
+
+from derive.errors import Place, UnphysicalError
+from derive.model.functions import functions_in
+from derive.model.problem import Problem
+from derive.model.quantities import Constant, Coordinate, Quantity, variables_in
+from derive.model.script import Requirement
+from derive.solver.numeric.evaluation import evaluate, points_along
+from derive.solver.steps import Derivation, Values
+
+_IN_WORDS = {sympy.Gt: "above", sympy.Ge: "at least", sympy.Lt: "below", sympy.Le: "at most"}
+_POINTS_ALONG = 401
+
+
+class BrokenRequirementError(UnphysicalError):
+    """Numbers that break these requirements, or leave `unknown` no value that meets them."""
+
+    def __init__(
+        self, cause: str, place: Place | None = None, rule: Place | None = None, broken: Sequence[Requirement] = (),
+        unknown: Quantity | None = None,
+    ) -> None:  # fmt: skip
+        super().__init__(cause, place, rule)
+        self.broken, self.unknown = tuple(broken), unknown
+
+
+def known_bounds(unknown: Quantity, values: Values, derivation: Derivation) -> list[Requirement]:
+    """The unknown's own bounds that can be worked out by now."""
+    own = (each for each in derivation.requirements if each.about == unknown)
+    return [each for each in own if all(used.name in values for used in variables_in(each.relation.rhs))]
+
+
+def range_of(unknown: Quantity, values: Values, derivation: Derivation) -> tuple[float, float]:
+    """The tightest of those bounds: widened where a root may lie on one, and else narrowed by more than rounding."""
+    lower, upper = -math.inf, math.inf
+    for relation in (each.relation for each in known_bounds(unknown, values, derivation)):
+        bound = float(evaluate(relation.rhs, values))
+        slack = 1e-4 * (abs(bound) or 1) if isinstance(relation, sympy.Ge | sympy.Le) else -1e-12 * abs(bound)
+        if isinstance(relation, sympy.Gt | sympy.Ge):
+            lower = max(lower, bound - slack)
+        else:
+            upper = min(upper, bound + slack)
+    return lower, upper
+
+
+@lru_cache(maxsize=1000)
+def due(derivation: Derivation) -> dict[object, list[Requirement]]:
+    """The requirements that can first be judged at the start (None), after each step, and at the end (...)."""
+    found: dict[object, list[Requirement]] = {None: [], ...: []} | {step: [] for step in derivation.steps}
+    order = {target: index for index, step in enumerate(derivation.steps) for target in step.targets}
+    for requirement in derivation.requirements:
+        last = max((order[each] for each in variables_in(requirement.relation) if each in order), default=None)
+        when = ... if functions_in(requirement.relation) else None if last is None else derivation.steps[last]
+        found[when].append(requirement)
+    wholes = (each.quantity for each in derivation.problem.givens.values() if each.quantity.whole)
+    found[None] += [Requirement(sympy.Eq(q, sympy.floor(q), evaluate=False), q, place=q.place) for q in wholes]
+    return found
+
+
+def check(requirements: Sequence[Requirement], values: Values, problem: Problem) -> None:
+    for requirement in requirements:
+        at = values | _along(requirement.relation, values)
+        verdict = evaluate(requirement.relation, at)
+        if not (verdict.all() if at is not values and hasattr(verdict, "all") else verdict):
+            cause = _complaint(requirement, values, problem)
+            raise BrokenRequirementError(cause, rule=requirement.place, broken=[requirement])
+
+
+def _along(relation: sympy.Basic, values: Values) -> Values:
+    """A requirement on a whole function holds at every point of its span."""
+    return {x.name: points_along(f, values, _POINTS_ALONG) for x, f in _coordinates(relation)}
+
+
+@lru_cache(maxsize=5000)
+def _coordinates(relation: sympy.Basic) -> list[tuple[Coordinate, Quantity]]:
+    return [(f.coordinate, f) for f in functions_in(relation) if f.coordinate in relation.free_symbols]
+
+
+def _complaint(requirement: Requirement, values: Values, problem: Problem) -> str:
+    relation, about = requirement.relation, requirement.about
+    if about is None:
+        numbers = [each for each in variables_in(relation) if isinstance(values.get(each.name), float)]
+        rule = requirement.words.said_in("en").rstrip(".") or f"{relation} must hold"
+        here = f" (here {', '.join(stated(each, values) for each in numbers)})" if numbers else ""
+        return no_solution(problem, rule + here)
+    bound = relation.rhs
+    if isinstance(relation, sympy.Eq):
+        rule = "a whole number"
+    elif isinstance(bound, Constant) or bound == 0:
+        rule = f"{_IN_WORDS[type(relation)]} {bound}"
+    else:
+        reading = f"{about.reading(float(evaluate(bound, values))):.6g} {about.unit.text}".strip()
+        rule = f"{_IN_WORDS[type(relation)]} {bound} = {reading}"
+    name = f" ({about.words.said_in('en')})" if about.words and "{" not in about.words.said_in("en") else ""
+    if about.name in problem.givens:
+        return f"{problem.id}: {stated(about, values)}{name} must be {rule}"
+    return no_solution(problem, f"they give {stated(about, values)}{name}, which must be {rule}")
+
+
+def no_solution(problem: Problem, reason: str) -> str:
+    return f"{problem.id} has no physical solution for these values: {reason}"
+
+
+def stated(quantity: Quantity, values: Values) -> str:
+    return f"{quantity.name} = {quantity.reading(values[quantity.name]):.6g} {quantity.unit.text}".strip()

@@ -1,0 +1,113 @@
+"""All the values that one step can give its unknowns."""
+
+import math
+from dataclasses import dataclass
+
+import sympy
+
+from derive.model.declaring import exact
+from derive.model.quantities import Constant, quantities_in
+from derive.solver.algebra.branches import PRINCIPAL, Branch, branches_in_turn, on_branch
+from derive.solver.bounds import range_of
+from derive.solver.numeric.evaluation import agree, value_or_limit
+from derive.solver.numeric.failures import Failure, Outcome, first_of, gave_up, noting_failures
+from derive.solver.steps import Derivation, Kind, Step, Values
+
+_TURNS_EACH_WAY = 2
+_MOST_TURNS = 12
+
+
+@dataclass(frozen=True)
+class Candidate:
+    values: Values
+    branch: Branch | None = None
+    """Of a closed form with an inverse sine or its kin."""
+    is_outermost: bool = False
+    """Whether it stands for all the branches beyond those that were tried."""
+
+
+def candidates_of(step: Step, values: Values, derivation: Derivation) -> tuple[list[Candidate], Failure | None]:
+    """Those that are real and finite, and the failure that may have cost others."""
+    with noting_failures() as failures:
+        if step.compute:
+            found = [Candidate(each) for each in step.compute(values)]
+        elif step.arc is not None:
+            found = _on_every_branch(step, values, derivation)
+        else:
+            value = value_or_limit(step.formula, values)
+            if first_of(failures, Outcome.CANCELLED):
+                value = _precisely(step, values, derivation, value)
+            found = [Candidate({step.targets[0].name: value})]
+    found = [each for each in found if all(callable(v) or math.isfinite(v) for v in each.values.values())]
+    if step.kind is Kind.ROOT and step.degree:
+        found = [each for each in found if not _is_on_a_strict_bound(step, each.values, values, derivation)] or found
+    order = (Outcome.GAVE_UP, Outcome.NO_VALUE) if step.compute else (Outcome.NO_VALUE, Outcome.GAVE_UP)
+    return found, first_of(failures, *order) if step.compute or step.arc is not None or not found else None
+
+
+def branches_at(derivation: Derivation, solution: Values) -> dict[str, Branch]:
+    """The branches, other than the principal ones, on which a known solution lies."""
+    found = {}
+    for step in (each for each in derivation.steps if each.arc is not None):
+        name = step.targets[0].name
+        options = _on_every_branch(step, solution, derivation)
+        nearest = min(options, key=lambda each: abs(each.values[name] - solution[name]), default=None)
+        found |= {name: nearest.branch} if nearest and nearest.branch and nearest.branch != PRINCIPAL else {}
+    return found
+
+
+def _is_on_a_strict_bound(step: Step, root: Values, values: Values, derivation: Derivation) -> bool:
+    """In x₂ > x₁, rounding must not let the same root pass for the greater one."""
+    value = root[step.targets[0].name]
+    lower, upper = range_of(step.targets[0], values, derivation)
+    return lower - 1e-12 * abs(lower) < value <= lower or upper <= value < upper + 1e-12 * abs(upper)
+
+
+def _on_every_branch(step: Step, values: Values, derivation: Derivation) -> list[Candidate]:
+    assert step.arc is not None
+    target, (principal, arc, sides) = step.targets[0], step.arc
+
+    def value(branch: Branch) -> float:
+        return value_or_limit(on_branch(principal, arc, branch), values)
+
+    turns = range(-_TURNS_EACH_WAY, _TURNS_EACH_WAY + 1)
+    lower, upper = range_of(target, values, derivation)
+    first, period = value(PRINCIPAL), value(Branch(1, 2)) - value(PRINCIPAL)
+    if period and math.isfinite(period):
+        ends = sorted((end - first) / period for end in (lower, upper))
+        nearest = min(max(0.0, ends[0]), ends[1])
+        width = ends[1] - ends[0] if math.isfinite(ends[1] - ends[0]) else 0
+        reach = _TURNS_EACH_WAY + min(math.ceil(width), _MOST_TURNS)
+        turns = range(round(nearest) - reach, round(nearest) + reach + 1)
+        if width > _MOST_TURNS:
+            gave_up(f"only {2 * reach + 1} periods of {target.name} were tried; narrow its bounds")
+    found: list[Candidate] = []
+    for turn in sorted({0, *turns}, key=abs):
+        for branch in branches_in_turn(arc, turn):
+            root = {target.name: value(branch)}
+            is_new = not any(math.isclose(root[target.name], each.values[target.name], rel_tol=1e-9) for each in found)
+            if is_new and math.isfinite(root[target.name]) and agree(*sides, values | root, 1e-6):
+                found.append(Candidate(root, branch, turn in (turns[0], turns[-1])))
+    return found
+
+
+def _precisely(step: Step, values: Values, derivation: Derivation, rough: float) -> float:
+    """A formula whose terms nearly cancel, worked from the givens in many digits; `rough` if it cannot be."""
+    formula = step.formula
+    for earlier in reversed(derivation.steps[: derivation.steps.index(step)]):
+        if earlier.targets and not earlier.compute and formula.has(earlier.targets[0]):
+            formula = formula.xreplace({earlier.targets[0]: earlier.formula})
+    numbers = {}
+    for each in quantities_in(formula):
+        value = each.value if isinstance(each, Constant) else values.get(each.name)
+        if not isinstance(value, float) or not (isinstance(each, Constant) or each.name in derivation.problem.givens):
+            return rough
+        numbers[each] = exact(value)
+        if numbers[each].is_Rational and len(f"{value:.12g}".split("e")[0].strip("-0.")) > 11 and numbers[each].q > 1e5:
+            return rough  # its own last digits are noise
+    if formula.has(sympy.Integral, sympy.Sum, sympy.Limit):
+        return rough
+    first, second = (formula.evalf(digits, subs=numbers, maxn=digits + 60) for digits in (30, 50))
+    if not (first.is_Float and second.is_Float) or abs(first - second) > 1e-12 * abs(second):
+        return rough
+    return float(second) if abs(second) > 1e-60 else rough

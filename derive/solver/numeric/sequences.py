@@ -1,0 +1,84 @@
+"""Sequences whose terms are tied by an indexed equation."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+import sympy
+
+from derive.errors import ModelError, UnphysicalError
+from derive.model.functions import Function
+from derive.model.units import ZERO_CELSIUS
+from derive.solver.numeric.boundary_values import Solver, flat_guesses
+from derive.solver.numeric.evaluation import evaluate
+from derive.solver.numeric.failures import gave_up
+from derive.solver.steps import Values
+
+_LONGEST_SEQUENCE = 2000
+_HIGH_GUESS = 1000.0
+_NEWTON_STEPS = 25
+
+
+def sequence_solver(
+    sequence: Function, equations: Sequence[tuple[sympy.Expr, tuple[sympy.Expr, sympy.Expr] | None]]
+) -> Solver:
+    """`equations` are residuals, each with the span of indices for which it holds, or with none if it holds once."""
+    index = sequence.coordinate.name
+
+    def compute(values: Values) -> list[Values]:
+        first, last = (round(float(evaluate(end, values))) for end in sequence.over)
+        if last - first >= _LONGEST_SEQUENCE:
+            raise UnphysicalError(
+                f"{sequence.name} would have {last - first + 1} terms; the limit is {_LONGEST_SEQUENCE}"
+            )
+        spans = [
+            np.arange(evaluate(s[0], values), evaluate(s[1], values) + 0.5) if s else np.zeros(1) for _, s in equations
+        ]
+        if (count := sum(map(len, spans))) != last - first + 1:
+            raise ModelError(f"{sequence.name} has {last - first + 1} terms but {count} equations", sequence.place)
+
+        def reading(terms: np.ndarray) -> Values:
+            def at(point: Any, order: int = 0) -> Any:
+                position = np.rint(point).astype(int) - first
+                if np.any(position < 0) or np.any(position >= count):
+                    raise ModelError(f"an index of {sequence.name} lies outside {first}…{last}", sequence.place)
+                return terms[position] if terms.ndim == 1 else terms[:, np.atleast_1d(position)]
+
+            return {sequence.name: at}
+
+        def residuals(terms: np.ndarray) -> np.ndarray:
+            """Of one trial, or of a stack of them."""
+            at = values | reading(terms)
+            parts = zip(equations, spans, strict=True)
+            return np.hstack([evaluate(each, at | {index: span}) + 0 * span for (each, _), span in parts])
+
+        # With radiation, a cool first guess can lead to a root below absolute zero; a hot one does not.
+        lowest = -ZERO_CELSIUS if sequence.in_celsius else -np.inf
+        for level in (*flat_guesses([each for each, _ in equations], values), _HIGH_GUESS):
+            if (terms := _newton(residuals, np.full(count, level))) is not None and terms.min() > lowest:
+                return [reading(terms)]
+        gave_up(f"Newton's method found no terms of {sequence.name} that meet its equations; check their signs")
+        return []
+
+    return compute
+
+
+def _newton(residuals: Callable[[np.ndarray], np.ndarray], guess: np.ndarray) -> np.ndarray | None:
+    """All the terms are nudged in one stack of trials, so a Jacobian costs a single evaluation."""
+    from scipy.sparse import csc_array
+    from scipy.sparse.linalg import splu
+
+    terms = guess
+    with np.errstate(all="ignore"):
+        for _ in range(_NEWTON_STEPS):
+            scale = np.abs(terms).max() or 1.0
+            misses, nudge = residuals(terms), 1e-6 * scale
+            slopes = (residuals(terms + nudge * np.eye(len(terms))) - misses).T / nudge
+            try:
+                correction = splu(csc_array(slopes)).solve(misses)
+            except RuntimeError:  # singular
+                return None
+            terms = terms - correction
+            if np.abs(correction).max() <= 1e-10 * scale:
+                return terms
+    return None

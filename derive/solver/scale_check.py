@@ -1,0 +1,53 @@
+"""Decides in numbers what the model could only suspect: whether a Celsius temperature stands for an absolute one."""
+
+import math
+from dataclasses import replace
+from decimal import Decimal
+
+from derive.errors import UnphysicalError
+from derive.model.kinds.comparisons import KindFault
+from derive.solver.numeric.evaluation import agree
+from derive.solver.solution import solution_for
+from derive.solver.steps import Derivation
+
+_SHIFT = 7
+
+
+def standing_faults(derivation: Derivation) -> list[KindFault]:
+    """Less those that do no harm: a weighted mean multiplies Celsius temperatures, and is right on any scale."""
+    faults = [fault for fault in derivation.problem.kind_faults if not _holds_in_kelvins(fault, derivation)]
+    return [] if all(fault.in_kelvins for fault in faults) and faults and _results_follow(derivation) else faults
+
+
+def _holds_in_kelvins(fault: KindFault, derivation: Derivation) -> bool:
+    if fault.in_kelvins is None or not derivation.samples:
+        return False
+    left, right = fault.in_kelvins
+    return all(
+        all(each.name in sample for each in left.free_symbols | right.free_symbols if not hasattr(each, "value"))
+        and agree(left, right, sample, 1e-6)
+        for sample in derivation.samples
+    )
+
+
+def _results_follow(derivation: Derivation) -> bool:
+    """Whether moving the zero of the scale moves each temperature among the results alike, and nothing else."""
+    problem = derivation.problem
+    amounts = {name: given.amount for name, given in problem.givens.items()}
+    moved = {
+        name: replace(amount, number=amount.number + Decimal(_SHIFT / amount.unit.factor))
+        for name, amount in amounts.items()
+        if problem[name].in_celsius
+    }
+    if not moved or not derivation.samples or not problem.results:
+        return False
+    try:
+        before, after = derivation.samples[0], solution_for(derivation, amounts | moved).values
+    except UnphysicalError:
+        return False
+    return all(
+        math.isclose(
+            after[each.name] - _SHIFT * each.in_celsius, before[each.name], rel_tol=1e-6, abs_tol=1e-9 * each.in_celsius
+        )
+        for each in problem.results
+    )
