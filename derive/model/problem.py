@@ -214,7 +214,9 @@ class Problem:
         self._among_unknowns(each for each in unknowns if not isinstance(each, Function))
         self._among_own(each for each in unknowns if isinstance(each, Function))
         self.asked = list(dict.fromkeys([*self.asked, *unknowns]))
-        self.questions.append(script.Question(unknowns, words=Words(sr, en)))
+        words = Words(sr, en)
+        is_repeated = any(each.words == words for each in self.questions)
+        self.questions += [] if words and is_repeated else [script.Question(unknowns, words=words)]
 
     @declaration
     def report(self, *unknowns: Quantity) -> None:

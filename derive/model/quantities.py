@@ -175,7 +175,7 @@ class Quantity(sympy.Symbol):
     def _refuse_if_unsure(self, amount: Amount) -> None:
         unit = amount.unit
         if self.unit.dimension == TEMPERATURE and not self.kind_is_sure and (unit.offset or self.unit.offset):
-            if not self.signs and not self.is_temperature and self.words and not self.unit.offset:
+            if not self.signs and not self.is_temperature and not self.unit.offset:
                 return  # nothing about it suggests a temperature
             doubt, kinds = "a temperature or a difference", (Kind.TEMPERATURE, Kind.DIFFERENCE)
         elif self.unit.is_rate and (

@@ -49,11 +49,15 @@ def branch_choice(step: Step, figuring: Figuring, wording: Wording) -> Iterator[
     if choice.has_equals:
         yield wording.voice.say("step.principal_value")
         return
-    within = [each for each in choice.rejected if not set(each.broken) & set(choice.bounds)]
+    within = [each for each in choice.rejected if all(_meets(bound, each, target, figuring) for bound in choice.bounds)]
     principal = [each for each in choice.rejected if each.branch == PRINCIPAL and each not in within]
     named = [*principal, *sorted(within, key=lambda each: abs(each.value))[:2]]
     if named:
         yield joined([_rejection(group, target, figuring, wording) for group in _by_reason(named)])
+
+
+def _meets(bound: Requirement, root: Rejected, target: Quantity, figuring: Figuring) -> bool:
+    return bool(evaluate(bound.relation, figuring.solution.values | {target.name: root.value}))
 
 
 def _by_reason(rejected: Sequence[Rejected]) -> list[list[Rejected]]:

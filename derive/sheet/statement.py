@@ -94,7 +94,21 @@ def question(
     for is_worded, run in groupby(problem.questions or [Question(tuple(problem.asked))], lambda each: bool(each.words)):
         if is_worded:
             sentences += [wording.prose(each.words, each.place, shown, unannounced=unannounced) for each in run]
-        elif asked := list(dict.fromkeys(result for each in run for result in each.asked)):
+        elif asked := _not_in_words([result for each in run for result in each.asked], problem.questions):
             key = f"statement.{'ask' if with_numbers else 'derive'}_{'one' if len(asked) == 1 else 'many'}"
             sentences.append(wording.voice.say(key, what=wording.voice.listed([*map(wording.name_and_symbol, asked)])))
     return joined(sentences)
+
+
+def _not_in_words(asked: list[Quantity], questions: list[Question]) -> list[Quantity]:
+    """Less what the author's words ask for already: by its symbol or name, or by a question that names no result."""
+    worded = [each for each in questions if each.words]
+    if any(not each.asked for each in worded):
+        return []
+    text = " ".join(each.words.sr + each.words.en for each in worded).lower()
+
+    def is_covered(result: Quantity) -> bool:
+        names = (f"{{{result.name}}}", f"{{{result.name}:", result.words.en, result.words.sr)
+        return any(result in each.asked for each in worded) or any(name and name.lower() in text for name in names)
+
+    return [result for result in dict.fromkeys(asked) if not is_covered(result)]

@@ -4,12 +4,13 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 
+import numpy as np
 import sympy
 
 from derive.errors import Place, UnphysicalError
-from derive.model.functions import functions_in
+from derive.model.functions import Function, functions_in
 from derive.model.problem import Problem
-from derive.model.quantities import Constant, Coordinate, Quantity, variables_in
+from derive.model.quantities import Constant, Quantity, variables_in
 from derive.model.script import Requirement
 from derive.solver.numeric.evaluation import evaluate, points_along
 from derive.solver.steps import Derivation, Values
@@ -63,22 +64,23 @@ def due(derivation: Derivation) -> dict[object, list[Requirement]]:
 
 
 def check(requirements: Sequence[Requirement], values: Values, problem: Problem) -> None:
-    for requirement in requirements:
-        at = values | _along(requirement.relation, values)
-        verdict = evaluate(requirement.relation, at)
-        if not (verdict.all() if at is not values and hasattr(verdict, "all") else verdict):
-            cause = _complaint(requirement, values, problem)
-            raise BrokenRequirementError(cause, rule=requirement.place, broken=[requirement])
+    if broken := [each for each in requirements if not _is_met(each.relation, values)]:
+        # The author's own reason says more than the bound that every quantity has.
+        reason = next((each for each in broken if each.words), broken[-1])
+        raise BrokenRequirementError(_complaint(broken[0], values, problem), rule=broken[0].place, broken=[reason])
 
 
-def _along(relation: sympy.Basic, values: Values) -> Values:
+def _is_met(relation: sympy.Basic, values: Values) -> bool:
     """A requirement on a whole function holds at every point of its span."""
-    return {x.name: points_along(f, values, _POINTS_ALONG) for x, f in _coordinates(relation)}
+    if not (functions := _along_coordinates(relation)):
+        return bool(evaluate(relation, values))
+    points = {each.coordinate.name: points_along(each, values, _POINTS_ALONG) for each in functions}
+    return bool(np.all(evaluate(relation, values | points)))
 
 
 @lru_cache(maxsize=5000)
-def _coordinates(relation: sympy.Basic) -> list[tuple[Coordinate, Quantity]]:
-    return [(f.coordinate, f) for f in functions_in(relation) if f.coordinate in relation.free_symbols]
+def _along_coordinates(relation: sympy.Basic) -> list[Function]:
+    return [each for each in functions_in(relation) if each.coordinate in relation.free_symbols]
 
 
 def _complaint(requirement: Requirement, values: Values, problem: Problem) -> str:

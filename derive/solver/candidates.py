@@ -47,7 +47,7 @@ def candidates_of(step: Step, values: Values, derivation: Derivation) -> tuple[l
 
 def branches_at(derivation: Derivation, solution: Values) -> dict[str, Branch]:
     """The branches, other than the principal ones, on which a known solution lies."""
-    found = {}
+    found: dict[str, Branch] = {}
     for step in (each for each in derivation.steps if each.arc is not None):
         name = step.targets[0].name
         options = _on_every_branch(step, solution, derivation)
@@ -107,7 +107,10 @@ def _precisely(step: Step, values: Values, derivation: Derivation, rough: float)
             return rough  # its own last digits are noise
     if formula.has(sympy.Integral, sympy.Sum, sympy.Limit):
         return rough
-    first, second = (formula.evalf(digits, subs=numbers, maxn=digits + 60) for digits in (30, 50))
+    try:
+        first, second = (formula.evalf(digits, subs=numbers, maxn=digits + 60) for digits in (30, 50))
+    except (ArithmeticError, ValueError, TypeError):  # a gap such as 0/0, whose limit has been taken
+        return rough
     if not (first.is_Float and second.is_Float) or abs(first - second) > 1e-12 * abs(second):
         return rough
     return float(second) if abs(second) > 1e-60 else rough

@@ -22,10 +22,10 @@ from derive.solver.steps import Derivation, Kind, Step
 Event = Step | Fact | Declared
 
 
-def plan(problem: Problem, branches: dict[str, Branch], closed_integrals: bool) -> Derivation:
+def plan(problem: Problem, branches: dict[str, Branch] | None = None, closed_integrals: bool = True) -> Derivation:
     """The steps, not yet verified."""
     _refuse_hidden_dependence(problem)
-    derivation = Derivation(problem, branches, closed_integrals, groups=list(problem.groups))
+    derivation = Derivation(problem, branches or {}, closed_integrals, groups=list(problem.groups))
     namer = Namer(derivation)
     fields = Fields(derivation, namer)
     events = list(_events(derivation, fields))

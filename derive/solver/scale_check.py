@@ -6,6 +6,8 @@ from decimal import Decimal
 
 from derive.errors import UnphysicalError
 from derive.model.kinds.comparisons import KindFault
+from derive.model.quantities import KELVIN_SHIFT, variables_in
+from derive.solver.algebra.structure import linear_parts
 from derive.solver.numeric.evaluation import agree
 from derive.solver.solution import solution_for
 from derive.solver.steps import Derivation
@@ -16,7 +18,13 @@ _SHIFT = 7
 def standing_faults(derivation: Derivation) -> list[KindFault]:
     """Less those that do no harm: a weighted mean multiplies Celsius temperatures, and is right on any scale."""
     faults = [fault for fault in derivation.problem.kind_faults if not _holds_in_kelvins(fault, derivation)]
-    return [] if all(fault.in_kelvins for fault in faults) and faults and _results_follow(derivation) else faults
+    return [] if faults and all(map(_is_linear, faults)) and _results_follow(derivation) else faults
+
+
+def _is_linear(fault: KindFault) -> bool:
+    """A sum of temperatures may be halved by a later equation. A power of one is wrong whatever follows."""
+    sides = fault.in_kelvins or ()
+    return bool(sides) and all(linear_parts(side, KELVIN_SHIFT) for side in sides)
 
 
 def _holds_in_kelvins(fault: KindFault, derivation: Derivation) -> bool:
@@ -24,8 +32,7 @@ def _holds_in_kelvins(fault: KindFault, derivation: Derivation) -> bool:
         return False
     left, right = fault.in_kelvins
     return all(
-        all(each.name in sample for each in left.free_symbols | right.free_symbols if not hasattr(each, "value"))
-        and agree(left, right, sample, 1e-6)
+        all(each.name in sample for each in variables_in(left, right)) and agree(left, right, sample, 1e-6)
         for sample in derivation.samples
     )
 

@@ -131,8 +131,8 @@ def _forked(
     unsure = next((error for _, error in refused if isinstance(error, GaveUpError)), None)
     is_complete = unsure is None and (failure is None or failure.outcome is not Outcome.GAVE_UP)
     if not physical:
-        error = unsure or refused[0 if step.arc is not None else -1][1]
-        raise error if is_complete or unsure or not failure else _gave_up(derivation.problem, failure, error)
+        cause = unsure or refused[0 if step.arc is not None else -1][1]
+        raise cause if is_complete or unsure or not failure else _gave_up(derivation.problem, failure, cause)
     is_open = not target.is_bounded_above and any(each.is_outermost or step.is_hyperbolic for each, _ in physical)
     principal = [(each, way) for each, way in physical if each.branch == PRINCIPAL]
     has_equals = bool(is_open and principal) and len(principal) < len(physical)
@@ -212,8 +212,8 @@ def _finished(derivation: Derivation, values: Values) -> Values:
         if failure := first_of(failures, Outcome.NO_VALUE, Outcome.GAVE_UP):
             raise refusal(problem, failure, place)
         raise UnphysicalError(no_solution(problem, f"the equation {sides[0]} = {sides[1]} cannot be met"), rule=place)
-    for reading, *sides in derivation.paths:
-        if not agree(*sides, values, 1e-6):
+    for reading, left, right in derivation.paths:
+        if not agree(left, right, values, 1e-6):
             cause = f"{reading.function.name} ends or grows without bound before the point at which it is read"
             raise UnphysicalError(no_solution(problem, f"{cause}, in {reading}"), rule=reading.function.place)
     return values

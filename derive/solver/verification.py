@@ -101,7 +101,7 @@ def verify_form(derivation: Derivation) -> None:
 def verify_at(derivation: Derivation, solution: Values) -> None:
     """Every declared equation holds for these numbers, and so does every equals sign of every step."""
     tolerance = 1e-4 if any(step.kind is Kind.NUMERIC_FUNCTION for step in derivation.steps) else 1e-7
-    for claim in _claims(derivation):
+    for claim in _claims(derivation, tuple(derivation.steps)):
         for values in _along_coordinates(claim, solution):
             with noting_failures() as failures:
                 if agree(claim.left, claim.right, values, tolerance):
@@ -126,10 +126,10 @@ def _mismatch(claim: _Claim, left: float, right: float, values: Values, derivati
 
 
 @lru_cache(maxsize=1000)
-def _claims(derivation: Derivation) -> list[_Claim]:
+def _claims(derivation: Derivation, steps: tuple[Step, ...]) -> list[_Claim]:
     stated = (Step(Kind.STATED, (each.left, each.right), source=each) for each in derivation.problem.equations)
     found: dict[tuple[sympy.Expr, sympy.Expr], _Claim] = {}
-    for step in (*derivation.steps, *stated):
+    for step in (*steps, *stated):
         coordinates = [each for each in quantities_in(*step.sides) if isinstance(each, Coordinate)]
         functions = [function for function in functions_in(*step.sides) if function.coordinate in coordinates]
         for sides in itertools.pairwise(step.sides):

@@ -14,8 +14,8 @@ n_y = p.given("n_y", "-4", vary=(-6, -1, 1), sr="компонента норма
 n_z = p.given("n_z", "-3", vary=(-6, -1, 1), sr="компонента нормале дуж осе $z$", en="$z$ component of the normal")
 R = p.unknown("R", "cm", sr="дужина потега", en="distance between the elements")
 n = p.unknown("n", sr="интензитет вектора нормале", en="length of the normal vector")
-gamma_1 = p.unknown("gamma_1", "deg", at_least=0, sr="угао између потега и нормале површи 1", en="angle between the ray and the normal of element 1")
-gamma_2 = p.unknown("gamma_2", "deg", at_least=0, sr="угао између потега и нормале површи 2", en="angle between the ray and the normal of element 2")
+gamma_1 = p.unknown("gamma_1", "deg", at_least=0, at_most=180, sr="угао између потега и нормале површи 1", en="angle between the ray and the normal of element 1")
+gamma_2 = p.unknown("gamma_2", "deg", at_least=0, at_most=180, sr="угао између потега и нормале површи 2", en="angle between the ray and the normal of element 2")
 F = p.unknown("F", at_least=0, below=1, symbol="F_12", sr="фактор виђења од површи 1 ка површи 2", en="view factor from element 1 to element 2")
 
 p.statement(

@@ -170,7 +170,7 @@ def test_a_planted_wrong_step_fails_verification(problem_id):
 
 
 def test_an_endless_derivation_is_stopped(monkeypatch):
-    def endless(problem):
+    def endless(*arguments):
         while True:
             sympy.expand((A + B) ** 3)
 

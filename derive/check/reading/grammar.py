@@ -148,7 +148,7 @@ class _Builder(Transformer):
         return InUnit((_grouped(items[0]), items[1].value)) if len(items) > 1 else items[0]
 
     def sum(self, items: list[Any]) -> n.Node:
-        signs = ["+"] * (len(items) % 2) + [item.value for item in items if isinstance(item, Token)]
+        signs: list[Any] = ["+"] * (len(items) % 2) + [item.value for item in items if isinstance(item, Token)]
         terms = _nodes(items)
         return terms[0] if signs == ["+"] else n.Sum(tuple(zip(signs, map(_grouped, terms), strict=True)))
 

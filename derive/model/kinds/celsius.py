@@ -88,7 +88,6 @@ def celsius_faults(equation: sympy.Tuple, others: Sequence[sympy.Tuple]) -> Iter
         if misuse := _misuse(each, lone, equation) or _mixed_with(each, others):
             yield f"the Celsius temperature {each.temperature} {misuse}"
     for sides in comparisons_in(equation):
-        yield from _unsure_kelvins(sides)
         if len(sides) > 1 and (sides == tuple(equation) or all(side != 0 for side in sides)):
             yield from (cause for difference in difference_of(sides) if (cause := _unbalanced(difference)))
 
@@ -148,9 +147,9 @@ def _mixed_with(lone: Lone, equations: Sequence[sympy.Tuple]) -> str | None:
     return None
 
 
-def _unsure_kelvins(sides: Sides) -> Iterator[str]:
+def unsure_kelvins(statement: sympy.Basic) -> Iterator[str]:
     """Kelvins that may be a temperature, where that decides whether 273.15 is added."""
-    for difference in difference_of(sides):
+    for difference in (each for sides in comparisons_in(statement) for each in difference_of(sides)):
         terms = list(plain_terms(difference))
         celsius, zeros = next((each for _, each in terms if each.in_celsius), None), zeros_of(difference)
         for number, each in terms if celsius else ():

@@ -41,7 +41,7 @@ def monomial_of(term: sympy.Expr) -> Monomial:
                     return Monomial(sympy.Integer(multiple), sympy.S.One)
             return Monomial(abs(term) or sympy.S.One)
         case sympy.Mul():
-            return math.prod(map(monomial_of, term.args), start=Monomial())  # type: ignore[call-overload]
+            return math.prod(map(monomial_of, term.args), start=Monomial())
         case sympy.Pow() if term.exp.is_Rational:
             return monomial_of(term.base) ** term.exp
         case sympy.Add() | sympy.Abs() | sympy.Max() | sympy.Min():
@@ -49,7 +49,7 @@ def monomial_of(term: sympy.Expr) -> Monomial:
         case sympy.Integral():
             return monomial_of(term.function * sympy.Mul(*term.variables))
     if (function := getattr(term, "function", None)) is not None and isinstance(function, Quantity):
-        return monomial_of(function / function.coordinate**term.order)  # type: ignore[attr-defined]
+        return monomial_of(function / function.coordinate**term.order)
     return Monomial(pi=sympy.S.One) if term == sympy.pi else Monomial()
 
 

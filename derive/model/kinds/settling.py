@@ -9,7 +9,7 @@ import sympy
 from derive.errors import ModelError, Place
 from derive.model.functions import Formula, Function
 from derive.model.kinds import rotation
-from derive.model.kinds.celsius import celsius_faults, without_mixed_scales
+from derive.model.kinds.celsius import celsius_faults, unsure_kelvins, without_mixed_scales
 from derive.model.kinds.comparisons import KindFault, Sides, with_comparisons, written_out
 from derive.model.kinds.naming import Kind
 from derive.model.kinds.pure_numbers import pure_number_faults
@@ -83,13 +83,13 @@ def _for_temperatures(statement: sympy.Basic) -> sympy.Basic:
 
 def _faults(problem: Problem) -> Iterator[KindFault]:
     for statement, place in _statements(problem):
-        yield from (KindFault(cause, place) for cause in dict.fromkeys(pure_number_faults(written_out(statement))))
+        causes = (*pure_number_faults(written_out(statement)), *unsure_kelvins(written_out(statement)))
+        yield from (KindFault(cause, place) for cause in causes[:1])
     equations = {each: written_out(sympy.Tuple(each.left, each.right)) for each in problem.equations}
     for equation, sides in equations.items():
-        if any(each.in_celsius for each in quantities_in(sides)):
-            for cause in celsius_faults(sides, list(equations.values())):
-                yield KindFault(cause, equation.place, tuple(map(in_kelvins, sides)))
-                break
+        has_celsius = any(each.in_celsius for each in quantities_in(sides)) and not any(unsure_kelvins(sides))
+        if has_celsius and (cause := next(celsius_faults(sides, list(equations.values())), None)):
+            yield KindFault(cause, equation.place, tuple(map(in_kelvins, sides)))
 
 
 def _is_own_bound(requirement: Requirement) -> bool:

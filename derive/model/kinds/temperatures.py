@@ -6,7 +6,6 @@ added, the least surprising change of kinds that mends it is made.
 
 import heapq
 import itertools
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 import sympy
@@ -120,7 +119,8 @@ def _repairs(broken: Sides, rules: Sequence[Sides], unknowns: Sequence[Quantity]
     """The least surprising sets of quantities whose change mends this rule and breaks no other."""
     kept = [broken, *(rule for rule in rules if _can_hold(rule, own_kind))]
     waiting: list[tuple[float, list[int], frozenset[Quantity]]] = [(0.0, [], frozenset())]
-    seen, found = set(), Counter[frozenset[Quantity]]()
+    seen: set[frozenset[Quantity]] = set()
+    found: dict[frozenset[Quantity], int] = {}
     while waiting and len(seen) < _MOST_TRIALS:
         surprise, _, changed = heapq.heappop(waiting)
         kind_of = _with_changed(own_kind, changed)

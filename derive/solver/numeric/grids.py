@@ -37,7 +37,7 @@ class Search:
         """For a residual that takes arrays."""
         least, greatest = min([1e-4, *self.sizes]) * 1e-6, max([1e7, *self.sizes]) * 1e6
         distances = np.geomspace(least, greatest, round(48 * math.log10(greatest / least)))
-        parts = [anchor + sign * distances for anchor in self._anchors() for sign in (1, -1)]
+        parts: list[Iterable[float]] = [anchor + sign * distances for anchor in self._anchors() for sign in (1, -1)]
         parts += [self._even(400), [0.0], self.landmarks, *map(self._along_wave, self.waves)]
         parts += [mark * (1 + sign * _CLOSE_SHARES) for mark in self.landmarks for sign in (1, -1)]
         return self._within(*parts, self.typical * np.linspace(0.003, 3, 300) if self.typical else [])

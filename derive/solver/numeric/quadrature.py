@@ -8,6 +8,7 @@ import itertools
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,7 @@ _RESOLUTION = 1e-11
 _NEGLIGIBLE = 1e-15
 _ACCEPTED_ERROR = 1e-8
 _MOST_INTERVALS = 1500
+_PANELS = (1, 2, 5, 16, 41)
 
 
 @dataclass(frozen=True)
@@ -124,8 +126,6 @@ def _cuts(probe: _Probe, size: float) -> list[float]:
 
 def _pieces(integrand: Integrand, probe: _Probe, size: float) -> list[tuple[float, float]]:
     """The value and the error of each piece."""
-    from scipy.integrate import quad
-
     known = probe.distances[np.isfinite(probe.heights)]
     has_gaps = len(known) < len(probe.distances)
 
@@ -135,6 +135,8 @@ def _pieces(integrand: Integrand, probe: _Probe, size: float) -> list[tuple[floa
         return 0.0 if is_forgiven and not math.isfinite(value) else value
 
     def piece(function: Callable[[float], float], start: float, end: float) -> tuple[float, float]:
+        from scipy.integrate import quad
+
         value, error, _, *complaint = quad(
             function, start, end, epsabs=1e-13 * size, epsrel=1e-11, limit=_MOST_INTERVALS, full_output=True
         )
@@ -142,7 +144,29 @@ def _pieces(integrand: Integrand, probe: _Probe, size: float) -> list[tuple[floa
         return (0.0, math.inf) if is_suspect or not math.isfinite(value) else (value, error)
 
     cuts = _cuts(probe, size)
-    pieces = [piece(height, start, end) for start, end in itertools.pairwise([0.0, *cuts])]
+    pieces = [
+        _if_smooth(lambda each: integrand(probe.end + probe.direction * each), *ends, size) or piece(height, *ends)
+        for ends in itertools.pairwise([0.0, *cuts])
+    ]
     if probe.is_endless:
         pieces.append(piece(lambda share: height(cuts[-1] / share) * cuts[-1] / share**2, 0.0, 1.0))
     return pieces
+
+
+def _if_smooth(integrand: Integrand, start: float, end: float, size: float) -> tuple[float, float] | None:
+    """Gauss rules take all their points at once, and where two agree to the last digits QUADPACK can add nothing."""
+    nodes, weights = _gauss_rule()
+    previous = math.nan
+    for panels in _PANELS:
+        half = (end - start) / (2 * panels)
+        points = start + half * (2 * np.arange(panels)[:, None] + 1 + nodes).ravel()
+        total = half * float((integrand(points) + 0 * points) @ np.tile(weights, panels))
+        if abs(total - previous) <= 1e-13 * max(size, abs(total)):
+            return total, abs(total - previous)
+        previous = total
+    return None
+
+
+@cache
+def _gauss_rule() -> tuple[np.ndarray, np.ndarray]:
+    return np.polynomial.legendre.leggauss(20)

@@ -40,7 +40,7 @@ def _endless(term: Terms) -> float:
         # Terms such as sinh(n a)/sinh(n b) overflow to ∞/∞ long after they have died away.
         known = terms[: int(np.argmin(np.isfinite(terms)))] if not np.all(np.isfinite(terms)) else terms
         size = np.abs(known).max(initial=0.0)
-        later = (far * _FAR_INDICES)[(_FAR_INDICES >= len(known)) & np.isfinite(far)]
+        later = (far * _FAR_INDICES)[(len(known) <= _FAR_INDICES) & np.isfinite(far)]
         if len(known) > 8 and max(np.abs(known[-8:]).max(), later.max(initial=0.0)) <= _NEGLIGIBLE * size:
             return _unless_cancelled(math.fsum(known), size)
     if len(known) < len(terms):
@@ -65,7 +65,7 @@ def _extrapolated(terms: np.ndarray, far: np.ndarray, size: float) -> float:
 
     sums = [math.fsum(terms[:count] * erfc(12 * (np.arange(count) / count - 0.5)) / 2) for count in _COUNTS]
     steps = np.diff(sums)
-    if np.nanmax(far[_FAR_INDICES > 2 * len(terms)], initial=0.0) > np.abs(terms[len(terms) // 4 :]).max():
+    if np.nanmax(far[2 * len(terms) < _FAR_INDICES], initial=0.0) > np.abs(terms[len(terms) // 4 :]).max():
         return gave_up("the terms of the series are still growing after 100,000 of them; write it as an integral")
     if np.abs(steps[-2:]).max() <= 1e-12 * size:
         return _unless_cancelled(sums[-1], size)
