@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from derive.authoring.degenerate import check_degenerate
 from derive.authoring.findings import Finding, cause_of, fault, place_of, remark
 from derive.errors import Place, UnphysicalError
 from derive.exam.drawing import count_draws, declared, draw_once, varied_givens
@@ -53,6 +54,7 @@ def check_variants(problem: Problem, draws: int) -> Iterator[Finding]:
         yield remark(problem.place, f"a class of {_SMALL_CLASS} will share variants: vary more givens, or more finely")
     for result in problem.results if distinct else ():
         yield remark(result.place, _spread(result, [each[result.name] for each in distinct]))
+    yield from check_degenerate(run.accepted)
 
 
 def check_turn(problem: Problem, turn: Turn, with_sheet: bool) -> Iterator[Finding]:
