@@ -11,7 +11,7 @@ import numpy as np
 import sympy
 
 from derive.check.estimates import root_near
-from derive.errors import DeriveError
+from derive.errors import DeriveError, Place
 from derive.model.amounts import Amount, decimal
 from derive.model.functions import FunctionValue, with_functions
 from derive.model.quantities import Coordinate, Quantity, variables_in
@@ -100,6 +100,23 @@ class Balances:
         rows = [row for row, involved in enumerate(self.involved) if self.unknowns.get(name) in involved]
         return sorted(rows, key=lambda row: (row not in own, -row))
 
+    def found_by(self, row: int) -> tuple[Quantity, ...]:
+        """The unknown that this equation determines by itself, if there is one."""
+        return next((tuple(block.unknowns) for block in self.blocks() or () if tuple(block.equations) == (row,)), ())
+
+    def rows_using(self, quantity: Quantity) -> list[int]:
+        """The equations that hold a quantity, but for one that determines it by itself."""
+        rows = (row for row, involved in enumerate(self.involved) if quantity in involved)
+        return [row for row in rows if quantity not in self.found_by(row)]
+
+    def place_of(self, row: int) -> Place | None:
+        """Where the author wrote an equation. One that the solver has reworked is known by a side that it kept."""
+        problem, sides = self.derivation.problem, self.equations[row]
+        alike = [each for each in problem.equations if (each.left, each.right) == sides]
+        alike += [each for each in problem.equations if each.left == sides[0] or each.right == sides[1] != 0]
+        places = [each.place for each in alike] + [each.place for each in self.found_by(row)]
+        return next(filter(None, places), problem.place)
+
     def solved(
         self, values: Values, pins: Values, dropped: Iterable[int] = (), mistaken: Mapping[int, Sides] | None = None
     ) -> Values | None:
@@ -119,6 +136,10 @@ class Balances:
         constants = {c.name: float(evaluate(form, values)) for c, form in self.derivation.constants.items()}
         values |= constants | pins
         return values | {f.name: closed_function(f, form, values) for f, form in self.derivation.forms.items()} | pins
+
+    def solved_block(self, block: Block, values: Values) -> Values:
+        """One block's unknowns, near those in `values`."""
+        return dict(zip((each.name for each in block.unknowns), self._solve(block, values, {}), strict=True))
 
     def _solve(self, block: Block, values: Values, mistaken: Mapping[int, Sides]) -> list[float]:
         equations = [mistaken.get(row) or sides_of_equation(*self.equations[row]) for row in block.equations]

@@ -91,8 +91,7 @@ def _export(recipe: Recipe, variants: Sequence[Variant], staging: Path, report: 
     """Writes the file for Moodle, and gives the warnings about it."""
     from derive.exam import moodle  # brings in the checker, which no other build needs
 
-    moodle.write_quiz(recipe, variants, staging / moodle.NAME, partial(report, "Writing for Moodle"))
-    return list(moodle.quiz_warnings(recipe))
+    return moodle.write_quiz(recipe, variants, staging / moodle.NAME, partial(report, "Writing for Moodle"))
 
 
 def _checked_seed(seed: Seed | None) -> Seed | None:

@@ -1,17 +1,17 @@
 """`moodle.xml`: a category for each problem, with a question for each variant."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 
-from derive.check.typical import typical_wrong_answers
 from derive.exam import moodle_xml as xml
-from derive.exam.moodle_tolerance import Band
+from derive.exam.moodle_margins import Gap, gaps_of
+from derive.exam.moodle_warnings import ProblemWarnings, quiz_warnings
 from derive.exam.papers import texts, title_of
 from derive.exam.recipe import Recipe
-from derive.exam.tasks import Task, numbers_asked
+from derive.exam.tasks import numbers_asked
 from derive.exam.variants import Variant
 from derive.model.quantities import Quantity
 from derive.render import output
@@ -30,13 +30,16 @@ _HIGHEST_MARK = 10_000
 _QUESTIONS_BETWEEN_CLEARINGS = 100
 
 
-def write_quiz(recipe: Recipe, variants: Sequence[Variant], target: Path, report: Callable[[int, int], None]) -> None:
-    """Writes one question at a time. `report` is told how many are done, and how many there are."""
+def write_quiz(
+    recipe: Recipe, variants: Sequence[Variant], target: Path, report: Callable[[int, int], None]
+) -> list[str]:
+    """Writes one question at a time, and gives the warnings. `report` is told how many are done, and of how many."""
     by_task = list(zip(*(variant.solutions for variant in variants), strict=True))
     gap_counts = [{len(numbers_asked(each.problem)) or 1 for each in solutions} for solutions in by_task]
     marks = whole_marks([task.points for task in recipe.tasks], gap_counts)
     exam = f"{texts(title_of(recipe))[0][:100]} ({Path(recipe.file).stem})"
     total = len(variants) * len(marks)
+    noted = [ProblemWarnings(task) for task in recipe.tasks]
     report(0, total)
     with target.open("w", encoding="utf-8", newline="\n") as file:
         file.write(xml.START)
@@ -50,11 +53,14 @@ def write_quiz(recipe: Recipe, variants: Sequence[Variant], target: Path, report
                     sheet = problem_sheet(solution, recipe.voice, position, task.has_numbers_in_moodle)
                     # A variant's id may be made of the student's name.
                     name = f"{task.problem.id} {number:0{max(3, len(str(len(solutions))))}}"
-                    file.write(_question(name, task, sheet, solution, mark))
+                    gaps = gaps_of(solution, task.tolerance, recipe.voice)
+                    noted[position - 1].add(gaps)
+                    file.write(_question(name, sheet, solution, gaps, mark))
                 if number % _QUESTIONS_BETWEEN_CLEARINGS == 0:
                     forget_layouts()
                 report((position - 1) * len(variants) + number, total)
         file.write(xml.END)
+    return list(quiz_warnings(noted))
 
 
 def whole_marks(points: Sequence[Decimal | None], gap_counts: Sequence[set[int]]) -> list[int]:
@@ -65,34 +71,16 @@ def whole_marks(points: Sequence[Decimal | None], gap_counts: Sequence[set[int]]
     return [max(round(worth * Fraction(scale)), *counts) for worth, counts in zip(worths, gap_counts, strict=True)]
 
 
-def quiz_warnings(recipe: Recipe) -> Iterator[str]:
-    for task in recipe.tasks:
-        if task.points == 0:
-            yield f"{task.problem.id} has 0 points, but a question for Moodle needs a mark; set it to 0 in the quiz"
-
-
-def _question(name: str, task: Task, sheet: ProblemSheet, solution: Solution, mark: int) -> str:
-    voice, results = sheet.wording.voice, numbers_asked(solution.problem)
+def _question(name: str, sheet: ProblemSheet, solution: Solution, gaps: Sequence[Gap], mark: int) -> str:
+    voice = sheet.wording.voice
     statement, worked = _rich(sheet.statement(solution), voice), _rich(sheet.worked(solution), voice)
-    if not results:
+    if not gaps:
         return xml.essay(name, statement, worked, mark)
-    wrong = typical_wrong_answers(solution, voice)
     lines = [statement.html, _rich([Paragraph(voice.say("moodle.how_to_type"))], voice).html]
-    for index, result in enumerate(results):
-        right = task.tolerance.band(result, solution[result.name], solution)
-        slips = ((task.tolerance.band(result, value, solution), hint) for value, hint in wrong[result.name])
-        hinted = [(band, _hint(hint, voice)) for band, hint in _apart(right, slips)]
-        lines.append(_answer_line(sheet, result, xml.gap((mark + index) // len(results), right, hinted)))
+    for index, gap in enumerate(gaps):
+        hinted = [(band, _hint(hint, voice)) for band, hint in gap.hinted]
+        lines.append(_answer_line(sheet, gap.result, xml.gap((mark + index) // len(gaps), gap.right, hinted)))
     return xml.cloze(name, xml.RichText("\n".join(lines), statement.files), worked)
-
-
-def _apart(right: Band, slips: Iterable[tuple[Band, Prose]]) -> Iterator[tuple[Band, Prose]]:
-    """The slips that can be taken neither for the right answer nor for a likelier slip."""
-    taken = [right]
-    for band, hint in slips:
-        if not any(map(band.touches, taken)):
-            taken.append(band)
-            yield band, hint
 
 
 def _answer_line(sheet: ProblemSheet, result: Quantity, gap: str) -> str:

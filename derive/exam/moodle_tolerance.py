@@ -1,11 +1,12 @@
 """How far from a result an answer typed into Moodle may lie."""
 
+import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import ROUND_CEILING, Context, Decimal
 
-from derive.errors import DeriveError, suggestion
+from derive.errors import DeriveError, Place, suggestion
 from derive.exam.toml_table import TomlTable
 from derive.model.amounts import decimal, parse_amount
 from derive.model.quantities import Quantity
@@ -15,7 +16,7 @@ from derive.solver.solution import Solution
 
 KEY = "tolerance"
 _PER_CENT = re.compile(r"\s*([0-9]{1,9}(?:[.,][0-9]{1,9})?)\s*%\s*")
-_MOST_PER_CENT = 50
+MOST_PER_CENT = 50
 _LEAST_DEGREES = 20
 """A share of a temperature near 0 °C would be no tolerance at all."""
 _NOISE = 1e-12
@@ -28,6 +29,9 @@ class Band:
     middle: Decimal
     margin: Decimal
 
+    def holds(self, reading: float) -> bool:
+        return abs(reading - float(self.middle)) <= float(self.margin)
+
     def touches(self, other: "Band") -> bool:
         return abs(self.middle - other.middle) <= self.margin + other.margin
 
@@ -39,9 +43,20 @@ class Tolerance:
     """By result, in place of `share`."""
     margins: Mapping[str, float] = field(default_factory=dict)
     """By result, in its declared unit, in place of any share."""
+    place: Place | None = None
+    """Where the recipe sets `share`. None for the default."""
+    places: Mapping[str, Place] = field(default_factory=dict)
+    """Where it sets `shares` and `margins`."""
 
-    def band(self, result: Quantity, reading: float, solution: Solution) -> Band:
-        """The numbers that pass for `reading`. It always does itself, to four figures or as the key prints it."""
+    def written_at(self, result: Quantity) -> Place | None:
+        """None if the recipe leaves this result to the default."""
+        return self.places.get(result.name, self.place)
+
+    def band(self, result: Quantity, reading: float, solution: Solution, most: float = math.inf) -> Band:
+        """The numbers that pass for `reading`, with the margin cut to `most`.
+
+        The reading itself always passes, to four figures or as the key prints it.
+        """
         yardstick = _yardstick(result, solution)
         noise = _NOISE * yardstick
         reading = reading if abs(reading) > noise else 0
@@ -55,17 +70,18 @@ class Tolerance:
         places = min(usual_places(result, reading), _FIGURES_ASKED_FOR - 1 - exact.adjusted())
         middle = _MIDDLE.normalize(exact)
         rounding = Decimal("0.5").scaleb(-places) + abs(middle - exact) if reading else decimal(noise)
-        return Band(middle, _WIDTH.normalize(max(decimal(wanted), rounding)))
+        margin = decimal(min(wanted, most + float(abs(middle - exact))))
+        return Band(middle, _WIDTH.normalize(max(margin, rounding)))
 
 
 def tolerance_of_all(recipe: TomlTable) -> Tolerance:
-    return Tolerance(_share(recipe, KEY)) if KEY in recipe.values else Tolerance()
+    return Tolerance(_share(recipe, KEY), place=recipe.place(KEY)) if KEY in recipe.values else Tolerance()
 
 
 def tolerance_of_problem(table: TomlTable, results: Mapping[str, Quantity], general: Tolerance) -> Tolerance:
     """One share for the problem, or a share or a margin for each result that is named."""
     if not isinstance(table.values.get(KEY), dict):
-        return Tolerance(_share(table, KEY)) if KEY in table.values else general
+        return Tolerance(_share(table, KEY), place=table.place(KEY)) if KEY in table.values else general
     named = table.table(KEY)
     shares, margins = {}, {}
     for name, typed in named.values.items():
@@ -76,14 +92,14 @@ def tolerance_of_problem(table: TomlTable, results: Mapping[str, Quantity], gene
         else:
             with named.blamed(name):
                 margins[name] = _margin(results[name], typed)
-    return replace(general, shares=shares, margins=margins)
+    return replace(general, shares=shares, margins=margins, places={name: named.place(name) for name in named.values})
 
 
 def _share(table: TomlTable, key: str) -> float:
     """A bare number is refused, since 0.1 may mean a tenth or a tenth of a per cent."""
     typed = _PER_CENT.fullmatch(str(table.values[key]))
-    if not typed or (per_cent := float(typed[1].replace(",", "."))) > _MOST_PER_CENT:
-        wanted = f'from "0 %" to "{_MOST_PER_CENT} %", with the sign and in quotes'
+    if not typed or (per_cent := float(typed[1].replace(",", "."))) > MOST_PER_CENT:
+        wanted = f'from "0 %" to "{MOST_PER_CENT} %", with the sign and in quotes'
         raise table.error(key, f"a tolerance must be {wanted}, and not {table.values[key]!r:.40}")
     return per_cent / 100
 

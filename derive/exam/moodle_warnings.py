@@ -1,0 +1,96 @@
+"""Tells the teacher where Moodle will take a slip for right, or honest rounding for wrong."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, Context
+
+from derive.errors import Place
+from derive.exam.moodle_margins import Gap
+from derive.exam.moodle_tolerance import MOST_PER_CENT
+from derive.exam.tasks import Task
+from derive.model.amounts import decimal
+
+_TWO_FIGURES_UP = Context(prec=2, rounding=ROUND_CEILING)
+_ROUNDED_UP = 1.01
+"""A margin is written with three figures, so it may be this many times its share."""
+
+
+@dataclass(frozen=True)
+class _Leak:
+    """A slip that scores."""
+
+    slip: str
+    equation: Place | None
+    tolerance: Place | None
+    """The recipe's line, if a narrower tolerance there would shut the slip out."""
+
+
+class ProblemWarnings:
+    """Gathers the gaps of one problem's variants. Each result is warned of for one slip at most."""
+
+    def __init__(self, task: Task) -> None:
+        self.task = task
+        self._asked: Counter[str] = Counter()
+        self._leaks: dict[str, Counter[_Leak]] = {}
+        self._needed: dict[str, list[float]] = {}
+        """By result, the tolerances, as shares, that the variants need whose floor is above the default."""
+
+    def add(self, gaps: Sequence[Gap]) -> None:
+        """The gaps of one variant."""
+        caught = {outcome for gap in gaps for outcome in gap.caught}
+        for gap in gaps:
+            name, written = gap.result.name, self.task.tolerance.written_at(gap.result)
+            self._asked[name] += 1
+            leaks = []
+            for outcome in gap.passing:
+                if written and not gap.least.holds(outcome.wrong[gap.result]):
+                    leaks.append(_Leak(outcome.slip.name, outcome.place, written))
+                elif outcome not in caught:  # or it costs the student another gap
+                    leaks.append(_Leak(outcome.slip.name, outcome.place, None))
+            self._leaks.setdefault(name, Counter()).update(dict.fromkeys(leaks, 1))
+            if not written and gap.floor > gap.right.margin:
+                times = gap.floor / float(gap.right.margin) * _ROUNDED_UP
+                self._needed.setdefault(name, []).append(times * self.task.tolerance.share)
+
+    def of_slips(self) -> Iterator[str]:
+        """The commonest slip of each result, and before all one that the recipe lets through."""
+        results: dict[tuple[_Leak, str], list[str]] = {}
+        for name, leaks in self._leaks.items():
+            if leaks:
+                leak, count = max(leaks.items(), key=lambda each: (each[0].tolerance is not None, each[1]))
+                results.setdefault((leak, self._share(count, name)), []).append(name)
+        for (leak, share), names in results.items():
+            scores = f"{self.task.problem.id}: {leak.slip} scores in full in Moodle for {', '.join(names)} {share}"
+            if others := len({each for name in names for each in self._leaks[name]}) - 1:
+                scores += f" ({others} more slip{'s' * (others > 1)} can too)"
+            if leak.tolerance:
+                yield f"{leak.tolerance}: {scores}; it is made at {leak.equation}; narrow or remove this tolerance"
+            else:
+                yield (
+                    f"{leak.equation}: {scores}, as it matters less than rounding to three figures; choose givens "
+                    "that make it matter, with set in the recipe or p.prefer in the problem"
+                )
+
+    def of_rounding(self) -> Iterator[str]:
+        """Each result that honest rounding can take out of the default margin, and the tolerance that would hold it."""
+        for name, shares in self._needed.items():
+            per_cent = _TWO_FIGURES_UP.normalize(decimal(100 * max(shares)))
+            needs = f'"{per_cent:f} %"' if per_cent <= MOST_PER_CENT else f"over {MOST_PER_CENT} %"
+            yield f"{name} of {self.task.problem.id} {self._share(len(shares), name)} (it needs {needs})"
+
+    def _share(self, count: int, name: str) -> str:
+        return f"on {count} of {self._asked[name]} variant{'s' * (self._asked[name] > 1)}"
+
+
+def quiz_warnings(problems: Sequence[ProblemWarnings]) -> Iterator[str]:
+    """Those about rounding have one remedy, and so share one line."""
+    for each in problems:
+        if (task := each.task).points == 0:
+            yield f"{task.problem.id} has 0 points, but a question for Moodle needs a mark; set it to 0 in the quiz"
+        yield from each.of_slips()
+    if missed := [(each.task.place, result) for each in problems for result in each.of_rounding()]:
+        yield (
+            f"{missed[0][0]}: work rounded to three figures can miss Moodle's margin for "
+            f"{', '.join(result for _, result in missed)}; tell the students to keep more figures, or set a tolerance"
+        )
