@@ -38,7 +38,7 @@ def plan(problem: Problem, branches: dict[str, Branch] | None = None, closed_int
     blocks = _with_terms_put_in(blocks, facts, derivation)
     derivation.balances = [(fact.left, fact.right) for fact in facts if not fact.numeric]
     derivation.places = {(fact.left, fact.right): fact.source.place for fact in facts if fact.source}
-    derivation.paths = list(fields.paths())
+    derivation.paths += fields.paths()
     _Walk(derivation, facts, blocks, FinalForms(derivation, namer.definitions)).through(events)
     derivation.told = worth_telling(derivation)
     return derivation

@@ -16,6 +16,7 @@ from derive.model.posing import Settings, pose
 from derive.model.problem import Problem
 from derive.model.script import Turn
 from derive.solver.algebra.branches import Branch
+from derive.solver.bounds import BrokenRequirementError
 from derive.solver.candidates import branches_at
 from derive.solver.planner import independent, plan
 from derive.solver.scale_check import standing_faults
@@ -34,11 +35,30 @@ def solve(problem: Problem, settings: Settings | None = None, find: str | None =
         _refuse_if_independent(*posed.turned_from, amounts)
     derivation = derivation_of(posed)
     try:
+        return _solved(derivation, amounts)
+    except (UnphysicalError, VerificationError) as error:
+        if not _may_be_the_antiderivative(error, derivation):
+            raise
+        return _solved(_other_form(derivation, amounts, {}, closed_integrals=False), amounts)
+
+
+def _solved(derivation: Derivation, amounts: Mapping[str, Amount]) -> Solution:
+    try:
         solution = solution_for(derivation, amounts)
     except OtherBranchError as error:
-        solution = solution_for(_on_other_branches(derivation, error.branches, amounts), amounts)
+        other = _other_form(derivation, amounts, error.branches, derivation.closed_integrals)
+        solution = solution_for(other, amounts)
     verify_at(solution.derivation, solution.values)
     return solution
+
+
+def _may_be_the_antiderivative(error: DeriveError, derivation: Derivation) -> bool:
+    """An antiderivative may jump or leave the real numbers within a range over which the integral itself is sound."""
+    if not derivation.closed_integrals or not _has_integrals(derivation.problem):
+        return False
+    unknown = error.unknown if isinstance(error, BrokenRequirementError) else None
+    has_no_value = any(unknown in step.targets and not step.compute for step in derivation.steps)
+    return has_no_value or isinstance(error, VerificationError)
 
 
 def _refuse_if_independent(problem: Problem, turn: Turn, amounts: dict[str, Amount]) -> None:
@@ -84,26 +104,24 @@ def _derived(problem: Problem, revision: int) -> Derivation:
 
 def _sampled(problem: Problem) -> Derivation:
     declared = {name: given.amount for name, given in problem.givens.items()}
+    derivation = _planned(problem, {}, closed_integrals=True)
     try:
         try:
-            return _verified(problem, declared, {}, closed_integrals=True)
-        except VerificationError:
-            # An antiderivative may jump within the range, where the integral itself does not.
-            if not any(side.has(sympy.Integral) for each in problem.equations for side in (each.left, each.right)):
+            return _verified(derivation, declared)
+        except (UnphysicalError, VerificationError) as error:
+            if not _may_be_the_antiderivative(error, derivation):
                 raise
-            return _verified(problem, declared, {}, closed_integrals=False)
+            return _verified(_planned(problem, {}, closed_integrals=False), declared)
     except UnphysicalError as error:
         raise ModelError(error.cause, error.rule or problem.place) from None
 
 
-def _verified(
-    problem: Problem, amounts: Mapping[str, Amount], branches: dict[str, Branch], closed_integrals: bool
-) -> Derivation:
-    derivation = _planned(problem, branches, closed_integrals)
+def _verified(derivation: Derivation, amounts: Mapping[str, Amount]) -> Derivation:
+    """Checked at these givens and at others near them, on the branches that these givens take."""
     try:
         first = solution_for(derivation, amounts).values
     except OtherBranchError as error:
-        derivation = _planned(problem, error.branches, closed_integrals)
+        derivation = _planned(derivation.problem, error.branches, derivation.closed_integrals)
         first = solution_for(derivation, amounts).values
     verify_form(derivation)
     verify_at(derivation, first)
@@ -123,19 +141,28 @@ def _turned(problem: Problem, original: Derivation) -> Derivation:
     return derivation
 
 
-def _on_other_branches(first: Derivation, branches: dict[str, Branch], amounts: Mapping[str, Amount]) -> Derivation:
-    key = frozenset(branches.items())
-    if key not in first.on_other_branches:
-        first.on_other_branches[key] = _verified(first.problem, amounts, branches, first.closed_integrals)
-    return first.on_other_branches[key]
+def _other_form(
+    first: Derivation, amounts: Mapping[str, Amount], branches: dict[str, Branch], closed_integrals: bool
+) -> Derivation:
+    key = frozenset(branches.items()), closed_integrals
+    if key not in first.other_forms:
+        first.other_forms[key] = _verified(_planned(first.problem, branches, closed_integrals), amounts)
+    return first.other_forms[key]
 
 
 def _planned(problem: Problem, branches: dict[str, Branch], closed_integrals: bool) -> Derivation:
+    may_fall_back = closed_integrals and _has_integrals(problem)
     try:
-        with time_limit(TIME_LIMIT):
+        with time_limit(TIME_LIMIT / 4 if may_fall_back else TIME_LIMIT):
             return plan(problem, branches, closed_integrals)
     except OutOfTime:
+        if may_fall_back:
+            return _planned(problem, branches, closed_integrals=False)
         cause = (
             f"no derivation was found in {TIME_LIMIT:g} s; name a long expression with group(), or use keep_numeric()"
         )
         raise ModelError(cause, problem.place) from None
+
+
+def _has_integrals(problem: Problem) -> bool:
+    return any(side.has(sympy.Integral) for each in problem.equations for side in (each.left, each.right))

@@ -12,7 +12,7 @@ import sympy
 from derive.errors import ModelError, Place, UnphysicalError, VerificationError
 from derive.model.amounts import Amount, decimal
 from derive.model.dimensions import common_dimension
-from derive.model.functions import Function, functions_in, with_functions
+from derive.model.functions import Function, Peak, functions_in, with_functions
 from derive.model.quantities import Coordinate, Quantity, names, quantities_in
 from derive.model.script import Confirmation, Equation, Given
 from derive.solver.numeric.evaluation import agree, evaluate, points_along, value_or_limit
@@ -133,7 +133,7 @@ def _claims(derivation: Derivation, steps: tuple[Step, ...]) -> list[_Claim]:
         coordinates = [each for each in quantities_in(*step.sides) if isinstance(each, Coordinate)]
         functions = [function for function in functions_in(*step.sides) if function.coordinate in coordinates]
         for sides in itertools.pairwise(step.sides):
-            if any(side.has(sympy.Limit) for side in sides):
+            if any(side.has(sympy.Limit, Peak) for side in sides):
                 sides = tuple(with_functions(side, derivation.forms) for side in sides)
             place = place_of(step) or derivation.problem.place
             found.setdefault(sides, _Claim(*sides, step, place, coordinates, functions))

@@ -75,7 +75,7 @@ class Fields:
         for condition in self._conditions:
             raise ModelError("this condition has no constant of integration to determine", condition.place)
 
-    def paths(self) -> Iterator[tuple[FunctionValue, sympy.Expr, sympy.Expr]]:
+    def paths(self) -> Iterator[tuple[Function, sympy.Expr, sympy.Expr, sympy.Expr]]:
         """A closed form that is read at a point must have solved its equation all the way from its condition."""
         equations = self._derivation.problem.equations
         for normal in (each.normal for each in self._balances if each.normal and each.normal.order == 1):
@@ -96,7 +96,7 @@ class Fields:
             start = next((value.point for value, is_condition in readings if is_condition), function.over[0])
             for value in dict.fromkeys(value for value, _ in readings if value.point != start):
                 change = sympy.Integral(with_functions(normal.highest, self._forms), (x, start, value.point))
-                yield value, function(value.point), function(start) + change
+                yield function, value.point, function(value.point), function(start) + change
 
     def _upstream(self, balance: _Balance) -> list[_Balance]:
         """The balance, and all that it takes functions from."""
@@ -146,7 +146,9 @@ class Fields:
             balance.constants, self._forms[normal.function] = solution.constants, solution.form
             if solution.may_end:
                 x, end = normal.function.coordinate, normal.function.over[1]
-                self._derivation.at_ends.append((normal.function.slope(end), normal.highest.xreplace({x: end})))
+                self._derivation.paths.append(
+                    (normal.function, end, normal.function.slope(end), normal.highest.xreplace({x: end}))
+                )
             for kind, left, right in (
                 *solution.working,
                 (Kind.GENERAL_SOLUTION, normal.function.everywhere, solution.form),

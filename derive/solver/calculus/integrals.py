@@ -55,10 +55,20 @@ def _of_wave(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None
 def _from_sympy(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:
     if integrand.has(FunctionValue, sympy.Integral) or size(integrand) > _LARGEST_TO_TRY:
         return None
+    if _is_hopeless(integrand, variable):
+        return None
     found = with_signs(lambda f, x: sympy.integrate(f, x, conds="none", meijerg=False), integrand, variable)
     elementary = (sympy.log, sympy.atan, sympy.asin, sympy.asinh, sympy.tan, sympy.tanh, *_OF_LINEAR_ARGUMENT)
     is_elementary = all(isinstance(call, elementary) for call in found.atoms(sympy.Function))
     return found if is_elementary and not found.has(sympy.Integral, sympy.I, sympy.RootSum) else None
+
+
+def _is_hopeless(integrand: sympy.Expr, variable: sympy.Symbol) -> bool:
+    """A wave or an exponential over a polynomial or beside a root has no elementary integral, and sympy takes minutes."""
+    calls = [each for each in integrand.atoms(*_OF_LINEAR_ARGUMENT) if linear_parts(each.args[0], variable)]
+    rest = integrand.xreplace({each: sympy.Dummy() for each in calls if each.has(variable)})
+    powers = (each for each in rest.atoms(sympy.Pow) if each.base.has(variable))
+    return rest != integrand and any(not (each.exp.is_Integer and each.exp > 0) for each in powers)
 
 
 def with_antiderivatives(expression: sympy.Expr) -> sympy.Expr:

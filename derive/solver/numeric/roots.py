@@ -17,6 +17,13 @@ def polynomial_roots(coefficients: Sequence[float]) -> list[float]:
     return distinct(_real_roots(coefficients))
 
 
+def clusters_of(coefficients: Sequence[float]) -> list[float]:
+    """Where roots lie so close together that the coefficients' rounding may have joined, parted or lost them."""
+    roots = np.roots(coefficients) if np.all(np.isfinite(coefficients)) else np.zeros(0)
+    groups = (roots[np.abs(roots - root) <= 1e-3 * abs(root)] for root in roots if abs(root.imag) < 1e-3 * abs(root))
+    return distinct(sorted(float(group.mean().real) for group in groups if len(group) > 1))
+
+
 def count_complex_roots(coefficients: Sequence[float]) -> int:
     return max(len(np.trim_zeros(np.array(coefficients), "f")) - 1 - len(_real_roots(coefficients)), 0)
 
@@ -63,6 +70,9 @@ def roots_on(residual: Residual, points: np.ndarray, is_costly: bool = False) ->
     with np.errstate(all="ignore"):
         heights = scan(points)
         edges = _zeros_at_edges(points, heights)
+        # Rounding may flatten the residual round a root at zero, so that one is judged from farther off.
+        if len(points) and points[0] < 0 < points[-1] and residual(np.float64(0)) == 0:
+            edges += [0.0] * any(_confirmed(residual, 0.0, 0.0, each) is not None for each in (1.0, 1e3))
         points, heights = _near_edges(scan, points, heights, is_costly)
         points, heights = points[heights != 0], heights[heights != 0]
         brackets = [
@@ -72,14 +82,21 @@ def roots_on(residual: Residual, points: np.ndarray, is_costly: bool = False) ->
         for index in _dips(heights)[: 3 if is_costly else _MOST_DIPS]:
             start, end, sign = points[index - 1], points[index + 1], np.sign(heights[index])
             lowest = lowest_point(lambda x, sign=sign: sign * residual(x), start, end)  # type: ignore[misc]
-            if (root := _confirmed(residual, lowest, start, end)) is not None:
-                found.append(root)
-            elif sign * residual(lowest) < 0:
-                brackets += [(start, lowest), (lowest, end)]
+            halves = ((start, lowest), (lowest, end)) if sign * residual(lowest) < 0 else ()
+            pair = [root for half in halves if (root := _crossing(residual, *half, is_costly)) is not None]
+            found += pair or [lowest] * (_confirmed(residual, lowest, start, end) is not None)
         for start, end in sorted(brackets, key=lambda bracket: abs(bracket[0])):
             if len(found) < _MOST_ROOTS and (root := _crossing(residual, start, end, is_costly)) is not None:
                 found.append(root)
+    if 0.0 in edges:
+        found = [root for root in found if _is_apart_from_zero(residual, root)]
     return distinct(sorted([*found, *edges]))
+
+
+def _is_apart_from_zero(residual: Residual, root: float) -> bool:
+    """Whether the residual truly rises between the two."""
+    with np.errstate(all="ignore"):
+        return bool(abs(residual(root / 2)) > 1e-6 * abs(residual(root * 2)) > 0 and abs(root) > 1e-25)
 
 
 def lowest_point(function: Residual, start: float, end: float) -> float:
@@ -140,10 +157,7 @@ def _confirmed(residual: Residual, root: float, start: float, end: float) -> flo
         near, far, farther = (residual(root + step * times) for times in (1, 2, 4))
         return bool(near and far and 1.1 < far / near < 70 and 0.9 < (farther / far) / (far / near) < 1.1)
 
-    steps = [share * (end - start) for share in (1e-3, 1e-6, 1e-9)]
-    if start <= 0 <= end and abs(root) <= 1e-6 * max(end - start, 1):
-        # Rounding may flatten the residual round a root at zero, so that is also tried from farther off.
-        root, steps = (0.0, [*steps, 1e-6, 1e-3]) if residual(0.0) == 0 else (root, steps)
+    steps = [share * (end - start) for share in (1e-3, 3e-5, 1e-6, 1e-9)]
     return root if any(grows(step) and grows(-step) for step in steps) else None
 
 

@@ -1,0 +1,17 @@
+from derive import Problem
+
+p = Problem("rlc", en="A step on a series RLC circuit")
+E = p.given("E", "10 V", en="source voltage")
+R = p.given("R", "10 ohm", en="resistance")
+L = p.given("L", "10 mH", en="inductance")
+C = p.given("C", "1 uF", en="capacitance")
+t_1 = p.given("t_1", "3 ms", en="time")
+u_1 = p.unknown("u_1", "V", signed=True, en="voltage at that time")
+t = p.coordinate("t", "ms", en="time")
+u = p.function("u", "V", t, (0, 3 * t_1), en="capacitor voltage")
+p.statement(en="A voltage {E} is applied to {R}, {L} and {C} in series for a time {t_1}.")
+p.equation(E, L * C * u.slope(t, 2) + R * C * u.slope(t) + u(t))
+p.condition(u(0), 0)
+p.condition(u.slope(0), 0)
+p.equation(u_1, u(t_1))
+p.ask(u_1)
