@@ -64,7 +64,7 @@ def _from_sympy(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | N
 
 
 def _is_hopeless(integrand: sympy.Expr, variable: sympy.Symbol) -> bool:
-    """A wave or an exponential over a polynomial or beside a root has no elementary integral, and sympy takes minutes."""
+    """A wave or an exponential over a polynomial or beside a root has no elementary integral; sympy takes minutes."""
     calls = [each for each in integrand.atoms(*_OF_LINEAR_ARGUMENT) if linear_parts(each.args[0], variable)]
     rest = integrand.xreplace({each: sympy.Dummy() for each in calls if each.has(variable)})
     powers = (each for each in rest.atoms(sympy.Pow) if each.base.has(variable))

@@ -82,9 +82,12 @@ def roots_on(residual: Residual, points: np.ndarray, is_costly: bool = False) ->
         for index in _dips(heights)[: 3 if is_costly else _MOST_DIPS]:
             start, end, sign = points[index - 1], points[index + 1], np.sign(heights[index])
             lowest = lowest_point(lambda x, sign=sign: sign * residual(x), start, end)  # type: ignore[misc]
-            halves = ((start, lowest), (lowest, end)) if sign * residual(lowest) < 0 else ()
-            pair = [root for half in halves if (root := _crossing(residual, *half, is_costly)) is not None]
-            found += pair or [lowest] * (_confirmed(residual, lowest, start, end) is not None)
+            is_crossed = sign * residual(lowest) < 0
+            halves = [(start, lowest), (lowest, end)] if is_crossed else []
+            pair = [root for a, b in halves if (root := _crossing(residual, a, b, is_costly)) is not None]
+            # Two crossings that rounding cannot part are one double root, which shows only from farther off.
+            ends = (start, start + 30 * (end - start) if is_crossed else end)
+            found += pair or [lowest] * (_confirmed(residual, lowest, *ends) is not None)
         for start, end in sorted(brackets, key=lambda bracket: abs(bracket[0])):
             if len(found) < _MOST_ROOTS and (root := _crossing(residual, start, end, is_costly)) is not None:
                 found.append(root)
