@@ -7,11 +7,11 @@ from derive.figures.networks import Node, Parallel, Switch, network, triangle
 from derive.figures.panels import beside
 from derive.figures.picture import Picture
 from derive.figures.plot import Band, Curve, Mark, Point, plot
-from derive.figures.rods import End, Section, Zone, pipe, rod
+from derive.figures.rods import End, Section, Zone, element, pipe, rod
 from derive.figures.sketch import Sketch
 
 __all__ = [
     "Band", "Circuit", "Curve", "End", "Layer", "Mark", "Node", "Parallel", "Picture", "Point", "Section", "Side",
-    "Sketch", "Switch", "Zone", "beside", "between", "concentric", "network", "oblique", "pipe", "plane_wall", "plot",
-    "polar", "rod", "triangle",
+    "Sketch", "Switch", "Zone", "beside", "between", "concentric", "element", "network", "oblique", "pipe",
+    "plane_wall", "plot", "polar", "rod", "triangle",
 ]  # fmt: skip

@@ -134,6 +134,27 @@ def pipe(
     return sketch.finished(extra)
 
 
+def element(
+    entering: Notes, leaving: Notes, inside: Notes = "", lost: Notes = "", gained: Notes = "", fill: str = "metal",
+    length: LabelText = "$dx$", ends: tuple[LabelText, LabelText] = ("$x$", "$x + dx$"),
+) -> Picture:  # fmt: skip
+    """A thin slice, enlarged: what enters and leaves along it, and what its side has `lost` or `gained`."""
+    sketch, width, half = Sketch(), 20, 8
+    for y in (half, -half):
+        sketch.line((-12, y), (width + 12, y), style="thin")
+    sketch.rectangle((0, -half), (width, half), fill).label((width / 2, 0), inside)
+    sketch.arrow((-13, 0), (-0.5, 0), style="hot").label((-13, 0), entering, "w")
+    sketch.arrow((width + 0.5, 0), (width + 13, 0), leaving, style="hot")
+    if lost:
+        sketch.arrow((width / 2, half + 0.5), (width / 2, half + 8), lost, style="cold")
+    elif gained:
+        sketch.arrow((width / 2, half + 8), (width / 2, half + 0.5), style="hot").label(
+            (width / 2, half + 8), gained, "n"
+        )
+    sketch.label((0, -half), ends[0], "sw").label((width, -half), ends[1], "se")
+    return sketch.dimension((0, -half), (width, -half), length, -3.5).picture()
+
+
 def _spread(start: float, end: float) -> list[float]:
     count = max(2, round((end - start) / 8))
     return [start + (end - start) * (index + 0.5) / count for index in range(count)]

@@ -13,11 +13,13 @@ from derive.model.declaring import Value, bounds_of, checked_relation, choices_o
 from derive.model.dimensions import common_dimension, dimension_of
 from derive.model.functions import Formula, Function, functions_in
 from derive.model.kinds.comparisons import KindFault
+from derive.model.networks import Branch, Network
 from derive.model.quantities import Coordinate, Quantity, names, quantities_in, variables_in
 from derive.model.units import misread_prefix
 from derive.model.words import NO_WORDS, Text, Words, authors_place, words_of
 
 _Made = TypeVar("_Made", bound=Quantity)
+Case = Quantity | Sequence[Quantity]
 
 
 class Problem:
@@ -51,6 +53,8 @@ class Problem:
         self.turns: list[script.Turn] = []
         self.expressed_in: dict[Quantity, tuple[Quantity, ...]] = {}
         self.kept_numeric: set[Quantity] = set()
+        self.set_up: set[Function] = set()
+        """The functions whose equations and conditions are themselves an answer."""
         self.turned_from: tuple[Problem, script.Turn] | None = None
         self.revision = 0
         """Grows with each declaration, so that nothing worked out before it is used again."""
@@ -184,6 +188,14 @@ class Problem:
         self.script.append(script.Equation(*self._sides(*inequality.args), relation, words=Words(sr, en)))
 
     @declaration
+    def network(self, total: Quantity, *branches: Branch, between: tuple[str, str]) -> Network:
+        """Resistances, each as (node, resistance, node). Series and parallel steps find the `total` of them."""
+        for branch in branches:
+            if not (isinstance(branch, tuple) and len(branch) == 3 and isinstance(branch[1], Quantity)):
+                raise ModelError('a branch is two nodes with a declared quantity between them, as ("a", R_1, "b")')
+        return Network(self, total, branches, between)
+
+    @declaration
     def confirm(self, left: Value, right: Value | None = None, *, sr: str = "", en: str = "") -> None:
         """A second route to a result, or a limiting case. It is printed and verified, and determines nothing."""
         self.script.append(script.Confirmation(*self._sides(left, right), words=Words(sr, en)))
@@ -201,9 +213,12 @@ class Problem:
     # What is said and asked
 
     @declaration
-    def statement(self, *, sr: str = "", en: str = "") -> None:
-        """A paragraph of the statement, without the question. `{name}` prints a given with its value."""
-        self.paragraphs.append(script.Note(words=Words(sr, en)))
+    def statement(self, *, sr: str = "", en: str = "", case: Case = ()) -> None:
+        """A paragraph of the statement, without the question. `{name}` prints a given with its value.
+
+        Here and elsewhere, a turned question drops what has a `case` that its answer does not need.
+        """
+        self.paragraphs.append(script.Note(words=Words(sr, en), case=self._case(case)))
 
     @declaration
     def ask(self, *unknowns: Quantity, sr: str = "", en: str = "") -> None:
@@ -217,6 +232,13 @@ class Problem:
         words = Words(sr, en)
         is_repeated = any(each.words == words for each in self.questions)
         self.questions += [] if words and is_repeated else [script.Question(unknowns, words=words)]
+
+    @declaration
+    def box_equations(self, *functions: Function) -> None:
+        """For a question that asks to set up these functions' equations and conditions: they are boxed as answers."""
+        if not all(isinstance(function, Function) for function in functions):
+            raise ModelError("box_equations() takes functions, such as theta and not theta(x)")
+        self.set_up.update(functions)
 
     @declaration
     def report(self, *unknowns: Quantity) -> None:
@@ -237,9 +259,24 @@ class Problem:
         self.script.append(script.Part(words=Words(sr, en)))
 
     @declaration
-    def note(self, *, sr: str = "", en: str = "", when: sympy.Basic | None = None) -> None:
+    def note(self, *, sr: str = "", en: str = "", when: sympy.Basic | None = None, case: Case = ()) -> None:
         """A paragraph of the solution; with `when`, only for numbers that meet that relation."""
-        self.script.append(script.Note(None if when is None else self._relation(when), words=Words(sr, en)))
+        relation = None if when is None else self._relation(when)
+        self.script.append(script.Note(relation, words=Words(sr, en), case=self._case(case)))
+
+    @declaration
+    def conclude(
+        self, *, sr: str = "", en: str = "", when: sympy.Basic | None = None, claim: sympy.Basic | None = None,
+        case: Case = (),
+    ) -> None:  # fmt: skip
+        """What the result means, for the solution's last paragraph; with `when`, only for numbers that meet it.
+
+        A `claim` is what the words say of all numbers. It is verified, and a sheet without numbers says it too.
+        """
+        if when is not None and claim is not None:
+            raise ModelError("a conclusion takes when= or claim=, not both")
+        relation = next((self._relation(each) for each in (when, claim) if each is not None), None)
+        self.script.append(script.Conclusion(relation, claim is not None, words=Words(sr, en), case=self._case(case)))
 
     @declaration
     def maths(self, name: str, *sides: Value | sympy.Basic) -> None:
@@ -251,10 +288,11 @@ class Problem:
 
     @declaration
     def figure(
-        self, name: str, draw: Callable[..., Any], *, sr: str = "", en: str = "", in_statement: bool = False
-    ) -> None:
+        self, name: str, draw: Callable[..., Any], *, sr: str = "", en: str = "", in_statement: bool = False,
+        case: Case = (),
+    ) -> None:  # fmt: skip
         """A captioned drawing. `draw()` returns a picture; `draw(solution)` may use the variant's numbers."""
-        self.script.append(script.Drawing(name, draw, in_statement, words=Words(sr, en)))
+        self.script.append(script.Drawing(name, draw, in_statement, words=Words(sr, en), case=self._case(case)))
 
     @declaration
     def plot(
@@ -355,6 +393,13 @@ class Problem:
         checked = checked_relation(relation)
         self._among_own(variables_in(checked))
         return checked
+
+    def _case(self, case: Case) -> tuple[Quantity, ...]:
+        quantities = tuple(case) if isinstance(case, list | tuple) else (case,)
+        if not all(isinstance(each, Quantity) for each in quantities):
+            raise ModelError("case= takes a quantity that only this case needs, or a list of them")
+        self._among_own(quantities)
+        return quantities
 
     def _among_own(self, quantities: Iterable[Quantity]) -> None:
         for quantity in quantities:

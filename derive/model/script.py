@@ -52,6 +52,8 @@ class Law:
 class Declared:
     words: Words = NO_WORDS
     place: Place | None = field(default_factory=authors_place)
+    case: tuple[Quantity, ...] = ()
+    """A turned question keeps it only if its answer needs all of these."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +105,14 @@ class Definition(Declared):
 @dataclass(frozen=True, eq=False)
 class Note(Declared):
     when: sympy.Basic | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Conclusion(Note):
+    """What the result means. It ends the solution wherever it is declared."""
+
+    is_claim: bool = False
+    """Whether `when` is meant to hold for all numbers, so that it is verified and a sheet without numbers says it."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,16 +1,25 @@
 """An author's text in one or both languages, and the place in the author's file where a thing was declared."""
 
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from types import FrameType
 
 from derive.errors import Place
+from derive.model.cases import has_cases, resolved
 
 
 @dataclass(frozen=True)
 class Words:
     sr: str = ""
     en: str = ""
+    with_cases: tuple[str, str] | None = field(default=None, repr=False)
+    """Both texts as written, if a turned question may read them differently."""
+
+    def __post_init__(self) -> None:
+        if has_cases(f"{self.sr} {self.en}"):
+            object.__setattr__(self, "with_cases", (self.sr, self.en))
+            object.__setattr__(self, "sr", resolved(self.sr))
+            object.__setattr__(self, "en", resolved(self.en))
 
     def __bool__(self) -> bool:
         return bool(self.sr or self.en)

@@ -11,6 +11,7 @@ from derive.model.script import Drawing, Plot
 from derive.sheet import illustrations
 from derive.sheet import notation as n
 from derive.sheet.document import Block, Document, Figure, Heading, Maths, Paragraph, Prose
+from derive.sheet.ending import ending
 from derive.sheet.figuring import Figuring
 from derive.sheet.formulas import Formulas
 from derive.sheet.narration import Narration, Piece
@@ -19,6 +20,7 @@ from derive.sheet.statement import givens_only, statement
 from derive.sheet.voice import Voice
 from derive.sheet.wording import Shown, Wording
 from derive.solver.numeric.evaluation import points_along
+from derive.solver.pruning import scope_of
 from derive.solver.solution import Solution
 from derive.solver.steps import Derivation, Kind
 
@@ -33,7 +35,7 @@ class ProblemSheet:
             points = points_along(function, typical, 3)
             typical.setdefault(function.coordinate.name, float(points[len(points) // 2]))
         self.formulas = Formulas(voice.first, typical)
-        self.wording = Wording(derivation.problem, voice, self.formulas, position)
+        self.wording = Wording(derivation.problem, voice, self.formulas, position, scope_of(derivation))
         self._fixed_figures: dict[Drawing | Plot, Figure] = {}
 
     def heading(self, points: float | Decimal | None = None) -> Heading:
@@ -58,6 +60,7 @@ class ProblemSheet:
         figuring = Figuring(solution, self.formulas, narration.calculations)
         pieces = (piece for piece in narration.pieces if with_figures or not isinstance(piece, Drawing | Plot))
         blocks = list(self._blocks(pieces, figuring, narration.shown(figuring)))
+        blocks += ending(self.wording, solution, narration.shown(figuring), self._with_numbers)
         heading = Heading(voice.say("heading.solution" if self._derivation.steps else "heading.answer"), level=3)
         return [heading, *(blocks or [Paragraph(voice.say("no_model_answer"))])]
 

@@ -8,38 +8,63 @@ from derive.model import script
 from derive.model.functions import Formula
 from derive.model.kinds.comparisons import written_out
 from derive.model.quantities import Constant, Quantity, in_order
+from derive.model.scope import Scope
 from derive.model.script import Definition, Drawing, Question
+from derive.model.words import Words
 from derive.sheet import notation as n
 from derive.sheet.document import Block, Equation, Maths, Paragraph, Prose
 from derive.sheet.figuring import Figuring
 from derive.sheet.voice import joined
 from derive.sheet.wording import Shown, Wording
+from derive.solver.sensitivity import side_of_limit
+from derive.solver.steps import Derivation, Step
 
 
 def statement(wording: Wording, figuring: Figuring, with_numbers: bool) -> Iterator[Block | Drawing]:
     """The paragraphs and the question, then the figures that are still to be drawn."""
-    problem = wording.problem
-    givens = [problem[name] for name in problem.givens]
-    shown = givens_only(figuring, with_numbers)
+    problem, scope = wording.problem, wording.scope
+    givens = [problem[name] for name in problem.givens if scope.has(problem[name])]
+    on_paper = givens_only(figuring, with_numbers)
+
+    def shown(quantity: Quantity) -> n.Node | None:
+        return on_paper(quantity) if scope.has(quantity) else None
+
     unannounced = [set(givens) for _ in wording.voice.languages]
     sentences: list[Prose] = []
-    for item in problem.paragraphs:
+    for item, words in _paragraphs(scope):
         if sentences:
             yield Paragraph(sentences.pop())
-        prose = wording.prose(item.words, item.place, shown, unannounced=unannounced)
+        prose = wording.prose(words, item.place, shown, unannounced=unannounced)
         if isinstance(item, Definition):
             yield Paragraph(leading(prose), leads=True)
             yield Equation(definition(item.formula, wording))
         else:
             sentences.append(prose)
     asked = [question(wording, with_numbers, shown, unannounced)] if problem.question or problem.asked else []
+    if problem.turned_from and (side := side_of_limit(figuring.solution, problem.asked[0])):
+        key = "statement.ask_least" if side > 0 else "statement.ask_greatest"
+        asked = [wording.voice.say(key, what=wording.name_and_symbol(problem.asked[0]))]
     if with_numbers and problem.symbolic and problem.question and (numbers := _asked_numbers(wording)):
         asked.append(wording.voice.say("statement.evaluate", symbols=wording.voice.listed(numbers)))
     if with_numbers:
         sentences += _further_data(wording, figuring, in_order(set.union(*unannounced)))
     if sentences or asked:
         yield Paragraph(joined([*sentences, *asked]))
-    yield from (item for item in problem.script if isinstance(item, Drawing) and item.in_statement)
+    drawings = (item for item in problem.script if isinstance(item, Drawing) and item.in_statement)
+    yield from (item for item in drawings if item not in scope.left_out)
+
+
+@lru_cache(maxsize=1000)
+def _paragraphs(scope: Scope) -> list[tuple[script.Declared, Words]]:
+    """Those that this question needs, each with the words that are left of it."""
+    kept: list[tuple[script.Declared, Words]] = []
+    for item in scope.problem.paragraphs:
+        if isinstance(item, Definition):
+            kept += [(item, item.words)] * scope.has(item.formula)
+        elif scope.has(*item.case) and not (kept and scope.is_idle(item)):
+            words = scope.trimmed(item.words, opens=not kept)
+            kept += [(item, words)] if words or not item.words else []
+    return kept
 
 
 def _asked_numbers(wording: Wording) -> list[Prose]:
@@ -66,7 +91,7 @@ def leading(prose: Prose) -> Prose:
 
 def _further_data(wording: Wording, figuring: Figuring, unannounced: list[Quantity]) -> Iterator[Prose]:
     """Givens that the statement does not name, such as a turned question's new one, and the constants of nature."""
-    problem, voice = wording.problem, wording.voice
+    voice = wording.voice
 
     def datum(quantity: Quantity) -> Maths:
         return Maths(n.equals(wording.formulas(quantity), figuring.value(quantity)))
@@ -74,9 +99,15 @@ def _further_data(wording: Wording, figuring: Figuring, unannounced: list[Quanti
     for choice, quantity in enumerate(unannounced):
         key = "statement.datum" if quantity.words else "statement.bare_datum"
         yield voice.say(key, choice, what=wording.name_of(quantity), datum=datum(quantity))
-    for constant in _named_constants(tuple(problem.equations)):
+    for constant in _named_constants(_equations_used(figuring.solution.derivation)):
         key = "statement.constant" if constant.words else "statement.bare_datum"
         yield voice.say(key, what=wording.name_of(constant), datum=datum(constant))
+
+
+def _equations_used(derivation: Derivation) -> tuple[script.Equation, ...]:
+    problem = derivation.problem
+    told = {step.source for step in derivation.told if isinstance(step, Step)}
+    return tuple(each for each in problem.equations if each in told or not problem.turned_from)
 
 
 @lru_cache(maxsize=1000)

@@ -9,6 +9,7 @@ from derive.errors import ModelError, Place, suggestion
 from derive.model.functions import Function
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
+from derive.model.scope import Scope
 from derive.model.script import Drawing, Plot
 from derive.model.spelling import spell
 from derive.model.words import Words
@@ -36,6 +37,11 @@ class Wording:
     formulas: Formulas
     number: int
     """The problem's place on its sheet."""
+    narrowed_to: Scope | None = None
+
+    @property
+    def scope(self) -> Scope:
+        return self.narrowed_to or Scope(self.problem)
 
     def prose(
         self, words: Words, place: Place | None, shown: Shown = lambda _: None,
@@ -45,7 +51,7 @@ class Wording:
         try:
             return tuple(
                 tuple(self._inlines(text, shown, cite, unannounced[index] if unannounced else set()))
-                for index, text in enumerate(self.voice.texts(words))
+                for index, text in enumerate(self.voice.texts(self.scope.reading(words)))
             )
         except ModelError as error:
             raise ModelError(error.cause, place or self.problem.place) from None
@@ -70,6 +76,7 @@ class Wording:
     def figure_number(self, name: str, item: Drawing | Plot | None = None) -> str:
         """That of the first figure with this name, or of the `item` itself."""
         figures = [each for each in self.problem.script if isinstance(each, Drawing | Plot)]
+        figures = [each for each in figures if each not in self.scope.left_out]
         figures.sort(key=lambda each: not getattr(each, "in_statement", False))
         names = [each.name for each in figures]
         if name not in names:

@@ -1,10 +1,14 @@
-"""Leaves out of a solution the steps that lead nowhere."""
+"""Leaves out of a solution the steps that lead nowhere, and out of a turned question what its answer does not need."""
+
+from collections.abc import Iterable
+from dataclasses import replace
 
 import sympy
 
-from derive.model.functions import FunctionValue, functions_in
+from derive.model.functions import Formula, FunctionValue
 from derive.model.quantities import Quantity, variables_in
-from derive.model.script import Declared, Drawing, Note, Part, Plot, ResultTable
+from derive.model.scope import Scope
+from derive.model.script import Conclusion, Declared, Definition, Drawing, Note, Part, Plot, ResultTable
 from derive.solver.steps import Derivation, Kind, Step
 
 
@@ -13,7 +17,29 @@ def worth_telling(derivation: Derivation) -> list[Step | Declared]:
     if problem.turned_from:
         return _without_dead_ends(_needed_for_turn(derivation), set(problem.asked), derivation)
     quoted = (each for item in problem.script for each in _quoted(item, derivation))
-    return _without_dead_ends(derivation.told, {*problem.results, *quoted}, derivation)
+    told = [item for item in derivation.told if not isinstance(item, Conclusion)]
+    return _without_dead_ends(told, {*problem.results, *quoted}, derivation)
+
+
+def scope_of(derivation: Derivation) -> Scope:
+    """What the question is about, once the solution has been pruned."""
+    problem = derivation.problem
+    if not problem.turned_from:
+        return Scope(problem)
+    scope = Scope(problem, _used_by([item for item in derivation.told if isinstance(item, Step)], derivation))
+    restated = f"{{{problem.turned_from[1].set.name}:"
+
+    def is_left_out(item: Declared) -> bool:
+        if not isinstance(item, Conclusion):
+            return item not in derivation.told
+        relation = () if item.when is None else variables_in(item.when)
+        # One that gives the old answer is replaced by the turned question's own.
+        text = scope.reading(item.words).said_in("en")
+        is_old_answer = f"{restated}value}}" in text or f"{restated}number}}" in text
+        return is_old_answer or scope.is_idle(item) or not scope.has(*scope.named_in(item.words), *relation)
+
+    said = (item for item in problem.script if isinstance(item, Note | Drawing | Plot))
+    return replace(scope, left_out=frozenset(filter(is_left_out, said)))
 
 
 def _without_dead_ends(
@@ -59,24 +85,65 @@ def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
             needed.add(step)
             wanted.update(variables_in(*step.sides))
             more += [used for used in step.uses if used not in more]
-    last = max(index for index, item in enumerate(derivation.told) if item in needed)
-    found = wanted | {given.quantity for given in derivation.problem.givens.values()}
-    functions = set(functions_in(*(side for step in needed for side in step.sides)))
+    return _said_along(needed, derivation)
+
+
+def _used_by(steps: Iterable[Step], derivation: Derivation) -> frozenset[Quantity]:
+    """The quantities in these steps and those behind them, with the bounds that choose a root and a function's ends."""
+    assert derivation.problem.turned_from
+    turn, reached = derivation.problem.turned_from[1], list(steps)
+    used = {turn.find, turn.set}
+    for step in reached:
+        reached += [each for each in step.uses if each not in reached]
+        declared = [getattr(step.source, side) for side in ("left", "right") if hasattr(step.source, side)]
+        used.update(step.targets, variables_in(*step.sides, *declared))
+        used.update(formula for side in step.sides for formula in side.atoms(Formula))
+        if step.kind is Kind.NUMERIC_FUNCTION:
+            used.update(variables_in(*(end for target in step.targets for end in getattr(target, "over", ()))))
+        elif step.compute or step.arc:
+            bounds = (each.relation for each in derivation.problem.requirements if each.about in step.targets)
+            used.update(each for each in variables_in(*bounds) if each.name in derivation.problem.givens)
+    return frozenset(used)
+
+
+def _said_along(needed: set[Step], derivation: Derivation) -> list[Step | Declared]:
+    """The needed steps, with the notes and figures that are about them."""
+    told, scope = derivation.told, Scope(derivation.problem, _used_by(needed, derivation))
+    last = max(index for index, item in enumerate(told) if item in needed)
+    in_use = _parts_in_use(told, needed)
 
     def is_said(index: int, item: Step | Declared) -> bool:
         if isinstance(item, Step):
             return item in needed
-        if isinstance(item, Note):
-            return index < last if item.when is None else found.issuperset(variables_in(item.when))
-        return not isinstance(item, Part | ResultTable)
+        if isinstance(item, Definition):
+            return scope.has(item.formula)
+        if isinstance(item, Note) and not isinstance(item, Conclusion) and not scope.is_idle(item):
+            return index < last and item in in_use if item.when is None else scope.has(*variables_in(item.when))
+        return False
 
-    told = [(index, item) for index, item in enumerate(derivation.told) if is_said(index, item)]
-    sources = (item.source if isinstance(item, Step) else item for _, item in told)
-    said = " ".join(each.words.sr + each.words.en for each in sources if each)
+    said = {item for index, item in enumerate(told) if is_said(index, item)}
+    sources = [item.source if isinstance(item, Step) else item for item in said]
+    sources += [each for each in derivation.problem.paragraphs if scope.has(*each.case)]
+    now = " ".join(words.sr + words.en for words in (scope.reading(each.words) for each in sources if each))
+    before = " ".join(each.words.sr + each.words.en for each in derivation.problem.script)
 
-    def is_idle_figure(index: int, item: Step | Declared) -> bool:
-        if index < last or not isinstance(item, Plot | Drawing) or f"{{figure:{item.name}}}" in said:
+    def is_shown(index: int, item: Drawing | Plot) -> bool:
+        if (citation := f"{{figure:{item.name}}}") in now:
+            return True
+        if not scope.has(*item.case):
             return False
-        return not (functions.issuperset(item.functions) if isinstance(item, Plot) else item.in_statement)
+        if isinstance(item, Plot):
+            return scope.has(*item.functions, *(result for _, result in item.marks))
+        return item.in_statement or (index < last and item in in_use and citation not in before)
 
-    return [item for index, item in told if not is_idle_figure(index, item)]
+    figures = {item for index, item in enumerate(told) if isinstance(item, Drawing | Plot) and is_shown(index, item)}
+    return [item for item in told if item in said or item in figures]
+
+
+def _parts_in_use(told: list[Step | Declared], needed: set[Step]) -> set[Step | Declared]:
+    """All that stands before the first heading, or under one with a needed step."""
+    parts: list[list[Step | Declared]] = [[]]
+    for item in told:
+        parts += [[]] if isinstance(item, Part) else []
+        parts[-1].append(item)
+    return {item for part in parts if part is parts[0] or needed.intersection(part) for item in part}

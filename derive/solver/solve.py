@@ -18,6 +18,7 @@ from derive.model.script import Turn
 from derive.solver.algebra.branches import Branch
 from derive.solver.bounds import BrokenRequirementError
 from derive.solver.candidates import branches_at
+from derive.solver.claims import check_claims
 from derive.solver.planner import independent, plan
 from derive.solver.scale_check import standing_faults
 from derive.solver.solution import OtherBranchError, Solution, solution_for
@@ -99,6 +100,7 @@ def _derived(problem: Problem, revision: int) -> Derivation:
             raise
     if (faults := standing_faults(derivation) if derivation else problem.kind_faults) or derivation is None:
         raise ModelError(faults[0].cause, faults[0].place)
+    check_claims(derivation)
     return derivation
 
 

@@ -1,0 +1,166 @@
+"""A network of resistances of any kind, reduced in series and in parallel one declared step at a time."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+from typing import TYPE_CHECKING
+
+import sympy
+
+from derive.errors import ModelError, suggestion
+from derive.model.quantities import Quantity
+from derive.model.words import authors_place
+
+if TYPE_CHECKING:
+    from derive.model.problem import Problem
+
+Branch = tuple[str, Quantity, str]
+"""A node, a resistance, and the node at its other end."""
+
+
+@dataclass(frozen=True, eq=False)
+class _Link:
+    start: str
+    end: str
+    resistance: Quantity
+    parts: tuple["_Link", ...] = ()
+    in_series: bool = False
+
+    def starting_at(self, node: str) -> "_Link":
+        if node == self.start:
+            return self
+        parts = tuple(part.starting_at(part.end) for part in reversed(self.parts))
+        return replace(self, start=self.end, end=self.start, parts=parts)
+
+    def encloses(self, node: str) -> bool:
+        return node not in (self.start, self.end) and any(node == p.end or p.encloses(node) for p in self.parts)
+
+
+class Network:
+    """Get one from `Problem.network`."""
+
+    def __init__(self, problem: "Problem", total: Quantity, branches: Sequence[Branch], ends: tuple[str, str]) -> None:
+        self._problem, self._total, self._ends = problem, total, ends
+        self._nodes = sorted({node for start, _, end in branches for node in (start, end)})
+        self._links = [_Link(start, end, resistance) for start, resistance, end in branches]
+        self._hung_on: dict[str, str] = {}
+        self._flows: dict[tuple[Quantity, _Link], Quantity] = {}
+        for node in ends:
+            self._known(node)
+        if ends[0] == ends[1] or any(link.start == link.end for link in self._links):
+            raise ModelError("a branch, like the network itself, runs between two different nodes")
+        while self._drop_dead_end() or self._join_in_series() or self._join_in_parallel():
+            pass
+        if len(self._links) != 1 or {self._links[0].start, self._links[0].end} != set(ends):
+            cause = f"series and parallel steps do not reduce this network to one branch from {ends[0]} to {ends[1]}"
+            raise ModelError(f"{cause}: if it is a bridge, declare the balance of each node")
+        self._whole = self._links[0].starting_at(ends[0])
+        if self._whole.resistance != total:
+            problem.equation(total, self._whole.resistance)
+
+    def potential(self, node: str, flow: Quantity) -> sympy.Expr:
+        """How far the node stands above the far end while `flow` crosses the network. Declares how the flow divides."""
+        self._known(node)
+        while node in self._hung_on:
+            node = self._hung_on[node]
+        link, below = self._whole, sympy.S.Zero
+        while link.encloses(node):
+            part = next(each for each in link.parts if each.encloses(node) or (link.in_series and each.end == node))
+            if link.in_series:
+                below += flow * sympy.Add(*(each.resistance for each in link.parts[link.parts.index(part) + 1 :]))
+            else:
+                flow = self._share(flow, link, part)
+            link = part
+        return below + flow * link.resistance if node == link.start else below
+
+    def _known(self, node: str) -> None:
+        if node not in self._nodes:
+            raise ModelError(f"the network has no node '{node}'{suggestion(node, self._nodes)}", authors_place())
+
+    def _inner_nodes(self, branches: int) -> list[str]:
+        counts = Counter(node for link in self._links for node in (link.start, link.end))
+        return [node for node, count in counts.items() if count == branches and node not in self._ends]
+
+    def _take(self, node: str) -> _Link:
+        link = next(each for each in self._links if node in (each.start, each.end))
+        self._links.remove(link)
+        return link.starting_at(node)
+
+    def _drop_dead_end(self) -> bool:
+        for node in self._inner_nodes(1)[:1]:
+            link = self._take(node)
+            self._hung_on[node], name = link.end, _named(link)
+            self._problem.note(
+                sr=f"Грана са {name} нема наставка, па кроз њу ништа не протиче и на њој нема пада потенцијала.",
+                en=f"The branch with {name} leads nowhere, so nothing flows through it and there is no drop across it.",
+            )
+            return True
+        return False
+
+    def _join_in_series(self) -> bool:
+        if not (inner := self._inner_nodes(2)):
+            return False
+        chain = [self._take(inner[0])]
+        for _ in range(2):  # onwards, and then from the other end
+            while chain[-1].end in inner and chain[-1].end != chain[0].start:
+                chain.append(self._take(chain[-1].end))
+            chain = [link.starting_at(link.end) for link in reversed(chain)]
+        sr, en = _listed(chain)
+        resistance = self._equivalent("s")
+        self._problem.equation(
+            resistance, sympy.Add(*(link.resistance for link in chain)),
+            sr=f"Отпори {sr} везани су редно, јер се између њих ништа не грана",
+            en=f"The resistances {en} are in series, since nothing branches off between them",
+        )  # fmt: skip
+        self._links.append(_Link(chain[0].start, chain[-1].end, resistance, tuple(chain), in_series=True))
+        return True
+
+    def _join_in_parallel(self) -> bool:
+        for first, second in combinations(self._links, 2):
+            if {first.start, first.end} == {second.start, second.end}:
+                self._links = [each for each in self._links if each not in (first, second)]
+                sr, en = _listed([first, second])
+                resistance, a, b = self._equivalent("p"), first.resistance, second.resistance
+                self._problem.equation(
+                    resistance, a / 2 if a == b else a * b / (a + b),
+                    sr=f"Отпори {sr} спајају иста два чвора, па су везани паралелно",
+                    en=f"The resistances {en} join the same two nodes, so they are in parallel",
+                )  # fmt: skip
+                self._links.append(_Link(first.start, first.end, resistance, (first, second.starting_at(first.start))))
+                return True
+        return False
+
+    def _equivalent(self, way: str) -> Quantity:
+        """The total itself once no other branch is left."""
+        return self._numbered(self._total, way) if self._links else self._total
+
+    def _share(self, flow: Quantity, link: _Link, part: _Link) -> Quantity:
+        if (flow, part) not in self._flows:
+            share = self._flows[flow, part] = self._numbered(flow, "")
+            whole, branch = f"{{{flow.name}:symbol}}", _named(part)
+            self._problem.equation(
+                share, flow * link.resistance / part.resistance,
+                sr=f"На паралелним гранама пад потенцијала је исти, па од {whole} кроз {branch} пролази",
+                en=f"Parallel branches have the same drop, so the part of {whole} that passes through {branch} is",
+            )  # fmt: skip
+        return self._flows[flow, part]
+
+    def _numbered(self, like: Quantity, way: str) -> Quantity:
+        """A new unknown with the letter and the unit of another, as R_s1 or R_p2."""
+        taken, letter = self._problem.quantities, like.symbol.said_in("en").partition("_")[0]
+        symbols = {each.symbol.said_in(language) for each in taken.values() for language in ("sr", "en")}
+        stem = like.name.partition("_")[0]
+        indices = (f"{way}{number}" for number in range(1, 2 * len(taken) + 2))
+        index = next(each for each in indices if f"{stem}_{each}" not in taken and f"{letter}_{each}" not in symbols)
+        symbol = (f"{letter}_{index.replace('s', 'r')}", f"{letter}_{index}")
+        return self._problem.unknown(f"{stem}_{index}", like.unit.text, symbol=symbol, signed=True)
+
+
+def _named(link: _Link) -> str:
+    return f"{{{link.resistance.name}:symbol}}"
+
+
+def _listed(links: Sequence[_Link]) -> tuple[str, str]:
+    *others, last = map(_named, links)
+    return f"{', '.join(others)} и {last}", f"{', '.join(others)} and {last}"

@@ -1,0 +1,77 @@
+"""The last paragraph of a solution, which says what the result means."""
+
+from collections.abc import Iterator
+
+from derive.model.quantities import Quantity
+from derive.model.script import Conclusion
+from derive.sheet import notation as n
+from derive.sheet.document import Maths, Paragraph, Prose, Strong
+from derive.sheet.voice import joined
+from derive.sheet.wording import Shown, Wording
+from derive.solver.sensitivity import effects, side_of_limit
+from derive.solver.solution import Solution
+
+_MOST_CAUSES = 4
+
+
+def ending(wording: Wording, solution: Solution, shown: Shown, with_numbers: bool) -> list[Paragraph]:
+    """The author's conclusions that hold for these numbers; without any, the answer in words and what moves it."""
+    own = [
+        wording.prose(each.words, each.place, shown)
+        for each in wording.problem.script
+        if isinstance(each, Conclusion) and each not in wording.scope.left_out and _holds(each, solution, with_numbers)
+    ]
+    if wording.problem.turned_from:
+        sentences = [*_of_a_turn(wording, solution, shown), *own]
+    else:
+        sentences = own or list(_of_the_answers(wording, solution, shown))
+    label = tuple((Strong(text),) for text in wording.voice.said("ending.label"))
+    return [Paragraph(joined([label, *sentences]))] if sentences else []
+
+
+def _holds(conclusion: Conclusion, solution: Solution, with_numbers: bool) -> bool:
+    if conclusion.when is None:
+        return True
+    return solution.holds(conclusion.when) if with_numbers else conclusion.is_claim
+
+
+def _of_a_turn(wording: Wording, solution: Solution, shown: Shown) -> Iterator[Prose]:
+    assert wording.problem.turned_from
+    turn, voice = wording.problem.turned_from[1], wording.voice
+    found, given = (_answer(each, wording, shown) for each in (turn.find, turn.set))
+    side = {1: "least", -1: "greatest", 0: "turned"}[side_of_limit(solution, turn.find)]
+    yield voice.say(f"ending.{side}", found=found, given=given)
+    if effect := effects(solution, turn.find, [turn.set]).get(turn.set):
+        symbols = {"found": (wording.symbol_of(turn.find),), "given": (wording.symbol_of(turn.set),)}
+        yield voice.say("ending.same_way" if effect > 0 else "ending.other_way", **symbols)
+
+
+def _of_the_answers(wording: Wording, solution: Solution, shown: Shown) -> Iterator[Prose]:
+    problem, voice = wording.problem, wording.voice
+    if not (numbers := [each for each in problem.asked if each in problem.results and shown(each)]):
+        if problem.asked:
+            symbols = voice.listed([(wording.symbol_of(each),) for each in problem.asked])
+            yield voice.say("ending.in_symbols", symbols=symbols)
+        return
+    yield voice.say("ending.answers", answers=voice.listed([_answer(each, wording, shown) for each in numbers]))
+    givens = [each.quantity for each in problem.givens.values() if not each.quantity.whole]
+    moved = effects(solution, numbers[-1], [each for each in givens if solution.values[each.name] > 0])
+    causes = sorted(moved, key=lambda each: -round(abs(moved[each]), 3))[:_MOST_CAUSES]
+    ways = {
+        way: voice.listed(symbols)
+        for way, sign in (("rising", 1), ("falling", -1))
+        if (symbols := [(wording.symbol_of(each),) for each in causes if moved[each] * sign > 0])
+    }
+    if ways:
+        yield voice.say(f"ending.{'_and_'.join(ways)}", symbol=(wording.symbol_of(numbers[-1]),), **ways)
+
+
+def _answer(quantity: Quantity, wording: Wording, shown: Shown) -> Prose:
+    """`the wall's temperature is ϑ = 75 °C`."""
+    symbol, value = wording.formulas(quantity), shown(quantity)
+    datum = Maths(n.equals(symbol, value) if value else symbol)
+    return (
+        wording.voice.say("ending.answer", what=wording.name_of(quantity), datum=datum)
+        if quantity.words
+        else ((datum,),)
+    )
