@@ -10,6 +10,8 @@ from derive.solver.algebra.block_steps import LARGEST_FORMULA
 from derive.solver.algebra.grouping import term_by_term
 from derive.solver.algebra.structure import size, smallest
 from derive.solver.algebra.tidy import by_temperatures, in_groups, tidy
+from derive.solver.rules.function import FunctionForm
+from derive.solver.rules.in_groups import InGroups
 from derive.solver.steps import Derivation, Kind, Step
 
 
@@ -32,7 +34,9 @@ class FinalForms:
         if groups and not unsolved.intersection(groups):
             definitions = {group: self._written_out(group) for group in groups}
             final = by_temperatures(term_by_term(written_out, definitions) or in_groups(written_out, definitions))
-            return replace(step, sides=(target, final) if step.kind is Kind.ISOLATED else (*step.sides, final))
+            if step.kind is Kind.ISOLATED:
+                return replace(step, rule=InGroups(step.uses, definitions), sides=(target, final))
+            return replace(step, sides=(*step.sides, final))
         must_cancel = any(each.name in problem.arbitraries for each in variables_in(written_out))
         if target not in problem.results or not (must_cancel or (problem.symbolic and written_out != step.formula)):
             return step
@@ -52,7 +56,7 @@ class FinalForms:
                 if line.formula.has(step.targets[0]):
                     form = tidy(line.formula.xreplace({step.targets[0]: step.formula}))
                     if size(form) <= LARGEST_FORMULA / 2:
-                        yield Step(Kind.FUNCTION, (function, form), (line, step))
+                        yield Step(FunctionForm(line, (step,)), (function, form))
 
     def _written_out(self, group: Quantity) -> sympy.Expr:
         return self._definitions[group].xreplace(self._in_givens)

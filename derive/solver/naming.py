@@ -19,6 +19,13 @@ class Namer:
         self._derivation = derivation
         problem = derivation.problem
         self.definitions = {eq.left: eq.right for eq in reversed(problem.equations) if eq.left in problem.groups}
+        self._given_groups = [
+            (each.left, each.right)
+            for each in problem.equations
+            if getattr(each.left, "name", "") in problem.givens and each.left.positive and each.right.is_Mul
+            and each.relation == "=" and not each.right.has(Function, sympy.Integral, sympy.Derivative, sympy.Sum)
+        ]  # fmt: skip
+        """Such as a time constant that is given, and declared to be C/G."""
         self._taken = {q.spelling(language) for q in problem.quantities.values() for language in ("sr", "en")}
         self._taken |= set(map(spell, problem.quantities))
         self._letter = next(
@@ -35,7 +42,7 @@ class Namer:
 
     def known_group(self, expression: sympy.Expr) -> sympy.Expr | None:
         """The group, or its inverse, that the expression equals."""
-        for group, definition in self.definitions.items():
+        for group, definition in (*self.definitions.items(), *self._given_groups):
             for power in (1, -1):
                 if _same(expression, definition**power):
                     return group**power

@@ -17,7 +17,9 @@ from derive.solver.facts import Fact, fact_of
 from derive.solver.final_forms import FinalForms
 from derive.solver.naming import Namer
 from derive.solver.pruning import worth_telling
-from derive.solver.steps import Derivation, Kind, Step
+from derive.solver.rules.declared import Confirmed, Direct, Stated
+from derive.solver.rules.reduced import Reduced
+from derive.solver.steps import Derivation, Step
 
 Event = Step | Fact | Declared
 
@@ -141,7 +143,7 @@ class _Walk:
         if len(facts) > 1 or not fact.gives(unknowns[0]) or not self._is_ready(*block, patient=True):
             return False
         self._pending.remove(block)
-        self._add(Step(Kind.DIRECT, _chain(fact), fact.uses, fact.source, unknowns))
+        self._add(Step(Direct(fact.uses), _chain(fact), fact.source, unknowns))
         return True
 
     def _state(self, fact: Fact) -> None:
@@ -149,13 +151,12 @@ class _Walk:
         if not isinstance(source, Equation):
             return
         if source.left == fact.left and not fact.is_limit:
-            fact.stated = Step(Kind.STATED, _chain(fact), fact.uses, source)
+            fact.stated = Step(Stated(fact.uses), _chain(fact), source)
         else:
-            fact.stated = Step(Kind.STATED, (source.left, source.right), source=source, relation=source.relation)
+            fact.stated = Step(Stated(), (source.left, source.right), source=source, relation=source.relation)
             if fact.stated.sides != (fact.left, fact.right):
                 self._add(fact.stated)
-                uses = (fact.stated, *fact.uses)
-                fact.stated = Step(Kind.REDUCED, (fact.left, fact.right), uses, relation=source.relation)
+                fact.stated = Step(Reduced(fact.stated, fact.uses), (fact.left, fact.right), relation=source.relation)
         self._add(fact.stated)
 
     def _solve_what_is_ready(self, patient: bool) -> None:
@@ -165,7 +166,7 @@ class _Walk:
                 self._add(step)
         for fact in [each for each in self._confirmations if not each.involves & self._unsolved]:
             self._confirmations.remove(fact)
-            self._add(Step(Kind.CONFIRMED, _chain(fact), fact.uses, fact.source))
+            self._add(Step(Confirmed(fact.uses), _chain(fact), fact.source))
 
 
 def _chain(fact: Fact) -> tuple[sympy.Expr, ...]:

@@ -1,24 +1,29 @@
 """A derivation as data: steps with no words and no numbers."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+import itertools
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, fields
 from enum import Enum, auto
-from typing import Any
+from functools import cached_property
+from typing import Any, ClassVar
 
 import sympy
 
 from derive.errors import Place
-from derive.model.functions import Function
+from derive.model.functions import Function, FunctionValue
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
 from derive.model.script import Declared, Requirement
 from derive.solver.algebra.branches import Branch
+from derive.solver.detail import Detail
 
 Values = dict[str, Any]
 """By name: a quantity's number, or for a function a callable of a point and the order of the derivative."""
 
 
 class Kind(Enum):
+    """What a line is, for those who read a derivation. Many rules may make lines of one kind."""
+
     STATED = auto()
     """A declared equation, as declared."""
     DIRECT = auto()
@@ -51,6 +56,82 @@ class Kind(Enum):
     NUMERIC_FUNCTION = auto()
 
 
+class Lead:
+    """The key of a phrase in the `step` table, and its fields: steps to cite, or expressions to print.
+
+    Every phrase also has `{what}`, the name of what the line gives.
+    """
+
+    def __init__(self, phrase: str, **fields: "Step | sympy.Basic | tuple[Step, ...] | tuple[sympy.Basic, ...]"):
+        self.phrase = phrase
+        self.fields = {name: each if isinstance(each, tuple) else (each,) for name, each in fields.items()}
+
+
+@dataclass(frozen=True)
+class Setting:
+    """Where a step's line stands on the sheet."""
+
+    follows: bool = False
+    """Whether all that it uses is the line just above."""
+    cites: int = 1
+    """The number of printed lines that it uses."""
+    is_one_of_several: bool = False
+    """Whether its sentence leads into its neighbours too."""
+
+
+Sides = tuple[sympy.Expr, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Substep:
+    """A line on the way to a step's own. It has no number, and with no lead it continues the line above."""
+
+    lead: Lead | None
+    sides: Sides
+    also_claims: tuple[Sides, ...] = ()
+    """What its sentence says is so, such as that a side was multiplied by a factor."""
+
+
+@dataclass(frozen=True, eq=False)
+class Opening:
+    substeps: tuple[Substep, ...]
+    closing: Lead | None = None
+    """Leads from the last substep to the step's own line. With none, the step keeps its usual sentence."""
+    opened_from: Detail = Detail.NORMAL
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """A move. Its fields name the steps that it starts from, and whatever else it needs to explain itself."""
+
+    kind: ClassVar[Kind]
+
+    @cached_property
+    def uses(self) -> tuple["Step", ...]:
+        held = (getattr(self, each.name) for each in fields(self))
+        flat = (each for value in held for each in (value if isinstance(value, tuple) else (value,)))
+        return tuple(dict.fromkeys(each for each in flat if isinstance(each, Step)))
+
+    def printed_from(self, step: "Step") -> Detail:
+        """With less detail the line is folded into the next that uses it."""
+        return Detail.BRIEF if step.targets or step.source else Detail.NORMAL
+
+    def lead(self, step: "Step", setting: Setting) -> Lead | None:
+        """None where the sentence is the author's."""
+        return None
+
+    def opening(self, step: "Step") -> Opening | None:
+        return None
+
+    def claims(self, step: "Step") -> Iterator[Sides]:
+        """The pairs that must be equal for the step to be right."""
+        return itertools.pairwise(step.sides)
+
+    def company(self) -> object:
+        """Neighbours with the same value stand under one sentence."""
+        return self
+
+
 @dataclass(frozen=True, eq=False)
 class Step:
     """One line of a derivation: `sides` are all equal, or joined by `relation`.
@@ -59,19 +140,32 @@ class Step:
     value of the last side.
     """
 
-    kind: Kind
-    sides: tuple[sympy.Expr, ...]
-    uses: tuple["Step", ...] = ()
+    rule: Rule
+    sides: Sides
     source: Declared | None = None
     targets: tuple[Quantity, ...] = ()
     compute: Callable[[Values], list[Values]] | None = None
     relation: str = "="
-    cancels: bool = False
-    """Whether a substitution goes on to cancel a factor of both sides."""
     coefficients: tuple[sympy.Expr, ...] = ()
     """Of a root's equation, highest power first, if it is a polynomial."""
     arc: tuple[sympy.Expr, sympy.Expr, tuple[sympy.Expr, sympy.Expr]] | None = None
     """If solving brought in an inverse sine or its kin: the principal formula, that function, and the equation."""
+
+    @property
+    def kind(self) -> Kind:
+        return self.rule.kind
+
+    @property
+    def uses(self) -> tuple["Step", ...]:
+        return self.rule.uses
+
+    @property
+    def subject(self) -> Quantity | None:
+        """The quantity or the whole function that stands alone on the left."""
+        left = self.sides[0] if self.sides else None
+        if isinstance(left, FunctionValue):
+            return left.function if left.point == left.function.coordinate else None
+        return left if isinstance(left, Quantity) else None
 
     @property
     def is_hyperbolic(self) -> bool:

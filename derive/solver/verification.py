@@ -3,7 +3,7 @@
 import itertools
 import math
 import random
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -17,8 +17,9 @@ from derive.model.quantities import Coordinate, Quantity, names, quantities_in
 from derive.model.script import Confirmation, Equation, Given
 from derive.solver.numeric.evaluation import agree, evaluate, points_along, value_or_limit
 from derive.solver.numeric.failures import Outcome, first_of, noting_failures
+from derive.solver.rules.declared import Stated
 from derive.solver.solution import place_of, refusal, solution_for
-from derive.solver.steps import Derivation, Kind, Step, Values
+from derive.solver.steps import Derivation, Kind, Opening, Sides, Step, Values
 
 _SAMPLES = 3
 _ATTEMPTS = 12
@@ -100,7 +101,7 @@ def verify_form(derivation: Derivation) -> None:
 
 def verify_at(derivation: Derivation, solution: Values) -> None:
     """Every declared equation holds for these numbers, and so does every equals sign of every step."""
-    tolerance = 1e-4 if any(step.kind is Kind.NUMERIC_FUNCTION for step in derivation.steps) else 1e-7
+    tolerance = _tolerance(derivation)
     for claim in _claims(derivation, tuple(derivation.steps)):
         for values in _along_coordinates(claim, solution):
             with noting_failures() as failures:
@@ -116,6 +117,36 @@ def verify_at(derivation: Derivation, solution: Values) -> None:
             raise VerificationError(_mismatch(claim, left, right, solution, derivation), claim.place)
 
 
+def opening_holds(opening: Opening, step: Step, derivation: Derivation, solution: Values) -> bool:
+    """Whether the substeps may be printed for these numbers.
+
+    They can fail where their step does not, as ln((ϑ − ϑ∞)/(ϑ₀ − ϑ∞)) does for a body that starts at ϑ∞.
+    """
+    claims = _claims_of_opening(opening, step, derivation)
+    with noting_failures():
+        return claims is not None and all(
+            agree(claim.left, claim.right, values, 10 * _tolerance(derivation))
+            for claim in claims
+            for values in _along_coordinates(claim, solution)
+        )
+
+
+@lru_cache(maxsize=5000)
+def _claims_of_opening(opening: Opening, step: Step, derivation: Derivation) -> list[_Claim] | None:
+    """None if their dimensions disagree."""
+    chains = [chain for substep in opening.substeps for chain in (substep.sides, *substep.also_claims)]
+    try:
+        for chain in chains:
+            common_dimension(chain)
+    except ModelError:
+        return None
+    return [claim for chain in chains for claim in _claims_of(itertools.pairwise(chain), chain, step, derivation)]
+
+
+def _tolerance(derivation: Derivation) -> float:
+    return 1e-4 if any(step.kind is Kind.NUMERIC_FUNCTION for step in derivation.steps) else 1e-7
+
+
 def _mismatch(claim: _Claim, left: float, right: float, values: Values, derivation: Derivation) -> str:
     givens = (each.quantity for each in derivation.problem.givens.values())
     at = ", ".join(f"{each.name} = {each.reading(values[each.name]):.4g}" for each in itertools.islice(givens, 8))
@@ -127,17 +158,22 @@ def _mismatch(claim: _Claim, left: float, right: float, values: Values, derivati
 
 @lru_cache(maxsize=1000)
 def _claims(derivation: Derivation, steps: tuple[Step, ...]) -> list[_Claim]:
-    stated = (Step(Kind.STATED, (each.left, each.right), source=each) for each in derivation.problem.equations)
+    stated = (Step(Stated(), (each.left, each.right), source=each) for each in derivation.problem.equations)
     found: dict[tuple[sympy.Expr, sympy.Expr], _Claim] = {}
     for step in (*steps, *stated):
-        coordinates = [each for each in quantities_in(*step.sides) if isinstance(each, Coordinate)]
-        functions = [function for function in functions_in(*step.sides) if function.coordinate in coordinates]
-        for sides in itertools.pairwise(step.sides):
-            if any(side.has(sympy.Limit, Peak) for side in sides):
-                sides = tuple(with_functions(side, derivation.forms) for side in sides)
-            place = place_of(step) or derivation.problem.place
-            found.setdefault(sides, _Claim(*sides, step, place, coordinates, functions))
+        for claim in _claims_of(step.rule.claims(step), step.sides, step, derivation):
+            found.setdefault((claim.left, claim.right), claim)
     return list(found.values())
+
+
+def _claims_of(pairs: Iterable[Sides], line: Sides, step: Step, derivation: Derivation) -> Iterator[_Claim]:
+    coordinates = [each for each in quantities_in(*line) if isinstance(each, Coordinate)]
+    functions = [function for function in functions_in(*line) if function.coordinate in coordinates]
+    place = place_of(step) or derivation.problem.place
+    for left, right in pairs:
+        if any(side.has(sympy.Limit, Peak) for side in (left, right)):
+            left, right = (with_functions(side, derivation.forms) for side in (left, right))
+        yield _Claim(left, right, step, place, coordinates, functions)
 
 
 def _along_coordinates(claim: _Claim, values: Values) -> Iterator[Values]:

@@ -13,7 +13,10 @@ from derive.solver.algebra.structure import size
 from derive.solver.algebra.tearing import Tear, linear_system, single_step, tears_of
 from derive.solver.algebra.tidy import tidy
 from derive.solver.facts import Fact
-from derive.solver.steps import Derivation, Kind, Step
+from derive.solver.rules.isolated import Isolated
+from derive.solver.rules.rearranged import Rearranged
+from derive.solver.rules.substituted import Substituted
+from derive.solver.steps import Derivation, Step
 
 LARGEST_FORMULA = 60
 _LARGEST_AFTER_SUBSTITUTING = 40
@@ -28,7 +31,7 @@ def solve_block(facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation:
     options = [(tear, _closed_form(tear, derivation)) for tear in tears_of(facts, unknowns, with_systems=False)]
     ranked = sorted(options, key=lambda option: _awkwardness(option[0], option[1], derivation))
     if not (ranked and ranked[0][1] is not None) and len(facts) > 1 and (system := linear_system(facts, unknowns)):
-        return [replace(system, uses=stated)]
+        return [system]
     if ranked:
         return _torn(*ranked[0], stated, derivation)
     if tear := next(tears_of(facts, unknowns, with_systems=True), None):
@@ -74,10 +77,11 @@ def _torn(tear: Tear, formula: sympy.Expr | None, stated: tuple[Step, ...], deri
     if shown and tear.followers and tear.equation and last:
         for facts, step in tear.followers:
             if not facts[0].gives(step.targets[0]):
-                steps.append(Step(Kind.REARRANGED, step.sides, origins[step]))
+                steps.append(Step(Rearranged(origins[step]), step.sides))
                 origins[step] = (steps[-1],)
-        put_in = (line for lines in origins.values() for line in lines)
-        last = Step(Kind.SUBSTITUTED, tear.equation, (last, *put_in), cancels=tear.equation != tear.substituted)
+        put_in = tuple(line for lines in origins.values() for line in lines)
+        uncancelled = tear.substituted if tear.equation != tear.substituted else None
+        last = Step(Substituted(last, put_in, uncancelled), tear.equation)
         steps.append(last)
     behind_functions = (used for _, step in tear.followers for used in step.uses)
     uses = (last,) if shown and last else (*behind_functions, *stated)
@@ -87,9 +91,9 @@ def _torn(tear: Tear, formula: sympy.Expr | None, stated: tuple[Step, ...], deri
         gathered = tear.followers or sum(side.count(tear.unknown) for side in tear.equation or ()) > 1
         is_expressed = tear.unknown in derivation.problem.expressed_in
         formula = tidy(formula) if gathered and not is_expressed else formula
-        step = Step(Kind.ISOLATED, (tear.unknown, formula), uses, targets=(tear.unknown,))
+        step = Step(Isolated(uses), (tear.unknown, formula), targets=(tear.unknown,))
         if tear.equation and (arcs := new_arcs(formula, tear.equation)):
             taken = on_branch(formula, arcs[0], derivation.branches.get(tear.unknown.name, PRINCIPAL))
             step = replace(step, sides=(tear.unknown, taken), arc=(formula, arcs[0], tear.equation))
         steps.append(step)
-    return steps + [replace(step, uses=origins[step] or step.uses) for _, step in tear.followers]
+    return steps + [step if step.compute else replace(step, rule=Isolated(origins[step])) for _, step in tear.followers]

@@ -20,6 +20,7 @@ from derive.solver.numeric.failures import Outcome, failed, first_of, gave_up, n
 from derive.solver.numeric.grids import Search
 from derive.solver.numeric.landmarks import line_of, phases_in
 from derive.solver.numeric.roots import Residual, clusters_of, polynomial_roots, roots_on, system_roots
+from derive.solver.rules.numeric import NumericSystem, Root
 from derive.solver.steps import Derivation, Kind, Step, Values
 
 _HIGHEST_DEGREE = 4
@@ -50,7 +51,7 @@ def root_step(tear: Tear, shown: bool, uses: tuple[Step, ...], derivation: Deriv
         return [{unknown.name: root} for root in found]
 
     return Step(
-        Kind.ROOT, (left, right) if shown else (), uses, targets=(unknown,), compute=compute, coefficients=coefficients
+        Root(uses), (left, right) if shown else (), targets=(unknown,), compute=compute, coefficients=coefficients
     )
 
 
@@ -143,7 +144,7 @@ def system_step(
         gave_up(f"{names} were sought from {len(starts)} starting points; bound each with above= and below=")
         return [each for each in found if all(agree(*sides, values | each, 1e-6) for sides in equations)]
 
-    return Step(Kind.NUMERIC_SYSTEM, (), stated, targets=tuple(unknowns), compute=compute)
+    return Step(NumericSystem(stated), (), targets=tuple(unknowns), compute=compute)
 
 
 def _scattered(guess: np.ndarray, ranges: Sequence[tuple[float, float]]) -> list[np.ndarray]:

@@ -16,7 +16,9 @@ from derive.solver.algebra.tidy import tidy
 from derive.solver.facts import Fact
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.numeric.failures import no_value
-from derive.solver.steps import Kind, Step, Values
+from derive.solver.rules.isolated import Isolated
+from derive.solver.rules.linear_system import LinearSystem
+from derive.solver.steps import Step, Values
 
 _WORST_CONDITION = 1e13
 
@@ -100,7 +102,7 @@ def single_step(fact: Fact, unknown: Quantity) -> Step | None:
     if unknown in fact.behind_functions:
         return None
     formula = isolate(fact.left, fact.right, unknown)
-    return None if formula is None else Step(Kind.ISOLATED, (unknown, formula), targets=(unknown,))
+    return None if formula is None else Step(Isolated(()), (unknown, formula), targets=(unknown,))
 
 
 def linear_system(facts: Sequence[Fact], unknowns: Sequence[Quantity]) -> Step | None:
@@ -127,7 +129,8 @@ def linear_system(facts: Sequence[Fact], unknowns: Sequence[Quantity]) -> Step |
             return []
         return [{unknown.name: float(value) for unknown, value in zip(unknowns, solved, strict=True)}]
 
-    return Step(Kind.LINEAR_SYSTEM, (), targets=tuple(unknowns), compute=compute)
+    stated = tuple(fact.stated for fact in facts if fact.stated)
+    return Step(LinearSystem(stated, rows), (), targets=tuple(unknowns), compute=compute)
 
 
 def _next(facts: list[Fact], unsolved: list[Quantity]) -> tuple[tuple[Fact, ...], Step] | None:

@@ -14,25 +14,29 @@ from derive.solver.algebra.isolate import isolate
 from derive.solver.algebra.structure import is_transcendental, linear_row, masked, size, smallest, with_signs
 from derive.solver.algebra.tidy import tidy
 from derive.solver.facts import Fact
-from derive.solver.steps import Kind, Step
+from derive.solver.rules.condition import Bounded, Condition
+from derive.solver.rules.constant import Constant
+from derive.solver.steps import Step
 
 _INFINITE = (sympy.zoo, sympy.nan, sympy.oo, -sympy.oo)
 
 
 def condition_line(
-    condition: Equation, forms: dict[Function, sympy.Expr], constants: Sequence[Quantity], uses: tuple[Step, ...]
+    stated: Step, solutions: tuple[Step, ...], forms: dict[Function, sympy.Expr], constants: Sequence[Quantity]
 ) -> Step:
     """The condition with the general solutions put in. On an axis, where one term is infinite, its constant is zero."""
-    sides = tuple(with_functions(side, forms).doit() for side in (condition.left, condition.right))
+    condition = stated.source
+    assert isinstance(condition, Equation)
+    sides = tuple(with_functions(side, forms).doit() for side in stated.sides)
     if sides[0].has(*_INFINITE) or sides[1].has(*_INFINITE):
         waves = {each: {function: form.diff(each) for function, form in forms.items()} for each in constants}
         infinite = [c for c in constants if with_functions(condition.left - condition.right, waves[c]).has(*_INFINITE)]
         if len(infinite) != 1:
             raise ModelError("the general solution is infinite where this condition stands", condition.place)
-        return Step(Kind.BOUNDED, (infinite[0], sympy.S.Zero), uses)
+        return Step(Bounded(stated, solutions), (infinite[0], sympy.S.Zero))
     if any(constant.positive for constant in constants):
         sides = tuple(with_signs(lambda signed: signed, side) for side in sides)
-    return Step(Kind.CONDITION, sides, uses)
+    return Step(Condition(stated, solutions), sides)
 
 
 def open_conditions(lines: Sequence[Step]) -> Iterator[Fact]:
@@ -63,7 +67,7 @@ def closed_constants(conditions: Sequence[Step], constants: Sequence[Quantity]) 
         if forms is None or any(size(form) > LARGEST_FORMULA for form in forms):
             return None
         for constant, form in zip(block.unknowns, forms, strict=True):
-            solved[constant] = Step(Kind.CONSTANT, (constant, form), (*lines, *earlier))
+            solved[constant] = Step(Constant(lines, earlier, block.unknowns), (constant, form))
     return list(solved.values())
 
 

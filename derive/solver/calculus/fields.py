@@ -1,12 +1,12 @@
 """From balances on an element to functions: the equation, its general solution, the conditions, the constants."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import sympy
 
 from derive.errors import ModelError
-from derive.model.functions import Function, FunctionValue, functions_in, with_functions
+from derive.model.functions import Differential, Function, FunctionValue, functions_in, with_functions
 from derive.model.quantities import Coordinate, Quantity, names, variables_in
 from derive.model.script import Equation
 from derive.solver.algebra.blocks import Unmatched, blocks_of
@@ -19,7 +19,14 @@ from derive.solver.naming import Namer
 from derive.solver.numeric.boundary_values import NormalForm, Solver, boundary_value_solver
 from derive.solver.numeric.initial_values import initial_value_solver
 from derive.solver.numeric.sequences import sequence_solver
-from derive.solver.steps import Derivation, Kind, Step
+from derive.solver.rules.condition import Condition
+from derive.solver.rules.constant import ConstantAtSight
+from derive.solver.rules.declared import Stated
+from derive.solver.rules.differential_equation import DifferentialEquation
+from derive.solver.rules.function import FunctionForm
+from derive.solver.rules.general_solution import GeneralSolution, Integrated, Separated
+from derive.solver.rules.numeric import NumericFunction
+from derive.solver.steps import Derivation, Rule, Step
 
 
 @dataclass(eq=False)
@@ -52,7 +59,7 @@ class Fields:
         """Constants and functions that are left to be found in numbers."""
 
     def reach(self, equation: Equation) -> Iterator[Step | Fact]:
-        stated = self._stated[equation] = Step(Kind.STATED, (equation.left, equation.right), source=equation)
+        stated = self._stated[equation] = Step(Stated(), (equation.left, equation.right), source=equation)
         yield stated
         while balance := next(filter(self._can_work, self._balances), None):
             yield from self._work(balance)
@@ -130,8 +137,8 @@ class Fields:
             sides = (function.slope(x, order), tidy(reduced) if len(uses) > 1 and order else reduced)
             if sides != own[-1].sides:
                 is_integral = len(uses) == 1 and sides[0] == left and right.has(sympy.Integral)
-                kind = Kind.DIFFERENTIAL_EQUATION if order else Kind.INTEGRATED if is_integral else Kind.FUNCTION
-                balance.line = Step(kind, sides, uses)
+                rule: Rule = Integrated(own[0]) if is_integral else FunctionForm(uses[0], uses[1:])
+                balance.line = Step(DifferentialEquation(uses, (left, right)) if order else rule, sides)
                 yield balance.line
             if order:
                 yield from self._integrate(balance, NormalForm(function, order, sides[1]))
@@ -149,12 +156,17 @@ class Fields:
                 self._derivation.paths.append(
                     (normal.function, end, normal.function.slope(end), normal.highest.xreplace({x: end}))
                 )
-            for kind, left, right in (
-                *solution.working,
-                (Kind.GENERAL_SOLUTION, normal.function.everywhere, solution.form),
-            ):
-                balance.line = Step(kind, (left, right), (balance.line,) if balance.line else ())
-                yield balance.line
+            equation, y = balance.line, normal.function.everywhere
+            assert equation is not None
+            working = None
+            if solution.separation and (parts := solution.separation).are_worth_a_line:
+                sides = (Differential(y) / parts.of_function, parts.of_coordinate * Differential(y.point))
+                yield (working := Step(Separated(equation), sides))
+            for sides in solution.integrals:
+                yield (working := Step(Integrated(working or equation), sides))
+            rule = GeneralSolution(equation, working, solution.separation, solution.exponentials)
+            balance.line = Step(rule, (y, solution.form))
+            yield balance.line
 
     def _joined(self, balance: _Balance) -> tuple[list[_Balance], list[Equation]]:
         """The balances that conditions tie to this one, and those conditions."""
@@ -188,15 +200,15 @@ class Fields:
         constants = [constant for balance in balances for constant in balance.constants]
         lines = []
         for condition in conditions:
-            uses = (self._stated[condition], *self.lines_of(functions_in(condition.left, condition.right)))
-            lines.append(condition_line(condition, self._forms, constants, uses))
+            solutions = self.lines_of(functions_in(condition.left, condition.right))
+            lines.append(condition_line(self._stated[condition], solutions, self._forms, constants))
         in_numbers = any(f in self._derivation.problem.kept_numeric for b in balances for f in b.functions)
         try:
             steps = None if in_numbers else closed_constants(lines, constants)
         except Unmatched as error:
             raise ModelError(f"the conditions leave {names(error.loose)} open", conditions[-1].place) from None
-        if steps and [line.kind for line in lines] == [Kind.CONDITION]:
-            steps = [replace(steps[0], uses=lines[0].uses)]  # one condition gives its constant at sight
+        if steps and len(lines) == 1 and isinstance(only := lines[0].rule, Condition):
+            steps = [Step(ConstantAtSight(only.condition, only.solutions), steps[0].sides)]
         else:
             yield from lines
         if steps is None:
@@ -212,8 +224,8 @@ class Fields:
             if balance.normal and balance.line:
                 function = balance.normal.function
                 self._forms[function] = tidy(self._forms[function])
-                used = (step for step in steps if general[function].has(step.sides[0]))
-                balance.line = Step(Kind.FUNCTION, (function.everywhere, self._forms[function]), (balance.line, *used))
+                used = tuple(step for step in steps if general[function].has(step.sides[0]))
+                balance.line = Step(FunctionForm(balance.line, used), (function.everywhere, self._forms[function]))
                 yield balance.line
 
     def _find_numerically(self, balances: list[_Balance], conditions: list[Equation]) -> Fact:
@@ -241,8 +253,8 @@ class Fields:
         inputs = frozenset(q for q in variables_in(*parts) if not isinstance(q, Coordinate) and q not in functions)
         self.inputs |= dict.fromkeys(functions, inputs | {functions[0]})
         self.unknowns.append(functions[0])
-        uses = (*self.lines_of(functions), *(self._stated[condition] for condition in conditions))
-        step = Step(Kind.NUMERIC_FUNCTION, (), uses, targets=tuple(functions), compute=solver)
+        rule = NumericFunction(self.lines_of(functions), tuple(self._stated[condition] for condition in conditions))
+        step = Step(rule, (), targets=tuple(functions), compute=solver)
         return Fact(functions[0], functions[0], self.inputs[functions[0]], numeric=step)
 
 

@@ -5,14 +5,15 @@ from dataclasses import dataclass, field
 import sympy
 
 from derive.model.dimensions import dimension_of
-from derive.model.functions import Differential, Function, FunctionValue
+from derive.model.functions import Function, FunctionValue
 from derive.model.quantities import Quantity
 from derive.solver.algebra.isolate import isolate
 from derive.solver.algebra.structure import linear_row, sign_of, smallest, with_signs
 from derive.solver.algebra.tidy import tidy
 from derive.solver.calculus.integrals import antiderivative
 from derive.solver.naming import Namer
-from derive.solver.steps import Kind
+from derive.solver.rules.general_solution import Exponentials, Separation
+from derive.solver.steps import Sides
 
 _SAFE_METHODS = (
     "nth_linear_constant_coeff_homogeneous", "nth_linear_constant_coeff_undetermined_coefficients", "1st_linear",
@@ -22,15 +23,20 @@ _SAFE_METHODS = (
 
 
 @dataclass
-class GeneralSolution:
+class Family:
+    """The solutions of a differential equation, and how they were found."""
+
     form: sympy.Expr
     constants: list[Quantity]
-    working: list[tuple[Kind, sympy.Expr, sympy.Expr]] = field(default_factory=list)
+    separation: Separation | None = None
+    exponentials: Exponentials | None = None
+    integrals: list[Sides] = field(default_factory=list)
+    """The lower derivatives, where they are found by integrating."""
     may_end: bool = False
     """Whether the form can run on past where it solves the equation, as a square does beyond its zero."""
 
 
-def general_solution(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:
+def general_solution(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> Family | None:
     """For the equation whose derivative of this order equals `highest`. None if it is to be solved numerically."""
     lower = [function.slope(function.coordinate, each) for each in range(order)]
     if any(value not in lower for value in highest.atoms(FunctionValue)):
@@ -44,7 +50,7 @@ def general_solution(function: Function, order: int, highest: sympy.Expr, namer:
         and not any(row[0][1:])
         and not any(part.has(function.coordinate) for part in (*row[0], row[1]))
     ):
-        return _by_exponentials(function, order, row[0][0], row[1], namer)
+        return _by_exponentials(function, order, highest, row[0][0], row[1], namer)
     if order == 1 and (separated := _by_separation(function, highest, namer)):
         return separated
     if row and (order == 1 or row[0][0] == 0 or not any(each.has(function.coordinate) for each in row[0])):
@@ -52,23 +58,23 @@ def general_solution(function: Function, order: int, highest: sympy.Expr, namer:
     return None
 
 
-def _by_integration(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:
+def _by_integration(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> Family | None:
     x = function.coordinate
     particulars = [highest]
     for _ in range(order):
         if (integral := antiderivative(particulars[-1], x)) is None:
             return None
         particulars.append(_of_pure_numbers(integral, function))
-    solution, free = GeneralSolution(highest, []), sympy.S.Zero
-    if order == 1 and highest.has(x):
-        solution.working.append((Kind.SEPARATED, Differential(function.everywhere), highest * Differential(x)))
+    solution, free = Family(highest, []), sympy.S.Zero
+    if order == 1:
+        solution.separation = Separation(sympy.S.One, highest, are_worth_a_line=highest.has(x))
     for remaining, particular in zip(range(order - 1, -1, -1), particulars[1:], strict=True):
         dimension = function.unit.dimension / x.unit.dimension**remaining
         solution.constants.append(namer.constant(dimension, function.in_celsius and not remaining))
         free = antiderivative(free, x) + solution.constants[-1]
         solution.form = particular + free
         if remaining:
-            solution.working.append((Kind.INTEGRATED, function.slope(x, remaining), solution.form))
+            solution.integrals.append((function.slope(x, remaining), solution.form))
     return solution
 
 
@@ -85,8 +91,8 @@ def _of_pure_numbers(integral: sympy.Expr, function: Function) -> sympy.Expr:
 
 
 def _by_exponentials(
-    function: Function, order: int, slope: sympy.Expr, forcing: sympy.Expr, namer: Namer
-) -> GeneralSolution | None:
+    function: Function, order: int, highest: sympy.Expr, slope: sympy.Expr, forcing: sympy.Expr, namer: Namer
+) -> Family | None:
     """y' or y'' = slope·y + forcing."""
     x, slope = function.coordinate, tidy(slope)
     sign = sign_of(slope)
@@ -94,24 +100,29 @@ def _by_exponentials(
         return None
     steady = tidy(-forcing / slope)
     steady = (steady != 0 and namer.known_group(steady)) or steady
-    working = []
+    y, separation = function.everywhere, None
     if order == 2:
         root = sympy.sqrt(sign * slope)
         rate = namer.group(smallest([root, with_signs(sympy.powdenest, root)]), ("m", "k", "mu"), function)
         waves = [sympy.exp(rate * x), sympy.exp(-rate * x)] if sign > 0 else [sympy.cos(rate * x), sympy.sin(rate * x)]
-    elif sign < 0 and x.unit.dimension.is_only("s"):
-        waves = [sympy.exp(-x / namer.group(tidy(-1 / slope), ("tau",), function))]
+        coefficient = sign * rate**2
     else:
-        y = function.everywhere
-        working.append((Kind.SEPARATED, Differential(y) / (y - steady), slope * Differential(x)))
-        rate = sign * namer.group(sign * slope, ("k", "m", "mu"), function) if sign else slope
-        waves = [sympy.exp(rate * x)]
+        is_time = sign < 0 and x.unit.dimension.is_only("s") and not (-slope).is_Atom
+        if is_time:
+            rate = -1 / namer.group(tidy(-1 / slope), ("tau",), function)
+        else:
+            rate = sign * namer.group(sign * slope, ("k", "m", "mu"), function) if sign else slope
+        waves, coefficient = [sympy.exp(rate * x)], rate
+        factor, bracket = highest.as_independent(y, as_Add=False)
+        # What settles is measured from where it settles; what grows keeps the author's bracket.
+        parts = (y - steady, rate) if sign < 0 else (bracket, factor)
+        separation = Separation(*parts, are_worth_a_line=not is_time)
     constants = [namer.constant(function.unit.dimension) for _ in waves]
     form = steady + sympy.Add(*(constant * wave for constant, wave in zip(constants, waves, strict=True)))
-    return GeneralSolution(form, constants, working)
+    return Family(form, constants, separation, Exponentials(order, sign, rate, coefficient, steady))
 
 
-def _by_separation(function: Function, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:
+def _by_separation(function: Function, highest: sympy.Expr, namer: Namer) -> Family | None:
     """Unless it stands before an exponential, the constant is the function's first value, which fixes every sign."""
     x, y = function.coordinate, function.everywhere
     level = Quantity(
@@ -139,11 +150,11 @@ def _by_separation(function: Function, highest: sympy.Expr, namer: Namer) -> Gen
         return None
     constant = namer.constant(dimension, function.in_celsius and not is_exponential)
     constant.positive = level.positive and not is_exponential
-    separated = (Kind.SEPARATED, Differential(y) / of_y.xreplace({level: y}), of_x * Differential(x))
-    return GeneralSolution(form.xreplace({trial: constant}), [constant], [separated], may_end=not is_exponential)
+    separation = Separation(of_y.xreplace({level: y}), of_x)
+    return Family(form.xreplace({trial: constant}), [constant], separation, may_end=not is_exponential)
 
 
-def _by_sympy(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> GeneralSolution | None:
+def _by_sympy(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> Family | None:
     """Only by methods that are exact: left to itself, `dsolve` may return a truncated series."""
     x, y = function.coordinate, sympy.Function("y")
 
@@ -164,4 +175,4 @@ def _by_sympy(function: Function, order: int, highest: sympy.Expr, namer: Namer)
         return None
     constants = [namer.constant(function.unit.dimension / dimension_of(wave)) for wave in row[0]]
     waves = (constant * wave for constant, wave in zip(constants, row[0], strict=True))
-    return GeneralSolution(tidy(row[1]) + sympy.Add(*waves), constants)
+    return Family(tidy(row[1]) + sympy.Add(*waves), constants)

@@ -1,0 +1,80 @@
+"""Separates the variables and integrates from the initial condition, so that no constant of integration is needed."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import sympy
+
+from derive.model.functions import Between, FunctionValue
+from derive.model.quantities import IntegrationConstant
+from derive.solver.algebra.structure import linear_parts
+from derive.solver.calculus.integrals import with_antiderivatives, with_limits_put_in
+from derive.solver.detail import Detail
+from derive.solver.rules.constant import ConstantAtSight
+from derive.solver.rules.function import FunctionForm
+from derive.solver.rules.general_solution import Exponentials, GeneralSolution, Separation
+from derive.solver.steps import Kind, Lead, Opening, Rule, Setting, Step, Substep
+
+
+@dataclass(frozen=True, eq=False)
+class BetweenLimits(Rule):
+    kind = Kind.FUNCTION
+    equation: Step
+    condition: Step
+    point: sympy.Expr
+    start: sympy.Expr
+    """The function's value at the point."""
+    separation: Separation
+    exponentials: Exponentials | None
+
+    @classmethod
+    def of(cls, step: Step, earlier: Sequence[Step]) -> "BetweenLimits | None":
+        """For a function whose one constant came from its value at a point."""
+        if not isinstance(step.rule, FunctionForm) or len(step.rule.put_in) != 1:
+            return None
+        general, constant = step.rule.into.rule, step.rule.put_in[0].rule
+        if not isinstance(general, GeneralSolution) or not isinstance(constant, ConstantAtSight):
+            return None
+        parts = general.separation
+        if parts is None or parts.of_coordinate.has(IntegrationConstant):
+            return None
+        for value, start in (constant.condition.sides, constant.condition.sides[::-1]):
+            is_value = isinstance(value, FunctionValue) and value.function == step.subject and not value.order
+            if is_value and not start.has(FunctionValue) and value.point.is_finite is not False:
+                return cls(general.equation, constant.condition, value.point, start, parts, general.exponentials)
+        return None
+
+    def printed_from(self, step: Step) -> Detail:
+        return Detail.BRIEF
+
+    def lead(self, step: Step, setting: Setting) -> Lead:
+        return Lead("integrated_from", refs=self.equation, condition=self.condition)
+
+    def opening(self, step: Step) -> Opening | None:
+        substeps = tuple(self._substeps(step.sides[0]))
+        is_logarithm = substeps[-1].sides[0].has(sympy.log)
+        return Opening(substeps, Lead("exponentiated_to_result" if is_logarithm else "hence"))
+
+    def _substeps(self, y: sympy.Expr) -> Iterator[Substep]:
+        function, x, waves = y.function, y.point, self.exponentials
+        is_restated = waves is not None and waves.sign < 0
+        if waves is not None and is_restated:
+            standard = waves.standard_form(self.equation, y)
+            is_restated = all(line.sides != standard.sides for line in (self.equation, *self.equation.uses))
+            yield from [standard] * is_restated
+        of_function = self.separation.of_function.xreplace({y: function})
+        factor, varying = self.separation.of_coordinate.as_independent(x, as_Add=False)
+        left = sympy.Integral(1 / of_function, (function, self.start, y))
+        right = factor * sympy.Integral(varying, (x, self.point, x))
+        phrase = "limits" if is_restated else "limits_in"
+        yield Substep(Lead(phrase, refs=self.equation, condition=self.condition), (left, right))
+        done = with_antiderivatives(right)
+        done = done if varying != 1 else factor * (x - self.point)
+        if of_function == 1:
+            if varying != 1 and done.has(Between):
+                yield Substep(Lead("integrals_done"), (y - self.start, done))
+        elif line := linear_parts(of_function, function):
+            ratio = of_function.xreplace({function: y}) / of_function.xreplace({function: self.start})
+            yield Substep(Lead("logarithm_found"), (sympy.log(ratio) / line[0], with_limits_put_in(done)))
+        elif not (integrated := with_antiderivatives(left)).has(sympy.Integral):
+            yield Substep(Lead("integrals_done"), (with_limits_put_in(integrated), with_limits_put_in(done)))

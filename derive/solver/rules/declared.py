@@ -1,0 +1,34 @@
+"""An equation as the author declared it."""
+
+from dataclasses import dataclass
+
+from derive.solver.detail import Detail
+from derive.solver.rules.derivative import derivatives_first
+from derive.solver.steps import Kind, Opening, Rule, Step
+
+
+@dataclass(frozen=True, eq=False)
+class Stated(Rule):
+    kind = Kind.STATED
+    functions: tuple[Step, ...] = ()
+    """The lines of the functions that are put into it."""
+
+    def opening(self, step: Step) -> Opening | None:
+        return derivatives_first(step.sides, self.functions)
+
+
+@dataclass(frozen=True, eq=False)
+class Direct(Stated):
+    """It gives its left side outright."""
+
+    kind = Kind.DIRECT
+
+
+@dataclass(frozen=True, eq=False)
+class Confirmed(Stated):
+    """A second route to a known result."""
+
+    kind = Kind.CONFIRMED
+
+    def printed_from(self, step: Step) -> Detail:
+        return Detail.NORMAL

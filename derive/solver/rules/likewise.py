@@ -1,0 +1,93 @@
+"""Applies the solution of a differential equation that the sheet has already worked through."""
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import sympy
+
+from derive.model.quantities import Quantity, variables_in
+from derive.solver.detail import Detail
+from derive.solver.rules.between_limits import BetweenLimits
+from derive.solver.rules.function import FunctionForm
+from derive.solver.rules.general_solution import GeneralSolution
+from derive.solver.steps import Kind, Lead, Rule, Setting, Step
+
+_MOST_RENAMED = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Likewise(Rule):
+    kind = Kind.FUNCTION
+    model: Step
+    equation: Step
+    conditions: tuple[Step, ...]
+    renamed: dict[Quantity, Quantity] | None = None
+    """What turns the model's formula into this one, if other symbols are all that it takes."""
+    course: tuple[sympy.Expr, sympy.Expr] | None = None
+    """The first value and the steady one, if both this function and the model settle exponentially."""
+
+    @classmethod
+    def of(cls, step: Step, earlier: Sequence[Step]) -> "Likewise | None":
+        if (own := _problem_of(step)) is None:
+            return None
+        general, conditions = own
+        models = [(each, found) for each in earlier if (found := _problem_of(each)) and _are_alike(found[0], general)]
+        for model, (_, its_conditions) in models:
+            renamed = _renaming(model.formula, step.formula)
+            if renamed and _same_conditions(its_conditions, conditions, renamed | {model.subject: step.subject}):
+                return cls(model, general.equation, conditions, renamed)
+        limits, waves = BetweenLimits.of(step, earlier), general.exponentials
+        for model, _ in models:
+            if limits and waves and BetweenLimits.of(model, earlier):
+                course = (limits.start, waves.steady) if waves.sign < 0 else None
+                return cls(model, general.equation, conditions, course=course)
+        return None
+
+    def printed_from(self, step: Step) -> Detail:
+        return Detail.BRIEF
+
+    def lead(self, step: Step, setting: Setting) -> Lead:
+        cited = {"model": self.model, "refs": self.equation, "condition": self.conditions}
+        if self.renamed:
+            return Lead("function_renamed", old=tuple(self.renamed), new=tuple(self.renamed.values()), **cited)
+        if self.course:
+            return Lead("function_settles", start=self.course[0], steady=self.course[1], **cited)
+        return Lead("function_likewise", **cited)
+
+
+def _problem_of(step: Step) -> tuple[GeneralSolution, tuple[Step, ...]] | None:
+    """The way to a function's general solution, and its conditions, if they concern no other function."""
+    if not isinstance(step.rule, FunctionForm) or not isinstance(general := step.rule.into.rule, GeneralSolution):
+        return None
+    behind, conditions = list(step.rule.put_in), []
+    for each in behind:
+        if each.source is not None:
+            conditions.append(each)
+        elif each.kind is Kind.GENERAL_SOLUTION and each is not step.rule.into:
+            return None
+        elif each is not step.rule.into:
+            behind += [used for used in each.uses if used not in behind]
+    return (general, tuple(conditions)) if conditions else None
+
+
+def _are_alike(first: GeneralSolution, second: GeneralSolution) -> bool:
+    if first.exponentials and second.exponentials:
+        return len({(each.order, each.sign) for each in (first.exponentials, second.exponentials)}) == 1
+    old, new = first.equation.sides[0], second.equation.sides[0]
+    is_same_order = getattr(old, "order", None) == getattr(new, "order", 0)
+    return is_same_order and not first.exponentials and not second.exponentials
+
+
+def _renaming(old: sympy.Expr, new: sympy.Expr) -> dict[Quantity, Quantity] | None:
+    """Found by trying each, so the renamed formula is the step's own, term for term."""
+    gone = [each for each in variables_in(old) if not new.has(each)]
+    come = [each for each in variables_in(new) if not old.has(each)]
+    if len(gone) != len(come) or len(gone) > _MOST_RENAMED:
+        return None
+    options = (dict(zip(gone, order, strict=True)) for order in itertools.permutations(come))
+    return next((each for each in options if old.xreplace(each) == new), None)
+
+
+def _same_conditions(old: Sequence[Step], new: Sequence[Step], renamed: dict[Quantity, Quantity]) -> bool:
+    return {tuple(side.xreplace(renamed) for side in each.sides) for each in old} == {each.sides for each in new}

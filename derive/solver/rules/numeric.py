@@ -1,0 +1,28 @@
+"""What is found in numbers alone. The sheet tells how from each variant's own."""
+
+from dataclasses import dataclass
+
+from derive.solver.steps import Kind, Lead, Rule, Setting, Step
+
+
+@dataclass(frozen=True, eq=False)
+class Root(Rule):
+    kind = Kind.ROOT
+    equations: tuple[Step, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class NumericSystem(Rule):
+    kind = Kind.NUMERIC_SYSTEM
+    equations: tuple[Step, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class NumericFunction(Rule):
+    kind = Kind.NUMERIC_FUNCTION
+    equations: tuple[Step, ...]
+    conditions: tuple[Step, ...]
+
+    def lead(self, step: Step, setting: Setting) -> Lead:
+        phrase = "numeric_sequence" if step.targets[0].coordinate.whole else "numeric_function"
+        return Lead(phrase, refs=self.uses, symbols=tuple(each.everywhere for each in step.targets))

@@ -1,0 +1,21 @@
+"""Puts known functions into a declared equation, and does its integrals."""
+
+from dataclasses import dataclass
+
+from derive.solver.rules.derivative import derivatives_first
+from derive.solver.steps import Kind, Lead, Opening, Rule, Setting, Step
+
+
+@dataclass(frozen=True, eq=False)
+class Reduced(Rule):
+    kind = Kind.REDUCED
+    equation: Step
+    functions: tuple[Step, ...]
+
+    def lead(self, step: Step, setting: Setting) -> Lead:
+        if self.functions:
+            return Lead("substituted", refs=self.functions, into=self.equation)
+        return Lead("reduced", refs=self.equation)
+
+    def opening(self, step: Step) -> Opening | None:
+        return derivatives_first(self.equation.sides, self.functions)
