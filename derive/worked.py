@@ -13,6 +13,7 @@ from derive.sheet.document import Document, Equation, Paragraph
 from derive.sheet.problem_sheet import problem_sheet, solution_document
 from derive.sheet.voice import Voice
 from derive.solver import solve as solver
+from derive.solver.detail import Detail, detail_named
 from derive.solver.report import report
 from derive.solver.solution import Solution
 from derive.text_files import write_whole
@@ -27,6 +28,7 @@ class WorkedSolution:
     _solution: Solution
     _voice: Voice
     _with_numbers: bool
+    _detail: Detail = Detail.NORMAL
 
     def __getitem__(self, name: str) -> float:
         return self._solution[name]
@@ -45,7 +47,7 @@ class WorkedSolution:
         from derive.render import latex_maths, text_maths, text_writer
 
         comma = self._voice.first != "en"
-        sheet = problem_sheet(self._solution, Voice((self._voice.first,)), 1, self._with_numbers)
+        sheet = problem_sheet(self._solution, Voice((self._voice.first,)), 1, self._with_numbers, self._detail)
         steps, sentence = [], ""
         for block in sheet.worked(self._solution, with_figures=False):
             if isinstance(block, Paragraph):
@@ -92,21 +94,22 @@ class WorkedSolution:
         return f'<style>{output.stylesheet(self._voice.overrides)}</style><div class="sheet">{body}</div>'
 
     def _document(self) -> Document:
-        return solution_document(self._solution, self._voice, self._with_numbers)
+        return solution_document(self._solution, self._voice, self._with_numbers, self._detail)
 
 
 def solve(
     problem: Problem | str | Path, values: Settings | None = None, *, find: str | None = None, lang: str | None = None,
-    numbers: bool = False,
+    numbers: bool = False, detail: str = "normal",
 ) -> WorkedSolution:  # fmt: skip
     """Solves a problem, given as itself, by its id or by its file.
 
     `values` replace givens, as in `{"theta_a": "35 degC"}`. `find` names a given to find from a result among them.
     A symbolic problem shows numbers if any value is set, or with `numbers`.
+    `detail` is "brief" for a marker's page, "normal", or "full" to open every step.
     """
-    loaded = load_problem(problem)
+    loaded, level = load_problem(problem), detail_named(detail)
     voice = Voice.chosen(lang, [loaded])
-    return WorkedSolution(solver.solve(loaded, values, find), voice, numbers or bool(values))
+    return WorkedSolution(solver.solve(loaded, values, find), voice, numbers or bool(values), level)
 
 
 def list_problems(folders: Iterable[str | Path] = ()) -> list[dict[str, Any]]:

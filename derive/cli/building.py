@@ -23,6 +23,7 @@ def build_command(
     seed: Annotated[str | None, typer.Option(metavar="S", help="The same seed gives the same numbers.")] = None,
     lang: options.LanguageOption = None,
     engine: options.EngineOption = options.Engine.TYPST,
+    detail: options.DetailOption = None,
     moodle: Annotated[bool, typer.Option("--moodle", help="Also write moodle.xml, for a question bank.")] = False,
     force: Annotated[bool, typer.Option("--force", help="Replace the key of an exam with other numbers.")] = False,
     output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write.")] = Path("out"),
@@ -33,7 +34,7 @@ def build_command(
     with _tidy_on_termination(), _progress_bar() as progress:
         built = build(
             recipe, output, variants=variants, roster=roster, seed=seed, lang=lang, engine=engine.value, force=force,
-            moodle=moodle, progress=progress,
+            moodle=moodle, detail=detail, progress=progress,
         )  # fmt: skip
     for warning in built.warnings:
         print(f"derive: warning: {warning}", file=sys.stderr)

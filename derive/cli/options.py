@@ -14,6 +14,12 @@ class Engine(StrEnum):
     LATEX = "latex"
 
 
+class Detail(StrEnum):
+    BRIEF = "brief"
+    NORMAL = "normal"
+    FULL = "full"
+
+
 ProblemArgument = Annotated[str, typer.Argument(metavar="ID", help="A problem's id, or the path of a problem file.")]
 SetOption = Annotated[
     list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help='Replace a given, as in "theta_a=35 degC".')
@@ -25,6 +31,10 @@ LanguageOption = Annotated[
     str | None, typer.Option("--lang", metavar="L", help="sr, sr-Latn, en, or two joined.  [default: sr+en]")
 ]
 EngineOption = Annotated[Engine, typer.Option("--engine", help="What makes the PDF; latex runs your own TeX.")]
+DetailOption = Annotated[
+    Detail | None,
+    typer.Option("--detail", help="How far the steps are opened; brief is a marker's page.  [default: normal]"),
+]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON alone.")]
 
 

@@ -14,6 +14,7 @@ def solve_command(
     find: options.FindOption = None,
     lang: options.LanguageOption = None,
     engine: options.EngineOption = options.Engine.TYPST,
+    detail: options.DetailOption = None,
     as_json: options.JsonOption = False,
     numbers: Annotated[bool, typer.Option("--numbers", help="Work a symbolic problem with its numbers.")] = False,
     output: Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help=".pdf, .tex or .html")] = None,
@@ -21,7 +22,9 @@ def solve_command(
     """Derive one problem's solution, and print it or write it to a file."""
     from derive.worked import solve
 
-    solution = solve(problem, options.settings_of(assignments), find=find, lang=lang, numbers=numbers)
+    solution = solve(
+        problem, options.settings_of(assignments), find=find, lang=lang, numbers=numbers, detail=detail or "normal"
+    )
     if output is not None:
         solution.save(output, engine.value)
     if as_json:

@@ -29,6 +29,7 @@ _KEYS = {
     ),
     "turn": ('turn = "J", or turn = "deal"', "find ask unknown solve turned turns deal invert"),
     "numbers": ("numbers = true", "numbers numeric numerical symbolic brojevi"),
+    "detail": ('detail = "brief"', "details verbosity verbose steps brief"),
     "tolerance": ('tolerance = "2 %"', "tol moodle accuracy"),
 }
 _OPTIONS = ("variants", "roster", "seed", "engine", "output")

@@ -14,6 +14,7 @@ from derive.exam.toml_table import TomlTable
 from derive.model.words import Words
 from derive.render.logo import logo_svg
 from derive.sheet.voice import Voice
+from derive.solver.detail import DETAILS, Detail, detail_named
 from derive.text_files import read_bytes
 
 FORMAT = 1
@@ -22,7 +23,18 @@ MAX_PROBLEMS = 500
 _MAX_LOGO_BYTES = 10 * 2**20
 _MOST_MINUTES = 100_000
 _LETTERHEAD_KEYS = ("title", "institution", "course", "teacher", "date", "minutes", "logo")
-_KEYS = ("format", "kind", "lang", *_LETTERHEAD_KEYS, "letterhead", "folders", "templates", "topics", "problem")
+_KEYS = (
+    "format",
+    "kind",
+    "lang",
+    "detail",
+    *_LETTERHEAD_KEYS,
+    "letterhead",
+    "folders",
+    "templates",
+    "topics",
+    "problem",
+)
 
 
 @dataclass(frozen=True)
@@ -47,14 +59,15 @@ class Recipe:
     """The titles of a book's chapters."""
     voice: Voice
     file: str
+    detail: Detail = Detail.NORMAL
 
 
 def bundled_recipes() -> list[str]:
     return sorted(path.stem for path in RECIPES.glob("*.toml"))
 
 
-def load_recipe(reference: str | Path, lang: str | None = None) -> Recipe:
-    """The recipe in a file, or the bundled one of this name. `lang` goes before the recipe's own."""
+def load_recipe(reference: str | Path, lang: str | None = None, detail: str | None = None) -> Recipe:
+    """The recipe in a file, or the bundled one of this name. `lang` and `detail` go before the recipe's own."""
     path = _located(reference)
     table = TomlTable.read(path)
     _check_keys(table)
@@ -71,7 +84,9 @@ def load_recipe(reference: str | Path, lang: str | None = None) -> Recipe:
     else:
         voice = Voice.chosen(lang, problems, overrides)
     titles = {topic: topics.words(topic) for topic in topics.values}
-    return Recipe(kind, _masthead(table, path.parent, overrides), tuple(tasks), titles, voice, str(path))
+    own_detail = table.choice("detail", tuple(DETAILS))
+    level = detail_named(own_detail if detail is None else detail)
+    return Recipe(kind, _masthead(table, path.parent, overrides), tuple(tasks), titles, voice, str(path), level)
 
 
 def _located(reference: str | Path) -> Path:

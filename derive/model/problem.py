@@ -189,9 +189,12 @@ class Problem:
         self.script.append(script.Confirmation(*self._sides(left, right), words=Words(sr, en)))
 
     @declaration
-    def require(self, relation: sympy.Basic, *, sr: str = "", en: str = "") -> None:
-        """Numbers that break this are refused; the words say why it must hold."""
-        self.requirements.append(script.Requirement(self._relation(relation), words=Words(sr, en)))
+    def require(self, relation: sympy.Basic, *, sr: str = "", en: str = "", shown: bool | None = None) -> None:
+        """Numbers that break this are refused; the words say why it must hold.
+
+        The solution shows that it is met if it limits a pure number, as Bi < 0.1 does, or if it is to be `shown`.
+        """
+        self.requirements.append(script.Requirement(self._relation(relation), shown=shown, words=Words(sr, en)))
 
     @declaration
     def prefer(self, *relations: sympy.Basic) -> None:

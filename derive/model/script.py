@@ -86,6 +86,8 @@ class Requirement(Declared):
 
     relation: sympy.Basic
     about: Quantity | None = None
+    shown: bool | None = None
+    """Whether the solution says that it is met; None leaves that to the sheet."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -58,7 +58,7 @@ class HtmlWriter:
             case Paragraph():
                 return self._paragraph(block.prose)
             case Equation():
-                return self._equation(block)
+                return self._working(block, place) + self._equation(block)
             case Heading():
                 aside = f' <small class="aside">{joined(block.aside, self._line)}</small>' if block.aside else ""
                 tag = f"h{block.level + 1}"
@@ -87,6 +87,13 @@ class HtmlWriter:
         versions = zip(self.document.languages, prose, strict=False)
         columns = "".join(f'<p lang="{language}">{self._line(line)}</p>' for language, line in versions)
         return f'<div class="prose">{columns}</div>'
+
+    def _working(self, equation: Equation, place: int) -> str:
+        if equation.working is None or not (blocks := equation.working.blocks()):
+            return ""
+        inside = "".join(self._block(block, place) for block in blocks)
+        summary = joined(equation.working.label, self._line)
+        return f'<details class="working"><summary>{summary}</summary>{inside}</details>'
 
     def _equation(self, equation: Equation) -> str:
         """The browser does the breaking: between the sides first, then within one."""

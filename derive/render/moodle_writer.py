@@ -47,6 +47,10 @@ class MoodleWriter(HtmlWriter):
         versions = zip(self.document.languages, prose, strict=False)
         return "".join(f'<p lang="{language}">{self._line(line)}</p>' for language, line in versions)
 
+    def _working(self, equation: Equation, place: int) -> str:
+        """Moodle's cleaning of HTML may drop `<details>` and leave its content standing."""
+        return ""
+
     def _equation(self, equation: Equation) -> str:
         parts = [self._latex(part) for part in displayed(equation.node, equation.tag, self.document.decimal_comma)]
         if equation.tag:

@@ -37,6 +37,21 @@ def verify_printed(
             raise VerificationError(f"{cause}; give each quantity and constant in it a name of its own", place)
 
 
+def typed_in(side: n.Node, symbols: Mapping[n.Node, float]) -> float:
+    """NaN where a calculator would show an error, or has no key."""
+    try:
+        return _Calculator(symbols).value(side)
+    except (_NoKeyError, ArithmeticError, ValueError):
+        return math.nan
+
+
+def read_off(value: n.Node) -> tuple[float, float]:
+    """A printed result's number, and one unit in its last place."""
+    printed = value.number if isinstance(value, n.Measure) else value
+    assert isinstance(printed, n.Num)
+    return typed_in(printed, {}), 10.0 ** (printed.exponent - len(printed.digits.partition(".")[2]))
+
+
 class _Calculator:
     def __init__(self, symbols: Mapping[n.Node, float]) -> None:
         self._symbols = symbols

@@ -1,6 +1,7 @@
 """The document tree: what a sheet says, in no format. Every `str` in it is plain text, never markup."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
 from derive.sheet.notation import Node
@@ -51,9 +52,18 @@ class Heading:
 
 
 @dataclass(frozen=True)
+class Working:
+    """What leads to an equation and is not printed. A page that can unfold it asks for the blocks; there may be none."""
+
+    label: Prose
+    blocks: Callable[[], Sequence["Block"]]
+
+
+@dataclass(frozen=True)
 class Equation:
     node: Node
     tag: str = ""
+    working: Working | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)

@@ -98,7 +98,7 @@ class Formulas:
                     return n.Derivative(self(expression.expr), self(variable), int(order))
                 return n.Product((n.Derivative(n.Row(()), self(variable), int(order)), n.Fenced(self(expression.expr))))
             case sympy.Integral():
-                inner = self._factor(expression.function)
+                inner = n.Row(()) if expression.function == 1 else self._factor(expression.function)
                 return reduce(lambda body, limits: n.Integral(body, *map(self, limits)), expression.limits, inner)
             case sympy.Sum():
                 index, first, last = map(self, expression.limits[0])

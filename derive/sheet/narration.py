@@ -1,49 +1,61 @@
 """The worked solution. It is worded once; a variant only fills in its numbers."""
 
 import itertools
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import cache, partial
 
 import sympy
 
 from derive.model import script
-from derive.model.functions import FunctionValue
-from derive.model.quantities import Constant, Quantity, quantities_in
-from derive.model.script import Declared, Definition, Drawing, Note, Part, Plot, ResultTable
+from derive.model.quantities import Constant, Quantity, quantities_in, variables_in
+from derive.model.script import Declared, Definition, Drawing, Note, Part, Plot, Requirement, ResultTable
 from derive.sheet import illustrations
 from derive.sheet import notation as n
+from derive.sheet.boxing import answer_lines
 from derive.sheet.calculator import verify_printed
-from derive.sheet.document import Block, Equation, Heading, Maths, Paragraph, Prose
+from derive.sheet.comparisons import WITH_CASES, case_taken, justifies_a_method, met_with_numbers, tests_with_numbers
+from derive.sheet.document import Block, Equation, Heading, Maths, Paragraph, Prose, Working
+from derive.sheet.elimination import worked_system
 from derive.sheet.figuring import Calculation, Figuring
+from derive.sheet.iteration import iteration_table
 from derive.sheet.leads import Leads
-from derive.sheet.repeats import without_repeats
-from derive.sheet.root_choice import branch_choice, root_choice
+from derive.sheet.marking_rows import Gathering, Topic, gathered
+from derive.sheet.openings import Opened, chain, closing_of, hold, lesson, openings_of, substep_blocks
+from derive.sheet.outline import Outline, Told
+from derive.sheet.root_choice import branch_choice, root_choice, with_reason
 from derive.sheet.statement import definition, leading
+from derive.sheet.unfolding import left_out
 from derive.sheet.voice import joined
 from derive.sheet.wording import Shown, Wording
 from derive.solver.algebra.structure import size
+from derive.solver.detail import Detail
+from derive.solver.rules.linear_system import LinearSystem
 from derive.solver.solution import place_of
-from derive.solver.steps import Derivation, Kind, Step
+from derive.solver.steps import Derivation, Kind, Sides, Step
 from derive.solver.verification import depending_on_arbitraries
 
 Piece = Block | Drawing | Plot | Callable[[Figuring], Sequence[Block]]
 """A block that is the same in every variant, a figure, or the way to make blocks from a variant's numbers."""
 
-_SYSTEMS = {Kind.LINEAR_SYSTEM: "linear_system", Kind.NUMERIC_SYSTEM: "numeric_system"}
 _VALUES_ON_A_LINE = 3
 
 
 class Narration:
-    def __init__(self, derivation: Derivation, wording: Wording, with_numbers: bool) -> None:
-        self._derivation, self._wording, self._with_numbers = derivation, wording, with_numbers
+    def __init__(self, derivation: Derivation, wording: Wording, with_numbers: bool, detail: Detail) -> None:
+        self._derivation, self._wording, self._with_numbers, self._detail = derivation, wording, with_numbers, detail
         self._formulas, self._problem = wording.formulas, derivation.problem
         self._open = depending_on_arbitraries(derivation)
-        self._boxed = self._answer_lines()
+        self._outline = outline = Outline(derivation, detail)
+        self._boxed = answer_lines(derivation, outline, self._has_number)
         self._lines: dict[Step, int] = {}
-        told, in_short = without_repeats(derivation.told)
-        told = [item for item in told if not isinstance(item, Step) or self._number_line(item)]
-        self._leads = Leads(wording, self._lines, in_short, with_numbers)
+        self._taught: set[object] = set()
+        told = [item for item in outline.told if not isinstance(item, Step) or self._number_line(item)]
+        told = self._with_requirements(told)
+        items = self._in_rows(told) if detail is Detail.BRIEF else told
+        self._leads = Leads(wording, outline, self._lines)
         self.calculations: list[Calculation] = []
-        self.pieces = list(self._pieces(told))
+        self.pieces = list(self._pieces(items))
 
     def shown(self, figuring: Figuring) -> Shown:
         return lambda quantity: figuring.value(quantity) if self._has_number(quantity) else None
@@ -51,22 +63,6 @@ class Narration:
     def _has_number(self, quantity: Quantity) -> bool:
         is_number = isinstance(self._derivation.samples[0].get(quantity.name), float)
         return self._with_numbers and is_number and quantity.name not in self._open
-
-    def _answer_lines(self) -> set[Step]:
-        """The last line about each asked quantity or function."""
-        last: dict[Quantity, Step] = {}
-        for step in self._derivation.steps:
-            if (
-                step.sides
-                and isinstance(left := step.sides[0], FunctionValue)
-                and left.point == left.function.coordinate
-            ):
-                last[left.function] = step
-            elif step.kind is not Kind.NUMERIC_FUNCTION:
-                last |= dict.fromkeys(step.targets, step)
-        answers = [step for quantity, step in last.items() if quantity in self._problem.asked]
-        # With no numbers, the answer for a numeric root is its equation.
-        return {s.uses[0] if s.kind is Kind.ROOT and s.sides and not self._with_numbers else s for s in answers}
 
     def _number_line(self, step: Step) -> bool:
         """Gives the step its number. False if it would only repeat a line."""
@@ -84,12 +80,37 @@ class Narration:
         self._lines[step] = max(self._lines.values(), default=0) + 1
         return True
 
-    def _pieces(self, told: list[Step | Declared]) -> Iterator[Piece]:
+    def _in_rows(self, told: Told) -> list[Step | Declared | Gathering]:
+        """Numbers the lines anew, since those of a row are one."""
+        items = gathered(told, self._boxed)
+        rows = (row for item in items if isinstance(item, Gathering) for row in item.rows)
+        first = {self._lines[step]: self._lines[row[0]] for row in rows for step in row}
+        left = sorted({first.get(line, line) for line in self._lines.values()})
+        self._lines = {step: left.index(first.get(line, line)) + 1 for step, line in self._lines.items()}
+        return items
+
+    def _with_requirements(self, told: Told) -> Told:
+        """One that justifies a method follows the last line that it needs."""
+        known = {given.quantity for given in self._problem.givens.values()}
+        waiting = [each for each in self._problem.requirements if justifies_a_method(each)]
+        waiting = [each for each in waiting if all(map(self._has_number, variables_in(each.relation)))]
+        items: Told = []
+        for item in (None, *told):
+            items += [item] if item else []
+            known.update(item.targets if isinstance(item, Step) else ())
+            ready = [each for each in waiting if known.issuperset(variables_in(each.relation))]
+            items, waiting = [*items, *ready], [each for each in waiting if each not in ready]
+        return items
+
+    def _pieces(self, told: Sequence[Step | Declared | Gathering]) -> Iterator[Piece]:
         previous: Step | None = None
-        for _, group in itertools.groupby(told, key=_run):
+        rules = self._outline.rules
+        for _, group in itertools.groupby(told, key=lambda item: rules[item].company() if item in rules else item):
             run = list(group)
             if isinstance(first := run[0], Step):
                 yield from self._run_of_steps([step for step in run if isinstance(step, Step)], previous)
+            elif isinstance(first, Gathering):
+                yield from self._gathering(first)
             else:
                 yield from self._declared(first)
             previous = run[-1] if isinstance(run[-1], Step) and run[-1] in self._lines else None
@@ -103,6 +124,8 @@ class Narration:
         elif isinstance(item, Definition):
             yield Paragraph(leading(prose()), leads=True)
             yield Equation(definition(item.formula, self._wording))
+        elif isinstance(item, Requirement):
+            yield partial(self._requirement, item)
         elif isinstance(item, Note) and item.when is not None:
             if self._with_numbers:
                 yield lambda figuring: [Paragraph(prose(self.shown(figuring)))] * figuring.solution.holds(item.when)
@@ -112,6 +135,12 @@ class Narration:
             yield lambda figuring: [illustrations.table(item, self._wording, self.shown(figuring))]
         elif isinstance(item, Plot) or (isinstance(item, Drawing) and not item.in_statement):
             yield item
+
+    def _requirement(self, requirement: Requirement, figuring: Figuring) -> list[Block]:
+        test = met_with_numbers(requirement.relation, figuring, self._wording)
+        if requirement.words:
+            return [Paragraph(with_reason("requirement_met_because", test, requirement, self._wording))]
+        return [Paragraph(self._wording.voice.say("step.requirement_met", condition=test))]
 
     def _worded(self, item: Declared, block: Callable[[Shown], Block]) -> Piece:
         """The block itself, unless its words quote a value."""
@@ -123,21 +152,109 @@ class Narration:
         step = run[0]
         if step.kind is Kind.ROOT:
             yield from self._root(step)
+        elif step.kind is Kind.NUMERIC_FUNCTION:
+            yield Paragraph(self._leads.lead(run, self._outline.rules, None))
         elif step.compute:
-            yield from self._numeric(step)
+            yield from self._system(step)
         else:
-            if step.source and step.source.words:
-                yield self._worded(step.source, lambda shown: Paragraph(self._leads.authors(step, shown), leads=True))
-            elif lead := self._leads.lead(run, previous):
-                yield Paragraph(lead, leads=True)
-            yield from map(self._line, run)
+            opened = self._to_open(run)
+            yield from self._led_into(run, opened, previous)
+            yield self._unfolding(self._line_with_cases(step), run, bool(opened))
+            yield from map(self._line_with_cases, run[1:])
             if step.arc is not None and self._has_number(step.targets[0]):
                 yield lambda figuring: [Paragraph(said) for said in branch_choice(step, figuring, self._wording)]
 
-    def _line(self, step: Step) -> Piece:
+    def _to_open(self, run: list[Step]) -> Opened:
+        """Short of full detail, what is hard is opened the first time that it comes."""
+        if self._detail is Detail.BRIEF:
+            return []
+        opened = [each for each in openings_of(run, self._outline.rules) if each[1].opened_from <= self._detail]
+        if self._detail is Detail.FULL:
+            return opened
+        uses = (used for step, _ in opened for used in self._outline.rules[step].uses)
+        lessons = {lesson(*each) for each in opened}
+        if lessons <= self._taught or any(len(self._outline.stand_ins(used)) != 1 for used in uses):
+            return []
+        self._taught |= lessons
+        return opened
+
+    def _led_into(self, run: list[Step], opened: Opened, previous: Step | None) -> Iterator[Piece]:
+        step, leads = run[0], self._leads
+        substeps, closing = list(substep_blocks(opened, leads, self._formulas)), closing_of(opened, leads)
+        usual: list[Piece] = []
+        if step.source and step.source.words:
+            usual = [self._worded(step.source, lambda shown: Paragraph(leads.authors(step, shown), leads=True))]
+        elif lead := leads.lead(run, self._outline.rules, None if opened else previous):
+            usual = [Paragraph(lead, leads=True)]
+        if not opened:
+            yield from usual
+            return
+
+        def blocks(figuring: Figuring) -> list[Block]:
+            if not hold(opened, figuring.solution):
+                return _filled(usual, figuring)
+            return [*substeps, *([closing] if closing else _filled(usual, figuring))]
+
+        yield blocks
+
+    def _unfolding(self, line: Piece, run: Sequence[Step], is_opened: bool) -> Piece:
+        """The line, with what was left out before it. That is worked out only for a page that can unfold it."""
+        if self._detail is Detail.FULL or not any(self._outline.rules[step].uses for step in run):
+            return line
+        label = self._wording.voice.say("step.unfold")
+
+        def blocks(figuring: Figuring) -> list[Block]:
+            first, *rest = _filled([line], figuring)
+            hidden = partial(left_out, run, is_opened, self._outline, self._lines, self._wording, figuring.solution)
+            return [replace(first, working=Working(label, hidden)) if isinstance(first, Equation) else first, *rest]
+
+        return blocks
+
+    def _gathering(self, gathering: Gathering) -> Iterator[Piece]:
+        steps, leads = gathering.steps, self._leads
+        if gathering.topic is Topic.VALUES:
+            names = [self._wording.name_of(step.subject) for step in steps if step.subject]
+            yield Paragraph(leads.say("gathered_values", what=self._wording.voice.listed(names)), leads=True)
+        else:
+            yield Paragraph(leads.say(f"gathered_{gathering.topic.name.lower()}"), leads=True)
+        for step in steps:
+            self._line(step, step.sides)  # its numbers keep the digits that they have with more detail
+        for row in gathering.rows:
+            yield self._unfolding(partial(self._row, row), row, is_opened=False)
+
+    def _row(self, row: Sequence[Step], figuring: Figuring) -> list[Block]:
+        formulas = []
+        for step in row:
+            line = chain((step.sides[0], step.formula), self._formulas, step.relation)
+            if step.targets and self._has_number(step.targets[0]):
+                value = figuring.value(step.targets[0])
+                line = n.equals(line.first, *[line.links[0][1]] * bool(variables_in(step.formula)), value)
+            formulas.append(line)
+        return [Equation(n.Series(tuple(formulas)) if len(formulas) > 1 else formulas[0], self._leads.tag(row[0]))]
+
+    def _line_with_cases(self, step: Step) -> Piece:
+        """A formula with cases stands whole; then come the test, and the branch that applies."""
+        known = len(self.calculations)
+        whole = self._line(step, step.sides)
+        sides = self.calculations[-1].sides if len(self.calculations) > known else ()
+        if not sides or not sides[0].has(*WITH_CASES):
+            return whole
+        general = Equation(chain(step.sides[: step.sides.index(sides[0]) + 1], self._formulas))
+        line_for = cache(lambda branch: self._line(step, (step.sides[0], branch), sets_digits=False))
+
+        def blocks(figuring: Figuring) -> list[Block]:
+            branch, tests = case_taken(sides[0], figuring.solution)
+            if not tests or any(each.name in self._open for each in variables_in(*tests)):
+                return _filled([whole], figuring)
+            since = self._wording.voice.say("step.case", tests=tests_with_numbers(tests, figuring, self._wording))
+            return [general, Paragraph(since, leads=True), *_filled([line_for(branch)], figuring)]
+
+        return blocks
+
+    def _line(self, step: Step, printed: Sides, sets_digits: bool = True) -> Piece:
         """formula = numbers = result."""
         target = step.targets[0] if step.targets else step.sides[0] if step.kind is Kind.CONFIRMED else None
-        tag, is_answer, sides = self._leads.tag(step), step in self._boxed, list(step.sides)
+        tag, is_answer, sides = self._leads.tag(step), step in self._boxed, list(printed)
         has_number = isinstance(target, Quantity) and self._has_number(target)
         if has_number and len(sides) == 3 and self._is_needless_expansion(step):
             sides.pop()
@@ -145,11 +262,12 @@ class Narration:
         if not (has_number and isinstance(target, Quantity)):
             gives_result = bool(step.targets) or step.kind is Kind.FUNCTION or len(rest) > 1
             rest[-1] = n.Boxed(rest[-1]) if is_answer and gives_result else rest[-1]
-            chain = n.Chain(first, tuple((step.relation, side) for side in rest))
-            return Equation(self._with_span(n.Boxed(chain) if is_answer and not gives_result else chain, step), tag)
+            whole = n.Chain(first, tuple((step.relation, side) for side in rest))
+            return Equation(self._with_span(n.Boxed(whole) if is_answer and not gives_result else whole, step), tag)
         formula = sides[-1]
         is_bare = isinstance(formula, Quantity) and not (isinstance(formula, Constant) and formula.is_literal)
-        calculation = None if formula.is_Atom or not quantities_in(formula) else self._calculation(target, [formula])
+        is_plain = formula.is_Atom or not quantities_in(formula)
+        calculation = None if is_plain else self._calculation(target, [formula], sets_digits)
 
         def line(figuring: Figuring) -> list[Block]:
             result, links = figuring.value(target), [("=", side) for side in rest]
@@ -184,11 +302,13 @@ class Narration:
         plain = has_numbers and not formula.has(sympy.Integral, sympy.Derivative, sympy.Limit)
         return plain and step.sides[0] not in self._problem.expressed_in and size(final) > size(formula)
 
-    def _calculation(self, target: Quantity, sides: Sequence[sympy.Expr]) -> Calculation | None:
+    def _calculation(
+        self, target: Quantity, sides: Sequence[sympy.Expr], sets_digits: bool = True
+    ) -> Calculation | None:
         calculation = Calculation.of(target, sides, self._derivation.samples[-1])
         if calculation is None or any(each.name in self._open for each in calculation.inputs):
             return None
-        self.calculations.append(calculation)
+        self.calculations += [calculation] * sets_digits
         return calculation
 
     def _values(self, targets: Sequence[Quantity], figuring: Figuring) -> Iterator[n.Node]:
@@ -209,6 +329,7 @@ class Narration:
             yield lambda figuring: [self._equation_in_numbers(step, calculation, figuring)]
         key = f"degree_{step.degree}" if step.degree else "root" if calculation else "root_of_many"
         kind = leads.say(key, refs=refs, symbol=symbol)
+        is_iterated = step.degree not in (1, 2) and self._detail > Detail.BRIEF
 
         def chosen(figuring: Figuring) -> list[Block]:
             result = Equation(next(self._values([target], figuring)), leads.tag(step))
@@ -216,9 +337,19 @@ class Narration:
             if calculation and step.degree == 2 and (quadratic := figuring.quadratic(calculation, step.coefficients)):
                 collected = Paragraph(self._wording.voice.say("step.quadratic"), leads=True)
                 return [collected, Equation(quadratic), Paragraph(choice, leads=True), result]
+            if calculation and is_iterated and (table := iteration_table(calculation, figuring, self._wording)):
+                method = joined([kind, self._wording.voice.say("step.secant")])
+                return [Paragraph(method, leads=True), table, Paragraph(choice, leads=True), result]
             return [Paragraph(joined([kind, choice]), leads=True), result]
 
         yield chosen
+        if calculation and any(side.has(*WITH_CASES) for side in step.sides):
+            yield partial(self._case_at_root, step)
+
+    def _case_at_root(self, step: Step, figuring: Figuring) -> list[Block]:
+        tests = list(dict.fromkeys(test for side in step.sides for test in case_taken(side, figuring.solution)[1]))
+        said = partial(self._wording.voice.say, "step.case_at_root")
+        return [Paragraph(said(tests=tests_with_numbers(tests, figuring, self._wording)))] if tests else []
 
     def _equation_in_numbers(self, step: Step, calculation: Calculation, figuring: Figuring) -> Equation:
         sides = figuring.with_numbers(calculation)
@@ -226,16 +357,19 @@ class Narration:
         verify_printed(sides, figuring.worked(calculation), place_of(step), root)
         return Equation(n.equals(*sides))
 
-    def _numeric(self, step: Step) -> Iterator[Piece]:
-        leads = self._leads
+    def _system(self, step: Step) -> Iterator[Piece]:
+        leads, rule = self._leads, step.rule
         symbols = self._wording.voice.listed([(self._wording.symbol_of(target),) for target in step.targets])
-        if step.kind is Kind.NUMERIC_FUNCTION:
-            key = "numeric_sequence" if step.targets[0].coordinate.whole else "numeric_function"
-            yield Paragraph(leads.say(key, refs=leads.cited(step.uses), symbols=symbols))
-            return
+        fields = {"refs": leads.cited(step.uses), "symbols": symbols}
         targets = [target for target in step.targets if self._has_number(target)]
-        key = _SYSTEMS[step.kind] + ("" if targets else "_later")
-        yield Paragraph(leads.say(key, refs=leads.cited(step.uses), symbols=symbols), leads=bool(targets))
+        key = ("linear_system" if isinstance(rule, LinearSystem) else "numeric_system") + ("" if targets else "_later")
+        plain = Paragraph(leads.say(key, **fields), leads=bool(targets))
+        if isinstance(rule, LinearSystem) and len(targets) == len(step.targets) and self._detail > Detail.BRIEF:
+            opening = leads.say("system", **fields)
+            tags = [leads.tag(each) for each in rule.equations if each in self._lines]
+            yield lambda figuring: worked_system(rule, targets, tags, figuring, self._wording, opening) or [plain]
+        else:
+            yield plain
         rows = [targets[start : start + _VALUES_ON_A_LINE] for start in range(0, len(targets), _VALUES_ON_A_LINE)]
         yield lambda figuring: [
             Equation(n.Series(tuple(self._values(row, figuring))), leads.tag(step) if row is rows[-1] else "")
@@ -243,8 +377,7 @@ class Narration:
         ]
 
 
-def _run(item: Step | Declared) -> object:
-    """Neighbours with the same key stand under one sentence."""
-    if isinstance(item, Step) and item.kind is Kind.CONDITION:
-        return item.kind
-    return (item.kind, item.uses) if isinstance(item, Step) and item.kind is Kind.CONSTANT else item
+def _filled(pieces: Iterable[Piece], figuring: Figuring) -> list[Block]:
+    """Of pieces that are no figures."""
+    blocks = (block for piece in pieces for block in (piece(figuring) if callable(piece) else [piece]))
+    return [block for block in blocks if not isinstance(block, Drawing | Plot)]

@@ -18,6 +18,7 @@ from derive.sheet.numbers import number
 from derive.sheet.statement import givens_only, statement
 from derive.sheet.voice import Voice
 from derive.sheet.wording import Shown, Wording
+from derive.solver.detail import Detail
 from derive.solver.numeric.evaluation import points_along
 from derive.solver.solution import Solution
 from derive.solver.steps import Derivation, Kind
@@ -26,8 +27,8 @@ from derive.solver.steps import Derivation, Kind
 class ProblemSheet:
     """Get one from `problem_sheet`, which keeps it for the next variant."""
 
-    def __init__(self, derivation: Derivation, voice: Voice, position: int, with_numbers: bool) -> None:
-        self._derivation, self._with_numbers = derivation, with_numbers
+    def __init__(self, derivation: Derivation, voice: Voice, position: int, with_numbers: bool, detail: Detail) -> None:
+        self._derivation, self._with_numbers, self._detail = derivation, with_numbers, detail
         typical = dict(derivation.samples[0])
         for function in (each for each in derivation.problem.quantities.values() if isinstance(each, Function)):
             points = points_along(function, typical, 3)
@@ -72,7 +73,7 @@ class ProblemSheet:
 
     @cached_property
     def _narration(self) -> Narration:
-        return Narration(self._derivation, self.wording, self._with_numbers)
+        return Narration(self._derivation, self.wording, self._with_numbers, self._detail)
 
     def _blocks(self, pieces: Iterable[Piece], figuring: Figuring, shown: Shown) -> Iterator[Block]:
         for piece in pieces:
@@ -99,17 +100,23 @@ class ProblemSheet:
 
 
 def problem_sheet(
-    solution: Solution, voice: Voice, position: int = 1, with_numbers: bool | None = None
+    solution: Solution,
+    voice: Voice,
+    position: int = 1,
+    with_numbers: bool | None = None,
+    detail: Detail = Detail.NORMAL,
 ) -> ProblemSheet:
     """A symbolic problem has no numbers unless `with_numbers` is true; any other always has."""
-    return _kept(solution.derivation, voice, position, bool(with_numbers) or not solution.problem.symbolic)
+    return _kept(solution.derivation, voice, position, bool(with_numbers) or not solution.problem.symbolic, detail)
 
 
 _kept = lru_cache(maxsize=1000)(ProblemSheet)
 
 
-def solution_document(solution: Solution, voice: Voice, with_numbers: bool | None = None) -> Document:
+def solution_document(
+    solution: Solution, voice: Voice, with_numbers: bool | None = None, detail: Detail = Detail.NORMAL
+) -> Document:
     """One problem with its solution, as a document of its own."""
-    sheet = problem_sheet(solution, voice, 1, with_numbers)
+    sheet = problem_sheet(solution, voice, 1, with_numbers, detail)
     blocks = (sheet.heading(), *sheet.statement(solution), *sheet.worked(solution))
     return Document(voice.texts(solution.problem.title)[0] or solution.problem.id, voice.languages, blocks)

@@ -101,15 +101,16 @@ def _tightest(bounds: Sequence[Requirement], values: Values) -> list[Requirement
 
 def _conditions(requirements: Sequence[Requirement], wording: Wording) -> Prose:
     """Each relation, with the author's reason for it."""
+    return wording.voice.listed(
+        [with_reason("reason", ((Maths(wording.formulas(each.relation)),),), each, wording) for each in requirements]
+    )
 
-    def said(requirement: Requirement) -> Prose:
-        condition = Maths(wording.formulas(requirement.relation))
-        if not requirement.words:
-            return ((condition,),)
-        words = type(requirement.words)(*(_in_passing(text) for text in (requirement.words.sr, requirement.words.en)))
-        return wording.voice.say("step.reason", condition=condition, reason=wording.prose(words, requirement.place))
 
-    return wording.voice.listed([said(each) for each in requirements])
+def with_reason(phrase: str, condition: Prose, requirement: Requirement, wording: Wording) -> Prose:
+    if not requirement.words:
+        return condition
+    words = type(requirement.words)(*(_in_passing(text) for text in (requirement.words.sr, requirement.words.en)))
+    return wording.voice.say(f"step.{phrase}", condition=condition, reason=wording.prose(words, requirement.place))
 
 
 def _in_passing(sentence: str) -> str:

@@ -98,6 +98,8 @@ class Opening:
     closing: Lead | None = None
     """Leads from the last substep to the step's own line. With none, the step keeps its usual sentence."""
     opened_from: Detail = Detail.NORMAL
+    lesson: str = ""
+    """Names what it shows, if once on a sheet is enough even where the expressions differ."""
 
 
 @dataclass(frozen=True, eq=False)

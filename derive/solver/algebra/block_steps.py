@@ -69,17 +69,28 @@ def _awkwardness(tear: Tear, formula: sympy.Expr | None, derivation: Derivation)
     return formula is None, tear.equation is None, tear.rearrangements, is_roundabout, length
 
 
+def _entering(tear: Tear) -> set[Step]:
+    """The followers that are put into the closing equation; the others are only worked out afterwards."""
+    held, found = tear.closing.left.free_symbols | tear.closing.right.free_symbols, set()
+    for _, step in reversed(tear.followers):
+        if held.intersection(step.targets):
+            found.add(step)
+            held |= step.formula.free_symbols
+    return found
+
+
 def _torn(tear: Tear, formula: sympy.Expr | None, stated: tuple[Step, ...], derivation: Derivation) -> list[Step]:
     steps: list[Step] = []
     origins = {step: tuple(fact.stated for fact in facts if fact.stated) for facts, step in tear.followers}
     last = tear.closing.stated
     shown = tear.equation is not None and (not tear.followers or sum(map(size, tear.equation)) <= _LARGEST_EQUATION)
     if shown and tear.followers and tear.equation and last:
+        entering = _entering(tear)
         for facts, step in tear.followers:
-            if not facts[0].gives(step.targets[0]):
+            if step in entering and not facts[0].gives(step.targets[0]):
                 steps.append(Step(Rearranged(origins[step]), step.sides))
                 origins[step] = (steps[-1],)
-        put_in = tuple(line for lines in origins.values() for line in lines)
+        put_in = tuple(line for step, lines in origins.items() if step in entering for line in lines)
         uncancelled = tear.substituted if tear.equation != tear.substituted else None
         last = Step(Substituted(last, put_in, uncancelled), tear.equation)
         steps.append(last)

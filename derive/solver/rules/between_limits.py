@@ -1,12 +1,12 @@
 """Separates the variables and integrates from the initial condition, so that no constant of integration is needed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import sympy
 
-from derive.model.functions import Between, FunctionValue
-from derive.model.quantities import IntegrationConstant
+from derive.model.functions import Between, Function, FunctionValue
+from derive.model.quantities import IntegrationConstant, Quantity
 from derive.solver.algebra.structure import linear_parts
 from derive.solver.calculus.integrals import with_antiderivatives, with_limits_put_in
 from derive.solver.detail import Detail
@@ -28,7 +28,7 @@ class BetweenLimits(Rule):
     exponentials: Exponentials | None
 
     @classmethod
-    def of(cls, step: Step, earlier: Sequence[Step]) -> "BetweenLimits | None":
+    def of(cls, step: Step) -> "BetweenLimits | None":
         """For a function whose one constant came from its value at a point."""
         if not isinstance(step.rule, FunctionForm) or len(step.rule.put_in) != 1:
             return None
@@ -56,7 +56,7 @@ class BetweenLimits(Rule):
         return Opening(substeps, Lead("exponentiated_to_result" if is_logarithm else "hence"))
 
     def _substeps(self, y: sympy.Expr) -> Iterator[Substep]:
-        function, x, waves = y.function, y.point, self.exponentials
+        function, x, waves = _as_variable(y.function), y.point, self.exponentials
         is_restated = waves is not None and waves.sign < 0
         if waves is not None and is_restated:
             standard = waves.standard_form(self.equation, y)
@@ -78,3 +78,10 @@ class BetweenLimits(Rule):
             yield Substep(Lead("logarithm_found"), (sympy.log(ratio) / line[0], with_limits_put_in(done)))
         elif not (integrated := with_antiderivatives(left)).has(sympy.Integral):
             yield Substep(Lead("integrals_done"), (with_limits_put_in(integrated), with_limits_put_in(done)))
+
+
+def _as_variable(function: Function) -> Quantity:
+    """The function's symbol, to integrate over."""
+    variable = Quantity(f"{function.name}_running", function.unit.text)
+    variable.quantity_kind, variable.symbol = function.quantity_kind, function.symbol
+    return variable

@@ -29,7 +29,9 @@ class Constant(Rule):
             return None
         second = self.together[1]
         options = [
-            (sympy.powsimp(form), line) for line in self.conditions if (form := isolate(*line.sides, second)) is not None
+            (sympy.powsimp(form), line)
+            for line in self.conditions
+            if (form := isolate(*line.sides, second)) is not None
         ]
         if not options:
             return None

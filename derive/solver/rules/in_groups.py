@@ -29,13 +29,17 @@ class InGroups(Isolated):
         factor = -factor if factor.could_extract_minus_sign() else factor
         if factor.has(sympy.Add) or factor == 1:
             return super().opening(step)
-        scaled = tuple(sympy.Add(*(self._scaled(term, factor) for term in sympy.Add.make_args(s))) for s in sides)
+        scaled = tuple(
+            sympy.Add(*(self._scaled(term, factor) for term in sympy.Add.make_args(s)), evaluate=False) for s in sides
+        )
         terms = [term for side in sides for term in sympy.Add.make_args(side)]
         products = tuple((factor * term, self._scaled(term, factor)) for term in terms)
         lead = Lead("multiplied_into_groups", refs=line, factor=factor, groups=tuple(self.definitions))
         return Opening((Substep(lead, scaled, products),), Lead("collected_to_result", symbol=unknown))
 
     def _scaled(self, term: sympy.Expr, factor: sympy.Expr) -> sympy.Expr:
-        weight, bracket = term.as_independent(*(each for each in variables_in(term) if each.is_temperature), as_Add=False)
+        weight, bracket = term.as_independent(
+            *(each for each in variables_in(term) if each.is_temperature), as_Add=False
+        )
         grouped = term_by_term(weight * factor, self.definitions)
         return (weight * factor if grouped is None else grouped) * bracket

@@ -37,9 +37,9 @@ class Likewise(Rule):
             renamed = _renaming(model.formula, step.formula)
             if renamed and _same_conditions(its_conditions, conditions, renamed | {model.subject: step.subject}):
                 return cls(model, general.equation, conditions, renamed)
-        limits, waves = BetweenLimits.of(step, earlier), general.exponentials
+        limits, waves = BetweenLimits.of(step), general.exponentials
         for model, _ in models:
-            if limits and waves and BetweenLimits.of(model, earlier):
+            if limits and waves and BetweenLimits.of(model):
                 course = (limits.start, waves.steady) if waves.sign < 0 else None
                 return cls(model, general.equation, conditions, course=course)
         return None

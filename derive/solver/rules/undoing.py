@@ -30,7 +30,8 @@ def undoing(line: Step, unknown: sympy.Expr) -> Opening | None:
         closing = Lead(f"{phrases[-1]}_at_once", refs=line)
     elif moves[0].lead:
         moves[0] = replace(moves[0], lead=Lead(f"{moves[0].lead.phrase}_in", refs=line, **moves[0].lead.fields))
-    return Opening(tuple(moves), closing, Detail.NORMAL if set(phrases) & set(_HARD) else Detail.FULL)
+    hard = " ".join(each for each in phrases if each in _HARD)
+    return Opening(tuple(moves), closing, Detail.NORMAL if hard else Detail.FULL, lesson=hard)
 
 
 def _moves(equation: Sides, unknown: sympy.Expr) -> Iterator[Substep]:

@@ -1,0 +1,117 @@
+"""Tests shown with their numbers: those that choose a branch, and those that justify a method."""
+
+from collections.abc import Iterator
+
+import sympy
+
+from derive.model.dimensions import dimension_of
+from derive.model.functions import FunctionValue, Peak
+from derive.model.quantities import Constant, Coordinate, Quantity, quantities_in, variables_in
+from derive.model.script import Requirement
+from derive.model.units import PURE_NUMBER, TEMPERATURE
+from derive.sheet import notation as n
+from derive.sheet.document import Maths, Prose
+from derive.sheet.figuring import Figuring
+from derive.sheet.numbers import number, places_for, rounded
+from derive.sheet.wording import Wording
+from derive.solver.numeric.evaluation import evaluate
+from derive.solver.solution import Solution
+
+WITH_CASES = (sympy.Piecewise, sympy.Max, sympy.Min)
+
+
+def case_taken(expression: sympy.Basic, solution: Solution) -> tuple[sympy.Expr, list[sympy.Rel]]:
+    """The expression with only the branches that apply, and the tests that choose them."""
+    tests: list[sympy.Rel] = []
+
+    def taken(part: sympy.Basic) -> sympy.Expr:
+        if not part.has(*WITH_CASES):
+            return part
+        if isinstance(part, sympy.Piecewise):
+            row = next(index for index, each in enumerate(part.args) if solution.holds(each.cond))
+            for condition in (*(sympy.Not(each.cond) for each in part.args[:row]), part.args[row].cond):
+                tests.extend(_met(condition, solution))
+            return taken(part.args[row].expr)
+        arguments = [taken(each) for each in part.args]
+        if not isinstance(part, sympy.Max | sympy.Min):
+            return part.func(*arguments)
+        is_max = isinstance(part, sympy.Max)
+        chosen = (max if is_max else min)(arguments, key=lambda each: float(evaluate(each, solution.values)))
+        others = (each for each in arguments if each != chosen)
+        tests.extend(_ordered(*((each, chosen) if is_max else (chosen, each)), solution) for each in others)
+        return chosen
+
+    return taken(expression), list(dict.fromkeys(tests))
+
+
+def _met(condition: sympy.Basic, solution: Solution) -> Iterator[sympy.Rel]:
+    """The comparisons by which a condition holds."""
+    if isinstance(condition, sympy.Rel):
+        yield from [condition] * solution.holds(condition)
+    elif isinstance(condition, sympy.And | sympy.Or):
+        for part in filter(solution.holds, condition.args):
+            yield from _met(part, solution)
+    elif condition.args and (plain := sympy.to_nnf(condition, simplify=False)) != condition:
+        yield from _met(plain, solution)
+
+
+def _ordered(less: sympy.Expr, more: sympy.Expr, solution: Solution) -> sympy.Rel:
+    """a − b < 0 reads a < b, and a fixed number stands on the right."""
+    if 0 in (less, more) and len(terms := sympy.Add.make_args(more - less)) == 2:
+        first, second = sorted(terms, key=lambda term: not term.could_extract_minus_sign())
+        if first.could_extract_minus_sign() and not second.could_extract_minus_sign():
+            less, more = -first, second
+    is_strict = evaluate(less, solution.values) < evaluate(more, solution.values)
+    if variables_in(less):
+        return (sympy.Lt if is_strict else sympy.Le)(less, more, evaluate=False)
+    return (sympy.Gt if is_strict else sympy.Ge)(more, less, evaluate=False)
+
+
+def justifies_a_method(requirement: Requirement) -> bool:
+    """Unless the author says, those are shown that hold a pure number within fixed limits, as Bi < 0.1 does."""
+    relation = requirement.relation
+    if relation.has(Coordinate, FunctionValue, Peak) or requirement.about is not None:
+        return False
+    if requirement.shown is not None:
+        return requirement.shown
+    comparisons = relation.args if isinstance(relation, sympy.And) else (relation,)
+    return all(
+        isinstance(each, sympy.Rel)
+        and any(side.is_number and side != 0 for side in each.args)
+        and all(dimension_of(side) == PURE_NUMBER for side in each.args)
+        for each in comparisons
+    )
+
+
+def met_with_numbers(condition: sympy.Basic, figuring: Figuring, wording: Wording) -> Prose:
+    return tests_with_numbers(list(_met(condition, figuring.solution)), figuring, wording)
+
+
+def tests_with_numbers(tests: list[sympy.Rel], figuring: Figuring, wording: Wording) -> Prose:
+    """Each as `Bi = 0.021 < 0.1`."""
+    return wording.voice.listed([((Maths(_compared(each, figuring, wording)),),) for each in tests])
+
+
+def _compared(test: sympy.Rel, figuring: Figuring, wording: Wording) -> n.Node:
+    plain = wording.formulas(test)
+    assert isinstance(plain, n.Chain)
+    left, right = _value(test.lhs, test.rhs, figuring), _value(test.rhs, test.lhs, figuring)
+    if (left or plain.first) == (right or plain.links[0][1]):
+        return plain  # rounded, the two would seem equal
+    links = [("=", left), plain.links[0], ("=", right)]
+    return n.Chain(plain.first, tuple((sign, side) for sign, side in links if side is not None))
+
+
+def _value(side: sympy.Expr, other: sympy.Expr, figuring: Figuring) -> n.Node | None:
+    """None for a number, and where it is not sure in which unit the side is to be read."""
+    if not variables_in(side):
+        return None
+    if isinstance(side, Quantity):
+        return figuring.value(side)
+    value, dimension = float(evaluate(side, figuring.solution.values)), dimension_of(side)
+    if isinstance(other, Quantity) and not isinstance(other, Constant):
+        return figuring.other_value(other, value)
+    if dimension == PURE_NUMBER:
+        return number(rounded(value, places_for(value, 4)))
+    alike = [each for each in quantities_in(other, side) if each.unit.dimension == dimension != TEMPERATURE]
+    return figuring.other_value(alike[0], value) if alike else None

@@ -1,0 +1,77 @@
+"""A few steps of the secant method, worked from a printed equation as a student's calculator would."""
+
+import math
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+
+from derive.sheet import notation as n
+from derive.sheet.calculator import read_off, typed_in
+from derive.sheet.document import Maths, Table
+from derive.sheet.figuring import Calculation, Figuring
+from derive.sheet.numbers import number, places_for, rounded
+from derive.sheet.wording import Wording
+
+_MOST_TRIALS = 6
+_SPACINGS = ("1", "0.5", "0.2", "0.1", "0.05", "0.01")
+"""Between the first two trials, in units of the root's leading digit."""
+
+Trial = tuple[Decimal, Decimal]
+"""A value of the unknown, and the left side less the right."""
+
+
+def iteration_table(calculation: Calculation, figuring: Figuring, wording: Wording) -> Table | None:
+    """None where no short iteration from round numbers ends at the printed root."""
+    target = calculation.target
+    symbol, (left, right), result = wording.formulas(target), figuring.with_numbers(calculation), figuring.value(target)
+    root, place = read_off(result)
+    exact = target.reading(figuring.solution.values[target.name])
+    scale = figuring.root_as_typed(calculation) / exact if exact else 0.0
+    if not root or not scale or (target.value_at(0) and not math.isclose(scale, 1)):
+        return None
+
+    def difference(trial: Decimal) -> float:
+        at = {symbol: float(trial) * scale}
+        return typed_in(left, at) - typed_in(right, at)
+
+    end = Decimal(repr(root)).quantize(Decimal(f"{place:.0e}"))
+    trials = next(filter(None, (_secant(difference, start, end) for start in _starts(end))), None)
+    if trials is None:
+        return None
+    values = (number(x) for x, _ in trials)
+    cells = (n.Measure(each, result.unit) if isinstance(result, n.Measure) else each for each in values)
+    header = (((Maths(symbol),),), *(((Maths(each),),) for each in cells))
+    row = (wording.voice.say("step.difference"), *(((Maths(number(y)),),) for _, y in trials))
+    return Table(header, (row,), ("left", *("center" for _ in trials)))
+
+
+def _starts(root: Decimal) -> Iterator[tuple[Decimal, Decimal]]:
+    for spacing in (Decimal(each).scaleb(root.adjusted()) for each in _SPACINGS):
+        lower, upper = (math.ceil(root / spacing) - 1) * spacing, (math.floor(root / spacing) + 1) * spacing
+        if lower * upper > 0:
+            yield lower.normalize() + 0, upper.normalize() + 0
+
+
+def _secant(
+    difference: Callable[[Decimal], float], start: tuple[Decimal, Decimal], root: Decimal
+) -> list[Trial] | None:
+    """Each trial follows from the printed digits of the two before it, to one unit in its last place."""
+    place = Decimal(1).scaleb(int(root.as_tuple().exponent))
+    trials: list[Trial] = []
+    while len(trials) < _MOST_TRIALS:
+        if len(trials) < 2:
+            x = start[len(trials)]
+        else:
+            (x_0, y_0), (x_1, y_1) = trials[-2:]
+            if y_0 == y_1 or trials[0][1] * trials[1][1] > 0:
+                return None
+            x = x_1 - y_1 * (x_1 - x_0) / (y_1 - y_0)
+            if not start[0] < x < start[1]:
+                return None
+            x = root if abs(x - root) <= place else x.quantize(place)
+        y = difference(x)
+        if not math.isfinite(y):
+            return None
+        trials.append((x, rounded(y, places_for(y, 2 if x == root else 4)) if y else Decimal(0)))
+        if x == root:
+            return trials
+    return None

@@ -1,0 +1,54 @@
+"""The substeps that stand before a line, and those that a page lets its reader unfold."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
+
+from derive.sheet import notation as n
+from derive.sheet.document import Block, Equation, Paragraph
+from derive.sheet.formulas import Formulas
+from derive.sheet.leads import Leads
+from derive.sheet.outline import shape
+from derive.solver.solution import Solution
+from derive.solver.steps import Opening, Rule, Sides, Step
+from derive.solver.verification import opening_holds
+
+Opened = list[tuple[Step, Opening]]
+
+
+@lru_cache(maxsize=5000)
+def opening_of(step: Step, rule: Rule) -> Opening | None:
+    return rule.opening(step)
+
+
+def openings_of(run: Sequence[Step], rules: Mapping[Step, Rule]) -> Opened:
+    return [(step, opening) for step in run if (opening := opening_of(step, rules[step]))]
+
+
+def lesson(step: Step, opening: Opening) -> object:
+    """Two openings with the same lesson teach the same thing, so the second can stay closed."""
+    phrases = tuple(each.phrase for each in (*(s.lead for s in opening.substeps), opening.closing) if each)
+    shapes = tuple(shape(side) for substep in opening.substeps for side in substep.sides)
+    return step.kind, opening.lesson or (phrases, shapes)
+
+
+def hold(opened: Opened, solution: Solution) -> bool:
+    return all(opening_holds(opening, step, solution.derivation, solution.values) for step, opening in opened)
+
+
+def substep_blocks(opened: Opened, leads: Leads, formulas: Formulas) -> Iterator[Block]:
+    """A line that several steps of a run need is printed once."""
+    substeps = {substep.sides: (step, substep) for step, opening in opened for substep in opening.substeps}
+    for step, substep in substeps.values():
+        if substep.lead:
+            yield Paragraph(leads.worded(substep.lead, step), leads=True)
+        yield Equation(chain(substep.sides, formulas))
+
+
+def closing_of(opened: Opened, leads: Leads) -> Paragraph | None:
+    closings = (leads.worded(opening.closing, step) for step, opening in opened if opening.closing)
+    return next((Paragraph(each, leads=True) for each in closings), None)
+
+
+def chain(sides: Sides, formulas: Callable[..., n.Node], relation: str = "=") -> n.Chain:
+    first, *rest = map(formulas, sides)
+    return n.Chain(first, tuple((relation, side) for side in rest))

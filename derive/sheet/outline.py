@@ -1,0 +1,132 @@
+"""Which steps a sheet prints at some detail, in what order, and by which rule each is told."""
+
+from collections.abc import Iterator, Sequence
+
+import sympy
+
+from derive.model.quantities import IntegrationConstant, Quantity, variables_in
+from derive.model.script import Declared
+from derive.solver.detail import Detail
+from derive.solver.rules.between_limits import BetweenLimits
+from derive.solver.rules.isolated import Isolated
+from derive.solver.rules.likewise import Likewise
+from derive.solver.rules.reduced import Reduced
+from derive.solver.steps import Derivation, Kind, Rule, Step
+
+Told = list[Step | Declared]
+
+
+class Outline:
+    """A folded step has no line. Whatever would cite it cites the lines that it comes from."""
+
+    def __init__(self, derivation: Derivation, detail: Detail) -> None:
+        told = _defined_first(derivation.told, derivation.groups)
+        steps = [item for item in told if isinstance(item, Step)]
+        self.full_rules = {step: BetweenLimits.of(step) or step.rule for step in steps}
+        self._steps = steps = _still_needed(steps, self.full_rules)
+        self.rules = dict(self.full_rules)
+        self.repeats: dict[Step, Step] = {}
+        """For a law that is stated in the same words as before, its first line."""
+        if detail < Detail.FULL:
+            self.rules |= {s: rule for i, s in enumerate(steps) if (rule := Likewise.of(s, steps[:i]))}
+            self.repeats = dict(_repeats(steps))
+        shown = [step for step in _still_needed(steps, self.rules) if self.rules[step].printed_from(step) <= detail]
+        self.printed = set(shown)
+        if detail < Detail.FULL:
+            self.printed -= {line for step in shown for line in self._solved_as_before(step, shown)}
+        self._keep_what_explains_constants()
+        self.told: Told = [item for item in told if not isinstance(item, Step) or item in self.printed]
+
+    def stand_ins(self, step: Step) -> list[Step]:
+        """The printed lines to cite for it."""
+        if step in self.printed or step not in self.rules:
+            return [step]
+        return list(dict.fromkeys(line for used in self.rules[step].uses for line in self.stand_ins(used)))
+
+    def folded_into(self, step: Step) -> list[Step]:
+        """The steps without a line that lead to this one, in order."""
+        found = [step]
+        for each in found:
+            unseen = (used for used in self.full_rules[each].uses if used in self.rules and used not in self.printed)
+            found += [used for used in unseen if used not in found]
+        return [each for each in self._steps if each in found[1:]]
+
+    def _solved_as_before(self, step: Step, shown: Sequence[Step]) -> Iterator[Step]:
+        """The equation of a repeated case needs no line of its own before it is solved."""
+        if not isinstance(step.rule, Isolated) or len(step.uses) != 1 or step.uses[0].relation != "=":
+            return
+        (line,) = step.uses
+        if any(line in self.rules[other].uses for other in shown if other is not step):
+            return
+        functions = line.rule.functions if isinstance(line.rule, Reduced) else ()
+        if functions and all(isinstance(self.rules.get(each), Likewise) for each in functions):
+            yield line
+        elif (first := self.repeats.get(line)) and not line.uses and _shape_of(first) == _shape_of(line):
+            models = [each for each in shown if each.uses == (first,) and _shape_of(each) == _shape_of(step)]
+            if models:
+                self.repeats[step] = models[0]
+                yield line
+
+    def _keep_what_explains_constants(self) -> None:
+        """Where constants of integration are left in a printed line, the reader needs to see where they come from."""
+        for step in reversed(self._steps):
+            if step in self.printed and (step.compute or any(side.has(IntegrationConstant) for side in step.sides)):
+                kinds = (Kind.GENERAL_SOLUTION, Kind.CONSTANT, Kind.CONDITION, Kind.BOUNDED, Kind.SUBSTITUTED)
+                self.printed |= {used for used in self.rules[step].uses if used in self.rules and used.kind in kinds}
+
+
+def shape(expression: sympy.Basic) -> object:
+    """The same for two expressions that differ in their symbols and numbers alone."""
+    return type(expression).__name__ if expression.args else "", tuple(sorted(map(shape, expression.args), key=repr))
+
+
+def _shape_of(step: Step) -> object:
+    return tuple(map(shape, step.sides))
+
+
+def _repeats(steps: Sequence[Step]) -> Iterator[tuple[Step, Step]]:
+    first: dict[object, Step] = {}
+    for step in steps:
+        if step.source and step.source.words and first.setdefault(step.source.words, step) is not step:
+            yield step, first[step.source.words]
+
+
+def _still_needed(steps: Sequence[Step], rules: dict[Step, Rule]) -> list[Step]:
+    """Without the working that a shorter way has left with nothing to lead to."""
+    led_somewhere = {used for step in steps for used in step.uses}
+    needed: set[Step] = set()
+    kept = []
+    for step in reversed(steps):
+        if step in needed or step not in led_somewhere or step.source or step.targets or step.kind is Kind.FUNCTION:
+            kept.append(step)
+            needed.update(rules[step].uses)
+    return kept[::-1]
+
+
+def _defined_first(told: Told, groups: Sequence[Quantity]) -> Told:
+    """A group such as m or τ is defined before the first derived line that holds it."""
+    steps = [item for item in told if isinstance(item, Step)]
+    definitions = {s.sides[0]: s for s in reversed(steps) if s.source and s.sides and not s.uses}
+    sources = {target: step for step in steps for target in step.targets}
+    ordered: Told = []
+
+    def with_its_inputs(step: Step, depth: int = 0) -> list[Step] | None:
+        """None if it takes more than definitions to get there from what is known by now."""
+        found: list[Step] = []
+        for each in variables_in(step.formula) if step.targets else ():
+            if each in sources and sources[each] not in ordered:
+                is_plain = definitions.get(each) is sources[each] and depth < len(steps)
+                if not is_plain or (more := with_its_inputs(sources[each], depth + 1)) is None:
+                    return None
+                found += more
+        return [*found, step]
+
+    for item in told:
+        if isinstance(item, Step) and item.source is None:
+            for group in (each for each in variables_in(*item.sides) if each in groups and each in definitions):
+                ordered += [
+                    each for each in dict.fromkeys(with_its_inputs(definitions[group]) or ()) if each not in ordered
+                ]
+        if item not in ordered:
+            ordered.append(item)
+    return ordered

@@ -1,0 +1,45 @@
+"""What a reader finds on unfolding a line: the working that the sheet left out."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from string import ascii_lowercase
+
+from derive.sheet.document import Block, Equation, Paragraph
+from derive.sheet.leads import Leads
+from derive.sheet.openings import chain, closing_of, hold, openings_of, substep_blocks
+from derive.sheet.outline import Outline
+from derive.sheet.wording import Wording
+from derive.solver.solution import Solution
+from derive.solver.steps import Step
+
+
+def left_out(
+    run: Sequence[Step], is_opened: bool, outline: Outline, lines: dict[Step, int], wording: Wording, solution: Solution
+) -> list[Block]:
+    """The folded steps that lead to these, lettered; then their own substeps, unless the sheet has them."""
+    folded = list(dict.fromkeys(each for step in run for each in outline.folded_into(step)))
+    letters = ("".join(each) for count in (1, 2) for each in itertools.product(ascii_lowercase, repeat=count))
+    leads = Leads(wording, outline, lines, dict(zip(folded, letters, strict=False)))
+
+    def led(steps: Sequence[Step], previous: Step | None) -> Iterator[Block]:
+        opened = openings_of(steps, outline.full_rules)
+        opened = opened if hold(opened, solution) else []
+        yield from substep_blocks(opened, leads, wording.formulas)
+        source = steps[0].source
+        if closing := closing_of(opened, leads):
+            yield closing
+        elif source and source.words:
+            yield Paragraph(leads.authors(steps[0], lambda _: None), leads=True)
+        elif lead := leads.lead(steps, outline.full_rules, previous):
+            yield Paragraph(lead, leads=True)
+
+    blocks: list[Block] = []
+    previous = None
+    for _, group in itertools.groupby(folded, key=lambda step: outline.full_rules[step].company()):
+        steps = list(group)
+        blocks += led(steps, previous)
+        blocks += [Equation(chain(step.sides, wording.formulas, step.relation), leads.tag(step)) for step in steps]
+        previous = steps[-1]
+    own = [] if is_opened else list(led(run, previous))
+    has_substeps = any(isinstance(each, Equation) for each in own)
+    return [*blocks, *own] if has_substeps or (blocks and not run[0].source) else blocks
