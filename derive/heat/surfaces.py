@@ -1,6 +1,6 @@
 """What a surface gives off. Pass a perimeter for the area to get a power per metre."""
 
-from sympy import Expr, Rational
+from sympy import Expr
 
 from derive.model.quantities import constant, kelvin
 from derive.model.script import Law, Slip
@@ -24,7 +24,7 @@ def radiation(emissivity: Expr, area: Expr, surface: Expr, surroundings: Expr) -
 
 def natural_convection_coefficient(alpha_0: Expr, rise: Expr) -> Expr:
     """Laminar natural convection, where `alpha_0` holds for a rise of 20 K."""
-    return alpha_0 * (rise / _REFERENCE_RISE) ** Rational(1, 4)
+    return alpha_0 * (rise / _REFERENCE_RISE) ** 0.25
 
 
 def convection_resistance(alpha: Expr, area: Expr | int = 1) -> Expr:

@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import Any, ParamSpec, TypeAlias, TypeVar
 
@@ -13,22 +13,21 @@ from derive.model.amounts import Amount, decimal
 from derive.model.dimensions import dimension_of
 from derive.model.kinds.naming import Kind
 from derive.model.quantities import ABSOLUTE_ZERO, Constant, Quantity
-from derive.model.script import Requirement
+from derive.model.script import Law, Requirement
+from derive.model.typed.recording import as_typed
 from derive.model.words import authors_place
 
 Value: TypeAlias = sympy.Expr | float
 """A sympy expression or a plain number."""
 
 _MOST_CHOICES = 100_000
-_MOST_DIGITS_TYPED = 9
-_LARGEST_DENOMINATOR = 100_000
 _RELATIONS = {"above": sympy.Gt, "at_least": sympy.Ge, "below": sympy.Lt, "at_most": sympy.Le}
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
 
 
 def declaration(method: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
-    """For a method of `Problem`: gives its errors the author's file and line, and counts the change."""
+    """For a method of `Problem`: gives its errors the author's file and line, and notes the change and its forms."""
 
     @functools.wraps(method)
     def located(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> _Result:
@@ -38,32 +37,30 @@ def declaration(method: Callable[_Arguments, _Result]) -> Callable[_Arguments, _
             raise ModelError(error.cause, error.place or authors_place()) from None
         problem: Any = arguments[0]
         problem.revision += 1
+        problem.typed += map(as_typed, _expressions_among((*arguments[1:], *keywords.values())))
         return result
 
     return located
+
+
+def _expressions_among(arguments: Iterable[Any]) -> Iterator[sympy.Basic]:
+    for argument in arguments:
+        if isinstance(argument, Law):
+            yield from _expressions_among([argument.expression])
+        elif isinstance(argument, list | tuple):
+            yield from _expressions_among(argument)
+        elif isinstance(argument, sympy.Basic) and not argument.is_Atom:
+            yield argument
 
 
 def exact(value: Any) -> Any:
     """A sympy expression with its floats made rational, since x**0.25 has spurious complex roots."""
     if isinstance(value, bool) or not isinstance(value, sympy.Basic | int | float):
         raise ModelError(f"{value!r} is not an expression: write it with the quantities themselves, not as text or ==")
-    expression = sympy.S.One * value if isinstance(value, int | float) else value
+    expression = as_typed(value).meant
     if isinstance(expression, sympy.Rel) and isinstance(expression.lhs, Constant):
-        expression = expression.reversed  # Python turns `x < constant` round, as Constant is a subclass
-    decimal_logarithms = [call for call in expression.atoms(sympy.Function) if call.func.__name__ == "log10"]
-    expression = expression.xreplace({call: sympy.log(call.args[0], 10) for call in decimal_logarithms})
-    return expression.xreplace({number: _meant(float(number)) for number in expression.atoms(sympy.Float)})
-
-
-def _meant(number: float) -> sympy.Expr:
-    """A short decimal is itself; an endless one was worked out by Python from 5/384, math.pi/4 or math.sqrt(3)."""
-    written = decimal(number).normalize()
-    if len(written.as_tuple().digits) > _MOST_DIGITS_TYPED:
-        for factor in (sympy.S.One, sympy.pi, 1 / sympy.pi, sympy.sqrt(2), sympy.sqrt(3)):
-            simple = sympy.Rational(number / float(factor)).limit_denominator(_LARGEST_DENOMINATOR)
-            if math.isclose(simple * factor, number, rel_tol=1e-13):
-                return simple * factor
-    return sympy.Rational(*written.as_integer_ratio())
+        return expression.reversed  # Python turns `x < constant` round, as Constant is a subclass
+    return expression
 
 
 def checked_relation(relation: Any) -> sympy.Basic:

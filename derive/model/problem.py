@@ -14,6 +14,7 @@ from derive.model.dimensions import common_dimension, dimension_of
 from derive.model.functions import Formula, Function, functions_in
 from derive.model.kinds.comparisons import KindFault
 from derive.model.quantities import Coordinate, Quantity, names, quantities_in, variables_in
+from derive.model.typed.recording import Typed
 from derive.model.units import misread_prefix
 from derive.model.words import NO_WORDS, Text, Words, authors_place, words_of
 
@@ -58,6 +59,8 @@ class Problem:
         self.kind_faults: list[KindFault] = []
         self.converted: dict[sympy.Basic, sympy.Basic] = {}
         """What the author wrote, and the same with its conversions put in."""
+        self.typed: list[Typed] = []
+        """Every declared expression, with the form in which it was typed."""
 
     # Quantities
 

@@ -11,6 +11,7 @@ from derive.model.quantities import Quantity
 
 _MODULES = ("derive.heat.subject",)
 """Each has a `SUBJECT`. They build on the model, so they are named here and not imported."""
+SUBJECT_PACKAGES = tuple(name.rpartition(".")[0] for name in _MODULES)
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from derive.errors import Place, VerificationError
 from derive.sheet import notation as n
 from derive.sheet.numbers import PI
+from derive.sheet.substitution import without_unit
 
 _KEYS: dict[str, Callable[..., float]] = {
     "ln": math.log, "log₁₀": math.log10, "exp": math.exp, "sin": math.sin, "cos": math.cos, "tan": math.tan,
@@ -44,9 +45,9 @@ class _Calculator:
         """By how much rounding errors have been magnified, at worst."""
 
     def value(self, node: n.Node) -> float:
-        match node:
+        match node := without_unit(node):
             case n.Num():
-                return float(f"{node.digits or 1}e{node.exponent}")
+                return node.unrounded or float(f"{node.digits or 1}e{node.exponent}")
             case n.Sum():
                 terms = [self.value(term) * (1 if sign == "+" else -1) for sign, term in node.terms]
                 return self._noted(math.fsum(terms), max(map(abs, terms)))

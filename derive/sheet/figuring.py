@@ -6,7 +6,7 @@ same digits wherever it stands, so one that a later line needs more exactly is s
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property, lru_cache
 from typing import Literal
@@ -16,13 +16,13 @@ import sympy
 from derive.model.amounts import decimal
 from derive.model.functions import FunctionValue, Peak
 from derive.model.kinds.comparisons import written_out
-from derive.model.kinds.naming import Kind
 from derive.model.quantities import Constant, Quantity, quantities_in
-from derive.model.units import Unit, parse_unit
+from derive.model.units import Unit
 from derive.sheet import notation as n
 from derive.sheet.formulas import Formulas
+from derive.sheet.line_units import Conversions, own_conversions, si_unit_of
 from derive.sheet.numbers import exact_number, in_si, measure, number, places_for, rounded, usual_places
-from derive.sheet.substitution import substituted
+from derive.sheet.substitution import substituted, with_unit
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.numeric.roots import polynomial_roots
 from derive.solver.solution import Solution
@@ -49,13 +49,21 @@ class Calculation:
         return cls(target, tuple(sides), inputs, sample)
 
     def is_coherent(self, values: Values) -> bool:
-        """Whether it comes out right in the declared units, as millimetres do in D + 2δ: in general, and here."""
-        return self._is_in_si or (self._is_coherent_in_general and self._is_coherent_at(values))
+        """Whether it comes out right in the problem's own units, as millimetres do in D + 2δ: in general, and here."""
+        return self._is_in_si or (self._conversions is not None and self._is_coherent_at(values, self._conversions))
 
     def in_readings(self, values: Values) -> list[float]:
-        """Each side, worked with the quantities' readings in place of their values."""
+        """Each side, worked in the problem's own units."""
+        return self._in_readings(values, self._conversions or {})
+
+    def own_unit(self, quantity: Quantity) -> Unit:
+        """The quantity's unit in such a line. Its factor is what the reading is multiplied by."""
+        return (self._conversions or {}).get(quantity) or replace(quantity.unit, factor=1.0)
+
+    def _in_readings(self, values: Values, conversions: Conversions) -> list[float]:
         readings = {
             f"#{index}": _as_typed(each, each.value if isinstance(each, Constant) else values[each.name])
+            * (conversions[each].factor if each in conversions else 1)
             for index, each in enumerate((self.target, *self.inputs))
         }
         return [float(evaluate(side, readings)) for side in self._in_plain_symbols]
@@ -70,11 +78,13 @@ class Calculation:
         return all(_as_typed(each, 1.0) == 1 for each in (self.target, *self.inputs))
 
     @cached_property
-    def _is_coherent_in_general(self) -> bool:
-        return self._is_coherent_at(self.sample)
+    def _conversions(self) -> Conversions | None:
+        """The fewest with which the line holds in the problem's own units; None if it must be worked in SI."""
+        found = own_conversions(self.target, self.inputs)
+        return {} if self._is_in_si else next((each for each in found if self._is_coherent_at(self.sample, each)), None)
 
-    def _is_coherent_at(self, values: Values) -> bool:
-        left, right = self.in_readings(values)
+    def _is_coherent_at(self, values: Values, conversions: Conversions) -> bool:
+        left, right = self._in_readings(values, conversions)
         return math.isclose(left, right, rel_tol=1e-9) and (left != 0 or values is not self.sample)
 
     def result(self, values: Values) -> float:
@@ -99,16 +109,13 @@ def _as_typed(quantity: Quantity, value: float) -> float:
     return value if quantity.unit.is_pure else quantity.reading(value)
 
 
-def _calculated_unit(quantity: Quantity) -> str:
-    unit = quantity.unit
-    if quantity.quantity_kind is Kind.RADIANS and unit.angle == 1 and (unit.is_pure or unit.is_rate):
-        return "rad" if unit.is_pure else "rad/s"
-    return "degC" if quantity.in_celsius else unit.dimension.si_unit()
-
-
 class Figuring:
-    def __init__(self, solution: Solution, formulas: Formulas, calculations: Sequence[Calculation] = ()) -> None:
-        self.solution, self._formulas = solution, formulas
+    """With `units`, each number that is put into a formula has its unit."""
+
+    def __init__(
+        self, solution: Solution, formulas: Formulas, calculations: Sequence[Calculation] = (), units: bool = False
+    ) -> None:
+        self.solution, self._formulas, self._units = solution, formulas, units
         self._places: dict[Quantity, int] = {}
         self._limits: dict[Calculation, bool] = {}
         self._as_read: dict[Calculation, bool] = {}
@@ -155,15 +162,7 @@ class Figuring:
 
     def with_numbers(self, calculation: Calculation) -> list[n.Node]:
         """Each side of the calculation with numbers for symbols."""
-        as_read = self._is_as_read(calculation)
-        numbers = {
-            self._formulas(each): (
-                self._number(each)
-                if as_read and not each.unit.is_pure
-                else in_si(self._number(each), self._unit(each), each.is_temperature)
-            )
-            for each in calculation.inputs
-        }
+        numbers = {self._formulas(each): self._put_in(each, calculation) for each in calculation.inputs}
         return [substituted(self._formulas(self._branch(side)), numbers) for side in calculation.sides]
 
     def worked(self, calculation: Calculation) -> list[float]:
@@ -192,7 +191,16 @@ class Figuring:
             shown = rounded(typed, places_for(typed, max(figures, 4) + more))
             if abs(target.reading(float(shown)) - float(self._reading(target))) <= self._last_place(target):
                 break
-        return measure(number(shown), parse_unit(_calculated_unit(target)))
+        return measure(number(shown), si_unit_of(target))
+
+    def _put_in(self, quantity: Quantity, calculation: Calculation) -> n.Node:
+        if self._is_as_read(calculation) and not quantity.unit.is_pure:
+            unit = calculation.own_unit(quantity)
+            value = in_si(self._number(quantity), unit)
+        else:
+            unit = si_unit_of(quantity)
+            value = in_si(self._number(quantity), self._unit(quantity), quantity.is_temperature)
+        return with_unit(value, unit.printed) if self._units and (unit.is_level or not unit.is_pure) else value
 
     def _is_as_read(self, calculation: Calculation) -> bool:
         if calculation not in self._as_read:

@@ -1,4 +1,4 @@
-"""Turns a sympy expression into the notation tree, in a teacher's order and with a teacher's signs."""
+"""Turns a sympy expression into the notation tree, as its author typed it or as a teacher would write it."""
 
 from functools import reduce
 from typing import Literal
@@ -8,9 +8,12 @@ import sympy
 from derive.errors import ModelError
 from derive.model.functions import Applied, Between, Differential, FunctionValue, Highest, Peak
 from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, variables_in
+from derive.model.typed import forms
 from derive.sheet import notation as n
 from derive.sheet import ordering, terms
-from derive.sheet.numbers import PI, exact_number, measure, number
+from derive.sheet.numbers import PI, bare_number, exact_number, measure
+from derive.sheet.style import Style
+from derive.sheet.typed_notation import fenced_sum, raised_node, side_by_side, signed_sum, typed_node
 from derive.solver.algebra.structure import size
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.steps import Values
@@ -28,15 +31,16 @@ _LN_10 = sympy.log(10)
 
 
 class Formulas:
-    """`typical` values tell which way round a difference is positive."""
+    """`typical` values tell which way round a difference is positive, and `style` how the author writes."""
 
-    def __init__(self, language: str, typical: Values) -> None:
-        self._language, self._typical = language, typical
+    def __init__(self, language: str, typical: Values, style: Style | None = None) -> None:
+        self._language, self._typical, self._style = language, typical, style or Style()
+        self._begun: set[sympy.Basic] = set()
         self._made: dict[sympy.Basic, n.Node] = {}
 
     def __call__(self, expression: sympy.Basic) -> n.Node:
         if expression not in self._made:
-            self._made[expression] = self._node(expression)
+            self._made[expression] = self._as_typed(expression) or self._node(expression)
         return self._made[expression]
 
     def symbol(self, quantity: Quantity, index: str = "") -> n.Sym:
@@ -44,10 +48,19 @@ class Formulas:
         sub = ",".join(filter(None, (spelled.sub, index)))
         return n.Sym(spelled.base, sub, spelled.sup, spelled.primes, quantity.name)
 
+    def _as_typed(self, expression: sympy.Basic) -> n.Node | None:
+        """A form may hold its own value as a leaf, as that of −(−x) does."""
+        if expression not in self._style.forms or expression in self._begun:
+            return None
+        self._begun.add(expression)
+        node = typed_node(self._style.forms[expression], self)
+        self._begun.remove(expression)
+        return node
+
     def _node(self, expression: sympy.Basic) -> n.Node:
         match expression:
             case Constant() if expression.is_literal:
-                value = exact_number(expression.fixed)
+                value = exact_number(expression.fixed) if expression.unit.text else bare_number(expression.fixed.number)
                 return value if expression == KELVIN_SHIFT else measure(value, expression.unit)
             case Quantity():
                 return self.symbol(expression)
@@ -131,31 +144,48 @@ class Formulas:
         return n.Call(n.Word(_NAMES.get(name, name)), arguments)
 
     def _power(self, base: sympy.Expr, exponent: sympy.Expr) -> n.Node:
-        if exponent.is_Rational and exponent.p == 1 and (exponent.q < 4 or terms.has_power(base, exponent.q)):
+        is_root = exponent.is_Rational and exponent.p == 1
+        if is_root and (exponent.q == 2 or terms.has_power(base, exponent.q)):
             return n.Root(self(base), exponent.q)
-        inner = self(-base if base.is_Add and exponent.is_even and self._sign(base) < 0 else base)
-        written = terms.as_decimal(exponent) if exponent.is_Rational and exponent.q > 2 else None
-        raised = self(exponent) if written is None else number(written)
-        if isinstance(inner, n.Call) and isinstance(inner.function, n.Word) and exponent.is_Integer:
-            return n.Call(n.Power(inner.function, raised), inner.arguments)
-        is_value = isinstance(inner, n.Call) and isinstance(inner.function, n.Sym)
-        is_plain = (
-            is_value
-            or isinstance(inner, n.Num | n.Fenced)
-            or (isinstance(inner, n.Sym) and not inner.sup and not inner.primes)
-        )
-        return n.Power(inner if is_plain else n.Fenced(inner), raised)
+        if is_root and exponent.q == 3 and exponent not in self._style.exponents:
+            return n.Root(self(base), 3)
+        is_turned = base.is_Add and exponent.is_even and (self._typed_sign(base) or self._sign(base)) < 0
+        return raised_node(self(-base if is_turned else base), self._exponent(exponent))
+
+    def _exponent(self, exponent: sympy.Expr) -> n.Node:
+        """As it was typed; and where a typed power is undone, 8/5 for 5/8 and 1/0.37 for 0.37."""
+        if not exponent.is_Rational or exponent.is_Integer:
+            return self(exponent)
+        typed, undone = self._style.exponents.get(exponent), self._style.exponents.get(1 / exponent)
+        if typed is not None:
+            return typed_node(typed, self)
+        if not isinstance(undone, forms.Ratio) and (short := terms.written_exponent(exponent)):
+            return short
+        if isinstance(undone, forms.Numeral):
+            return n.Frac(_ONE, typed_node(undone, self))
+        return n.Frac(n.Num(str(exponent.p)), n.Num(str(exponent.q)))
 
     def _factor(self, expression: sympy.Expr) -> n.Node:
-        return _fenced_sum(self(expression))
+        return fenced_sum(self(expression))
 
     def _sum(self, expression: sympy.Expr) -> n.Node:
-        signed = [self._signed(term) for term in terms.with_shared_numbers(expression)]
+        if expression.is_Add and self._style.is_typed_sum(-expression):
+            turned = self._style.forms[-expression]
+            if isinstance(turned, forms.Terms) and [sign for sign, _ in turned.terms] == [1, -1]:
+                return typed_node(forms.Terms(((1, turned.terms[1][1]), (-1, turned.terms[0][1]))), self)
+        signed = [self._typed_term(term) or self._signed(term) for term in terms.with_brackets(expression, self._style)]
         nodes = {term: node for _, term, node in signed}
-        order = ordering.ordered_terms([(sign, term) for sign, term, _ in signed])
-        if len(order) == 1 and order[0][0] > 0:
-            return nodes[order[0][1]]
-        return n.Sum(tuple(("+" if sign > 0 else "-", _fenced_sum(nodes[term])) for sign, term in order))
+        order = ordering.ordered_terms([(sign, term) for sign, term, _ in signed], self._style)
+        return signed_sum([(sign, nodes[term]) for sign, term in order])
+
+    def _typed_term(self, term: sympy.Expr) -> tuple[int, sympy.Expr, n.Node] | None:
+        """As `_signed`, for a term that was typed, with this sign or the other."""
+        for sign, value in ((1, term), (-1, -term)):
+            if not self._style.is_typed_sum(value) and (node := self._as_typed(value)):
+                if isinstance(node, n.Sum) and len(node.terms) == 1:
+                    return -sign, -value, node.terms[0][1]
+                return sign, value, node
+        return None
 
     def _signed(self, term: sympy.Expr) -> tuple[int, sympy.Expr, n.Node]:
         """A term's sign, the term without it, and that as a node. Differences are turned to be positive."""
@@ -166,7 +196,7 @@ class Formulas:
             if factor.is_Rational:
                 coefficient *= factor
             elif base.is_Add and abs(exponent) == 1:
-                content = terms.content(base)
+                content = terms.content(base, self._style)
                 coefficient, factors = coefficient * content**exponent, [*factors, (base / content, exponent)]
             elif terms.is_upside_down(base, exponent):
                 factors.append((1 / base, -exponent))
@@ -175,6 +205,9 @@ class Formulas:
         factors = _with_decimal_logarithms(factors)
         odd = [i for i, (base, power) in enumerate(factors) if base.is_Add and power.is_odd]
         signs = {i: self._sign(factors[i][0]) for i in odd}
+        typed = {i: self._typed_sign(factors[i][0]) or signs[i] for i in odd}
+        leaves_minus = (coefficient < 0) != (sum(sign < 0 for sign in typed.values()) % 2 == 1)
+        signs = signs if leaves_minus else typed
         turned = [i for i in odd if signs[i] < 0]
         if (coefficient < 0) != (len(turned) % 2 == 1):
             undecided = [i for i in odd if signs[i] == 0]
@@ -194,6 +227,9 @@ class Formulas:
         """Of a ratio that can be turned over: −τ ln(a/b) is τ ln(b/a)."""
         is_of_ratio = isinstance(factor, sympy.log) and factor.args[0].is_Mul and sympy.denom(factor.args[0]) != 1
         return is_of_ratio and self._typical_sign(factor) < 0
+
+    def _typed_sign(self, difference: sympy.Expr) -> int:
+        return 1 if self._style.is_typed_sum(difference) else -1 if self._style.is_typed_sum(-difference) else 0
 
     def _sign(self, difference: sympy.Expr) -> int:
         """1 for a sum that reads well as it is, -1 for one that is better turned round, 0 for either."""
@@ -220,21 +256,31 @@ class Formulas:
             factors.append((radicand, sympy.S.Half))
         above = [_unevaluated(base, power) for base, power in factors if not terms.is_negative(power)]
         below = [_unevaluated(base, -power) for base, power in factors if terms.is_negative(power)]
-        top_number, bottom_number = terms.written_fraction(coefficient)
+        top_number, bottom_number = self._coefficient(coefficient)
         if not below and bottom_number is None:
             return self._row(top_number, above)
         is_simple = all(ordering.rank(factor) < ordering.BRACKET for factor in below)
         after = [factor for factor in above if terms.stands_apart(factor, is_simple)]
         fraction = n.Frac(self._row(top_number, [f for f in above if f not in after]), self._row(bottom_number, below))
-        return n.Product((fraction, *map(self._factor, ordering.ordered_factors(after, False)))) if after else fraction
+        return side_by_side([fraction, *map(self, ordering.ordered_factors(after, False, self._style))])
 
-    def _row(self, coefficient: n.Num | None, factors: list[sympy.Expr]) -> n.Node:
+    def _coefficient(self, number: sympy.Rational) -> tuple[n.Node | None, n.Node | None]:
+        """What goes above the bar and below it. A typed number keeps its spelling on either side."""
+        typed, inverse = self._style.coefficients.get(number), self._style.coefficients.get(1 / number)
+        if isinstance(typed, forms.Numeral) and number != 1:
+            return typed_node(typed, self), None
+        if isinstance(inverse, forms.Numeral) and not number.is_Integer:
+            return None, typed_node(inverse, self)
+        if number.p > 1 and number.q > 1 and (typed or inverse):
+            return n.Num(str(number.p)), n.Num(str(number.q))
+        return terms.written_fraction(number)
+
+    def _row(self, coefficient: n.Node | None, factors: list[sympy.Expr]) -> n.Node:
         """Factors side by side. A lone sum needs no brackets above or below a fraction bar."""
         if coefficient is None and len(factors) <= 1:
             return self(factors[0]) if factors else _ONE
-        nodes = [*filter(None, [coefficient]), *map(self._factor, ordering.ordered_factors(factors, bool(coefficient)))]
-        dotted = any(_starts_with_digit(node) for node in nodes[1:]) or any(isinstance(x, n.Measure) for x in nodes)
-        return n.Product(tuple(nodes), dotted) if len(nodes) > 1 else nodes[0]
+        ordered = ordering.ordered_factors(factors, bool(coefficient), self._style)
+        return side_by_side([*filter(None, [coefficient]), *map(self, ordered)])
 
 
 class log10(sympy.Function):
@@ -251,11 +297,3 @@ def _with_decimal_logarithms(factors: list[tuple[sympy.Expr, sympy.Expr]]) -> li
 
 def _unevaluated(base: sympy.Expr, exponent: sympy.Expr) -> sympy.Expr:
     return base if exponent == 1 else sympy.Pow(base, exponent, evaluate=False)
-
-
-def _fenced_sum(node: n.Node) -> n.Node:
-    return n.Fenced(node) if isinstance(node, n.Sum) else node
-
-
-def _starts_with_digit(node: n.Node) -> bool:
-    return isinstance(node, n.Num | n.Measure) or (isinstance(node, n.Power) and isinstance(node.base, n.Num))

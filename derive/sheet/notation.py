@@ -5,7 +5,7 @@ Nodes are immutable and compare by value. The parts of a formula that hold no nu
 in every variant.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 
@@ -30,6 +30,8 @@ class Num:
 
     digits: str
     exponent: int = 0
+    unrounded: float | None = field(default=None, compare=False, repr=False)
+    """Set if the digits stand for a longer exact number, such as a conversion factor."""
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,8 @@
 """How a number is rounded and written."""
 
 import math
-from decimal import ROUND_HALF_UP, Decimal
+from dataclasses import replace
+from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 
 from derive.model.amounts import Amount, decimal
@@ -12,6 +13,7 @@ from derive.sheet.notation import Frac, Measure, Node, Num, Product, Sum, Sym
 _FIGURES = 4
 _TEMPERATURE_PLACES = 2
 _MINUTE = 60
+MOST_DIGITS = 7
 PI = Sym("π")
 
 
@@ -47,6 +49,14 @@ def number(value: Decimal, exponent: int | None = None) -> Num:
     return Num(format(value.scaleb(-exponent), "f"), exponent)
 
 
+def bare_number(value: Decimal) -> Num:
+    """A number in a formula: 282000 and 5·10⁵. One that has more than seven digits is rounded."""
+    digits, size = len(value.normalize().as_tuple().digits), value.adjusted()
+    shown = Context(MOST_DIGITS, ROUND_HALF_UP).normalize(value)
+    is_plain = not value or -4 <= size < 5 or (0 < size < MOST_DIGITS and digits > 2)
+    return replace(number(shown, 0 if is_plain else size), unrounded=float(value) if shown != value else None)
+
+
 @lru_cache(maxsize=10_000)
 def measure(value: Num, unit: Unit) -> Node:
     return Measure(value, unit.printed) if unit.text else value
@@ -54,7 +64,9 @@ def measure(value: Num, unit: Unit) -> Node:
 
 @lru_cache(maxsize=10_000)  # variants share their givens' nodes, which the writers remember
 def exact_number(amount: Amount) -> Num:
-    return number(amount.number.normalize(), amount.exponent or None)
+    value = amount.number.normalize()
+    is_written_out = 0 < value.adjusted() < MOST_DIGITS and len(value.as_tuple().digits) > 3
+    return number(value, amount.exponent or (0 if is_written_out else None))
 
 
 @lru_cache(maxsize=10_000)
@@ -81,5 +93,5 @@ def in_si(reading: Num, unit: Unit, is_temperature: bool = False) -> Node:
         return number((Decimal(reading.digits).scaleb(reading.exponent) * _MINUTE).normalize())
     factor, divisor = decimal(unit.factor).normalize(), decimal(1 / unit.factor).normalize()
     if len(divisor.as_tuple().digits) < len(factor.as_tuple().digits):
-        return Frac(reading, number(divisor))
-    return Product((reading, number(factor)), dotted=True)
+        return Frac(reading, bare_number(divisor))
+    return Product((reading, bare_number(factor)), dotted=True)

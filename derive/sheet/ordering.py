@@ -1,13 +1,16 @@
-"""The order in which a teacher writes terms and factors. sympy keeps none."""
+"""The order of terms and factors in a derived line: the author's where it is known, and else a teacher's."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import TypeVar
 
 import sympy
 
 from derive.model.functions import Between, Differential, FunctionValue
 from derive.model.quantities import Constant, Coordinate, IntegrationConstant, Quantity, variables_in
 from derive.model.units import PURE_NUMBER
+from derive.sheet.style import Style
 
+_Item = TypeVar("_Item")
 _GEOMETRY = 6
 BRACKET = 10
 FUNCTION = 12
@@ -15,7 +18,7 @@ OPERATOR = 14
 """Derivatives, integrals and differentials close a product."""
 
 
-def ordered_terms(terms: Sequence[tuple[int, sympy.Expr]]) -> list[tuple[int, sympy.Expr]]:
+def ordered_terms(terms: Sequence[tuple[int, sympy.Expr]], style: Style) -> list[tuple[int, sympy.Expr]]:
     """Of (sign, term): what is added before what is taken away, plain symbols first, then as they were declared."""
     held = [set(variables_in(term)) for _, term in terms]
     common = set.intersection(*held)
@@ -35,10 +38,13 @@ def ordered_terms(terms: Sequence[tuple[int, sympy.Expr]]) -> list[tuple[int, sy
         calls = sorted({type(call).__name__ for call in term.atoms(sympy.Function)} - {"FunctionValue"})
         return sign < 0, kind, [] if constants else calls, own, -len(held[index]), sympy.default_sort_key(term)
 
-    return [terms[index] for index in sorted(range(len(terms)), key=key)]
+    usual = [terms[index] for index in sorted(range(len(terms)), key=key)]
+    order = [usual[index] for index in _following(usual, style.term_precedes)]
+    first = next((index for index, (sign, _) in enumerate(order) if sign > 0), 0)
+    return [order.pop(first), *order]
 
 
-def ordered_factors(factors: Sequence[sympy.Expr], has_number: bool) -> list[sympy.Expr]:
+def ordered_factors(factors: Sequence[sympy.Expr], has_number: bool, style: Style) -> list[sympy.Expr]:
     """Properties, then sizes, then temperatures, brackets and functions. π follows a number or leads the sizes."""
     has_sizes = any(rank(factor) == _GEOMETRY for factor in factors)
 
@@ -47,7 +53,27 @@ def ordered_factors(factors: Sequence[sympy.Expr], has_number: bool) -> list[sym
         place = _GEOMETRY - 0.5 if is_pi and has_sizes and not has_number else rank(factor)
         return place, [quantity.serial for quantity in variables_in(factor)], sympy.default_sort_key(factor)
 
-    return sorted(factors, key=key)
+    def precedes(first: sympy.Expr, second: sympy.Expr) -> bool:
+        return rank(first) != OPERATOR and not second.is_number and style.factor_precedes(first, second)
+
+    usual = sorted(factors, key=key)
+    return [usual[index] for index in _following(usual, precedes)]
+
+
+def _following(items: Sequence[_Item], precedes: Callable[[_Item, _Item], bool]) -> list[int]:
+    """The items' indices in their order, except that each comes after those that must precede it."""
+    order: list[int] = []
+    waiting = list(range(len(items)))
+
+    def place(index: int) -> None:
+        waiting.remove(index)
+        while earlier := [other for other in waiting if precedes(items[other], items[index])]:
+            place(earlier[0])
+        order.append(index)
+
+    while waiting:
+        place(waiting[0])
+    return order
 
 
 def rank(factor: sympy.Expr) -> float:

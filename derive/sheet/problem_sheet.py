@@ -16,6 +16,7 @@ from derive.sheet.formulas import Formulas
 from derive.sheet.narration import Narration, Piece
 from derive.sheet.numbers import number
 from derive.sheet.statement import givens_only, statement
+from derive.sheet.style import Style
 from derive.sheet.voice import Voice
 from derive.sheet.wording import Shown, Wording
 from derive.solver.numeric.evaluation import points_along
@@ -32,7 +33,7 @@ class ProblemSheet:
         for function in (each for each in derivation.problem.quantities.values() if isinstance(each, Function)):
             points = points_along(function, typical, 3)
             typical.setdefault(function.coordinate.name, float(points[len(points) // 2]))
-        self.formulas = Formulas(voice.first, typical)
+        self.formulas = Formulas(voice.first, typical, Style(derivation.problem))
         self.wording = Wording(derivation.problem, voice, self.formulas, position)
         self._fixed_figures: dict[Drawing | Plot, Figure] = {}
 

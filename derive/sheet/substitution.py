@@ -1,12 +1,29 @@
 """Puts numbers in the place of symbols, with the brackets and dots that numbers need."""
 
 from collections.abc import Mapping
+from typing import Literal
 
+from derive.model.units import ZERO_CELSIUS
 from derive.sheet import notation as n
 from derive.sheet.numbers import PI
 
 Replacements = Mapping[n.Node, n.Node]
 _OF_ANGLES = {n.Word("sin"), n.Word("cos"), n.Word("tan")}
+_TO_KELVINS = n.Num(str(ZERO_CELSIUS))
+
+
+def with_unit(value: n.Node, unit: str) -> n.Node:
+    """5 m, and (9/12) ft for a number that is being converted."""
+    return n.Measure(value, unit) if isinstance(value, n.Num) else n.Product((n.Fenced(value), n.Word(unit)))
+
+
+def without_unit(node: n.Node) -> n.Node:
+    match node:
+        case n.Measure() if node.unit != "°":
+            return node.number
+        case n.Product((n.Fenced(value), n.Word(unit)), False) if unit != "e":
+            return value
+    return node
 
 
 def substituted(node: n.Node, numbers: Replacements) -> n.Node:
@@ -14,11 +31,10 @@ def substituted(node: n.Node, numbers: Replacements) -> n.Node:
         case n.Sym() | n.Measure():
             return numbers.get(node, node)
         case n.Sum():
-            terms = ((sign, substituted(term, numbers)) for sign, term in node.terms)
-            return n.Sum(tuple((s, _guarded(t) if index or s == "-" else t) for index, (s, t) in enumerate(terms)))
+            return _sum([(sign, substituted(term, numbers)) for sign, term in node.terms])
         case n.Product():
             factors = [substituted(factor, numbers) for factor in node.factors]
-            flat = (each for f in factors for each in (f.factors if isinstance(f, n.Product) else (f,)))
+            flat = (each for f in factors for each in (f.factors if isinstance(f, n.Product) and f.dotted else (f,)))
             return n.Product(tuple(map(_guarded, flat)), dotted=True)
         case n.Frac():
             return n.Frac(substituted(node.top, numbers), substituted(node.bottom, numbers))
@@ -40,11 +56,20 @@ def substituted(node: n.Node, numbers: Replacements) -> n.Node:
     return node
 
 
+def _sum(terms: list[tuple[Literal["+", "-"], n.Node]]) -> n.Node:
+    """A temperature that is made absolute changes its unit, so that goes outside: (80 + 273.15) K."""
+    bare = [(sign, without_unit(term)) for sign, term in terms]
+    if bare != terms and any(term == _TO_KELVINS for _, term in bare) and len(terms) == 2:
+        return with_unit(_sum(bare), "K" if ("+", _TO_KELVINS) in bare else "°C")
+    return n.Sum(tuple((s, _guarded(t) if index or s == "-" else t) for index, (s, t) in enumerate(terms)))
+
+
 def _guarded(node: n.Node) -> n.Node:
     """Brackets round a negative number, so that (−3)² is not printed as −3²."""
     if isinstance(node, n.Frac):
         return n.Frac(_guarded(node.top), node.bottom)
-    return n.Fenced(node) if isinstance(node, n.Num) and node.digits.startswith("-") else node
+    value = node.number if isinstance(node, n.Measure) else node
+    return n.Fenced(node) if isinstance(value, n.Num) and value.digits.startswith("-") else node
 
 
 def _in_degrees(angle: n.Node) -> n.Node:

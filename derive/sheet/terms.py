@@ -10,7 +10,8 @@ from derive.model.functions import Applied, Differential, FunctionValue
 from derive.model.quantities import Quantity, quantities_in
 from derive.sheet import notation as n
 from derive.sheet import ordering
-from derive.sheet.numbers import number
+from derive.sheet.numbers import MOST_DIGITS, bare_number
+from derive.sheet.style import Style
 
 
 def is_negative(exponent: sympy.Expr) -> bool:
@@ -47,8 +48,10 @@ def stands_apart(factor: sympy.Expr, over_simple: bool) -> bool:
     return over_simple and (isinstance(factor, sympy.exp) or is_tall)
 
 
-def content(terms: sympy.Expr) -> sympy.Rational:
+def content(terms: sympy.Expr, style: Style) -> sympy.Rational:
     """The number that sympy multiplied into a bracket: 2 for 2a + 2b + 8δ, 1/2 for a/2 + b/2."""
+    if (multiple := style.multiple_of_typed(terms)) is not None:
+        return multiple
     numbers = [term.as_coeff_Mul()[0] for term in terms.args]
     if not all(each.is_Rational for each in numbers):
         return sympy.S.One
@@ -59,11 +62,15 @@ def content(terms: sympy.Expr) -> sympy.Rational:
     )
 
 
-def with_shared_numbers(expression: sympy.Expr) -> list[sympy.Expr]:
-    """The terms, with plain symbols that share a number bracketed again: (ϑ₁ + ϑ₂)/2 − ϑ_a."""
+def with_brackets(expression: sympy.Expr, style: Style) -> list[sympy.Expr]:
+    """The terms, with the brackets that sympy opened put back: (ϑ₁ + ϑ₂)/2 − ϑ_a, and 1/α + (ϑ − 20 °C)."""
     terms = list(sympy.Add.make_args(expression))
-    if len(terms) > 1 and (shared := content(expression)) != 1:
+    if len(terms) > 1 and (shared := content(expression, style)) != 1:
         return [sympy.Mul(shared, expression / shared, evaluate=False)]
+    for offset in (each for each in style.offsets if -each in terms and len(terms) > 2):
+        alike = [term for term in terms if isinstance(term, Quantity | FunctionValue) and _is_like(term, offset)]
+        if len(alike) == 1:
+            terms = [*(term for term in terms if term not in (alike[0], -offset)), alike[0] - offset]
     plain = {term: abs(term.as_coeff_Mul()[0]) for term in terms if isinstance(term.as_coeff_Mul()[1], Quantity)}
     for share, count in Counter(plain.values()).items():
         if count > 1 and share != 1:
@@ -71,6 +78,11 @@ def with_shared_numbers(expression: sympy.Expr) -> list[sympy.Expr]:
             terms = [term for term in terms if term not in group]
             terms.append(sympy.Mul(share, sympy.Add(*group) / share, evaluate=False))
     return terms
+
+
+def _is_like(value: Quantity | FunctionValue, offset: Quantity) -> bool:
+    quantity = value.function if isinstance(value, FunctionValue) else value
+    return quantity.unit.dimension == offset.unit.dimension and quantity.quantity_kind is offset.quantity_kind
 
 
 def as_decimal(fraction: sympy.Rational) -> Decimal | None:
@@ -90,4 +102,16 @@ def written_fraction(fraction: sympy.Rational) -> tuple[n.Num | None, n.Num | No
             and (below := as_decimal(1 / fraction)) is not None
         ):
             top, bottom = Decimal(1), below
-    return None if top == 1 else number(top), None if bottom == 1 else number(bottom)
+    if _digits(top) > MOST_DIGITS or _digits(bottom) > MOST_DIGITS:
+        top, bottom = top / bottom, Decimal(1)
+    return None if top == 1 else bare_number(top), None if bottom == 1 else bare_number(bottom)
+
+
+def written_exponent(exponent: sympy.Rational) -> n.Node | None:
+    """A decimal such as 0.25 or 1.85, where that is as short as the fraction."""
+    written = as_decimal(exponent) if exponent.q > 2 else None
+    return bare_number(written) if written is not None and _digits(written) <= max(3, len(str(exponent.q))) else None
+
+
+def _digits(value: Decimal) -> int:
+    return len(value.normalize().as_tuple().digits)

@@ -1,0 +1,61 @@
+"""The units that a line may be worked in: the problem's own, with the fewest conversions, before those of SI."""
+
+import itertools
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from derive.model.kinds.naming import Kind
+from derive.model.quantities import Quantity
+from derive.model.units import TEMPERATURE, Dimension, Unit, parse_unit
+
+_NAME = re.compile(r"[^\W\d]+")
+_MOST_SYSTEMS = 64
+
+Conversions = Mapping[Quantity, Unit]
+"""For each quantity that is not put in as it is read: its unit in the line, whose factor is that of the conversion."""
+
+
+def own_conversions(target: Quantity, inputs: Sequence[Quantity]) -> Iterator[Conversions]:
+    """First none. Then, if SI is more than a prefix away, each way of writing the inputs with one unit of each kind."""
+    yield {}
+    measured = [each for each in inputs if not each.unit.is_pure]
+    if all(each.unit.power_of_ten is not None for each in measured):
+        return
+    wanted = _names_by_dimension([target])
+    choices = _names_by_dimension(measured) | wanted
+    systems = (dict(zip(choices, names, strict=True)) for names in itertools.product(*choices.values()))
+    found = [
+        {each: unit for each in measured if each != target and (unit := _rewritten(each.unit, system)).factor != 1}
+        for system in itertools.islice(systems, _MOST_SYSTEMS)
+    ]
+    for_si = sum(each.unit.factor != 1 for each in {target, *measured})
+    yield from sorted((each for each in found if 0 < len(each) <= for_si), key=len)
+
+
+def si_unit_of(quantity: Quantity) -> Unit:
+    """The unit of the number that is calculated with, spelt like the declared one: J/(kg·K) for kJ/(kg·K)."""
+    unit = quantity.unit
+    if quantity.quantity_kind is Kind.RADIANS and unit.angle == 1 and (unit.is_pure or unit.is_rate):
+        return parse_unit("rad" if unit.is_pure else "rad/s")
+    if quantity.in_celsius or unit.factor == 1:
+        return parse_unit("degC") if quantity.in_celsius else unit
+    names = {name: parse_unit(name).dimension.si_unit() for name in _NAME.findall(unit.text)}
+    if unit.power_of_ten is None or not all(name.isalpha() for name in names.values()):
+        return parse_unit(unit.dimension.si_unit())
+    return parse_unit(_NAME.sub(lambda name: names[name[0]], unit.text))
+
+
+def _names_by_dimension(quantities: Sequence[Quantity]) -> dict[Dimension, list[str]]:
+    """Temperature scales and angles are left as they are, since they do not convert by a plain factor."""
+    names: dict[Dimension, list[str]] = {}
+    for name in dict.fromkeys(name for each in quantities for name in _NAME.findall(each.unit.text)):
+        unit = parse_unit(name)
+        if not (unit.is_pure or unit.angle or unit.dimension == TEMPERATURE):
+            names.setdefault(unit.dimension, []).append(name)
+    return names
+
+
+def _rewritten(unit: Unit, system: Mapping[Dimension, str]) -> Unit:
+    new = parse_unit(_NAME.sub(lambda name: system.get(parse_unit(name[0]).dimension, name[0]), unit.text))
+    return replace(new, factor=float(f"{parse_unit(unit.text).factor / new.factor:.13g}"))
