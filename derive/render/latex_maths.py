@@ -7,7 +7,18 @@ from typing import NamedTuple
 
 from derive.render.latex_text import SYMBOLS, escaped, escaped_for_mathjax, with_scripts
 from derive.render.memo import by_identity
-from derive.render.shapes import BRACKETS, Bracket, Gap, Stack, as_fraction, base_runs, script_runs, slashed, unit_gap
+from derive.render.shapes import (
+    BRACKETS,
+    Bracket,
+    Gap,
+    Stack,
+    accented,
+    as_fraction,
+    base_runs,
+    script_runs,
+    slashed,
+    unit_gap,
+)
 from derive.sheet.notation import (
     Boxed,
     Call,
@@ -170,7 +181,9 @@ def _number(digits: str, exponent: int, dialect: Dialect) -> str:
 
 @lru_cache(maxsize=4096)
 def _symbol(base: str, sub: str, sup: str, primes: int, dialect: Dialect) -> str:
-    text = _runs(base_runs(base), dialect) + "'" * primes
+    before, letter, accent = accented(base) or (base, "", "")
+    text = _runs(base_runs(before), dialect) + (rf"\{accent}{{{_italic(letter, dialect)}}}" if accent else "")
+    text += "'" * primes
     for mark, script in (("^", sup), ("_", sub)):
         if script:
             text += f"{mark}{{{_runs(script_runs(script), dialect)}}}"

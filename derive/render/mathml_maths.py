@@ -4,7 +4,18 @@ from collections.abc import Iterable
 from html import escape
 
 from derive.render.extent import THIN, height
-from derive.render.shapes import BRACKETS, Bracket, Gap, Stack, as_fraction, base_runs, script_runs, slashed, unit_gap
+from derive.render.shapes import (
+    BRACKETS,
+    Bracket,
+    Gap,
+    Stack,
+    accented,
+    as_fraction,
+    base_runs,
+    script_runs,
+    slashed,
+    unit_gap,
+)
 from derive.sheet.notation import (
     Boxed,
     Call,
@@ -32,6 +43,7 @@ from derive.sheet.notation import (
 
 _THIN = f'<mspace width="{THIN}em"></mspace>'
 _TIGHT = ' lspace="0" rspace="0"'
+_ACCENTS = {"dot": "˙", "ddot": "¨", "bar": "¯", "hat": "^", "tilde": "~", "vec": "→"}
 _SCRIPTS = ("msub", "msup", "msubsup")
 
 
@@ -152,7 +164,10 @@ def _symbol(symbol: Sym, exponent: str = "") -> str:
     def runs(parts: list[tuple[str, bool]]) -> str:
         return _row("".join(_run(*part) for part in parts)) if parts else ""
 
-    base = runs(base_runs(symbol.base)) + (f"<mo{_TIGHT}>{'′' * symbol.primes}</mo>" if symbol.primes else "")
+    before, letter, accent = accented(symbol.base) or (symbol.base, "", "")
+    base = runs(base_runs(before))
+    base += f'<mover accent="true">{_run(letter, italic=True)}<mo>{_ACCENTS[accent]}</mo></mover>' if accent else ""
+    base += f"<mo{_TIGHT}>{'′' * symbol.primes}</mo>" if symbol.primes else ""
     return _scripted(_row(base), runs(script_runs(symbol.sub)), exponent or runs(script_runs(symbol.sup)))
 
 

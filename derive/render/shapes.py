@@ -1,6 +1,7 @@
 """What every maths dialect shares: the nodes that line breaking adds, slashed fractions, the slant of letters."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 
 from derive.sheet.notation import (
@@ -22,6 +23,8 @@ from derive.sheet.notation import (
 )  # fmt: skip
 
 BRACKETS = {"round": "()", "square": "[]", "abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_ACCENTS = {"\u0307": "dot", "\u0308": "ddot", "\u0304": "bar", "\u0305": "bar", "\u0302": "hat", "\u0303": "tilde",
+            "\u20d7": "vec"}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -100,6 +103,14 @@ def as_fraction(node: Derivative) -> Frac:
     if node.order == 1:
         return Frac(Row((d, node.of)), Row((d, node.by)))
     return Frac(Row((Power(d, order), node.of)), Row((d, Power(node.by, order))))
+
+
+def accented(base: str) -> tuple[str, str, str] | None:
+    """For ṁ or ΔV̇: what stands before the last letter, that letter, and LaTeX's name for its accent."""
+    parts = unicodedata.normalize("NFD", base)
+    if len(parts) < 2 or parts[-1] not in _ACCENTS or not parts[-2].isalpha():
+        return None
+    return unicodedata.normalize("NFC", parts[:-2]), parts[-2], _ACCENTS[parts[-1]]
 
 
 def base_runs(base: str) -> list[tuple[str, bool]]:

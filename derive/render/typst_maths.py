@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from derive.render.memo import by_identity
-from derive.render.shapes import Bracket, Gap, Stack, as_fraction, base_runs, script_runs, slashed, unit_gap
+from derive.render.shapes import Bracket, Gap, Stack, accented, as_fraction, base_runs, script_runs, slashed, unit_gap
 from derive.sheet.notation import (
     Boxed,
     Call,
@@ -32,6 +32,7 @@ from derive.sheet.notation import (
 
 _FENCES = {"round": "({})", "square": "[{}]", "abs": "abs({})", "ceil": "ceil({})", "floor": "floor({})"}
 _OPERATORS = {"·": "dot.op", "−": "-"} | {mark: "\\" + mark for mark in "/,;()[]"}
+_ACCENTS = {"ddot": "dot.double", "bar": "macron", "vec": "arrow"}
 _NO_SPACE = "/**/"
 """Parts two tokens, where a space would be printed if one of them is text."""
 _TIGHT = {Operator(mark) for mark in "/()[]"}
@@ -143,7 +144,9 @@ def _number(digits: str, exponent: int, comma: bool) -> str:
 
 @lru_cache(maxsize=4096)
 def _symbol(base: str, sub: str, sup: str, primes: int) -> str:
-    runs = [_run(*run) for run in base_runs(base)]
+    before, letter, accent = accented(base) or (base, "", "")
+    runs = [_run(*run) for run in base_runs(before)]
+    runs += [f"{_ACCENTS.get(accent, accent)}({_run(letter, italic=True)})"] if accent else []
     text = _NO_SPACE.join(runs) + "'" * primes
     for mark, script in (("_", sub), ("^", sup)):
         if script:

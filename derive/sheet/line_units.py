@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from derive.errors import DeriveError
 from derive.model.kinds.naming import Kind
 from derive.model.quantities import Quantity
 from derive.model.units import TEMPERATURE, Dimension, Unit, parse_unit
@@ -30,7 +31,12 @@ def own_conversions(target: Quantity, inputs: Sequence[Quantity]) -> Iterator[Co
         for system in itertools.islice(systems, _MOST_SYSTEMS)
     ]
     for_si = sum(each.unit.factor != 1 for each in {target, *measured})
-    yield from sorted((each for each in found if 0 < len(each) <= for_si), key=len)
+    yield from sorted((each for each in found if 0 < len(each) <= for_si), key=_awkwardness)
+
+
+def _awkwardness(conversions: Conversions) -> tuple[int, int]:
+    """Of equally many conversions, kW into W is plainer than K/W into K/kW."""
+    return len(conversions), sum(parse_unit(unit.text).factor != 1 for unit in conversions.values())
 
 
 def si_unit_of(quantity: Quantity) -> Unit:
@@ -40,8 +46,8 @@ def si_unit_of(quantity: Quantity) -> Unit:
         return parse_unit("rad" if unit.is_pure else "rad/s")
     if quantity.in_celsius or unit.factor == 1:
         return parse_unit("degC") if quantity.in_celsius else unit
-    names = {name: parse_unit(name).dimension.si_unit() for name in _NAME.findall(unit.text)}
-    if unit.power_of_ten is None or not all(name.isalpha() for name in names.values()):
+    names = {name: each.dimension.si_unit() for name, each in _named_in(unit).items()}
+    if unit.power_of_ten is None or not names or not all(name.isalpha() for name in names.values()):
         return parse_unit(unit.dimension.si_unit())
     return parse_unit(_NAME.sub(lambda name: names[name[0]], unit.text))
 
@@ -49,13 +55,21 @@ def si_unit_of(quantity: Quantity) -> Unit:
 def _names_by_dimension(quantities: Sequence[Quantity]) -> dict[Dimension, list[str]]:
     """Temperature scales and angles are left as they are, since they do not convert by a plain factor."""
     names: dict[Dimension, list[str]] = {}
-    for name in dict.fromkeys(name for each in quantities for name in _NAME.findall(each.unit.text)):
-        unit = parse_unit(name)
+    for name, unit in {name: unit for each in quantities for name, unit in _named_in(each.unit).items()}.items():
         if not (unit.is_pure or unit.angle or unit.dimension == TEMPERATURE):
             names.setdefault(unit.dimension, []).append(name)
     return names
 
 
+def _named_in(unit: Unit) -> dict[str, Unit]:
+    """None for a unit that is spelt out in words, as `miles per hour` is."""
+    try:
+        return {} if unit.is_level else {name: parse_unit(name) for name in _NAME.findall(unit.text)}
+    except DeriveError:
+        return {}
+
+
 def _rewritten(unit: Unit, system: Mapping[Dimension, str]) -> Unit:
-    new = parse_unit(_NAME.sub(lambda name: system.get(parse_unit(name[0]).dimension, name[0]), unit.text))
+    names = {name: system.get(each.dimension, name) for name, each in _named_in(unit).items()}
+    new = parse_unit(_NAME.sub(lambda name: names.get(name[0], name[0]), unit.text))
     return replace(new, factor=float(f"{parse_unit(unit.text).factor / new.factor:.13g}"))
