@@ -15,6 +15,7 @@ from derive.model.functions import Formula, Function, functions_in
 from derive.model.kinds.comparisons import KindFault
 from derive.model.networks import Branch, Network
 from derive.model.quantities import Coordinate, Quantity, names, quantities_in, variables_in
+from derive.model.typed.recording import Typed
 from derive.model.units import misread_prefix
 from derive.model.words import NO_WORDS, Text, Words, authors_place, words_of
 
@@ -62,6 +63,8 @@ class Problem:
         self.kind_faults: list[KindFault] = []
         self.converted: dict[sympy.Basic, sympy.Basic] = {}
         """What the author wrote, and the same with its conversions put in."""
+        self.typed: list[Typed] = []
+        """Every declared expression, with the form in which it was typed."""
 
     # Quantities
 
@@ -201,9 +204,12 @@ class Problem:
         self.script.append(script.Confirmation(*self._sides(left, right), words=Words(sr, en)))
 
     @declaration
-    def require(self, relation: sympy.Basic, *, sr: str = "", en: str = "") -> None:
-        """Numbers that break this are refused; the words say why it must hold."""
-        self.requirements.append(script.Requirement(self._relation(relation), words=Words(sr, en)))
+    def require(self, relation: sympy.Basic, *, sr: str = "", en: str = "", shown: bool | None = None) -> None:
+        """Numbers that break this are refused; the words say why it must hold.
+
+        The solution shows that it is met if it limits a pure number, as Bi < 0.1 does, or if it is to be `shown`.
+        """
+        self.requirements.append(script.Requirement(self._relation(relation), shown=shown, words=Words(sr, en)))
 
     @declaration
     def prefer(self, *relations: sympy.Basic) -> None:

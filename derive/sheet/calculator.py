@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from derive.errors import Place, VerificationError
 from derive.sheet import notation as n
 from derive.sheet.numbers import PI
+from derive.sheet.substitution import without_unit
 
 _KEYS: dict[str, Callable[..., float]] = {
     "ln": math.log, "log₁₀": math.log10, "exp": math.exp, "sin": math.sin, "cos": math.cos, "tan": math.tan,
@@ -37,6 +38,21 @@ def verify_printed(
             raise VerificationError(f"{cause}; give each quantity and constant in it a name of its own", place)
 
 
+def typed_in(side: n.Node, symbols: Mapping[n.Node, float]) -> float:
+    """NaN where a calculator would show an error, or has no key."""
+    try:
+        return _Calculator(symbols).value(side)
+    except (_NoKeyError, ArithmeticError, ValueError):
+        return math.nan
+
+
+def read_off(value: n.Node) -> tuple[float, float]:
+    """A printed result's number, and one unit in its last place."""
+    printed = value.number if isinstance(value, n.Measure) else value
+    assert isinstance(printed, n.Num)
+    return typed_in(printed, {}), 10.0 ** (printed.exponent - len(printed.digits.partition(".")[2]))
+
+
 class _Calculator:
     def __init__(self, symbols: Mapping[n.Node, float]) -> None:
         self._symbols = symbols
@@ -44,9 +60,9 @@ class _Calculator:
         """By how much rounding errors have been magnified, at worst."""
 
     def value(self, node: n.Node) -> float:
-        match node:
+        match node := without_unit(node):
             case n.Num():
-                return float(f"{node.digits or 1}e{node.exponent}")
+                return node.unrounded or float(f"{node.digits or 1}e{node.exponent}")
             case n.Sum():
                 terms = [self.value(term) * (1 if sign == "+" else -1) for sign, term in node.terms]
                 return self._noted(math.fsum(terms), max(map(abs, terms)))
