@@ -19,10 +19,10 @@ x = p.coordinate("x", "m", sr="растојање од левог ослонца
 w = p.function("w", "mm", x, (0, L), sr="угиб", en="deflection")
 
 p.statement(
-    sr="Проста челична греда распона {L} носи равномерно оптерећење {q} (слика {figure:beam}). Симетрични попречни пресек "
-    "има висину {h} и момент инерције {I}, а модул еластичности челика је {E}.",
-    en="A simply supported steel beam of span {L} carries a uniform load {q} (Figure {figure:beam}). Its symmetric section "
-    "has a depth {h} and a second moment of area {I}, and the steel has a Young's modulus {E}.",
+    sr="Проста челична греда распона {L} носи равномерно оптерећење {q} (слика {figure:beam}). Симетрични попречни пресек има [[h: висину {h} и]] момент инерције {I}, а модул "
+    "еластичности челика је {E}.",
+    en="A simply supported steel beam of span {L} carries a uniform load {q} (Figure {figure:beam}). Its symmetric section has [[h: a depth {h} and]] a second moment of area "
+    "{I}, and the steel has a Young's modulus {E}.",
 )
 
 
@@ -51,6 +51,14 @@ p.equation(sigma, M_max * h / (2 * I), sr="Напон је највећи у к�
 p.plot("line", w, marks=[(L / 2, w_max)], sr="Угиб дуж греде", en="The deflection along the beam")
 
 p.require(w_max < L / 50, sr="теорија важи само за мале угибе", en="the theory holds only for small deflections")
+p.conclude(
+    sr="Греда је најугроженија на средини распона, где је угиб {w_max:value}, а напон {sigma:value}.",
+    en="The beam is worst off at midspan, where the deflection is {w_max:value} and the stress {sigma:value}.",
+)
+p.conclude(
+    sr="Угиб расте са четвртим степеном распона, па двоструко дужа греда има шеснаест пута већи угиб.",
+    en="The deflection grows with the fourth power of the span, so a beam twice as long sags sixteen times as much.",
+)
 p.ask(w_max, sigma)
 p.report(M_max)
 p.turn(q, L, I, set=w_max)

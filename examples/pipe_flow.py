@@ -33,6 +33,11 @@ p.equation(
 p.equation(dp, f * L / D * rho * v**2 / 2, sr="Пад притиска даје Дарси–Вајсбахова једначина", en="The Darcy–Weisbach equation gives the pressure drop")
 
 p.require(Re > 4000, sr="Колбрукова једначина важи само за турбулентно струјање", en="the Colebrook equation holds only for turbulent flow")
+p.conclude(sr="За овај проток пумпа мора да савлада пад притиска {dp:value}.", en="To drive this flow, a pump must overcome a pressure drop {dp:value}.")
+p.conclude(
+    sr="Коефицијент трења мења се споро, па пад притиска расте приближно са квадратом протока и веома брзо опада са пречником.",
+    en="The friction factor changes slowly, so the drop grows roughly with the square of the flow and falls very steeply with the diameter.",
+)
 p.ask(f, dp)
 p.report(v, Re)
 p.turn(Q, D, L, k, set=dp)

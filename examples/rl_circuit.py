@@ -20,10 +20,10 @@ t = p.coordinate("t", "ms", sr="време", en="time")
 i = p.function("i", "A", t, (0, 3 * t_1), sr="струја", en="current")
 
 p.statement(
-    sr="Калем отпорности {R} и индуктивности {L} прикључује се у тренутку $t = 0$ на извор једносмерног напона {U} "
-    "(слика {figure:circuit}). Коло се посматра када од укључења протекне време {t_1}.",
-    en="A coil of resistance {R} and inductance {L} is connected at $t = 0$ to a source of direct voltage {U} "
-    "(Figure {figure:circuit}). The circuit is observed a time {t_1} after switching on.",
+    sr="Калем отпорности {R} и индуктивности {L} прикључује се у тренутку $t = 0$ на извор једносмерног напона {U} (слика {figure:circuit}). Коло се посматра када од укључења "
+    "протекне време {t_1}.",
+    en="A coil of resistance {R} and inductance {L} is connected at $t = 0$ to a source of direct voltage {U} (Figure {figure:circuit}). The circuit is observed a time {t_1} "
+    "after switching on.",
 )
 
 
@@ -53,5 +53,13 @@ p.confirm(
 )
 p.plot("current", i, marks=[(t_1, I_1)], sr="Пораст струје", en="The rise of the current")
 
+p.conclude(
+    sr="До посматраног тренутка струја достигне {I_1:value}; од рада извора, {W_m:value} остаје у магнетском пољу, а {W_R:value} прелази у топлоту.",
+    en="By that instant the current has reached {I_1:value}; of the source's work, {W_m:value} stays in the magnetic field and {W_R:value} has become heat.",
+)
+p.conclude(
+    sr="Индуктивност само успорава пораст струје ка вредности $U/R$, са временском константом $L/R$.",
+    en="The inductance only slows the rise of the current towards $U/R$, with the time constant $L/R$.",
+)
 p.ask(I_1, W_m, W_R)
 p.turn(t_1, U, L, set=I_1)

@@ -58,11 +58,13 @@ class Cooler:
         way = ("супротносмерном", "counterflow") if counterflow else ("истосмерном", "parallel-flow")
         p.statement(
             sr=f"Уље трансформатора хлади се ваздухом у {way[0]} хладњаку од концентричних цеви. При номиналним "
-            "протоцима и номиналној снази {P_n} уље се у чистом хладњаку охлади са {theta_tun} на {theta_hun}, а "
-            "ваздух се загреје са {theta_hvn} на {theta_tvn}. Параметри уља и ваздуха не зависе од температуре.",
+            "протоцима и номиналној снази {P_n} у чистом хладњаку [[theta_tun: уље се охлади са {theta_tun} на "
+            "{theta_hun}]] [[theta_tun and theta_hvn: , а]] [[theta_hvn: ваздух се загреје са {theta_hvn} на "
+            "{theta_tvn}]]. Параметри уља и ваздуха не зависе од температуре.",
             en=f"The oil of a transformer is cooled by air in a concentric-tube {way[1]} cooler. In the clean cooler, "
-            "at the rated flows and the rated power {P_n}, the oil cools from {theta_tun} to {theta_hun}, and the air "
-            "warms from {theta_hvn} to {theta_tvn}. The properties of oil and air do not depend on temperature.",
+            "at the rated flows and the rated power {P_n}, [[theta_tun: the oil cools from {theta_tun} to "
+            "{theta_hun}]] [[theta_tun and theta_hvn: , and]] [[theta_hvn: the air warms from {theta_hvn} to "
+            "{theta_tvn}]]. The properties of oil and air do not depend on temperature.",
         )
 
     def given(self, name: str, value: str, **options: Any) -> Quantity:
@@ -79,6 +81,13 @@ class Cooler:
         """What the rated data say about the cooler and the two flows."""
         p, oil, air = self._p, self.rated_oil, self.rated_air
         p.part(sr="Номинални режим", en="Rated operation")
+        p.note(
+            case=self.KS_n,
+            sr="Површина хладњака и параметри флуида нису дати, али нису ни потребни појединачно: у билансе улазе "
+            "само њихови производи, а они следе из номиналних података.",
+            en="The cooler's area and the fluids' properties are not given, but they are not needed one by one: only "
+            "their products enter the balances, and these follow from the rated data.",
+        )
         p.figure(
             "temperatures", lambda: _profiles(self._counterflow),
             sr="Температуре дуж хладњака у номиналном режиму", en="Temperatures along the cooler in rated operation",
@@ -92,10 +101,10 @@ class Cooler:
         )  # fmt: skip
         p.equation(
             self.P_n, exchanged_power(self.KS_n, *ends),
-            sr="Снага хлађења је производ коефицијента проласка топлоте $K$, површине хладњака $S$ и средње "
-            "логаритамске разлике температура",
-            en="The cooling power is the product of the overall heat-transfer coefficient $K$, the cooler's area $S$ "
-            "and the log-mean temperature difference",
+            sr="Разлика температура мења се дуж хладњака, па се коефицијент проласка топлоте $K$ и површина $S$ множе "
+            "њеном средњом логаритамском вредношћу",
+            en="The temperature difference changes along the cooler, so the overall heat-transfer coefficient $K$ and "
+            "the area $S$ multiply its logarithmic mean",
         )  # fmt: skip
         p.equation(
             self.P_n, self.C_u * (oil[0] - oil[1]),
@@ -105,9 +114,17 @@ class Cooler:
             "heat, its balance is",
         )  # fmt: skip
         p.equation(
-            self.P_n, self.C_v * (air[1] - air[0]), sr="Исту снагу прима ваздух", en="The air takes up the same power"
-        )
+            self.P_n, self.C_v * (air[1] - air[0]),
+            sr="Номиналну снагу прима ваздух, чији проток има топлотни капацитет {C_v}",
+            en="The air, whose flow has the heat capacity rate {C_v}, takes up the rated power",
+        )  # fmt: skip
         p.part(sr="Запрљан хладњак", en="The fouled cooler")
+
+    def differences(self, *, oil: Stream, air: Stream) -> tuple[Quantity, Quantity]:
+        """Declares the oil-to-air differences of the operating point, where the oil enters and where it leaves."""
+        return self._ends(oil, air)
+
+    # Teachers' copies of earlier problem files call the five methods below.
 
     def air_balance(self, power: Expr, air: Stream) -> None:
         self._p.equation(

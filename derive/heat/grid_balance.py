@@ -167,7 +167,7 @@ class NodeBalance:
         weight = p.unknown("w", signed=True, sr="тежина старе температуре", en="weight of the old temperature")
         longest = p.unknown("dt_max", "s", symbol="Δt_max", sr="највећи стабилан корак", en="longest stable step")
         old = f"{{{step.old.name}}}"
-        p.part(sr="Услов стабилности", en="The stability limit")
+        p.part(sr="Напомена: услов стабилности", en="A remark: the stability limit")
         p.equation(
             weight,
             old_weight,

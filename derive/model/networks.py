@@ -106,7 +106,7 @@ class Network:
             while chain[-1].end in inner and chain[-1].end != chain[0].start:
                 chain.append(self._take(chain[-1].end))
             chain = [link.starting_at(link.end) for link in reversed(chain)]
-        sr, en = _listed(chain)
+        sr, en = _listed(sorted(chain, key=lambda link: link.resistance.serial))
         resistance = self._equivalent("s")
         self._problem.equation(
             resistance, sympy.Add(*(link.resistance for link in chain)),

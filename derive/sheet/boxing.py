@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from derive.model.functions import FunctionValue
+from derive.model.functions import FunctionValue, functions_in
 from derive.model.quantities import IntegrationConstant, Quantity
 from derive.sheet.leads import is_condition
 from derive.sheet.outline import Outline
@@ -26,6 +26,11 @@ def answer_lines(derivation: Derivation, outline: Outline, has_number: Callable[
             boxed.update(line for each in _setting_up(outline) for line in outline.stand_ins(each))
         else:
             boxed.add(step)
+    if not derivation.problem.turned_from:
+        asked_for = (
+            each for each in _setting_up(outline) if derivation.problem.set_up & set(functions_in(*each.sides))
+        )
+        boxed.update(line for each in asked_for for line in outline.stand_ins(each))
     return boxed
 
 

@@ -37,7 +37,9 @@ class FinalForms:
             if step.kind is Kind.ISOLATED:
                 return replace(step, rule=InGroups(step.uses, definitions), sides=(target, final))
             return replace(step, sides=(*step.sides, final))
-        must_cancel = any(each.name in problem.arbitraries for each in variables_in(written_out))
+        # An arbitrary quantity may cancel by itself as the formula is written out, and must still be seen to go.
+        behind = (self._in_givens.get(each, each) for each in variables_in(step.formula))
+        must_cancel = any(each.name in problem.arbitraries for each in variables_in(written_out, *behind))
         if target not in problem.results or not (must_cancel or (problem.symbolic and written_out != step.formula)):
             return step
         if written_out.atoms(IntegrationConstant) and not must_cancel:

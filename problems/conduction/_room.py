@@ -1,8 +1,6 @@
 """A heated room that loses heat through insulated outer walls. Indices: a and b the walls of those lengths, p still air, v wind."""
 
 from derive.figures import Sketch
-from derive.heat.conduction import plane_resistance
-from derive.heat.surfaces import convection_resistance
 
 
 class Room:
@@ -20,11 +18,11 @@ class Room:
         self.S_b = p.unknown("S_b", "m^2")
         p.statement(
             sr="Просторија дужине {a}, ширине {b} и висине {h} загревањем се одржава на температури {theta}. Њени спољашњи зидови имају изолацију дебљине {d} и топлотне "
-            "проводности {lam}; отпор осталих слојева је занемарљив. Коефицијент преласка топлоте струјањем је {alpha_p} у просторији и напољу без ветра, а {alpha_v} "
-            "на површи изложеној ветру. Иза осталих зидова, пода и таванице налазе се простори чија је температура иста као у просторији.",
-            en="A room of length {a}, width {b} and height {h} is kept at {theta} by heating. Its outer walls have insulation of thickness {d} and thermal conductivity "
-            "{lam}; their other layers have negligible resistance. The convection coefficient is {alpha_p} indoors and in still air outdoors, and {alpha_v} on a "
-            "surface exposed to wind. The spaces beyond the other walls, the floor and the ceiling are at the same temperature as the room.",
+            "проводности {lam}; отпор осталих слојева је занемарљив. Коефицијент преласка топлоте струјањем је {alpha_p} у просторији и напољу без ветра [[alpha_v: , а "
+            "{alpha_v} на површи изложеној ветру]]. Изнад и испод просторије су грејани простори исте температуре.",
+            en="A room of length {a}, width {b} and height {h} is kept at {theta} by heating. Its outer walls have insulation of thickness {d} and thermal conductivity {lam}; "
+            "their other layers have negligible resistance. The convection coefficient is {alpha_p} indoors and in still air outdoors [[alpha_v: , and {alpha_v} on a surface "
+            "exposed to wind]]. Above and below the room are heated spaces at the same temperature.",
         )
 
     def walls(self, short_walls, outside):
@@ -37,20 +35,13 @@ class Room:
             sketch.label((20, 31), outside, "n").dimension((0, 0), (40, 0), "{a}", -4).dimension((-2.5, 0), (-2.5, 28), "{b}", 4)
             return sketch.leader((32, 29), (38, 35), "{d}, {lam}").picture()
 
-        self.p.figure("plan", plan, in_statement=True, sr="Основа просторије; шрафирани су спољашњи зидови", en="Plan of the room; the outer walls are hatched")
+        self.p.figure("plan", plan, sr="Основа просторије; шрафирани су спољашњи зидови", en="Plan of the room; the outer walls are hatched")
         self.p.equation(
             self.S_a,
             self.a * self.h,
-            sr="Топлота се губи само кроз спољашње зидове, јер је са обе стране осталих иста температура. Површине зидова дужине {a} и {b} су",
-            en="Heat is lost only through the outer walls, since there is no temperature difference across the others. The areas of the walls of length {a} and {b} are",
+            sr="Топлота се губи само кроз спољашње зидове (слика {figure:plan}), јер је са обе стране осталих зидова, пода и таванице иста температура. Површине зидова дужине "
+            "{a} и {b} су",
+            en="Heat is lost only through the outer walls (Figure {figure:plan}), since there is no temperature difference across the other walls, the floor or the ceiling. The "
+            "areas of the walls of length {a} and {b} are",
         )
         self.p.equation(self.S_b, self.b * self.h)
-
-    def resistances(self, long_alpha, short_alpha, case="", **words):
-        """Of one long and one short wall, given the coefficient outside each."""
-        found = []
-        for side, area, alpha in (("a", self.S_a, long_alpha), ("b", self.S_b, short_alpha)):
-            found.append(self.p.unknown(f"R_{side}{case}", "K/W"))
-            in_series = convection_resistance(self.alpha_p, area) + plane_resistance(self.d, self.lam, area) + convection_resistance(alpha, area)
-            self.p.equation(found[-1], in_series, **(words if side == "a" else {}))
-        return found

@@ -1,10 +1,8 @@
 """The painted iron wall of a transformer tank, heated by stray flux. Indices: u oil, a air, fu and fs inner and outer paint."""
 
-from sympy import Integral, exp
+from sympy import exp
 
 from derive.figures import Layer, Side, plane_wall
-from derive.heat.conduction import plane_resistance
-from derive.heat.surfaces import convection_resistance
 
 
 class TankWall:
@@ -46,14 +44,6 @@ class TankWall:
             en="The tank wall",
         )
 
-    def loss(self):
-        self.p.equation(
-            self.p_g,
-            Integral(self.q_v, (self.x, 0, self.delta_Fe)),
-            sr="Све величине рачунају се по јединици површине зида. Губици се добијају интеграљењем по дебљини гвожђа",
-            en="All quantities are per unit area of the wall. The loss is found by integrating over the thickness of the iron",
-        )
-
     def branch(self, fluid, paint, thickness, alpha, towards):
         """The convection resistance and the whole resistance from the iron to a fluid; `fluid` and `paint` are indices."""
         p, (sr, en) = self.p, towards
@@ -62,13 +52,13 @@ class TankWall:
         R = p.unknown(f"R_{fluid}", "m^2*K/W", sr=f"отпор гране ка {sr}", en=f"resistance of the branch to the {en}")
         p.equation(
             R_paint,
-            plane_resistance(thickness, self.lam_f),
+            thickness / self.lam_f,
             sr=f"У грани ка {sr} топлота се прво проводи кроз фарбу, чији је отпор",
             en=f"In the branch to the {en}, heat is first conducted through the paint, whose resistance is",
         )
-        p.equation(R_film, convection_resistance(alpha))
+        p.equation(R_film, 1 / alpha)
         p.equation(R, R_paint + R_film, sr="Ова два отпора везана су редно", en="The two resistances are in series")
         return R_film, R
 
     def to_air(self):
-        return self.branch("a", "fs", self.delta_fs, self.alpha_a, ("ваздуху", "air"))[1]
+        return self.branch(fluid="a", paint="fs", thickness=self.delta_fs, alpha=self.alpha_a, towards=("ваздуху", "air"))[1]

@@ -1,6 +1,6 @@
 """A two-layer plane wall, insulated beside layer A and cooled by water beside layer B. One layer generates heat."""
 
-from derive.figures import Layer, Side, plane_wall
+from derive.figures import Layer, Side, element, plane_wall
 
 
 class Wall:
@@ -48,7 +48,18 @@ class Wall:
 
     def temperature_field(self):
         p, x, A, B, joint, face = self.p, self.x, self.A, self.B, self.L_A, self.L_A + self.L_B
-        p.note(sr="Температура зависи само од координате {x} и не мења се у времену.", en="The temperature depends on {x} alone and does not change with time.")
+        p.figure(
+            "slice",
+            lambda: element("$q_s(x)$", "$q_s(x) + dq_s$", inside="$q_v dx$", fill="heated"),
+            sr="Биланс танког слоја, по јединици површине зида",
+            en="The balance of a thin slice, per unit area of the wall",
+        )
+        p.note(
+            sr="Температура зависи само од координате {x} и не мења се у времену. Зато површинска густина снаге $q_s = -lam dtheta/dx$ дуж танког слоја (слика {figure:slice}) "
+            "порасте тачно за оно што се у њему генерише, $dq_s = q_v dx$.",
+            en="The temperature depends on {x} alone and does not change with time. Across a thin slice (Figure {figure:slice}) the heat flux $q_s = -lam dtheta/dx$ therefore "
+            "grows by exactly what the slice generates, $dq_s = q_v dx$.",
+        )
         for name, theta, lam in (("A", A, self.lam_A), ("B", B, self.lam_B)):
             if name == self.heated:
                 p.equation(

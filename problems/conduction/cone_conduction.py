@@ -1,8 +1,7 @@
 from sympy import pi
 
 from derive import Problem
-from derive.figures import Sketch
-from derive.heat.conduction import conducted_power
+from derive.figures import Sketch, element
 
 p = Problem("cone-conduction", sr="Провођење кроз зарубљену купу", en="Conduction through a truncated cone")
 lam = p.given("lam", "3.46 W/(m*K)", choose=[1.5, 2.2, 3, 3.46, 4.2], sr="топлотна проводност керамике", en="thermal conductivity of the ceramic")
@@ -28,19 +27,27 @@ def cone(solution):
 
 
 p.statement(
-    sr="Керамичко тело на слици {figure:cone}, дужине {L} и топлотне проводности {lam}, има кружни попречни пресек чији се пречник, почев од {D_0}, мења по закону "
-    "$D = D_0 + a x$, са коефицијентом {a}. Омотач је идеално топлотно изолован. Леви базис ($x = 0$) одржава се на температури {T_1}, а десни на температури {T_2}. "
-    "Стање је устаљено, а температура је иста у свим тачкама једног попречног пресека.",
-    en="The ceramic body in Figure {figure:cone}, of length {L} and thermal conductivity {lam}, has a circular cross-section whose diameter starts at {D_0} and varies as "
-    "$D = D_0 + a x$, with a coefficient {a}. Its side surface is perfectly insulated. The left end ($x = 0$) is held at {T_1} and the right end at {T_2}. "
-    "Assume steady state and a uniform temperature over each cross-section.",
+    sr="Керамичко тело на слици {figure:cone}, дужине {L} и топлотне проводности {lam}, има кружни попречни пресек чији се пречник, почев од {D_0}, мења по закону $D = D_0 + a "
+    "x$, са коефицијентом {a}. Омотач је идеално топлотно изолован. Леви базис ($x = 0$) одржава се на температури {T_1}, а десни на температури {T_2}. Стање је устаљено, а "
+    "температура је иста у свим тачкама једног попречног пресека.",
+    en="The ceramic body in Figure {figure:cone}, of length {L} and thermal conductivity {lam}, has a circular cross-section whose diameter starts at {D_0} and varies as $D = "
+    "D_0 + a x$, with a coefficient {a}. Its side surface is perfectly insulated. The left end ($x = 0$) is held at {T_1} and the right end at {T_2}. Assume steady state and a "
+    "uniform temperature over each cross-section.",
 )
 p.figure("cone", cone, in_statement=True, sr="Уздужни пресек тела", en="Longitudinal section of the body")
+p.figure(
+    "slice",
+    lambda: element("{q}", "{q}", inside="$dT$", fill="shaded"),
+    sr="Танак слој тела: снага која у њега уђе из њега и изађе",
+    en="A thin slice of the body: the power that enters it also leaves it",
+)
 p.equation(
     q,
-    conducted_power(lam, pi * (D_0 + a * x) ** 2 / 4, T.slope(x)),
-    sr="Омотач је изолован, па кроз сваки пресек пролази иста снага. Површина пресека је $pi D^2/4$, па Фуријеов закон гласи",
-    en="The side surface is insulated, so the same power crosses every section. A section has the area $pi D^2/4$, so Fourier's law reads",
+    -lam * pi * (D_0 + a * x) ** 2 / 4 * T.slope(x),
+    sr="Омотач је изолован, а топлота се нити генерише нити акумулише, па кроз сваки пресек пролази иста снага (слика {figure:slice}). Површина пресека је $pi D^2/4$, па "
+    "Фуријеов закон гласи",
+    en="The side surface is insulated and no heat is generated or stored, so the same power crosses every section (Figure {figure:slice}). A section has the area $pi D^2/4$, so "
+    "Fourier's law reads",
 )
 p.condition(T(0), T_1, sr="Леви базис је на температури {T_1}", en="The left end is at {T_1}")
 p.equation(T(L), T_2, sr="Десни базис је на температури {T_2}", en="The right end is at {T_2}")
@@ -51,6 +58,13 @@ p.note(
     en="The right end is the hotter, so heat flows in the negative {x} direction; that is why {q} is negative.",
 )
 p.plot("profile", T, marks=[(0, T_1), (L / 2, T_mid), (L, T_2)], sr="Расподела температуре дуж осе", en="Temperature profile along the axis")
+p.conclude(
+    when=(a**2 > 0) & (q**2 > 0),
+    sr="Иста снага, {q:value}, пролази кроз све пресеке, па се температура најбрже мења тамо где је тело најуже. Зато је температура на половини дужине, {T_mid:value}, ближа "
+    "температури ширег базиса.",
+    en="The same power, {q:value}, crosses every section, so the temperature changes fastest where the body is narrowest. That is why the temperature at mid-length, "
+    "{T_mid:value}, is nearer to that of the wider end.",
+)
 p.ask(
     T,
     q,

@@ -3,7 +3,6 @@ from sympy import pi
 from derive import Problem, constant
 from derive.figures import Curve, Mark, Point, beside, plot
 from derive.heat.conduction import cylinder_resistance
-from derive.heat.surfaces import convection_resistance
 
 p = Problem("critical-insulation", sr="Критична дебљина изолације", en="Critical thickness of insulation")
 lam = p.given("lam", "0.2 W/(m*K)", vary=(0.12, 0.24, 0.02), sr="топлотна проводност изолације", en="thermal conductivity of the insulation")
@@ -42,20 +41,20 @@ def resistance_curves(solution):
 
 
 p.statement(
-    sr="Кроз танку металну цев спољашњег пречника {D} протиче флуид сталне температуре, топлији од околног ваздуха. Сматрати да је зид цеви на температури флуида. "
-    "Цев се облаже изолацијом топлотне проводности {lam}. Коефицијент преласка топлоте на ваздух, {alpha}, исти је са изолацијом и без ње. "
-    "Губици топлоте су највећи при критичној дебљини изолације {delta_kr}, а при дебљини {delta} треба да буду за {reduction} мањи него без изолације.",
-    en="A fluid at a constant temperature, warmer than the surrounding air, flows through a thin metal pipe of outer diameter {D}. Take the pipe wall to be at the "
-    "temperature of the fluid. The pipe is lagged with insulation of thermal conductivity {lam}. The convection coefficient to the air, {alpha}, is the same with and "
-    "without it. The heat loss is greatest at the critical insulation thickness {delta_kr}; at a thickness {delta} it is to be {reduction} less than that of the bare pipe.",
+    sr="Кроз танку металну цев спољашњег пречника {D} протиче флуид сталне температуре, топлији од околног ваздуха. Сматрати да је зид цеви на температури флуида. Цев се облаже "
+    "изолацијом топлотне проводности {lam}. Коефицијент преласка топлоте на ваздух, {alpha}, исти је са изолацијом и без ње. Губици топлоте су највећи при критичној дебљини "
+    "изолације {delta_kr}. При дебљини {delta} губици треба да буду за {reduction} мањи него без изолације.",
+    en="A fluid at a constant temperature, warmer than the surrounding air, flows through a thin metal pipe of outer diameter {D}. Take the pipe wall to be at the temperature "
+    "of the fluid. The pipe is lagged with insulation of thermal conductivity {lam}. The convection coefficient to the air, {alpha}, is the same with and without it. The heat "
+    "loss is greatest at the critical insulation thickness {delta_kr}. At a thickness {delta} the loss is to be {reduction} less than that of the bare pipe.",
 )
 p.equation(
     R(s),
-    cylinder_resistance(D, D + 2 * s, lam).expression + convection_resistance(alpha, pi * (D + 2 * s)),
-    sr="Топлота се проводи кроз изолацију, а затим струјањем прелази на ваздух. Са дебљином изолације {s} отпор провођењу расте, а отпор преласку топлоте опада, "
-    "јер се спољашња површ повећава. Укупни подужни отпор је њихов збир",
-    en="Heat is conducted through the insulation and then convected to the air. As the insulation thickness {s} grows, the conduction resistance rises, while the "
-    "convection resistance falls because the outer surface gets larger. The total resistance per metre is their sum",
+    cylinder_resistance(inner=D, outer=D + 2 * s, conductivity=lam).expression + 1 / (alpha * pi * (D + 2 * s)),
+    sr="Топлота се проводи кроз изолацију, а затим струјањем прелази на ваздух. Са дебљином изолације {s} отпор провођењу расте, а отпор преласку топлоте опада, јер се спољашња "
+    "површ повећава. Укупни подужни отпор је њихов збир",
+    en="Heat is conducted through the insulation and then convected to the air. As the insulation thickness {s} grows, the conduction resistance rises, while the convection "
+    "resistance falls because the outer surface gets larger. The total resistance per metre is their sum",
 )
 p.equation(
     R.slope(delta_kr),
@@ -82,6 +81,21 @@ p.equation(
 )
 p.equation(R_1, R(delta), sr="Изолована цев има отпор {R_1} при дебљини {delta}", en="{R_1} is the resistance of the pipe with insulation of thickness {delta}")
 p.figure("resistance", resistance_curves, sr="Укупни отпор у зависности од дебљине изолације", en="Total resistance against the thickness of the insulation")
+p.conclude(
+    when=delta_kr > 0,
+    sr="Губици су највећи при дебљини {delta_kr:value}, па би танка изолација само шкодила; за смањење од {reduction:number} потребно је {delta:value}.",
+    en="The loss peaks at {delta_kr:value}, so thin insulation would only do harm; a cut of {reduction:number} takes {delta:value}.",
+)
+p.conclude(
+    when=delta_kr <= 0,
+    sr="За смањење губитака од {reduction:number} потребна је дебљина {delta:value}.",
+    en="Cutting the loss by {reduction:number} takes a thickness {delta:value}.",
+)
+p.conclude(
+    case=delta,
+    sr="Отпор дебелог слоја расте тек логаритамски, па сваки следећи милиметар доноси све мању уштеду.",
+    en="The resistance of a thick layer grows only logarithmically, so each further millimetre saves less.",
+)
 p.ask(
     delta_kr,
     delta,

@@ -10,21 +10,57 @@ P_1 = p.unknown("P_1", "W", at_least=0, sr="снага загревања без
 P_2 = p.unknown("P_2", "W", at_least=0, sr="снага загревања по ветру", en="heating power with wind")
 
 p.statement(
-    sr="Просторија има три спољашња зида (слика {figure:plan}): један дужине {a} и два дужине {b}. Посматрају се два устаљена стања: "
-       "а) напољу је температура {theta_a1} и нема ветра; б) напољу је температура {theta_a2} и сва три зида су изложена ветру.",
-    en="The room has three outer walls (Figure {figure:plan}): one of length {a} and two of length {b}. Consider two steady states: (a) the air outside is still and at "
-       "{theta_a1}; (b) it is at {theta_a2} and all three walls are exposed to wind.")
-room.walls(2, ("спољашњи ваздух", "outdoor air"))
-cases = (("1", room.alpha_p, theta_a1, P_1, ("а) Без ветра", "(a) Without wind")), ("2", room.alpha_v, theta_a2, P_2, ("б) По ветру", "(b) With wind")))
-for case, alpha, theta_a, P, heading in cases:
-    p.part(sr=heading[0], en=heading[1])
-    R_a, R_b = room.resistances(alpha, alpha, case,
-                                sr="Отпор сваког зида је збир отпора преласку топлоте са унутрашње стране, отпора изолације и отпора преласку топлоте са спољашње стране, "
-                                   f"где је коефицијент {{{alpha.name}}}",
-                                en=f"Each wall has three resistances in series: convection inside, the insulation, and convection outside, with the coefficient {{{alpha.name}}}")
-    R = p.unknown(f"R_{case}", "K/W", sr="укупни топлотни отпор", en="total thermal resistance")
-    p.equation(1 / R, 1 / R_a + 2 / R_b, sr="Отпори три зида везани су паралелно", en="The resistances of the three walls are in parallel")
-    p.equation(P, (room.theta - theta_a) / R, sr="Снага загревања једнака је снази губитака кроз зидове", en="The heating power equals the heat loss through the walls")
+    sr="Такав простор је и иза једног зида дужине {a}, а остали зидови су спољашњи. [[P_1 and P_2: Посматрају се два устаљена стања: а) напољу је температура {theta_a1} и нема "
+    "ветра; б) напољу је температура {theta_a2} и сви спољашњи зидови изложени су ветру. | Стање је устаљено, а напољу је температура [[P_1: {theta_a1} и нема ветра | "
+    "{theta_a2} и сви спољашњи зидови изложени су ветру]].]]",
+    en="There is such a space behind one wall of length {a} too; the other walls are outer walls. [[P_1 and P_2: Consider two steady states: (a) the air outside is still and at "
+    "{theta_a1}; (b) it is at {theta_a2} and all the outer walls are exposed to wind. | Conditions are steady, and the air outside is [[P_1: still and at {theta_a1} | at "
+    "{theta_a2}, with all the outer walls exposed to wind]].]]",
+)
+d, lam, alpha_p, alpha_v, S_a, S_b = room.d, room.lam, room.alpha_p, room.alpha_v, room.S_a, room.S_b
+R_a1, R_b1, R_a2, R_b2 = (p.unknown(name, "K/W") for name in ("R_a1", "R_b1", "R_a2", "R_b2"))
+R_1, R_2 = (p.unknown(name, "K/W", sr="укупни топлотни отпор", en="total thermal resistance") for name in ("R_1", "R_2"))
+room.walls(short_walls=2, outside=("спољашњи ваздух", "outdoor air"))
+
+p.part(sr="а) Без ветра", en="(a) Without wind")
+p.equation(
+    R_a1,
+    2 / (alpha_p * S_a) + d / (lam * S_a),
+    sr="Топлота редом прелази са ваздуха на зид, проводи се кроз изолацију и прелази на спољашњи ваздух. Без ветра су оба отпора преласку топлоте једнака, па зидови имају отпоре",
+    en="Heat passes in turn from the air to the wall, through the insulation, and on to the air outside. Without wind the two convection resistances are equal, so the walls "
+    "have the resistances",
+)
+p.equation(R_b1, 2 / (alpha_p * S_b) + d / (lam * S_b))
+p.equation(
+    1 / R_1,
+    1 / R_a1 + 2 / R_b1,
+    sr="На једном зиду дужине {a} и два зида дужине {b} иста је разлика температура, па су њихови отпори везани паралелно",
+    en="One wall of length {a} and two of length {b} have the same temperature difference across them, so their resistances are in parallel",
+)
+p.equation(
+    P_1,
+    (room.theta - theta_a1) / R_1,
+    sr="Температура просторије се не мења, па грејање тачно надокнађује губитке кроз зидове",
+    en="The room's temperature is steady, so the heating exactly makes up for the loss through the walls",
+)
+
+p.part(sr="б) По ветру", en="(b) With wind")
+p.equation(
+    R_a2,
+    1 / (alpha_p * S_a) + d / (lam * S_a) + 1 / (alpha_v * S_a),
+    sr="Од три редна отпора зида (прелазак топлоте унутра, изолација, прелазак топлоте напољу) ветар мења само последњи",
+    en="Of a wall's three resistances in series (convection inside, the insulation, convection outside), wind changes only the last",
+)
+p.equation(R_b2, 1 / (alpha_p * S_b) + d / (lam * S_b) + 1 / (alpha_v * S_b))
+p.equation(1 / R_2, 1 / R_a2 + 2 / R_b2, sr="Један зид дужине {a} и два зида дужине {b} везани су паралелно", en="One wall of length {a} and two of length {b} are in parallel")
+p.equation(P_2, (room.theta - theta_a2) / R_2, sr="Снага загревања једнака је снази губитака кроз зидове", en="The heating power equals the heat loss through the walls")
+
+p.conclude(sr="Просторију треба грејати снагом {P_1:value} без ветра, а снагом {P_2:value} по ветру.", en="The room needs {P_1:value} without wind and {P_2:value} with it.")
+p.conclude(
+    when=d / lam > 2 / alpha_p,
+    sr="Губитке углавном одређује изолација: њен отпор већи је од оба отпора преласку топлоте заједно, а ветар на њега не утиче.",
+    en="The insulation chiefly sets the loss: its resistance exceeds both convection resistances together, and wind does not affect it.",
+)
 p.ask(P_1, P_2, sr="Одредити потребну снагу загревања у оба случаја.", en="Find the heating power needed in each case.")
 p.turn(room.theta, theta_a1, set=P_1)
 p.turn(room.theta, theta_a2, set=P_2)

@@ -9,15 +9,38 @@ R = p.unknown("R", "K/W", sr="укупни топлотни отпор", en="tot
 P = p.unknown("P", "W", at_least=0, sr="снага загревања", en="heating power")
 
 p.statement(
-    sr="Просторија има два спољашња зида (слика {figure:plan}): један дужине {a}, који је изложен ветру, и један дужине {b}, који је у заветрини. "
-       "Температура спољашњег ваздуха је {theta_a}, а стање је устаљено.",
-    en="The room has two outer walls (Figure {figure:plan}): one of length {a}, which is exposed to wind, and one of length {b}, which is sheltered. "
-       "The outdoor air is at {theta_a}, and conditions are steady.")
-room.walls(1, ("ветар", "wind"))
-R_a, R_b = room.resistances(room.alpha_v, room.alpha_p,
-                            sr="Отпор сваког зида је збир отпора изолације и отпора преласку топлоте са обе њене стране; ветру је изложен само зид дужине {a}",
-                            en="Each wall has three resistances in series, the insulation and convection on either side of it; only the wall of length {a} is exposed to wind")
-p.equation(1 / R, 1 / R_a + 1 / R_b, sr="Отпори два зида везани су паралелно", en="The resistances of the two walls are in parallel")
+    sr="Такви простори су и иза једног зида дужине {a} и једног зида дужине {b}. Од спољашњих зидова, онај дужине {a} изложен је ветру, а други је у заветрини. Температура "
+    "спољашњег ваздуха је {theta_a}, а стање је устаљено.",
+    en="There are such spaces behind one wall of length {a} and one of length {b} too. Of the outer walls, that of length {a} is exposed to wind and the other is sheltered. The "
+    "outdoor air is at {theta_a}, and conditions are steady.",
+)
+d, lam, alpha_p, alpha_v, S_a, S_b = room.d, room.lam, room.alpha_p, room.alpha_v, room.S_a, room.S_b
+R_a, R_b = p.unknown("R_a", "K/W"), p.unknown("R_b", "K/W")
+room.walls(short_walls=1, outside=("ветар", "wind"))
+p.equation(
+    R_a,
+    1 / (alpha_p * S_a) + d / (lam * S_a) + 1 / (alpha_v * S_a),
+    sr="Кроз зид изложен ветру топлота редом прелази са ваздуха на зид, проводи се кроз изолацију и прелази на спољашњи ваздух, па се три отпора сабирају",
+    en="In the wall exposed to wind, heat passes in turn from the air to the wall, through the insulation, and on to the air outside, so three resistances add up",
+)
+p.equation(
+    R_b,
+    2 / (alpha_p * S_b) + d / (lam * S_b),
+    sr="Код зида у заветрини оба отпора преласку топлоте су једнака",
+    en="For the sheltered wall the two convection resistances are equal",
+)
+p.equation(
+    1 / R,
+    1 / R_a + 1 / R_b,
+    sr="На оба зида иста је разлика температура, па су њихови отпори везани паралелно",
+    en="Both walls have the same temperature difference across them, so their resistances are in parallel",
+)
 p.equation(P, (room.theta - theta_a) / R, sr="Снага загревања једнака је снази губитака кроз зидове", en="The heating power equals the heat loss through the walls")
+p.conclude(sr="Грејање снагом {P:value} тачно надокнађује губитке кроз два спољашња зида.", en="Heating at {P:value} exactly makes up for the loss through the two outer walls.")
+p.conclude(
+    when=d / lam > 2 / alpha_p,
+    sr="Отпор изолације већи је од оба отпора преласку топлоте заједно, па губици више зависе од ње него од ветра.",
+    en="The resistance of the insulation exceeds both convection resistances together, so it matters more to the loss than the wind does.",
+)
 p.ask(P)
 p.turn(room.d, theta_a, room.theta, room.lam, set=P)

@@ -1,3 +1,5 @@
+from sympy import Integral
+
 from derive import Problem
 from derive.figures import Node, network
 
@@ -17,8 +19,9 @@ p.statement(
     en="On the inside the wall has a coat of the same paint, of thickness {delta_fu}, and is in contact with oil at {theta_u}, with a convection coefficient {alpha_u}.",
 )
 p.note(
-    sr="Гвожђе је изотермичко, па у топлотној шеми на слици {figure:network} чини један чвор, у који улазе сви губици.",
-    en="The iron is isothermal, so it is a single node of the thermal network in Figure {figure:network}, and all the losses enter there.",
+    sr="Гвожђе проводи топлоту много боље од фарбе и практично је изотермичко, па у топлотној шеми на слици {figure:network} чини један чвор, у који улазе сви губици.",
+    en="The iron conducts far better than the paint and is practically isothermal, so it is a single node of the thermal network in Figure {figure:network}, and all the losses "
+    "enter there.",
 )
 p.figure(
     "network",
@@ -26,8 +29,13 @@ p.figure(
     sr="Топлотна шема зида",
     en="Thermal network of the wall",
 )
-wall.loss()
-R_su, R_u = wall.branch("u", "fu", delta_fu, alpha_u, ("уљу", "oil"))
+p.equation(
+    wall.p_g,
+    Integral(wall.q_v, (wall.x, 0, wall.delta_Fe)),
+    sr="Све величине рачунају се по јединици површине зида. Слој гвожђа дебљине $dx$ даје губитке $q_v(x) dx$, па су укупни губици",
+    en="All quantities are per unit area of the wall. A layer of iron $dx$ thick contributes $q_v(x) dx$, so the whole loss is",
+)
+R_su, R_u = wall.branch(fluid="u", paint="fu", thickness=delta_fu, alpha=alpha_u, towards=("уљу", "oil"))
 p.equation(
     wall.p_g,
     (theta - theta_u) / R_u + (theta - wall.theta_a) / wall.to_air(),
@@ -41,6 +49,15 @@ p.equation(
     en="The resistance {R_su} carries the same power as the whole branch to the oil",
 )
 p.note(when=theta < theta_u, sr="Гвожђе је хладније од уља, па уље предаје топлоту зиду.", en="The iron is cooler than the oil, so the oil gives heat to the wall.")
+p.conclude(
+    sr="Површ фарбе уз уље има температуру {theta_pu:value}, између температуре гвожђа, {theta:value}, и температуре уља, {theta_u:value}.",
+    en="The paint surface next to the oil is at {theta_pu:value}, between the iron, at {theta:value}, and the oil, at {theta_u:value}.",
+)
+p.conclude(
+    when=R_u < p["R_a"],
+    sr="Грана ка уљу има мањи отпор од гране ка ваздуху, па температура зида прати пре свега температуру уља.",
+    en="The branch to the oil has less resistance than that to the air, so the wall's temperature mainly follows that of the oil.",
+)
 p.ask(theta_pu)
 p.report(wall.p_g, theta)
 p.prefer(wall.p_g * 0.7 > wall.alpha_a * (theta - wall.theta_a))

@@ -1,3 +1,5 @@
+from sympy import Integral
+
 from derive import Problem, constant
 from derive.figures import Node, network
 
@@ -17,7 +19,12 @@ p.note(
     en="The iron is isothermal and is a single node of the thermal network. The branch to the oil carries no power, so Figure {figure:network} leaves it out.",
 )
 p.figure("network", lambda: network(Node("{theta}", power="{p_g}"), "{R_fs}", "{R_sa}", Node("{theta_a}", source=True)), sr="Топлотна шема зида", en="Thermal network of the wall")
-wall.loss()
+p.equation(
+    wall.p_g,
+    Integral(wall.q_v, (wall.x, 0, wall.delta_Fe)),
+    sr="Све величине рачунају се по јединици површине зида. Слој гвожђа дебљине $dx$ даје губитке $q_v(x) dx$, па су укупни губици",
+    en="All quantities are per unit area of the wall. A layer of iron $dx$ thick contributes $q_v(x) dx$, so the whole loss is",
+)
 p.equation(
     wall.p_g,
     (wall.theta - wall.theta_a) / wall.to_air(),
@@ -29,6 +36,13 @@ p.equation(
     wall.theta,
     sr="Кроз грану ка уљу снага не пролази, па на њој нема пада температуре, ма колики био њен отпор",
     en="No heat flows in the branch to the oil, so there is no temperature drop along it, whatever its resistance",
+)
+p.conclude(
+    sr="При температури {theta_u:value} уље је једнако топло као гвожђе, па све губитке односи ваздух.",
+    en="At {theta_u:value} the oil is exactly as warm as the iron, so the air takes all the losses.",
+)
+p.conclude(
+    sr="Хладније уље преузело би део губитака, а топлије би додатно грејало зид.", en="Cooler oil would take a share of the losses, and warmer oil would heat the wall further."
 )
 p.ask(theta_u)
 p.report(wall.p_g)

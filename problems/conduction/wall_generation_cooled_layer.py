@@ -5,10 +5,11 @@ from ._wall import Wall
 p = Problem("wall-generation-cooled-layer", sr="Зид са генерисањем топлоте у хлађеном слоју", en="Wall with heat generation in the cooled layer")
 q_v = p.given("q_v", "3e5 W/m^3", vary=(2e5, 6e5, 0.5e5), at_least=0, sr="запреминска густина снаге", en="power generated per unit volume")
 alpha = p.given("alpha", "200 W/(m^2*K)", vary=(150, 400, 25), sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
-wall = Wall(p, "B", q_v, alpha)
+wall = Wall(p, heated="B", q_v=q_v, alpha=alpha)
 
 wall.temperature_field()
-p.note(sr="Кроз слој A топлота не пролази, па је цео тај слој на истој температури, која не зависи ни од његове дебљине ни од његове топлотне проводности.",
+p.conclude(sr="Изолована површ је на температури {theta_0:value}, највишој у зиду.", en="The insulated face is at {theta_0:value}, the highest temperature in the wall.")
+p.conclude(sr="Кроз слој A топлота не пролази, па је цео тај слој на истој температури, која не зависи ни од његове дебљине ни од његове топлотне проводности.",
        en="No heat flows through layer A, so all of it is at one temperature, which depends on neither its thickness nor its conductivity.")
 p.ask(wall.theta_0)
 p.prefer(wall.theta_2 < constant("100 degC"))

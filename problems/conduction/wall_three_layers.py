@@ -2,7 +2,6 @@ from sympy import Integral
 
 from derive import Problem
 from derive.figures import Layer, Side, plane_wall
-from derive.heat.conduction import plane_resistance
 from derive.heat.surfaces import natural_convection_coefficient
 
 p = Problem("wall-three-layers", sr="Трослојни зид између уља и воде", en="Three-layer wall between oil and water")
@@ -34,14 +33,16 @@ q_v, alpha_v = 2 * q_v0 * x / L_B, natural_convection_coefficient(alpha_v0, rise
 p.maths("coefficient", alpha_v)
 
 p.statement(
-    sr="Раван зид на слици {figure:wall} чине слојеви A, B и C, дебљина {L_A}, {L_B} и {L_C} и топлотних проводности {lam_A}, {lam_B} и {lam_C}. Топлота се генерише само "
-    "у слоју B, запреминском густином снаге $q_v(x) = 2 q_v0 x/L_B$, средње вредности {q_v0}; {x} се мери од додира са слојем A. Слој A се хлади уљем, уз коефицијент "
-    "преласка топлоте {alpha_u}. Слој C се хлади водом температуре {theta_v}, уз коефицијент $alpha_v$ једнак {coefficient}, где је {rise} пораст температуре површи у односу "
-    "на воду, а {alpha_v0}. У устаљеном стању уље прима удео {share} укупне генерисане снаге.",
-    en="The plane wall in Figure {figure:wall} has layers A, B and C, of thicknesses {L_A}, {L_B} and {L_C} and thermal conductivities {lam_A}, {lam_B} and {lam_C}. Only "
-    "layer B generates heat, at a volumetric rate $q_v(x) = 2 q_v0 x/L_B$ of mean value {q_v0}; {x} is measured from its interface with layer A. Oil cools layer A with a "
-    "convection coefficient {alpha_u}. Water at {theta_v} cools layer C with a coefficient $alpha_v$ equal to {coefficient}, where {rise} is the temperature rise of the "
-    "face above the water and {alpha_v0}. In the steady state the oil takes a fraction {share} of all the heat generated.",
+    sr="Раван зид на слици {figure:wall} чине слојеви A, B и C. Слој A има дебљину {L_A} и топлотну проводност {lam_A}. Слој B има дебљину {L_B} [[lam_B: и топлотну проводност "
+    "{lam_B}]]. Слој C има дебљину {L_C} и топлотну проводност {lam_C}. Топлота се генерише само у слоју B, запреминском густином снаге $q_v(x) = 2 q_v0 x/L_B$, средње "
+    "вредности {q_v0}; {x} се мери од додира са слојем A. Слој A се хлади уљем [[alpha_u: , уз коефицијент преласка топлоте {alpha_u}]]. Слој C се хлади водом температуре "
+    "{theta_v}, уз коефицијент $alpha_v$ једнак {coefficient}, где је {rise} пораст температуре површи у односу на воду, а {alpha_v0}. У устаљеном стању уље прима удео {share} "
+    "укупне генерисане снаге.",
+    en="The plane wall in Figure {figure:wall} has layers A, B and C. Layer A has a thickness {L_A} and a thermal conductivity {lam_A}. Layer B has a thickness {L_B} [[lam_B: "
+    "and a conductivity {lam_B}]]. Layer C has a thickness {L_C} and a conductivity {lam_C}. Only layer B generates heat, at a volumetric rate $q_v(x) = 2 q_v0 x/L_B$ of mean "
+    "value {q_v0}; {x} is measured from its interface with layer A. Oil cools layer A [[alpha_u: with a convection coefficient {alpha_u}]]. Water at {theta_v} cools layer C "
+    "with a coefficient $alpha_v$ equal to {coefficient}, where {rise} is the temperature rise of the face above the water and {alpha_v0}. In the steady state the oil takes a "
+    "fraction {share} of all the heat generated.",
 )
 p.figure(
     "wall",
@@ -63,11 +64,16 @@ p.equation(q_C, alpha_v * rise, sr="Са површи слоја C та снаг
 p.equation(theta_3, theta_v + rise)
 p.equation(
     theta_2,
-    theta_3 + q_C * plane_resistance(L_C, lam_C),
+    theta_3 + q_C * L_C / lam_C,
     sr="У слоју C нема извора топлоте, па се он понаша као топлотни отпор $L_C/lam_C$",
     en="Layer C has no heat source, so it acts as a thermal resistance $L_C/lam_C$",
 )
-p.equation(lam_B * B.slope(x, 2) + q_v, 0, sr="Температурна једначина за слој B гласи", en="The heat equation for layer B is")
+p.equation(
+    lam_B * B.slope(x, 2) + q_v,
+    0,
+    sr="У слоју B снага провођења расте за оно што се у њему генерише, па се он не може заменити отпором, него важи температурна једначина",
+    en="In layer B the flux grows by what is generated, so no resistance can stand for it and the heat equation is needed",
+)
 p.condition(
     lam_B * B.slope(0),
     q_A,
@@ -78,7 +84,7 @@ p.condition(B(L_B), theta_2, sr="На додиру са слојем C темп�
 p.equation(theta_1, B(0))
 p.equation(
     theta_0,
-    theta_1 - q_A * plane_resistance(L_A, lam_A),
+    theta_1 - q_A * L_A / lam_A,
     sr="Ни у слоју A нема извора топлоте, па је и он само топлотни отпор, $L_A/lam_A$",
     en="Layer A has no heat source either, so it too is just a thermal resistance, $L_A/lam_A$",
 )
@@ -86,6 +92,12 @@ p.equation(q_A, alpha_u * (theta_0 - theta_u), sr="Са површи слоја 
 p.equation(B.slope(x_max), 0, sr="Тамо где је температура највиша, њен извод је једнак нули", en="Where the temperature is highest, its derivative is zero")
 p.equation(theta_max, B(x_max))
 p.plot("profile", B, marks=[(0, theta_1), (x_max, theta_max), (L_B, theta_2)], sr="Расподела температуре у слоју B", en="Temperature profile in layer B")
+p.conclude(
+    sr="Слој B је најтоплији на растојању {x_max:value} од слоја A, где има температуру {theta_max:value}. Кроз ту раван топлота не пролази: оно што се генерише лево од ње "
+    "одлази у уље, а оно десно у воду.",
+    en="Layer B is hottest at {x_max:value} from layer A, where it reaches {theta_max:value}. No heat crosses that plane: what is generated to its left goes to the oil, and "
+    "what is generated to its right goes to the water.",
+)
 p.ask(
     theta_3,
     theta_2,

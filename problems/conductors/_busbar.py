@@ -1,7 +1,6 @@
 """A painted copper busbar that is loaded up to a fixed copper temperature. Indices: f paint, n rated."""
 
 from derive.figures import Sketch
-from derive.heat.conduction import plane_resistance
 from derive.heat.surfaces import convection_and_radiation
 
 
@@ -22,25 +21,27 @@ class Busbar:
     def section(self):
         p = self.p
         p.statement(
+            case=self.R_f,
             sr="Фарбу сматрати равним зидом чија је површина једнака површини бакра, а струјање и зрачење рачунати са њене спољашње површи.",
             en="Treat the paint as a plane wall with the surface area of the copper, but use its outer surface for convection and radiation.",
         )
-        p.figure("bar", _section, sr="Пресек офарбане сабирнице", en="Section of the painted bar")
+        p.figure("bar", _section, case=self.R_f, sr="Пресек офарбане сабирнице", en="Section of the painted bar")
         p.equation(
             self.O_Cu,
             2 * (self.a + self.b),
-            sr="Све снаге рачунају се по метру дужине. Обими бакра и спољашње површи фарбе (слика {figure:bar}) износе",
-            en="All powers are per metre of length. The perimeters of the copper and of the outer surface of the paint (Figure {figure:bar}) are",
+            sr="Све снаге рачунају се по метру дужине. [[O_f: Обими бакра и спољашње површи фарбе (слика {figure:bar}) износе | Обим бакра износи]]",
+            en="All powers are per metre of length. [[O_f: The perimeters of the copper and of the outer surface of the paint (Figure {figure:bar}) are | The perimeter of the "
+            "copper is]]",
         )
         p.equation(self.O_f, 2 * (self.a + self.b + 4 * self.delta))
         p.equation(
             self.R_f,
-            plane_resistance(self.delta, self.lam, self.O_Cu),
+            self.delta / (self.lam * self.O_Cu),
             sr="Танак слој фарбе проводи топлоту као раван зид ширине {O_Cu}",
             en="The thin coat of paint conducts heat like a plane wall of width {O_Cu}",
         )
 
-    def painted(self, loss, eps, theta_a, surface):
+    def painted(self, loss, eps, theta_a, surface, explain_root=False):
         """The balance of the painted bar; `surface` names the temperature of the paint's outer face."""
         p = self.p
         theta_f = p.unknown(surface, "degC", above=theta_a, sr="температура површи фарбе", en="temperature of the paint's surface")
@@ -50,23 +51,15 @@ class Busbar:
             sr=f"Губици {{{loss.name}}} проводе се кроз фарбу до њене спољашње површи, температуре {{{surface}}}",
             en=f"The losses {{{loss.name}}} are conducted through the paint to its outer surface, which is at {{{surface}}}",
         )
-        p.equation(loss, convection_and_radiation(self.alpha, eps, self.O_f, theta_f, theta_a))
-
-    def one_root(self):
-        self.p.note(
-            sr="Температура површи фарбе мора лежати између температура ваздуха и бакра. У том опсегу биланс има тачно једно решење: што је површ топлија, "
-            "то мање снаге прима кроз фарбу, а више предаје околини.",
-            en="The surface temperature of the paint must lie between those of the air and the copper. In that range the balance has exactly one solution: "
-            "the warmer the surface, the less heat it receives through the paint and the more it gives off.",
-        )
-
-    def scaled_current(self, loss, rated_loss, I_n):
-        self.p.equation(
-            loss / rated_loss,
-            (self.current / I_n) ** 2,
-            sr="Температура бакра, а с њом и електрична отпорност, иста је у оба случаја, па се губици односе као квадрати струја",
-            en="The copper has the same temperature, and hence resistance, in both cases, so the losses are proportional to the square of the current",
-        )
+        p.equation(loss, convection_and_radiation(alpha=self.alpha, emissivity=eps, area=self.O_f, surface=theta_f, air=theta_a))
+        if explain_root:
+            p.note(
+                case=theta_f,
+                sr="Температура површи фарбе мора лежати између температура ваздуха и бакра. У том опсегу биланс има тачно једно решење: што је површ топлија, то мање снаге "
+                "прима кроз фарбу, а више предаје околини.",
+                en="The surface temperature of the paint must lie between those of the air and the copper. In that range the balance has exactly one solution: the warmer the "
+                "surface, the less heat it receives through the paint and the more it gives off.",
+            )
 
 
 def _section():

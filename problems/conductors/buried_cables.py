@@ -6,4 +6,4 @@ p = Problem("buried-cables", sr="Кабл у тлу са четири оптер
 cable = BuriedCores(p)
 D = cable.spaced_on_a_square()
 p.statement(sr="Кроз све четири жиле тече иста једносмерна струја.", en="All four cores carry the same direct current.")
-cable.rating(D, 4, sr="Од испуне се кроз тло одводе губици све четири жиле", en="From the potting, the losses of all four cores flow through the soil")
+cable.rating(D, loaded=4, sr="Од испуне се кроз тло одводе губици све четири жиле", en="From the potting, the losses of all four cores flow through the soil")

@@ -7,5 +7,5 @@ cable = BuriedCores(p)
 D = cable.spaced_on_a_square()
 p.statement(sr="Кабл напаја симетричан трофазни потрошач; четврта жила је неутрални проводник. Површински ефекат и ефекат близине занемарити.",
             en="The cable feeds a balanced three-phase load; the fourth core is the neutral. Neglect the skin and proximity effects.")
-cable.rating(D, 3,
+cable.rating(D, loaded=3,
              sr="Кроз неутрални проводник струја не тече, па се кроз тло одводе губици три жиле", en="The neutral carries no current, so the soil takes the losses of three cores")

@@ -13,18 +13,34 @@ P = p.unknown("P", "W/m", symbol="P'", sr="дозвољена подужна с�
 
 p.statement(
     sr="Бакарна сабирница ширине {a} и дебљине {b} премазана је фарбом дебљине {delta}, топлотне проводности {lam} и емисивности {eps}. При номиналној струји {I_n} и "
-       "температури амбијента {theta_an} бакар достиже дозвољену температуру {theta_Cu}. Иста сабирница треба да ради у амбијенту температуре {theta_a}, уз исту температуру "
-       "бакра. Коефицијент преласка топлоте струјањем у оба случаја је {alpha}.",
-    en="A copper busbar of width {a} and thickness {b} has a coat of paint of thickness {delta}, thermal conductivity {lam} and emissivity {eps}. At the rated current {I_n} "
-       "and an ambient temperature {theta_an} the copper reaches the permissible temperature {theta_Cu}. The same bar is to operate at an ambient temperature {theta_a}, "
-       "with the copper at the same temperature. The convection coefficient is {alpha} in both cases.")
+    "температури амбијента {theta_an} бакар достиже дозвољену температуру {theta_Cu}. Иста сабирница треба да ради у амбијенту температуре {theta_a}, уз исту температуру бакра. "
+    "Коефицијент преласка топлоте струјањем у оба случаја је {alpha}.",
+    en="A copper busbar of width {a} and thickness {b} has a coat of paint of thickness {delta}, thermal conductivity {lam} and emissivity {eps}. At the rated current {I_n} and "
+    "an ambient temperature {theta_an} the copper reaches the permissible temperature {theta_Cu}. The same bar is to operate at an ambient temperature {theta_a}, with the "
+    "copper at the same temperature. The convection coefficient is {alpha} in both cases.",
+)
 bar.section()
 p.part(sr="Номинални услови", en="Rated conditions")
-bar.painted(P_n, eps, theta_an, "theta_fn")
-bar.one_root()
+bar.painted(loss=P_n, eps=eps, theta_a=theta_an, surface="theta_fn", explain_root=True)
 p.part(sr="Нова температура амбијента", en="The new ambient temperature")
-bar.painted(P, eps, theta_a, "theta_f")
-bar.scaled_current(P, P_n, I_n)
+bar.painted(loss=P, eps=eps, theta_a=theta_a, surface="theta_f")
+p.equation(
+    P / P_n,
+    (bar.current / I_n) ** 2,
+    sr="Температура бакра, а с њом и електрична отпорност, иста је у оба случаја, па се губици односе као квадрати струја",
+    en="The copper has the same temperature, and hence resistance, in both cases, so the losses are proportional to the square of the current",
+)
+p.conclude(
+    when=theta_a < theta_an,
+    sr="У хладнијем амбијенту сабирница при истој температури бакра одаје више топлоте, па сме да носи {I:value} уместо {I_n:value}.",
+    en="In a cooler ambient the bar gives off more heat at the same copper temperature, so it may carry {I:value} instead of {I_n:value}.",
+)
+p.conclude(
+    when=theta_a > theta_an,
+    sr="У топлијем амбијенту сабирница при истој температури бакра одаје мање топлоте, па се струја мора смањити са {I_n:value} на {I:value}.",
+    en="In a warmer ambient the bar gives off less heat at the same copper temperature, so the current must be cut from {I_n:value} to {I:value}.",
+)
+p.conclude(sr="Струја се мења тек са квадратним кореном снаге која се може одвести.", en="The current changes only as the square root of the power that can be removed.")
 p.ask(bar.current, sr="Колика је дозвољена струја {I} при новој температури амбијента?", en="What is the permissible current {I} at the new ambient temperature?")
 p.report(P_n, P)
 p.prefer(I_n / (bar.a * bar.b) > constant("1.7 A/mm^2"), I_n / (bar.a * bar.b) < constant("2.8 A/mm^2"))

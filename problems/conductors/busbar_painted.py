@@ -13,22 +13,35 @@ P_bare = p.unknown("P_bare", "W/m", symbol="P'_n", sr="подужна снага
 P_painted = p.unknown("P_painted", "W/m", symbol="P'_f", sr="подужна снага губитака офарбане сабирнице", en="loss per metre of the painted bar")
 
 p.statement(
-    sr="Неофарбана бакарна сабирница, ширине {a} и дебљине {b}, има емисивност {eps_Cu}. При номиналној струји {I_n}, у ваздуху и околини температуре {theta_a}, бакар достиже "
-       "дозвољену температуру {theta_Cu}. Сабирница се затим премаже фарбом дебљине {delta}, топлотне проводности {lam} и емисивности {eps_f}. Температура околине и "
-       "дозвољена температура бакра се не мењају, а коефицијент преласка топлоте струјањем у оба случаја је {alpha}.",
-    en="A bare copper busbar of width {a} and thickness {b} has an emissivity {eps_Cu}. At its rated current {I_n}, with the air and the surroundings at {theta_a}, the copper "
-       "reaches the permissible temperature {theta_Cu}. The bar is then coated with paint of thickness {delta}, thermal conductivity {lam} and emissivity {eps_f}. The ambient "
-       "temperature and the permissible copper temperature are unchanged, and the convection coefficient is {alpha} in both cases.")
+    sr="Неофарбана бакарна сабирница, ширине {a} и дебљине {b}, има емисивност {eps_Cu}. При номиналној струји [[I_n: {I_n}]], у ваздуху и околини температуре {theta_a}, бакар "
+    "достиже дозвољену температуру {theta_Cu}. Сабирница се затим премаже фарбом дебљине {delta}, топлотне проводности {lam} и емисивности {eps_f}. [[eps_f: Температура околине "
+    "и дозвољена температура бакра се не мењају, а коефицијент преласка топлоте струјањем у оба случаја | Коефицијент преласка топлоте струјањем]] је {alpha}.",
+    en="A bare copper busbar of width {a} and thickness {b} has an emissivity {eps_Cu}. At its rated current [[I_n: {I_n}]], with the air and the surroundings at {theta_a}, the "
+    "copper reaches the permissible temperature {theta_Cu}. The bar is then coated with paint of thickness {delta}, thermal conductivity {lam} and emissivity {eps_f}. [[eps_f: "
+    "The ambient temperature and the permissible copper temperature are unchanged, and in both cases the | The]] convection coefficient is {alpha}.",
+)
 bar.section()
 p.part(sr="Неофарбана сабирница", en="The bare bar")
-p.equation(P_bare, convection_and_radiation(bar.alpha, eps_Cu, bar.O_Cu, bar.theta_Cu, theta_a),
-           sr="Неофарбани бакар предаје све губитке непосредно околини, струјањем и зрачењем", en="The bare copper gives off all the losses directly, by convection and radiation")
+p.equation(
+    P_bare,
+    convection_and_radiation(alpha=bar.alpha, emissivity=eps_Cu, area=bar.O_Cu, surface=bar.theta_Cu, air=theta_a),
+    sr="Неофарбани бакар предаје све губитке непосредно околини, струјањем и зрачењем",
+    en="The bare copper gives off all the losses directly, by convection and radiation",
+)
 p.part(sr="Офарбана сабирница", en="The painted bar")
-bar.painted(P_painted, eps_f, theta_a, "theta_f")
-bar.one_root()
-bar.scaled_current(P_painted, P_bare, I_n)
-p.note(when=(bar.current > I_n) & (eps_f > eps_Cu), sr="Фарба уноси додатни топлотни отпор, али боље зрачи од бакра, па офарбана сабирница подноси већу струју.",
-       en="The paint adds a thermal resistance, but it radiates better than copper, so the painted bar can carry more current.")
+bar.painted(loss=P_painted, eps=eps_f, theta_a=theta_a, surface="theta_f", explain_root=True)
+p.equation(
+    P_painted / P_bare,
+    (bar.current / I_n) ** 2,
+    sr="Температура бакра, а с њом и електрична отпорност, иста је у оба случаја, па се губици односе као квадрати струја",
+    en="The copper has the same temperature, and hence resistance, in both cases, so the losses are proportional to the square of the current",
+)
+p.conclude(sr="Офарбана сабирница сме да носи {I:value}, а неофарбана {I_n:value}.", en="The painted bar may carry {I:value}, against {I_n:value} when bare.")
+p.conclude(
+    when=(bar.current > I_n) & (eps_f > eps_Cu),
+    sr="Фарба уноси додатни топлотни отпор, али боље зрачи од бакра, па офарбана сабирница подноси већу струју.",
+    en="The paint adds a thermal resistance, but it radiates better than copper, so the painted bar can carry more current.",
+)
 p.ask(bar.current, sr="Колика је дозвољена струја {I} офарбане сабирнице?", en="What is the permissible current {I} of the painted bar?")
 p.report(P_bare, P_painted)
 p.prefer(I_n / (bar.a * bar.b) > constant("1.4 A/mm^2"), I_n / (bar.a * bar.b) < constant("2.3 A/mm^2"))

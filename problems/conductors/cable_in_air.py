@@ -4,8 +4,6 @@ from derive import Problem, constant
 from derive.heat.conduction import cylinder_resistance
 from derive.heat.surfaces import convection_and_radiation
 
-from ._copper import insulated, round_conductor
-
 p = Problem("cable-in-air", sr="Кабл у ваздуху", en="Cable in air")
 sigma = p.given("sigma", "56e6 S/m", sr="специфична електрична проводност бакра", en="electrical conductivity of copper")
 S = p.given("S", "16 mm^2", choose=[10, 16, 25, 35, 50], sr="попречни пресек бакра", en="copper cross-section")
@@ -24,24 +22,38 @@ theta_u = p.unknown("theta_u", "degC", at_least=theta_a, sr="температу�
 p.require((alpha > 0) | (eps > 0), sr="кабл мора да се хлади струјањем или зрачењем", en="the cable must be cooled by convection or by radiation")
 
 p.statement(
-    sr="Једножилни кабл има бакарни проводник попречног пресека {S} и специфичне електричне проводности {sigma}, кроз који тече "
-       "струја густине {J}. Проводник је обложен изолацијом дебљине {delta}, топлотне проводности {lam} и емисивности {eps}. "
-       "Кабл се налази у ваздуху температуре {theta_a} и хлади се зрачењем и струјањем, уз коефицијент преласка топлоте {alpha}. "
-       "Околина је на температури ваздуха, а стање је устаљено.",
-    en="A single-core cable has a copper conductor of cross-section {S} and electrical conductivity {sigma}, which carries a "
-       "current density {J}. The conductor is covered with insulation of thickness {delta}, thermal conductivity {lam} and "
-       "emissivity {eps}. The cable hangs in air at {theta_a} and is cooled by radiation and by convection with a coefficient {alpha}. "
-       "The surroundings are at the air temperature, and conditions are steady.")
-round_conductor(p, S, D_u)
-insulated(p, D_u, D_s, delta)
+    sr="Једножилни кабл има бакарни проводник попречног пресека {S} и специфичне електричне проводности {sigma}, кроз који тече струја густине {J}. Проводник је обложен "
+    "изолацијом дебљине {delta} [[lam: , топлотне проводности {lam}]] и емисивности {eps}. Кабл се налази у ваздуху температуре {theta_a} и хлади се зрачењем и струјањем, уз "
+    "коефицијент преласка топлоте {alpha}. Околина је на температури ваздуха, а стање је устаљено.",
+    en="A single-core cable has a copper conductor of cross-section {S} and electrical conductivity {sigma}, which carries a current density {J}. The conductor is covered with "
+    "insulation of thickness {delta} [[lam: , thermal conductivity {lam}]] and emissivity {eps}. The cable hangs in air at {theta_a} and is cooled by radiation and by "
+    "convection with a coefficient {alpha}. The surroundings are at the air temperature, and conditions are steady.",
+)
+p.equation(S, pi * D_u**2 / 4, sr="Проводник је кружног попречног пресека", en="The conductor has a circular cross-section")
+p.equation(D_s, D_u + 2 * delta, sr="Спољашњи пречник је већи за двоструку дебљину изолације", en="The outer diameter is larger by twice the thickness of the insulation")
 p.equation(P_l, J**2 * S / sigma, sr="Џулови губици по метру дужине проводника износе", en="The Joule loss in one metre of the conductor is")
-p.equation(R_l, cylinder_resistance(D_u, D_s, lam))
-p.equation(P_l, convection_and_radiation(alpha, eps, pi * D_s, theta_s, theta_a),
-           sr="У устаљеном стању површ кабла, температуре {theta_s}, предаје околини све губитке, струјањем и зрачењем",
-           en="In the steady state the surface of the cable, at {theta_s}, gives off all the losses by convection and radiation")
-p.equation(theta_u - theta_s, P_l * R_l,
-           sr="Иста снага се проводи кроз изолацију, која је зато најтоплија уз сам проводник",
-           en="The same power is conducted through the insulation, which is therefore hottest next to the conductor")
+p.equation(R_l, cylinder_resistance(inner=D_u, outer=D_s, conductivity=lam))
+p.equation(
+    P_l,
+    convection_and_radiation(alpha=alpha, emissivity=eps, area=pi * D_s, surface=theta_s, air=theta_a),
+    sr="У устаљеном стању површ кабла, температуре {theta_s}, предаје околини све губитке, струјањем и зрачењем",
+    en="In the steady state the surface of the cable, at {theta_s}, gives off all the losses by convection and radiation",
+)
+p.equation(
+    theta_u - theta_s,
+    P_l * R_l,
+    sr="Иста снага се проводи кроз изолацију, која је зато најтоплија уз сам проводник",
+    en="The same power is conducted through the insulation, which is therefore hottest next to the conductor",
+)
+p.conclude(
+    sr="Изолација је најтоплија уз проводник, {theta_u:value}, док је површ кабла на {theta_s:value}.",
+    en="The insulation is hottest next to the conductor, at {theta_u:value}, while the cable's surface is at {theta_s:value}.",
+)
+p.conclude(
+    when=theta_u - theta_s < theta_s - theta_a,
+    sr="Већи део пораста температуре настаје између површи и ваздуха, па је хлађење површи важније од проводности изолације.",
+    en="Most of the rise occurs between the surface and the air, so the cooling of the surface matters more than the conductivity of the insulation.",
+)
 p.ask(theta_u)
 p.report(P_l, theta_s)
 p.prefer(theta_u < constant("120 degC"))

@@ -1,11 +1,7 @@
 from sympy import Integral, Limit, pi
 
-from derive import Problem
+from derive import Problem, constant
 from derive.figures import Layer, concentric
-from derive.heat.conduction import plane_resistance
-from derive.heat.surfaces import convection_resistance
-
-from ._copper import resistance_at_limit, round_conductor
 
 p = Problem("conductor-in-oil", sr="Изоловани проводник у уљу", en="Insulated conductor in oil")
 rho_20 = p.given("rho_20", "1.7e-8 ohm*m", sr="специфична електрична отпорност бакра на 20 °C", en="resistivity of copper at 20 °C")
@@ -17,20 +13,29 @@ delta_2 = p.given("delta_2", "4 mm", vary=(2, 4, 0.5), at_least=0, sr="друг�
 alpha_n = p.given("alpha_n", "65 W/(m^2*K)", vary=(50, 90, 5), sr="коефицијент преласка топлоте при природном струјању", en="coefficient of natural convection")
 alpha_f = p.given("alpha_f", "300 W/(m^2*K)", vary=(200, 400, 50), sr="коефицијент преласка топлоте при принудном струјању", en="coefficient of forced convection")
 theta_u = p.given("theta_u", "60 degC", vary=(50, 75, 5), sr="температура уља", en="oil temperature")
-theta_max = p.given("theta_max", "110 degC", vary=(100, 120, 5), above=theta_u, sr="највиша дозвољена температура изолације", en="highest permissible insulation temperature")
+theta_max = p.given(
+    "theta_max",
+    "110 degC",
+    vary=(100, 120, 5),
+    above=theta_u,
+    sr="највиша [[given theta_max: дозвољена]] температура изолације",
+    en="highest [[given theta_max: permissible]] insulation temperature",
+)
 D = p.unknown("D_Cu", "mm", sr="пречник проводника", en="diameter of the conductor")
 r, delta = p.coordinate("r", "mm"), p.coordinate("delta", "mm")
 R_c = p.function("R_c", "m*K/W", delta, (0, delta_2), symbol="R'_c", sr="подужни отпор цилиндричног слоја", en="resistance of one metre of a cylindrical layer")
 
 p.statement(
     sr="Округли бакарни проводник попречног пресека {S} изолован је папиром топлотне проводности {lam} и потопљен у уље температуре {theta_u}. Специфична електрична отпорност "
-    "бакра на 20 °C је {rho_20} и линеарно расте са температуром, уз коефицијент {alpha_Cu}. Температура изолације не сме да пређе {theta_max}. Дебљина изолације је "
-    "{delta_1} или {delta_2}, а уље струји природно ({alpha_n}) или принудно ({alpha_f}). Бакар је изотермички. Изолацију сматрати равним зидом чија је површина "
-    "једнака површини бакра, а прелазак топлоте на уље рачунати са њене стварне спољашње површи.",
+    "бакра на 20 °C је {rho_20} и линеарно расте са температуром, уз коефицијент {alpha_Cu}. [[given theta_max: Температура изолације не сме да пређе {theta_max}.]] Дебљина "
+    "изолације је [[delta_1: {delta_1}]] [[delta_1 and delta_2: или]] [[delta_2: {delta_2}]], а уље струји [[alpha_n: природно ({alpha_n})]] [[alpha_n and alpha_f: или]] "
+    "[[alpha_f: принудно ({alpha_f})]]. Бакар је изотермички. Изолацију сматрати равним зидом чија је површина једнака површини бакра, а прелазак топлоте на уље рачунати са "
+    "њене стварне спољашње површи.",
     en="A round copper conductor of cross-section {S} is insulated with paper of thermal conductivity {lam} and immersed in oil at {theta_u}. The resistivity of copper is "
-    "{rho_20} at 20 °C and rises linearly with temperature, with a coefficient {alpha_Cu}. The temperature of the insulation must not exceed {theta_max}. Its thickness is "
-    "either {delta_1} or {delta_2}, and the convection is either natural ({alpha_n}) or forced ({alpha_f}). The copper is isothermal. Treat the insulation as a plane wall "
-    "with the surface area of the copper, but use its true outer surface for convection.",
+    "{rho_20} at 20 °C and rises linearly with temperature, with a coefficient {alpha_Cu}. [[given theta_max: The temperature of the insulation must not exceed {theta_max}.]] "
+    "The thickness of the paper is [[delta_1: {delta_1}]] [[delta_1 and delta_2: or]] [[delta_2: {delta_2}]], and the convection is [[alpha_n: natural ({alpha_n})]] [[alpha_n "
+    "and alpha_f: or]] [[alpha_f: forced ({alpha_f})]]. The copper is isothermal. Treat the insulation as a plane wall with the surface area of the copper, but use its true "
+    "outer surface for convection.",
 )
 p.figure(
     "section",
@@ -38,57 +43,68 @@ p.figure(
         [Layer(("бакар", "copper"), 9, "metal", "{D_Cu}"), Layer(("папир, {lam}", "paper, {lam}"), 4, "insulation", "$D_Cu + 2 delta$")],
         outside=("уље, {theta_u}", "oil, {theta_u}"),
         outside_fill="fluid",
+        extra=lambda sketch: sketch.circle((0, 0), 10.6, style="dashed").circle((0, 0), 11.4, style="dashed").leader((-7.8, -7.8), (-19, -13), "{r}, $dr$"),
     ),
     sr="Пресек проводника",
     en="Section of the conductor",
 )
-round_conductor(p, S, D)
-R_Cu = resistance_at_limit(p, rho_20, alpha_Cu, S, theta_max)
+p.equation(S, pi * D**2 / 4, sr="Проводник је кружног попречног пресека", en="The conductor has a circular cross-section")
+R_Cu = p.unknown("R_Cu", "ohm/m", symbol="R'_Cu", sr="подужна електрична отпорност", en="electrical resistance of one metre")
+p.equation(
+    R_Cu,
+    rho_20 * (1 + alpha_Cu * (theta_max - constant("20 degC"))) / S,
+    sr="Сва топлота настаје у бакру, па је изолација најтоплија уз њега. [[given theta_max: При највећој дозвољеној струји бакар је зато | Бакар је зато]] на температури "
+    "{theta_max}, а његова подужна електрична отпорност износи",
+    en="All the heat arises in the copper, so the insulation is hottest next to it. [[given theta_max: At the largest permissible current the copper | The copper]] is therefore "
+    "at {theta_max}, and its electrical resistance per metre is",
+)
 p.part(sr="Топлотни отпор изолације", en="Thermal resistance of the insulation")
 p.equation(
     R_c(delta),
     Integral(1 / (2 * pi * lam * r), (r, D / 2, D / 2 + delta)),
-    sr="Кроз сваки цилиндар полупречника {r} у изолацији пролази иста снага. По Фуријеовом закону, слој дебљине $dr$ има подужни отпор $dr/(2 pi lam r)$, а ти слојеви су "
-    "везани редно",
-    en="The same power crosses every cylinder of radius {r} in the insulation. By Fourier's law, one metre of a layer $dr$ thick has the resistance $dr/(2 pi lam r)$, "
-    "and these layers are in series",
+    sr="Кроз сваки цилиндар полупречника {r} у изолацији пролази иста снага. По Фуријеовом закону, слој дебљине $dr$ (слика {figure:section}) има подужни отпор $dr/(2 pi lam "
+    "r)$, а ти слојеви су везани редно",
+    en="The same power crosses every cylinder of radius {r} in the insulation. By Fourier's law, one metre of a layer $dr$ thick (Figure {figure:section}) has the resistance "
+    "$dr/(2 pi lam r)$, and these layers are in series",
 )
 p.confirm(
     Limit(R_c(delta) / delta, delta, 0),
-    plane_resistance(1, lam, pi * D),
+    1 / (lam * pi * D),
     sr="За танак слој је $ln(1 + 2 delta/D_Cu)$ приближно $2 delta/D_Cu$, па отпор по јединици дебљине тежи отпору равног зида ширине $pi D_Cu$",
     en="For a thin layer $ln(1 + 2 delta/D_Cu)$ approaches $2 delta/D_Cu$, so the resistance per unit thickness tends to that of a plane wall of width $pi D_Cu$",
 )
 paper = {case: p.unknown(f"R_p{case}", "m*K/W", at_least=0, symbol=f"R'_p{case}", sr="подужни отпор папира", en="resistance of the paper per metre") for case in "12"}
 p.equation(
     paper["1"],
-    plane_resistance(delta_1, lam, pi * D),
+    delta_1 / (lam * pi * D),
     sr="Рачунат као раван зид, папир дебљине {delta_1} има подужни отпор",
     en="Taken as a plane wall, one metre of paper of thickness {delta_1} has the resistance",
 )
-p.equation(paper["2"], plane_resistance(delta_2, lam, pi * D), sr="Подужни отпор папира дебљине {delta_2} износи", en="For the thickness {delta_2} the paper's resistance is")
+p.equation(paper["2"], delta_2 / (lam * pi * D), sr="Подужни отпор папира дебљине {delta_2} износи", en="For the thickness {delta_2} the paper's resistance is")
 p.part(sr="Дозвољене струје", en="The permissible currents")
 rows = []
 for flow, alpha, (sr, en) in (("n", alpha_n, ("природно", "natural")), ("f", alpha_f, ("принудно", "forced"))):
     for case, thickness in (("1", delta_1), ("2", delta_2)):
         R = p.unknown(f"R_{case}{flow}", "m*K/W", symbol=f"R'_{case}{flow}", sr="укупни подужни топлотни отпор", en="total thermal resistance per metre")
         current = p.unknown(
-            f"I_{case}{flow}", "A", sr=f"дозвољена струја за дебљину {{delta_{case}}} и {sr} струјање",
-            en=f"permissible current for the thickness {{delta_{case}}} and {en} convection",
+            f"I_{case}{flow}",
+            "A",
+            sr=f"[[given theta_max: дозвољена]] струја за дебљину {{delta_{case}}} и {sr} струјање",
+            en=f"[[given theta_max: permissible]] current for the thickness {{delta_{case}}} and {en} convection",
         )
         p.equation(
             R,
-            paper[case] + convection_resistance(alpha, pi * (D + 2 * thickness)),
+            paper[case] + 1 / (alpha * pi * (D + 2 * thickness)),
             sr=f"За дебљину {{delta_{case}}} и {sr} струјање, отпор папира и отпор преласку топлоте на уље у збиру дају",
             en=f"For the thickness {{delta_{case}}} and {en} convection, the resistances of the paper and of convection add up to",
         )
         p.equation(R_Cu * current**2, (theta_max - theta_u) / R, sr="Кроз тај отпор одводе се сви Џулови губици", en="All the Joule loss flows through this resistance")
         p.ask(
             current,
-            sr="Одредити највећу дозвољену једносмерну струју у сва четири случаја. Извести и тачан израз за отпор изолације и показати да за танак слој прелази у "
-            "израз за раван зид.",
-            en="Find the largest permissible direct current in all four cases. "
-            "Also derive the exact thermal resistance of the insulation, and show that for a thin layer it reduces to that of a plane wall.",
+            sr="Одредити највећу дозвољену једносмерну струју у сва четири случаја. Извести и тачан израз за отпор изолације и показати да за танак слој прелази у израз за "
+            "раван зид.",
+            en="Find the largest permissible direct current in all four cases. Also derive the exact thermal resistance of the insulation, and show that for a thin layer it "
+            "reduces to that of a plane wall.",
         )
         rows.append([(sr, en), thickness, paper[case], R, current])
 p.table(
@@ -96,6 +112,13 @@ p.table(
     *rows,
     sr="Дозвољена струја у четири случаја",
     en="The permissible current in the four cases",
+)
+p.conclude(
+    when=(alpha_f > alpha_n) & (delta_2 > delta_1) & (p["I_2f"] / p["I_2n"] < p["I_1f"] / p["I_1n"]),
+    sr="Принудно струјање повећава дозвољену струју са {I_1n:number} на {I_1f:number} код тање изолације, а са {I_2n:number} на {I_2f:number} код дебље. Код дебље је релативни "
+    "добитак мањи, јер већи део отпора чини папир, на који струјање не утиче.",
+    en="Forced flow raises the permissible current from {I_1n:number} to {I_1f:number} with the thinner paper, and from {I_2n:number} to {I_2f:number} with the thicker. The "
+    "thicker gains less in proportion, since more of its resistance lies in the paper, which the flow does not affect.",
 )
 p.turn(theta_u, alpha_n, set=p["I_1n"])
 p.turn(lam, theta_max, set=p["I_2f"])

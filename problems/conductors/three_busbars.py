@@ -33,13 +33,15 @@ def bars():
 
 p.statement(
     sr="Три једнаке изотермичке сабирнице, висине {h}, ширине {a} и дужине {L}, стоје на једнаким размацима као на слици {figure:bars}. Губици у левој и десној износе по "
-    "{P_ld}, а у средњој {P_s}. Емисивности леве, средње и десне сабирнице су {eps_l}, {eps_s} и {eps_d}, а фактор виђења од крајње сабирнице ка околини је {F_ld}. Ваздух "
-    "и околина имају температуру {theta_a}, а коефицијент преласка топлоте струјањем је {alpha}. Занемарити хлађење базиса, размену топлоте зрачењем између сабирница и "
-    "зрачење које се од њих одбија.",
-    en="Three identical isothermal busbars, of height {h}, width {a} and length {L}, are evenly spaced as in Figure {figure:bars}. The loss is {P_ld} in each outer bar and "
-    "{P_s} in the middle one. The emissivities of the left, middle and right bars are {eps_l}, {eps_s} and {eps_d}, and the view factor from an outer bar to the surroundings "
-    "is {F_ld}. The air and the surroundings are at {theta_a}, and the convection coefficient is {alpha}. Neglect the heat lost through the ends of the bars, "
-    "the radiative exchange between the bars, and the radiation that they reflect.",
+    "{P_ld}. Губици у средњој сабирници износе {P_s}. [[eps_l and eps_s: Емисивности леве, средње и десне сабирнице су {eps_l}, {eps_s} и {eps_d} | Емисивност [[eps_l: леве "
+    "сабирнице је {eps_l}]] [[eps_s: средње сабирнице је {eps_s}]] [[eps_d: десне сабирнице је {eps_d}]]]]. Фактор виђења од крајње сабирнице ка околини је {F_ld}. Ваздух и "
+    "околина имају температуру {theta_a}, а коефицијент преласка топлоте струјањем је {alpha}. Занемарити хлађење базиса, размену топлоте зрачењем између сабирница и зрачење "
+    "које се од њих одбија.",
+    en="Three identical isothermal busbars, of height {h}, width {a} and length {L}, are evenly spaced as in Figure {figure:bars}. The loss in each outer bar is {P_ld}. The "
+    "loss in the middle bar is {P_s}. [[eps_l and eps_s: The emissivities of the left, middle and right bars are {eps_l}, {eps_s} and {eps_d} | The emissivity of the [[eps_l: "
+    "left bar is {eps_l}]] [[eps_s: middle bar is {eps_s}]] [[eps_d: right bar is {eps_d}]]]]. The view factor from an outer bar to the surroundings is {F_ld}. The air and the "
+    "surroundings are at {theta_a}, and the convection coefficient is {alpha}. Neglect the heat lost through the ends of the bars, the radiative exchange between the bars, and "
+    "the radiation that they reflect.",
 )
 p.figure("bars", bars, in_statement=True, sr="Попречни пресек сабирница", en="Cross-section of the bars")
 p.equation(S, 2 * (h + a) * L, sr="Свака сабирница одаје топлоту са све четири стране, чија је укупна површина", en="Each bar gives off heat from all four sides, of total area")
@@ -57,29 +59,45 @@ p.equation(
 )
 p.equation(
     P_ld,
-    convection_and_radiation(alpha, eps_l, S, theta_l, theta_a, F_ld),
+    convection_and_radiation(alpha=alpha, emissivity=eps_l, area=S, surface=theta_l, air=theta_a, view=F_ld),
     sr="У устаљеном стању лева сабирница предаје све своје губитке струјањем и зрачењем ка околини ($sigma_c$ је Штефан–Болцманова константа)",
     en="In the steady state the left bar gives off all its losses by convection and by radiation to the surroundings ($sigma_c$ is the Stefan–Boltzmann constant)",
 )
-p.equation(P_s, convection_and_radiation(alpha, eps_s, S, theta_s, theta_a, F_s), sr="За средњу сабирницу биланс гласи", en="For the middle bar the balance is")
-p.equation(P_ld, convection_and_radiation(alpha, eps_d, S, theta_d, theta_a, F_ld), sr="За десну сабирницу биланс гласи", en="For the right bar the balance is")
-p.note(
-    sr="Сабирница је утолико топлија уколико су јој губици већи, а производ емисивности и фактора виђења ка околини мањи. Средњу заклањају обе суседне, па је уз највеће губитке и "
-    "најмању емисивност она најтоплија. Крајње се разликују само по емисивности, па је хладнија она чија је емисивност већа: за $eps_l > eps_d$ то је лева.",
-    en="A bar runs hotter if its loss is larger, or if the product of its emissivity and its view factor to the surroundings is smaller. The middle bar is screened on both "
-    "sides, so with the largest loss and the lowest emissivity it is the hottest. The outer bars differ only in emissivity, and the one with the higher emissivity is "
-    "the cooler: for $eps_l > eps_d$, the left one.",
+p.equation(
+    P_s,
+    convection_and_radiation(alpha=alpha, emissivity=eps_s, area=S, surface=theta_s, air=theta_a, view=F_s),
+    sr="Средња сабирница зрачи ка околини са фактором виђења {F_s}, па њен биланс гласи",
+    en="The middle bar radiates to the surroundings with the view factor {F_s}, so its balance is",
 )
-for theta, others, sr, en in ((theta_l, (theta_s, theta_d), "лева", "left"), (theta_s, (theta_l, theta_d), "средња", "middle"), (theta_d, (theta_l, theta_s), "десна", "right")):
-    p.note(when=(theta > others[0]) & (theta > others[1]), sr=f"За дате вредности најтоплија је {sr} сабирница.", en=f"With these values the {en} bar is the hottest.")
+p.equation(
+    P_ld,
+    convection_and_radiation(alpha=alpha, emissivity=eps_d, area=S, surface=theta_d, air=theta_a, view=F_ld),
+    sr="За десну сабирницу биланс гласи",
+    en="For the right bar the balance is",
+)
+p.note(
+    case=[theta_l, theta_s, theta_d],
+    sr="Десна страна сваког биланса расте са температуром сабирнице. Сабирница је зато утолико топлија уколико су јој губици већи, а производ емисивности и фактора виђења ка "
+    "околини мањи.",
+    en="The right side of each balance grows with the bar's temperature. A bar therefore runs hotter if its loss is larger, or if the product of its emissivity and its view "
+    "factor to the surroundings is smaller.",
+)
+other_case = (P_s <= P_ld) | (eps_l <= eps_d) | (eps_d <= eps_s)
+p.conclude(
+    claim=other_case | ((theta_s > theta_d) & (theta_d > theta_l)),
+    sr="За $P_s > P_ld$ и $eps_l > eps_d > eps_s$ важи $theta_s > theta_d > theta_l$. Средња сабирница је најтоплија, јер има највеће губитке, најмању емисивност и заклоњена је "
+    "са обе стране; лева је најхладнија, јер од две иначе једнаке крајње боље зрачи.",
+    en="For $P_s > P_ld$ and $eps_l > eps_d > eps_s$, the order is $theta_s > theta_d > theta_l$. The middle bar is the hottest, having the largest loss, the lowest emissivity "
+    "and a neighbour on both sides; the left one is the coolest, being the better radiator of two otherwise equal bars.",
+)
 p.ask(
     theta_l,
     theta_s,
     theta_d,
-    sr="Поставити једначине за температуре сабирница {theta_l}, {theta_s} и {theta_d}. "
-    "Која је сабирница најтоплија, а која најхладнија, у случају да је $P_s > P_ld$ и $eps_l > eps_d > eps_s$? Образложити.",
-    en="Set up the equations that give the temperatures {theta_l}, {theta_s} and {theta_d} of the bars. "
-    "In the case $P_s > P_ld$ and $eps_l > eps_d > eps_s$, which bar is the hottest and which the coolest, and why?",
+    sr="Поставити једначине за температуре сабирница {theta_l}, {theta_s} и {theta_d}. Која је сабирница најтоплија, а која најхладнија, у случају да је $P_s > P_ld$ и $eps_l > "
+    "eps_d > eps_s$? Образложити.",
+    en="Set up the equations that give the temperatures {theta_l}, {theta_s} and {theta_d} of the bars. In the case $P_s > P_ld$ and $eps_l > eps_d > eps_s$, which bar is the "
+    "hottest and which the coolest, and why?",
 )
 p.prefer(P_s > P_ld)
 p.turn(P_s, eps_s, set=theta_s)

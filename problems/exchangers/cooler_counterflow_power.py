@@ -1,5 +1,6 @@
 from derive import Problem
 from derive.heat.cooler import Cooler
+from derive.heat.exchangers import exchanged_power
 
 from ._cooler import RATED
 
@@ -14,14 +15,42 @@ theta_tv = cooler.unknown("theta_tv", "degC", above=theta_hvn, below=theta_tun)
 
 p.statement(
     sr="Због запрљања се коефицијент проласка топлоте хладњака смањио за {reduction}. Протоци уља и ваздуха и њихове температуре на уласку у хладњак остали су номинални.",
-    en="Fouling has cut the cooler's overall heat-transfer coefficient by {reduction}. The flows of oil and air and their inlet temperatures keep their rated values.")
+    en="Fouling has cut the cooler's overall heat-transfer coefficient by {reduction}. The flows of oil and air and their inlet temperatures keep their rated values.",
+)
 cooler.rated_point()
-cooler.fouling(KS, reduction)
-cooler.air_balance(P, (theta_hvn, theta_tv))
-cooler.oil_balance(P, (theta_tun, theta_hu))
-cooler.exchange(P, KS, (theta_tun, theta_hu), (theta_hvn, theta_tv))
-p.ask(P, theta_hu, theta_tv, sr="Одредити снагу хлађења ({P}) и температуре уља ({theta_hu}) и ваздуха ({theta_tv}) на изласку из хладњака.",
-      en="Find the cooling power ({P}) and the outlet temperatures of the oil ({theta_hu}) and the air ({theta_tv}).")
+p.equation(
+    KS,
+    (1 - reduction) * cooler.KS_n,
+    sr="Површина $S$ се не мења, па се производ $KS$ мења у истом односу као коефицијент проласка топлоте $K$",
+    en="The area $S$ does not change, so the product $KS$ changes in proportion to the overall coefficient $K$",
+)
+p.equation(
+    P,
+    cooler.C_v * (theta_tv - theta_hvn),
+    sr="Проток ваздуха је номиналан, па је и {C_v} исто као у номиналном режиму. Ваздух прима снагу",
+    en="The air flow has its rated value, and so has {C_v}. The air takes up the power",
+)
+p.equation(P, cooler.C_u * (theta_tun - theta_hu), sr="И проток уља је номиналан, а уље предаје снагу", en="The oil flow is at its rated value too, and the oil gives up the power")
+dT_in, dT_out = cooler.differences(oil=(theta_tun, theta_hu), air=(theta_hvn, theta_tv))
+p.equation(
+    P,
+    exchanged_power(KS, dT_in, dT_out),
+    sr="Иста снага пролази кроз запрљани зид, под дејством средње логаритамске разлике температура",
+    en="The same power crosses the fouled wall, driven by the log-mean temperature difference",
+)
+p.conclude(when=reduction > 0, sr="Снага хлађења пада са {P_n:number} на {P:value}.", en="The cooling power falls from {P_n:number} to {P:value}.")
+p.conclude(
+    when=(reduction > 0) & ((1 - reduction) * cooler.P_n < P),
+    sr="Снага опада релативно мање него коефицијент проласка топлоте, јер се уље слабије хлади, а ваздух слабије греје, па средња разлика температура расте.",
+    en="The power falls by a smaller fraction than the overall coefficient, since the oil cools less and the air warms less, which widens the mean temperature difference.",
+)
+p.ask(
+    P,
+    theta_hu,
+    theta_tv,
+    sr="Одредити снагу хлађења ({P}) и температуре уља ({theta_hu}) и ваздуха ({theta_tv}) на изласку из хладњака.",
+    en="Find the cooling power ({P}) and the outlet temperatures of the oil ({theta_hu}) and the air ({theta_tv}).",
+)
 p.report(cooler.KS_n)
 p.turn(reduction, set=P)
 p.turn(reduction, set=theta_hu)

@@ -1,5 +1,6 @@
 from derive import Problem
 from derive.heat.cooler import Cooler
+from derive.heat.exchangers import exchanged_power
 
 from ._cooler import RATED, ask_for_fouling
 
@@ -12,15 +13,36 @@ theta_hu = cooler.unknown("theta_hu", "degC", above=theta_tv)
 KS = cooler.unknown("KS", "kW/K")
 
 p.statement(
-    sr="После дужег рада хладњак се запрљао. При номиналним протоцима ($68$ m³/h уља и $28.29$ m³/s ваздуха) он и даље одводи номиналну снагу, "
-       "али уље у њега улази са температуром {theta_tu}, а ваздух са температуром {theta_hv}.",
-    en="After long service the cooler has become fouled. At the rated flows ($68$ m³/h of oil and $28.29$ m³/s of air) it still removes the rated power, "
-       "but the oil enters it at {theta_tu} and the air at {theta_hv}.")
+    sr="После дужег рада хладњак се запрљао. При номиналним протоцима ($68$ m³/h уља и $28.29$ m³/s ваздуха) он и даље одводи номиналну снагу, али уље у њега улази са "
+    "температуром {theta_tu}, а ваздух са температуром {theta_hv}.",
+    en="After long service the cooler has become fouled. At the rated flows ($68$ m³/h of oil and $28.29$ m³/s of air) it still removes the rated power, but the oil enters it "
+    "at {theta_tu} and the air at {theta_hv}.",
+)
 cooler.rated_point()
-cooler.air_balance(cooler.P_n, (theta_hv, theta_tv))
-cooler.oil_balance(cooler.P_n, (theta_tu, theta_hu))
-cooler.exchange(cooler.P_n, KS, (theta_tu, theta_hu), (theta_hv, theta_tv))
-reduction = ask_for_fouling(p, cooler, KS)
+p.equation(
+    cooler.P_n,
+    cooler.C_v * (theta_tv - theta_hv),
+    sr="Проток ваздуха је номиналан, па је и {C_v} исто као у номиналном режиму. Ваздух прима снагу",
+    en="The air flow has its rated value, and so has {C_v}. The air takes up the power",
+)
+p.equation(
+    cooler.P_n, cooler.C_u * (theta_tu - theta_hu), sr="И проток уља је номиналан, а уље предаје снагу", en="The oil flow is at its rated value too, and the oil gives up the power"
+)
+dT_in, dT_out = cooler.differences(oil=(theta_tu, theta_hu), air=(theta_hv, theta_tv))
+p.equation(
+    cooler.P_n,
+    exchanged_power(KS, dT_in, dT_out),
+    sr="Иста снага пролази кроз запрљани зид, под дејством средње логаритамске разлике температура",
+    en="The same power crosses the fouled wall, driven by the log-mean temperature difference",
+)
+reduction = cooler.unknown("reduction", "%", signed=True, below=100)
+p.equation(
+    reduction,
+    1 - KS / cooler.KS_n,
+    sr="Површина $S$ се не мења, па је релативно смањење коефицијента проласка топлоте $K$",
+    en="The area $S$ does not change, so the relative reduction in the overall coefficient $K$ is",
+)
+ask_for_fouling(p, reduction)
 p.report(cooler.KS_n, theta_tv, theta_hu, KS)
 p.turn(theta_tu, theta_hv, set=reduction)
 p.turn(cooler.P_n, set=KS)

@@ -1,5 +1,6 @@
 from derive import Problem
 from derive.heat.cooler import Cooler
+from derive.heat.exchangers import exchanged_power
 
 from ._cooler import RATED, ask_for_fouling
 
@@ -14,17 +15,41 @@ theta_tv = cooler.unknown("theta_tv", "degC", above=theta_hv, below=theta_hu)
 KS = cooler.unknown("KS", "kW/K")
 
 p.statement(
-    sr="После дужег рада хладњак се запрљао. Измерено је да уље у њега улази са температуром {theta_tu} и излази са температуром {theta_hu}, док ваздух улази "
-       "са температуром {theta_hv}. Проток ваздуха је номиналан, а однос протока уља и његове номиналне вредности је {oil_flow}. "
-       "Утицај протока на коефицијент проласка топлоте занемарити.",
-    en="After long service the cooler has become fouled. Measurements show that the oil enters it at {theta_tu} and leaves at {theta_hu}, while the air enters "
-       "at {theta_hv}. The air flow has its rated value, and the oil flow is {oil_flow} times its rated value. "
-       "Neglect the effect of the flow on the overall heat-transfer coefficient.")
+    sr="После дужег рада хладњак се запрљао. Измерено је да уље у њега улази са температуром {theta_tu} и излази са температуром {theta_hu} [[theta_hv: , док ваздух улази са "
+    "температуром {theta_hv}]]. [[theta_hv: Проток ваздуха је номиналан, а однос | Однос]] протока уља и његове номиналне вредности је {oil_flow}. [[KS: Утицај протока на "
+    "коефицијент проласка топлоте занемарити.]]",
+    en="After long service the cooler has become fouled. Measurements show that the oil enters it at {theta_tu} and leaves at {theta_hu} [[theta_hv: , while the air enters at "
+    "{theta_hv}]]. [[theta_hv: The air flow has its rated value, and the | The]] oil flow is {oil_flow} times its rated value. [[KS: Neglect the effect of the flow on the "
+    "overall heat-transfer coefficient.]]",
+)
 cooler.rated_point()
-cooler.oil_balance(P, (theta_tu, theta_hu), oil_flow)
-cooler.air_balance(P, (theta_hv, theta_tv))
-cooler.exchange(P, KS, (theta_tu, theta_hu), (theta_hv, theta_tv))
-reduction = ask_for_fouling(p, cooler, KS)
+p.equation(
+    P,
+    oil_flow * cooler.C_u * (theta_tu - theta_hu),
+    sr="Топлотни капацитет протока уља мења се сразмерно протоку, па уље предаје снагу",
+    en="The oil's heat capacity rate changes in proportion to its flow, so the oil gives up the power",
+)
+p.equation(
+    P,
+    cooler.C_v * (theta_tv - theta_hv),
+    sr="Проток ваздуха је номиналан, па је и {C_v} исто као у номиналном режиму. Ваздух прима снагу",
+    en="The air flow has its rated value, and so has {C_v}. The air takes up the power",
+)
+dT_in, dT_out = cooler.differences(oil=(theta_tu, theta_hu), air=(theta_hv, theta_tv))
+p.equation(
+    P,
+    exchanged_power(KS, dT_in, dT_out),
+    sr="Иста снага пролази кроз запрљани зид, под дејством средње логаритамске разлике температура",
+    en="The same power crosses the fouled wall, driven by the log-mean temperature difference",
+)
+reduction = cooler.unknown("reduction", "%", signed=True, below=100)
+p.equation(
+    reduction,
+    1 - KS / cooler.KS_n,
+    sr="Површина $S$ се не мења, па је релативно смањење коефицијента проласка топлоте $K$",
+    en="The area $S$ does not change, so the relative reduction in the overall coefficient $K$ is",
+)
+ask_for_fouling(p, reduction)
 p.report(P, theta_tv, KS)
 p.turn(oil_flow, set=reduction)
 p.turn(oil_flow, theta_hu, set=P)

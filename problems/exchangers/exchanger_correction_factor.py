@@ -1,6 +1,5 @@
 from derive import Problem
 from derive.figures import Node, network
-from derive.heat.conduction import plane_resistance
 from derive.heat.exchangers import exchanged_power
 
 p = Problem("exchanger-correction-factor", symbolic=True, sr="Размењивач уље–вода са корекционим фактором", en="Oil–water exchanger with a correction factor")
@@ -21,16 +20,18 @@ S_z = p.unknown("S_z", "m^2", symbol=("S_sr", "S_m"), sr="средња повр�
 P = p.unknown("P", "kW", sr="снага хлађења запрљаног размењивача", en="cooling power of the fouled exchanger")
 
 p.statement(
-    sr="Цеви размењивача топлоте уље–вода имају површину {S_u} на страни уља и {S_v} на страни воде, а коефицијенти преласка топлоте струјањем на тим странама су "
-    "{alpha_u} и {alpha_v}. Зид цеви, дебљине {delta} и топлотне проводности {lam}, сматрати равним, са површином једнаком аритметичкој средини те две површине.",
-    en="The tubes of an oil–water heat exchanger have an area {S_u} on the oil side and {S_v} on the water side, where the convection coefficients are {alpha_u} and "
-    "{alpha_v}. Treat the tube wall, of thickness {delta} and thermal conductivity {lam}, as a plane wall whose area is the arithmetic mean of the two.",
+    sr="Цеви размењивача топлоте уље–вода имају површину {S_u} на страни уља и {S_v} на страни воде, а коефицијенти преласка топлоте струјањем на тим странама су {alpha_u} и "
+    "{alpha_v}. Зид цеви, дебљине {delta} и топлотне проводности {lam}, сматрати равним, са површином једнаком аритметичкој средини те две површине. [[find K and find K_clean: "
+    "| Коефицијент проласка топлоте своди се на површину на страни воде.]]",
+    en="The tubes of an oil–water heat exchanger have an area {S_u} on the oil side and {S_v} on the water side, where the convection coefficients are {alpha_u} and {alpha_v}. "
+    "Treat the tube wall, of thickness {delta} and thermal conductivity {lam}, as a plane wall whose area is the arithmetic mean of the two. [[find K and find K_clean: | The "
+    "overall coefficient is referred to the area on the water side.]]",
 )
 p.statement(
-    sr="У погону се стварају наслаге, чији је јединични топлотни отпор {f_u} на страни уља и {f_v} на страни воде. Разлика температура уља и воде је {dT_in} на "
-    "уласку уља и {dT_out} на његовом изласку. Одступање од елементарног размењивача (концентричне цеви) уважава се корекционим фактором {F}.",
-    en="Deposits form in service, with a fouling resistance {f_u} on the oil side and {f_v} on the water side. The oil-to-water temperature difference is {dT_in} at "
-    "the oil inlet and {dT_out} at the oil outlet. A correction factor {F} accounts for the departure from a simple concentric-tube exchanger.",
+    sr="У погону се стварају наслаге, чији је јединични топлотни отпор {f_u} на страни уља и {f_v} на страни воде. Разлика температура уља и воде је {dT_in} на уласку уља и "
+    "{dT_out} на његовом изласку. Одступање од елементарног размењивача (концентричне цеви) уважава се корекционим фактором {F}.",
+    en="Deposits form in service, with a fouling resistance {f_u} on the oil side and {f_v} on the water side. The oil-to-water temperature difference is {dT_in} at the oil "
+    "inlet and {dT_out} at the oil outlet. A correction factor {F} accounts for the departure from a simple concentric-tube exchanger.",
 )
 p.figure(
     "network",
@@ -41,11 +42,11 @@ p.figure(
 p.equation(S_z, (S_u + S_v) / 2, sr="Отпор зида цеви рачуна се са средњом површином", en="The resistance of the tube wall is based on the mean area")
 p.equation(
     1 / K_clean,
-    S_v / (alpha_u * S_u) + S_v * plane_resistance(delta, lam, S_z) + 1 / alpha_v,
-    sr="У чистом размењивачу редно су везани отпори преласку топлоте са уља на зид, провођењу кроз зид и преласку са зида на воду. "
-    "Њихов збир, помножен референтном површином {S_v}, даје",
-    en="In the clean exchanger three resistances are in series: convection on the oil side, conduction through the wall and convection on the water side. "
-    "Their sum times the reference area {S_v} gives",
+    S_v / (alpha_u * S_u) + S_v * delta / (lam * S_z) + 1 / alpha_v,
+    sr="У чистом размењивачу редно су везани отпори преласку топлоте са уља на зид, провођењу кроз зид и преласку са зида на воду. Њихов збир, помножен референтном површином "
+    "{S_v}, даје",
+    en="In the clean exchanger three resistances are in series: convection on the oil side, conduction through the wall and convection on the water side. Their sum times the "
+    "reference area {S_v} gives",
 )
 p.equation(
     1 / K,
@@ -59,12 +60,21 @@ p.equation(
     sr="Снага се рачуна као за елементарни размењивач, преко средње логаритамске разлике температура, и множи корекционим фактором",
     en="The power follows from the log-mean temperature difference, as for concentric tubes, multiplied by the correction factor",
 )
+p.conclude(
+    claim=K_clean > K,
+    sr="Наслаге додају редне отпоре, па коефицијент проласка топлоте пада са {K_clean:value} на {K:value}; при истим температурама у истом односу пада и снага.",
+    en="The deposits add resistances in series, so the overall coefficient falls from {K_clean:value} to {K:value}; at the same temperatures the power falls in the same ratio.",
+)
+p.conclude(
+    sr="Вредност коефицијента има смисла само уз површину на коју је сведен, јер снагу одређује њихов производ.",
+    en="The coefficient means something only together with the area to which it is referred, since their product sets the power.",
+)
 p.ask(
     K_clean,
     K,
     P,
-    sr="Одредити коефицијент проласка топлоте, сведен на површину на страни воде, за чист ({K_clean}) и за запрљан размењивач ({K}), као и снагу "
-    "хлађења запрљаног размењивача ({P}).",
+    sr="Одредити коефицијент проласка топлоте, сведен на површину на страни воде, за чист ({K_clean}) и за запрљан размењивач ({K}), као и снагу хлађења запрљаног размењивача "
+    "({P}).",
     en="Find the overall heat-transfer coefficient, referred to the water side, of the clean exchanger ({K_clean}) and the fouled one ({K}), and the latter's power ({P}).",
 )
 p.turn(F, f_v, alpha_u, set=P)

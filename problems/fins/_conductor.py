@@ -2,11 +2,7 @@
 
 from itertools import pairwise
 
-from derive.heat.surfaces import convection
-
-
-def oil_coefficient(p, name, value, vary, zone):
-    return p.given(name, value, vary=vary, sr=f"коефицијент преласка топлоте у зони {zone}", en=f"convection coefficient in zone {zone}")
+from derive.figures import element
 
 
 class Conductor:
@@ -23,27 +19,55 @@ class Conductor:
         p, x = self.p, self.x
         profiles = [
             p.function(f"theta_{label}", "degC", x, over, sr=f"расподела температуре у зони {label}", en=f"temperature profile in zone {label}")
-            for label, over in zip(labels, pairwise([0, *ends]), strict=False)]
+            for label, over in zip(labels, pairwise([0, *ends]), strict=False)
+        ]
         gained = [self.lam * self.S * theta.slope(x, 2) + self.q_v * self.S for theta in profiles]
-        p.note(sr="Биланс снага пише се за елементарни део проводника, по јединици дужине. Његов први члан је разлика снага које се по Фуријеовом закону "
-                  "доводе и одводе кроз два пресека, а други су губици. Индекс уз температуру означава зону.",
-               en="The power balance is written for a short element of the conductor, per unit length. Its first term is the net power conducted into the element, "
-                  "by Fourier's law, and its second is the losses. The subscript of a temperature profile names its zone.")
+        p.figure(
+            "element",
+            lambda: element("$q_x$", "$q_x + dq_x$", inside="$q_v S dx$", lost=("$dq_str$", "$dq_conv$"), fill="heated"),
+            sr="Биланс снага елементарног дела проводника",
+            en="The power balance of an element of the conductor",
+        )
+        p.note(
+            sr="У елементарни део дужине $dx$ (слика {figure:element}) провођењем улази снага $q_x = -lam S dtheta/dx$, а из њега излази $q_x + dq_x$. У њему се генерише $q_v S "
+            "dx$, а уље са површине $O dx$ односи $dq_str$. У устаљеном стању је $q_v S dx - dq_x = dq_str$; дељењем са $dx$ добија се једначина сваке зоне, коју означава "
+            "индекс уз температуру.",
+            en="The power $q_x = -lam S dtheta/dx$ is conducted into an element of length $dx$ (Figure {figure:element}), and $q_x + dq_x$ out of it. The element generates $q_v "
+            "S dx$, and the oil takes $dq_conv$ from its area $O dx$. In the steady state $q_v S dx - dq_x = dq_conv$; dividing by $dx$ gives each zone's equation, with the "
+            "zone as the temperature's subscript.",
+        )
         p.equation(gained[0], 0, sr=f"У зони {labels[0]} елементарни део не предаје топлоту уљу", en=f"In zone {labels[0]} the element gives no heat to the oil")
         for index, (alpha, oil) in enumerate(oils, 1):
             label = labels[index]
-            sr, en = (f"Исти биланс важи у зони {label}", f"The same balance holds in zone {label}") if index > 1 else (
-                f"У зони {label} уље струјањем односи и губитке и топлоту доведену провођењем", f"In zone {label} the oil carries off both the heat conducted in and the losses")
-            p.equation(gained[index], convection(alpha, self.O, profiles[index](x), oil), sr=sr, en=en)
-            p.group(f"theta_inf_{label}", "degC", oil + self.q_v * self.S / (alpha * self.O),
-                    sr=f"температура коју би зона {label} имала без провођења дуж проводника",
-                    en=f"temperature that zone {label} would have with no conduction along it")
+            sr, en = (
+                (f"Исти биланс важи у зони {label}", f"The same balance holds in zone {label}")
+                if index > 1
+                else (
+                    f"У зони {label} уље струјањем односи и губитке и топлоту доведену провођењем",
+                    f"In zone {label} the oil carries off both the heat conducted in and the losses",
+                )
+            )
+            p.equation(gained[index], alpha * self.O * (profiles[index](x) - oil), sr=sr, en=en)
+            p.group(
+                f"theta_inf_{label}",
+                "degC",
+                oil + self.q_v * self.S / (alpha * self.O),
+                sr=f"температура коју би зона {label} имала без провођења дуж проводника",
+                en=f"temperature that zone {label} would have with no conduction along it",
+            )
+        p.box_equations(*profiles)
         return profiles
 
     def join(self, profiles):
         for index, (first, second) in enumerate(pairwise(profiles)):
-            words = {} if index else {"sr": "На граници суседних зона једнаке су температуре и снаге провођења, па тиме и изводи температуре",
-                                      "en": "Where two zones meet, the temperature and the conducted power are continuous, and hence so is the temperature gradient"}
+            words = (
+                {}
+                if index
+                else {
+                    "sr": "На граници суседних зона једнаке су температуре и снаге провођења, па тиме и изводи температуре",
+                    "en": "Where two zones meet, the temperature and the conducted power are continuous, and hence so is the temperature gradient",
+                }
+            )
             joint = first.over[1]
             self.p.condition(first(joint), second(joint), **words)
             self.p.condition(first.slope(joint), second.slope(joint))

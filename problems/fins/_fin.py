@@ -2,13 +2,11 @@
 
 from sympy import Integral, pi
 
-from derive.figures import End, Section, Zone, rod
-from derive.heat.fins import fin_efficiency
+from derive.figures import End, Section, Zone, beside, element, rod
 
 POWER = {"sr": "снага коју ребро предаје ваздуху", "en": "power that the fin gives off"}
 EFFICIENCY = {"sr": "ефикасност ребра у односу на укупну површину омотача и слободног базиса", "en": "fin efficiency based on the area of the side surface plus the tip"}
 ROUND = Section("{D}")
-INSULATED_TIP = {"sr": "Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", "en": "The tip is insulated, so no heat is conducted through it"}
 
 
 def coefficient(p, value="25 W/(m^2*K)", vary=(10, 40, 5)):
@@ -38,7 +36,12 @@ class Fin:
 
     def figure(self, left, right, section=None, **shape):
         zones = [Zone("{alpha}, {theta_a}", 60, "{L}")]
-        self.p.figure("fin", lambda: rod(zones, left, right, element="$dx$", section=section, **shape), sr="Ребро и његов елементарни део", en="The fin and a differential element")
+        self.p.figure(
+            "fin",
+            lambda: beside([rod(zones, left, right, element="$dx$", section=section, **shape), _element()]),
+            sr="Ребро и биланс снага његовог елементарног дела",
+            en="The fin, and the power balance of an element of it",
+        )
 
     def balance(self, end=None, name="theta"):
         """Declares the profile `theta` up to `end`, by default the tip, and the balance of an element."""
@@ -54,49 +57,26 @@ class Fin:
         p.equation(
             q_x.slope(x),
             -self.perimeter * self.flux(self.theta(x)),
-            sr="Дуж елементарног дела дужине $dx$ (слика {figure:fin}) та снага опада за онолико колико његов омотач струјањем предаје ваздуху",
-            en="Along an element of length $dx$ (Figure {figure:fin}) this power drops by what the element's side surface loses to the air by convection",
+            sr="У елементарни део дужине $dx$ (слика {figure:fin}) улази снага $q_x$, а из њега излази $q_x + dq_x$. У устаљеном стању ништа се не акумулише, па разлику односи "
+            "ваздух: $q_x - (q_x + dq_x) = dq_str$. Површина омотача је производ обима и $dx$, па је по јединици дужине",
+            en="The power $q_x$ enters an element of length $dx$ (Figure {figure:fin}), and $q_x + dq_x$ leaves it. Nothing is stored in the steady state, so the air carries "
+            "off the difference: $q_x - (q_x + dq_x) = dq_conv$. The side area is the perimeter times $dx$, so per unit length",
         )
         return self.theta
 
-    def conducted(self, at):
-        return -self.lam * self.area_at(at) * self.theta.slope(at)
-
     def area_at(self, at):
         return self.area.subs(self.x, at)
-
-    def base_on_body(self):
-        self.p.condition(self.theta(0), self.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
-
-    def insulated_tip(self):
-        self.p.condition(self.theta.slope(self.L), 0, **INSULATED_TIP)
-
-    def cooled_tip(self):
-        self.p.condition(
-            -self.lam * self.theta.slope(self.L),
-            self.flux(self.theta(self.L)),
-            sr="Топлота која провођењем стигне до слободног базиса прелази на ваздух струјањем",
-            en="The heat conducted to the tip passes to the air by convection",
-        )
 
     def base_gradient(self):
         """Names the slope at the base, so that a profile found in numbers shows the value that gives the power."""
         return self.p.group("gradient", "K/m", self.theta.slope(0), signed=True, symbol="ϑ'_0", sr="градијент температуре у базису на телу", en="temperature gradient at the base")
 
-    def power(self, q, gradient=None):
-        self.p.equation(
-            q,
-            self.conducted(0) if gradient is None else -self.lam * self.area_at(0) * gradient,
-            sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
-            en="All the power that the fin gives to the air is conducted into it through its base",
-        )
-
-    def efficiency(self, eta, q, areas=None):
-        side, tip = areas or (self.perimeter * self.L, self.area)
-        self.p.equation(eta, fin_efficiency(q, self.flux(self.theta_b), side, tip))
-
     def over_side(self, density):
         return Integral(self.perimeter * density, (self.x, 0, self.L))
+
+
+def _element():
+    return element("$q_x$", "$q_x + dq_x$", inside="$theta(x)$", lost=("$dq_str$", "$dq_conv$"))
 
 
 class PinFin(Fin):
@@ -111,7 +91,7 @@ class PlateFin(Fin):
     """Of rectangular section, with an insulated tip."""
 
     def __init__(self, p):
-        super().__init__(p, coefficient(p, "8 W/(m^2*K)", (5, 15, 1)), "237 W/(m*K)", "100 mm", (80, 200, 10))
+        super().__init__(p, coefficient(p, "8 W/(m^2*K)", vary=(5, 15, 1)), lam="237 W/(m*K)", length="100 mm", lengths=(80, 200, 10))
         self.a = p.given("a", "50 mm", vary=(30, 80, 10), sr="ширина ребра", en="width of the fin")
         self.b = p.given("b", "10 mm", choose=[3, 4, 5, 6, 8, 10], sr="дебљина ребра", en="thickness of the fin")
         self.perimeter = p.unknown("O", "mm", sr="обим попречног пресека", en="perimeter of the cross-section")

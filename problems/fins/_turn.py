@@ -22,12 +22,12 @@ class Turn(Conductor):
         self.theta_hot = p.unknown("theta_hot", "degC", symbol="theta_A", sr="температура у тачки A", en="temperature at point A")
         self.theta_end = p.unknown("theta_end", "degC", symbol="theta_B", sr="температура у тачки B", en="temperature at point B")
         p.statement(
-            sr="Навојак трансформатора оклопног типа (слика {figure:turn}) лежи у вертикалној равни. Чине га хоризонтални прави делови дужине {L_1}, вертикални "
-            "прави делови дужине {L_2} и кривине средњег полупречника {R}. Проводник има топлотну проводност {lam} и попречни пресек {S}, а уље га додирује по обиму {O}. "
-            "Губици се у њему генеришу запреминском густином снаге {q_v}. Стање је устаљено. Занемарити зрачење и провођење ка суседним проводницима.",
-            en="A turn of a shell-type transformer (Figure {figure:turn}) lies in a vertical plane. It has horizontal straight sections of length {L_1}, vertical ones "
-            "of length {L_2} and bends of mean radius {R}. The conductor has a thermal conductivity {lam} and a cross-section {S}, and its wetted perimeter is {O}. "
-            "Its losses generate heat at a volumetric rate {q_v}. Assume a steady state, and neglect radiation and conduction to the neighbouring conductors.",
+            sr="Навојак трансформатора оклопног типа (слика {figure:turn}) лежи у вертикалној равни. Чине га хоризонтални прави делови дужине {L_1}, вертикални прави делови "
+            "дужине {L_2} и кривине средњег полупречника {R}. Проводник има топлотну проводност {lam} и попречни пресек {S}, а уље га додирује по обиму {O}. Губици се у њему "
+            "генеришу запреминском густином снаге {q_v}. Стање је устаљено. Занемарити зрачење и провођење ка суседним проводницима.",
+            en="A turn of a shell-type transformer (Figure {figure:turn}) lies in a vertical plane. It has horizontal straight sections of length {L_1}, vertical ones of length "
+            "{L_2} and bends of mean radius {R}. The conductor has a thermal conductivity {lam} and a cross-section {S}, and its wetted perimeter is {O}. Its losses generate "
+            "heat at a volumetric rate {q_v}. Assume a steady state, and neglect radiation and conduction to the neighbouring conductors.",
         )
 
     def model(self, lengths, oils):
@@ -35,10 +35,10 @@ class Turn(Conductor):
         p, ends = self.p, self.ends
         p.figure("turn", lambda: drawing(len(lengths)), in_statement=True, sr="Навојак и његове зоне", en="The turn and its zones")
         p.note(
-            sr="Навојак и његово хлађење симетрични су у односу на вертикалну раван кроз тачке A и B, па је довољно посматрати једну половину. "
-            "Координата {x} мери се дуж проводника, од тачке A.",
-            en="The turn and its cooling are symmetric about the vertical plane through A and B, so it is enough to consider one half. "
-            "The coordinate {x} runs along the conductor from A.",
+            sr="Навојак и његово хлађење симетрични су у односу на вертикалну раван кроз тачке A и B, па је довољно посматрати једну половину. Координата {x} мери се дуж "
+            "проводника, од тачке A.",
+            en="The turn and its cooling are symmetric about the vertical plane through A and B, so it is enough to consider one half. The coordinate {x} runs along the "
+            "conductor from A.",
         )
         p.equation(ends[0], lengths[0], sr="Зоне се редом завршавају на координатама", en="The successive zones end at")
         for (start, end), length in zip(pairwise(ends), lengths[1:], strict=True):
@@ -57,13 +57,19 @@ class Turn(Conductor):
             sr="Расподела температуре дуж половине навојка",
             en="Temperature profile along half of the turn",
         )
+        p.conclude(
+            sr="Свака зона доноси две константе, а услова има тачно толико: по два на свакој граници зона и по један у тачкама A и B. Зона 1 своје губитке може да ода само "
+            "провођењем ка хлађеним зонама, па је најтоплија у тачки A, {theta_hot:value}; у тачки B је {theta_end:value}.",
+            en="Each zone brings two constants, and there are just as many conditions: two at each joint, and one each at A and B. Zone 1 can shed its losses only by conduction "
+            "to the cooled zones, so it is hottest at A, {theta_hot:value}; point B is at {theta_end:value}.",
+        )
         p.ask(
             self.theta_hot,
             self.theta_end,
-            sr="Поставити диференцијалне једначине за све зоне, њихова општа решења и услове за интеграционе константе. Одредити температуре {theta_hot} и "
-            "{theta_end} у тачкама A и B.",
-            en="Set up the differential equations of all the zones, their general solutions and the conditions for the constants of integration. Find the "
-            "temperatures {theta_hot} and {theta_end} at points A and B.",
+            sr="Поставити диференцијалне једначине за све зоне, њихова општа решења и услове за интеграционе константе. Како се из њих добијају температуре {theta_hot} и "
+            "{theta_end} у тачкама A и B? Систем за константе не треба решавати ручно.",
+            en="Set up the differential equations of all the zones, their general solutions and the conditions for the constants of integration. How do the temperatures "
+            "{theta_hot} and {theta_end} at points A and B follow from them? The system for the constants need not be solved by hand.",
         )
         p.prefer(self.theta_hot < constant("140 degC"))
 

@@ -2,11 +2,12 @@ from sympy import pi
 
 from derive import Problem
 from derive.figures import End
+from derive.heat.fins import fin_efficiency
 
 from ._fin import EFFICIENCY, POWER, Fin, coefficient
 
 p = Problem("fin-conical", symbolic=True, sr="Конусно ребро", en="Conical fin")
-fin = Fin(p, coefficient(p), "60 W/(m*K)", "120 mm", (80, 140, 10), metals=(45, 60, 120, 200))
+fin = Fin(p, coefficient(p), lam="60 W/(m*K)", length="120 mm", lengths=(80, 140, 10), metals=(45, 60, 120, 200))
 D_0 = p.given("D_0", "20 mm", vary=(16, 30, 2), sr="пречник ребра уз тело", en="diameter of the fin at its base")
 a = p.given("a", "-0.1", vary=(-0.1, -0.04, 0.02), sr="промена пречника по јединици дужине", en="change of the diameter per unit length")
 fin.between()
@@ -18,29 +19,47 @@ p.maths("shape", p.coordinate("D", "mm"), diameter)
 p.require(D_0 + a * fin.L > 0, sr="Пречник ребра мора бити позитиван све до слободног базиса", en="The fin's diameter must stay above zero all the way to the tip")
 
 fin.statement(
-    sr="Ребро облика зарубљене купе, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. На растојању {x} од тела "
-    "његов пречник је {shape}, са константама {D_0} и {a}. Омотач и слободни базис хладе се ваздухом температуре {theta_a}, уз коефицијент преласка "
-    "топлоте струјањем {alpha}. При рачунању површине омотача занемарити његов нагиб.",
-    en="A fin in the shape of a truncated cone, of length {L} and thermal conductivity {lam}, draws heat from a body at {theta_b}. At a distance {x} from the "
-    "body its diameter is {shape}, with constants {D_0} and {a}. The side surface and the tip are cooled by air at {theta_a} with a convection "
-    "coefficient {alpha}. Neglect the slope of the side surface when calculating its area.",
+    sr="Ребро облика зарубљене купе, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. На растојању {x} од тела његов пречник је {shape}, "
+    "са константама {D_0} и {a}. Омотач и слободни базис хладе се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. При рачунању површине "
+    "омотача занемарити његов нагиб.",
+    en="A fin in the shape of a truncated cone, of length {L} and thermal conductivity {lam}, draws heat from a body at {theta_b}. At a distance {x} from the body its diameter "
+    "is {shape}, with constants {D_0} and {a}. The side surface and the tip are cooled by air at {theta_a} with a convection coefficient {alpha}. Neglect the slope of the side "
+    "surface when calculating its area.",
 )
 fin.figure(End("wall"), End("open"), thickness=(14, 6), extra=lambda sketch: sketch.dimension((0, -7), (0, 7), "{D_0}", 9).label((-2.5, 13), "{theta_b}", "n"))
 theta = fin.balance()
-fin.base_on_body()
-fin.cooled_tip()
-fin.power(q, fin.base_gradient())
+p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
+p.condition(
+    -fin.lam * theta.slope(fin.L),
+    fin.alpha * (theta(fin.L) - fin.theta_a),
+    sr="Топлота која провођењем стигне до слободног базиса прелази на ваздух струјањем",
+    en="The heat conducted to the tip passes to the air by convection",
+)
+p.box_equations(theta)
+gradient = fin.base_gradient()
+p.equation(
+    q,
+    -fin.lam * pi * D_0**2 / 4 * gradient,
+    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
+    en="All the power that the fin gives to the air is conducted into it through its base",
+)
 side = p.group("S_side", "cm^2", fin.over_side(1), symbol=("S_om", "S_side"), sr="површина омотача", en="area of the side surface")
 tip = p.group("S_tip", "cm^2", fin.area_at(fin.L), symbol="S_L", sr="површина слободног базиса", en="area of the tip")
-fin.efficiency(eta, q, (side, tip))
+p.equation(eta, fin_efficiency(power=q, flux_at_base=fin.alpha * (fin.theta_b - fin.theta_a), side=side, tip=tip))
 p.plot("profile", theta, marks=[(0, fin.theta_b)], sr="Расподела температуре дуж ребра", en="Temperature profile along the fin")
+p.conclude(
+    sr="Пресек се мења дуж ребра, па једначина има променљиве коефицијенте и решава се нумерички; снагу {q:value} затим даје нагиб температуре у базису. Ефикасност {eta:value} "
+    "мања је од јединице, јер је ребро свуда осим у базису хладније од тела.",
+    en="The section changes along the fin, so the equation has variable coefficients and is solved numerically; the slope at the base then gives the power {q:value}. The "
+    "efficiency {eta:value} is below one because, except at its base, the fin is cooler than the body.",
+)
 p.ask(
     q,
     eta,
-    sr="Извести диференцијалну једначину за температуру дуж ребра и граничне услове. Помоћу њеног решења одредити снагу {q} коју ребро предаје ваздуху "
-    "и његову ефикасност {eta} у односу на укупну површину омотача и слободног базиса.",
-    en="Derive the differential equation for the temperature along the fin, and its boundary conditions. From its solution, find the power {q} "
-    "that the fin gives off and its efficiency {eta}, based on the area of the side surface plus the tip.",
+    sr="Извести диференцијалну једначину за температуру дуж ребра и граничне услове. Сматрајући њено решење познатим (оно се добија на рачунару), изразити снагу {q} коју ребро "
+    "предаје ваздуху и његову ефикасност {eta} у односу на укупну површину омотача и слободног базиса.",
+    en="Derive the differential equation for the temperature along the fin, and its boundary conditions. Taking its solution as known (it is found by computer), express the "
+    "power {q} that the fin gives off and its efficiency {eta}, based on the area of the side surface plus the tip.",
 )
 p.turn(fin.theta_b, fin.alpha, set=q)
 p.turn(fin.lam, set=eta)

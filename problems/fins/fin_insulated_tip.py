@@ -1,5 +1,8 @@
+from sympy import Derivative, sinh, sqrt, tanh
+
 from derive import Problem, solve
 from derive.figures import Curve, End, Mark, plot
+from derive.heat.fins import fin_efficiency
 
 from ._fin import EFFICIENCY, POWER, ROUND, PinFin, coefficient
 
@@ -17,32 +20,50 @@ def efficiency_curve(solution):
 
 
 fin.statement(
-    sr="Ребро кружног попречног пресека, пречника {D}, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. "
-    "Омотач ребра хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}, а слободни базис је "
-    "топлотно изолован.",
-    en="A pin fin of diameter {D}, length {L} and thermal conductivity {lam} draws heat from a body at {theta_b}. Its side surface is cooled by air at "
-    "{theta_a} with a convection coefficient {alpha}, and its tip is insulated.",
+    sr="Ребро кружног попречног пресека, пречника {D}, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. Омотач ребра хлади се ваздухом "
+    "температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}, а слободни базис је топлотно изолован.",
+    en="A pin fin of diameter {D}, length {L} and thermal conductivity {lam} draws heat from a body at {theta_b}. Its side surface is cooled by air at {theta_a} with a "
+    "convection coefficient {alpha}, and its tip is insulated.",
 )
 fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND)
-fin.balance()
-fin.base_on_body()
-fin.insulated_tip()
-fin.power(q)
-fin.efficiency(eta, q)
-p.note(
-    sr="Коефицијент {alpha} утиче на ефикасност само преко параметра $m$, који расте са њим. Однос хиперболичког тангенса и његовог аргумента стално опада, па "
-    "и ефикасност опада када {alpha} расте (слика {figure:efficiency}). Боље хлађено ребро одводи већу снагу, али му температура брже опада дуж осе.",
-    en="The coefficient {alpha} affects the efficiency only through $m$, which grows with it. The ratio of a hyperbolic tangent to its argument keeps falling, so "
-    "the efficiency falls as {alpha} grows (Figure {figure:efficiency}). A better-cooled fin removes more power, but its temperature drops faster along it.",
+theta = fin.balance()
+p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
+p.condition(theta.slope(fin.L), 0, sr="Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", en="The tip is insulated, so no heat is conducted through it")
+p.equation(
+    q,
+    -fin.lam * fin.area * theta.slope(0),
+    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
+    en="All the power that the fin gives to the air is conducted into it through its base",
+)
+p.equation(eta, fin_efficiency(power=q, flux_at_base=fin.alpha * (fin.theta_b - fin.theta_a), side=fin.perimeter * fin.L, tip=fin.area))
+p.part(sr="Утицај коефицијента преласка топлоте", en="The effect of the convection coefficient")
+u = p.unknown("u", sr="бездимензиона дужина ребра", en="dimensionless length of the fin")
+trend = p.unknown("trend", signed=True, symbol="s", sr="нагиб", en="slope")
+p.equation(
+    u,
+    fin.L * sqrt(4 * fin.alpha / (fin.lam * fin.D)),
+    sr="Коефицијент {alpha} улази у ефикасност само преко бездимензионе дужине $u = m L$, која расте са њим",
+    en="The coefficient {alpha} enters the efficiency only through the dimensionless length $u = m L$, which grows with it",
+)
+p.confirm(eta, tanh(u) / u / (1 + fin.D / (4 * fin.L)), sr="Изражена преко ње, ефикасност износи", en="In terms of it, the efficiency is")
+p.equation(
+    trend, Derivative(tanh(u) / u, u), sr="Да ли ефикасност расте или опада показује знак извода", en="The sign of this derivative tells whether the efficiency rises or falls"
 )
 p.figure("efficiency", efficiency_curve, sr="Ефикасност ребра у зависности од коефицијента преласка топлоте", en="Fin efficiency against the convection coefficient")
+p.conclude(
+    claim=(trend < 0) & (sinh(2 * u) > 2 * u),
+    sr="Извод {trend} је негативан, јер је $sinh(2 u) > 2 u$ за свако $u > 0$, па ефикасност опада када {alpha} расте (слика {figure:efficiency}). Боље хлађено ребро одводи "
+    "већу снагу, али му температура брже опада дуж осе, па је његова површина слабије искоришћена.",
+    en="The derivative {trend} is negative, since $sinh(2 u) > 2 u$ for every $u > 0$, so the efficiency falls as {alpha} grows (Figure {figure:efficiency}). A better-cooled "
+    "fin removes more power, but its temperature drops faster along it, so its surface is less well used.",
+)
 p.ask(
     q,
     eta,
-    sr="Одредити снагу {q} коју ребро предаје ваздуху и његову ефикасност {eta} у односу на укупну површину омотача и слободног базиса. "
-    "Показати и скицирати како се ефикасност мења када коефицијент {alpha} расте.",
-    en="Find the power {q} that the fin gives off and its efficiency {eta}, based on the area of the side surface plus the tip. "
-    "Show and sketch how the efficiency changes as the coefficient {alpha} increases.",
+    sr="Одредити снагу {q} коју ребро предаје ваздуху и његову ефикасност {eta} у односу на укупну површину омотача и слободног базиса. Показати и скицирати како се ефикасност "
+    "мења када коефицијент {alpha} расте.",
+    en="Find the power {q} that the fin gives off and its efficiency {eta}, based on the area of the side surface plus the tip. Show and sketch how the efficiency changes as "
+    "the coefficient {alpha} increases.",
 )
 p.turn(fin.theta_b, fin.alpha, set=q)
 p.turn(fin.lam, fin.alpha, set=eta)

@@ -1,24 +1,36 @@
 from derive import Problem
+from derive.heat.fins import fin_efficiency
 
 from ._fin import EFFICIENCY, POWER, PlateFin
 
 p = Problem("fin-rectangular-efficiency", sr="Ефикасност правоугаоног ребра", en="Efficiency of a rectangular fin")
 fin = PlateFin(p)
-fin.between("30 degC", "62.09 degC", (55, 100, 5))
+fin.between(air="30 degC", body="62.09 degC", bodies=(55, 100, 5))
 q = p.unknown("q", "W", **POWER)
 eta = p.unknown("eta", below=1, **EFFICIENCY)
 
 fin.statement(
-    sr="Ребро дужине {L} и топлотне проводности {lam}, чији је попречни пресек правоугаоник страница {a} и {b}, ослоњено је на тело температуре {theta_b}. "
-       "Омотач ребра хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. Слободни базис сматрати "
-       "топлотно изолованим.",
-    en="A fin of length {L} and thermal conductivity {lam}, whose cross-section is a rectangle with sides {a} and {b}, is attached to a body at {theta_b}. "
-       "Its side surface is cooled by air at {theta_a} with a convection coefficient {alpha}. Take the tip as insulated.")
+    sr="Ребро дужине {L} и топлотне проводности {lam}, чији је попречни пресек правоугаоник страница {a} и {b}, ослоњено је на тело температуре {theta_b}. Омотач ребра хлади се "
+    "ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. Слободни базис сматрати топлотно изолованим.",
+    en="A fin of length {L} and thermal conductivity {lam}, whose cross-section is a rectangle with sides {a} and {b}, is attached to a body at {theta_b}. Its side surface is "
+    "cooled by air at {theta_a} with a convection coefficient {alpha}. Take the tip as insulated.",
+)
 fin.section("{theta_b}")
-fin.balance()
-fin.base_on_body()
-fin.insulated_tip()
-fin.power(q)
-fin.efficiency(eta, q)
+theta = fin.balance()
+p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
+p.condition(theta.slope(fin.L), 0, sr="Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", en="The tip is insulated, so no heat is conducted through it")
+p.equation(
+    q,
+    -fin.lam * fin.area * theta.slope(0),
+    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
+    en="All the power that the fin gives to the air is conducted into it through its base",
+)
+p.equation(eta, fin_efficiency(power=q, flux_at_base=fin.alpha * (fin.theta_b - fin.theta_a), side=fin.perimeter * fin.L, tip=fin.area))
+p.conclude(
+    sr="Ребро одводи {q:value}, што је део {eta:value} снаге коју би одводило када би цело било на температури тела. Мањак има два узрока: температура опада дуж ребра, а "
+    "изоловани базис, урачунат у површину, не одаје ништа.",
+    en="The fin removes {q:value}, the fraction {eta:value} of what it would if all of it were at the body's temperature. The shortfall has two causes: the temperature falls "
+    "along the fin, and the insulated tip, though counted in the area, gives off nothing.",
+)
 p.ask(q, eta)
 p.turn(fin.theta_b, fin.theta_a, fin.alpha, fin.L, set=q)

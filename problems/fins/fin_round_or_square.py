@@ -6,9 +6,9 @@ from derive.figures import End
 from ._fin import ROUND, Fin, coefficient
 
 p = Problem("fin-round-or-square", sr="Кружно или квадратно ребро", en="Round or square fin")
-fin = Fin(p, coefficient(p, "7 W/(m^2*K)", (5, 25, 1)), "237 W/(m*K)", "100 mm", (80, 250, 10))
+fin = Fin(p, coefficient(p, "7 W/(m^2*K)", vary=(5, 25, 1)), lam="237 W/(m*K)", length="100 mm", lengths=(80, 250, 10))
 V = p.given("V", "10 cm^3", vary=(5, 20, 1), sr="запремина ребра", en="volume of a fin")
-fin.between("30 degC", "150 degC")
+fin.between(air="30 degC", body="150 degC")
 L, x = fin.L, fin.x
 S = p.unknown("S", "mm^2", sr="површина попречног пресека", en="area of the cross-section")
 D = p.unknown("D", "mm", sr="пречник кружног ребра", en="diameter of the round fin")
@@ -19,20 +19,33 @@ k = p.unknown("k", sr="однос снага кружног и квадратн�
 fin.area, fin.perimeter = S, pi * D
 
 fin.statement(
-    sr="Два ребра имају исту запремину {V}, дужину {L} и топлотну проводност {lam}. Попречни пресек једног је круг, а другог квадрат. Оба су ослоњена "
-    "на тело температуре {theta_b}, а омотачи им се хладе ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. "
-    "Слободне базисе сматрати топлотно изолованим.",
-    en="Two fins have the same volume {V}, length {L} and thermal conductivity {lam}. One is round in section and the other square. Both are attached to "
-    "a body at {theta_b}, and their side surfaces are cooled by air at {theta_a} with a convection coefficient {alpha}. Take the tips as insulated.",
+    sr="[[D and a: Два ребра имају исту запремину {V}, дужину {L} и топлотну проводност {lam}. Попречни пресек једног је круг, а другог квадрат. Оба су ослоњена на тело "
+    "температуре {theta_b}, а омотачи им се хладе ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. Слободне базисе сматрати топлотно "
+    "изолованим. | Ребро [[D: кружног | квадратног]] попречног пресека има запремину {V}, дужину {L} и топлотну проводност {lam}. Ослоњено је на тело температуре {theta_b}, а "
+    "омотач му се хлади ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. Слободни базис сматрати топлотно изолованим.]]",
+    en="[[D and a: Two fins have the same volume {V}, length {L} and thermal conductivity {lam}. One is round in section and the other square. Both are attached to a body at "
+    "{theta_b}, and their side surfaces are cooled by air at {theta_a} with a convection coefficient {alpha}. Take the tips as insulated. | A fin of [[D: round | square]] "
+    "section has a volume {V}, a length {L} and a thermal conductivity {lam}. It is attached to a body at {theta_b}, and its side surface is cooled by air at {theta_a} with a "
+    "convection coefficient {alpha}. Take the tip as insulated.]]",
 )
 fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND, extra=lambda sketch: sketch.rectangle((84, -3.5), (91, 3.5), "metal").dimension((84, -3.5), (91, -3.5), "{a}", -3.5))
-p.equation(V, S * L, sr="Ребра исте запремине и дужине имају и исту површину попречног пресека", en="Fins of equal volume and length have cross-sections of equal area")
+p.equation(
+    V,
+    S * L,
+    sr="[[D and a: Ребра исте запремине и дужине имају и исту површину попречног пресека | Запремина ребра је производ површине пресека и дужине]]",
+    en="[[D and a: Fins of equal volume and length have cross-sections of equal area | The fin's volume is its cross-section times its length]]",
+)
 p.part(sr="Кружно ребро", en="The round fin")
 p.equation(S, pi * D**2 / 4, sr="Попречни пресек је круг пречника {D}", en="The cross-section is a circle of diameter {D}")
-fin.balance(name="theta_1")
-fin.base_on_body()
-fin.insulated_tip()
-fin.power(P_round)
+theta = fin.balance(name="theta_1")
+p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
+p.condition(theta.slope(fin.L), 0, sr="Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", en="The tip is insulated, so no heat is conducted through it")
+p.equation(
+    P_round,
+    -fin.lam * S * theta.slope(0),
+    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
+    en="All the power that the fin gives to the air is conducted into it through its base",
+)
 
 p.part(sr="Квадратно ребро", en="The square fin")
 square = p.function("theta_2", "degC", x, (0, L), sr="расподела температуре дуж квадратног ребра", en="temperature profile along the square fin")
@@ -40,8 +53,8 @@ p.equation(S, a**2, sr="Попречни пресек је квадрат стр
 p.equation(
     fin.lam * S * square.slope(x, 2),
     4 * a * fin.flux(square(x)),
-    sr="Елементарни део квадратног ребра, на температури {theta_2}, предаје ваздуху по обиму $4 a$ сву нето снагу коју прими провођењем",
-    en="An element of the square fin, at {theta_2}, gives off over its perimeter $4 a$ all the net power conducted into it",
+    sr="Елементарни део квадратног ребра (слика {figure:fin}), на температури {theta_2}, предаје ваздуху по обиму $4 a$ сву нето снагу коју прими провођењем",
+    en="An element of the square fin (Figure {figure:fin}), at {theta_2}, gives off over its perimeter $4 a$ all the net power conducted into it",
 )
 p.condition(square(0), fin.theta_b, sr="Један базис је на температури тела, а други изолован", en="The base is at the temperature of the body and the tip is insulated")
 p.condition(square.slope(L), 0)
@@ -49,9 +62,12 @@ p.equation(P_square, -fin.lam * S * square.slope(0), sr="Квадратно ре
 
 p.part(sr="Поређење", en="Comparison")
 p.equation(k, P_round / P_square)
-p.note(
-    sr="Квадратно ребро одводи већу снагу, јер при истој површини пресека квадрат има већи обим од круга.",
-    en="The square fin removes more power, because a square has a longer perimeter than a circle of the same area.",
+p.conclude(
+    claim=P_square > P_round,
+    sr="Квадратно ребро одводи {P_square:value}, а кружно само {P_round:value}. При истој површини пресека квадрат има већи обим од круга, па иста количина материјала даје већу "
+    "површину хлађења.",
+    en="The square fin removes {P_square:value}, and the round one only {P_round:value}. A square has a longer perimeter than a circle of the same area, so the same amount of "
+    "material gives more cooled surface.",
 )
 p.ask(
     P_round,

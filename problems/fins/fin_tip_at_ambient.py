@@ -1,5 +1,6 @@
 from derive import Problem
 from derive.figures import End
+from derive.heat.fins import fin_efficiency
 
 from ._fin import EFFICIENCY, ROUND, PinFin, coefficient
 
@@ -9,11 +10,10 @@ q = p.unknown("q", "W", sr="снага коју омотач предаје ва
 eta = p.unknown("eta", below=1, **EFFICIENCY)
 
 fin.statement(
-    sr="Ребро кружног попречног пресека, пречника {D}, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. "
-    "Ребро се хлади ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. Сматрати да је слободни "
-    "базис ребра на температури ваздуха.",
-    en="A pin fin of diameter {D}, length {L} and thermal conductivity {lam} draws heat from a body at {theta_b}. It is cooled by air at "
-    "{theta_a} with a convection coefficient {alpha}. Take the tip to be at the air temperature.",
+    sr="Ребро кружног попречног пресека, пречника {D}, дужине {L} и топлотне проводности {lam}, одводи топлоту са тела температуре {theta_b}. Ребро се хлади ваздухом "
+    "температуре {theta_a}, уз коефицијент преласка топлоте струјањем {alpha}. Сматрати да је слободни базис ребра на температури ваздуха.",
+    en="A pin fin of diameter {D}, length {L} and thermal conductivity {lam} draws heat from a body at {theta_b}. It is cooled by air at {theta_a} with a convection coefficient "
+    "{alpha}. Take the tip to be at the air temperature.",
 )
 fin.figure(End("wall", "{theta_b}"), End("open", "{theta_a}"), ROUND)
 theta = fin.balance()
@@ -30,7 +30,14 @@ p.equation(
     sr="Снага коју омотач предаје ваздуху једнака је збиру снага свих елементарних делова",
     en="The power that the side surface gives to the air is the sum over all the elements",
 )
-fin.efficiency(eta, q)
+p.equation(eta, fin_efficiency(power=q, flux_at_base=fin.alpha * (fin.theta_b - fin.theta_a), side=fin.perimeter * fin.L, tip=fin.area))
+p.conclude(
+    claim=eta < 0.5,
+    sr="Омотач предаје ваздуху снагу {q:value}. Температура дуж ребра пада све до температуре ваздуха, и то испод праве линије, па је ефикасност {eta:value} увек мања од једне "
+    "половине.",
+    en="The side surface gives off {q:value}. The temperature falls all the way to that of the air, and sags below a straight line, so the efficiency {eta:value} is always less "
+    "than one half.",
+)
 p.ask(q, eta)
 p.turn(fin.theta_b, fin.L, fin.alpha, set=q)
 p.turn(fin.lam, set=eta)

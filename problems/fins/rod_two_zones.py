@@ -1,10 +1,10 @@
 from derive import Problem, constant
 from derive.figures import End, Zone, rod
 
-from ._conductor import Conductor, oil_coefficient
+from ._conductor import Conductor
 
 p = Problem("rod-two-zones", symbolic=True, sr="Проводник са две зоне хлађења", en="Conductor with two cooling zones")
-alpha = oil_coefficient(p, "alpha", "90 W/(m^2*K)", (60, 120, 10), "II")
+alpha = p.given("alpha", "90 W/(m^2*K)", vary=(60, 120, 10), sr="коефицијент преласка топлоте у зони II", en="convection coefficient in zone II")
 conductor = Conductor(p)
 L_1 = p.given("L_1", "80 mm", vary=(50, 120, 10), at_least=0, sr="дужина зоне I", en="length of zone I")
 L_2 = p.given("L_2", "150 mm", vary=(100, 200, 10), at_least=0, sr="дужина зоне II", en="length of zone II")
@@ -14,14 +14,12 @@ theta_0 = p.unknown("theta_0", "degC", sr="температура на поче�
 theta_1 = p.unknown("theta_1", "degC", sr="температура на граници зона", en="temperature where the zones meet")
 
 p.statement(
-    sr="У проводнику на слици {figure:rod}, топлотне проводности {lam} и попречног пресека {S}, губици се генеришу запреминском густином снаге {q_v}. "
-    "У зони I, дужине {L_1}, хлађење је занемарљиво. У зони II, дужине {L_2}, проводник се по обиму {O} хлади уљем температуре {theta_f}, уз коефицијент "
-    "преласка топлоте струјањем {alpha}. Крај зоне II је адијабатски и на њему је измерена температура {theta_m}. О преносу топлоте кроз "
-    "почетни пресек, $x = 0$, ништа није познато. Стање је устаљено, а зрачење занемарљиво.",
-    en="The conductor in Figure {figure:rod}, of thermal conductivity {lam} and cross-section {S}, generates heat at a volumetric rate {q_v}. In zone I, "
-    "of length {L_1}, its cooling is negligible. In zone II, of length {L_2}, it is cooled over a perimeter {O} by oil at {theta_f} with a convection coefficient {alpha}. "
-    "The far end of zone II is adiabatic, and a temperature {theta_m} is measured there. Nothing is known about the heat flow at the near end, "
-    "$x = 0$. Assume a steady state and neglect radiation.",
+    sr="У проводнику на слици {figure:rod}, топлотне проводности {lam} и попречног пресека {S}, губици се генеришу запреминском густином снаге {q_v}. У зони I, дужине {L_1}, "
+    "хлађење је занемарљиво. У зони II, дужине {L_2}, проводник се по обиму {O} хлади уљем температуре {theta_f}, уз коефицијент преласка топлоте струјањем {alpha}. Крај зоне "
+    "II је адијабатски и на њему је измерена температура {theta_m}. О преносу топлоте кроз почетни пресек, $x = 0$, ништа није познато. Стање је устаљено, а зрачење занемарљиво.",
+    en="The conductor in Figure {figure:rod}, of thermal conductivity {lam} and cross-section {S}, generates heat at a volumetric rate {q_v}. In zone I, of length {L_1}, its "
+    "cooling is negligible. In zone II, of length {L_2}, it is cooled over a perimeter {O} by oil at {theta_f} with a convection coefficient {alpha}. The far end of zone II is "
+    "adiabatic, and a temperature {theta_m} is measured there. Nothing is known about the heat flow at the near end, $x = 0$. Assume a steady state and neglect radiation.",
 )
 p.figure(
     "rod",
@@ -34,7 +32,7 @@ p.figure(
     sr="Проводник са две зоне",
     en="The conductor and its two zones",
 )
-first, second = conductor.zones([L_1, L_1 + L_2], [(alpha, theta_f)], labels=("I", "II"))
+first, second = conductor.zones(ends=[L_1, L_1 + L_2], oils=[(alpha, theta_f)], labels=("I", "II"))
 conductor.join([first, second])
 p.condition(
     second.slope(L_1 + L_2),
@@ -48,13 +46,19 @@ p.equation(theta_0, first(0))
 p.plot(
     "profile", first, second, marks=[(0, theta_0), (L_1, theta_1), (L_1 + L_2, theta_m)], sr="Расподела температуре дуж проводника", en="Temperature profile along the conductor"
 )
+p.conclude(
+    sr="Два услова на адијабатском крају сама одређују зону II, а услови на граници преносе решење у зону I. Зато се температуре {theta_1:value} и {theta_0:value} добијају из "
+    "једног мерења, иако се о хлађењу почетног пресека ништа не зна.",
+    en="The two conditions at the adiabatic end fix zone II by themselves, and those at the joint carry the solution into zone I. So one measurement gives {theta_1:value} and "
+    "{theta_0:value}, although nothing is known about the cooling of the near end.",
+)
 p.ask(
     theta_0,
     theta_1,
-    sr="Поставити диференцијалне једначине за обе зоне, њихова општа решења и четири услова за интеграционе константе. Одредити температуру {theta_0} "
-    "на почетку проводника и температуру {theta_1} на граници зона.",
-    en="Set up the differential equations of both zones, their general solutions and the four conditions for the constants of integration. Find the "
-    "temperature {theta_0} at the near end and the temperature {theta_1} where the zones meet.",
+    sr="Поставити диференцијалне једначине за обе зоне, њихова општа решења и четири услова за интеграционе константе. Одредити температуру {theta_0} на почетку проводника и "
+    "температуру {theta_1} на граници зона.",
+    en="Set up the differential equations of both zones, their general solutions and the four conditions for the constants of integration. Find the temperature {theta_0} at the "
+    "near end and the temperature {theta_1} where the zones meet.",
 )
 p.prefer(theta_0 > theta_f, theta_0 < constant("140 degC"))
 p.turn(theta_m, theta_f, conductor.q_v, set=theta_1)

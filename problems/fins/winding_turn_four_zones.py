@@ -1,12 +1,11 @@
 from derive import Problem
 
-from ._conductor import oil_coefficient
 from ._turn import Turn
 
 p = Problem("winding-turn-four-zones", symbolic=True, sr="Навојак са четири зоне хлађења", en="Winding turn with four cooling zones")
-alpha_2 = oil_coefficient(p, "alpha_2", "60 W/(m^2*K)", (40, 90, 10), 2)
-alpha_3 = oil_coefficient(p, "alpha_3", "150 W/(m^2*K)", (130, 200, 10), 3)
-alpha_4 = oil_coefficient(p, "alpha_4", "110 W/(m^2*K)", (90, 120, 10), 4)
+alpha_2 = p.given("alpha_2", "60 W/(m^2*K)", vary=(40, 90, 10), sr="коефицијент преласка топлоте у зони 2", en="convection coefficient in zone 2")
+alpha_3 = p.given("alpha_3", "150 W/(m^2*K)", vary=(130, 200, 10), sr="коефицијент преласка топлоте у зони 3", en="convection coefficient in zone 3")
+alpha_4 = p.given("alpha_4", "110 W/(m^2*K)", vary=(90, 120, 10), sr="коефицијент преласка топлоте у зони 4", en="convection coefficient in zone 4")
 turn = Turn(p, zones=4)
 theta_u1 = p.given("theta_u1", "72 degC", vary=(70, 78, 2), sr="температура уља у зони 2", en="oil temperature in zone 2")
 theta_u2 = p.given("theta_u2", "65 degC", vary=(62, 68, 1), sr="температура уља у зони 3", en="oil temperature in zone 3")
@@ -17,6 +16,6 @@ p.statement(
        "(горње кривине), {alpha_3} и {theta_u2} у зони 3 (вертикални делови), а {alpha_4} и {theta_u3} у зони 4 (доње кривине и доњи прави део).",
     en="In zone 1, the top section, cooling is negligible. The convection coefficient and the oil temperature are {alpha_2} and {theta_u1} in zone 2 "
        "(the upper bends), {alpha_3} and {theta_u2} in zone 3 (the vertical sections), and {alpha_4} and {theta_u3} in zone 4 (the lower bends and the bottom section).")
-turn.model([turn.L_1 / 2, turn.bend, turn.L_2, turn.bend + turn.L_1 / 2], [(alpha_2, theta_u1), (alpha_3, theta_u2), (alpha_4, theta_u3)])
+turn.model(lengths=[turn.L_1 / 2, turn.bend, turn.L_2, turn.bend + turn.L_1 / 2], oils=[(alpha_2, theta_u1), (alpha_3, theta_u2), (alpha_4, theta_u3)])
 p.turn(turn.q_v, theta_u1, set=turn.theta_hot)
 p.turn(theta_u3, alpha_4, set=turn.theta_end)

@@ -7,22 +7,50 @@ NEIGHBOURS = {"N": (92, "горњег", "upper"), "W": (85, "левог", "left"
 TIMES = {"explicit": ("^p", "^p+1", "^p"), "implicit": ("^p−1", "^p", "^p"), "steady": ("", "", "")}
 """The time indices of the node's old temperature, of its new one and of its neighbours'."""
 SCHEMES = {
-    "explicit": ("Применити експлицитну методу, са временским кораком {dt}. Материјал има густину {rho} и специфични топлотни капацитет {c_p}. "
-                 "У тренутку $p$ температура чвора је {theta_old}, а температуре суседних чворова су ",
-                 "Use the explicit scheme with a time step {dt}. The material has a density {rho} and a specific heat {c_p}. "
-                 "At time $p$ the node is at {theta_old} and its neighbours are at "),
-    "implicit": ("Применити имплицитну методу, са временским кораком {dt}. Материјал има густину {rho} и специфични топлотни капацитет {c_p}. "
-                 "У тренутку $p - 1$ температура чвора је {theta_old}, а у тренутку $p$ температуре суседних чворова су ",
-                 "Use the implicit scheme with a time step {dt}. The material has a density {rho} and a specific heat {c_p}. "
-                 "At time $p - 1$ the node is at {theta_old}, and at time $p$ its neighbours are at "),
+    "explicit": (
+        "Применити експлицитну методу, са временским кораком {dt}. Материјал има густину {rho} и специфични топлотни капацитет {c_p}. "
+        "У тренутку $p$ температура чвора је {theta_old}, а температуре суседних чворова су ",
+        "Use the explicit scheme with a time step {dt}. The material has a density {rho} and a specific heat {c_p}. "
+        "At time $p$ the node is at {theta_old} and its neighbours are at ",
+    ),
+    "implicit": (
+        "Применити имплицитну методу, са временским кораком {dt}. Материјал има густину {rho} и специфични топлотни капацитет {c_p}. "
+        "У тренутку $p - 1$ температура чвора је {theta_old}, а у тренутку $p$ температуре суседних чворова су ",
+        "Use the implicit scheme with a time step {dt}. The material has a density {rho} and a specific heat {c_p}. "
+        "At time $p - 1$ the node is at {theta_old}, and at time $p$ its neighbours are at ",
+    ),
     "steady": ("Стање је устаљено, а температуре суседних чворова су ", "In the steady state, the neighbouring nodes are at "),
 }
 NOTES = {
-    "explicit": ("По експлицитној методи снаге кроз површи елемента рачунају се са старим температурама, из тренутка $p$.",
-                 "The explicit scheme evaluates the heat flows through the faces with the old temperatures, those at time $p$."),
-    "implicit": ("По имплицитној методи снаге кроз површи елемента рачунају се са новим температурама, из тренутка $p$.",
-                 "The implicit scheme evaluates the heat flows through the faces with the new temperatures, those at time $p$."),
+    "explicit": (
+        "По експлицитној методи снаге кроз површи елемента рачунају се са старим температурама, из тренутка $p$.",
+        "The explicit scheme evaluates the heat flows through the faces with the old temperatures, those at time $p$.",
+    ),
+    "implicit": (
+        "По имплицитној методи снаге кроз површи елемента рачунају се са новим температурама, из тренутка $p$.",
+        "The implicit scheme evaluates the heat flows through the faces with the new temperatures, those at time $p$.",
+    ),
     "steady": ("Температура се не мења у времену, па се енергија не акумулише.", "The temperature does not change in time, so no energy is stored."),
+}
+MEANINGS = {
+    "explicit": {
+        "sr": "Нова температура {theta:value} следи непосредно из старих, па се мрежа рачуна чвор по чвор, без решавања система једначина. Заузврат, корак за овај чвор не сме "
+        "бити дужи од {dt_max:value}.",
+        "en": "The new temperature {theta:value} follows directly from the old ones, so the grid is worked node by node, with no system of equations to solve. In return, the "
+        "step at this node must not exceed {dt_max:value}.",
+    },
+    "implicit": {
+        "sr": "Температура {theta:value} зависи од нових температура суседа, које су у стварном прорачуну такође непознате, па се у сваком кораку решава систем једначина свих "
+        "чворова. Заузврат, ниједан коефицијент уз температуре није негативан, па је метода стабилна за сваки корак.",
+        "en": "The temperature {theta:value} depends on the neighbours' new temperatures, which a real calculation does not know either, so each step solves the equations of "
+        "all the nodes together. In return, no temperature has a negative coefficient, so the scheme is stable for any step.",
+    },
+    "steady": {
+        "sr": "Температура чвора {theta:value} је пондерисана средина температура суседа и флуида, увећана за допринос генерисане топлоте. По једна оваква једначина за сваки "
+        "чвор даје линеаран систем за цело температурно поље.",
+        "en": "The node's temperature {theta:value} is a weighted mean of those of its neighbours and the fluid, raised by the heat generated. One such equation for each node "
+        "makes a linear system for the whole field.",
+    },
 }
 
 
@@ -40,22 +68,38 @@ def node_problem(p, cell, scheme, *, sr, en, generation=False, square=False):
             p.given("c_p", "460 J/(kg*K)", vary=(440, 500, 20), sr="специфични топлотни капацитет", en="specific heat"),
             p.given("dt", "0.5 s", choose=[0.4, 0.5, 0.8, 1, 1.5], symbol="Δt", sr="временски корак", en="time step"),
             p.given("theta_old", "80 degC", vary=(70, 90, 1), symbol=f"theta{old}", sr="стара температура чвора", en="old temperature of the node"),
-            explicit=scheme == "explicit")
+            explicit=scheme == "explicit",
+        )
     for side in (face.side for face in cell.conducting):
         value, serbian, english = NEIGHBOURS[side]
-        balance.neighbours[side] = p.given(f"theta_{side}", f"{value} degC", vary=(value - 8, value + 8, 1), symbol=f"theta_{side}{around}",
-                                           sr=f"температура {serbian} суседа", en=f"temperature of the {english} neighbour")
+        balance.neighbours[side] = p.given(
+            f"theta_{side}",
+            f"{value} degC",
+            vary=(value - 8, value + 8, 1),
+            symbol=f"theta_{side}{around}",
+            sr=f"температура {serbian} суседа",
+            en=f"temperature of the {english} neighbour",
+        )
     if cell.of_kind("fluid"):
-        balance.fluid = (p.given("alpha", "120 W/(m^2*K)", vary=(100, 500, 20), at_least=0, sr="коефицијент преласка топлоте струјањем", en="convection coefficient"),
-                         p.given("theta_inf", "25 degC", vary=(15, 40, 5), sr="температура флуида", en="fluid temperature"))
+        balance.fluid = (
+            p.given("alpha", "120 W/(m^2*K)", vary=(100, 500, 20), at_least=0, sr="коефицијент преласка топлоте струјањем", en="convection coefficient"),
+            p.given("theta_inf", "25 degC", vary=(15, 40, 5), sr="температура флуида", en="fluid temperature"),
+        )
     if generation:
         balance.q_v = p.given("q_v", "2e6 W/m^3", vary=(1e6, 5e6, 0.5e6), at_least=0, sr="запреминска густина снаге", en="power generated per unit volume")
     state(p, balance, scheme, sr, en)
     labels = {side: f"{{theta_{side}}}" for side in balance.neighbours}
-    p.figure("cell", lambda: cell_figure(cell, "{theta_old}" if scheme == "explicit" else "{theta}", labels, "{alpha}, {theta_inf}", (dx.name, dy.name)),
-             in_statement=True, sr="Елемент и суседни чворови", en="The cell and the neighbouring nodes")
-    p.note(sr="Све снаге се рачунају по јединици дужине управно на раван слике. " + NOTES[scheme][0] + " Кроз раван симетрије топлота не пролази." * bool(cell.of_kind("symmetry")),
-           en="All powers are taken per unit depth. " + NOTES[scheme][1] + " No heat crosses the plane of symmetry." * bool(cell.of_kind("symmetry")))
+    p.figure(
+        "cell",
+        lambda: cell_figure(cell, "{theta_old}" if scheme == "explicit" else "{theta}", labels, "{alpha}, {theta_inf}", (dx.name, dy.name)),
+        in_statement=True,
+        sr="Елемент и суседни чворови",
+        en="The cell and the neighbouring nodes",
+    )
+    p.note(
+        sr="Све снаге се рачунају по јединици дужине управно на раван слике. " + NOTES[scheme][0] + " Кроз раван симетрије топлота не пролази." * bool(cell.of_kind("symmetry")),
+        en="All powers are taken per unit depth. " + NOTES[scheme][1] + " No heat crosses the plane of symmetry." * bool(cell.of_kind("symmetry")),
+    )
     balance.declare()
     if scheme == "explicit":  # a neighbour at the node's own temperature would drop out of the balance
         p.prefer(*((each - balance.step.old) ** 2 > 0 for each in balance.neighbours.values()))
@@ -70,24 +114,24 @@ def state(p, balance, scheme, sr, en):
     *others, last = (f"{{{theta.name}}}" for theta in balance.neighbours.values())
     p.statement(
         sr="Дводимензионо температурно поље у телу топлотне проводности {lam} рачуна се методом коначних разлика, у чворовима "
-           + ("квадратне мреже корака {dx}. " if square else "мреже са корацима {dx} и {dy}. ") + f"Средњем чвору на слици {{figure:cell}} припада тамније осенчени елемент. {sr} "
-           + "Флуид има температуру {theta_inf}, коефицијент преласка топлоте струјањем је {alpha}, а зрачење се занемарује. " * cooled
-           + ("У телу се топлота генерише запреминском густином снаге {q_v}." if balance.q_v else "У телу се топлота не генерише."),
+        + ("квадратне мреже корака {dx}. " if square else "мреже са корацима {dx} и {dy}. ")
+        + f"Средњем чвору на слици {{figure:cell}} припада тамније осенчени елемент. {sr} "
+        + "Флуид има температуру {theta_inf}, коефицијент преласка топлоте струјањем је {alpha}, а зрачење се занемарује. " * cooled
+        + ("У телу се топлота генерише запреминском густином снаге {q_v}." if balance.q_v else "У телу се топлота не генерише."),
         en="The two-dimensional temperature field in a body of thermal conductivity {lam} is calculated by finite differences on "
-           + ("a square grid of spacing {dx}. " if square else "a grid with spacings {dx} and {dy}. ")
-           + f"The central node in Figure {{figure:cell}} represents the darker cell. {en} "
-           + "The fluid is at {theta_inf}, the convection coefficient is {alpha}, and radiation is negligible. " * cooled
-           + ("The body generates heat at a volumetric rate {q_v}." if balance.q_v else "The body generates no heat."))
+        + ("a square grid of spacing {dx}. " if square else "a grid with spacings {dx} and {dy}. ")
+        + f"The central node in Figure {{figure:cell}} represents the darker cell. {en} "
+        + "The fluid is at {theta_inf}, the convection coefficient is {alpha}, and radiation is negligible. " * cooled
+        + ("The body generates heat at a volumetric rate {q_v}." if balance.q_v else "The body generates no heat."),
+    )
     p.statement(sr=f"{SCHEMES[scheme][0]}{', '.join(others)} и {last}.", en=f"{SCHEMES[scheme][1]}{', '.join(others)} and {last}.")
 
 
 def ask(p, balance, scheme):
-    sr, en = {(True, True): ("Фуријеовог и Биотовог броја", "Fourier and Biot numbers"), (True, False): ("Фуријеових бројева", "Fourier numbers"),
-              (False, True): ("Биотовог броја", "the Biot number")}[bool(balance.step), bool(balance.fluid)]
     when = {"explicit": (" у тренутку $p + 1$", " at time $p + 1$"), "implicit": (" у тренутку $p$", " at time $p$"), "steady": ("", "")}[scheme]
-    limit = scheme == "explicit"
-    p.ask(balance.theta, *([p["dt_max"]] if limit else []),
-          sr=f"Написати биланс снага за елемент и из њега, помоћу {sr}, одредити температуру чвора {{theta}}{when[0]}."
-             + " Колики је највећи временски корак {dt_max} при коме је прорачун за овај чвор стабилан?" * limit,
-          en=f"Write the cell's energy balance and from it find the node's temperature {{theta}}{when[1]}, using {en}."
-             + " What is the longest time step {dt_max} for which the calculation is stable at this node?" * limit)
+    p.ask(
+        balance.theta,
+        sr=f"Написати биланс снага за елемент и из њега изразити температуру чвора {{theta}}{when[0]}.",
+        en=f"Write the cell's energy balance, and from it express the node's temperature {{theta}}{when[1]}.",
+    )
+    p.conclude(**MEANINGS[scheme])

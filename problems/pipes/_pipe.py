@@ -1,10 +1,7 @@
 """Oil that flows through a pipe with a heater round it."""
 
-from sympy import pi
-
-from derive.figures import pipe
+from derive.figures import element, pipe
 from derive.heat.streams import pipe_flow
-from derive.heat.surfaces import convection
 
 
 class Pipe:
@@ -19,26 +16,30 @@ class Pipe:
         self.d = p.given("d", d, vary=diameters, sr="унутрашњи пречник цеви", en="inner diameter of the pipe")
         self.Q = p.unknown("Q", "m^3/s", sr="запремински проток уља", en="volume flow rate of the oil")
         p.statement(
-            sr="Кроз цев дужине {L} и унутрашњег пречника {d} (слика {figure:pipe}) брзином {v} протиче уље густине {rho}. Цев је обавијена грејачем "
-            "подужне снаге {P_l}, који је споља идеално топлотно изолован. Стање је устаљено.",
-            en="Oil of density {rho} flows with a velocity {v} through a pipe of length {L} and inner diameter {d} (Figure {figure:pipe}). The pipe is wrapped "
-            "in a heater of power per unit length {P_l}, which is perfectly insulated on the outside. Conditions are steady.",
+            sr="Кроз цев дужине {L} и унутрашњег пречника {d} (слика {figure:pipe}) брзином {v} протиче уље густине {rho}. Цев је обавијена грејачем подужне снаге {P_l}, који "
+            "је споља идеално топлотно изолован. Стање је устаљено.",
+            en="Oil of density {rho} flows with a velocity {v} through a pipe of length {L} and inner diameter {d} (Figure {figure:pipe}). The pipe is wrapped in a heater of "
+            "power per unit length {P_l}, which is perfectly insulated on the outside. Conditions are steady.",
         )
         p.figure(
             "pipe",
-            lambda: pipe(inlet=["{v}", "{theta_in}"], outlet="{theta_out}", wall="{P_l}", length="{L}", diameter="{d}", element="$dx$"),
+            lambda: pipe(inlet=["{v}", "{theta_in}"], outlet="{theta_out}", wall="{P_l}", length="{L}", diameter="{d}"),
             in_statement=True,
             sr="Грејана цев",
             en="The heated pipe",
         )
-        p.equation(self.Q, pipe_flow(self.v, self.d))
+        p.equation(self.Q, pipe_flow(speed=self.v, diameter=self.d))
 
-    def declare_oil(self):
+    def declare_oil(self, heat):
+        """The oil's temperature along the pipe, and a drawing of an element that takes in this `heat`."""
         self.x = self.p.coordinate("x", "m")
         self.oil = self.p.function("oil", "degC", self.x, (0, self.L), symbol=("theta_ulja", "theta_oil"), sr="температура уља", en="oil temperature")
-
-    def oil_enters(self):
-        self.p.condition(self.oil(0), self.theta_in, sr="Гранични услов на уласку у цев гласи", en="The boundary condition at the inlet is")
+        self.p.figure(
+            "element",
+            lambda: element("$rho c_p Q oil$", "$rho c_p Q (oil + doil)$", inside=("уље", "oil"), gained=heat, fill="fluid"),
+            sr="Биланс снага за уље у елементарном делу цеви",
+            en="The power balance of the oil in an element of the pipe",
+        )
 
 
 INLET = {"symbol": ("theta_ul", "theta_in"), "sr": "температура уља на уласку у цев", "en": "inlet temperature of the oil"}
@@ -52,7 +53,7 @@ class EvenlyHeatedPipe(Pipe):
         super().__init__(p, **ranges)
         self.c_p = p.given("c_p", "2300 J/(kg*K)", vary=(1900, 2400, 100), sr="специфични топлотни капацитет уља", en="specific heat of the oil")
         self.theta_in, self.theta_out = p.unknown("theta_in", "degC", **INLET), p.unknown("theta_out", "degC", **OUTLET)
-        self.declare_oil()
+        self.declare_oil(heat="$P_l dx$")
         self.wall = p.function("wall", "degC", self.x, (0, self.L), symbol=("theta_cevi", "theta_pipe"), sr="температура цеви", en="pipe temperature")
         p.statement(
             sr="Специфични топлотни капацитет уља износи {c_p}. Параметри уља не зависе од температуре. Провођење топлоте дуж цеви занемарити.",
@@ -61,44 +62,14 @@ class EvenlyHeatedPipe(Pipe):
         p.equation(
             self.rho * self.c_p * self.Q * self.oil.slope(self.x),
             self.P_l,
-            sr="Сва топлота генерисана на елементарном делу цеви дужине $dx$ прелази на уље и повећава његову температуру",
-            en="All the heat generated in an element of length $dx$ passes to the oil and raises its temperature",
+            sr="Грејач је споља изолован, а дуж цеви се топлота не проводи, па сва снага $P_l dx$ елементарног дела (слика {figure:element}) прелази на уље. Оно зато из тог "
+            "дела излази топлије за $doil$",
+            en="The heater is insulated outside and no heat is conducted along the pipe, so all the power $P_l dx$ of an element (Figure {figure:element}) passes to the oil, "
+            "which leaves the element warmer by $doil$",
         )
-        self.oil_enters()
+        p.condition(self.oil(0), self.theta_in, sr="На уласку у цев уље има температуру {theta_in}", en="At the inlet the oil is at {theta_in}")
 
-    def constant_coefficient(self):
-        alpha = self.p.given("alpha", "80 W/(m^2*K)", vary=(70, 150, 10), sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
-        self.p.statement(
-            sr="Коефицијент преласка топлоте струјањем са цеви на уље дуж целе цеви износи {alpha}.",
-            en="The convection coefficient between the pipe and the oil is {alpha} all along the pipe.",
-        )
-        self.convect(alpha)
-        return alpha
-
-    def convect(self, alpha):
-        self.p.equation(
-            self.P_l,
-            convection(alpha, pi * self.d, self.wall(self.x), self.oil(self.x)),
-            sr="Топлота прелази на уље струјањем, са унутрашње површи цеви, чији је обим $pi d$",
-            en="The heat passes to the oil by convection from the inner surface, whose perimeter is $pi d$",
-        )
-
-    def limit_hottest_point(self, limits):
-        p = self.p
-        theta_max = p.given("theta_max", "80 degC", vary=limits, sr="највиша дозвољена температура цеви", en="highest temperature allowed for the pipe")
-        p.statement(
-            sr="Температура цеви нигде не сме да пређе {theta_max}, а улазна температура уља је највиша при којој је тај услов испуњен.",
-            en="The pipe temperature must not exceed {theta_max} anywhere, and the oil enters at the highest temperature that allows this.",
-        )
-        p.limit(
-            self.wall(self.L) <= theta_max,
-            sr="Температура цеви расте у смеру струјања, па је ограничење најстроже на изласку",
-            en="The pipe grows hotter in the direction of flow, so the limit is tightest at the outlet",
-        )
-        self.finish()
-        return theta_max
-
-    def finish(self):
+    def outlet_and_profiles(self):
         p = self.p
         p.equation(self.theta_out, self.oil(self.L))
         p.plot(
@@ -109,8 +80,6 @@ class EvenlyHeatedPipe(Pipe):
             sr="Температуре цеви и уља дуж цеви",
             en="Temperatures of the pipe and the oil along the pipe",
         )
-        p.ask(self.theta_in)
-        p.report(self.Q, self.theta_out)
 
 
 class PipeWithVaryingOil(Pipe):
@@ -129,8 +98,8 @@ class PipeWithVaryingOil(Pipe):
         p.statement(
             sr="Уље улази у цев са температуром {theta_in}. Његов специфични топлотни капацитет мења се по закону {specific_heat}, где је температура у °C, а коефицијенти су "
             "{c_0} и {c_1}. Рачунати са константном вредношћу, узетом на аритметичкој средини улазне и излазне температуре уља.",
-            en="The oil enters at {theta_in}. Its specific heat depends on the temperature, in °C, as {specific_heat}, with coefficients {c_0} and {c_1}. "
-            "Use a constant value, taken at the arithmetic mean of the inlet and outlet temperatures.",
+            en="The oil enters at {theta_in}. Its specific heat depends on the temperature, in °C, as {specific_heat}, with coefficients {c_0} and {c_1}. Use a constant value, "
+            "taken at the arithmetic mean of the inlet and outlet temperatures.",
         )
         p.equation(
             self.P_l * self.L,

@@ -1,7 +1,6 @@
 from sympy import pi
 
 from derive import Problem, constant
-from derive.heat.surfaces import convection
 
 from ._pipe import PipeWithVaryingOil
 
@@ -9,18 +8,29 @@ p = Problem("heated-pipe-isothermal", sr="Уље у изотермичкој ц�
 pipe = PipeWithVaryingOil(p, P_l="500 W/m", powers=(300, 600, 25))
 alpha = p.given("alpha", "20 W/(m^2*K)", vary=(20, 60, 5), sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
 theta_pipe = p.unknown("theta_pipe", "degC", at_least=pipe.theta_out, symbol=("theta_cevi", "theta_pipe"), sr="температура цеви", en="temperature of the pipe")
-pipe.declare_oil()
+pipe.declare_oil(heat="$alpha pi d (theta_pipe - oil) dx$")
 x, oil = pipe.x, pipe.oil
 
-p.statement(sr="Цев тако добро проводи топлоту да се може сматрати изотермичком. Коефицијент преласка топлоте струјањем са цеви на уље износи {alpha}.",
-            en="The pipe conducts heat so well that it may be taken as isothermal. The convection coefficient between the pipe and the oil is {alpha}.")
+p.statement(
+    sr="Цев тако добро проводи топлоту да се може сматрати изотермичком. Коефицијент преласка топлоте струјањем са цеви на уље износи {alpha}.",
+    en="The pipe conducts heat so well that it may be taken as isothermal. The convection coefficient between the pipe and the oil is {alpha}.",
+)
 p.group("L_0", "m", pipe.rho * pipe.c_p * pipe.Q / (alpha * pi * pipe.d), sr="карактеристична дужина загревања уља", en="characteristic heating length")
-p.equation(pipe.rho * pipe.c_p * pipe.Q * oil.slope(x), convection(alpha, pi * pipe.d, theta_pipe, oil(x)),
-           sr="На елементарном делу дужине $dx$ уље се загреје топлотом коју струјањем прими од цеви",
-           en="In an element of length $dx$ the oil is warmed by the heat that it takes from the pipe by convection")
-pipe.oil_enters()
+p.equation(
+    pipe.rho * pipe.c_p * pipe.Q * oil.slope(x),
+    alpha * pi * pipe.d * (theta_pipe - oil(x)),
+    sr="На елементарном делу дужине $dx$ (слика {figure:element}) уље се загреје топлотом коју струјањем прими од цеви",
+    en="In an element of length $dx$ (Figure {figure:element}) the oil is warmed by the heat that it takes from the pipe by convection",
+)
+p.condition(pipe.oil(0), pipe.theta_in, sr="На уласку у цев уље има температуру {theta_in}", en="At the inlet the oil is at {theta_in}")
 p.equation(oil(pipe.L), pipe.theta_out, sr="На крају цеви уље достиже излазну температуру", en="At the end of the pipe the oil reaches the outlet temperature")
 p.plot("profile", oil, marks=[(0, pipe.theta_in), (pipe.L, pipe.theta_out)], sr="Температура уља дуж цеви", en="Temperature of the oil along the pipe")
+p.conclude(
+    sr="Уље излази са {theta_out:value}, а цев за то мора бити на {theta_pipe:value}. Излазну температуру одређује само биланс енергије; од коефицијента преласка топлоте зависи "
+    "једино колико је цев топлија од уља.",
+    en="The oil leaves at {theta_out:value}, for which the pipe must be at {theta_pipe:value}. The energy balance alone sets the outlet temperature; the convection coefficient "
+    "decides only how much hotter than the oil the pipe is.",
+)
 p.ask(pipe.theta_out, theta_pipe)
 p.report(pipe.Q, pipe.c_p)
 p.prefer(theta_pipe < constant("200 degC"))

@@ -1,9 +1,8 @@
 """A small element under two half discs on its axis. Indices: L the left half disc, D the right one."""
 
-from sympy import Integral, pi, sqrt
+from sympy import Integral, cos, pi
 
-from derive.figures import Sketch, beside
-from derive.heat.view_factors import view_kernel
+from derive.figures import Sketch, beside, polar
 
 
 class HalfDiscs:
@@ -15,13 +14,18 @@ class HalfDiscs:
         self.r = p.coordinate("r", "m")
         self.F_L = p.unknown("F_L", at_least=0, sr="фактор виђења ка левом полудиску", en="view factor to the left half disc")
         p.statement(
-            sr="Изнад хоризонталне елементарне површи 1 налази се површ 2, коју чине два хоризонтална полудиска и вертикална равна трака која спаја њихове пречнике "
-            "(слика {figure:discs}). Средишта оба полудиска леже на нормали површи 1. Леви има полупречник {r_L} и налази се на висини {H}, а десни има полупречник {r_D}.",
-            en="Surface 1 is a small horizontal element. Above it is surface 2, made of two horizontal half discs and a flat vertical strip that joins their diameters "
-            "(Figure {figure:discs}). The centres of both half discs lie on the element's normal. The left one has radius {r_L} and is at a height {H}; "
-            "the right one has radius {r_D}.",
+            sr="Изнад хоризонталне елементарне површи 1 налази се површ 2, коју чине два хоризонтална полудиска и вертикална равна трака која спаја њихове пречнике (слика "
+            "{figure:discs}). Средишта оба полудиска леже на нормали површи 1. Леви има полупречник {r_L} и налази се на висини {H}, а десни има полупречник {r_D}.",
+            en="Surface 1 is a small horizontal element. Above it is surface 2, made of two horizontal half discs and a flat vertical strip that joins their diameters (Figure "
+            "{figure:discs}). The centres of both half discs lie on the element's normal. The left one has radius {r_L} and is at a height {H}; the right one has radius {r_D}.",
         )
-        p.figure("discs", _views, in_statement=True, sr="Елементарна површ и два полудиска, нацртани за $h > 0$", en="The element and the two half discs, drawn for $h > 0$")
+        p.figure(
+            "discs",
+            _views,
+            in_statement=True,
+            sr="Елементарна површ и два полудиска, за $h > 0$ (није у размери)",
+            en="The element and the two half discs, for $h > 0$ (not to scale)",
+        )
 
     def left_half(self):
         p = self.p
@@ -29,25 +33,50 @@ class HalfDiscs:
             sr="Трака лежи у равни која пролази кроз површ 1, па се са те површи не види и не доприноси фактору виђења. Полудискови не заклањају један други.",
             en="The strip lies in a plane through the element, so it is seen edge-on and adds nothing to the view factor. Neither half disc hides the other.",
         )
+        p.figure("ring", _ring, sr="Полупрстен левог полудиска и потег до њега", en="A half ring of the left half disc, and the ray to it")
+        gamma_1, gamma_2, R = p.coordinate("gamma_1", "rad"), p.coordinate("gamma_2", "rad"), p.coordinate("R", "m")
+        p.formula(
+            "k",
+            (gamma_1, gamma_2, R),
+            cos(gamma_1) * cos(gamma_2) / (pi * R**2),
+            sr="По дефиницији, фактор виђења је део зрачења површи 1 који стигне на површ 2. На њен делић $dS$, удаљен $R$, стиже део $k dS$, који зависи и од углова између "
+            "потега и двеју нормала",
+            en="By definition, the view factor is the fraction of the radiation of surface 1 that reaches surface 2. A patch $dS$ at a distance $R$ receives the fraction $k "
+            "dS$, which also depends on the angles between the ray and the two normals",
+        )
         p.equation(
             self.F_L,
             self.seen(self.r_L, self.H),
-            sr="Леви полудиск се дели на полупрстенове полупречника $r$ и површине $dS = pi r dr$. Потег до полупрстена има дужину $R$, где је $R^2 = H^2 + r^2$, "
-            "и са обе нормале заклапа угао $gamma$, где је $cos gamma = H/R$. Фактор виђења је интеграл израза $cos^2 gamma/(pi R^2)$ по површи",
-            en="The left half disc is divided into half rings of radius $r$ and area $dS = pi r dr$. The ray to a half ring has length $R$, with $R^2 = H^2 + r^2$, "
-            "and makes an angle $gamma$ with both normals, with $cos gamma = H/R$. The view factor is the integral of $cos^2 gamma/(pi R^2)$ over the surface",
+            sr="Све тачке полупрстена полупречника $r$ и површине $dS = pi r dr$ (слика {figure:ring}) једнако су удаљене, $R^2 = H^2 + r^2$. Површи су паралелне, па су оба "
+            "угла једнака $gamma$, где је $cos gamma = H/R$. Збир по свим полупрстеновима левог полудиска је",
+            en="All points of a half ring of radius $r$ and area $dS = pi r dr$ (Figure {figure:ring}) are equally far away, $R^2 = H^2 + r^2$. The surfaces are parallel, so "
+            "both angles equal $gamma$, with $cos gamma = H/R$. The sum over the half rings of the left half disc is",
         )
 
     def seen(self, radius, height):
         """The view factor to a half disc."""
-        ray = sqrt(height**2 + self.r**2)
-        return Integral(view_kernel(height / ray, height / ray, ray) * pi * self.r, (self.r, 0, radius))
+        ray_squared = height**2 + self.r**2
+        return Integral(height**2 / ray_squared * (pi * self.r / (pi * ray_squared)), (self.r, 0, radius))
 
 
-def _views():
-    side = Sketch().line((0, 0), (0, 30), style="axis").line((-3, 0), (3, 0), style="thick").line((-16, 28), (0, 28), (0, 35), (19, 35), style="thick")
+def _views(solution):
+    """The larger half disc is drawn larger, by a fixed amount that gives no value away."""
+    right = 16 + 3 * (solution["r_D"] > solution["r_L"]) - 3 * (solution["r_D"] < solution["r_L"])
+    side = Sketch().line((0, 0), (0, 30), style="axis").line((-3, 0), (3, 0), style="thick").line((-16, 28), (0, 28), (0, 35), (right, 35), style="thick")
     side.label((3, 0), "1", "e").label((-9, 28), "2", "n").dimension((-16, 0), (-16, 28), "{H}", 3).line((-16, 0), (-4, 0), style="thin")
-    side.dimension((19, 28), (19, 35), "$h$", -3).line((1, 28), (19, 28), style="thin")
-    plan = Sketch().arc((0, 0), 16, 90, 270, "thick").arc((0, 0), 19, -90, 90, "thick").line((0, -19), (0, 19), style="thick").dot((0, 0))
-    plan.arrow((0, 0), (-16, 0), "{r_L}", "n", "thin").arrow((0, 0), (19, 0), "{r_D}", "n", "thin")
+    side.dimension((right, 28), (right, 35), "$h$", -3).line((1, 28), (right, 28), style="thin")
+    plan = Sketch().arc((0, 0), 16, 90, 270, "thick").arc((0, 0), right, -90, 90, "thick").line((0, -max(16, right)), (0, max(16, right)), style="thick").dot((0, 0))
+    plan.arrow((0, 0), (-16, 0), "{r_L}", "n", "thin").arrow((0, 0), (right, 0), "{r_D}", "n", "thin")
+    return beside([side.picture(), plan.picture()], [("поглед са стране", "side view"), ("поглед одозго", "top view")])
+
+
+def _ring():
+    spot = (-19, 28)
+    side = Sketch().line((0, 0), (0, 28), style="axis").line((-3, 0), (3, 0), style="thick").line((-28, 28), (0, 28), style="thick").label((3, 0), "1", "e")
+    side.line((0, 0), spot, style="hot").label((-10.5, 13), "$R$", "sw").line(spot, (-19, 15), style="dashed").dot(spot)
+    side.angle((0, 0), (0, 9), spot, "$gamma$", 9).angle(spot, (-19, 15), (0, 0), "$gamma$", 8)
+    side.dimension(spot, (0, 28), "$r$", 3).dimension((0, 0), (0, 28), "{H}", -9)
+    band = [polar((0, 0), 12.5, angle) for angle in range(90, 271, 6)] + [polar((0, 0), 10.5, angle) for angle in range(270, 89, -6)]
+    plan = Sketch().polygon(*band, fill="heated", style="thin").arc((0, 0), 17, 90, 270, "thick").line((0, -17), (0, 17), style="thick")
+    plan.arrow((0, 0), (-10.5, 0), "$r$", "n", "thin").leader(polar((0, 0), 11.5, 130), (-17, 17), "$dS = pi r dr$")
     return beside([side.picture(), plan.picture()], [("поглед са стране", "side view"), ("поглед одозго", "top view")])

@@ -3,7 +3,7 @@
 from sympy import Rational, pi
 
 from derive.figures import Sketch, polar
-from derive.heat.radiation_networks import radiated_power, space_resistance, surface_resistance
+from derive.heat.radiation_networks import surface_resistance
 
 
 class RodHeater:
@@ -20,14 +20,16 @@ class RodHeater:
         self.O_g, self.O_e = p.unknown("O_g", "cm"), p.unknown("O_e", "cm")
         self.F_ea = p.unknown("F_ea", sr="фактор виђења од екрана ка амбијенту", en="view factor from the screen to the surroundings")
         self.R_g, self.R_e, self.R_ge, self.R_ga, self.R_ea = (p.unknown(f"R_{index}", "m^-1", at_least=0) for index in ("g", "e", "ge", "ga", "ea"))
+        self.R = p.unknown("R", "m^-1", symbol=("R_uk", "R_tot"), sr="укупан отпор између грејача и амбијента", en="total resistance between the heater and the surroundings")
         self.T_g = p.unknown("T_g", "K", sr="температура грејача", en="temperature of the heater")
         self.T_e = p.unknown("T_e", "K", sr="температура екрана", en="temperature of the screen")
         p.statement(
-            sr="Штапни грејач дужине {L}, пречника {d}, снаге {P} и емисивности {eps_g} лежи у оси полуцилиндричног екрана исте дужине, пречника {D} и емисивности {eps_e} "
-            "(слика {figure:heater}). Температура амбијента је {theta_a}. Струјање и ефекти крајева су занемарљиви, као и то што грејач заклања један део екрана од другог.",
-            en="A rod heater of length {L}, diameter {d}, power {P} and emissivity {eps_g} lies on the axis of a half-cylinder screen of the same length, of diameter {D} and "
-            "emissivity {eps_e} (Figure {figure:heater}). The surroundings are at {theta_a}. Convection and end effects are negligible, and so is the heater's shading of "
-            "one part of the screen from another.",
+            sr="Штапни грејач дужине {L}, пречника {d} [[eps_g: , емисивности {eps_g}]] и снаге {P} лежи у оси полуцилиндричног екрана исте дужине, пречника {D} [[eps_e: и "
+            "емисивности {eps_e}]] (слика {figure:heater}). Температура амбијента је {theta_a}. Струјање и ефекти крајева су занемарљиви, као и то што грејач заклања један део "
+            "екрана од другог.",
+            en="A rod heater of length {L}, diameter {d} [[eps_g: , emissivity {eps_g}]] and power {P} lies on the axis of a half-cylinder screen of the same length, of "
+            "diameter {D} [[eps_e: and emissivity {eps_e}]] (Figure {figure:heater}). The surroundings are at {theta_a}. Convection and end effects are negligible, and so is "
+            "the heater's shading of one part of the screen from another.",
         )
         p.figure("heater", lambda: _section(insulated), in_statement=True, sr="Попречни пресек грејача и екрана", en="Cross-section of the heater and the screen")
         p.require(pi * self.d < 2 * self.D, sr="грејач мора бити танак у односу на екран", en="the heater must be thin compared with the screen")
@@ -76,31 +78,14 @@ class RodHeater:
         )
         p.equation(
             self.R_g,
-            surface_resistance(self.eps_g, self.O_g),
+            surface_resistance(emissivity=self.eps_g, area=self.O_g),
             sr="Амбијент се понаша као црно тело, па у шеми (слика {figure:network}) нема отпор површи. За грејач тај отпор износи",
             en="The surroundings act as a black body, so they have no surface resistance in the network (Figure {figure:network}). The heater's is",
         )
-        p.equation(self.R_e, surface_resistance(self.eps_e, self.O_e), sr="Отпор површи екрана износи", en="The screen's surface resistance is")
-        p.equation(self.R_ge, space_resistance(F_ge, self.O_g), sr="Отпори простора између три чвора износе", en="The space resistances between the three nodes are")
-        p.equation(self.R_ga, space_resistance(F_ga, self.O_g))
-        p.equation(self.R_ea, space_resistance(self.F_ea, self.O_e))
-
-    def heater_temperature(self, onward, **words):
-        """`onward` is the resistance from the screen's node to the surroundings. Returns the power that reaches that node."""
-        p, by_screen = self.p, self.R_ge + onward
-        R = p.unknown("R", "m^-1", symbol=("R_uk", "R_tot"), sr="укупан отпор између грејача и амбијента", en="total resistance between the heater and the surroundings")
-        q_ge = p.unknown("q_ge", "W/m", at_least=0, symbol="q'_ge", sr="подужна снага од грејача ка екрану", en="power per metre from the heater to the screen")
-        p.equation(R, self.R_g + self.R_ga * by_screen / (self.R_ga + by_screen), **words)
-        p.part(sr="Температуре", en="Temperatures")
-        p.equation(self.q_g, self.P / self.L, sr="Подужна снага грејача износи", en="The heater's power per metre is")
-        p.equation(self.q_g, radiated_power(self.T_g, self.theta_a, R), sr="Сва та снага зрачењем одлази у амбијент", en="All that power is radiated to the surroundings")
-        p.equation(
-            q_ge,
-            self.q_g * self.R_ga / (self.R_ga + by_screen),
-            sr="Снага се на паралелне гране дели обрнуто сразмерно њиховим отпорима, па ка екрану иде",
-            en="The power divides between parallel branches in inverse proportion to their resistances, so the branch to the screen takes",
-        )
-        return q_ge
+        p.equation(self.R_e, surface_resistance(emissivity=self.eps_e, area=self.O_e), sr="Отпор површи екрана износи", en="The screen's surface resistance is")
+        p.equation(self.R_ge, 1 / (F_ge * self.O_g), sr="Отпори простора између три чвора износе", en="The space resistances between the three nodes are")
+        p.equation(self.R_ga, 1 / (F_ga * self.O_g))
+        p.equation(self.R_ea, 1 / (self.F_ea * self.O_e))
 
 
 def _section(insulated):

@@ -3,7 +3,7 @@
 from sympy import pi
 
 from derive.figures import Layer, Node, concentric, network
-from derive.heat.radiation_networks import black_body_flux, radiated_power, space_resistance, surface_resistance
+from derive.heat.radiation_networks import black_body_flux, radiated_power, surface_resistance
 
 
 class ShieldedPipes:
@@ -27,13 +27,15 @@ class ShieldedPipes:
         self.theta_shielded = p.unknown("theta_shielded", "degC", symbol="ϑ_s2", sr="температура спољашње цеви са екраном", en="temperature of the outer pipe with the shield")
         p.statement(
             sr="Дугачка цев пречника {D_u} и емисивности {eps_u} има температуру {theta_u} и у њој се генерише топлота подужне снаге {q_l}. Та снага се само зрачењем преноси на "
-            "коаксијалну спољашњу цев унутрашњег пречника {D_s} и емисивности {eps_s}. У другом случају, при истој снази и истој температури унутрашње цеви, између цеви "
-            "стоји цилиндрични екран (слика {figure:pipes}). Његов унутрашњи пречник је {D_eu}, спољашњи {D_es}, а обе стране имају емисивност {eps_e}.",
-            en="A long pipe of diameter {D_u} and emissivity {eps_u} is at {theta_u} and generates a power {q_l} per unit length. This power passes by radiation alone to "
-            "a coaxial outer pipe of bore {D_s} and emissivity {eps_s}. In a second case, with the inner pipe's power and temperature unchanged, a cylindrical shield is "
-            "placed between the pipes; it has an inner diameter {D_eu}, an outer diameter {D_es} and an emissivity {eps_e} on both faces (Figure {figure:pipes}).",
+            "коаксијалну спољашњу цев [[D_s: унутрашњег пречника {D_s} и емисивности {eps_s}]]. [[eps_e: [[theta_bare: У другом случају, при истој снази и истој температури "
+            "унутрашње цеви, између | Између]] цеви стоји цилиндрични екран (слика {figure:pipes}). Његов унутрашњи пречник је {D_eu} [[D_es: , спољашњи {D_es}]], а обе стране "
+            "имају емисивност {eps_e}.]]",
+            en="A long pipe of diameter {D_u} and emissivity {eps_u} is at {theta_u} and generates a power {q_l} per unit length. This power passes by radiation alone to a "
+            "coaxial outer pipe [[D_s: of bore {D_s} and emissivity {eps_s}]]. [[eps_e: [[theta_bare: In a second case, with the inner pipe's power and temperature unchanged, a "
+            "| A]] cylindrical shield is placed between the pipes; it has an inner diameter {D_eu} [[D_es: , an outer diameter {D_es}]] and an emissivity {eps_e} on both faces "
+            "(Figure {figure:pipes}).]]",
         )
-        p.figure("pipes", _section, in_statement=True, sr="Попречни пресек цеви са екраном", en="Cross-section of the pipes with the shield")
+        p.figure("pipes", _section, in_statement=True, case=self.eps_e, sr="Попречни пресек цеви са екраном", en="Cross-section of the pipes with the shield")
 
     def without_shield(self):
         p = self.p
@@ -46,21 +48,23 @@ class ShieldedPipes:
         )
         p.equation(
             self.R_u,
-            surface_resistance(self.eps_u, pi * self.D_u),
-            sr="У радијационој шеми (слика {figure:bare}) отпори се рачунају по метру дужине, па уместо површина стоје обими. Отпори површи двеју цеви износе",
-            en="In the radiation network (Figure {figure:bare}) resistances are per metre of length, so perimeters replace areas. The pipes' surface resistances are",
+            surface_resistance(emissivity=self.eps_u, area=pi * self.D_u),
+            sr="У радијационој шеми (слика [[theta_bare: {figure:bare} | {figure:shielded}]]) отпори се рачунају по метру дужине, па уместо површина стоје обими. [[R_s: Отпори "
+            "површи двеју цеви износе | Отпор површи унутрашње цеви износи]]",
+            en="In the radiation network (Figure [[theta_bare: {figure:bare} | {figure:shielded}]]) resistances are per metre of length, so perimeters replace areas. [[R_s: The "
+            "pipes' surface resistances are | The inner pipe's surface resistance is]]",
         )
-        p.equation(self.R_s, surface_resistance(self.eps_s, pi * self.D_s))
+        p.equation(self.R_s, surface_resistance(emissivity=self.eps_s, area=pi * self.D_s))
         p.equation(
             self.R_us,
-            space_resistance(1, pi * self.D_u),
+            1 / (pi * self.D_u),
             sr="Све зрачење унутрашње цеви доспева на површ која је окружује, па је фактор виђења једнак јединици, а отпор простора износи",
             en="All that the inner pipe radiates reaches the surface around it, so the view factor is one and the space resistance is",
         )
         self.exchange(
-            self.theta_u,
-            self.theta_bare,
-            self.R_u + self.R_us + self.R_s,
+            hot=self.theta_u,
+            cold=self.theta_bare,
+            resistance=self.R_u + self.R_us + self.R_s,
             sr="Снага пролази кроз сва три редно везана отпора",
             en="The power passes through the three resistances in series",
         )
@@ -69,25 +73,27 @@ class ShieldedPipes:
         p = self.p
         p.equation(
             self.R_eu,
-            surface_resistance(self.eps_e, pi * self.D_eu),
-            sr="Унутрашња цев сада види само екран, па се отпор {R_us} не мења. Екран додаје отпоре својих двеју површи (слика {figure:shielded})",
-            en="The inner pipe now sees only the shield, so {R_us} is unchanged. The shield adds the resistances of its two faces (Figure {figure:shielded})",
+            surface_resistance(emissivity=self.eps_e, area=pi * self.D_eu),
+            sr="[[theta_bare: Унутрашња цев сада види само екран, па се отпор {R_us} не мења.]] Екран додаје [[R_es: отпоре својих двеју површи | отпор своје унутрашње површи]] "
+            "(слика {figure:shielded})",
+            en="[[theta_bare: The inner pipe now sees only the shield, so {R_us} is unchanged.]] The shield adds [[R_es: the resistances of its two faces | the resistance of "
+            "its inner face]] (Figure {figure:shielded})",
         )
-        p.equation(self.R_es, surface_resistance(self.eps_e, pi * self.D_es))
+        p.equation(self.R_es, surface_resistance(emissivity=self.eps_e, area=pi * self.D_es))
         p.equation(
             self.R_ess,
-            space_resistance(1, pi * self.D_es),
+            1 / (pi * self.D_es),
             sr="Све зрачење спољашње стране екрана доспева на спољашњу цев, па је отпор простора између њих",
             en="All that the shield's outer face radiates reaches the outer pipe, so the space resistance between them is",
         )
 
-    def exchange(self, hot, cold, resistance, **words):
+    def exchange(self, *, hot, cold, resistance, **words):
         self.p.require(
             self.q_l * resistance < black_body_flux(hot),
             sr="толика снага не може се пренети зрачењем ни ка цеви на апсолутној нули",
             en="radiation cannot carry so much power even to a pipe at absolute zero",
         )
-        self.p.equation(self.q_l, radiated_power(hot, cold, resistance), **words)
+        self.p.equation(self.q_l, radiated_power(first=hot, second=cold, resistance=resistance), **words)
 
 
 def chain(first, *links_and_nodes):

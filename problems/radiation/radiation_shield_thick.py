@@ -5,7 +5,7 @@ from derive.heat.conduction import cylinder_resistance
 from ._shield import ShieldedPipes, chain
 
 p = Problem("radiation-shield-thick", sr="Дебео екран између цеви", en="A thick shield between pipes")
-pipes = ShieldedPipes(p, ("6.5 cm", "7 cm"), [6, 6.2, 6.5], [7, 7.2, 7.5])
+pipes = ShieldedPipes(p, shield=("6.5 cm", "7 cm"), inner_diameters=[6, 6.2, 6.5], outer_diameters=[7, 7.2, 7.5])
 lam = p.given("lam", "30 W/(m*K)", choose=[1.5, 2, 5, 15, 30, 50], sr="топлотна проводност екрана", en="thermal conductivity of the shield")
 R_T = p.unknown("R_T", "m*K/W", at_least=0, symbol="R^T", sr="подужни топлотни отпор екрана", en="thermal resistance of one metre of the shield")
 theta_eu = p.unknown("theta_eu", "degC", sr="температура унутрашње површи екрана", en="temperature of the shield's inner face")
@@ -24,15 +24,17 @@ p.part(sr="Са екраном", en="With the shield")
 p.figure("shielded", networks, sr="Радијационе шеме са екраном", en="Radiation networks with the shield")
 pipes.shield_resistances()
 pipes.exchange(
-    pipes.theta_u,
-    theta_eu,
-    pipes.R_u + pipes.R_us + pipes.R_eu,
-    sr="Снага се најпре зрачењем преноси са унутрашње цеви на екран",
-    en="The power first passes by radiation from the inner pipe to the shield",
+    hot=pipes.theta_u,
+    cold=theta_eu,
+    resistance=pipes.R_u + pipes.R_us + pipes.R_eu,
+    sr="[[theta_es: Провођење зависи од разлике температура, а зрачење од разлике њихових четвртих степена, па се ти отпори не могу сабрати и пут снаге прати се део по део.]] "
+    "Снага се најпре зрачењем преноси са унутрашње цеви на екран",
+    en="[[theta_es: Conduction follows the difference of temperatures, and radiation that of their fourth powers, so these resistances cannot be added and the power is followed "
+    "stage by stage.]] The power first passes by radiation from the inner pipe to the shield",
 )
 p.equation(
     R_T,
-    cylinder_resistance(pipes.D_eu, pipes.D_es, lam),
+    cylinder_resistance(inner=pipes.D_eu, outer=pipes.D_es, conductivity=lam),
     sr="Екран је цилиндрични слој, па његов подужни отпор провођењу износи",
     en="The shield is a cylindrical layer, so the conduction resistance of one metre of it is",
 )
@@ -43,11 +45,18 @@ p.equation(
     en="The same power is conducted through the shield, with a temperature drop",
 )
 pipes.exchange(
-    theta_es,
-    pipes.theta_shielded,
-    pipes.R_es + pipes.R_ess + pipes.R_s,
+    hot=theta_es,
+    cold=pipes.theta_shielded,
+    resistance=pipes.R_es + pipes.R_ess + pipes.R_s,
     sr="Најзад, снага се зрачењем преноси са екрана на спољашњу цев",
     en="Finally, the power passes by radiation from the shield to the outer pipe",
+)
+p.conclude(
+    when=pipes.theta_shielded < pipes.theta_bare,
+    sr="Екран повећава отпор шеме, па иста снага тражи већу разлику температура: уз унутрашњу цев на {theta_u:number}, спољашња мора бити на {theta_shielded:number} уместо на "
+    "{theta_bare:number}. При истим температурама цеви екран би смањио снагу, и зато служи као топлотна изолација.",
+    en="The shield raises the network's resistance, so the same power needs a larger temperature difference: with the inner pipe at {theta_u:number}, the outer one must be at "
+    "{theta_shielded:number} instead of {theta_bare:number}. At equal pipe temperatures the shield would cut the power, which is why it serves as insulation.",
 )
 p.ask(
     pipes.theta_bare,

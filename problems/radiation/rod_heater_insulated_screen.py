@@ -14,18 +14,40 @@ def network():
 
 
 p.statement(sr="Спољашња површ екрана је идеално топлотно изолована.", en="The back of the screen is perfectly insulated.")
-heater.resistances(*heater.view_factors(), network)
-q_ge = heater.heater_temperature(
-    heater.R_ea,
-    sr="Изоловани екран израчи сву снагу коју апсорбује, па кроз {R_e} снага не пролази. Редна веза {R_ge} и {R_ea} паралелна је са {R_ga}, па је укупан отпор",
-    en="The insulated screen re-radiates all that it absorbs, so no power passes through {R_e}. With {R_ge} and {R_ea} in series, and that branch in parallel "
-    "with {R_ga}, the total resistance is",
+F_ge, F_ga = heater.view_factors()
+heater.resistances(F_ge, F_ga, draw_network=network)
+p.note(
+    sr="Изоловани екран ништа не одаје уназад: све што апсорбује мора поново да израчи, па његов чвор нема другу везу у шеми.",
+    en="The insulated screen gives off nothing at the back: it must re-radiate all that it absorbs, so its node has no other link in the network.",
 )
+branches = p.network(
+    heater.R,
+    ("heater", heater.R_g, "J_g"),
+    ("J_g", heater.R_ga, "surroundings"),
+    ("J_g", heater.R_ge, "J_e"),
+    ("J_e", heater.R_ea, "surroundings"),
+    ("J_e", heater.R_e, "screen"),
+    between=("heater", "surroundings"),
+)
+p.part(sr="Температуре", en="Temperatures")
+p.equation(heater.q_g, heater.P / heater.L, sr="Подужна снага грејача износи", en="The heater's power per metre is")
 p.equation(
-    q_ge,
-    radiated_power(heater.T_e, heater.theta_a, heater.R_ea),
-    sr="Та снага даље кроз {R_ea} одлази у амбијент. На {R_e} нема пада потенцијала, па је $J_e = sigma_c T_e^4$ ма колика била емисивност екрана",
-    en="That power goes on through {R_ea} to the surroundings. There is no drop across {R_e}, so $J_e = sigma_c T_e^4$ whatever the screen's emissivity",
+    heater.q_g,
+    radiated_power(first=heater.T_g, second=heater.theta_a, resistance=heater.R),
+    sr="Струјања нема, па сва та снага зрачењем, кроз укупан отпор шеме, одлази у амбијент",
+    en="With no convection, all that power is radiated to the surroundings through the network's total resistance",
+)
+above_surroundings = branches.potential("screen", flow=heater.q_g)
+p.equation(
+    above_surroundings,
+    radiated_power(first=heater.T_e, second=heater.theta_a, resistance=1),
+    sr="Потенцијал екрана једнак је $J_e$, па је од потенцијала амбијента виши за пад на отпору {R_ea}",
+    en="The screen's potential equals $J_e$, so it exceeds that of the surroundings by the drop across {R_ea}",
+)
+p.conclude(sr="Грејач се устали на {T_g:value}, а екран на {T_e:value}.", en="The heater settles at {T_g:value} and the screen at {T_e:value}.")
+p.conclude(
+    sr="Изоловани екран враћа сву примљену снагу, било одбијањем било сопственим зрачењем, па ниједна температура не зависи од његове емисивности.",
+    en="An insulated screen returns all that it receives, by reflection or by its own emission, so neither temperature depends on its emissivity.",
 )
 p.ask(heater.T_g, heater.T_e)
 p.report(heater.F_ea)

@@ -1,15 +1,12 @@
 from derive import Problem
 from derive.figures import Circuit
-from derive.heat.radiation_networks import radiated_power, space_resistance
+from derive.heat.radiation_networks import radiated_power
 
 from ._rod_heater import RodHeater
 
 p = Problem("rod-heater-thin-screen", sr="Штапни грејач са танким екраном", en="Rod heater with a thin screen")
 heater = RodHeater(p, insulated=False)
 R_ea2 = p.unknown("R_ea2", "m^-1", symbol="R_2", sr="отпор простора иза екрана", en="space resistance behind the screen")
-R_back = p.unknown("R_back", "m^-1", symbol=("R_z", "R_b"), sr="отпор гране кроз екран", en="resistance of the branch through the screen")
-R_p = p.unknown("R_p", "m^-1", sr="отпор од чвора екрана до амбијента", en="resistance from the screen's node to the surroundings")
-q_e = p.unknown("q_e", "W/m", at_least=0, symbol="q'_e", sr="подужна снага кроз екран", en="power per metre through the screen")
 
 
 def network():
@@ -25,33 +22,44 @@ p.statement(
     sr="Екран је танак и изотермички. Његова спољашња страна има исту емисивност као унутрашња и зрачи ка амбијенту.",
     en="The screen is thin and isothermal. Its back has the same emissivity as its front and radiates to the surroundings.",
 )
-heater.resistances(*heater.view_factors(), network)
+F_ge, F_ga = heater.view_factors()
+heater.resistances(F_ge, F_ga, draw_network=network)
 p.equation(
     R_ea2,
-    space_resistance(1, heater.O_e),
+    1 / heater.O_e,
     sr="Спољашња страна екрана види само амбијент, па је отпор простора иза ње",
     en="The back of the screen sees only the surroundings, so the space resistance behind it is",
 )
-p.equation(
-    R_back,
-    2 * heater.R_e + R_ea2,
-    sr="Грану кроз екран чине редно везани отпори обеју његових површи и тог простора",
-    en="The branch through the screen has the resistances of both its faces and of that space in series",
+branches = p.network(
+    heater.R,
+    ("heater", heater.R_g, "J_g"),
+    ("J_g", heater.R_ga, "surroundings"),
+    ("J_g", heater.R_ge, "J_e"),
+    ("J_e", heater.R_ea, "surroundings"),
+    ("J_e", heater.R_e, "screen"),
+    ("screen", heater.R_e, "J_e2"),
+    ("J_e2", R_ea2, "surroundings"),
+    between=("heater", "surroundings"),
 )
-p.equation(R_p, heater.R_ea * R_back / (heater.R_ea + R_back), sr="Та грана је паралелна отпору {R_ea}", en="That branch is in parallel with {R_ea}")
-q_ge = heater.heater_temperature(
-    R_p,
-    sr="Редна веза {R_ge} и {R_p} паралелна је са {R_ga}, па је укупан отпор",
-    en="With {R_ge} and {R_p} in series, and that branch in parallel with {R_ga}, the total resistance is",
-)
+p.part(sr="Температуре", en="Temperatures")
+p.equation(heater.q_g, heater.P / heater.L, sr="Подужна снага грејача износи", en="The heater's power per metre is")
 p.equation(
-    q_e, q_ge * heater.R_ea / (heater.R_ea + R_back), sr="По истом правилу, од тога кроз екран пролази", en="By the same rule, the part of it that goes through the screen is"
+    heater.q_g,
+    radiated_power(first=heater.T_g, second=heater.theta_a, resistance=heater.R),
+    sr="Струјања нема, па сва та снага зрачењем, кроз укупан отпор шеме, одлази у амбијент",
+    en="With no convection, all that power is radiated to the surroundings through the network's total resistance",
 )
+above_surroundings = branches.potential("screen", flow=heater.q_g)
 p.equation(
-    q_e,
-    radiated_power(heater.T_e, heater.theta_a, heater.R_e + R_ea2),
-    sr="Ту снагу спољашња страна екрана зрачи ка амбијенту",
-    en="The back of the screen radiates that power to the surroundings",
+    above_surroundings,
+    radiated_power(first=heater.T_e, second=heater.theta_a, resistance=1),
+    sr="Ту снагу спољашња страна екрана зрачи ка амбијенту, па је потенцијал екрана виши од потенцијала амбијента за пад на отпорима {R_e} и {R_ea2}",
+    en="The back of the screen radiates that power away, so the screen's potential exceeds that of the surroundings by the drop across {R_e} and {R_ea2}",
+)
+p.conclude(sr="Грејач се устали на {T_g:value}, а екран на {T_e:value}.", en="The heater settles at {T_g:value} and the screen at {T_e:value}.")
+p.conclude(
+    sr="Снага која прође кроз екран одлази уназад; што је његова емисивност мања, то се више зрачења одбија напред.",
+    en="The power that passes through the screen is lost backwards; the lower its emissivity, the more radiation it reflects forwards.",
 )
 p.ask(
     heater.T_g,

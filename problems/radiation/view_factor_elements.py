@@ -19,10 +19,10 @@ gamma_2 = p.unknown("gamma_2", "deg", at_least=0, at_most=180, sr="угао из
 F = p.unknown("F", at_least=0, below=1, symbol="F_12", sr="фактор виђења од површи 1 ка површи 2", en="view factor from element 1 to element 2")
 
 p.statement(
-    sr="Елементарна површ 1 налази се у координатном почетку, а нормала јој је у позитивном смеру осе $z$. Елементарна површ 2, површине {S}, налази се у тачки са "
+    sr="Елементарна површ 1 налази се у координатном почетку, а нормала јој је у позитивном смеру осе $z$. Елементарна површ 2 [[S: , површине {S},]] налази се у тачки са "
     "координатама {x}, {y} и {z} (слика {figure:elements}). Њена нормала има правац и смер вектора са компонентама {n_x}, {n_y} и {n_z}.",
-    en="Element 1 is small and lies at the origin with its normal along the positive $z$ axis. Element 2, of small area {S}, lies at the point with "
-    "coordinates {x}, {y} and {z} (Figure {figure:elements}). Its normal points along the vector with components {n_x}, {n_y} and {n_z}.",
+    en="Element 1 is small and lies at the origin with its normal along the positive $z$ axis. Element 2 [[S: , of small area {S},]] lies at the point with coordinates {x}, {y} "
+    "and {z} (Figure {figure:elements}). Its normal points along the vector with components {n_x}, {n_y} and {n_z}.",
 )
 
 
@@ -56,7 +56,11 @@ p.equation(
 p.equation(
     cos(gamma_2), -(n_x * x + n_y * y + n_z * z) / (n * R), sr="Гледано са површи 2, потег има супротан смер, па је", en="Seen from element 2 the ray points the other way, so"
 )
-p.equation(F, element_view_factor(cos(gamma_1), cos(gamma_2), R, S))
+p.equation(F, element_view_factor(first_cosine=cos(gamma_1), second_cosine=cos(gamma_2), distance=R, area=S))
+p.conclude(
+    sr="На површ 2 стиже само део {F:value} зрачења површи 1. Тај део опада са квадратом растојања и са закретањем било које површи од потега.",
+    en="Only the fraction {F:value} of the radiation of element 1 reaches element 2. It falls with the square of the distance, and as either element turns away from the ray.",
+)
 p.ask(F)
 p.report(gamma_1, gamma_2)
 p.prefer(gamma_2 > constant("10 deg"))

@@ -1,8 +1,7 @@
-from sympy import Integral, Max, atan, sqrt
+from sympy import Integral, Max, atan, pi, sqrt
 
 from derive import Problem
-from derive.figures import Sketch, oblique
-from derive.heat.view_factors import view_kernel
+from derive.figures import Sketch, between, oblique
 
 p = Problem("view-factor-far-limit", sr="Фактор виђења удаљених површи", en="View factor between distant surfaces")
 a = p.given("a", "5 cm", vary=(3, 12, 1), sr="страница квадрата", en="side of the square")
@@ -13,6 +12,8 @@ tolerance = p.given(
     "tolerance", "1 %", choose=[0.1, 0.2, 0.5, 1, 2], symbol="δ", sr="дозвољено релативно одступање дужине потега", en="permitted relative excess of a ray's length"
 )
 k = p.unknown("k", sr="однос фактора виђења $F_21/F_12$", en="ratio $F_21/F_12$ of the view factors")
+F_12 = p.arbitrary("F_12", "0.001", sr="фактор виђења од квадрата ка правоугаонику", en="view factor from the square to the rectangle")
+F_21 = p.unknown("F_21", sr="фактор виђења од правоугаоника ка квадрату", en="view factor from the rectangle to the square")
 s = p.unknown("s", "cm", sr="највећи бочни померај", en="largest sideways offset")
 L_angle = p.unknown("L_angle", "cm", symbol="L_γ", sr="најмање растојање по критеријуму угла", en="least distance by the angle criterion")
 L_distance = p.unknown("L_distance", "cm", symbol="L_R", sr="најмање растојање по критеријуму дужине потега", en="least distance by the length criterion")
@@ -20,16 +21,16 @@ L_min = p.unknown("L_min", "m", sr="најмање растојање површ
 L, y_1, z_1, y_2, z_2 = (p.coordinate(name, "m") for name in ("L", "y_1", "z_1", "y_2", "z_2"))
 
 p.statement(
-    sr="Квадрат 1, странице {a}, и правоугаоник 2, страница {b} и {c}, леже у паралелним равнима на растојању {L}, тако да су им странице паралелне, а средишта на "
-    "заједничкој нормали (слика {figure:surfaces}). Подинтегрална функција у изразу за фактор виђења сме се сматрати константном ако ниједан потег између површи "
-    "не заклапа са нормалом угао већи од {angle} и ако релативно одступање његове дужине од {L} не прелази {tolerance}.",
-    en="Square 1, of side {a}, and rectangle 2, of sides {b} and {c}, lie in parallel planes a distance {L} apart, with their sides parallel and their centres on a "
-    "common normal (Figure {figure:surfaces}). The integrand of the view factor may be taken as constant if no ray between the surfaces "
-    "is inclined to the normal by more than {angle}, and the relative excess of a ray's length over {L} is at most {tolerance}.",
+    sr="Квадрат 1, странице {a}, и правоугаоник 2, страница {b} и {c}, леже у паралелним равнима на растојању {L}, тако да су им странице паралелне, а средишта на заједничкој "
+    "нормали (слика {figure:surfaces}). Подинтегрална функција у изразу за фактор виђења сме се сматрати константном ако ниједан потег између површи [[angle: не заклапа са "
+    "нормалом угао већи од {angle}]] [[angle and tolerance: и]] [[tolerance: није дужи од {L} за више од релативног износа {tolerance}]].",
+    en="Square 1, of side {a}, and rectangle 2, of sides {b} and {c}, lie in parallel planes a distance {L} apart, with their sides parallel and their centres on a common "
+    "normal (Figure {figure:surfaces}). The integrand of the view factor may be taken as constant if no ray between the surfaces [[angle: is inclined to the normal by more than "
+    "{angle}]] [[angle and tolerance: , or]] [[tolerance: is longer than {L} by more than a fraction {tolerance}]].",
 )
 
 
-def surfaces():
+def surfaces(with_ray):
     def corners(depth, y, height):
         return [oblique(i * depth, y, j * height) for i, j in ((1, -1), (-1, -1), (-1, 1), (1, 1))]
 
@@ -37,31 +38,37 @@ def surfaces():
     sketch = Sketch().polygon(*square, fill="shaded").polygon(*rectangle, fill="shaded").line((0, 0), (56, 0), style="axis").dot((0, 0), "1", "n").dot((56, 0), "2", "n")
     sketch.dimension(square[0], square[3], "{a}", 4).dimension(square[3], square[2], "{a}", 4)
     sketch.dimension(rectangle[3], rectangle[2], "{b}", 4).dimension(rectangle[1], rectangle[2], "{c}", -4)
+    if with_ray:
+        sketch.line(square[0], rectangle[2], style="hot").dot(square[0]).dot(rectangle[2]).label(between(square[0], rectangle[2], 0.3), "$R$", "se")
     return sketch.dimension((0, 0), (56, 0), "{L}", -17).picture()
 
 
-p.figure("surfaces", surfaces, in_statement=True, sr="Квадрат и правоугаоник на заједничкој оси", en="A square and a rectangle on a common axis")
-ray = sqrt(L**2 + (y_2 - y_1) ** 2 + (z_2 - z_1) ** 2)
+p.figure("surfaces", lambda: surfaces(with_ray=False), in_statement=True, sr="Квадрат и правоугаоник на заједничкој оси", en="A square and a rectangle on a common axis")
+ray_squared = L**2 + (y_2 - y_1) ** 2 + (z_2 - z_1) ** 2
 p.formula(
-    "F_12",
+    "f",
     (a, b, c, L),
-    Integral(view_kernel(L / ray, L / ray, ray), (z_2, -c / 2, c / 2), (y_2, -b / 2, b / 2), (z_1, -a / 2, a / 2), (y_1, -a / 2, a / 2)) / a**2,
-    sr="Потег дужине $R$ спаја тачку $(y_1, z_1)$ квадрата и тачку $(y_2, z_2)$ правоугаоника. Са обе нормале заклапа исти угао, за који је $cos gamma = L/R$, "
-    "па је по дефиницији фактора виђења",
-    en="A ray of length $R$ joins the point $(y_1, z_1)$ of the square to the point $(y_2, z_2)$ of the rectangle. It makes the same angle with both normals, with "
-    "$cos gamma = L/R$, so by the definition of the view factor",
+    1 / a**2 * Integral(L**2 / (pi * ray_squared**2), (z_2, -c / 2, c / 2), (y_2, -b / 2, b / 2), (z_1, -a / 2, a / 2), (y_1, -a / 2, a / 2)),
+    sr="Потег дужине $R$ спаја тачку $(y_1, z_1)$ квадрата и тачку $(y_2, z_2)$ правоугаоника. Са обе нормале заклапа исти угао, за који је $cos gamma = L/R$, па се израз "
+    "$cos^2 gamma/(pi R^2)$ интеграли по обе површи и дели површином квадрата. Фактор виђења {F_12} једнак је",
+    en="A ray of length $R$ joins the point $(y_1, z_1)$ of the square to the point $(y_2, z_2)$ of the rectangle. It makes the same angle with both normals, with $cos gamma = "
+    "L/R$, so $cos^2 gamma/(pi R^2)$ is integrated over both surfaces and divided by the area of the square. The view factor {F_12} equals",
 )
 p.equation(
-    k,
-    a**2 / (b * c),
-    sr="Због узајамности је $a^2 F_12 = b c F_21$, па је однос $F_21/F_12$ једнак односу површина",
-    en="By reciprocity $a^2 F_12 = b c F_21$, so $F_21/F_12$ is the ratio of the areas",
+    a**2 * F_12,
+    b * c * F_21,
+    sr="Исти интеграл одређује и фактор виђења у супротном смеру, само подељен другом површином, па важи узајамност",
+    en="The same integral, divided by the other area, gives the view factor the other way, which is reciprocity",
 )
+p.equation(k, F_21 / F_12, sr="Тражени однос зато не зависи од растојања", en="The ratio sought therefore does not depend on the distance")
+p.figure("ray", lambda: surfaces(with_ray=True), sr="Најдужи и најкосији потег", en="The longest and most oblique ray")
 p.equation(
-    s,
-    sqrt((a + b) ** 2 + (a + c) ** 2) / 2,
-    sr="Најдужи и најкосији потег спаја теме квадрата са наспрамним теменом правоугаоника. Његови крајеви су бочно померени за",
-    en="The longest and most oblique ray joins a corner of the square to the opposite corner of the rectangle. Its ends are offset sideways by",
+    s**2,
+    (a / 2 + b / 2) ** 2 + (a / 2 + c / 2) ** 2,
+    sr="Најдужи и најкосији потег спаја теме квадрата са наспрамним теменом правоугаоника (слика {figure:ray}). Дуж сваке странице његови крајеви су размакнути за збир половина "
+    "страница, па за укупан бочни померај {s} важи",
+    en="The longest and most oblique ray joins a corner of the square to the opposite corner of the rectangle (Figure {figure:ray}). Along each side its ends are apart by the "
+    "sum of the half sides, so their whole sideways offset {s} obeys",
 )
 p.limit(
     atan(s / L_angle) <= angle,
@@ -69,13 +76,19 @@ p.limit(
     en="At a distance {L_angle}, that ray's angle to the normal must stay within the limit",
 )
 p.limit(
-    L_distance**2 + s**2 <= (1 + tolerance) ** 2 * L_distance**2,
-    sr="На растојању {L_distance} дужина тог потега сме бити највише $(1 + tolerance) L_distance$, па по Питагориној теореми важи",
-    en="At a distance {L_distance}, that ray may be at most $(1 + tolerance) L_distance$ long, so by Pythagoras' theorem",
+    sqrt(L_distance**2 + s**2) <= (1 + tolerance) * L_distance,
+    sr="На растојању {L_distance} дужина тог потега, по Питагориној теореми, сме да премаши растојање највише за део {tolerance}",
+    en="At a distance {L_distance}, that ray's length, by Pythagoras' theorem, may exceed the distance by at most the fraction {tolerance}",
 )
 p.equation(
     L_min, Max(L_angle, L_distance), sr="Оба критеријума морају бити испуњена, па је меродавно веће растојање", en="Both criteria must be met, so the greater distance governs"
 )
+p.conclude(
+    sr="Од растојања {L_min:value} обе површи смеју се сматрати елементарним, па се уместо четвороструког интеграла рачуна $F_12 ≈ b c/(pi L^2)$.",
+    en="From {L_min:value} on, both surfaces may be treated as small elements, and $F_12 ≈ b c/(pi L^2)$ replaces the fourfold integral.",
+)
+p.conclude(when=L_angle > L_distance, sr="Строжи је критеријум угла.", en="The angle criterion is the stricter one.")
+p.conclude(when=L_angle < L_distance, sr="Строжи је критеријум дужине потега.", en="The length criterion is the stricter one.")
 p.ask(
     k,
     L_min,

@@ -27,10 +27,10 @@ common_edge = p.formula(
     en="Let {w} and {h} be the widths of two perpendicular rectangles with a common edge, divided by its length. The view factor from the first to the second is then",
 )
 p.statement(
-    sr="На слици {figure:rectangles} хоризонтални правоугаоник има странице {X} и {Y}. Вертикални правоугаоник има исту дужину {X} и висину {Z_2}, "
-    "а од ивице хоризонталног дели га процеп висине {Z_1}.",
-    en="In Figure {figure:rectangles} the horizontal rectangle has sides {X} and {Y}. The vertical rectangle has the same length {X} and a height {Z_2}, "
-    "and a gap of height {Z_1} separates it from the edge of the horizontal one.",
+    sr="На слици {figure:rectangles} хоризонтални правоугаоник има странице {X} и {Y}. Вертикални правоугаоник има исту дужину {X} и висину {Z_2}, а од ивице хоризонталног дели "
+    "га процеп висине {Z_1}.",
+    en="In Figure {figure:rectangles} the horizontal rectangle has sides {X} and {Y}. The vertical rectangle has the same length {X} and a height {Z_2}, and a gap of height "
+    "{Z_1} separates it from the edge of the horizontal one.",
 )
 
 
@@ -48,8 +48,8 @@ def rectangles():
 p.figure("rectangles", rectangles, in_statement=True, sr="Управни правоугаоници без заједничке ивице", en="Perpendicular rectangles with no common edge")
 p.note(
     sr="Заједничку ивицу са хоризонталним правоугаоником има сам процеп, као и површ коју процеп чини са вертикалним правоугаоником. Дати израз зато важи за обе те површи.",
-    en="The gap under the vertical rectangle shares an edge with the horizontal one, and so do the gap and the rectangle taken together. "
-    "The given formula therefore holds for both.",
+    en="The gap under the vertical rectangle shares an edge with the horizontal one, and so do the gap and the rectangle taken together. The given formula therefore holds for "
+    "both.",
 )
 p.equation(
     W,
@@ -66,6 +66,15 @@ p.equation(
     F_1 + F,
     sr="Зрачење које стигне на целу висину дели се на процеп и правоугаоник, па се фактори виђења сабирају",
     en="The radiation that reaches the whole height falls either on the gap or on the rectangle, so the view factors add up",
+)
+p.conclude(
+    sr="На вертикални правоугаоник стиже део {F:value} зрачења хоризонталног: од дела {F_12:value} упућеног ка целој висини, {F_1:value} прође кроз процеп.",
+    en="The vertical rectangle receives the fraction {F:value} of the horizontal one's radiation: of the {F_12:value} sent towards the whole height, {F_1:value} escapes through "
+    "the gap.",
+)
+p.conclude(
+    sr="Сабирање фактора виђења тако своди нову геометрију на познату, без новог интеграљења.",
+    en="Adding view factors thus reduces a new geometry to a known one, with no new integration.",
 )
 p.ask(F)
 p.report(F_12, F_1)

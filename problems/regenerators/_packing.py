@@ -9,11 +9,6 @@ def packing_measures(p):
             p.unknown("d_e", "mm", sr="еквивалентни пречник испуне", en="equivalent diameter of the packing"))
 
 
-def equivalent_diameter(p, d_e, porosity, s_v):
-    p.equation(d_e, 4 * porosity / s_v, sr="Еквивалентни пречник је четворострука слободна запремина подељена површином коју гас опструјава",
-               en="The equivalent diameter is four times the free volume divided by the wetted surface area")
-
-
 def plates(p):
     """The conductivity, density, specific heat and thickness of a plate packing, and the length of its cycle."""
     return (p.given("lam", "1.3 W/(m*K)", vary=(1, 1.8, 0.1), sr="топлотна проводност испуне", en="thermal conductivity of the packing"),

@@ -34,14 +34,14 @@ def profiles():
 
 
 p.statement(
-    sr="Испуну регенератора чине равне плоче дебљине {delta}, топлотне проводности {lam}, густине {rho} и специфичног топлотног капацитета {c}. У циклусу трајања "
-    "{tau_c} плоче се са обе стране једнако дуго греју и хладе, сталном површинском густином снаге. Сматрати да је расподела температуре по дебљини на крају сваког периода "
-    "парабола. Коефицијент акумулације је однос топлоте коју плоча акумулише и топлоте коју би, при истим крајњим температурама површи, акумулисала плоча "
-    "без отпора провођењу.",
+    sr="Испуну регенератора чине равне плоче дебљине {delta}, топлотне проводности {lam}, густине {rho} и специфичног топлотног капацитета {c}. У циклусу трајања {tau_c} плоче "
+    "се са обе стране једнако дуго греју и хладе, сталном површинском густином снаге. Фуријеов број циклуса {Fo} дефинише се са целом дебљином плоче. [[eta: Сматрати да је "
+    "расподела температуре по дебљини на крају сваког периода парабола. Коефицијент акумулације је однос топлоте коју плоча акумулише и топлоте коју би, при истим крајњим "
+    "температурама површи, акумулисала плоча без отпора провођењу.]]",
     en="The packing of a regenerator consists of flat plates of thickness {delta}, thermal conductivity {lam}, density {rho} and specific heat {c}. In a cycle of duration "
-    "{tau_c} the plates are heated and cooled from both sides for equal times, with a constant heat flux. Take the temperature profile across a plate at the end of "
-    "each period to be a parabola. The accumulation coefficient is the ratio of the heat that a plate stores to what a plate with no resistance to conduction "
-    "would store between the same extreme surface temperatures.",
+    "{tau_c} the plates are heated and cooled from both sides for equal times, with a constant heat flux. The cycle's Fourier number {Fo} is based on the full thickness of a "
+    "plate. [[eta: Take the temperature profile across a plate at the end of each period to be a parabola. The accumulation coefficient is the ratio of the heat that a plate "
+    "stores to what a plate with no resistance to conduction would store between the same extreme surface temperatures.]]",
 )
 p.equation(a, lam / (rho * c))
 Fo = p.group("Fo", "", a * tau_c / delta**2, sr="Фуријеов број циклуса", en="Fourier number of the cycle")
@@ -55,14 +55,18 @@ p.figure(
 p.equation(
     heated(z),
     theta_max - lag * (1 - 4 * z**2 / delta**2),
-    sr="Нека се температура површи мења између {theta_min:symbol} и {theta_max}, а температура средине плоче ($z = 0$) заостаје за њом за {lag:symbol}. "
-    "На крају грејања и на крају хлађења (слика {figure:profiles}) расподеле температуре су",
-    en="Let the surface temperature swing between {theta_min:symbol} and {theta_max}, and let the midplane ($z = 0$) lag behind it by {lag:symbol}. "
-    "At the end of heating and of cooling (Figure {figure:profiles}) the profiles are",
+    sr="Нека се температура површи мења између {theta_min:symbol} и {theta_max}, а температура средине плоче ($z = 0$) заостаје за њом за {lag:symbol}. На крају грејања и на "
+    "крају хлађења (слика {figure:profiles}) расподеле температуре су",
+    en="Let the surface temperature swing between {theta_min:symbol} and {theta_max}, and let the midplane ($z = 0$) lag behind it by {lag:symbol}. At the end of heating and of "
+    "cooling (Figure {figure:profiles}) the profiles are",
 )
 p.equation(cooled(z), theta_min + lag * (1 - 4 * z**2 / delta**2))
-p.equation(q, lam * heated.slope(delta / 2), sr="Површинска густина снаге која улази у плочу одређена је Фуријеовим законом",
-           en="The flux that enters through a surface obeys Fourier's law")
+p.equation(
+    q,
+    lam * heated.slope(delta / 2),
+    sr="Површинска густина снаге која улази у плочу одређена је Фуријеовим законом",
+    en="The flux that enters through a surface obeys Fourier's law",
+)
 p.equation(
     Q, q * tau_c / 2, sr="Грејање траје пола циклуса, па је топлота примљена по јединици површине", en="Heating lasts half of the cycle, so the heat received per unit area is"
 )
@@ -86,15 +90,21 @@ p.note(
     en="The formula holds for $Fo$ ≥ $0.167$. Below that the middle of the plate takes no part in storing heat, and the profile is no longer parabolic.",
 )
 p.note(
+    case=eta,
     when=Fo < 0.167,
     sr="Упозорење: овде је {Fo:value}, испод те границе, па добијена вредност није поуздана.",
     en="Warning: here {Fo:value}, which is below that limit, so the value found is not reliable.",
 )
+p.conclude(sr="Плоча акумулише део {eta:value} топлоте коју би акумулисала идеална испуна.", en="The plate stores the fraction {eta:value} of what an ideal packing would.")
+p.conclude(
+    sr="Што је Фуријеов број већи, то јест плоча тања или циклус дужи, то њена средина боље прати површ и маса испуне је боље искоришћена.",
+    en="The larger the Fourier number, that is, the thinner the plate or the longer the cycle, the better its middle follows its surface and the more of its mass is put to use.",
+)
 p.ask(
     Fo,
     eta,
-    sr="Извести зависност коефицијента акумулације ({eta}) од Фуријеовог броја циклуса ({Fo}), дефинисаног са целом дебљином плоче, и одредити обе величине.",
-    en="Derive how the accumulation coefficient ({eta}) depends on the cycle's Fourier number ({Fo}), based on the full thickness of a plate, and find both.",
+    sr="Извести зависност коефицијента акумулације ({eta}) од Фуријеовог броја циклуса ({Fo}) и одредити обе величине.",
+    en="Derive how the accumulation coefficient ({eta}) depends on the cycle's Fourier number ({Fo}), and find both.",
 )
 p.prefer(Fo > 0.25)
 p.turn(tau_c, lam, set=eta)

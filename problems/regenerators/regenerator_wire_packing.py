@@ -3,7 +3,7 @@ from sympy import pi
 from derive import Problem
 from derive.figures import Sketch
 
-from ._packing import equivalent_diameter, packing_measures
+from ._packing import packing_measures
 
 p = Problem("regenerator-wire-packing", symbolic=True, sr="Жичана испуна регенератора", en="Wire-mesh packing of a regenerator")
 d = p.given("d", "0.03 mm", vary=(0.02, 0.05, 0.001), sr="пречник жице", en="diameter of the wire")
@@ -26,10 +26,10 @@ def mesh():
 
 
 p.statement(
-    sr="Испуну регенератора чине густо наслагане мрежице од жице пречника {d}, са квадратним окцима ширине {t} (слика {figure:mesh}). Дебљина једне мрежице "
-    "једнака је двоструком пречнику жице. Занемарити повијање жица и површину њихових додира.",
-    en="The packing of a regenerator is a tight stack of screens, woven from wire of diameter {d} with square openings of width {t} (Figure {figure:mesh}). Each screen "
-    "is two wire diameters thick. Neglect the bending of the wires and the area where they touch.",
+    sr="Испуну регенератора чине густо наслагане мрежице од жице пречника {d}, са квадратним окцима ширине {t} (слика {figure:mesh}). Дебљина једне мрежице једнака је "
+    "двоструком пречнику жице. Занемарити повијање жица и површину њихових додира.",
+    en="The packing of a regenerator is a tight stack of screens, woven from wire of diameter {d} with square openings of width {t} (Figure {figure:mesh}). Each screen is two "
+    "wire diameters thick. Neglect the bending of the wires and the area where they touch.",
 )
 p.figure("mesh", mesh, in_statement=True, sr="Жичана мрежица; једна ћелија је уоквирена", en="The wire mesh, with one cell outlined")
 p.equation(
@@ -42,7 +42,18 @@ p.equation(l_w, 2 * (d + t), sr="Кроз сваку ћелију пролазе
 p.equation(s_v, pi * d * l_w / V_c, sr="Специфична површина је површина тих жица по јединици запремине", en="The specific surface area is the wire surface per unit volume")
 p.equation(V_s, pi * d**2 / 4 * l_w / V_c, sr="Специфична запремина је део ћелије који жице заузимају", en="The specific volume is the fraction of the cell that the wires occupy")
 p.equation(porosity, 1 - V_s, sr="Остатак је слободан за гас, па је порозност", en="The rest is open to the gas, so the porosity is")
-equivalent_diameter(p, d_e, porosity, s_v)
+p.equation(
+    d_e,
+    4 * porosity / s_v,
+    sr="Еквивалентни пречник је четворострука слободна запремина подељена површином коју гас опструјава",
+    en="The equivalent diameter is four times the free volume divided by the wetted surface area",
+)
+p.conclude(
+    sr="Порозност {porosity:value} зависи само од односа $t/d$, док је специфична површина {s_v:value} обрнуто сразмерна кораку $d + t$. Финија мрежица истог облика зато даје "
+    "већу површину за размену топлоте, али и уже пролазе за гас.",
+    en="The porosity {porosity:value} depends only on the ratio $t/d$, while the specific surface {s_v:value} is inversely proportional to the pitch $d + t$. A finer mesh of "
+    "the same shape therefore offers more surface for heat transfer, but narrower passages for the gas.",
+)
 p.ask(
     s_v,
     V_s,

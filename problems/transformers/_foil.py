@@ -4,7 +4,6 @@ from sympy import pi
 
 from derive import constant
 from derive.figures import Layer, Node, Side, network, plane_wall
-from derive.heat.conduction import plane_resistance
 
 
 class FoilWinding:
@@ -32,15 +31,15 @@ class FoilWinding:
         self.hottest = p.unknown("theta_max", "degC", sr="највиша температура у намотају", en="highest temperature in the winding")
         p.statement(
             sr="Намотај сувог трансформатора, висине {H} и унутрашњег пречника {D_u}, намотан је алуминијумском фолијом дебљине {delta_Al}, чија је ширина једнака висини "
-            "намотаја. Број навојака је {N}. Између навојака, као и на унутрашњој и спољашњој површи намотаја, налази се по један слој изолације дебљине {delta_i} и "
-            "топлотне проводности {lam} (слика {figure:winding}). Намотај је оптерећен струјом {I} и хлади се ваздухом температуре {theta_a}, уз коефицијент преласка "
-            "топлоте струјањем {alpha_u} на унутрашњој и {alpha_s} на спољашњој површи. Стање је устаљено. Сваки навојак сматрати изотермичким прстеном, а сваки слој "
-            "изолације равним зидом. Занемарити површински ефекат и одвођење топлоте са чеоних површи намотаја.",
-            en="The winding of a dry-type transformer, of height {H} and inner diameter {D_u}, has {N} turns of aluminium foil of thickness {delta_Al}, as wide as the "
-            "winding is tall. A layer of insulation of thickness {delta_i} and thermal conductivity {lam} separates adjacent turns and covers the inner and outer "
-            "faces (Figure {figure:winding}). The winding carries a current {I} and is cooled by air at {theta_a}, with a convection coefficient "
-            "{alpha_u} on the inner face and {alpha_s} on the outer one. Conditions are steady. Treat each turn as an isothermal ring and each layer of insulation "
-            "as a plane wall. Neglect the skin effect and the heat lost through the ends of the winding.",
+            "намотаја. Број навојака је {N}. Између навојака, као и на унутрашњој и спољашњој површи намотаја, налази се по један слој изолације дебљине {delta_i} и топлотне "
+            "проводности {lam} (слика {figure:winding}). Намотај је оптерећен струјом {I} и хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте струјањем "
+            "{alpha_u} на унутрашњој и {alpha_s} на спољашњој површи. Стање је устаљено. Сваки навојак сматрати изотермичким прстеном, а сваки слој изолације равним зидом. "
+            "Занемарити површински ефекат и одвођење топлоте са чеоних површи намотаја.",
+            en="The winding of a dry-type transformer, of height {H} and inner diameter {D_u}, has {N} turns of aluminium foil of thickness {delta_Al}, as wide as the winding "
+            "is tall. A layer of insulation of thickness {delta_i} and thermal conductivity {lam} separates adjacent turns and covers the inner and outer faces (Figure "
+            "{figure:winding}). The winding carries a current {I} and is cooled by air at {theta_a}, with a convection coefficient {alpha_u} on the inner face and {alpha_s} on "
+            "the outer one. Conditions are steady. Treat each turn as an isothermal ring and each layer of insulation as a plane wall. Neglect the skin effect and the heat lost "
+            "through the ends of the winding.",
         )
         p.figure("winding", lambda: _section(radiates), in_statement=True, sr="Уздужни пресек намотаја (није у размери)", en="Axial section of the winding (not to scale)")
         self._network(radiates)
@@ -57,8 +56,8 @@ class FoilWinding:
         }.items():
             p.maths(name, term)
         p.note(
-            sr="У топлотној шеми (слика {figure:ladder}) навојак {j} је чвор температуре $theta_j$, са извором топлоте. Чвор 0 је унутрашња, а чвор $N + 1$ спољашња "
-            "површ намотаја; са ваздухом их спајају отпори преласку топлоте $R_u = 1/(alpha_u S_u)$ и $R_s = 1/(alpha_s S_s)$.",
+            sr="У топлотној шеми (слика {figure:ladder}) навојак {j} је чвор температуре $theta_j$, са извором топлоте. Чвор 0 је унутрашња, а чвор $N + 1$ спољашња површ "
+            "намотаја; са ваздухом их спајају отпори преласку топлоте $R_u = 1/(alpha_u S_u)$ и $R_s = 1/(alpha_s S_s)$.",
             en="In the thermal network (Figure {figure:ladder}) turn {j} is a node at temperature $theta_j$, with a heat source. Node 0 is the inner face of the winding and "
             "node $N + 1$ the outer one; the convection resistances $R_u = 1/(alpha_u S_u)$ and $R_s = 1/(alpha_s S_s)$ join them to the air.",
         )
@@ -102,7 +101,7 @@ class FoilWinding:
         p.equation(self.S_s, pi * self.D_s * H)
         p.equation(
             R(j),
-            plane_resistance(layer, self.lam, pi * (D_u + 2 * (j - 1) * foil + (2 * j - 1) * layer) * H),
+            layer / (self.lam * pi * (D_u + 2 * (j - 1) * foil + (2 * j - 1) * layer) * H),
             sr="Слој изолације {j} лежи између чворова $j - 1$ и {j}. Његов топлотни отпор рачуна се са површином на средњем пречнику слоја",
             en="Insulation layer {j} lies between nodes $j - 1$ and {j}. Its thermal resistance is based on the area at the layer's mean diameter",
         )
@@ -129,14 +128,24 @@ class FoilWinding:
         p.equation(self.outer, theta(N + 1), sr="Спољашња површ је последњи чвор", en="The outer face is the last node")
         p.equation(self.hottest, theta.maximum(), sr="Највиша од температура чворова је", en="The highest of the node temperatures is")
         p.plot("profile", theta, marks=[(0, self.inner), (N + 1, self.outer)], sr="Расподела температуре по навојцима", en="Temperature profile across the turns")
+        p.conclude(
+            sr="Један биланс за сваки навојак и по један за обе површи дају укупно $N + 2$ једначина за исто толико температура.",
+            en="One balance for each turn and one for each face make $N + 2$ equations for as many temperatures.",
+        )
+        p.conclude(
+            when=(self.hottest > self.inner) & (self.hottest > self.outer),
+            sr="Најтоплији навојак, са {theta_max:value}, лежи у унутрашњости: од њега топлота тече на обе стране, ка површима на {theta_inner:value} и {theta_outer:value}.",
+            en="The hottest turn, at {theta_max:value}, lies inside the winding: heat flows from it both ways, to the faces at {theta_inner:value} and {theta_outer:value}.",
+        )
+        p.box_equations(theta)
         p.ask(
             self.inner,
             self.outer,
             self.hottest,
-            sr="Нацртати топлотну шему, написати једначине њених чворова и одредити температуре унутрашње ({theta_inner}) и спољашње површи ({theta_outer}) "
-            "и највишу температуру у намотају ({theta_max}).",
-            en="Draw the thermal network, write the equations of its nodes, and find the temperatures of the inner face ({theta_inner}) and the outer face "
-            "({theta_outer}) and the highest temperature in the winding ({theta_max}).",
+            sr="Нацртати топлотну шему и написати једначине њених чворова, из којих следе температуре унутрашње ({theta_inner}) и спољашње површи ({theta_outer}) и највиша "
+            "температура у намотају ({theta_max}). Систем не треба решавати ручно; бројне вредности добијају се на рачунару.",
+            en="Draw the thermal network and write the equations of its nodes, from which the temperatures of the inner face ({theta_inner}) and the outer face ({theta_outer}) "
+            "and the highest temperature in the winding ({theta_max}) follow. The system need not be solved by hand; its numbers are found by computer.",
         )
         p.prefer(self.hottest > constant("75 degC"), self.hottest < constant("155 degC"))
 

@@ -10,23 +10,26 @@ class OilLoop:
         self.H_h = p.given("H_h", "2.2 m", vary=(1.8, 2.6, 0.1), sr="висина хладњака", en="height of the cooler")
         rho_0 = p.arbitrary("rho_0", "890 kg/m^3", sr="густина уља на 0 °C", en="density of the oil at 0 °C")
         theta = p.coordinate("theta", "degC")
+        self.z = p.coordinate("z", "m")
         self.density = lambda temperature: rho_0 - self.beta * temperature
         p.maths("density_law", p.coordinate("rho", "kg/m^3"), self.density(theta))
 
     def describe_drive(self):
         self.p.statement(
-            sr="Густина уља опада са температуром по закону {density_law}, са константама $rho_0$ и {beta}. Температура уља мења се линеарно по висини намотаја и "
-            "хладњака, а у цевима се не мења. Термосифонска сила је површина затворене контуре коју уље описује у дијаграму густина–висина.",
-            en="The oil's density falls with temperature as {density_law}, with constants $rho_0$ and {beta}. The oil's temperature changes linearly with height "
-            "in a winding and in the cooler, and not at all in the pipes. The thermosiphon drive is the area of the closed contour that the oil traces in the "
-            "density–height diagram.",
+            sr="Густина уља опада са температуром по закону {density_law}, са константама $rho_0$ и {beta}. Температура уља мења се линеарно по висини намотаја и хладњака, а у "
+            "цевима се не мења. Термосифонска сила је површина затворене контуре коју уље описује у дијаграму густина–висина.",
+            en="The oil's density falls with temperature as {density_law}, with constants $rho_0$ and {beta}. The oil's temperature changes linearly with height in a winding "
+            "and in the cooler, and not at all in the pipes. The thermosiphon drive is the area of the closed contour that the oil traces in the density–height diagram.",
         )
 
-    def lightening(self, name, symbol, cold, warm, **words):
-        """By how much the warm oil is less dense than the cold."""
-        difference = self.p.unknown(name, "kg/m^3", symbol=symbol, at_least=0, sr="разлика густина уља", en="difference in oil density")
-        self.p.equation(difference, self.beta * (warm - cold), **words)
-        return difference
+    def explain_drive(self):
+        self.p.note(
+            sr="Уље покреће разлика тежина два стуба исте висине: хладнијег, који се спушта кроз хладњак, и топлијег, који се пење кроз намотај. Маса стуба по јединици пресека "
+            "је интеграл густине по висини $z$, па је површина контуре (слика {figure:contours}) управо разлика те две масе.",
+            en="The oil is driven by the difference in weight of two columns of equal height: the colder one that sinks through the cooler, and the warmer one that rises "
+            "through the winding. The mass of a column per unit section is the integral of density over the height $z$, so the area of the contour (Figure {figure:contours}) is "
+            "just the difference of these two masses.",
+        )
 
     def require_cooler_above(self, winding, lift):
         self.p.require(
@@ -51,8 +54,8 @@ def layout(*windings):
     return sketch.picture()
 
 
-def contour(corners, levels):
+def contour(corners, levels, of_density=True):
     """Corners are {name: (temperature, height)} in the order of flow; the density falls as the temperature rises."""
-    points = [Point(-temperature, height, name) for name, (temperature, height) in corners.items()]
-    outline = Curve([-temperature for temperature, _ in corners.values()], [height for _, height in corners.values()], filled=True)
-    return plot([outline], "$rho$", "$z$", points=points, levels=[Mark(*level) for level in levels], schematic=True, size=(42, 40))
+    points = [Point(-temperature if of_density else temperature, height, name) for name, (temperature, height) in corners.items()]
+    outline = Curve([each.x for each in (*points, points[0])], [each.y for each in (*points, points[0])], filled=of_density)
+    return plot([outline], "$rho$" if of_density else "$theta$", "$z$", points=points, levels=[Mark(*level) for level in levels], schematic=True, size=(42, 36))

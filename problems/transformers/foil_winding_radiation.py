@@ -1,7 +1,7 @@
 from sympy import Min
 
 from derive import Problem, constant
-from derive.heat.surfaces import convection, radiation
+from derive.heat.surfaces import radiation
 
 from ._foil import FoilWinding
 
@@ -20,9 +20,9 @@ p.statement(
     en="The resistivity of aluminium is {rho_20} at 20 °C, and at a temperature $theta$ (in °C) it is multiplied by $(225 + theta)/(225 + 20)$. The faces of the "
        "winding, of emissivity {eps}, also exchange heat by radiation: the inner one with a nearby cylinder at {theta_uc}, and the outer one with a nearby "
        "cylinder at {theta_sc}. Treat the cylinders as black bodies and the gaps as narrow.")
-w.ladder(rho_20 * (constant("225 K") + w.theta(w.j)) / constant("245 K"))
-w.faces(convection(w.alpha_u, w.S_u, inner, w.theta_a) + radiation(eps, w.S_u, inner, theta_uc),
-        convection(w.alpha_s, w.S_s, outer, w.theta_a) + radiation(eps, w.S_s, outer, theta_sc),
+w.ladder(resistivity=rho_20 * (constant("225 K") + w.theta(w.j)) / constant("245 K"))
+w.faces(inner_loss=w.alpha_u * w.S_u * (inner - w.theta_a) + radiation(emissivity=eps, area=w.S_u, surface=inner, surroundings=theta_uc),
+        outer_loss=w.alpha_s * w.S_s * (outer - w.theta_a) + radiation(emissivity=eps, area=w.S_s, surface=outer, surroundings=theta_sc),
         sr="Снага која кроз крајњи слој изолације стигне до површи одводи се струјањем на ваздух и зрачењем на блиски цилиндар, уз фактор виђења једнак јединици",
         en="The heat that reaches each face passes to the air by convection and to the nearby cylinder by radiation, with a view factor of one")
 p.require(Min(w.inner, w.outer) >= Min(w.theta_a, theta_uc, theta_sc) - constant("0.001 K"),

@@ -1,3 +1,5 @@
+from sympy import Integral
+
 from derive import Problem
 from derive.figures import beside
 
@@ -5,7 +7,7 @@ from ._thermosiphon import OilLoop, contour, layout
 
 p = Problem("thermosiphon", symbolic=True, sr="Термосифонска сила", en="Thermosiphon drive")
 loop = OilLoop(p)
-H_h = loop.H_h
+H_h, z, density = loop.H_h, loop.z, loop.density
 h_hn = p.given("h_hn", "0.6 m", vary=(0.3, 0.9, 0.1), at_least=0, sr="висина дна хладњака изнад дна намотаја", en="elevation of the cooler above the bottom of the winding")
 H_n = p.given("H_n", "1.5 m", vary=(1.2, 1.8, 0.1), sr="висина намотаја", en="height of the winding")
 theta_a = p.given("theta_a", "20 degC", vary=(10, 25, 5), sr="температура амбијента", en="ambient temperature")
@@ -18,55 +20,95 @@ TSS_steady = p.unknown(
 )
 
 p.statement(
-    sr="У трансформатору са природним струјањем уље се пење кроз намотај висине {H_n} и спушта кроз хладњак висине {H_h}, чије је дно за {h_hn} изнад дна намотаја "
-    "(слика {figure:loop}). Непосредно по укључењу уље у хладњаку и на уласку у намотај још је на температури амбијента {theta_a}, а од врха намотаја до висине "
-    "врха хладњака има температуру {theta_g0}. У устаљеном стању температура горњег уља је {theta_g}, а доњег {theta_d}.",
-    en="In a naturally cooled transformer the oil rises through a winding of height {H_n} and descends through a cooler of height {H_h}, whose bottom is {h_hn} above "
-    "that of the winding (Figure {figure:loop}). Just after switching on, the oil in the cooler and at the winding's inlet is still at the ambient temperature {theta_a}, "
-    "while from the winding's top to the level of the cooler's top it is at {theta_g0}. In the steady state the top oil is at {theta_g} and the bottom oil at {theta_d}.",
+    sr="У трансформатору са природним струјањем уље се пење кроз намотај висине {H_n} и спушта кроз хладњак висине {H_h}, чије је дно за {h_hn} изнад дна намотаја (слика "
+    "{figure:loop}). [[TSS_start: Непосредно по укључењу уље у хладњаку и на уласку у намотај још је на температури амбијента {theta_a}, а од врха намотаја до висине врха "
+    "хладњака има температуру {theta_g0}.]] У устаљеном стању температура горњег уља је {theta_g}, а доњег {theta_d}.",
+    en="In a naturally cooled transformer the oil rises through a winding of height {H_n} and descends through a cooler of height {H_h}, whose bottom is {h_hn} above that of "
+    "the winding (Figure {figure:loop}). [[TSS_start: Just after switching on, the oil in the cooler and at the winding's inlet is still at the ambient temperature {theta_a}, "
+    "while from the winding's top to the level of the cooler's top it is at {theta_g0}.]] In the steady state the top oil is at {theta_g} and the bottom oil at {theta_d}.",
 )
 loop.describe_drive()
 p.figure("loop", lambda: layout(("{H_n}", "{h_hn}", 6, 30)), in_statement=True, sr="Контура струјања уља", en="The oil loop")
 loop.require_cooler_above(H_n, h_hn)
 LEVELS = [(0.6, "{h_hn}"), (1.5, "{H_n}"), (2.8, "$h_hn + H_h$")]
+STATES = {
+    "TSS_start": ({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 2.8)}, LEVELS[1:], ("по укључењу", "after switching on")),
+    "TSS_steady": ({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 0.6)}, LEVELS, ("устаљено стање", "steady state")),
+}
+
+
+def diagrams(solution, of_density):
+    """For both states, or for the one that a turned question is about."""
+    states = [state for name, state in STATES.items() if name in solution.amounts] or list(STATES.values())
+    return beside([contour(corners, levels, of_density) for corners, levels, _ in states], [title for *_, title in states])
+
+
+p.note(
+    sr="Прво се црта температура уља по висини (слика {figure:temperatures}). [[TSS_start: Намотај се загреје брзо, а уље има велики топлотни капацитет и креће се споро, па по "
+    "укључењу топло уље још није стигло у хладњак.]] Густина линеарно опада са температуром, па је њен дијаграм слика у огледалу дијаграма температуре.",
+    en="First draw the oil's temperature against height (Figure {figure:temperatures}). [[TSS_start: The winding heats up quickly, but the oil has a large heat capacity and "
+    "moves slowly, so just after switching on the warm oil has not yet reached the cooler.]] Density falls linearly with temperature, so its diagram is the mirror image of that "
+    "of temperature.",
+)
+p.figure(
+    "temperatures",
+    lambda solution: diagrams(solution, of_density=False),
+    sr="Температура уља по висини $z$, мереној од дна намотаја: AB намотај, BC горње уље, CDA хладњак и доње уље",
+    en="Oil temperature against the height $z$ above the bottom of the winding: AB winding, BC top oil, CDA cooler and bottom oil",
+)
+loop.explain_drive()
 p.figure(
     "contours",
-    lambda: beside(
-        [contour({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 2.8)}, LEVELS[1:]), contour({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 0.6)}, LEVELS)],
-        [("по укључењу", "after switching on"), ("устаљено стање", "steady state")],
-    ),
-    sr="Густина уља по висини $z$, мереној од дна намотаја: AB намотај, BC горње уље, CDA хладњак и доње уље",
-    en="Oil density against the height $z$ above the bottom of the winding: AB winding, BC top oil, CDA cooler and bottom oil",
+    lambda solution: diagrams(solution, of_density=True),
+    sr="Густина уља по висини; осенчена површина је термосифонска сила",
+    en="Oil density against height; the shaded area is the thermosiphon drive",
 )
+m_n0, m_n, m_h = (p.unknown(name, "kg/m^2") for name in ("m_n0", "m_n", "m_h"))
+above_winding = h_hn + H_h - H_n
+
 p.part(sr="Непосредно по укључењу", en="Just after switching on")
-start = loop.lightening(
-    "drho_start",
-    ("Δρ_poč", "Δρ_start"),
-    theta_a,
-    theta_g0,
-    sr="Ширина контуре је разлика густина хладног и загрејаног уља, у којој се константа {rho_0:symbol} потире",
-    en="The width of the contour is the density difference between cold and warmed oil, in which the constant {rho_0:symbol} cancels",
+p.equation(
+    m_n0,
+    Integral(density(theta_a + (theta_g0 - theta_a) * z / H_n), (z, 0, H_n)),
+    sr="Дуж намотаја (AB) температура линеарно расте од {theta_a} до {theta_g0}, па је маса уља у њему",
+    en="Along the winding (AB) the temperature grows linearly from {theta_a} to {theta_g0}, so the mass of its oil is",
 )
 p.equation(
     TSS_start,
-    start * H_n / 2 + start * (h_hn + H_h - H_n),
-    sr="Цео силазни стуб уља је хладан. Контуру (слика {figure:contours}) чине троугао дуж намотаја и правоугаоник изнад њега",
-    en="The whole descending column is cold. The contour (Figure {figure:contours}) is a triangle along the winding and a rectangle above it",
+    density(theta_a) * (h_hn + H_h) - m_n0 - density(theta_g0) * above_winding,
+    sr="Цео силазни стуб (DA) још је на температури амбијента. Од његове масе одузимају се масе уља у намотају и изнад њега (BC), при чему се {rho_0:symbol} потире",
+    en="The whole sinking column (DA) is still at the ambient temperature. From its mass take those of the oil in the winding and above it (BC); {rho_0:symbol} cancels",
 )
+
 p.part(sr="Устаљено стање", en="The steady state")
-steady = loop.lightening(
-    "drho_steady",
-    "Δρ",
-    theta_d,
-    theta_g,
-    sr="У устаљеном стању ширина контуре је разлика густина доњег и горњег уља",
-    en="In the steady state the width of the contour is the density difference between bottom and top oil",
+p.equation(
+    m_n,
+    Integral(density(theta_d + (theta_g - theta_d) * z / H_n), (z, 0, H_n)),
+    sr="Уље се дуж намотаја (AB) греје од {theta_d} до {theta_g}, па је његова маса",
+    en="The oil warms from {theta_d} to {theta_g} along the winding (AB), so its mass is",
+)
+p.equation(
+    m_h,
+    Integral(density(theta_d + (theta_g - theta_d) * z / H_h), (z, 0, H_h)),
+    sr="Исти распон температура има уље у хладњаку (CD), где се $z$ мери од његовог дна",
+    en="The oil in the cooler (CD), with $z$ counted from its bottom, spans the same temperatures",
 )
 p.equation(
     TSS_steady,
-    steady * H_n / 2 + steady * (h_hn + H_h - H_n) - steady * H_h / 2,
-    sr="Уље се хлади дуж хладњака, па површину контуре (слика {figure:contours}) чине троугао дуж намотаја и правоугаоник изнад њега, умањени за троугао висине {H_h}",
-    en="The oil cools on its way down, so the area (Figure {figure:contours}) is a triangle along the winding and a rectangle above it, less a triangle of height {H_h}",
+    m_h + density(theta_d) * h_hn - m_n - density(theta_g) * above_winding,
+    sr="Силазни стуб чине уље у хладњаку и доње уље (DA), а узлазни уље у намотају и горње уље (BC). У разлици њихових маса {rho_0:symbol} се потире",
+    en="The sinking column is the oil in the cooler and the bottom oil (DA); the rising one is that in the winding and the top oil (BC). In the difference of their masses "
+    "{rho_0:symbol} cancels",
+)
+p.conclude(
+    sr="По укључењу сила износи {TSS_start:value}, а у устаљеном стању {TSS_steady:value}.",
+    en="The drive is {TSS_start:value} just after switching on, and {TSS_steady:value} in the steady state.",
+)
+p.conclude(
+    claim=abs(TSS_steady - loop.beta * (theta_g - theta_d) * (h_hn + H_h / 2 - H_n / 2)) <= 1e-9 * TSS_steady,
+    sr="У устаљеном стању сила је сразмерна разлици температура горњег и доњег уља и висини средине хладњака изнад средине намотаја, па се хладњак поставља што више.",
+    en="In the steady state the drive is proportional to the difference between top and bottom oil, and to the height of the cooler's middle above the winding's middle, which "
+    "is why coolers are mounted high.",
 )
 p.ask(
     TSS_start,

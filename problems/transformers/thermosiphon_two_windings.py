@@ -1,4 +1,4 @@
-from sympy import Max, Min
+from sympy import Integral, Max, Min
 
 from derive import Problem
 from derive.figures import beside
@@ -11,13 +11,13 @@ theta_d = p.given("theta_d", "56 degC", vary=(48, 60, 1), sr="температу
 theta_gh = p.given("theta_gh", "78 degC", vary=(75, 80, 1), at_least=theta_d, sr="температура помешаног горњег уља", en="temperature of the mixed top oil")
 
 p.statement(
-    sr="У трансформатору са природним струјањем уље се пење кроз два намотаја, чије су висине {H_n1} и {H_n2}, и спушта кроз хладњак висине {H_h} (слика {figure:loop}). "
-    "Дно хладњака је за {h_1} изнад дна првог и за {h_2} изнад дна другог намотаја. У устаљеном стању уље излази из хладњака и улази у оба намотаја са температуром "
-    "{theta_d}. На врху првог намотаја има температуру {theta_g1}, а на врху другог {theta_g2}. Одмах изнад сваког намотаја уље се меша, па одатле до уласка у "
-    "хладњак има температуру {theta_gh}.",
-    en="In a naturally cooled transformer the oil rises through two windings, of heights {H_n1} and {H_n2}, and descends through a cooler of height {H_h} (Figure "
-    "{figure:loop}). The bottom of the cooler is {h_1} above that of the first winding and {h_2} above that of the second. In the steady state the oil "
-    "leaves the cooler and enters both windings at {theta_d}. It reaches {theta_g1} at the top of the first winding and {theta_g2} at the top of the second. "
+    sr="У трансформатору са природним струјањем уље се пење кроз два намотаја и спушта кроз хладњак висине {H_h} (слика {figure:loop}). Први намотај има висину {H_n1}, а дно му "
+    "је за {h_1} испод дна хладњака. Други намотај има висину {H_n2}, а дно му је за {h_2} испод дна хладњака. У устаљеном стању уље излази из хладњака и улази у оба намотаја "
+    "са температуром {theta_d}. На врху првог намотаја има температуру {theta_g1}. На врху другог намотаја има температуру {theta_g2}. Одмах изнад сваког намотаја уље се меша, "
+    "па одатле до уласка у хладњак има температуру {theta_gh}.",
+    en="In a naturally cooled transformer the oil rises through two windings and descends through a cooler of height {H_h} (Figure {figure:loop}). The first winding has a "
+    "height {H_n1}, and its bottom is {h_1} below the cooler's. The second winding has a height {H_n2}, and its bottom is {h_2} below the cooler's. In the steady state the oil "
+    "leaves the cooler and enters both windings at {theta_d}. It reaches {theta_g1} at the top of the first winding. It reaches {theta_g2} at the top of the second winding. "
     "Just above each winding the oil mixes, and from there to the cooler's inlet it is at {theta_gh}.",
 )
 loop.describe_drive()
@@ -30,7 +30,9 @@ def contours(s):
         corners = {"A": (s["theta_d"], 0), "B": (s[f"theta_g{k}"], height), "C": (mixed, height), "D": (mixed, lift + s["H_h"]), "E": (s["theta_d"], lift)}
         return contour(corners, [(lift, f"{{h_{k}}}"), (height, f"{{H_n{k}}}"), (lift + s["H_h"], f"$h_{k} + H_h$")])
 
-    return beside([one(1), one(2)], [("први намотај", "first winding"), ("други намотај", "second winding")])
+    titles = {1: ("први намотај", "first winding"), 2: ("други намотај", "second winding")}
+    windings = [k for k in titles if f"TSS_{k}" in s.amounts] or list(titles)  # a turned question is about one of them
+    return beside([one(k) for k in windings], [titles[k] for k in windings])
 
 
 p.figure(
@@ -39,13 +41,14 @@ p.figure(
     sr="Густина уља: AB намотај, BC мешање, CD горње уље, DE хладњак, EA доње уље; висина $z$ мери се од дна намотаја",
     en="The oil's density: AB winding, BC mixing, CD top oil, DE cooler, EA bottom oil; the height $z$ is measured from the winding's bottom",
 )
-mixed = loop.lightening(
-    "drho_h",
-    "Δρ_h",
-    theta_d,
-    theta_gh,
-    sr="Површина контуре зависи само од разлика густина, у којима се константа {rho_0:symbol} потире. Густина помешаног горњег уља мања је од густине доњег за",
-    en="The area of a contour depends only on density differences, in which the constant {rho_0:symbol} cancels. The mixed top oil is less dense than the bottom oil by",
+loop.explain_drive()
+z, density, H_h = loop.z, loop.density, loop.H_h
+cooler = p.unknown("m_h", "kg/m^2")
+p.equation(
+    cooler,
+    Integral(density(theta_d + (theta_gh - theta_d) * z / H_h), (z, 0, H_h)),
+    sr="У хладњаку (DE) температура линеарно расте од дна ка врху, па је маса уља у њему",
+    en="In the cooler (DE) the temperature grows linearly from bottom to top, so the mass of its oil is",
 )
 for k, sr, en, height, lift, top, tops in ((1, "првог", "first", 1.4, 0.6, 74, (70, 76, 1)), (2, "другог", "second", 1.5, 0.5, 82, (79, 86, 1))):
     h = p.given(
@@ -60,22 +63,29 @@ for k, sr, en, height, lift, top, tops in ((1, "првог", "first", 1.4, 0.6, 
     theta_g = p.given(f"theta_g{k}", f"{top} degC", vary=tops, at_least=theta_d, sr=f"температура уља на врху {sr} намотаја", en=f"oil temperature at the top of the {en} winding")
     TSS = p.unknown(f"TSS_{k}", "kg/m^2", signed=True, sr=f"термосифонска сила у контури {sr} намотаја", en=f"thermosiphon drive in the {en} winding's loop")
     loop.require_cooler_above(H_n, h)
-    own = loop.lightening(
-        f"drho_{k}",
-        f"Δρ_{k}",
-        theta_d,
-        theta_g,
-        sr=f"На врху {sr} намотаја густина уља мања је него на дну за",
-        en=f"At the top of the {en} winding the oil is less dense than at the bottom by",
+    winding = p.unknown(f"m_n{k}", "kg/m^2")
+    p.equation(
+        winding,
+        Integral(density(theta_d + (theta_g - theta_d) * z / H_n), (z, 0, H_n)),
+        sr=f"Дуж {sr} намотаја (AB) температура такође расте линеарно, па је маса уља у њему",
+        en=f"The temperature also grows linearly along the {en} winding (AB), so the mass of its oil is",
     )
     p.equation(
         TSS,
-        own * H_n / 2 + mixed * (h + loop.H_h - H_n) - mixed * loop.H_h / 2,
-        sr=f"Површину контуре {sr} намотаја (слика {{figure:contours}}) чине троугао дуж намотаја и правоугаоник изнад њега, умањени за троугао дуж хладњака",
-        en=f"The {en} contour's area (Figure {{figure:contours}}) is a triangle along the winding and a rectangle above it, less a triangle along the cooler",
+        cooler + density(theta_d) * h - winding - density(theta_gh) * (h + H_h - H_n),
+        sr="Силазни стуб чине уље у хладњаку и доње уље (EA), а узлазни уље у намотају и помешано уље изнад њега (CD)",
+        en="The sinking column is the oil in the cooler and the bottom oil (EA); the rising one is that in the winding and the mixed oil above it (CD)",
     )
     p.ask(TSS)
     p.turn(h, theta_g, set=TSS)
+p.conclude(
+    sr="Силе износе {TSS_1:value} и {TSS_2:value}; контуре деле хладњак, па разлика потиче само од намотаја.",
+    en="The drives are {TSS_1:value} and {TSS_2:value}; the loops share the cooler, so only the windings make them differ.",
+)
+p.conclude(
+    sr="Што се уље у намотају више загреје, то је сила у његовој контури већа, па топлији намотај сам повлачи више уља.",
+    en="The more the oil warms in a winding, the greater the drive in its loop, so a hotter winding draws more oil by itself.",
+)
 p.ask(
     sr="Нацртати контуре које се затварају кроз први и кроз други намотај и одредити њихове термосифонске силе, {TSS_1} и {TSS_2}.",
     en="Draw the contours that close through the first and through the second winding, and find their thermosiphon drives, {TSS_1} and {TSS_2}.",

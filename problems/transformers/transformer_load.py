@@ -1,5 +1,6 @@
 from derive import Problem
 from derive.heat.cooler import Cooler
+from derive.heat.exchangers import exchanged_power
 
 p = Problem("transformer-load", sr="Дозвољено оптерећење трансформатора", en="Permissible load of a transformer")
 cooler = Cooler(p, oil=(85, 78.9), air=(40, 60.8), power=220, conductance_unit="W/K")
@@ -15,44 +16,75 @@ beta = p.unknown("beta", sr="релативно струјно оптереће�
 P_gn = p.unknown("P_gn", "kW", sr="номинална снага губитака", en="rated total loss")
 KS = cooler.unknown("KS", "W/K")
 theta_tu = cooler.unknown("theta_tu", "degC", above=theta_hv)
-P_1 = p.unknown("P_1", "kW", sr="снага хладњака при номиналним губицима", en="power of a cooler at rated losses")
-warmed = p.unknown("theta_tv1", "degC", above=theta_hv, sr="излазна температура ваздуха при номиналним губицима", en="air outlet temperature at rated losses")
-hot = p.unknown("theta_tu1", "degC", above=theta_hv, sr="улазна температура уља при номиналним губицима", en="oil inlet temperature at rated losses")
-cooled = p.unknown("theta_hu1", "degC", above=warmed, sr="излазна температура уља при номиналним губицима", en="oil outlet temperature at rated losses")
+P = p.unknown("P", "kW", sr="снага једног хладњака", en="power of one cooler")
+theta_tv = cooler.unknown("theta_tv", "degC", above=theta_hv)
+theta_hu = cooler.unknown("theta_hu", "degC", above=theta_tv)
 
 p.statement(
-    sr="Број таквих хладњака је {n} и они одводе све губитке. Однос њихове укупне номиналне снаге и номиналних губитака је {margin}, а однос номиналних "
-       "губитака услед оптерећења и сталних губитака у језгру је {R}. Средња температура намотаја је при номиналној струји за {g_n} виша од средње температуре "
-       "уља; та разлика и губици услед оптерећења сразмерни су квадрату струје. Најтоплија тачка намотаја топлија је од уља на уласку у хладњаке "
-       "за ту разлику помножену фактором {H}.",
-    en="The transformer has {n} such coolers, which remove all its losses. The ratio of their total rated power to the rated losses is {margin}, and the ratio of the "
-       "rated load losses to the constant core losses is {R}. At the rated current the mean winding temperature exceeds the mean oil temperature by {g_n}; that "
-       "difference and the load losses are proportional to the square of the current. The hot spot of the winding is hotter than the oil entering the coolers "
-       "by that difference times a factor {H}.")
+    sr="Број таквих хладњака је {n} и они одводе све губитке. Однос њихове укупне номиналне снаге и номиналних губитака је {margin}, а однос номиналних губитака услед "
+    "оптерећења и сталних губитака у језгру је {R}. Средња температура намотаја је при номиналној струји за {g_n} виша од средње температуре уља; та разлика и губици услед "
+    "оптерећења сразмерни су квадрату струје. Најтоплија тачка намотаја топлија је од уља на уласку у хладњаке за ту разлику помножену фактором {H}.",
+    en="The transformer has {n} such coolers, which remove all its losses. The ratio of their total rated power to the rated losses is {margin}, and the ratio of the rated load "
+    "losses to the constant core losses is {R}. At the rated current the mean winding temperature exceeds the mean oil temperature by {g_n}; that difference and the load losses "
+    "are proportional to the square of the current. The hot spot of the winding is hotter than the oil entering the coolers by that difference times a factor {H}.",
+)
 p.statement(
-    sr="Због запрљања је коефицијент проласка топлоте хладњака за {reduction} мањи од номиналног. Протоци су номинални, ваздух у хладњаке улази са температуром "
-       "{theta_hv}, а најтоплија тачка има температуру {theta_hs}.",
-    en="Fouling has cut the coolers' overall heat-transfer coefficient by {reduction}. The flows have their rated values, the air enters the coolers at "
-       "{theta_hv}, and the hot spot is at {theta_hs}.")
+    sr="Због запрљања је коефицијент проласка топлоте хладњака за {reduction} мањи од номиналног. Протоци су номинални, ваздух у хладњаке улази са температуром {theta_hv}, а "
+    "најтоплија тачка има температуру {theta_hs}.",
+    en="Fouling has cut the coolers' overall heat-transfer coefficient by {reduction}. The flows have their rated values, the air enters the coolers at {theta_hv}, and the hot "
+    "spot is at {theta_hs}.",
+)
 cooler.rated_point()
-cooler.fouling(KS, reduction)
-p.equation(P_gn, n * cooler.P_n / margin, sr="Номинални губици трансформатора следе из укупне номиналне снаге хладњака",
-           en="The transformer's rated losses follow from the total rated power of the coolers")
-p.equation(P_1, P_gn / n, sr="Најпре се одређују температуре при тим губицима (индекс 1). Један хладњак тада одводи снагу",
-           en="First find the temperatures at these losses (subscript 1), when each cooler removes a power")
-cooler.air_balance(P_1, (theta_hv, warmed))
-cooler.oil_balance(P_1, (hot, cooled))
-inlet_difference = cooler.decay(KS, (hot, cooled), (theta_hv, warmed), tail="_1")
-p.part(sr="Оптерећење", en="The load")
-p.equation(theta_tu, theta_hv + inlet_difference * (1 + R * beta**2) / (1 + R),
-           sr="При сталним протоцима све разлике температура у хладњаку сразмерне су губицима. Губици у језгру су стални, а остали расту са квадратом "
-              "релативног оптерећења {beta}, па је улазна температура уља",
-           en="At constant flows every temperature difference in a cooler is proportional to the losses. The core losses are constant and the others grow with the "
-              "square of the per-unit load {beta}, so the oil inlet temperature is")
-p.equation(theta_hs, theta_tu + H * g_n * beta**2,
-           sr="На њу се додаје пораст температуре најтоплије тачке изнад уља", en="The rise of the hot spot above the oil adds to this")
-p.require(theta_hs > theta_hv + inlet_difference / (1 + R),
-          sr="већ сами губици у језгру загревају уље изнад задате температуре најтоплије тачке", en="the core losses alone heat the oil above the given hot-spot temperature")
+p.equation(
+    KS,
+    (1 - reduction) * cooler.KS_n,
+    sr="Површина $S$ се не мења, па се производ $KS$ мења у истом односу као коефицијент проласка топлоте $K$",
+    en="The area $S$ does not change, so the product $KS$ changes in proportion to the overall coefficient $K$",
+)
+p.equation(
+    P_gn,
+    n * cooler.P_n / margin,
+    sr="Номинални губици трансформатора следе из укупне номиналне снаге хладњака",
+    en="The transformer's rated losses follow from the total rated power of the coolers",
+)
+p.equation(
+    P,
+    P_gn / n * (1 + R * beta**2) / (1 + R),
+    sr="Од тих губитака, део $1/(1 + R)$ је у језгру и не зависи од оптерећења, а део $R/(1 + R)$ расте са квадратом релативне струје {beta}. Сваки хладњак зато одводи снагу",
+    en="Of these losses, the part $1/(1 + R)$ is in the core and does not depend on the load, and the part $R/(1 + R)$ grows with the square of the per-unit current {beta}. "
+    "Each cooler therefore removes the power",
+)
+p.equation(
+    P,
+    cooler.C_v * (theta_tv - theta_hv),
+    sr="Проток ваздуха је номиналан, па је и {C_v} исто као у номиналном режиму. Ваздух прима снагу",
+    en="The air flow has its rated value, and so has {C_v}. The air takes up the power",
+)
+p.equation(P, cooler.C_u * (theta_tu - theta_hu), sr="И проток уља је номиналан, а уље предаје снагу", en="The oil flow is at its rated value too, and the oil gives up the power")
+dT_in, dT_out = cooler.differences(oil=(theta_tu, theta_hu), air=(theta_hv, theta_tv))
+p.equation(
+    P,
+    exchanged_power(KS, dT_in, dT_out),
+    sr="Иста снага пролази кроз запрљани зид, под дејством средње логаритамске разлике температура",
+    en="The same power crosses the fouled wall, driven by the log-mean temperature difference",
+)
+p.equation(
+    theta_hs,
+    theta_tu + H * g_n * beta**2,
+    sr="Најтоплија тачка топлија је од уља на уласку у хладњаке за пораст који и сам расте са квадратом струје",
+    en="The hot spot exceeds the oil that enters the coolers by a rise that also grows with the square of the current",
+)
+p.conclude(
+    when=beta > 1,
+    sr="Трансформатор сме трајно да носи релативну струју {beta:value}, већу од номиналне: тек тада најтоплија тачка достиже {theta_hs:number}.",
+    en="The transformer may carry a per-unit current {beta:value} continuously, which is above its rating: only then does the hot spot reach {theta_hs:number}.",
+)
+p.conclude(
+    when=beta <= 1,
+    sr="Релативна струја мора се ограничити на {beta:value}, јер већ тада најтоплија тачка достиже {theta_hs:number}.",
+    en="The per-unit current must be held to {beta:value}, since the hot spot already reaches {theta_hs:number} there.",
+)
+p.conclude(sr="Хладнији ваздух дозвољава веће оптерећење, а запрљање га смањује.", en="Colder air allows a higher load, and fouling lowers it.")
 p.ask(beta)
 p.report(cooler.KS_n)
 p.prefer(beta > 0.8, beta < 1.4)

@@ -39,7 +39,7 @@ class Hotplate:
             "Starting from the air temperature {theta_a}, the water reaches its boiling point {theta_boil} in a time {t_boil}.",
         )
         p.figure("pot", _pot, in_statement=True, sr="Посуда на грејној плочи", en="The pot on the hotplate")
-        draw_network(p, "{P}", "{C}", "{R}")
+        draw_network(p, power="{P}", capacity="{C}", resistance="{R}")
         p.part(sr="Загревање до кључања", en="Heating to the boil")
         p.equation(self.rise_boil, theta_boil - theta_a)
         self.S_out = p.unknown("S_out", "cm^2", symbol=("S_s", "S_out"), sr="површина спољашњег пресека посуде", en="outer cross-section of the pot")
@@ -52,7 +52,7 @@ class Hotplate:
             sr="вода не може да прокључа брже него што би прокључала без икаквих губитака",
             en="the water cannot boil sooner than it would with no losses at all",
         )
-        self.rise = self.boil("1", self.C, self.R, self.t_boil, LAW)
+        self.rise = self.boil(index="1", C=self.C, R=self.R, duration=self.t_boil, balance=LAW)
         p.prefer(self.alpha > constant("5 W/(m^2*K)"), self.alpha < constant("30 W/(m^2*K)"))
 
     def pot(self, volume, index=""):

@@ -11,7 +11,7 @@ def stage(p, t, symbol, *, power, capacity, resistance, start, end, duration, wo
     """
     rise = p.function(f"rise_{symbol}_of_t", "K", t, (0, duration), symbol=f"rise_{symbol}", sr="пораст температуре", en="temperature rise")
     balance, begins, ends = ({"sr": sr, "en": en} for sr, en in words)
-    p.equation(power, stored_and_lost(capacity, resistance, rise), **balance)
+    p.equation(power, stored_and_lost(capacity=capacity, resistance=resistance, rise=rise), **balance)
     p.condition(rise(0), start, **begins)
     p.equation(rise(duration), end, **ends)
     return rise

@@ -15,28 +15,34 @@ class Conductor:
         self.C = p.unknown("C", "J/(m*K)", symbol="C^T", sr="подужни топлотни капацитет", en="heat capacity per metre")
         self.time = p.coordinate("time", "s", symbol="t")
         p.statement(
-            sr="Изоловани бакарни проводник попречног пресека {S} у тренутку настанка кратког споја има температуру {theta_0}. Бакар има густину {rho}, "
-               "специфични топлотни капацитет {c} и, на 20 °C, "
-               "специфичну електричну проводност {sigma_20}; његова отпорност линеарно расте са температуром, уз коефицијент {alpha_Cu}. "
-               "Загревање током кратког споја сматрати адијабатским.",
-            en="An insulated copper conductor of cross-section {S} is at a temperature {theta_0} when a short circuit begins. Copper has a density {rho}, a "
-               "specific heat {c} and, at 20 °C, an "
-               "electrical conductivity {sigma_20}; its resistance rises linearly with temperature, with a coefficient {alpha_Cu}. Take the heating "
-               "during the fault to be adiabatic.")
-        p.note(sr="Одвођење топлоте са проводника се занемарује, па је резултат на страни сигурности. Температура проводника уједно је и температура најтоплијег слоја изолације.",
-               en="Heat loss from the conductor is neglected, so the result is on the safe side. The conductor's temperature is also that of the hottest layer of its insulation.")
+            sr="Изоловани бакарни проводник попречног пресека {S} у тренутку настанка кратког споја има температуру {theta_0}. Бакар има густину {rho}, специфични топлотни "
+            "капацитет {c} и, на 20 °C, специфичну електричну проводност {sigma_20}; његова отпорност линеарно расте са температуром, уз коефицијент {alpha_Cu}. Загревање током "
+            "кратког споја сматрати адијабатским.",
+            en="An insulated copper conductor of cross-section {S} is at a temperature {theta_0} when a short circuit begins. Copper has a density {rho}, a specific heat {c} "
+            "and, at 20 °C, an electrical conductivity {sigma_20}; its resistance rises linearly with temperature, with a coefficient {alpha_Cu}. Take the heating during the "
+            "fault to be adiabatic.",
+        )
+        p.note(
+            sr="Кратак спој траје прекратко да би знатнија топлота прошла кроз изолацију, па се њено одвођење занемарује; резултат је тиме на страни сигурности. Температура "
+            "проводника уједно је и температура најтоплијег слоја изолације.",
+            en="The fault is too brief for much heat to cross the insulation, so that loss is neglected, which puts the result on the safe side. The conductor's temperature is "
+            "also that of the hottest layer of its insulation.",
+        )
         p.equation(self.C, rho * c * self.S, sr="Топлотни капацитет једног метра проводника износи", en="The heat capacity of one metre of the conductor is")
         p.require(self.resistance(self.theta_0).expression > 0, sr="отпорност проводника мора бити позитивна", en="the conductor's resistance must be positive")
 
     def resistance(self, temperature):
-        return resistance_per_metre(self.sigma_20, self.S, self.alpha_Cu, temperature)
+        return resistance_per_metre(conductivity=self.sigma_20, section=self.S, coefficient=self.alpha_Cu, temperature=temperature)
 
     def fault(self, current, duration, case=""):
         """The conductor's temperature while a constant current flows. `case` is a subscript such as "_1"."""
         p, t = self.p, self.time
         theta = p.function(f"heating{case}", "degC", t, (0, duration), symbol=f"theta{case}", sr="температура проводника", en="temperature of the conductor")
-        p.equation(self.C * theta.slope(t), self.resistance(theta(t)).expression * current**2,
-                   sr="Сва снага Џулових губитака, производ подужне отпорности на тренутној температури и квадрата струје, акумулише се у бакру",
-                   en="All the Joule loss, the resistance per metre at the present temperature times the square of the current, is stored in the copper")
+        p.equation(
+            self.C * theta.slope(t),
+            self.resistance(theta(t)).expression * current**2,
+            sr="Сва снага Џулових губитака, производ подужне отпорности на тренутној температури и квадрата струје, акумулише се у бакру",
+            en="All the Joule loss, the resistance per metre at the present temperature times the square of the current, is stored in the copper",
+        )
         p.condition(theta(0), self.theta_0, sr="Време се мери од настанка кратког споја", en="Time is counted from the start of the fault")
         return theta

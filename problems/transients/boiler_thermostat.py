@@ -1,7 +1,6 @@
 from sympy import And, Max, Min, floor
 
 from derive import Problem, constant
-from derive.heat.conduction import plane_resistance
 
 from ._lumped import LAW, draw_network, stage
 from ._thermostat_history import history
@@ -37,62 +36,127 @@ W = p.unknown("W", "kWh", sr="утрошена електрична енерги
 t = p.coordinate("t", "h")
 
 p.statement(
-    sr="Бојлер са грејачем снаге {P} садржи запремину {V} воде, густине {rho} и специфичног топлотног капацитета {c_v}, у казану масе {m_k} и "
-       "специфичног топлотног капацитета {c_k}. "
-       "Вода и казан имају исту температуру. Изолацију, дебљине {delta}, топлотне проводности {lam} и занемарљивог топлотног капацитета, рачунати као раван зид чија је површина "
-       "средња вредност унутрашње, {S_u}, и спољашње, {S_s}. Коефицијент преласка топлоте са спољашње површи на ваздух износи {alpha}.",
-    en="A water heater of power {P} holds a volume {V} of water, of density {rho} and specific heat {c_v}, in a tank of mass {m_k} and specific heat {c_k}. The water and the tank "
-       "share one temperature. Treat the insulation, of thickness {delta}, thermal conductivity {lam} and negligible heat capacity, as a plane wall whose area is the mean "
-       "of the inner one, {S_u}, and the outer one, {S_s}. The convection coefficient from the outer surface to the air is {alpha}.")
+    sr="Бојлер [[P: са грејачем снаге {P}]] садржи запремину {V} воде, густине {rho} и специфичног топлотног капацитета {c_v}, у казану масе {m_k} и специфичног топлотног "
+    "капацитета {c_k}. Вода и казан имају исту температуру. Изолацију, дебљине {delta}, топлотне проводности {lam} и занемарљивог топлотног капацитета, рачунати као раван зид "
+    "чија је површина средња вредност унутрашње, {S_u}, и спољашње, {S_s}. Коефицијент преласка топлоте са спољашње површи на ваздух износи {alpha}.",
+    en="A water heater [[P: of power {P}]] holds a volume {V} of water, of density {rho} and specific heat {c_v}, in a tank of mass {m_k} and specific heat {c_k}. The water and "
+    "the tank share one temperature. Treat the insulation, of thickness {delta}, thermal conductivity {lam} and negligible heat capacity, as a plane wall whose area is the mean "
+    "of the inner one, {S_u}, and the outer one, {S_s}. The convection coefficient from the outer surface to the air is {alpha}.",
+)
 p.statement(
-    sr="Регулатор искључује грејач када температура воде пређе подешену вредност {theta_set} за {band}, а укључује га када за исто толико падне испод ње. "
-       "Посматра се период трајања {period}. На његовом почетку вода је на температури амбијента {theta_a}, а током њега се не троши.",
-    en="The thermostat switches the heater off when the water is {band} above the set temperature {theta_set}, and on when it is as far below it. Consider a period "
-       "of length {period}. The water starts at the room temperature {theta_a}, and none is drawn off.")
-draw_network(p, "{P}", "{C}", "{R}", switched=True)
-p.equation(C, rho * V * c_v + m_k * c_k, sr="Вода и казан чине један чвор топлотне шеме (слика {figure:network}), топлотног капацитета",
-           en="The water and the tank form one node of the thermal network (Figure {figure:network}), whose heat capacity is")
-p.equation(R, plane_resistance(delta, lam, (S_u + S_s) / 2) + 1 / (alpha * S_s),
-           sr="Између тог чвора и амбијента редно су везани отпор провођењу кроз изолацију и отпор преласку топлоте струјањем",
-           en="Between that node and the room, the resistance of the insulation is in series with that of convection")
+    sr="Грејачем управља термостат подешен на {theta_set}, са два прага: на горњем, вишем од те вредности за {band}, грејање престаје, а на доњем, нижем за исто толико, поново "
+    "почиње. [[period: Посматра се период трајања {period}.]] Вода се не троши, а [[t_first: на почетку је на температури амбијента | температура амбијента је]] {theta_a}.",
+    en="The thermostat switches the heater off when the water is {band} above the set temperature {theta_set}, and on when it is as far below it. [[period: Consider a period of "
+    "length {period}.]] No water is drawn off, and [[t_first: it starts at the room temperature | the room is at]] {theta_a}.",
+)
+draw_network(p, power="{P}", capacity="{C}", resistance="{R}", switched=True)
+p.equation(
+    C,
+    rho * V * c_v + m_k * c_k,
+    sr="Вода и казан чине један чвор топлотне шеме (слика {figure:network}), топлотног капацитета",
+    en="The water and the tank form one node of the thermal network (Figure {figure:network}), whose heat capacity is",
+)
+p.equation(
+    R,
+    delta / (lam * (S_u + S_s) / 2) + 1 / (alpha * S_s),
+    sr="Између тог чвора и амбијента редно су везани отпор провођењу кроз изолацију и отпор преласку топлоте струјањем",
+    en="Between that node and the room, the resistance of the insulation is in series with that of convection",
+)
 p.group("tau", "h", R * C, sr="временска константа", en="time constant")
-p.equation(rise_off, theta_set + band - theta_a,
-           sr="Регулатор искључује грејач када пораст температуре достигне", en="The heater goes off when the temperature rise reaches")
-p.equation(rise_on, theta_set - band - theta_a, sr="Поново га укључује када пораст падне на", en="It comes on again when the rise falls to")
+p.equation(rise_off, theta_set + band - theta_a, sr="Горњем прагу термостата одговара пораст температуре", en="The heater goes off when the temperature rise reaches")
+p.equation(rise_on, theta_set - band - theta_a, sr="Доњем прагу одговара пораст", en="It comes on again when the rise falls to")
 p.require(rise_off < P * R, sr="грејач мора моћи да загреје воду до температуре искључења", en="the heater must be able to bring the water to the switch-off temperature")
 body, switches_off = {"capacity": C, "resistance": R}, ("Грејач ради док га регулатор не искључи", "The heater runs until the thermostat switches it off")
 p.part(sr="Прво загревање", en="The first heating")
-first = stage(p, t, "1", power=P, start=0, end=rise_off, duration=t_first, **body,
-              words=[LAW, ("Вода је на почетку на температури амбијента", "The water starts at the room temperature"), switches_off])
+first = stage(
+    p,
+    t,
+    "1",
+    power=P,
+    start=0,
+    end=rise_off,
+    duration=t_first,
+    **body,
+    words=[LAW, ("Вода је на почетку на температури амбијента", "The water starts at the room temperature"), switches_off],
+)
 p.part(sr="Хлађење", en="Cooling")
-cooling = stage(p, t, "2", power=0, start=rise_off, end=rise_on, duration=t_cool, **body, words=[
-    ("Када грејач не ради, губици се покривају из акумулисане енергије", "With the heater off, the loss is drawn from the stored energy"),
-    ("Време се сада мери од искључења", "Time is now counted from the switch-off"),
-    ("Вода се хлади док регулатор не укључи грејач", "The water cools until the thermostat switches on")])
+cooling = stage(
+    p,
+    t,
+    "2",
+    power=0,
+    start=rise_off,
+    end=rise_on,
+    duration=t_cool,
+    **body,
+    words=[
+        ("Када грејач не ради, губици се покривају из акумулисане енергије", "With the heater off, the loss is drawn from the stored energy"),
+        ("Време се мери од искључења", "Time is counted from the switch-off"),
+        ("Вода се хлади док регулатор не укључи грејач", "The water cools until the thermostat switches on"),
+    ],
+)
 p.part(sr="Догревање", en="Reheating")
-reheating = stage(p, t, "3", power=P, start=rise_on, end=rise_off, duration=t_heat, **body, words=[
-    ("Биланс снага исти је као при првом загревању", "The power balance is the same as in the first heating"),
-    ("Време се мери од укључења", "Time is counted from the switch-on"), switches_off])
+reheating = stage(
+    p,
+    t,
+    "3",
+    power=P,
+    start=rise_on,
+    end=rise_off,
+    duration=t_heat,
+    **body,
+    words=[
+        ("Биланс снага исти је као при првом загревању", "The power balance is the same as in the first heating"),
+        ("Време се мери од укључења", "Time is counted from the switch-on"),
+        switches_off,
+    ],
+)
 p.part(sr="Утрошена енергија", en="The energy used")
-p.equation(t_after, Max(0, period - t_first),
-           sr="После првог искључења до краја периода преостаје", en="The time left after the first switch-off is")
-p.equation(n, floor(t_after / (t_cool + t_heat)),
-           sr="У том времену смењују се хлађење и догревање, а број целих циклуса је", en="Cooling and reheating alternate in that time, and the number of whole cycles is")
+p.equation(t_after, Max(0, period - t_first), sr="После првог искључења до краја периода преостаје", en="The time left after the first switch-off is")
+p.equation(
+    n,
+    floor(t_after / (t_cool + t_heat)),
+    sr="У том времену смењују се хлађење и догревање, а број целих циклуса је",
+    en="Cooling and reheating alternate in that time, and the number of whole cycles is",
+)
 p.equation(t_rest, t_after - n * (t_cool + t_heat), sr="За незавршени циклус остаје", en="The time left for the unfinished cycle is")
-p.note(when=period <= t_first,
-       sr="Период се завршава још током првог загревања, па грејач ради све време.", en="The period ends during the first heating, so the heater runs throughout.")
-p.note(when=And(period > t_first, t_rest <= t_cool),
-       sr="Остатак {t_rest} није дужи од {t_cool}, па се период завршава током хлађења.", en="As {t_rest} is at most {t_cool}, the period ends while the water cools.")
-p.note(when=t_rest > t_cool, sr="Остатак {t_rest} је дужи од {t_cool}, па се период завршава током догревања.",
-       en="As {t_rest} exceeds {t_cool}, the period ends during a reheating.")
-p.equation(t_on, Min(period, t_first) + n * t_heat + Max(0, t_rest - t_cool),
-           sr="Грејач ради током првог загревања, током догревања у целим циклусима и у оном делу незавршеног циклуса који преостане после хлађења",
-           en="The heater runs during the first heating, during the reheating of each whole cycle, and in whatever part of the unfinished cycle outlasts the cooling")
+p.note(
+    when=period <= t_first,
+    sr="Период се завршава још током првог загревања, па грејач ради све време.",
+    en="The period ends during the first heating, so the heater runs throughout.",
+)
+p.note(
+    when=And(period > t_first, t_rest <= t_cool),
+    sr="Остатак {t_rest} није дужи од {t_cool}, па се период завршава током хлађења.",
+    en="As {t_rest} is at most {t_cool}, the period ends while the water cools.",
+)
+p.note(
+    when=t_rest > t_cool, sr="Остатак {t_rest} је дужи од {t_cool}, па се период завршава током догревања.", en="As {t_rest} exceeds {t_cool}, the period ends during a reheating."
+)
+p.equation(
+    t_on,
+    Min(period, t_first) + n * t_heat + Max(0, t_rest - t_cool),
+    sr="Грејач ради током првог загревања, током догревања у целим циклусима и у оном делу незавршеног циклуса који преостане после хлађења",
+    en="The heater runs during the first heating, during the reheating of each whole cycle, and in whatever part of the unfinished cycle outlasts the cooling",
+)
 p.equation(W, P * t_on)
-p.figure("history", lambda solution: history(solution, first, cooling, reheating),
-         sr="Пораст температуре воде током посматраног периода", en="The rise of the water's temperature over the period")
-p.ask(W, sr="Колико се електричне енергије ({W}) утроши у том периоду? Скицирати промену температуре воде.",
-      en="How much electrical energy ({W}) is used in that period? Sketch how the water's temperature changes.")
+p.figure(
+    "history",
+    lambda solution: history(solution, first, cooling, reheating),
+    sr="Пораст температуре воде током посматраног периода",
+    en="The rise of the water's temperature over the period",
+)
+p.conclude(
+    sr="Грејач ради укупно {t_on:value} и утроши {W:value}. Вода се не троши, па та енергија служи само да се бојлер једном загреје и да се покрију губици; нижа подешена "
+    "температура или боља изолација смањиле би те губитке.",
+    en="The heater runs for {t_on:value} in all and uses {W:value}. No water is drawn, so this energy only warms the tank once and covers its losses, which a lower setting or "
+    "better insulation would reduce.",
+)
+p.ask(
+    W,
+    sr="Колико се електричне енергије ({W}) утроши у том периоду? Скицирати промену температуре воде.",
+    en="How much electrical energy ({W}) is used in that period? Sketch how the water's temperature changes.",
+)
 p.report(t_first, t_cool, t_heat, n)
 p.prefer(n >= 1, n <= 15, t_first < constant("5 h"))
 p.turn(P, V, set=t_first)

@@ -6,8 +6,9 @@ p = Problem("furnace-charge", sr="Загревање шарже у коморн�
 P_0 = p.given("P_0", "4 kW", vary=(3, 4.5, 0.5), sr="снага у огледу", en="power in the test")
 P_n = p.given("P_n", "5 kW", vary=(5, 7, 0.5), sr="номинална снага пећи", en="rated power of the furnace")
 rise_inf = p.given("rise_inf", "1600 K", vary=(1200, 1600, 100), sr="устаљени пораст температуре у огледу", en="steady rise in the test")
-rise_test = p.given("rise_test", "800 K", vary=(600, 900, 50), below=rise_inf, symbol=("rise_og", "rise_test"),
-                    sr="пораст температуре измерен у огледу", en="rise measured in the test")
+rise_test = p.given(
+    "rise_test", "800 K", vary=(600, 900, 50), below=rise_inf, symbol=("rise_og", "rise_test"), sr="пораст температуре измерен у огледу", en="rise measured in the test"
+)
 t_test = p.given("t_test", "2 h", vary=(1.5, 3, 0.5), symbol=("t_og", "t_test"), sr="тренутак мерења у огледу", en="time of the test reading")
 m = p.given("m", "200 kg", vary=(100, 300, 20), sr="маса шарже", en="mass of the charge")
 c = p.given("c", "0.48 kJ/(kg*K)", choose=[0.46, 0.48, 0.5], sr="специфични топлотни капацитет челика", en="specific heat of steel")
@@ -17,8 +18,9 @@ R = p.unknown("R", "K/W", symbol="R^T", sr="топлотни отпор прем
 C_p = p.unknown("C_p", "kJ/K", symbol=("C_p^T", "C_f^T"), sr="топлотни капацитет празне пећи", en="heat capacity of the empty furnace")
 C = p.unknown("C", "kJ/K", symbol="C^T", sr="топлотни капацитет пећи са шаржом", en="heat capacity of the charged furnace")
 W = p.unknown("W", "kWh", sr="енергија предата шаржи", en="energy given to the charge")
-rise_start = p.unknown("rise_start", "K", at_least=0, below=rise_end, symbol=("rise_poč", "rise_start"),
-                       sr="пораст температуре после изједначења", en="rise once the temperatures have equalised")
+rise_start = p.unknown(
+    "rise_start", "K", at_least=0, below=rise_end, symbol=("rise_poč", "rise_start"), sr="пораст температуре после изједначења", en="rise once the temperatures have equalised"
+)
 t_1 = p.unknown("t_1", "h", sr="време загревања у хладној пећи", en="heating time in the cold furnace")
 eta_1 = p.unknown("eta_1", sr="степен искоришћења за хладну пећ", en="efficiency with the cold furnace")
 t_2 = p.unknown("t_2", "h", sr="време загревања у загрејаној пећи", en="heating time in the hot furnace")
@@ -27,44 +29,101 @@ t = p.coordinate("t", "h")
 
 p.statement(
     sr="Унутрашњост електроотпорне коморне пећи је изотермичка, а топлотни капацитет њене изолације занемарљив. У огледу се празна хладна пећ греје снагом {P_0}: после времена "
-       "{t_test} њен пораст температуре износи {rise_test}, а у устаљеном стању {rise_inf}. Челичну шаржу масе {m} и специфичног топлотног капацитета {c} треба номиналном "
-       "снагом {P_n} загрејати од температуре амбијента до пораста {rise_end}. Шаржа се уноси (1) у хладну пећ, (2) у пећ већ загрејану до пораста {rise_hot}. "
-       "Температуре шарже и пећи изједначе се тренутно.",
+    "{t_test} њен пораст температуре износи {rise_test}, а у устаљеном стању {rise_inf}. Челичну шаржу масе {m} и специфичног топлотног капацитета {c} треба номиналном снагом "
+    "{P_n} загрејати од температуре амбијента до пораста {rise_end}. Шаржа се уноси [[t_1 and t_2: (1)]] [[t_1: у хладну пећ]] [[t_1 and t_2: , (2)]] [[t_2: у пећ већ загрејану "
+    "до пораста {rise_hot}]]. Температуре шарже и пећи изједначе се тренутно.",
     en="The inside of an electric chamber furnace is isothermal, and its insulation stores no heat. In a test the empty furnace is heated from cold at a power {P_0}: its "
-       "temperature rise is {rise_test} after a time {t_test}, and {rise_inf} in the steady state. A steel charge of mass {m} and specific heat {c} is to be heated at the rated "
-       "power {P_n} from the ambient temperature to a rise {rise_end}. It is put (1) into the cold furnace, (2) into the furnace already heated to a rise {rise_hot}. "
-       "The temperatures of the charge and the furnace equalise at once.")
-draw_network(p, "$P$", "{C}", "{R}")
+    "temperature rise is {rise_test} after a time {t_test}, and {rise_inf} in the steady state. A steel charge of mass {m} and specific heat {c} is to be heated at the rated "
+    "power {P_n} from the ambient temperature to a rise {rise_end}. It is put [[t_1 and t_2: (1)]] [[t_1: into the cold furnace]] [[t_1 and t_2: , (2)]] [[t_2: into the furnace "
+    "already heated to a rise {rise_hot}]]. The temperatures of the charge and the furnace equalise at once.",
+)
+draw_network(p, power="$P$", capacity="{C}", resistance="{R}")
 p.part(sr="Оглед са празном пећи", en="The test of the empty furnace")
-p.equation(P_0, rise_inf / R, sr="У устаљеном стању ништа се не акумулише, па сва снага пролази кроз топлотни отпор (слика {figure:network})",
-           en="Nothing is stored in the steady state, so all the power passes through the thermal resistance (Figure {figure:network})")
+p.equation(
+    P_0,
+    rise_inf / R,
+    sr="У устаљеном стању ништа се не акумулише, па сва снага пролази кроз топлотни отпор (слика {figure:network})",
+    en="Nothing is stored in the steady state, so all the power passes through the thermal resistance (Figure {figure:network})",
+)
 p.group("tau_0", "h", R * C_p, sr="временска константа празне пећи", en="time constant of the empty furnace")
-stage(p, t, "0", power=P_0, capacity=C_p, resistance=R, start=0, end=rise_test, duration=t_test, words=[
-    LAW, ("Оглед почиње од температуре амбијента", "The test starts from the ambient temperature"),
-    ("Крива загревања пролази кроз измерену тачку", "The heating curve passes through the measured point")])
+stage(
+    p,
+    t,
+    "0",
+    power=P_0,
+    capacity=C_p,
+    resistance=R,
+    start=0,
+    end=rise_test,
+    duration=t_test,
+    words=[
+        LAW,
+        ("Оглед почиње од температуре амбијента", "The test starts from the ambient temperature"),
+        ("Крива загревања пролази кроз измерену тачку", "The heating curve passes through the measured point"),
+    ],
+)
 p.part(sr="Шаржа у хладној пећи", en="The charge in the cold furnace")
-p.equation(C, C_p + m * c,
-           sr="Шаржа повећава топлотни капацитет, а топлотни отпор остаје исти", en="The charge adds to the heat capacity and leaves the thermal resistance as it was")
+p.equation(
+    C, C_p + m * c, sr="Шаржа повећава топлотни капацитет, а топлотни отпор остаје исти", en="The charge adds to the heat capacity and leaves the thermal resistance as it was"
+)
 p.group("tau", "h", R * C, sr="временска константа пећи са шаржом", en="time constant of the charged furnace")
 p.require(P_n * R > rise_end, sr="номинална снага мора бити довољна да се крајњи пораст достигне", en="the rated power must be enough to reach the final rise")
 charged = {"power": P_n, "capacity": C, "resistance": R, "end": rise_end}
 done = ("Загревање траје док шаржа не достигне крајњи пораст", "The heating lasts until the charge reaches its final rise")
-cold = stage(p, t, "1", start=0, duration=t_1, **charged, words=[
-    ("Биланс снага сада гласи", "The power balance is now"),
-    ("И пећ и шаржа полазе од температуре амбијента", "Both the furnace and the charge start from the ambient temperature"), done])
+cold = stage(
+    p,
+    t,
+    "1",
+    start=0,
+    duration=t_1,
+    **charged,
+    words=[
+        ("Биланс снага сада гласи", "The power balance is now"),
+        ("И пећ и шаржа полазе од температуре амбијента", "Both the furnace and the charge start from the ambient temperature"),
+        done,
+    ],
+)
 p.equation(W, m * c * rise_end, sr="Корисна је само енергија коју прими шаржа", en="Only the energy that the charge takes up is useful")
 p.equation(eta_1, W / (P_n * t_1), sr="Степен искоришћења је однос корисне и утрошене енергије", en="The efficiency is the ratio of the useful energy to the energy used")
 p.part(sr="Шаржа у загрејаној пећи", en="The charge in the hot furnace")
-p.equation(C * rise_start, C_p * rise_hot, sr="При изједначењу температура енергија акумулисана у пећи расподели се на пећ и шаржу",
-           en="As the temperatures equalise, the energy stored in the furnace is shared between the furnace and the charge")
-hot = stage(p, t, "2", start=rise_start, duration=t_2, **charged, words=[
-    ("Биланс снага остаје исти", "The power balance stays the same"), ("Загревање полази од изједначене температуре", "The heating starts from the equalised temperature"), done])
+p.equation(
+    C * rise_start,
+    C_p * rise_hot,
+    sr="При изједначењу температура енергија акумулисана у пећи расподели се на пећ и шаржу",
+    en="As the temperatures equalise, the energy stored in the furnace is shared between the furnace and the charge",
+)
+hot = stage(
+    p,
+    t,
+    "2",
+    start=rise_start,
+    duration=t_2,
+    **charged,
+    words=[
+        ("[[t_1: Биланс снага остаје исти | Биланс снага пећи са шаржом гласи]]", "[[t_1: The power balance stays the same | The power balance of the charged furnace is]]"),
+        ("Загревање полази од изједначене температуре", "The heating starts from the equalised temperature"),
+        done,
+    ],
+)
 p.equation(eta_2, W / (P_n * t_2), sr="Шаржа прима исту енергију као у првом случају, па је", en="The charge takes up the same energy as in the first case, so")
 p.plot("curves", cold, hot, sr="Загревање шарже у хладној (1) и у загрејаној пећи (2)", en="Heating of the charge in the cold furnace (1) and in the hot one (2)")
-p.ask(t_1, eta_1, t_2, eta_2, sr="За оба случаја одредити време загревања ({t_1}, {t_2}) и степен искоришћења ({eta_1}, {eta_2}), однос енергије коју прими шаржа "
-                                 "и електричне енергије утрошене док је она у пећи.",
-      en="For both cases find the heating time ({t_1}, {t_2}) and the efficiency ({eta_1}, {eta_2}): the energy that the charge takes up, divided by the "
-         "electrical energy used while it is in the furnace.")
+p.conclude(
+    when=t_2 < t_1,
+    sr="У загрејаној пећи шаржа је готова за {t_2:number} уместо за {t_1:number}, а степен искоришћења расте са {eta_1:number} на {eta_2:number}. Топлоту већ акумулисану у пећи "
+    "не треба поново доводити, па се исплати шарже грејати једну за другом.",
+    en="In the hot furnace the charge is ready in {t_2:number} instead of {t_1:number}, and the efficiency rises from {eta_1:number} to {eta_2:number}. The heat already stored "
+    "in the furnace need not be supplied again, so it pays to heat charges one after another.",
+)
+p.ask(
+    t_1,
+    eta_1,
+    t_2,
+    eta_2,
+    sr="За оба случаја одредити време загревања ({t_1}, {t_2}) и степен искоришћења ({eta_1}, {eta_2}), однос енергије коју прими шаржа и електричне енергије утрошене док је "
+    "она у пећи.",
+    en="For both cases find the heating time ({t_1}, {t_2}) and the efficiency ({eta_1}, {eta_2}): the energy that the charge takes up, divided by the electrical energy used "
+    "while it is in the furnace.",
+)
 p.report(R, C_p)
 p.prefer(rise_hot < rise_end)
 p.turn(m, P_n, rise_end, set=t_1)

@@ -24,13 +24,12 @@ def network():
 
 
 p.statement(
-    sr="Термоакумулациона пећ има изотермичко језгро топлотног капацитета {C} и изолацију топлотног отпора {R}. Грејач снаге {P_n} укључује се у поноћ, ради док "
-    "пораст температуре језгра не достигне {rise_max} и потом остаје искључен до следеће поноћи. Издувавањем ваздуха из пећи се читав дан одводи стална снага {P_z}. "
-    "Циклус се понавља из дана у дан. Губитке кроз изолацију рачунати према аритметичкој средини највећег и најмањег пораста температуре језгра.",
-    en="A storage heater has an isothermal core of heat capacity {C} and insulation of thermal resistance {R}. Its element, of power {P_n}, comes on at midnight, runs "
-    "until the core's temperature rise reaches {rise_max}, and then stays off until the next midnight. A fan blows air through the core all day, "
-    "carrying heat away at a constant rate {P_z}. "
-    "The cycle repeats from day to day. Take the loss through the insulation at the arithmetic mean of the core's highest and lowest temperature rise.",
+    sr="Термоакумулациона пећ има изотермичко језгро топлотног капацитета {C} и изолацију топлотног отпора {R}. Грејач снаге {P_n} укључује се у поноћ, ради док пораст "
+    "температуре језгра не достигне {rise_max} и потом остаје искључен до следеће поноћи. Издувавањем ваздуха из пећи се читав дан одводи стална снага {P_z}. Циклус се понавља "
+    "из дана у дан. Губитке кроз изолацију рачунати према аритметичкој средини највећег и најмањег пораста температуре језгра.",
+    en="A storage heater has an isothermal core of heat capacity {C} and insulation of thermal resistance {R}. Its element, of power {P_n}, comes on at midnight, runs until the "
+    "core's temperature rise reaches {rise_max}, and then stays off until the next midnight. A fan blows air through the core all day, carrying heat away at a constant rate "
+    "{P_z}. The cycle repeats from day to day. Take the loss through the insulation at the arithmetic mean of the core's highest and lowest temperature rise.",
 )
 p.figure("network", network, sr="Топлотна шема пећи; прекидач је затворен док грејач ради", en="The heater's thermal network; the switch is closed while the element runs")
 drain_if_emptied = P_z + rise_max / (2 * R)
@@ -57,6 +56,11 @@ p.equation(
     (P_z + P_loss) * DAY,
     sr="Циклус се понавља, па грејач надокнађује тачно онолико енергије колико пећ ода за цео дан",
     en="The cycle repeats, so the element supplies exactly the energy that leaves the core in a whole day",
+)
+p.conclude(
+    sr="Грејач ради {t_on:value} дневно. Остатак дана пећ греје акумулисаном топлотом, па пораст температуре језгра до поноћи опадне са {rise_max:number} на {rise_min:value}.",
+    en="The element runs for {t_on:value} a day. For the rest of the day the heater lives on stored heat, and by midnight the core's rise has fallen from {rise_max:number} to "
+    "{rise_min:value}.",
 )
 p.ask(
     rise_min,

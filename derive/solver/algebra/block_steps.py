@@ -6,8 +6,10 @@ from dataclasses import replace
 import sympy
 
 from derive.model.quantities import Quantity
+from derive.solver.algebra.blocks import blocks_of
 from derive.solver.algebra.branches import PRINCIPAL, new_arcs, on_branch
 from derive.solver.algebra.isolate import isolate
+from derive.solver.algebra.log_mean import SolvedMean, solved_mean
 from derive.solver.algebra.root_steps import root_step, system_step
 from derive.solver.algebra.structure import size
 from derive.solver.algebra.tearing import Tear, linear_system, single_step, tears_of
@@ -30,6 +32,13 @@ def solve_block(facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation:
         return [facts[0].numeric]
     options = [(tear, _closed_form(tear, derivation)) for tear in tears_of(facts, unknowns, with_systems=False)]
     ranked = sorted(options, key=lambda option: _awkwardness(option[0], option[1], derivation))
+    cancels = bool(ranked) and ranked[0][1] is not None and ranked[0][0].equation != ranked[0][0].substituted
+    if (
+        not cancels
+        and not derivation.problem.kept_numeric.intersection(unknowns)
+        and (mean := solved_mean(facts, unknowns))
+    ):
+        return _past_the_mean(mean, facts, unknowns, derivation)
     if not (ranked and ranked[0][1] is not None) and len(facts) > 1 and (system := linear_system(facts, unknowns)):
         return [system]
     if ranked:
@@ -37,6 +46,24 @@ def solve_block(facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation:
     if tear := next(tears_of(facts, unknowns, with_systems=True), None):
         return _torn(tear, None, stated, derivation)
     return [system_step(facts, unknowns, stated, derivation)]
+
+
+def _past_the_mean(
+    mean: SolvedMean, facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation: Derivation
+) -> list[Step]:
+    """With the logarithm gone, the block may fall apart into smaller ones."""
+    steps, is_found = list(mean.steps), bool(mean.steps[-1].targets)
+    rest = [fact for fact in facts if fact is not mean.law] + ([] if is_found else [mean.end])
+    unsolved = [each for each in unknowns if each not in mean.steps[-1].targets]
+    pending = [
+        ([rest[row] for row in b.equations], b.unknowns) for b in blocks_of([f.involves for f in rest], unsolved)
+    ]
+    while pending:
+        waited_for = {each for _, own in pending for each in own}
+        ready = next(b for b in pending if all(f.involves & waited_for <= set(b[1]) for f in b[0]))
+        pending.remove(ready)
+        steps += solve_block(*ready, derivation)
+    return steps
 
 
 def _closed_form(tear: Tear, derivation: Derivation) -> sympy.Expr | None:

@@ -69,6 +69,9 @@ def _from_both_sides(left: sympy.Expr, right: sympy.Expr, unknown: sympy.Expr) -
             parts = linear_parts(difference, kernel)
             if parts and parts[0] != 0 and not any(part.has(unknown) for part in parts):
                 return _undo(kernel, -parts[1] / parts[0], unknown)
+    for root, other in ((left, right), (right, left)):
+        if root.is_Pow and root.exp == sympy.S.Half and sign_of(other) == 1:  # so squaring brings in no false root
+            return isolate(root.base, other**2, unknown)
     if unknown.is_Symbol and size(left - right) <= _LARGEST_TO_CLEAR:
         cleared = polynomial_coefficients(left - right, unknown)
         return -cleared[1] / cleared[0] if cleared and len(cleared) == 2 else None

@@ -72,8 +72,12 @@ def _rewritings(expression: sympy.Expr) -> Iterator[sympy.Expr]:
         *(_gathered(base) ** power for base, power in (f.as_base_exp() for f in sympy.Mul.make_args(factored)))
     )
     for temperature in quantities_in(expression):
-        if temperature.is_temperature and not isinstance(temperature, Constant):
-            rise = sympy.factor(expression - temperature) if _may_cancel(expression, temperature) else expression
+        if (
+            temperature.is_temperature
+            and not isinstance(temperature, Constant)
+            and _may_cancel(expression, temperature)
+        ):
+            rise = sympy.factor(expression - temperature)
             if size(rise) < size(factored):
                 yield temperature + smallest([rise, _gathered(rise)])
 
