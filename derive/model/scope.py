@@ -26,6 +26,10 @@ class Scope:
     def has(self, *quantities: Quantity) -> bool:
         return self.used is None or self.used.issuperset(quantities)
 
+    def is_applied(self, formula: Quantity) -> bool:
+        """False of a formula that is only shown."""
+        return any(side.has(formula) for each in self.problem.equations for side in (each.left, each.right))
+
     def reading(self, words: Words) -> Words:
         """The words with their cases settled for this question."""
         if self.used is None or words.with_cases is None:

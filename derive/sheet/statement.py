@@ -60,7 +60,7 @@ def _paragraphs(scope: Scope) -> list[tuple[script.Declared, Words]]:
     kept: list[tuple[script.Declared, Words]] = []
     for item in scope.problem.paragraphs:
         if isinstance(item, Definition):
-            kept += [(item, item.words)] * scope.has(item.formula)
+            kept += [(item, item.words)] * (scope.has(item.formula) or not scope.is_applied(item.formula))
         elif scope.has(*item.case) and not (kept and scope.is_idle(item)):
             words = scope.trimmed(item.words, opens=not kept)
             kept += [(item, words)] if words or not item.words else []

@@ -85,6 +85,9 @@ def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
             needed.add(step)
             wanted.update(variables_in(*step.sides))
             more += [used for used in step.uses if used not in more]
+    # Conditions stand in lists under one sentence, which would be false of what is left without the first of them.
+    conditions = (step for step in derivation.steps if getattr(step.source, "is_condition", False))
+    needed.update(step for step in conditions if wanted.issuperset(variables_in(*step.sides)))
     return _said_along(needed, derivation)
 
 
@@ -116,7 +119,8 @@ def _said_along(needed: set[Step], derivation: Derivation) -> list[Step | Declar
         if isinstance(item, Step):
             return item in needed
         if isinstance(item, Definition):
-            return scope.has(item.formula)
+            following = next((each for each in told[index:] if isinstance(each, Step)), None)
+            return scope.has(item.formula) if scope.is_applied(item.formula) else following in needed
         if isinstance(item, Note) and not isinstance(item, Conclusion) and not scope.is_idle(item):
             return index < last and item in in_use if item.when is None else scope.has(*variables_in(item.when))
         return False

@@ -33,16 +33,16 @@ q_v, alpha_v = 2 * q_v0 * x / L_B, natural_convection_coefficient(alpha_v0, rise
 p.maths("coefficient", alpha_v)
 
 p.statement(
-    sr="Раван зид на слици {figure:wall} чине слојеви A, B и C. Слој A има дебљину {L_A} и топлотну проводност {lam_A}. Слој B има дебљину {L_B} [[lam_B: и топлотну проводност "
-    "{lam_B}]]. Слој C има дебљину {L_C} и топлотну проводност {lam_C}. Топлота се генерише само у слоју B, запреминском густином снаге $q_v(x) = 2 q_v0 x/L_B$, средње "
-    "вредности {q_v0}; {x} се мери од додира са слојем A. Слој A се хлади уљем [[alpha_u: , уз коефицијент преласка топлоте {alpha_u}]]. Слој C се хлади водом температуре "
-    "{theta_v}, уз коефицијент $alpha_v$ једнак {coefficient}, где је {rise} пораст температуре површи у односу на воду, а {alpha_v0}. У устаљеном стању уље прима удео {share} "
-    "укупне генерисане снаге.",
-    en="The plane wall in Figure {figure:wall} has layers A, B and C. Layer A has a thickness {L_A} and a thermal conductivity {lam_A}. Layer B has a thickness {L_B} [[lam_B: "
-    "and a conductivity {lam_B}]]. Layer C has a thickness {L_C} and a conductivity {lam_C}. Only layer B generates heat, at a volumetric rate $q_v(x) = 2 q_v0 x/L_B$ of mean "
-    "value {q_v0}; {x} is measured from its interface with layer A. Oil cools layer A [[alpha_u: with a convection coefficient {alpha_u}]]. Water at {theta_v} cools layer C "
-    "with a coefficient $alpha_v$ equal to {coefficient}, where {rise} is the temperature rise of the face above the water and {alpha_v0}. In the steady state the oil takes a "
-    "fraction {share} of all the heat generated.",
+    sr="Раван зид на слици {figure:wall} чине слојеви A, B и C. [[L_A: Слој A има дебљину {L_A} и топлотну проводност {lam_A}.]] Слој B има дебљину {L_B} [[lam_B: и топлотну "
+    "проводност {lam_B}]]. Слој C има дебљину {L_C} и топлотну проводност {lam_C}. Топлота се генерише само у слоју B, запреминском густином снаге $q_v(x) = 2 q_v0 x/L_B$, "
+    "средње вредности {q_v0}; {x} се мери од додира са слојем A. Слој A се хлади уљем [[alpha_u: , уз коефицијент преласка топлоте {alpha_u}]]. Слој C се хлади водом "
+    "температуре {theta_v}, уз коефицијент $alpha_v$ једнак {coefficient}, где је {rise} пораст температуре површи у односу на воду, а {alpha_v0}. У устаљеном стању уље прима "
+    "удео {share} укупне генерисане снаге.",
+    en="The plane wall in Figure {figure:wall} has layers A, B and C. [[L_A: Layer A has a thickness {L_A} and a thermal conductivity {lam_A}.]] Layer B has a thickness {L_B} "
+    "[[lam_B: and a thermal conductivity {lam_B}]]. Layer C has a thickness {L_C} and a thermal conductivity {lam_C}. Only layer B generates heat, at a volumetric rate $q_v(x) "
+    "= 2 q_v0 x/L_B$ of mean value {q_v0}; {x} is measured from its interface with layer A. Oil cools layer A [[alpha_u: with a convection coefficient {alpha_u}]]. Water at "
+    "{theta_v} cools layer C with a coefficient $alpha_v$ equal to {coefficient}, where {rise} is the temperature rise of the face above the water and {alpha_v0}. In the steady "
+    "state the oil takes a fraction {share} of all the heat generated.",
 )
 p.figure(
     "wall",

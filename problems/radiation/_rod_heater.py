@@ -83,7 +83,12 @@ class RodHeater:
             en="The surroundings act as a black body, so they have no surface resistance in the network (Figure {figure:network}). The heater's is",
         )
         p.equation(self.R_e, surface_resistance(emissivity=self.eps_e, area=self.O_e), sr="Отпор површи екрана износи", en="The screen's surface resistance is")
-        p.equation(self.R_ge, 1 / (F_ge * self.O_g), sr="Отпори простора између три чвора износе", en="The space resistances between the three nodes are")
+        p.equation(
+            self.R_ge,
+            1 / (F_ge * self.O_g),
+            sr="Отпори простора између три чвора (слика {figure:network}) износе",
+            en="The space resistances between the three nodes (Figure {figure:network}) are",
+        )
         p.equation(self.R_ga, 1 / (F_ga * self.O_g))
         p.equation(self.R_ea, 1 / (self.F_ea * self.O_e))
 

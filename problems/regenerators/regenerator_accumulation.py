@@ -86,6 +86,7 @@ p.equation(eta, Q / Q_id, sr="Коефицијент акумулације је
 p.express(eta, using=[Fo])
 p.express(theta_max, using=[Fo])
 p.note(
+    case=[Fo, eta],
     sr="Изведени израз важи за $Fo$ ≥ $0.167$. При мањим вредностима средина плоче не учествује у акумулацији, па расподела температуре није парабола.",
     en="The formula holds for $Fo$ ≥ $0.167$. Below that the middle of the plate takes no part in storing heat, and the profile is no longer parabolic.",
 )
@@ -97,6 +98,7 @@ p.note(
 )
 p.conclude(sr="Плоча акумулише део {eta:value} топлоте коју би акумулисала идеална испуна.", en="The plate stores the fraction {eta:value} of what an ideal packing would.")
 p.conclude(
+    case=Fo,
     sr="Што је Фуријеов број већи, то јест плоча тања или циклус дужи, то њена средина боље прати површ и маса испуне је боље искоришћена.",
     en="The larger the Fourier number, that is, the thinner the plate or the longer the cycle, the better its middle follows its surface and the more of its mass is put to use.",
 )

@@ -63,7 +63,8 @@ p.figure(
     sr="Густина уља по висини; осенчена површина је термосифонска сила",
     en="Oil density against height; the shaded area is the thermosiphon drive",
 )
-m_n0, m_n, m_h = (p.unknown(name, "kg/m^2") for name in ("m_n0", "m_n", "m_h"))
+m_n0, m_n = (p.unknown(name, "kg/m^2", sr="маса уља у намотају по јединици пресека", en="mass of oil in the winding per unit section") for name in ("m_n0", "m_n"))
+m_h = p.unknown("m_h", "kg/m^2", sr="маса уља у хладњаку по јединици пресека", en="mass of oil in the cooler per unit section")
 above_winding = h_hn + H_h - H_n
 
 p.part(sr="Непосредно по укључењу", en="Just after switching on")

@@ -43,7 +43,7 @@ p.figure(
 )
 loop.explain_drive()
 z, density, H_h = loop.z, loop.density, loop.H_h
-cooler = p.unknown("m_h", "kg/m^2")
+cooler = p.unknown("m_h", "kg/m^2", sr="маса уља у хладњаку по јединици пресека", en="mass of oil in the cooler per unit section")
 p.equation(
     cooler,
     Integral(density(theta_d + (theta_gh - theta_d) * z / H_h), (z, 0, H_h)),
@@ -63,7 +63,7 @@ for k, sr, en, height, lift, top, tops in ((1, "првог", "first", 1.4, 0.6, 
     theta_g = p.given(f"theta_g{k}", f"{top} degC", vary=tops, at_least=theta_d, sr=f"температура уља на врху {sr} намотаја", en=f"oil temperature at the top of the {en} winding")
     TSS = p.unknown(f"TSS_{k}", "kg/m^2", signed=True, sr=f"термосифонска сила у контури {sr} намотаја", en=f"thermosiphon drive in the {en} winding's loop")
     loop.require_cooler_above(H_n, h)
-    winding = p.unknown(f"m_n{k}", "kg/m^2")
+    winding = p.unknown(f"m_n{k}", "kg/m^2", sr="маса уља у намотају по јединици пресека", en="mass of oil in the winding per unit section")
     p.equation(
         winding,
         Integral(density(theta_d + (theta_g - theta_d) * z / H_n), (z, 0, H_n)),

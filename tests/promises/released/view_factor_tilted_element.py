@@ -1,0 +1,45 @@
+from sympy import cos
+
+from derive import Problem
+from derive.figures import Sketch, polar
+from derive.heat.view_factors import view_kernel
+
+p = Problem("view-factor-tilted-element", sr="Закренута елементарна површ", en="A tilted element", symbolic=True)
+S = p.arbitrary("S", "1 cm^2", symbol="S_2", sr="површина елементарне површи 2", en="area of element 2")
+L = p.given("L", "2 m", vary=(0.5, 5, 0.1), sr="почетно растојање површи", en="initial distance between the elements")
+phi = p.given("phi", "40 deg", vary=(20, 75, 5), at_least=0, below=90, sr="угао закретања", en="angle of tilt")
+L_1 = p.unknown("L_1", "m", sr="ново растојање површи", en="new distance between the elements")
+shift = p.unknown("shift", "m", at_least=0, symbol="ΔL", sr="потребно примицање површи 2", en="distance by which element 2 must come closer")
+
+p.statement(
+    sr="Две паралелне елементарне површи налазе се на растојању {L}, а потег који их спаја нормалан је на обе. Површ 1 зрачи дифузно, сталном снагом. Површ 2 се закрене "
+    "тако да њена нормала заклапа са потегом угао {phi}, а затим се дуж потега примакне толико да на њу пада иста снага као на почетку (слика {figure:tilt}).",
+    en="Two small parallel elements are a distance {L} apart, and the line that joins them is normal to both. Element 1 radiates diffusely, at a constant power. Element 2 is "
+    "tilted until its normal makes an angle {phi} with that line, and then moved closer along it until it receives the same power as at first (Figure {figure:tilt}).",
+)
+
+
+def tilt():
+    moved = (46, 0)
+    sketch = Sketch().line((0, 0), (64, 0), style="axis").line((0, -5), (0, 5), style="thick").line((64, -5), (64, 5), style="dashed")
+    sketch.line(polar(moved, 5, 55), polar(moved, 5, 235), style="thick").arrow(moved, polar(moved, 16, 145), "$n_2$").angle(moved, (0, 0), polar(moved, 9, 145), "{phi}", 8)
+    sketch.label((0, 5), "1", "n").label(polar(moved, 5, 55), "2", "n")
+    return sketch.dimension(moved, (64, 0), "{shift}", -8).dimension((0, 0), (64, 0), "{L}", -15).picture()
+
+
+p.figure("tilt", tilt, in_statement=True, sr="Површ 2 пре (испрекидано) и после закретања и примицања", en="Element 2 before (dashed) and after it is tilted and moved")
+p.note(
+    sr="Снага која пада на површ 2 једнака је производу снаге коју зрачи површ 1 и фактора виђења. За елементарне површи на растојању $R$ фактор виђења износи "
+    "$F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$, где је {S} површина површи 2, а $gamma_1$ и $gamma_2$ су углови између потега и нормала.",
+    en="The power that falls on element 2 is that emitted by element 1 times the view factor. For small elements a distance $R$ apart the view factor is "
+    "$F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$, where {S} is the area of element 2, and $gamma_1$ and $gamma_2$ are the angles between the ray and the normals.",
+)
+p.equation(
+    S * view_kernel(1, 1, L),
+    S * view_kernel(1, cos(phi), L_1),
+    sr="На почетку су оба угла једнака нули, а на новом растојању {L_1} је $gamma_2 = phi$. Фактор виђења мора остати исти",
+    en="At first both angles are zero, and at the new distance {L_1} the second is $gamma_2 = phi$. The view factor must stay the same",
+)
+p.equation(shift, L - L_1, sr="Примицање је разлика почетног и новог растојања", en="The shift is the difference between the old distance and the new")
+p.ask(shift)
+p.turn(phi, L, set=shift)
