@@ -21,7 +21,7 @@ from derive.model.units import Unit
 from derive.sheet import notation as n
 from derive.sheet.formulas import Formulas
 from derive.sheet.line_units import Conversions, own_conversions, si_unit_of
-from derive.sheet.numbers import exact_number, in_si, measure, number, places_for, rounded, usual_places
+from derive.sheet.numbers import MOST_DIGITS, exact_number, in_si, measure, number, places_for, rounded, usual_places
 from derive.sheet.substitution import substituted, with_unit
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.numeric.roots import polynomial_roots
@@ -116,6 +116,7 @@ class Figuring:
         self, solution: Solution, formulas: Formulas, calculations: Sequence[Calculation] = (), units: bool = False
     ) -> None:
         self.solution, self._formulas, self._units = solution, formulas, units
+        self._equations = {each.target: each for each in calculations if len(each.sides) == 2}
         self._places: dict[Quantity, int] = {}
         self._limits: dict[Calculation, bool] = {}
         self._as_read: dict[Calculation, bool] = {}
@@ -127,11 +128,35 @@ class Figuring:
         """The number with its unit."""
         return measure(self._number(quantity), self._unit(quantity))
 
+    def usual_value(self, quantity: Quantity) -> n.Node:
+        """As the key has it: without the further digits that a later line needs."""
+        if self._is_exact(quantity):
+            return self.value(quantity)
+        reading = quantity.reading(float(self.solution.values[quantity.name]))
+        return measure(number(rounded(reading, usual_places(quantity, reading))), quantity.unit)
+
     def other_value(self, quantity: Quantity, value: float) -> n.Node:
-        reading = quantity.reading(value)
-        return measure(
-            number(rounded(reading, min(usual_places(quantity, reading), places_for(reading, 4)))), quantity.unit
-        )
+        """A root that is not taken, in its equation's unit. Three figures serve, if they tell it from the one taken."""
+        unit, taken = self._unit_of_roots(quantity), float(self.solution.values[quantity.name])
+        other, taken = (value, taken) if unit else (quantity.reading(value), quantity.reading(taken))
+        other = 0.0 if abs(other) < 1e-9 * abs(taken) else other
+        places = (places_for(other, figures) for figures in range(3, MOST_DIGITS))
+        telling = (each for each in places if abs(other - taken) > 10.0**-each)
+        shown = rounded(other, next(telling, places_for(other, MOST_DIGITS)))
+        return measure(number(shown.normalize()), unit or quantity.unit)
+
+    def root_in_its_equation(self, quantity: Quantity) -> n.Node | None:
+        """The root in metres, where its equation was in metres and it is reported in centimetres."""
+        if (unit := self._unit_of_roots(quantity)) is None:
+            return None
+        if quantity.unit.power_of_ten is not None:
+            return measure(number(self._reading(quantity).scaleb(quantity.unit.power_of_ten)), unit)
+        return self._in_si(quantity, float(self.solution.values[quantity.name]))
+
+    def _unit_of_roots(self, quantity: Quantity) -> Unit | None:
+        equation = self._equations.get(quantity)
+        is_in_si = equation is not None and _as_typed(quantity, 1.0) != 1 and not self._is_as_read(equation)
+        return si_unit_of(quantity) if is_in_si else None
 
     def quadratic(self, calculation: Calculation, coefficients: Sequence[sympy.Expr]) -> n.Node | None:
         """x² + p x + q = 0, in the units of the calculation's line and with digits enough to give the printed root."""
@@ -185,7 +210,10 @@ class Figuring:
         if unit.power_of_ten is not None:
             share = self._reading(target).scaleb(unit.power_of_ten)
             return number(share if self._can_sharpen(target) else share.normalize() + 0)
-        typed = calculation.result(self._as_printed(calculation.inputs))
+        return self._in_si(target, calculation.result(self._as_printed(calculation.inputs)))
+
+    def _in_si(self, target: Quantity, typed: float) -> n.Node:
+        """With digits enough to give the printed reading."""
         figures = len(self._reading(target).as_tuple().digits)
         for more in range(4):
             shown = rounded(typed, places_for(typed, max(figures, 4) + more))

@@ -202,7 +202,7 @@ class Formulas:
                 factors.append((1 / base, -exponent))
             else:
                 factors.append((base, exponent))
-        factors = _with_decimal_logarithms(factors)
+        factors = _with_decimal_logarithms(_with_powers_joined(factors))
         odd = [i for i, (base, power) in enumerate(factors) if base.is_Add and power.is_odd]
         signs = {i: self._sign(factors[i][0]) for i in odd}
         typed = {i: self._typed_sign(factors[i][0]) or signs[i] for i in odd}
@@ -248,8 +248,7 @@ class Formulas:
 
     def _product(self, coefficient: sympy.Rational, factors: list[tuple[sympy.Expr, sympy.Expr]]) -> n.Node:
         roots = [(base, power) for base, power in factors if abs(power) == sympy.S.Half]
-        is_lone = len(roots) == len(factors) == 1 and roots[0][1] > 0 and not roots[0][0].is_number
-        if len(roots) > 1 or is_lone:
+        if len(roots) > 1:
             factors = [factor for factor in factors if factor not in roots]
             inside, coefficient = (sympy.S.One, coefficient) if factors else (coefficient**2, sympy.S.One)
             radicand = inside * sympy.Mul(*(base ** (2 * power) for base, power in roots))
@@ -285,6 +284,14 @@ class Formulas:
 
 class log10(sympy.Function):
     """For printing only."""
+
+
+def _with_powers_joined(factors: list[tuple[sympy.Expr, sympy.Expr]]) -> list[tuple[sympy.Expr, sympy.Expr]]:
+    """sympy leaves x √(1/x) as it is, which would print as x/√x."""
+    powers: dict[sympy.Expr, sympy.Expr] = {}
+    for base, power in factors:
+        powers[base] = powers.get(base, sympy.S.Zero) + power
+    return [(base, power) for base, power in powers.items() if power != 0]
 
 
 def _with_decimal_logarithms(factors: list[tuple[sympy.Expr, sympy.Expr]]) -> list[tuple[sympy.Expr, sympy.Expr]]:
