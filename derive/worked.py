@@ -29,6 +29,7 @@ class WorkedSolution:
     _voice: Voice
     _with_numbers: bool
     _detail: Detail = Detail.NORMAL
+    _units: bool = False
 
     def __getitem__(self, name: str) -> float:
         return self._solution[name]
@@ -47,7 +48,9 @@ class WorkedSolution:
         from derive.render import latex_maths, text_maths, text_writer
 
         comma = self._voice.first != "en"
-        sheet = problem_sheet(self._solution, Voice((self._voice.first,)), 1, self._with_numbers, self._detail)
+        sheet = problem_sheet(
+            self._solution, Voice((self._voice.first,)), 1, self._with_numbers, self._detail, self._units
+        )
         steps, sentence = [], ""
         for block in sheet.worked(self._solution, with_figures=False):
             if isinstance(block, Paragraph):
@@ -94,22 +97,23 @@ class WorkedSolution:
         return f'<style>{output.stylesheet(self._voice.overrides)}</style><div class="sheet">{body}</div>'
 
     def _document(self) -> Document:
-        return solution_document(self._solution, self._voice, self._with_numbers, self._detail)
+        return solution_document(self._solution, self._voice, self._with_numbers, self._detail, self._units)
 
 
 def solve(
     problem: Problem | str | Path, values: Settings | None = None, *, find: str | None = None, lang: str | None = None,
-    numbers: bool = False, detail: str = "normal",
+    numbers: bool = False, detail: str = "normal", units: bool = False,
 ) -> WorkedSolution:  # fmt: skip
     """Solves a problem, given as itself, by its id or by its file.
 
     `values` replace givens, as in `{"theta_a": "35 degC"}`. `find` names a given to find from a result among them.
     A symbolic problem shows numbers if any value is set, or with `numbers`.
     `detail` is "brief" for a marker's page, "normal", or "full" to open every step.
+    With `units`, each number that is put into a formula has its unit.
     """
     loaded, level = load_problem(problem), detail_named(detail)
     voice = Voice.chosen(lang, [loaded])
-    return WorkedSolution(solver.solve(loaded, values, find), voice, numbers or bool(values), level)
+    return WorkedSolution(solver.solve(loaded, values, find), voice, numbers or bool(values), level, units)
 
 
 def list_problems(folders: Iterable[str | Path] = ()) -> list[dict[str, Any]]:

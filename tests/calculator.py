@@ -84,7 +84,7 @@ def _chain_holds(sides, keys):
 
 def _root_holds(equation, result, keys):
     """An equation in numbers and one symbol, followed by its root."""
-    if len(equation) != 2 or len(result) != 2 or not readings(result[1]) or result[0] not in " ".join(equation):
+    if len(equation) != 2 or not all(map(readings, result[1:])) or result[0] not in " ".join(equation):
         return None
     symbol = re.compile(rf"(?<![\w]){re.escape(result[0])}(?![^\W⁰¹²³⁴⁵⁶⁷⁸⁹])")
 

@@ -24,6 +24,7 @@ def build_command(
     lang: options.LanguageOption = None,
     engine: options.EngineOption = options.Engine.TYPST,
     detail: options.DetailOption = None,
+    units: options.UnitsOption = False,
     moodle: Annotated[bool, typer.Option("--moodle", help="Also write moodle.xml, for a question bank.")] = False,
     force: Annotated[bool, typer.Option("--force", help="Replace the key of an exam with other numbers.")] = False,
     output: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write.")] = Path("out"),
@@ -34,7 +35,7 @@ def build_command(
     with _tidy_on_termination(), _progress_bar() as progress:
         built = build(
             recipe, output, variants=variants, roster=roster, seed=seed, lang=lang, engine=engine.value, force=force,
-            moodle=moodle, detail=detail, progress=progress,
+            moodle=moodle, detail=detail, units=units or None, progress=progress,
         )  # fmt: skip
     for warning in built.warnings:
         print(f"derive: warning: {warning}", file=sys.stderr)

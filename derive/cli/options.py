@@ -35,6 +35,7 @@ DetailOption = Annotated[
     Detail | None,
     typer.Option("--detail", help="How far the steps are opened; brief is a marker's page.  [default: normal]"),
 ]
+UnitsOption = Annotated[bool, typer.Option("--units", help="Print the unit of each number that is put into a formula.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON alone.")]
 
 

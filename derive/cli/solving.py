@@ -15,6 +15,7 @@ def solve_command(
     lang: options.LanguageOption = None,
     engine: options.EngineOption = options.Engine.TYPST,
     detail: options.DetailOption = None,
+    units: options.UnitsOption = False,
     as_json: options.JsonOption = False,
     numbers: Annotated[bool, typer.Option("--numbers", help="Work a symbolic problem with its numbers.")] = False,
     output: Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help=".pdf, .tex or .html")] = None,
@@ -23,8 +24,9 @@ def solve_command(
     from derive.worked import solve
 
     solution = solve(
-        problem, options.settings_of(assignments), find=find, lang=lang, numbers=numbers, detail=detail or "normal"
-    )
+        problem, options.settings_of(assignments), find=find, lang=lang, numbers=numbers, detail=detail or "normal",
+        units=units,
+    )  # fmt: skip
     if output is not None:
         solution.save(output, engine.value)
     if as_json:

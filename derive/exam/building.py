@@ -38,7 +38,7 @@ class Build:
 def build(
     recipe: str | Path, output: str | Path = "out", *, variants: int | None = None, roster: str | Path | None = None,
     seed: Seed | None = None, lang: str | None = None, engine: str = "typst", force: bool = False,
-    moodle: bool = False, progress: Progress | None = None, detail: str | None = None,
+    moodle: bool = False, progress: Progress | None = None, detail: str | None = None, units: bool | None = None,
 ) -> Build:  # fmt: skip
     """Writes a recipe's papers, solutions and keys: with its own numbers, or with others for each student.
 
@@ -46,7 +46,7 @@ def build(
     new output or keeps the whole earlier one, and only `force` replaces the key of an exam with other numbers.
     """
     folder, seed, students = Path(output), _checked_seed(seed), _students(variants, roster)
-    loaded = load_recipe(recipe, lang, detail)
+    loaded = load_recipe(recipe, lang, detail, units)
     report = progress or (lambda stage, done, total: None)
     with staged_output(folder, force) as staging:
         earlier = None if force else manifests.EarlierBuild.found_in(folder)

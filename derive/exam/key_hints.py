@@ -30,6 +30,7 @@ _KEYS = {
     "turn": ('turn = "J", or turn = "deal"', "find ask unknown solve turned turns deal invert"),
     "numbers": ("numbers = true", "numbers numeric numerical symbolic brojevi"),
     "detail": ('detail = "brief"', "details verbosity verbose steps brief"),
+    "units": ("units = true", "unit dimensions jedinice"),
     "tolerance": ('tolerance = "2 %"', "tol moodle accuracy"),
 }
 _OPTIONS = ("variants", "roster", "seed", "engine", "output")

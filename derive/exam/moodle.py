@@ -50,7 +50,9 @@ def write_quiz(
             file.write(xml.category(exam, title + points))
             for number, solution in enumerate(solutions, 1):
                 if number == 1 or task.has_numbers_in_moodle:
-                    sheet = problem_sheet(solution, recipe.voice, position, task.has_numbers_in_moodle, recipe.detail)
+                    sheet = problem_sheet(
+                        solution, recipe.voice, position, task.has_numbers_in_moodle, recipe.detail, recipe.units
+                    )
                     # A variant's id may be made of the student's name.
                     name = f"{task.problem.id} {number:0{max(3, len(str(len(solutions))))}}"
                     gaps = gaps_of(solution, task.tolerance, recipe.voice)

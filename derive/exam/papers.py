@@ -44,7 +44,7 @@ def papers(recipe: Recipe, variant: Variant) -> dict[str, Document]:
 
 def sheets(recipe: Recipe, variant: Variant) -> list[ProblemSheet]:
     return [
-        problem_sheet(solution, recipe.voice, position, task.with_numbers, recipe.detail)
+        problem_sheet(solution, recipe.voice, position, task.with_numbers, recipe.detail, recipe.units)
         for position, (task, solution) in enumerate(zip(recipe.tasks, variant.solutions, strict=True), 1)
     ]
 

@@ -28,6 +28,7 @@ _KEYS = (
     "kind",
     "lang",
     "detail",
+    "units",
     *_LETTERHEAD_KEYS,
     "letterhead",
     "folders",
@@ -60,14 +61,18 @@ class Recipe:
     voice: Voice
     file: str
     detail: Detail = Detail.NORMAL
+    units: bool = False
+    """Whether the numbers that are put into formulas have their units."""
 
 
 def bundled_recipes() -> list[str]:
     return sorted(path.stem for path in RECIPES.glob("*.toml"))
 
 
-def load_recipe(reference: str | Path, lang: str | None = None, detail: str | None = None) -> Recipe:
-    """The recipe in a file, or the bundled one of this name. `lang` and `detail` go before the recipe's own."""
+def load_recipe(
+    reference: str | Path, lang: str | None = None, detail: str | None = None, units: bool | None = None
+) -> Recipe:
+    """The recipe in a file, or the bundled one of this name. The other arguments go before the recipe's own keys."""
     path = _located(reference)
     table = TomlTable.read(path)
     _check_keys(table)
@@ -86,7 +91,8 @@ def load_recipe(reference: str | Path, lang: str | None = None, detail: str | No
     titles = {topic: topics.words(topic) for topic in topics.values}
     own_detail = table.choice("detail", tuple(DETAILS))
     level = detail_named(own_detail if detail is None else detail)
-    return Recipe(kind, _masthead(table, path.parent, overrides), tuple(tasks), titles, voice, str(path), level)
+    own_units, masthead = bool(table.flag("units")), _masthead(table, path.parent, overrides)
+    return Recipe(kind, masthead, tuple(tasks), titles, voice, str(path), level, own_units if units is None else units)
 
 
 def _located(reference: str | Path) -> Path:

@@ -136,7 +136,12 @@ class Figuring:
         return measure(number(rounded(reading, usual_places(quantity, reading))), quantity.unit)
 
     def other_value(self, quantity: Quantity, value: float) -> n.Node:
-        """A root that is not taken, in its equation's unit. Three figures serve, if they tell it from the one taken."""
+        reading = quantity.reading(value)
+        places = min(usual_places(quantity, reading), places_for(reading, 4))
+        return measure(number(rounded(reading, places)), quantity.unit)
+
+    def rejected_root(self, quantity: Quantity, value: float) -> n.Node:
+        """In its equation's unit. Three figures serve, if they tell it from the one taken."""
         unit, taken = self._unit_of_roots(quantity), float(self.solution.values[quantity.name])
         other, taken = (value, taken) if unit else (quantity.reading(value), quantity.reading(taken))
         other = 0.0 if abs(other) < 1e-9 * abs(taken) else other

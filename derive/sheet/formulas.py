@@ -25,6 +25,8 @@ _NAMES = {
 _FENCES: dict[type, Literal["abs", "ceil", "floor"]] = {sympy.Abs: "abs", sympy.ceiling: "ceil", sympy.floor: "floor"}
 _RELATIONS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 _LARGEST_EXPONENT = 9
+_LARGEST_UNDER_A_ROOT = 12
+"""Of the numbers that sympy takes out of a root and a teacher leaves in: √(4α/(λD))."""
 _NUMBERS: dict[sympy.Expr, n.Node] = {sympy.pi: PI, sympy.E: n.Word("e"), sympy.oo: n.Sym("∞")}
 _ONE = n.Num("1")
 _LN_10 = sympy.log(10)
@@ -248,9 +250,11 @@ class Formulas:
 
     def _product(self, coefficient: sympy.Rational, factors: list[tuple[sympy.Expr, sympy.Expr]]) -> n.Node:
         roots = [(base, power) for base, power in factors if abs(power) == sympy.S.Half]
-        if len(roots) > 1:
+        is_small = coefficient.p * coefficient.q <= _LARGEST_UNDER_A_ROOT
+        if len(roots) > 1 or (len(roots) == len(factors) == 1 and is_small and sympy.denom(roots[0][0]) != 1):
             factors = [factor for factor in factors if factor not in roots]
-            inside, coefficient = (sympy.S.One, coefficient) if factors else (coefficient**2, sympy.S.One)
+            goes_under = not factors and (is_small or any(base.is_Rational for base, _ in roots))
+            inside, coefficient = (coefficient**2, sympy.S.One) if goes_under else (sympy.S.One, coefficient)
             radicand = inside * sympy.Mul(*(base ** (2 * power) for base, power in roots))
             factors.append((radicand, sympy.S.Half))
         above = [_unevaluated(base, power) for base, power in factors if not terms.is_negative(power)]

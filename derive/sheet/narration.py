@@ -58,7 +58,7 @@ class Narration:
         self.pieces = list(self._pieces(items))
 
     def shown(self, figuring: Figuring) -> Shown:
-        return lambda quantity: figuring.value(quantity) if self._has_number(quantity) else None
+        return lambda quantity: figuring.usual_value(quantity) if self._has_number(quantity) else None
 
     def _has_number(self, quantity: Quantity) -> bool:
         is_number = isinstance(self._derivation.samples[0].get(quantity.name), float)
@@ -279,7 +279,7 @@ class Narration:
                 isinstance(result, n.Measure) and links[-1][1] == result.number and not is_bare
             ):
                 links.pop()
-            equation = Equation(n.Chain(first, (*links, ("=", n.Boxed(result) if is_answer else result))), tag)
+            equation = Equation(n.Chain(first, (*links, *self._result(target, figuring, is_answer))), tag)
             if calculation and figuring.is_limit(calculation):
                 return [equation, Paragraph(self._wording.voice.say("step.limit_taken"))]
             return [equation]
@@ -313,8 +313,17 @@ class Narration:
 
     def _values(self, targets: Sequence[Quantity], figuring: Figuring) -> Iterator[n.Node]:
         for target in targets:
-            value = figuring.value(target)
-            yield n.equals(self._formulas(target), n.Boxed(value) if target in self._problem.asked else value)
+            links = [("=", value) for value in [figuring.root_in_its_equation(target)] if value]
+            yield n.Chain(
+                self._formulas(target), (*links, *self._result(target, figuring, target in self._problem.asked))
+            )
+
+    def _result(self, target: Quantity, figuring: Figuring, is_boxed: bool) -> list[tuple[str, n.Node]]:
+        """An answer that a later line needs with more digits ends with its usual ones, as the key has it."""
+        value, usual = figuring.value(target), figuring.usual_value(target)
+        if value != usual and (is_boxed or (target.is_temperature and target in self._problem.results)):
+            return [("=", value), ("≈", n.Boxed(usual) if is_boxed else usual)]
+        return [("=", n.Boxed(value) if is_boxed else value)]
 
     def _root(self, step: Step) -> Iterator[Piece]:
         target, leads = step.targets[0], self._leads

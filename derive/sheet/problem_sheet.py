@@ -13,6 +13,7 @@ from derive.sheet import notation as n
 from derive.sheet.document import Block, Document, Figure, Heading, Maths, Paragraph, Prose
 from derive.sheet.figuring import Figuring
 from derive.sheet.formulas import Formulas
+from derive.sheet.introductions import named_in, with_introductions
 from derive.sheet.narration import Narration, Piece
 from derive.sheet.numbers import number
 from derive.sheet.statement import givens_only, statement
@@ -28,7 +29,11 @@ from derive.solver.steps import Derivation, Kind
 class ProblemSheet:
     """Get one from `problem_sheet`, which keeps it for the next variant."""
 
-    def __init__(self, derivation: Derivation, voice: Voice, position: int, with_numbers: bool, detail: Detail) -> None:
+    def __init__(
+        self, derivation: Derivation, voice: Voice, position: int, with_numbers: bool, detail: Detail, units: bool
+    ) -> None:
+        self._units = units
+        self._stated: set[str] | None = None
         self._derivation, self._with_numbers, self._detail = derivation, with_numbers, detail
         typical = dict(derivation.samples[0])
         for function in (each for each in derivation.problem.quantities.values() if isinstance(each, Function)):
@@ -49,17 +54,21 @@ class ProblemSheet:
         title = wording.prose(problem.title, problem.place) if problem.title else ((problem.id,),)
         return Heading(title, number=f"{wording.number}.", aside=aside)
 
-    def statement(self, solution: Solution) -> list[Block]:
+    def statement(self, solution: Solution, with_figures: bool = True) -> list[Block]:
         figuring = Figuring(solution, self.formulas)
         pieces = statement(self.wording, figuring, self._with_numbers)
+        pieces = (piece for piece in pieces if with_figures or not isinstance(piece, Drawing))
         return list(self._blocks(pieces, figuring, givens_only(figuring, self._with_numbers)))
 
     def worked(self, solution: Solution, with_figures: bool = True) -> list[Block]:
         """The solution under its own small heading."""
         narration, voice = self._narration, self.wording.voice
-        figuring = Figuring(solution, self.formulas, narration.calculations)
+        figuring = Figuring(solution, self.formulas, narration.calculations, self._units)
         pieces = (piece for piece in narration.pieces if with_figures or not isinstance(piece, Drawing | Plot))
         blocks = list(self._blocks(pieces, figuring, narration.shown(figuring)))
+        if self._stated is None:
+            self._stated = named_in(self.statement(solution, with_figures=False))
+        blocks = with_introductions(blocks, self._stated, self.wording)
         heading = Heading(voice.say("heading.solution" if self._derivation.steps else "heading.answer"), level=3)
         return [heading, *(blocks or [Paragraph(voice.say("no_model_answer"))])]
 
@@ -106,18 +115,25 @@ def problem_sheet(
     position: int = 1,
     with_numbers: bool | None = None,
     detail: Detail = Detail.NORMAL,
+    units: bool = False,
 ) -> ProblemSheet:
     """A symbolic problem has no numbers unless `with_numbers` is true; any other always has."""
-    return _kept(solution.derivation, voice, position, bool(with_numbers) or not solution.problem.symbolic, detail)
+    return _kept(
+        solution.derivation, voice, position, bool(with_numbers) or not solution.problem.symbolic, detail, units
+    )
 
 
 _kept = lru_cache(maxsize=1000)(ProblemSheet)
 
 
 def solution_document(
-    solution: Solution, voice: Voice, with_numbers: bool | None = None, detail: Detail = Detail.NORMAL
+    solution: Solution,
+    voice: Voice,
+    with_numbers: bool | None = None,
+    detail: Detail = Detail.NORMAL,
+    units: bool = False,
 ) -> Document:
     """One problem with its solution, as a document of its own."""
-    sheet = problem_sheet(solution, voice, 1, with_numbers, detail)
+    sheet = problem_sheet(solution, voice, 1, with_numbers, detail, units)
     blocks = (sheet.heading(), *sheet.statement(solution), *sheet.worked(solution))
     return Document(voice.texts(solution.problem.title)[0] or solution.problem.id, voice.languages, blocks)

@@ -81,7 +81,7 @@ def _said(key: str, group: list[Rejected], target: Quantity, figuring: Figuring,
         broken = tuple(_tightest(broken, figuring.solution.values))
     return voice.say(
         f"step.{key}{'_many' if len(group) > 1 else ''}",
-        roots=voice.listed([((Maths(figuring.other_value(target, each.value)),),) for each in group]),
+        roots=voice.listed([((Maths(figuring.rejected_root(target, each.value)),),) for each in group]),
         condition=_conditions(broken, wording) if _is_printable(broken) else ((),),
         symbol=Maths(wording.formulas(group[0].unknown or target)),
     )

@@ -6,7 +6,7 @@ import sympy
 
 from derive.model.dimensions import dimension_of
 from derive.model.functions import Function
-from derive.model.quantities import IntegrationConstant, Quantity, variables_in
+from derive.model.quantities import Coordinate, IntegrationConstant, Quantity, variables_in
 from derive.model.script import Equation
 from derive.model.spelling import spell
 from derive.model.units import Dimension
@@ -36,9 +36,7 @@ class Namer:
         """Definitions of the groups named since the list was last emptied."""
 
     def constant(self, dimension: Dimension, celsius: bool = False) -> Quantity:
-        return self._new(
-            IntegrationConstant, f"{self._letter}_{next(self._count)}", "degC" if celsius else dimension.si_unit()
-        )
+        return self._new(IntegrationConstant, f"{self._letter}_{next(self._count)}", self._unit(dimension, celsius))
 
     def known_group(self, expression: sympy.Expr) -> sympy.Expr | None:
         """The group, or its inverse, that the expression equals."""
@@ -60,12 +58,24 @@ class Namer:
             (f"{letters[0]}_{number}" for number in itertools.count(1)),
         )
         name = next(name for name in choices if spell(name) not in self._taken)
-        group = self._new(Quantity, name, dimension_of(expression).si_unit())
+        group = self._new(Quantity, name, self._unit(dimension_of(expression)))
         group.positive = True
         self.definitions[group] = expression
         self._derivation.groups.append(group)
         self.new_equations.append(Equation(group, expression, place=function.place))
         return group
+
+    def _unit(self, dimension: Dimension, celsius: bool = False) -> str:
+        """That of SI, unless the problem's functions and coordinates are in years, feet or the like."""
+        along = [
+            each for each in self._derivation.problem.quantities.values() if isinstance(each, Function | Coordinate)
+        ]
+        for each in (each for each in along if each.unit.power_of_ten is None and not each.unit.angle):
+            if each.unit.dimension == dimension and each.in_celsius == celsius:
+                return each.unit.text
+            if each.unit.dimension**-1 == dimension and each.unit.text.isalpha() and not each.unit.offset:
+                return f"1/{each.unit.text}"
+        return "degC" if celsius else dimension.si_unit()
 
     def _new(self, kind: type[Quantity], name: str, unit: str) -> Quantity:
         quantity = kind(name, unit)
