@@ -7,7 +7,7 @@ from derive.model.quantities import Constant, Coordinate, IntegrationConstant, v
 from derive.model.typed.forms import Numeral
 from derive.render.text_maths import maths
 from derive.sheet.document import Equation, Paragraph
-from derive.sheet.notation import Boxed, Call, Chain, Num, Series, Sum, Sym
+from derive.sheet.notation import Boxed, Call, Chain, Integral, Num, Series, Sum, Sym
 from derive.solver.steps import Kind
 
 
@@ -40,9 +40,9 @@ def symbols_before_their_definition(statement, worked, derivation):
                 left = line.first if isinstance(line, Chain) and line.links[0][0] == "=" else None
                 left = left.function if isinstance(left, Call) else left
                 known |= {left.key} if isinstance(left, Sym) else set()
-                new = {symbol.key for symbol in found(Sym, line)} - known
-                early += [f"{name} in {maths(line, False)[:60]}" for name in sorted(new)]
-                known |= new
+            new = {each.key for each in found(Sym, block)} - known - {each.by.key for each in found(Integral, block)}
+            early += [f"{name} in {maths(block.node, False)[:60]}" for name in sorted(new)]
+            known |= new
     return early
 
 

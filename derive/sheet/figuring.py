@@ -121,7 +121,7 @@ class Figuring:
         self._limits: dict[Calculation, bool] = {}
         self._as_read: dict[Calculation, bool] = {}
         self._shown: dict[Quantity, Decimal] = {}
-        while any([self._sharpen(calculation) for calculation in reversed(calculations)]):  # noqa: C419 (all must run)
+        while any([self._sharpen(each) for each in reversed(calculations)]) or self._sharpen_halves():  # noqa: C419
             pass
 
     def value(self, quantity: Quantity) -> n.Node:
@@ -298,6 +298,19 @@ class Figuring:
                     del self._shown[each]
             added = True
         return added
+
+    def _sharpen_halves(self) -> bool:
+        """42.5449 is not shown as 42.545, which would seem to round to 42.55. True if a digit was added."""
+        for quantity in (each for each in self.solution.problem.results if each in self._shown):
+            reading = quantity.reading(float(self.solution.values[quantity.name]))
+            places = usual_places(quantity, reading)
+            if rounded(float(self._shown[quantity]), places) != rounded(reading, places) and self._can_sharpen(
+                quantity
+            ):
+                self._places[quantity] += 1
+                del self._shown[quantity]
+                return True
+        return False
 
     def _can_sharpen(self, quantity: Quantity) -> bool:
         exact = decimal(quantity.reading(float(self.solution.values[quantity.name])))

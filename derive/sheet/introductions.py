@@ -1,24 +1,31 @@
 """Says what a symbol stands for before the first line that uses it, where nothing else has."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
-from derive.model.quantities import Quantity, in_order
+from derive.model.problem import Problem
+from derive.model.quantities import Constant, Quantity, in_order
 from derive.sheet import notation as n
 from derive.sheet.document import Block, Equation, Paragraph, Prose
 from derive.sheet.wording import Wording
 
 
-def named_in(blocks: Iterable[Block]) -> set[str]:
-    """The quantities whose symbols stand in these sentences and equations."""
+def unstated(problem: Problem, statement: Iterable[Block]) -> dict[str, Quantity]:
+    """By name, the quantities and constants that have words, and that the statement does not name."""
+    constants = (each for typed in problem.typed for each in typed.meant.atoms(Constant))
+    stated = _named_in(statement)
+    return {q.name: q for q in (*problem.quantities.values(), *constants) if q.words and q.name not in stated}
+
+
+def _named_in(blocks: Iterable[Block]) -> set[str]:
     return {name for block in blocks if isinstance(block, Paragraph | Equation) for name in _names(block)}
 
 
-def with_introductions(blocks: Iterable[Block], known: set[str], wording: Wording) -> list[Block]:
+def with_introductions(blocks: Iterable[Block], unknown: Mapping[str, Quantity], wording: Wording) -> list[Block]:
     """A symbol is known once a sentence has named it, or a line has had it alone on its left."""
-    waiting = {name: each for name, each in wording.problem.quantities.items() if each.words and name not in known}
+    waiting = dict(unknown)
     told: list[Block] = []
     for block in blocks:
-        new = {name: waiting.pop(name) for name in named_in([block]) & set(waiting)} if waiting else {}
+        new = {name: waiting.pop(name) for name in _named_in([block]) & set(waiting)} if waiting else {}
         if isinstance(block, Equation) and (unexplained := set(new) - _defined_by(block.node)):
             has_lead = bool(told) and isinstance(lead := told[-1], Paragraph) and lead.leads
             sentence = _introduction(in_order(new[name] for name in unexplained), wording)

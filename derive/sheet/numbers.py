@@ -46,7 +46,7 @@ def number(value: Decimal, exponent: int | None = None) -> Num:
     if exponent is None:
         size = value.adjusted() if value else 0
         exponent = 0 if -3 <= size < 5 else size if size < 0 else size // 3 * 3
-    return Num(format(value.scaleb(-exponent), "f"), exponent)
+    return Num(format(value.scaleb(-exponent) or abs(value), "f"), exponent)
 
 
 def bare_number(value: Decimal) -> Num:

@@ -13,7 +13,7 @@ from derive.sheet import notation as n
 from derive.sheet.document import Block, Document, Figure, Heading, Maths, Paragraph, Prose
 from derive.sheet.figuring import Figuring
 from derive.sheet.formulas import Formulas
-from derive.sheet.introductions import named_in, with_introductions
+from derive.sheet.introductions import unstated, with_introductions
 from derive.sheet.narration import Narration, Piece
 from derive.sheet.numbers import number
 from derive.sheet.statement import givens_only, statement
@@ -33,7 +33,7 @@ class ProblemSheet:
         self, derivation: Derivation, voice: Voice, position: int, with_numbers: bool, detail: Detail, units: bool
     ) -> None:
         self._units = units
-        self._stated: set[str] | None = None
+        self._unstated: dict[str, Quantity] | None = None
         self._derivation, self._with_numbers, self._detail = derivation, with_numbers, detail
         typical = dict(derivation.samples[0])
         for function in (each for each in derivation.problem.quantities.values() if isinstance(each, Function)):
@@ -66,9 +66,9 @@ class ProblemSheet:
         figuring = Figuring(solution, self.formulas, narration.calculations, self._units)
         pieces = (piece for piece in narration.pieces if with_figures or not isinstance(piece, Drawing | Plot))
         blocks = list(self._blocks(pieces, figuring, narration.shown(figuring)))
-        if self._stated is None:
-            self._stated = named_in(self.statement(solution, with_figures=False))
-        blocks = with_introductions(blocks, self._stated, self.wording)
+        if self._unstated is None:
+            self._unstated = unstated(solution.problem, self.statement(solution, with_figures=False))
+        blocks = with_introductions(blocks, self._unstated, self.wording)
         heading = Heading(voice.say("heading.solution" if self._derivation.steps else "heading.answer"), level=3)
         return [heading, *(blocks or [Paragraph(voice.say("no_model_answer"))])]
 

@@ -61,7 +61,16 @@ def _sum(terms: list[tuple[Literal["+", "-"], n.Node]]) -> n.Node:
     bare = [(sign, without_unit(term)) for sign, term in terms]
     if bare != terms and any(term == _TO_KELVINS for _, term in bare) and len(terms) == 2:
         return with_unit(_sum(bare), "K" if ("+", _TO_KELVINS) in bare else "°C")
+    if terms[0][0] == "-" and _is_zero(terms[0][1]):
+        terms = [("+", terms[0][1]), *terms[1:]]
     return n.Sum(tuple((s, _guarded(t) if index or s == "-" else t) for index, (s, t) in enumerate(terms)))
+
+
+def _is_zero(node: n.Node) -> bool:
+    match node := without_unit(node):
+        case n.Product((first, *_)) | n.Frac(first) | n.Root(first) | n.Power(first) | n.Fenced(first):
+            return _is_zero(first)
+    return isinstance(node, n.Num) and float(node.digits or 1) == 0
 
 
 def _guarded(node: n.Node) -> n.Node:

@@ -8,6 +8,7 @@ import pytest
 from calculator import check_lines
 from course_checks import IDS, attempts, variants
 from page_checks import missing_glyphs, overflows
+from sheet_checks import faults
 
 from derive import load_problem
 from derive.model.amounts import parse_amount
@@ -20,6 +21,7 @@ from derive.sheet.document import Cite, Document, Equation, Figure, Paragraph
 from derive.sheet.problem_sheet import problem_sheet, solution_document
 from derive.sheet.voice import Voice
 from derive.sheet.wording import PLACEHOLDER
+from derive.solver.detail import Detail
 from derive.solver.report import report
 from derive.solver.solve import derivation_of, solve
 from derive.solver.steps import Kind
@@ -132,6 +134,15 @@ def test_the_sheet_is_well_formed(problem_id):
             assert block.caption
     assert len(tags) == len(set(tags))
     assert not re.findall(r"\b(?:nan|zoo|None|Dummy)\b|log\(|~\d|\d[.,]\d{15}|[+−] −|\(\)", output.text(document))
+
+
+def test_no_sheet_has_a_fault_of_form(problem_id):
+    problem = load_problem(problem_id)
+    sheets = [(solve(problem), False, detail) for detail in Detail]
+    numbered = [*variants(problem, 2), *(solution for _, _, solution in turned_solutions(problem))]
+    for solution, with_numbers, detail in (*sheets, *((each, True, Detail.NORMAL) for each in numbered)):
+        sheet = problem_sheet(solution, ENGLISH, 1, with_numbers, detail)
+        assert not faults(sheet.statement(solution, False), sheet.worked(solution, False), solution), solution.amounts
 
 
 def test_typst_sets_it_cleanly(problem_id):
