@@ -47,7 +47,7 @@ def symbols_before_their_definition(statement, worked, derivation):
 
 
 def unused_citations(derivation):
-    """A cited line shares something sought with the step or its other lines; one that is put in replaces its subject."""
+    """A cited line shares an unknown with the step or its other lines; one that is put in replaces its subject."""
     unused = []
     for step in (each for each in derivation.steps if each.sides):
         for used in (each for each in step.uses if each.sides):

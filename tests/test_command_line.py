@@ -30,6 +30,11 @@ def test_list(run):
     assert "cable-in-air" in run("list")[1]
 
 
+def test_solve_with_units(run):
+    arguments = ("solve", "cable-in-air", "--lang", "en")
+    assert "· 16 mm²" in run(*arguments, "--units")[1] and "· 16 mm²" not in run(*arguments)[1]
+
+
 def test_solve_as_json(run):
     status, out, _ = run("solve", "cable-in-air", "--set", "theta_a=40,0 °C", "--json")
     solved = json.loads(out)
