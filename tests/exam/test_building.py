@@ -281,5 +281,5 @@ def test_each_page_of_a_long_key_names_its_problem(recipe_file, out, engine):
 )
 def test_a_recipe_or_the_call_puts_units_on_the_numbers(recipe_file, out, line, units, has_units):
     build(recipe_file(f"{line}\n{OHM}"), out, lang="en", units=units)
-    text = "".join("".join(pages(out / "solutions.pdf")).split())
+    text = "".join("".join(pages(out / "solution.pdf")).split())
     assert ("12V⋅1.714A" in text) == has_units

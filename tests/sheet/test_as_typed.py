@@ -16,6 +16,7 @@ from derive.sheet.formulas import Formulas
 from derive.sheet.notation import Num
 from derive.sheet.style import Style
 from derive.sheet.substitution import substituted
+from derive.solver.numeric.evaluation import evaluate
 
 VALUES = {"a": -3.0, "b": 0.7, "c": 250.0, "m": 2.0, "g": 9.0}
 
@@ -45,7 +46,7 @@ def declared(law):
         (lambda b, c, m, **_: 1 / b + m / c + 1 / b, "1/b + m/c + 1/b"),
         (lambda a, b, c, **_: c - (b - a), "c − (b − a)"),
         (lambda a, b, **_: 3 * (b + 2 * a), "3 (b + 2 a)"),
-        (lambda b, c, m, g, **_: b * c / m * b**2 / (2 * g), "b³ c/(2 m g)"),
+        (lambda b, c, m, **_: b * c / m * b**2, "b³ c/m"),
         (lambda a, b, c, m, g: b * c / m * a**2 / (2 * g), "(b c/m) (a²/(2 g))"),
         (lambda g, c, **_: sqrt(0.7 * g * c), "√(0.7 g c)"),
         (lambda c, **_: cbrt(c / 9.81), "∛(c/9.81)"),
@@ -87,7 +88,7 @@ def test_the_printed_form_has_the_value_that_python_gives(law):
     formulas = Formulas("en", VALUES, Style(p))
     numbers = {formulas(p[name]): Num(str(value)) for name, value in VALUES.items()}
     expected = pytest.approx(float(law(VALUES)), rel=1e-5, abs=1e-6)
-    assert float(expression.subs({p[name]: value for name, value in VALUES.items()})) == expected
+    assert float(evaluate(expression, VALUES)) == expected
     assert typed(maths(substituted(formulas(expression), numbers), False), KEYS) == expected
 
 

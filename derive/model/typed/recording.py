@@ -106,7 +106,9 @@ def _kept_whole(base: Typed, exponent: sympy.Expr) -> sympy.Expr:
     top, bottom = Decimal(number.p), Decimal(number.q)
     if number in typed or 1 / number in typed:
         top, bottom = (typed[number], Decimal(1)) if number in typed else (Decimal(1), typed[1 / number])
-    if max(len(format(each, "f")) for each in (top, bottom)) > 2 * _MOST_DIGITS:
+    if any(
+        len(each.normalize().as_tuple().digits) > _MOST_DIGITS or abs(each.adjusted()) > 20 for each in (top, bottom)
+    ):
         return base.meant
     above, below = (1 if each == 1 else Constant(format(each, "f")) for each in (top, bottom))
     return above * rest / below
