@@ -53,7 +53,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Working:
-    """What leads to an equation and is not printed. A page that can unfold it asks for the blocks; there may be none."""
+    """What leads to an equation and is not printed. A page that can unfold it asks for the blocks, if any."""
 
     label: Prose
     blocks: Callable[[], Sequence["Block"]]

@@ -43,14 +43,13 @@ def worked_system(
     say, symbols = wording.voice.say, [wording.formulas(each) for each in unknowns]
     if _MOST_ELIMINATED < len(unknowns) <= _MOST_IN_A_MATRIX and len(tags) == len(rows):
         header = (((),), *(((Maths(each),),) for each in symbols), say("step.right_side"))
-        cells = tuple(
-            (((Cite(tag),),), *(((Maths(number(k)),),) for k in row)) for tag, row in zip(tags, rows, strict=True)
+        cells = (
+            (((Cite(tag),),), *(((Maths(number(each)),),) for each in row)) for tag, row in zip(tags, rows, strict=True)
         )
-        matrix = Table(header, cells, ("left", *("right" for _ in rows[0])))
         return [
-            Paragraph(say("step.system_matrix", system=opening), True),
-            matrix,
-            Paragraph(say("step.system_solved"), True),
+            Paragraph(say("step.system_matrix", system=opening), leads=True),
+            Table(header, tuple(cells), ("left", *("right" for _ in rows[0]))),
+            Paragraph(say("step.system_solved"), leads=True),
         ]
     blocks: list[Block] = [Paragraph(say("step.system_in_numbers", system=opening), leads=True)]
     blocks += [Equation(_equation(row, symbols)) for row in rows]
@@ -70,8 +69,8 @@ def _in_declared_units(system: LinearSystem, unknowns: Sequence[Quantity], figur
 
 
 def _row(numbers: Sequence[float], figures: int) -> Row:
-    """Rounded, and with its largest coefficient positive."""
-    sign = math.copysign(1, max(numbers[:-1], key=abs))
+    """Rounded, and turned round if no coefficient is positive."""
+    sign = 1 if max(numbers[:-1]) > 0 else -1
     return [rounded(sign * each, places_for(each, figures)) if each else Decimal(0) for each in numbers]
 
 

@@ -72,7 +72,8 @@ class Leads:
         uses = [used for each in run for used in rules[each].uses if used not in run]
         places = [*self._numbers(uses), *(self._lettered[used] for used in uses if used in self._lettered)]
         follows = previous is not None and places == [self._lettered.get(previous) or self._lines.get(previous)]
-        setting = Setting(follows, len(places), len(run) > 1)
+        folded = tuple(used for used in uses if used not in self._lines and used not in self._lettered)
+        setting = Setting(follows, len(places), len(run) > 1, folded)
         leads = [lead for each in run if (lead := rules[each].lead(each, setting))]
         if not leads:
             return self._wordless(step, previous)

@@ -4,7 +4,6 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-from derive.model.functions import FunctionValue
 from derive.model.script import Declared, Equation
 from derive.sheet.comparisons import WITH_CASES
 from derive.sheet.leads import is_condition
@@ -12,14 +11,14 @@ from derive.solver.algebra.structure import size
 from derive.solver.steps import Kind, Step
 
 _MOST_ON_A_ROW = 4
-_LARGEST_ROW = 60
+_LARGEST_ROW = 50
 
 
 class Topic(Enum):
     VALUES = auto()
     CONDITIONS = auto()
     LAW = auto()
-    """An author's equation with what follows from it, under the author's sentence."""
+    """Equations, with whatever values stand among them."""
 
 
 @dataclass(eq=False)
@@ -46,8 +45,9 @@ def gathered(told: Sequence[Step | Declared], answers: Collection[Step]) -> list
             items.append(item)
             continue
         last = items[-1] if items else None
-        if not isinstance(last, Gathering) or not _continues(last, item, topic):
+        if not isinstance(last, Gathering) or (last.topic is Topic.CONDITIONS) != (topic is Topic.CONDITIONS):
             items.append(last := Gathering(topic))
+        last.topic = topic if topic is Topic.LAW else last.topic
         last.add(item)
     return [each.steps[0] if isinstance(each, Gathering) and len(each.steps) == 1 else each for each in items]
 
@@ -58,16 +58,9 @@ def _topic(step: Step) -> Topic | None:
         return None
     if is_condition(step) or step.kind is Kind.CONDITION:
         return Topic.CONDITIONS
-    is_derivative = isinstance(step.sides[0], FunctionValue) and step.sides[0].order > 0
-    if step.subject and not is_derivative and step.relation == "=" and step.kind is not Kind.STATED:
+    if step.targets:
         return Topic.VALUES
     return Topic.LAW
-
-
-def _continues(gathering: Gathering, step: Step, topic: Topic) -> bool:
-    if gathering.topic is Topic.LAW:
-        return topic is Topic.LAW or step.source is None
-    return gathering.topic is topic
 
 
 def _length(step: Step) -> float:

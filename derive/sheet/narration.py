@@ -20,7 +20,7 @@ from derive.sheet.elimination import worked_system
 from derive.sheet.figuring import Calculation, Figuring
 from derive.sheet.iteration import iteration_table
 from derive.sheet.leads import Leads
-from derive.sheet.marking_rows import Gathering, Topic, gathered
+from derive.sheet.marking_rows import Gathering, gathered
 from derive.sheet.openings import Opened, chain, closing_of, hold, lesson, openings_of, substep_blocks
 from derive.sheet.outline import Outline, Told
 from derive.sheet.root_choice import branch_choice, root_choice, with_reason
@@ -211,13 +211,8 @@ class Narration:
         return blocks
 
     def _gathering(self, gathering: Gathering) -> Iterator[Piece]:
-        steps, leads = gathering.steps, self._leads
-        if gathering.topic is Topic.VALUES:
-            names = [self._wording.name_of(step.subject) for step in steps if step.subject]
-            yield Paragraph(leads.say("gathered_values", what=self._wording.voice.listed(names)), leads=True)
-        else:
-            yield Paragraph(leads.say(f"gathered_{gathering.topic.name.lower()}"), leads=True)
-        for step in steps:
+        yield Paragraph(self._leads.say(f"gathered_{gathering.topic.name.lower()}"), leads=True)
+        for step in gathering.steps:
             self._line(step, step.sides)  # its numbers keep the digits that they have with more detail
         for row in gathering.rows:
             yield self._unfolding(partial(self._row, row), row, is_opened=False)

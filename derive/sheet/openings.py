@@ -1,6 +1,6 @@
 """The substeps that stand before a line, and those that a page lets its reader unfold."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from derive.sheet import notation as n
@@ -49,6 +49,6 @@ def closing_of(opened: Opened, leads: Leads) -> Paragraph | None:
     return next((Paragraph(each, leads=True) for each in closings), None)
 
 
-def chain(sides: Sides, formulas: Callable[..., n.Node], relation: str = "=") -> n.Chain:
+def chain(sides: Sides, formulas: Formulas, relation: str = "=") -> n.Chain:
     first, *rest = map(formulas, sides)
     return n.Chain(first, tuple((relation, side) for side in rest))

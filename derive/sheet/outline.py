@@ -14,6 +14,7 @@ from derive.solver.rules.reduced import Reduced
 from derive.solver.steps import Derivation, Kind, Rule, Step
 
 Told = list[Step | Declared]
+_EXPLAINING = (Kind.GENERAL_SOLUTION, Kind.CONSTANT, Kind.CONDITION, Kind.BOUNDED, Kind.SUBSTITUTED, Kind.REDUCED)
 
 
 class Outline:
@@ -34,8 +35,9 @@ class Outline:
         self.printed = set(shown)
         if detail < Detail.FULL:
             self.printed -= {line for step in shown for line in self._solved_as_before(step, shown)}
-        self._keep_what_explains_constants()
-        self.told: Told = [item for item in told if not isinstance(item, Step) or item in self.printed]
+        self._keep_what_explains()
+        told = [item for item in told if not isinstance(item, Step) or item in self.printed]
+        self.told = _named_when_needed(told, derivation.introduced)
 
     def stand_ins(self, step: Step) -> list[Step]:
         """The printed lines to cite for it."""
@@ -67,12 +69,13 @@ class Outline:
                 self.repeats[step] = models[0]
                 yield line
 
-    def _keep_what_explains_constants(self) -> None:
-        """Where constants of integration are left in a printed line, the reader needs to see where they come from."""
+    def _keep_what_explains(self) -> None:
+        """A reader needs the equations that are solved in numbers, and the origin of a constant that is printed."""
         for step in reversed(self._steps):
             if step in self.printed and (step.compute or any(side.has(IntegrationConstant) for side in step.sides)):
-                kinds = (Kind.GENERAL_SOLUTION, Kind.CONSTANT, Kind.CONDITION, Kind.BOUNDED, Kind.SUBSTITUTED)
-                self.printed |= {used for used in self.rules[step].uses if used in self.rules and used.kind in kinds}
+                self.printed |= {
+                    used for used in self.rules[step].uses if used in self.rules and used.kind in _EXPLAINING
+                }
 
 
 def shape(expression: sympy.Basic) -> object:
@@ -130,3 +133,16 @@ def _defined_first(told: Told, groups: Sequence[Quantity]) -> Told:
         if item not in ordered:
             ordered.append(item)
     return ordered
+
+
+def _named_when_needed(told: Told, introduced: Sequence[Quantity]) -> Told:
+    """An abbreviation of the solver's stands right before the first line that holds it, or is found from it."""
+    told = list(told)
+    steps = [item for item in told if isinstance(item, Step)]
+    for name in (step for step in steps if step.source and step.subject in introduced):
+        later = steps[steps.index(name) + 1 :]
+        users = (step for step in later if name in step.uses or any(side.has(name.subject) for side in step.sides))
+        if user := next(users, None):
+            told.remove(name)
+            told.insert(told.index(user), name)
+    return told

@@ -19,7 +19,8 @@ def left_out(
     """The folded steps that lead to these, lettered; then their own substeps, unless the sheet has them."""
     folded = list(dict.fromkeys(each for step in run for each in outline.folded_into(step)))
     letters = ("".join(each) for count in (1, 2) for each in itertools.product(ascii_lowercase, repeat=count))
-    leads = Leads(wording, outline, lines, dict(zip(folded, letters, strict=False)))
+    lettered = dict(zip(folded, letters, strict=False))
+    leads = Leads(wording, outline, lines, lettered)
 
     def led(steps: Sequence[Step], previous: Step | None) -> Iterator[Block]:
         opened = openings_of(steps, outline.full_rules)
@@ -33,13 +34,23 @@ def left_out(
         elif lead := leads.lead(steps, outline.full_rules, previous):
             yield Paragraph(lead, leads=True)
 
+    def in_runs(steps: Sequence[Step]) -> list[list[Step]]:
+        return [list(group) for _, group in itertools.groupby(steps, lambda step: outline.full_rules[step].company())]
+
+    def lines_of(steps: Sequence[Step]) -> Iterator[Block]:
+        for step in steps:
+            yield Equation(chain(step.sides, wording.formulas, step.relation), lettered.get(step, ""))
+
     blocks: list[Block] = []
     previous = None
-    for _, group in itertools.groupby(folded, key=lambda step: outline.full_rules[step].company()):
-        steps = list(group)
-        blocks += led(steps, previous)
-        blocks += [Equation(chain(step.sides, wording.formulas, step.relation), leads.tag(step)) for step in steps]
+    for steps in in_runs(folded):
+        blocks += [*led(steps, previous), *lines_of(steps)]
         previous = steps[-1]
-    own = [] if is_opened else list(led(run, previous))
-    has_substeps = any(isinstance(each, Equation) for each in own)
-    return [*blocks, *own] if has_substeps or (blocks and not run[0].source) else blocks
+    runs = [] if is_opened else in_runs(run)
+    for steps in runs:
+        own = list(led(steps, previous))
+        if any(isinstance(each, Equation) for each in own) or (outline.folded_into(steps[0]) and not steps[0].source):
+            # One run leads on into the line below; those of a shared row each end in their own.
+            blocks += [*own, *lines_of(steps if len(runs) > 1 else ())]
+            previous = None
+    return blocks

@@ -77,6 +77,8 @@ class Setting:
     """The number of printed lines that it uses."""
     is_one_of_several: bool = False
     """Whether its sentence leads into its neighbours too."""
+    folded: tuple["Step", ...] = ()
+    """Those of the steps that it uses that have no line."""
 
 
 Sides = tuple[sympy.Expr, ...]

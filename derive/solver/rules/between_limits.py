@@ -75,7 +75,11 @@ class BetweenLimits(Rule):
                 yield Substep(Lead("integrals_done"), (y - self.start, done))
         elif line := linear_parts(of_function, function):
             ratio = of_function.xreplace({function: y}) / of_function.xreplace({function: self.start})
-            yield Substep(Lead("logarithm_found"), (sympy.log(ratio) / line[0], with_limits_put_in(done)))
+            logarithm = sympy.log(1 + line[0] * y / line[1] if self.start == 0 and line[1] != 0 else ratio)
+            yield Substep(Lead("logarithm_found"), (logarithm / line[0], with_limits_put_in(done)))
+            if waves is not None and line[0] != 1 and waves.rate.is_Atom:
+                lead = Lead("multiplied_into_rate", factor=line[0], rate=waves.rate)
+                yield Substep(lead, (logarithm, waves.rate * (x - self.point)))
         elif not (integrated := with_antiderivatives(left)).has(sympy.Integral):
             yield Substep(Lead("integrals_done"), (with_limits_put_in(integrated), with_limits_put_in(done)))
 

@@ -6,6 +6,7 @@ import sympy
 
 from derive.model.quantities import IntegrationConstant
 from derive.solver.detail import Detail
+from derive.solver.rules.differential_equation import DifferentialEquation
 from derive.solver.steps import Kind, Lead, Opening, Rule, Setting, Step, Substep
 
 
@@ -51,6 +52,10 @@ class Integrated(Rule):
         return Detail.NORMAL if step.formula.has(IntegrationConstant) else Detail.BRIEF
 
     def lead(self, step: Step, setting: Setting) -> Lead:
+        rule = self.equation.rule if self.equation in setting.folded else None
+        divisor = rule.divisor(self.equation) if isinstance(rule, DifferentialEquation) else None
+        if divisor is not None and not divisor.is_number:
+            return Lead("divided_and_integrated", refs=self.equation, factor=divisor)
         return Lead("integrated" if setting.follows else "integrated_in", refs=self.equation)
 
 
@@ -64,7 +69,7 @@ class GeneralSolution(Rule):
     exponentials: Exponentials | None
 
     def lead(self, step: Step, setting: Setting) -> Lead:
-        if self.working is None:
+        if self.working is None or self.working in setting.folded:
             return Lead("general_solution" if setting.follows else "general_solution_of", refs=self.equation)
         phrase = "integrated_again" if isinstance(self.working.rule, Integrated) else "integrated_to_solution"
         return Lead(phrase, refs=self.working)
