@@ -101,10 +101,10 @@ class Cooler:
         )  # fmt: skip
         p.equation(
             self.P_n, exchanged_power(self.KS_n, *ends),
-            sr="Разлика температура мења се дуж хладњака, па се коефицијент проласка топлоте $K$ и површина $S$ множе "
-            "њеном средњом логаритамском вредношћу",
-            en="The temperature difference changes along the cooler, so the overall heat-transfer coefficient $K$ and "
-            "the area $S$ multiply its logarithmic mean",
+            sr="Нека је {KS_n} производ коефицијента проласка топлоте $K$ чистог хладњака и његове површине $S$. "
+            "Разлика температура мења се дуж хладњака, па снагу одређује њена средња логаритамска вредност",
+            en="Let {KS_n} be the clean cooler's overall heat-transfer coefficient $K$ times its area $S$. The "
+            "temperature difference changes along the cooler, so its logarithmic mean sets the power",
         )  # fmt: skip
         p.equation(
             self.P_n, self.C_u * (oil[0] - oil[1]),

@@ -178,9 +178,9 @@ class NodeBalance:
         p.limit(
             old_weight.xreplace({step.dt: longest}) >= 0,
             sr=f"Коефицијент уз {old} не сме бити негативан, јер би тада виша стара температура давала нижу нову, "
-            "па би решење могло да осцилује. Зато и за највећи корак мора да важи",
+            "па би решење могло да осцилује. Зато и за највећи корак, {dt_max}, мора да важи",
             en=f"The coefficient of {old} must not be negative, or a higher old temperature would give a lower "
-            "new one and the solution could oscillate. So even the longest step must satisfy",
+            "new one and the solution could oscillate. So even the longest step, {dt_max}, must satisfy",
         )
         p.report(longest)
         p.prefer(weight > 0)

@@ -34,7 +34,8 @@ class Scope:
         """The words with their cases settled for this question."""
         if self.used is None or words.with_cases is None:
             return words
-        return Words(*(resolved(text, self._passes) for text in words.with_cases))
+        serbian, english = words.with_cases
+        return Words(resolved(serbian, self._passes), resolved(english, self._passes))
 
     def named_in(self, words: Words) -> set[Quantity]:
         reading = self.reading(words)

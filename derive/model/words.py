@@ -12,7 +12,7 @@ from derive.model.cases import has_cases, resolved
 class Words:
     sr: str = ""
     en: str = ""
-    with_cases: tuple[str, str] | None = field(default=None, repr=False)
+    with_cases: tuple[str, str] | None = field(default=None, init=False, repr=False)
     """Both texts as written, if a turned question may read them differently."""
 
     def __post_init__(self) -> None:

@@ -42,8 +42,8 @@ def _of_a_turn(wording: Wording, solution: Solution, shown: Shown) -> Iterator[P
     side = {1: "least", -1: "greatest", 0: "turned"}[side_of_limit(solution, turn.find)]
     yield voice.say(f"ending.{side}", found=found, given=given)
     if effect := effects(solution, turn.find, [turn.set]).get(turn.set):
-        symbols = {"found": (wording.symbol_of(turn.find),), "given": (wording.symbol_of(turn.set),)}
-        yield voice.say("ending.same_way" if effect > 0 else "ending.other_way", **symbols)
+        key = "ending.same_way" if effect > 0 else "ending.other_way"
+        yield voice.say(key, found=(wording.symbol_of(turn.find),), given=(wording.symbol_of(turn.set),))
 
 
 def _of_the_answers(wording: Wording, solution: Solution, shown: Shown) -> Iterator[Prose]:
@@ -58,12 +58,12 @@ def _of_the_answers(wording: Wording, solution: Solution, shown: Shown) -> Itera
     moved = effects(solution, numbers[-1], [each for each in givens if solution.values[each.name] > 0])
     causes = sorted(moved, key=lambda each: -round(abs(moved[each]), 3))[:_MOST_CAUSES]
     ways = {
-        way: voice.listed(symbols)
+        way: voice.listed(named)
         for way, sign in (("rising", 1), ("falling", -1))
-        if (symbols := [(wording.symbol_of(each),) for each in causes if moved[each] * sign > 0])
+        if (named := [(wording.symbol_of(each),) for each in causes if moved[each] * sign > 0])
     }
     if ways:
-        yield voice.say(f"ending.{'_and_'.join(ways)}", symbol=(wording.symbol_of(numbers[-1]),), **ways)
+        yield voice.say(f"ending.{'_and_'.join(ways)}", 0, symbol=(wording.symbol_of(numbers[-1]),), **ways)
 
 
 def _answer(quantity: Quantity, wording: Wording, shown: Shown) -> Prose:

@@ -65,12 +65,15 @@ class Wall:
                 p.equation(
                     lam * theta.slope(x, 2) + self.q_v,
                     0,
-                    sr=f"У слоју {name} топлота се генерише, па температурна једначина гласи",
-                    en=f"Layer {name} generates heat, so its heat equation is",
+                    sr=f"У слоју {name} топлота се генерише, па једначина за његову температуру {{{theta.name}}} гласи",
+                    en=f"Layer {name} generates heat, so the equation for its temperature {{{theta.name}}} is",
                 )
             else:
                 p.equation(
-                    theta.slope(x, 2), 0, sr=f"У слоју {name} нема извора топлоте, па температурна једначина гласи", en=f"Layer {name} has no heat source, so its heat equation is"
+                    theta.slope(x, 2),
+                    0,
+                    sr=f"У слоју {name} нема извора топлоте, па једначина за његову температуру {{{theta.name}}} гласи",
+                    en=f"Layer {name} has no heat source, so the equation for its temperature {{{theta.name}}} is",
                 )
         p.condition(A.slope(0), 0, sr="Кроз изоловану површ топлота не пролази", en="No heat crosses the insulated face")
         p.condition(

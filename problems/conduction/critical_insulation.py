@@ -76,8 +76,8 @@ p.equation(R_0, R(0), sr="Без изолације остаје само отп
 p.equation(
     1 - reduction,
     R_0 / R_1,
-    sr="Разлика температура се не мења, па је однос губитака са изолацијом и без ње обрнут односу отпора",
-    en="The temperature difference is unchanged, so the losses with and without insulation are in the inverse ratio of the resistances",
+    sr="Разлика температура се не мења, па је однос губитака са изолацијом и без ње обрнут односу одговарајућих отпора, {R_1} и {R_0}",
+    en="The temperature difference is unchanged, so the losses with and without insulation are in the inverse ratio of the resistances {R_1} and {R_0}",
 )
 p.equation(R_1, R(delta), sr="Изолована цев има отпор {R_1} при дебљини {delta}", en="{R_1} is the resistance of the pipe with insulation of thickness {delta}")
 p.figure("resistance", resistance_curves, sr="Укупни отпор у зависности од дебљине изолације", en="Total resistance against the thickness of the insulation")

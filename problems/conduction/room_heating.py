@@ -34,8 +34,8 @@ p.equation(R_b1, 2 / (alpha_p * S_b) + d / (lam * S_b))
 p.equation(
     1 / R_1,
     1 / R_a1 + 2 / R_b1,
-    sr="На једном зиду дужине {a} и два зида дужине {b} иста је разлика температура, па су њихови отпори везани паралелно",
-    en="One wall of length {a} and two of length {b} have the same temperature difference across them, so their resistances are in parallel",
+    sr="На једном зиду дужине {a} и два зида дужине {b} иста је разлика температура, па су њихови отпори везани паралелно, у укупан отпор {R_1}",
+    en="One wall of length {a} and two of length {b} have the same temperature difference across them, so their resistances are in parallel and make a total {R_1}",
 )
 p.equation(
     P_1,
@@ -52,7 +52,12 @@ p.equation(
     en="Of a wall's three resistances in series (convection inside, the insulation, convection outside), wind changes only the last",
 )
 p.equation(R_b2, 1 / (alpha_p * S_b) + d / (lam * S_b) + 1 / (alpha_v * S_b))
-p.equation(1 / R_2, 1 / R_a2 + 2 / R_b2, sr="Један зид дужине {a} и два зида дужине {b} везани су паралелно", en="One wall of length {a} and two of length {b} are in parallel")
+p.equation(
+    1 / R_2,
+    1 / R_a2 + 2 / R_b2,
+    sr="Један зид дужине {a} и два зида дужине {b} везани су паралелно, у укупан отпор {R_2}",
+    en="One wall of length {a} and two of length {b} are in parallel and make a total {R_2}",
+)
 p.equation(P_2, (room.theta - theta_a2) / R_2, sr="Снага загревања једнака је снази губитака кроз зидове", en="The heating power equals the heat loss through the walls")
 
 p.conclude(sr="Просторију треба грејати снагом {P_1:value} без ветра, а снагом {P_2:value} по ветру.", en="The room needs {P_1:value} without wind and {P_2:value} with it.")

@@ -32,8 +32,8 @@ p.equation(
 p.equation(
     1 / R,
     1 / R_a + 1 / R_b,
-    sr="На оба зида иста је разлика температура, па су њихови отпори везани паралелно",
-    en="Both walls have the same temperature difference across them, so their resistances are in parallel",
+    sr="На оба зида иста је разлика температура, па су њихови отпори везани паралелно, у укупан отпор {R}",
+    en="Both walls have the same temperature difference across them, so their resistances are in parallel and make a total {R}",
 )
 p.equation(P, (room.theta - theta_a) / R, sr="Снага загревања једнака је снази губитака кроз зидове", en="The heating power equals the heat loss through the walls")
 p.conclude(sr="Грејање снагом {P:value} тачно надокнађује губитке кроз два спољашња зида.", en="Heating at {P:value} exactly makes up for the loss through the two outer walls.")

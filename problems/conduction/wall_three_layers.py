@@ -71,8 +71,8 @@ p.equation(
 p.equation(
     lam_B * B.slope(x, 2) + q_v,
     0,
-    sr="У слоју B снага провођења расте за оно што се у њему генерише, па се он не може заменити отпором, него важи температурна једначина",
-    en="In layer B the flux grows by what is generated, so no resistance can stand for it and the heat equation is needed",
+    sr="У слоју B снага провођења расте за оно што се у њему генерише, па се он не може заменити отпором, него за његову температуру {theta_B} важи једначина",
+    en="In layer B the flux grows by what is generated, so no resistance can stand for it and its temperature {theta_B} obeys the heat equation",
 )
 p.condition(
     lam_B * B.slope(0),
@@ -89,7 +89,9 @@ p.equation(
     en="Layer A has no heat source either, so it too is just a thermal resistance, $L_A/lam_A$",
 )
 p.equation(q_A, alpha_u * (theta_0 - theta_u), sr="Са површи слоја A снага {q_A} прелази на уље струјањем", en="From the face of layer A the flux {q_A} is convected to the oil")
-p.equation(B.slope(x_max), 0, sr="Тамо где је температура највиша, њен извод је једнак нули", en="Where the temperature is highest, its derivative is zero")
+p.equation(
+    B.slope(x_max), 0, sr="На месту {x_max}, где је температура највиша, њен извод је једнак нули", en="At {x_max}, where the temperature is highest, its derivative is zero"
+)
 p.equation(theta_max, B(x_max))
 p.plot("profile", B, marks=[(0, theta_1), (x_max, theta_max), (L_B, theta_2)], sr="Расподела температуре у слоју B", en="Temperature profile in layer B")
 p.conclude(

@@ -42,7 +42,7 @@ class BuriedCores:
             "{sigma_20}, and its temperature coefficient of resistance is {alpha_Cu}. The cores are potted in a compound that conducts heat well and forms an isothermal "
             "cylinder. The cable lies in soil of thermal resistivity {rho_z}; take the soil to be at {theta_z} on a coaxial cylinder of diameter {D_ref}.",
         )
-        p.equation(self.S, pi * self.D_u**2 / 4, sr="Проводник је кружног попречног пресека", en="The conductor has a circular cross-section")
+        p.equation(self.S, pi * self.D_u**2 / 4, sr="Проводник је кружног попречног пресека, пречника {D_u}", en="The conductor has a circular cross-section, of diameter {D_u}")
         p.equation(
             self.D_p,
             self.D_u + 2 * self.delta,

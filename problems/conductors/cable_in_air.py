@@ -29,7 +29,7 @@ p.statement(
     "insulation of thickness {delta} [[lam: , thermal conductivity {lam}]] and emissivity {eps}. The cable hangs in air at {theta_a} and is cooled by radiation and by "
     "convection with a coefficient {alpha}. The surroundings are at the air temperature, and conditions are steady.",
 )
-p.equation(S, pi * D_u**2 / 4, sr="Проводник је кружног попречног пресека", en="The conductor has a circular cross-section")
+p.equation(S, pi * D_u**2 / 4, sr="Проводник је кружног попречног пресека, пречника {D_u}", en="The conductor has a circular cross-section, of diameter {D_u}")
 p.equation(D_s, D_u + 2 * delta, sr="Спољашњи пречник је већи за двоструку дебљину изолације", en="The outer diameter is larger by twice the thickness of the insulation")
 p.equation(P_l, J**2 * S / sigma, sr="Џулови губици по метру дужине проводника износе", en="The Joule loss in one metre of the conductor is")
 p.equation(R_l, cylinder_resistance(inner=D_u, outer=D_s, conductivity=lam))

@@ -48,7 +48,7 @@ p.figure(
     sr="Пресек проводника",
     en="Section of the conductor",
 )
-p.equation(S, pi * D**2 / 4, sr="Проводник је кружног попречног пресека", en="The conductor has a circular cross-section")
+p.equation(S, pi * D**2 / 4, sr="Проводник је кружног попречног пресека, пречника {D_Cu}", en="The conductor has a circular cross-section, of diameter {D_Cu}")
 R_Cu = p.unknown("R_Cu", "ohm/m", symbol="R'_Cu", sr="подужна електрична отпорност", en="electrical resistance of one metre")
 p.equation(
     R_Cu,
@@ -98,7 +98,12 @@ for flow, alpha, (sr, en) in (("n", alpha_n, ("природно", "natural")), (
             sr=f"За дебљину {{delta_{case}}} и {sr} струјање, отпор папира и отпор преласку топлоте на уље у збиру дају",
             en=f"For the thickness {{delta_{case}}} and {en} convection, the resistances of the paper and of convection add up to",
         )
-        p.equation(R_Cu * current**2, (theta_max - theta_u) / R, sr="Кроз тај отпор одводе се сви Џулови губици", en="All the Joule loss flows through this resistance")
+        p.equation(
+            R_Cu * current**2,
+            (theta_max - theta_u) / R,
+            sr=f"Кроз тај отпор одводе се сви Џулови губици струје {{{current.name}}}",
+            en=f"All the Joule loss of the current {{{current.name}}} flows through this resistance",
+        )
         p.ask(
             current,
             sr="Одредити највећу дозвољену једносмерну струју у сва четири случаја. Извести и тачан израз за отпор изолације и показати да за танак слој прелази у израз за "

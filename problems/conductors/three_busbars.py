@@ -60,8 +60,8 @@ p.equation(
 p.equation(
     P_ld,
     convection_and_radiation(alpha=alpha, emissivity=eps_l, area=S, surface=theta_l, air=theta_a, view=F_ld),
-    sr="У устаљеном стању лева сабирница предаје све своје губитке струјањем и зрачењем ка околини ($sigma_c$ је Штефан–Болцманова константа)",
-    en="In the steady state the left bar gives off all its losses by convection and by radiation to the surroundings ($sigma_c$ is the Stefan–Boltzmann constant)",
+    sr="У устаљеном стању лева сабирница предаје све своје губитке струјањем и зрачењем ка околини",
+    en="In the steady state the left bar gives off all its losses by convection and by radiation to the surroundings",
 )
 p.equation(
     P_s,

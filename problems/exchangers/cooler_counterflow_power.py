@@ -27,16 +27,21 @@ p.equation(
 p.equation(
     P,
     cooler.C_v * (theta_tv - theta_hvn),
-    sr="Проток ваздуха је номиналан, па је и {C_v} исто као у номиналном режиму. Ваздух прима снагу",
-    en="The air flow has its rated value, and so has {C_v}. The air takes up the power",
+    sr="Проток ваздуха је номиналан, па се {C_v} не мења. Загревајући се до температуре {theta_tv}, ваздух прима снагу",
+    en="The air flow has its rated value, so {C_v} is unchanged. In warming to {theta_tv}, the air takes up the power",
 )
-p.equation(P, cooler.C_u * (theta_tun - theta_hu), sr="И проток уља је номиналан, а уље предаје снагу", en="The oil flow is at its rated value too, and the oil gives up the power")
+p.equation(
+    P,
+    cooler.C_u * (theta_tun - theta_hu),
+    sr="И проток уља је номиналан, а уље, хладећи се до температуре {theta_hu}, предаје снагу",
+    en="The oil flow is at its rated value too, and in cooling to {theta_hu} the oil gives up the power",
+)
 dT_in, dT_out = cooler.differences(oil=(theta_tun, theta_hu), air=(theta_hvn, theta_tv))
 p.equation(
     P,
     exchanged_power(KS, dT_in, dT_out),
-    sr="Иста снага пролази кроз запрљани зид, под дејством средње логаритамске разлике температура",
-    en="The same power crosses the fouled wall, driven by the log-mean temperature difference",
+    sr="Иста снага пролази кроз запрљани зид, са производом {KS}, под дејством средње логаритамске разлике температура",
+    en="The same power crosses the fouled wall, whose product is {KS}, driven by the log-mean temperature difference",
 )
 p.conclude(when=reduction > 0, sr="Снага хлађења пада са {P_n:number} на {P:value}.", en="The cooling power falls from {P_n:number} to {P:value}.")
 p.conclude(

@@ -30,21 +30,21 @@ p.statement(
 p.equation(
     P,
     cooler.C_v * (theta_tv - theta_hv),
-    sr="Проток ваздуха је номиналан, па је и {C_v} исто као у номиналном режиму. Ваздух прима снагу",
-    en="The air flow has its rated value, and so has {C_v}. The air takes up the power",
+    sr="Проток ваздуха је номиналан, па се {C_v} не мења. Загревајући се до температуре {theta_tv}, ваздух прима снагу",
+    en="The air flow has its rated value, so {C_v} is unchanged. In warming to {theta_tv}, the air takes up the power",
 )
 p.equation(
     P,
     oil_flow * cooler.C_u * (theta_tu - theta_hu),
-    sr="Топлотни капацитет протока уља мења се сразмерно протоку, па уље предаје снагу",
-    en="The oil's heat capacity rate changes in proportion to its flow, so the oil gives up the power",
+    sr="Топлотни капацитет протока уља мења се сразмерно протоку, па уље, хладећи се до температуре {theta_hu}, предаје снагу",
+    en="The oil's heat capacity rate changes in proportion to its flow, so in cooling to {theta_hu} the oil gives up the power",
 )
 dT_in, dT_out = cooler.differences(oil=(theta_tu, theta_hu), air=(theta_hv, theta_tv))
 p.equation(
     P,
     exchanged_power(KS, dT_in, dT_out),
-    sr="Иста снага пролази кроз запрљани зид, под дејством средње логаритамске разлике температура",
-    en="The same power crosses the fouled wall, driven by the log-mean temperature difference",
+    sr="Иста снага пролази кроз запрљани зид, са производом {KS}, под дејством средње логаритамске разлике температура",
+    en="The same power crosses the fouled wall, whose product is {KS}, driven by the log-mean temperature difference",
 )
 reduction = cooler.unknown("reduction", "%", signed=True, below=100)
 p.equation(

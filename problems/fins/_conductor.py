@@ -36,15 +36,20 @@ class Conductor:
             "S dx$, and the oil takes $dq_conv$ from its area $O dx$. In the steady state $q_v S dx - dq_x = dq_conv$; dividing by $dx$ gives each zone's equation, with the "
             "zone as the temperature's subscript.",
         )
-        p.equation(gained[0], 0, sr=f"У зони {labels[0]} елементарни део не предаје топлоту уљу", en=f"In zone {labels[0]} the element gives no heat to the oil")
+        p.equation(
+            gained[0],
+            0,
+            sr=f"У зони {labels[0]} елементарни део, температуре {{{profiles[0].name}}}, не предаје топлоту уљу",
+            en=f"In zone {labels[0]} the element, at {{{profiles[0].name}}}, gives no heat to the oil",
+        )
         for index, (alpha, oil) in enumerate(oils, 1):
-            label = labels[index]
+            label, theta = labels[index], f"{{{profiles[index].name}}}"
             sr, en = (
-                (f"Исти биланс важи у зони {label}", f"The same balance holds in zone {label}")
+                (f"Исти биланс важи у зони {label}, за температуру {theta}", f"The same balance holds in zone {label}, for the temperature {theta}")
                 if index > 1
                 else (
-                    f"У зони {label} уље струјањем односи и губитке и топлоту доведену провођењем",
-                    f"In zone {label} the oil carries off both the heat conducted in and the losses",
+                    f"У зони {label}, температуре {theta}, уље струјањем односи и губитке и топлоту доведену провођењем",
+                    f"In zone {label}, at {theta}, the oil carries off both the heat conducted in and the losses",
                 )
             )
             p.equation(gained[index], alpha * self.O * (profiles[index](x) - oil), sr=sr, en=en)

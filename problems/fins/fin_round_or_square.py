@@ -32,8 +32,8 @@ fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND, extra=lambda sketc
 p.equation(
     V,
     S * L,
-    sr="[[D and a: Ребра исте запремине и дужине имају и исту површину попречног пресека | Запремина ребра је производ површине пресека и дужине]]",
-    en="[[D and a: Fins of equal volume and length have cross-sections of equal area | The fin's volume is its cross-section times its length]]",
+    sr="[[D and a: Ребра исте запремине и дужине имају и исту површину попречног пресека | Запремина ребра је производ дужине и површине пресека]] {S}",
+    en="[[D and a: Fins of equal volume and length have cross-sections of equal area | The fin's volume is its length times its cross-section]] {S}",
 )
 p.part(sr="Кружно ребро", en="The round fin")
 p.equation(S, pi * D**2 / 4, sr="Попречни пресек је круг пречника {D}", en="The cross-section is a circle of diameter {D}")

@@ -20,8 +20,8 @@ p.statement(
 p.equation(
     pipe.P_l,
     alpha * pi * pipe.d * (pipe.wall(pipe.x) - pipe.oil(pipe.x)),
-    sr="Да би снагу грејача струјањем предала уљу, са унутрашње површи обима $pi d$, цев мора бити топлија од њега",
-    en="To pass the heater's power to the oil by convection, from an inner surface of perimeter $pi d$, the pipe must be hotter than the oil",
+    sr="Да би снагу грејача струјањем предала уљу, са унутрашње површи обима $pi d$, цев мора имати температуру {wall} вишу од његове",
+    en="To pass the heater's power to the oil by convection, from an inner surface of perimeter $pi d$, the pipe must be at a temperature {wall} above the oil's",
 )
 p.limit(
     pipe.wall(pipe.L) <= theta_max,

@@ -19,8 +19,8 @@ p.group("L_0", "m", pipe.rho * pipe.c_p * pipe.Q / (alpha * pi * pipe.d), sr="к
 p.equation(
     pipe.rho * pipe.c_p * pipe.Q * oil.slope(x),
     alpha * pi * pipe.d * (theta_pipe - oil(x)),
-    sr="На елементарном делу дужине $dx$ (слика {figure:element}) уље се загреје топлотом коју струјањем прими од цеви",
-    en="In an element of length $dx$ (Figure {figure:element}) the oil is warmed by the heat that it takes from the pipe by convection",
+    sr="На елементарном делу дужине $dx$ (слика {figure:element}) уље, температуре {oil}, загреје се топлотом коју струјањем прими од цеви",
+    en="In an element of length $dx$ (Figure {figure:element}) the oil, at {oil}, is warmed by the heat that it takes from the pipe by convection",
 )
 p.condition(pipe.oil(0), pipe.theta_in, sr="На уласку у цев уље има температуру {theta_in}", en="At the inlet the oil is at {theta_in}")
 p.equation(oil(pipe.L), pipe.theta_out, sr="На крају цеви уље достиже излазну температуру", en="At the end of the pipe the oil reaches the outlet temperature")

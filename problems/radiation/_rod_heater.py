@@ -54,17 +54,29 @@ class RodHeater:
             en="The heater (g) does not see itself, and the screen (e) and the surroundings (a) each fill half of its view",
         )
         p.equation(F_ga, 1 - F_ge)
-        p.equation(self.O_e * F_eg, self.O_g * F_ge, sr="За екран и грејач важи узајамност", en="Reciprocity holds between the screen and the heater")
+        p.equation(
+            self.O_e * F_eg,
+            self.O_g * F_ge,
+            sr="Фактор виђења од екрана ка грејачу, {F_eg}, следи из узајамности",
+            en="The view factor from the screen to the heater, {F_eg}, follows from reciprocity",
+        )
         p.equation(
             self.O_e * F_eA,
             self.D,
-            sr="Замишљена равна површ (A) ширине {D}, која затвара отвор екрана, види само екран. Зато је $F_Ae = 1$, па узајамност даје",
-            en="An imaginary flat surface (A) of width {D} across the screen's opening sees only the screen. Hence $F_Ae = 1$, and by reciprocity",
+            sr="Замишљена равна површ (A) ширине {D}, која затвара отвор екрана, види само екран. Зато је $F_Ae = 1$, па за фактор виђења од екрана ка отвору, {F_eA}, "
+            "узајамност даје",
+            en="An imaginary flat surface (A) of width {D} across the screen's opening sees only the screen. Hence $F_Ae = 1$, and reciprocity gives the view factor {F_eA} from "
+            "the screen to the opening",
         )
         p.equation(
             F_ee, 1 - F_eA, sr="Зрачење екрана које не стигне до отвора пада на сам екран", en="Radiation from the screen that misses the opening falls on the screen itself"
         )
-        p.equation(F_ee + F_eg + self.F_ea, 1, sr="Збир свих фактора виђења са екрана једнак је јединици", en="The view factors from the screen add up to one")
+        p.equation(
+            F_ee + F_eg + self.F_ea,
+            1,
+            sr="Екран види себе, грејач и, са фактором {F_ea}, амбијент; збир тих фактора једнак је јединици",
+            en="The screen sees itself, the heater and, with a factor {F_ea}, the surroundings; these factors add up to one",
+        )
         return F_ge, F_ga
 
     def resistances(self, F_ge, F_ga, draw_network):

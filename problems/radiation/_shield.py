@@ -65,8 +65,8 @@ class ShieldedPipes:
             hot=self.theta_u,
             cold=self.theta_bare,
             resistance=self.R_u + self.R_us + self.R_s,
-            sr="Снага пролази кроз сва три редно везана отпора",
-            en="The power passes through the three resistances in series",
+            sr="Снага пролази кроз сва три редно везана отпора до спољашње цеви, температуре {theta_bare}",
+            en="The power passes through the three resistances in series to the outer pipe, at {theta_bare}",
         )
 
     def shield_resistances(self):

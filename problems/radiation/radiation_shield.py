@@ -25,7 +25,11 @@ p.equation(
 )
 p.equation(R, pipes.R_u + pipes.R_us + R_e + pipes.R_ess + pipes.R_s)
 pipes.exchange(
-    hot=pipes.theta_u, cold=pipes.theta_shielded, resistance=R, sr="Кроз тај отпор пролази сва снага унутрашње цеви", en="That resistance carries all of the inner pipe's power"
+    hot=pipes.theta_u,
+    cold=pipes.theta_shielded,
+    resistance=R,
+    sr="Кроз тај отпор пролази сва снага унутрашње цеви до спољашње, температуре {theta_shielded}",
+    en="That resistance carries all of the inner pipe's power to the outer one, at {theta_shielded}",
 )
 p.conclude(
     when=pipes.theta_shielded < pipes.theta_bare,

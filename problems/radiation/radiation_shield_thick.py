@@ -28,9 +28,9 @@ pipes.exchange(
     cold=theta_eu,
     resistance=pipes.R_u + pipes.R_us + pipes.R_eu,
     sr="[[theta_es: Провођење зависи од разлике температура, а зрачење од разлике њихових четвртих степена, па се ти отпори не могу сабрати и пут снаге прати се део по део.]] "
-    "Снага се најпре зрачењем преноси са унутрашње цеви на екран",
+    "Снага се најпре зрачењем преноси са унутрашње цеви на унутрашњу површ екрана, температуре {theta_eu}",
     en="[[theta_es: Conduction follows the difference of temperatures, and radiation that of their fourth powers, so these resistances cannot be added and the power is followed "
-    "stage by stage.]] The power first passes by radiation from the inner pipe to the shield",
+    "stage by stage.]] The power first passes by radiation from the inner pipe to the shield's inner face, at {theta_eu}",
 )
 p.equation(
     R_T,
@@ -41,15 +41,15 @@ p.equation(
 p.equation(
     theta_eu - theta_es,
     pipes.q_l * R_T,
-    sr="Иста снага се проводи кроз екран и на њему ствара пад температуре",
-    en="The same power is conducted through the shield, with a temperature drop",
+    sr="Иста снага се проводи кроз екран до његове спољашње површи, температуре {theta_es}",
+    en="The same power is conducted through the shield to its outer face, at {theta_es}",
 )
 pipes.exchange(
     hot=theta_es,
     cold=pipes.theta_shielded,
     resistance=pipes.R_es + pipes.R_ess + pipes.R_s,
-    sr="Најзад, снага се зрачењем преноси са екрана на спољашњу цев",
-    en="Finally, the power passes by radiation from the shield to the outer pipe",
+    sr="Најзад, снага се зрачењем преноси са екрана на спољашњу цев, температуре {theta_shielded}",
+    en="Finally, the power passes by radiation from the shield to the outer pipe, at {theta_shielded}",
 )
 p.conclude(
     when=pipes.theta_shielded < pipes.theta_bare,

@@ -34,15 +34,15 @@ p.equation(heater.q_g, heater.P / heater.L, sr="Подужна снага гре
 p.equation(
     heater.q_g,
     radiated_power(first=heater.T_g, second=heater.theta_a, resistance=heater.R),
-    sr="Струјања нема, па сва та снага зрачењем, кроз укупан отпор шеме, одлази у амбијент",
-    en="With no convection, all that power is radiated to the surroundings through the network's total resistance",
+    sr="Струјања нема, па грејач, температуре {T_g}, сву ту снагу зрачи у амбијент кроз укупан отпор шеме",
+    en="With no convection, the heater, at {T_g}, radiates all that power to the surroundings through the network's total resistance",
 )
 above_surroundings = branches.potential("screen", flow=heater.q_g)
 p.equation(
     above_surroundings,
     radiated_power(first=heater.T_e, second=heater.theta_a, resistance=1),
-    sr="Потенцијал екрана једнак је $J_e$, па је од потенцијала амбијента виши за пад на отпору {R_ea}",
-    en="The screen's potential equals $J_e$, so it exceeds that of the surroundings by the drop across {R_ea}",
+    sr="Потенцијал екрана, температуре {T_e}, једнак је $J_e$, па је од потенцијала амбијента виши за пад на отпору {R_ea}",
+    en="The potential of the screen, at {T_e}, equals $J_e$, so it exceeds that of the surroundings by the drop across {R_ea}",
 )
 p.conclude(sr="Грејач се устали на {T_g:value}, а екран на {T_e:value}.", en="The heater settles at {T_g:value} and the screen at {T_e:value}.")
 p.conclude(

@@ -44,8 +44,8 @@ p.equation(
 p.equation(
     cos(gamma_1),
     z / R,
-    sr="Косинус угла је скаларни производ јединичних вектора нормале и потега. Нормала површи 1 је $(0, 0, 1)$, па је",
-    en="The cosine of an angle is the scalar product of the unit vectors along the normal and the ray. The normal of element 1 is $(0, 0, 1)$, so",
+    sr="Косинус угла је скаларни производ јединичних вектора нормале и потега. Нормала површи 1 је $(0, 0, 1)$, па за њен угао {gamma_1} важи",
+    en="The cosine of an angle is the scalar product of the unit vectors along the normal and the ray. The normal of element 1 is $(0, 0, 1)$, so its angle {gamma_1} obeys",
 )
 p.equation(
     n,
@@ -54,7 +54,10 @@ p.equation(
     en="The unit normal of element 2 is the given vector divided by its length, which is",
 )
 p.equation(
-    cos(gamma_2), -(n_x * x + n_y * y + n_z * z) / (n * R), sr="Гледано са површи 2, потег има супротан смер, па је", en="Seen from element 2 the ray points the other way, so"
+    cos(gamma_2),
+    -(n_x * x + n_y * y + n_z * z) / (n * R),
+    sr="Гледано са површи 2, потег има супротан смер, па за угао {gamma_2} према њеној нормали важи",
+    en="Seen from element 2 the ray points the other way, so the angle {gamma_2} to its normal obeys",
 )
 p.equation(F, element_view_factor(first_cosine=cos(gamma_1), second_cosine=cos(gamma_2), distance=R, area=S))
 p.conclude(

@@ -47,6 +47,7 @@ class FoilWinding:
     def _network(self, radiates):
         p, last = self.p, self.N + 1
         for name, term in {
+            "theta_j": self.theta(self.j),
             "theta_last": self.theta(last),
             "R_first": self.R(1),
             "R_second": self.R(2),
@@ -115,8 +116,8 @@ class FoilWinding:
             self.P(j),
             (theta(j) - theta(j - 1)) / R(j) + (theta(j) - theta(j + 1)) / R(j + 1),
             span=(1, N),
-            sr="У устаљеном стању губици сваког навојка одлазе кроз два суседна слоја изолације",
-            en="In the steady state the loss of each turn leaves through the two layers of insulation beside it",
+            sr="У устаљеном стању губици сваког навојка, температуре {theta_j}, одлазе кроз два суседна слоја изолације",
+            en="In the steady state the loss of each turn, at {theta_j}, leaves through the two layers of insulation beside it",
         )
 
     def faces(self, inner_loss, outer_loss, **words):

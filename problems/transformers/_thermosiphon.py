@@ -54,8 +54,10 @@ def layout(*windings):
     return sketch.picture()
 
 
-def contour(corners, levels, of_density=True):
+def contour(corners, levels, of_density=True, temperatures=()):
     """Corners are {name: (temperature, height)} in the order of flow; the density falls as the temperature rises."""
     points = [Point(-temperature if of_density else temperature, height, name) for name, (temperature, height) in corners.items()]
     outline = Curve([each.x for each in (*points, points[0])], [each.y for each in (*points, points[0])], filled=of_density)
-    return plot([outline], "$rho$" if of_density else "$theta$", "$z$", points=points, levels=[Mark(*level) for level in levels], schematic=True, size=(42, 36))
+    margin = Curve([1.3 * min(outline.xs) - 0.3 * max(outline.xs)], [0])  # keeps the contour off the axis
+    marks = {"levels": [Mark(*level) for level in levels], "dividers": [Mark(*each) for each in temperatures]}
+    return plot([outline, margin], "$rho$" if of_density else "$theta$", "$z$", points=points, schematic=True, size=(42, 36), **marks)

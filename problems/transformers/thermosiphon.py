@@ -32,15 +32,15 @@ p.figure("loop", lambda: layout(("{H_n}", "{h_hn}", 6, 30)), in_statement=True, 
 loop.require_cooler_above(H_n, h_hn)
 LEVELS = [(0.6, "{h_hn}"), (1.5, "{H_n}"), (2.8, "$h_hn + H_h$")]
 STATES = {
-    "TSS_start": ({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 2.8)}, LEVELS[1:], ("по укључењу", "after switching on")),
-    "TSS_steady": ({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 0.6)}, LEVELS, ("устаљено стање", "steady state")),
+    "TSS_start": ({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 2.8)}, LEVELS[1:], [(0, "{theta_a}"), (1, "{theta_g0}")], ("по укључењу", "after switching on")),
+    "TSS_steady": ({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 0.6)}, LEVELS, [(0, "{theta_d}"), (1, "{theta_g}")], ("устаљено стање", "steady state")),
 }
 
 
 def diagrams(solution, of_density):
     """For both states, or for the one that a turned question is about."""
     states = [state for name, state in STATES.items() if name in solution.amounts] or list(STATES.values())
-    return beside([contour(corners, levels, of_density) for corners, levels, _ in states], [title for *_, title in states])
+    return beside([contour(corners, levels, of_density, () if of_density else ends) for corners, levels, ends, _ in states], [title for *_, title in states])
 
 
 p.note(

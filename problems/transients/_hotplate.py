@@ -63,7 +63,7 @@ class Hotplate:
         C = p.unknown(f"C{sub}", "J/K", symbol=f"C{sub}^T", sr="укупни топлотни капацитет", en="total heat capacity")
         S = p.unknown(f"S{sub}", "m^2", sr="површина омотача и поклопца", en="area of the side wall and the lid")
         R = p.unknown(f"R{sub}", "K/W", symbol=f"R{sub}^T", sr="топлотни отпор према ваздуху", en="thermal resistance to the air")
-        p.equation(volume, self.S_in * H, sr="Вода испуњава унутрашњост посуде", en="The water fills the inside of the pot")
+        p.equation(volume, self.S_in * H, sr=f"Вода испуњава унутрашњост посуде, висине {{{H.name}}}", en=f"The water fills the inside of the pot, of height {{{H.name}}}")
         p.equation(metal, self.S_out * (H + 2 * delta) - volume, sr="Остатак спољашње запремине посуде чини метал", en="The rest of the pot's outer volume is metal")
         p.equation(
             C,
@@ -80,8 +80,8 @@ class Hotplate:
         p.equation(
             R,
             1 / (self.alpha * S),
-            sr="Једини топлотни отпор је отпор преласку топлоте струјањем са те површи",
-            en="The only thermal resistance is that of convection from this area",
+            sr="Једини топлотни отпор је отпор преласку топлоте струјањем са те површи, уз коефицијент {alpha}",
+            en="The only thermal resistance is that of convection from this area, with a coefficient {alpha}",
         )
         p.group(f"tau{sub}", "min", R * C, sr="временска константа", en="time constant")
         return C, R

@@ -42,8 +42,8 @@ p.part(sr="Оглед са празном пећи", en="The test of the empty f
 p.equation(
     P_0,
     rise_inf / R,
-    sr="У устаљеном стању ништа се не акумулише, па сва снага пролази кроз топлотни отпор (слика {figure:network})",
-    en="Nothing is stored in the steady state, so all the power passes through the thermal resistance (Figure {figure:network})",
+    sr="У устаљеном стању ништа се не акумулише, па сва снага пролази кроз топлотни отпор {R} (слика {figure:network})",
+    en="Nothing is stored in the steady state, so all the power passes through the thermal resistance {R} (Figure {figure:network})",
 )
 p.group("tau_0", "h", R * C_p, sr="временска константа празне пећи", en="time constant of the empty furnace")
 stage(
@@ -89,8 +89,8 @@ p.part(sr="Шаржа у загрејаној пећи", en="The charge in the h
 p.equation(
     C * rise_start,
     C_p * rise_hot,
-    sr="При изједначењу температура енергија акумулисана у пећи расподели се на пећ и шаржу",
-    en="As the temperatures equalise, the energy stored in the furnace is shared between the furnace and the charge",
+    sr="При изједначењу температура енергија акумулисана у пећи расподели се на пећ и шаржу, које тада имају пораст температуре {rise_start}",
+    en="As the temperatures equalise, the energy stored in the furnace is shared between the furnace and the charge, which then have the rise {rise_start}",
 )
 hot = stage(
     p,
