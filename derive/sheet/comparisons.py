@@ -13,6 +13,7 @@ from derive.sheet import notation as n
 from derive.sheet.document import Maths, Prose
 from derive.sheet.figuring import Figuring
 from derive.sheet.numbers import number, places_for, rounded
+from derive.sheet.terms import as_decimal
 from derive.sheet.wording import Wording
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.solution import Solution
@@ -95,6 +96,8 @@ def tests_with_numbers(tests: list[sympy.Rel], figuring: Figuring, wording: Word
 def _compared(test: sympy.Rel, figuring: Figuring, wording: Wording) -> n.Node:
     plain = wording.formulas(test)
     assert isinstance(plain, n.Chain)
+    if test.rhs.is_Rational and not test.rhs.is_Integer and (limit := as_decimal(test.rhs)) is not None:
+        plain = n.Chain(plain.first, ((plain.links[0][0], number(limit)),))  # 0.1 beside 0.05, and not 1/10
     left, right = _value(test.lhs, test.rhs, figuring), _value(test.rhs, test.lhs, figuring)
     if (left or plain.first) == (right or plain.links[0][1]):
         return plain  # rounded, the two would seem equal

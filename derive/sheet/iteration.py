@@ -6,9 +6,10 @@ from decimal import Decimal
 
 from derive.sheet import notation as n
 from derive.sheet.calculator import read_off, typed_in
-from derive.sheet.document import Maths, Table
+from derive.sheet.document import Maths, Prose, Table
 from derive.sheet.figuring import Calculation, Figuring
 from derive.sheet.numbers import number, places_for, rounded
+from derive.sheet.voice import joined
 from derive.sheet.wording import Wording
 
 _MOST_TRIALS = 6
@@ -19,8 +20,8 @@ Trial = tuple[Decimal, Decimal]
 """A value of the unknown, and the left side less the right."""
 
 
-def iteration_table(calculation: Calculation, figuring: Figuring, wording: Wording) -> Table | None:
-    """None where no short iteration from round numbers ends at the printed root."""
+def iteration(calculation: Calculation, figuring: Figuring, wording: Wording) -> tuple[Prose, Table] | None:
+    """The method in words, and its trials. None where no short iteration from round numbers ends at the printed root."""
     target = calculation.target
     symbol, (left, right), result = wording.formulas(target), figuring.with_numbers(calculation), figuring.value(target)
     root, place = read_off(result)
@@ -38,10 +39,15 @@ def iteration_table(calculation: Calculation, figuring: Figuring, wording: Wordi
     if trials is None:
         return None
     values = (number(x) for x, _ in trials)
-    cells = (n.Measure(each, result.unit) if isinstance(result, n.Measure) else each for each in values)
+    cells = [n.Measure(each, result.unit) if isinstance(result, n.Measure) else each for each in values]
     header = (((Maths(symbol),),), *(((Maths(each),),) for each in cells))
     row = (wording.voice.say("step.difference"), *(((Maths(number(y)),),) for _, y in trials))
-    return Table(header, (row,), ("left", *("center" for _ in trials)))
+    method = wording.voice.say("step.secant")
+    if not math.isclose(scale, 1):
+        typed = float(trials[0][0]) * scale
+        entered = Maths(number(rounded(typed, places_for(typed, 6))))
+        method = joined([wording.voice.say("step.entered_as", value=Maths(cells[0]), number=entered), method])
+    return method, Table(header, (row,), ("left", *("center" for _ in trials)))
 
 
 def _starts(root: Decimal) -> Iterator[tuple[Decimal, Decimal]]:

@@ -18,7 +18,7 @@ from derive.sheet.comparisons import WITH_CASES, case_taken, justifies_a_method,
 from derive.sheet.document import Block, Equation, Heading, Maths, Paragraph, Prose, Working
 from derive.sheet.elimination import worked_system
 from derive.sheet.figuring import Calculation, Figuring
-from derive.sheet.iteration import iteration_table
+from derive.sheet.iteration import iteration
 from derive.sheet.leads import Leads
 from derive.sheet.marking_rows import Gathering, gathered
 from derive.sheet.openings import Opened, chain, closing_of, hold, lesson, openings_of, substep_blocks
@@ -332,9 +332,9 @@ class Narration:
             if calculation and step.degree == 2 and (quadratic := figuring.quadratic(calculation, step.coefficients)):
                 collected = Paragraph(self._wording.voice.say("step.quadratic"), leads=True)
                 return [collected, Equation(quadratic), Paragraph(choice, leads=True), result]
-            if calculation and is_iterated and (table := iteration_table(calculation, figuring, self._wording)):
-                method = joined([kind, self._wording.voice.say("step.secant")])
-                return [Paragraph(method, leads=True), table, Paragraph(choice, leads=True), result]
+            if calculation and is_iterated and (worked := iteration(calculation, figuring, self._wording)):
+                method, table = worked
+                return [Paragraph(joined([kind, method]), leads=True), table, Paragraph(choice, leads=True), result]
             return [Paragraph(joined([kind, choice]), leads=True), result]
 
         yield chosen

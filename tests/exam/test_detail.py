@@ -24,6 +24,6 @@ def test_a_recipe_sets_the_detail_and_the_flag_goes_before_it(recipe_file):
 
 
 def test_an_unknown_detail_is_refused_at_its_line(recipe_file):
-    with pytest.raises(DeriveError, match="there is no detail 'ful'.*full") as refusal:
+    with pytest.raises(DeriveError, match=r"there is no detail 'ful'.*full") as refusal:
         load_recipe(recipe_file(f'detail = "ful"\n{OHM}'))
     assert refusal.value.place.line == 2
