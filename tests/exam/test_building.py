@@ -274,3 +274,12 @@ def test_each_page_of_a_long_key_names_its_problem(recipe_file, out, engine):
     (document,) = key.key_documents(recipe, list(deal(recipe, numbered_students(70), 1)), 1)
     first, *_, last = pages(io.BytesIO(output.pdf(document, engine)))
     assert "Problem 1: Variant" in first and "Problem 2: Variant" in last and "Ohm" not in last
+
+
+@pytest.mark.parametrize(
+    ("line", "units", "has_units"), [("units = true", None, True), ("", True, True), ("", None, False)]
+)
+def test_a_recipe_or_the_call_puts_units_on_the_numbers(recipe_file, out, line, units, has_units):
+    build(recipe_file(f"{line}\n{OHM}"), out, lang="en", units=units)
+    text = "".join("".join(pages(out / "solution.pdf")).split())
+    assert ("12V⋅1.714A" in text) == has_units
