@@ -10,7 +10,7 @@ import numpy as np
 from derive.model.quantities import Quantity
 from derive.sheet import notation as n
 from derive.sheet.calculator import read_off
-from derive.sheet.document import Block, Cite, Equation, Maths, Paragraph, Prose, Table
+from derive.sheet.document import Block, Cite, Equation, Inline, Maths, Paragraph, Prose, Table
 from derive.sheet.figuring import Figuring
 from derive.sheet.numbers import number, places_for, rounded
 from derive.sheet.wording import Wording
@@ -42,13 +42,9 @@ def worked_system(
         return []
     say, symbols = wording.voice.say, [wording.formulas(each) for each in unknowns]
     if _MOST_ELIMINATED < len(unknowns) <= _MOST_IN_A_MATRIX and len(tags) == len(rows):
-        header = (((),), *(((Maths(each),),) for each in symbols), say("step.right_side"))
-        cells = (
-            (((Cite(tag),),), *(((Maths(number(each)),),) for each in row)) for tag, row in zip(tags, rows, strict=True)
-        )
         return [
             Paragraph(say("step.system_matrix", system=opening), leads=True),
-            Table(header, tuple(cells), ("left", *("right" for _ in rows[0]))),
+            _matrix(rows, tags, symbols, say("step.right_side")),
             Paragraph(say("step.system_solved"), leads=True),
         ]
     blocks: list[Block] = [Paragraph(say("step.system_in_numbers", system=opening), leads=True)]
@@ -93,6 +89,15 @@ def _gives(rows: list[Row], results: Sequence[tuple[float, float]]) -> bool:
     except np.linalg.LinAlgError:
         return False
     return all(abs(x - value) <= place for x, (value, place) in zip(solved, results[-len(rows) :], strict=True))
+
+
+def _matrix(rows: Sequence[Row], tags: Sequence[str], symbols: Sequence[n.Node], right_side: Prose) -> Table:
+    def cell(content: Inline) -> Prose:
+        return ((content,),)
+
+    header = (cell(""), *(cell(Maths(each)) for each in symbols), right_side)
+    body = ((cell(Cite(tag)), *(cell(Maths(number(k))) for k in row)) for tag, row in zip(tags, rows, strict=True))
+    return Table(header, tuple(body), ("right",) * len(header))
 
 
 def _equation(row: Row, symbols: Sequence[n.Node]) -> n.Node:

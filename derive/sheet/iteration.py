@@ -21,7 +21,7 @@ Trial = tuple[Decimal, Decimal]
 
 
 def iteration(calculation: Calculation, figuring: Figuring, wording: Wording) -> tuple[Prose, Table] | None:
-    """The method in words, and its trials. None where no short iteration from round numbers ends at the printed root."""
+    """The method in words, and its trials. None if no short iteration from round numbers ends at the root."""
     target = calculation.target
     symbol, (left, right), result = wording.formulas(target), figuring.with_numbers(calculation), figuring.value(target)
     root, place = read_off(result)
@@ -47,7 +47,7 @@ def iteration(calculation: Calculation, figuring: Figuring, wording: Wording) ->
         typed = float(trials[0][0]) * scale
         entered = Maths(number(rounded(typed, places_for(typed, 6))))
         method = joined([wording.voice.say("step.entered_as", value=Maths(cells[0]), number=entered), method])
-    return method, Table(header, (row,), ("left", *("center" for _ in trials)))
+    return method, Table(header, (row,), ("center",) * len(header))
 
 
 def _starts(root: Decimal) -> Iterator[tuple[Decimal, Decimal]]:

@@ -81,8 +81,11 @@ class Leads:
             return self.say("as_before_named", model=self.cited([model]), what=self._what(step))
         if step.subject and any(self._stands_for_several(used) for used in uses):
             return self.worded(Lead("from_several", refs=tuple(uses)), step)
-        fields = {name: tuple(each for lead in leads for each in lead.fields[name]) for name in leads[0].fields}
-        return self.worded(Lead(leads[0].phrase, **fields), step)
+        return self.worded(merged(leads), step)
+
+    def place_of(self, lead: Lead) -> list[int]:
+        """The numbers of the lines that it cites."""
+        return self._numbers([each for values in lead.fields.values() for each in values if isinstance(each, Step)])
 
     def worded(self, lead: Lead, step: Step) -> Prose:
         fields = {name: self._field(values) for name, values in lead.fields.items()}
@@ -115,6 +118,12 @@ class Leads:
             is_first = self._lines.get(step) == 1
             return self.say("first_condition" if is_condition(step) else "start" if is_first else "also")
         return ()
+
+
+def merged(leads: Sequence[Lead]) -> Lead:
+    """One sentence for several lines: the first's phrase, with the fields of all."""
+    fields = {name: [each for lead in leads for each in lead.fields[name]] for name in leads[0].fields}
+    return Lead(leads[0].phrase, **{name: tuple(dict.fromkeys(values)) for name, values in fields.items()})
 
 
 def is_condition(step: Step) -> bool:

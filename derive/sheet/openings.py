@@ -1,12 +1,13 @@
 """The substeps that stand before a line, and those that a page lets its reader unfold."""
 
+import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from derive.sheet import notation as n
 from derive.sheet.document import Block, Equation, Paragraph
 from derive.sheet.formulas import Formulas
-from derive.sheet.leads import Leads
+from derive.sheet.leads import Leads, merged
 from derive.sheet.outline import shape
 from derive.solver.solution import Solution
 from derive.solver.steps import Opening, Rule, Sides, Step
@@ -36,12 +37,12 @@ def hold(opened: Opened, solution: Solution) -> bool:
 
 
 def substep_blocks(opened: Opened, leads: Leads, formulas: Formulas) -> Iterator[Block]:
-    """A line that several steps of a run need is printed once."""
+    """A line that several steps of a run need is printed once, and neighbours with one phrase share it."""
     substeps = {substep.sides: (step, substep) for step, opening in opened for substep in opening.substeps}
-    for step, substep in substeps.values():
-        if substep.lead:
-            yield Paragraph(leads.worded(substep.lead, step), leads=True)
-        yield Equation(chain(substep.sides, formulas))
+    for _, group in itertools.groupby(substeps.values(), key=lambda each: each[1].lead.phrase):
+        run = sorted(group, key=lambda each: leads.place_of(each[1].lead))
+        yield Paragraph(leads.worded(merged([substep.lead for _, substep in run]), run[0][0]), leads=True)
+        yield from (Equation(chain(substep.sides, formulas)) for _, substep in run)
 
 
 def closing_of(opened: Opened, leads: Leads) -> Paragraph | None:

@@ -86,9 +86,9 @@ Sides = tuple[sympy.Expr, ...]
 
 @dataclass(frozen=True, eq=False)
 class Substep:
-    """A line on the way to a step's own. It has no number, and with no lead it continues the line above."""
+    """A line on the way to a step's own. It has no number."""
 
-    lead: Lead | None
+    lead: Lead
     sides: Sides
     also_claims: tuple[Sides, ...] = ()
     """What its sentence says is so, such as that a side was multiplied by a factor."""

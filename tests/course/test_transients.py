@@ -140,7 +140,7 @@ def test_a_pot_that_loses_almost_nothing():
 
 def test_a_repeated_differential_equation_is_worked_through_once():
     sheet = output.text(solution_document(solved("boiler-thermostat", {}), Voice(("en",))))
-    assert (sheet.count("general solution"), sheet.count("By the steps that led to")) == (1, 2)
+    assert (sheet.count("separate the variables"), sheet.count("is of the kind that led to")) == (1, 2)
 
 
 def test_a_turned_sheet_has_no_plot_of_what_it_never_found():

@@ -8,8 +8,7 @@ import pytest
 import sympy
 from small_problems import declared
 
-from derive import DeriveError, solve
-from derive.model.quantities import IntegrationConstant
+from derive import DeriveError, load_problem, solve
 from derive.render.text_maths import maths
 from derive.sheet import notation as n
 from derive.sheet.document import Equation, Table
@@ -161,14 +160,14 @@ def test_a_requirement_that_justifies_a_method_is_shown_to_hold():
     assert "is met" not in text(declared(quantities, biot, "p.require(Bi < 0.1, shown=False)"))
 
 
-def test_where_constants_stay_open_the_equation_and_its_conditions_are_boxed():
-    problem = fin("p.keep_numeric(y)")
-    problem.symbolic = True
-    equations = [each.node for each in blocks(problem, with_numbers=False) if isinstance(each, Equation)]
-    assert any(step.formula.has(IntegrationConstant) for step in solver.derivation_of(problem).steps if step.sides)
-    assert not any(isinstance(each, n.Chain) and isinstance(each.links[-1][1], n.Boxed) for each in equations)
-    boxed = [maths(each.inner, False) for each in equations if isinstance(each, n.Boxed)]
-    assert boxed == ["d²y/dx² = a y(x)", "y(0) = y_b", "(dy/dx)|_(x = L) = 0"]
+def test_where_the_result_has_no_formula_the_equation_and_its_conditions_are_boxed():
+    solution = solver.solve(load_problem("fin-natural-convection"))
+    worked = problem_sheet(solution, Voice(("en",))).worked(solution, with_figures=False)
+    equations = [each.node for each in worked if isinstance(each, Equation)]
+    (tip,) = (each for each in equations if maths(each, False) == "ϑ_L = ϑ(L)")
+    assert not isinstance(tip.links[-1][1], n.Boxed)
+    boxed = [maths(each.inner.first, False) for each in equations if isinstance(each, n.Boxed)]
+    assert boxed[:2] == ["d²ϑ/dx²", "ϑ(0)"] and len(boxed) == 3
 
 
 def test_a_wrong_substep_does_not_hold():

@@ -35,7 +35,8 @@ class Likewise(Rule):
         models = [(each, found) for each in earlier if (found := _problem_of(each)) and _are_alike(found[0], general)]
         for model, (_, its_conditions) in models:
             renamed = _renaming(model.formula, step.formula)
-            if renamed and _same_conditions(its_conditions, conditions, renamed | {model.subject: step.subject}):
+            function = {model.sides[0].function: step.sides[0].function}
+            if renamed and _same_conditions(its_conditions, conditions, renamed | function):
                 return cls(model, general.equation, conditions, renamed)
         limits, waves = BetweenLimits.of(step), general.exponentials
         for model, _ in models:

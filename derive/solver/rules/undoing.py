@@ -20,7 +20,7 @@ def undoing(line: Step, unknown: sympy.Expr) -> Opening | None:
     moves = list(_moves(equation, unknown))
     if not moves or any(sum(map(size, each.sides)) > _LARGEST_LINE for each in moves):
         return None
-    phrases = [each.lead.phrase for each in moves if each.lead]
+    phrases = [each.lead.phrase for each in moves]
     closing = Lead("hence")
     if phrases[-1] in _UNDOINGS and not moves[-1].sides[0].has(sympy.Add):
         moves, closing = moves[:-1], Lead(f"{phrases[-1]}_to_result")
@@ -28,7 +28,7 @@ def undoing(line: Step, unknown: sympy.Expr) -> Opening | None:
         moves.insert(0, Substep(Lead("limit_is_met", refs=line), equation))
     elif not moves:
         closing = Lead(f"{phrases[-1]}_at_once", refs=line)
-    elif moves[0].lead:
+    else:
         moves[0] = replace(moves[0], lead=Lead(f"{moves[0].lead.phrase}_in", refs=line, **moves[0].lead.fields))
     hard = " ".join(each for each in phrases if each in _HARD)
     return Opening(tuple(moves), closing, Detail.NORMAL if hard else Detail.FULL, lesson=hard)
