@@ -7,6 +7,7 @@ import sympy
 from derive.model.quantities import Quantity
 from derive.solver.algebra.isolate import isolate
 from derive.solver.algebra.structure import size
+from derive.solver.rules.derivative import derivatives_first
 from derive.solver.steps import Kind, Lead, Opening, Rule, Setting, Step, Substep
 
 
@@ -53,3 +54,6 @@ class ConstantAtSight(Rule):
 
     def lead(self, step: Step, setting: Setting) -> Lead:
         return Lead("constant_at_sight", refs=self.solutions, into=self.condition)
+
+    def opening(self, step: Step) -> Opening | None:
+        return derivatives_first(self.condition.sides, self.solutions)
