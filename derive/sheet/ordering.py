@@ -36,7 +36,7 @@ def ordered_terms(terms: Sequence[tuple[int, sympy.Expr]], style: Style) -> list
         else:
             kind = 2 if isinstance(term, Quantity | FunctionValue) else 3
         calls = sorted({type(call).__name__ for call in term.atoms(sympy.Function)} - {"FunctionValue"})
-        decays = isinstance(term, sympy.exp) and term.args[0].as_coeff_Mul()[0] < 0
+        decays = isinstance(term, sympy.exp) and bool(term.args[0].as_coeff_Mul()[0] < 0)
         return sign < 0, kind, [] if constants else calls, own, -len(held[index]), decays, sympy.default_sort_key(term)
 
     usual = [terms[index] for index in sorted(range(len(terms)), key=key)]
