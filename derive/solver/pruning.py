@@ -9,6 +9,7 @@ from derive.model.functions import Formula, FunctionValue
 from derive.model.quantities import Quantity, variables_in
 from derive.model.scope import Scope
 from derive.model.script import Conclusion, Declared, Definition, Drawing, Note, Part, Plot, ResultTable
+from derive.solver.rules.log_mean import EndsSubtracted
 from derive.solver.steps import Derivation, Kind, Step
 
 
@@ -46,7 +47,8 @@ def _without_dead_ends(
     told: list[Step | Declared], wanted: set[Quantity], derivation: Derivation
 ) -> list[Step | Declared]:
     """An unknown that was eliminated on the way is worked out afterwards only if something needs its number."""
-    eliminated = {line for step in derivation.steps if step.kind is Kind.SUBSTITUTED for line in step.uses}
+    joining = (s for s in derivation.steps if s.kind is Kind.SUBSTITUTED or isinstance(s.rule, EndsSubtracted))
+    eliminated = {line for step in joining for line in step.uses}
     kept: list[Step | Declared] = []
     for item in reversed(told):
         if isinstance(item, Step):

@@ -11,7 +11,7 @@ from derive.solver.steps import Kind, Lead, Opening, Rule, Setting, Step, Subste
 class EndsSubtracted(Rule):
     """a − b, from which the unknown that both hold has dropped out."""
 
-    kind = Kind.SUBSTITUTED
+    kind = Kind.REDUCED
     equations: tuple[Step, ...]
 
     def lead(self, step: Step, setting: Setting) -> Lead:
