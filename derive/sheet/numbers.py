@@ -89,8 +89,9 @@ def in_si(reading: Num, unit: Unit, is_temperature: bool = False) -> Node:
             return turns if seconds == 1 else Frac(turns, Num(str(seconds)))
     if math.isclose(unit.factor, 1 / math.tau):
         return Frac(reading, Product((Num("2"), PI), dotted=True))
-    if unit.factor == _MINUTE:
-        return number((Decimal(reading.digits).scaleb(reading.exponent) * _MINUTE).normalize())
+    in_seconds = (Decimal(reading.digits).scaleb(reading.exponent) * _MINUTE).normalize()
+    if unit.factor == _MINUTE and len(in_seconds.as_tuple().digits) <= MOST_DIGITS:
+        return number(in_seconds)
     factor, divisor = decimal(unit.factor).normalize(), decimal(1 / unit.factor).normalize()
     if len(divisor.as_tuple().digits) < len(factor.as_tuple().digits):
         return Frac(reading, bare_number(divisor))
