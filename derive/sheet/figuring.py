@@ -303,10 +303,10 @@ class Figuring:
         """42.5449 is not shown as 42.545, which would seem to round to 42.55. True if a digit was added."""
         for quantity in (each for each in self.solution.problem.results if each in self._shown):
             reading = quantity.reading(float(self.solution.values[quantity.name]))
-            places = usual_places(quantity, reading)
-            if rounded(float(self._shown[quantity]), places) != rounded(reading, places) and self._can_sharpen(
-                quantity
-            ):
+            places, shown = usual_places(quantity, reading), self._shown[quantity]
+            usual, longer = rounded(reading, places), rounded(reading, self._places[quantity] + 1)
+            is_mended = rounded(float(shown), places) != usual == rounded(float(longer), places)
+            if is_mended and len(longer.as_tuple().digits) < MOST_DIGITS:
                 self._places[quantity] += 1
                 del self._shown[quantity]
                 return True
