@@ -30,7 +30,7 @@ def test_each_detail_cites_only_lines_above(problem_id):
         tags = []
         for block in blocks:
             unfolded = block.working.blocks() if isinstance(block, Equation) and block.working else ()
-            seen = list(tags)
+            seen = [*tags, block.tag] if unfolded else list(tags)  # a marker's row holds a law and what follows
             for each in (*unfolded, block):
                 if isinstance(each, Paragraph):
                     assert all(cite.tag in seen for line in each.prose for cite in line if isinstance(cite, Cite))
