@@ -14,8 +14,8 @@ ratio_cool = p.unknown("ratio_cool", "%", at_least=0, symbol="r_2", sr="одно
 
 p.statement(
     sr="У славини се меша вода из бојлера са водом из водовода, температуре {theta_mains}, тако да истиче вода сталне температуре {theta_tap}. Током потрошње температура воде у "
-    "бојлеру, {theta}, опадне [[theta_max: са {theta_max}]] [[theta_min: на {theta_min}]]. Нека је {ratio} однос протока из бојлера и протока из водовода. Губитака топлоте "
-    "нема, а густина и специфични топлотни капацитет воде не зависе од температуре.",
+    "бојлеру, {theta}, [[theta_min: опадне [[theta_max: са {theta_max}]] на {theta_min} | опада, почев од {theta_max}]]. Нека је {ratio} однос протока из бојлера и протока из "
+    "водовода. Губитака топлоте нема, а густина и специфични топлотни капацитет воде не зависе од температуре.",
     en="A tap mixes water from a hot-water tank with mains water at {theta_mains}, so that what flows out stays at {theta_tap}. As water is used, the tank's temperature {theta} "
     "falls [[theta_max: from {theta_max}]] [[theta_min: to {theta_min}]]. Let {ratio} be the ratio of the flow from the tank to the flow from the mains. No heat is lost, and "
     "the density and specific heat of water do not depend on temperature.",
