@@ -141,11 +141,12 @@ class Figuring:
         return measure(number(rounded(reading, places)), quantity.unit)
 
     def rejected_root(self, quantity: Quantity, value: float) -> n.Node:
-        """In its equation's unit. Three figures serve, if they tell it from the one taken."""
+        """In its equation's unit. Three figures serve for one that is far from the root taken."""
         unit, taken = self._unit_of_roots(quantity), float(self.solution.values[quantity.name])
         other, taken = (value, taken) if unit else (quantity.reading(value), quantity.reading(taken))
         other = 0.0 if abs(other) < 1e-9 * abs(taken) else other
-        places = (places_for(other, figures) for figures in range(3, MOST_DIGITS))
+        is_near = taken != 0 and 0.1 < other / taken < 10
+        places = (places_for(other, figures) for figures in range(4 if is_near else 3, MOST_DIGITS))
         telling = (each for each in places if abs(other - taken) > 10.0**-each)
         shown = rounded(other, next(telling, places_for(other, MOST_DIGITS)))
         return measure(number(shown.normalize()), unit or quantity.unit)

@@ -30,10 +30,10 @@ def solved(tmp_path, line):
     ("line", "current", "printed"),
     [
         ("p.equation(Eq(U, R*I))", 3, "U = R I"),
-        ("p.equation(I, 5/384*U/R)", 15 / 384, "5 U/(384 R)"),
-        ("p.equation(I, 3/8*U/R)", 9 / 8, "3 U/(8 R)"),
+        ("p.equation(I, 5/384*U/R)", 15 / 384, "(5/384) (U/R)"),
+        ("p.equation(I, 3/8*U/R)", 9 / 8, "(3/8) (U/R)"),
         ("p.equation(I, U/(3.7*R))", 3 / 3.7, "U/(3.7 R)"),
-        ("p.equation(I, math.pi/4*U/R)", 0.75 * math.pi, "π U/(4 R)"),
+        ("p.equation(I, math.pi/4*U/R)", 0.75 * math.pi, "(π/4) (U/R)"),
         ("p.equation(I, math.sqrt(3)*U/R)", 3**1.5, "√3 U/R"),
         ("p.equation(I, U/R*log10(R*t1/L))", 3 * math.log10(1.2), "log₁₀(R t_1/L)"),
         ("p.equation(log(I*R/U, 10), R*t1/L)", 3 * 10**1.2, "10^(R t_1/L)"),
