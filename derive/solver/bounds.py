@@ -108,5 +108,6 @@ def no_solution(problem: Problem, reason: str) -> str:
     return f"{problem.id} has no physical solution for these values: {reason}"
 
 
-def stated(quantity: Quantity, values: Values) -> str:
-    return f"{quantity.name} = {quantity.reading(values[quantity.name]):.6g} {quantity.unit.text}".strip()
+def stated(quantity: Quantity, values: Values, figures: int = 6) -> str:
+    reading = float(f"{quantity.reading(values[quantity.name]):.{figures}g}")
+    return f"{quantity.name} = {reading:.{max(figures, 6)}g} {quantity.unit.text}".strip()

@@ -192,7 +192,11 @@ def _several(derivation: Derivation, solutions: list[Values]) -> UnphysicalError
     differing = [q for q in numbers if not math.isclose(solutions[0][q.name], solutions[1][q.name])] or numbers
     quantity = next((each for each in problem.asked if each in differing), differing[0])
     nearest = sorted(solutions, key=lambda values: abs(values[quantity.name]))[:_MOST_NAMED]
-    found = [stated(quantity, values) for values in sorted(nearest, key=lambda values: values[quantity.name])]
+    nearest.sort(key=lambda values: values[quantity.name])
+    for figures in range(4, 8):  # as few as tell them apart
+        found = [stated(quantity, values, figures) for values in nearest]
+        if len(set(found)) == len(found):
+            break
     found += ["others"] * (len(solutions) > _MOST_NAMED)
     cause = f"{problem.id} has several physical solutions for these values: {' and '.join(found)}"
     return UnphysicalError(f"{cause}; choose one with above= or below= on {quantity.name}", rule=quantity.place)

@@ -41,7 +41,8 @@ def form_of_number(meant: sympy.Expr, as_decimal: Decimal | None = None) -> Form
     if meant.is_negative:
         return forms.negated(form_of_number(-meant, as_decimal and -as_decimal))
     if not meant.is_Rational:
-        return meant
+        top, bottom = (form_of_number(each) if each.is_Rational else each for each in meant.as_numer_denom())
+        return forms.divided(top, bottom)
     if as_decimal is None or meant != sympy.Rational(*as_decimal.as_integer_ratio()):
         return forms.divided(Numeral(Decimal(meant.p)), Numeral(Decimal(meant.q)))
     return Numeral(as_decimal) if len(as_decimal.normalize().as_tuple().digits) <= _MOST_DIGITS_TYPED else meant
