@@ -97,7 +97,7 @@ def _matrix(rows: Sequence[Row], tags: Sequence[str], symbols: Sequence[n.Node],
 
     header = (cell(""), *(cell(Maths(each)) for each in symbols), right_side)
     body = ((cell(Cite(tag)), *(cell(Maths(number(k))) for k in row)) for tag, row in zip(tags, rows, strict=True))
-    return Table(header, tuple(body), ("right",) * len(header))
+    return Table(header, tuple(body), tuple("right" for _ in header))
 
 
 def _equation(row: Row, symbols: Sequence[n.Node]) -> n.Node:

@@ -47,7 +47,7 @@ def iteration(calculation: Calculation, figuring: Figuring, wording: Wording) ->
         typed = float(trials[0][0]) * scale
         entered = Maths(number(rounded(typed, places_for(typed, 6))))
         method = joined([wording.voice.say("step.entered_as", value=Maths(cells[0]), number=entered), method])
-    return method, Table(header, (row,), ("center",) * len(header))
+    return method, Table(header, (row,), tuple("center" for _ in header))
 
 
 def _starts(root: Decimal) -> Iterator[tuple[Decimal, Decimal]]:
