@@ -58,7 +58,7 @@ def _topic(step: Step) -> Topic | None:
         return None
     if is_condition(step) or step.kind is Kind.CONDITION:
         return Topic.CONDITIONS
-    if step.targets:
+    if step.targets or step.kind is Kind.FUNCTION:
         return Topic.VALUES
     return Topic.LAW
 

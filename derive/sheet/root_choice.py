@@ -109,7 +109,7 @@ def _conditions(requirements: Sequence[Requirement], wording: Wording) -> Prose:
 def with_reason(phrase: str, condition: Prose, requirement: Requirement, wording: Wording) -> Prose:
     if not requirement.words:
         return condition
-    words = type(requirement.words)(*(_in_passing(text) for text in (requirement.words.sr, requirement.words.en)))
+    words = type(requirement.words)(_in_passing(requirement.words.sr), _in_passing(requirement.words.en))
     return wording.voice.say(f"step.{phrase}", condition=condition, reason=wording.prose(words, requirement.place))
 
 
