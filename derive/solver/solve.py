@@ -10,7 +10,7 @@ import sympy
 
 from derive.errors import DeriveError, ModelError, UnphysicalError, VerificationError
 from derive.model.amounts import Amount, decimal
-from derive.model.kinds.comparisons import KindFault
+from derive.model.kinds.comparisons import KindFault, written_out
 from derive.model.kinds.settling import settle_kinds
 from derive.model.posing import Settings, pose
 from derive.model.problem import Problem
@@ -18,6 +18,7 @@ from derive.model.script import Turn
 from derive.solver.algebra.branches import Branch
 from derive.solver.bounds import BrokenRequirementError
 from derive.solver.candidates import branches_at
+from derive.solver.numeric.evaluation import unsupported_function
 from derive.solver.planner import independent, plan
 from derive.solver.scale_check import standing_faults
 from derive.solver.solution import OtherBranchError, Solution, solution_for
@@ -104,6 +105,10 @@ def _derived(problem: Problem, revision: int) -> Derivation:
 
 def _sampled(problem: Problem) -> Derivation:
     declared = {name: given.amount for name, given in problem.givens.items()}
+    for equation in problem.equations:
+        if name := unsupported_function(written_out(equation.left - equation.right)):
+            cause = f"the function {name} is not supported: write it with powers, exp, log, erf, sin and their kin"
+            raise ModelError(cause, equation.place)
     derivation = _planned(problem, {}, closed_integrals=True)
     try:
         try:
@@ -113,7 +118,7 @@ def _sampled(problem: Problem) -> Derivation:
                 raise
             return _verified(_planned(problem, {}, closed_integrals=False), declared)
     except UnphysicalError as error:
-        raise ModelError(error.cause, error.rule or problem.place) from None
+        raise ModelError(f"at the declared givens, {error.cause}", error.rule or problem.place) from None
 
 
 def _verified(derivation: Derivation, amounts: Mapping[str, Amount]) -> Derivation:

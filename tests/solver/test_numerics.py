@@ -68,6 +68,7 @@ def test_a_value(size, expression, expected):
         ("Sum(a * (-1)**k, (k, 1, oo))", "diverges"),
         ("Sum((2 * a)**k, (k, 1, oo))", "grow without end"),
         ("Sum(a / k**2, (k, 0, oo))", "infinite"),
+        ("factorial(a)", "factorial is not supported: write"),
         ("tan(a * pi / 2)", "no real, finite value"),
         ("(a - 1) / (b - 1)", "no real, finite value"),
     ],
@@ -201,6 +202,7 @@ def test_a_function_is_read_rightly(size, lines, expected):
     ("lines", "message"),
     [
         (["f.slope(t, 2), f(t)**2", "p.condition(f(0), 1)", "p.condition(f(1), 1)"], "outside the span"),
+        (["f.slope(t, 2), 1", "p.condition(f(0), 0)", "p.condition(f(1), 0)"], "ends or grows"),
         (["f.slope(t), f(t)**2 / 2", "p.condition(f(0), 1)"], "grows without bound"),
         (["f.slope(t), t + f(t)**2", "p.condition(f(0), 1)"], "does not reach"),
         (["f.slope(t), -sqrt(f(t))", "p.condition(f(0), 1)"], "ends or grows"),
@@ -209,6 +211,16 @@ def test_a_function_is_read_rightly(size, lines, expected):
 def test_a_function_is_not_read_where_it_does_not_exist(lines, message):
     with pytest.raises(DeriveError, match=message):
         solved("a = 3; t along; y in | signed=True", FUNCTION, *lines, "y, f(a)")
+
+
+def test_radiative_cooling_is_solved_numerically():
+    lines = ("f.slope(t), b**4 - f(t)**4", "p.condition(f(0), 2)", "y, f(1)")
+    y = solved("b = 1; t along; y in", FUNCTION, *lines)["y"]
+
+    def time(level):
+        return math.log((level + 1) / (level - 1)) / 4 + math.atan(level) / 2
+
+    assert time(y) - time(2) == pytest.approx(1)
 
 
 def test_a_narrow_maximum_is_found():

@@ -86,7 +86,8 @@ def celsius_faults(equation: sympy.Tuple, others: Sequence[sympy.Tuple]) -> Iter
     lone = _lone_in_equation(equation)
     for each in (each for each in lone if each.zeros.celsius):
         if misuse := _misuse(each, lone, equation) or _mixed_with(each, others):
-            yield f"the Celsius temperature {each.temperature} {misuse}"
+            scale = "Fahrenheit" if _is_fahrenheit(each.temperature) else "Celsius"
+            yield f"the {scale} temperature {each.temperature} {misuse}"
     for sides in comparisons_in(equation):
         if len(sides) > 1 and (sides == tuple(equation) or all(side != 0 for side in sides)):
             yield from (cause for difference in difference_of(sides) if (cause := _unbalanced(difference)))
@@ -108,12 +109,15 @@ def _lone_in_equation(equation: sympy.Tuple) -> list[Lone]:
 
 
 def _misuse(lone: Lone, every: Sequence[Lone], equation: sympy.Tuple) -> str | None:
+    scale = "degF" if _is_fahrenheit(lone.temperature, *_coefficients(equation)) else "degC"
     remedy = (
-        f'write kelvin({lone.temperature}); if it is counted from 0 °C, as in a fit, subtract constant("0 degC"); '
-        'if it is a difference, declare it with kind="difference"'
+        f"if the law is absolute, write kelvin({lone.temperature}); if it is a difference, declare it with "
+        f'kind="difference"; if it is counted from zero, as in a fit, subtract constant("0 {scale}")'
     )
     if abs(lone.zeros.total) != 1 and len(list(plain_terms(lone.temperature))) > 1 and lone.power != 1:
         return 'adds temperatures and is no mean: declare a rise in K, or with kind="difference"'
+    if scale == "degF":
+        return f"could count from 0 °F, from 0 °C or from absolute zero: {remedy}"
     if lone.power != 1:
         has_linear_term = any(each.temperature == lone.temperature and each.power == 1 for each in every)
         is_fit = (
@@ -126,6 +130,20 @@ def _misuse(lone: Lone, every: Sequence[Lone], equation: sympy.Tuple) -> str | N
     if coefficients or lone.has_intercept or any(map(_is_over_a_difference, lone.beside)):
         return None
     return f"is multiplied as if it were absolute: {remedy}"
+
+
+def _is_fahrenheit(*expressions: sympy.Expr) -> bool:
+    return any("degF" in each.unit.text or "fahrenheit" in each.unit.text for each in quantities_in(*expressions))
+
+
+def typed_conversions(statement: sympy.Basic) -> Iterator[str]:
+    """The 5/9 or the 459.67 with which an author converts °F, which is converted already."""
+    for difference in (each for sides in comparisons_in(statement) for each in difference_of(sides)):
+        terms = list(plain_terms(difference))
+        if named := next((each for _, each in terms if each.in_celsius and _is_fahrenheit(each)), None):
+            has_factor = any(abs(number) in (sympy.Rational(5, 9), sympy.Rational(9, 5)) for number, _ in terms)
+            if has_factor or any(255 < (each.declared_size or 0) < 256 and not each.unit.offset for _, each in terms):
+                yield f"{named} is converted from °F already: write one temperature equal to the other, with no factor"
 
 
 def _is_over_a_difference(factor: sympy.Expr) -> bool:
@@ -173,6 +191,11 @@ def _unbalanced(difference: sympy.Expr) -> str | None:
     if any(map(is_absolute_term, terms_of(others))) or any(each.zeros.kelvin for each in lone):
         name = celsius[0] if celsius else "a temperature"
         return f"{name} is on the Celsius scale, and what it equals is absolute: write kelvin({name})"
+    if len(celsius) == 1 and others and not lone and _is_fahrenheit(*celsius, *others):
+        return (
+            f'{celsius[0]} could count from 0 °F or from 0 °C here: write {celsius[0]} - constant("0 degF"), or '
+            'declare it with kind="difference"'
+        )
     if len(celsius) > 1 and not lone:
         added = ", ".join(str(each) for each in celsius)
         return (

@@ -25,13 +25,16 @@ class Kind(StrEnum):
 LIKELY_ABSOLUTE = 150.0
 """From this many kelvins on, a value is more likely a temperature than a rise."""
 
-_CHANGE = "difference|rise|drop|change|increase|decrease|increment|excess|swing|range|gain|fall|step|margin|span|lift"
+_CHANGE = (
+    "difference|rise|drop|change|increase|decrease|increment|excess|swing|range|gain|fall|step|margin|span|lift"
+    "|deviation|amplitude|interval|tolerance|uncertainty"
+)
 _DIFFERENCE_NAME = re.compile(
     r"(d|D|[Dd]elta|Δ)_?(T|t|theta|ϑ|θ|[Tt]emp)(_\w*|\d*)|(Δ|Delta|rise).*|.*_(rise|diff|drop)"
 )
 _DIFFERENCE_WORDS = re.compile(
-    rf"^[^,]*?temperature[ -]({_CHANGE}|deviation|above|over|below)s?\b(?! which)"
-    rf"|^(?:(?!temperature).)*\b({_CHANGE}|deviation)s?\b(?![ -]temperature)|(excess|over)[ -]?temperature"
+    rf"^[^,]*?temperature[ -]({_CHANGE}|above|over|below)s?\b(?! which)|(excess|over)[ -]?temperature"
+    rf"|^(?:(?!temperature).)*\b({_CHANGE}|heating|warming|cooling)s?($|,| (of|in|between|across|over|from|by|that)\b)"
     r"|superheat\b|subcooling\b|(?:^|\|)(?:(?!температур)[^|])*\b(разлик|пораст|пад\b|промен|прирашт|повећањ|надтемп)"
     r"|температурн\w+ (разлик|пад\b)"
 )
@@ -41,6 +44,9 @@ _ANGULAR_NAME = re.compile(r"([Oo]mega|ω|Ω|w|phi|φ|theta|alpha)(_\w*|\d*)")
 _ANGULAR_WORDS = re.compile(r"angular|angle|circular|pulsa|угао|угл|кружн")
 _CYCLES_NAME = re.compile(r"[fnN](_\w*|\d*)")
 _CYCLES_WORDS = re.compile(r"revolution|rotation|turns|cycles|frequency|speed|обрт|учестано|фреквенц")
+_RADIUS_WORDS = re.compile(r"radius|\barm\b|from the axis|eccentricity|полупречник|крак")
+_DIAMETER_WORDS = re.compile(r"diameter|\bпречник")
+_ADVANCE_WORDS = re.compile(r"\b(lead|pitch|feed|stroke|advance|circumference|perimeter|per|корак|ход|помак|обим)\b")
 
 
 def declared_kind(typed: str, unit: Unit) -> Kind:
@@ -88,6 +94,19 @@ def signs_of_cycles(name: str, words: Words) -> int:
     if is_called_angular(name, words):
         return 0
     return bool(_CYCLES_NAME.fullmatch(name)) + bool(_CYCLES_WORDS.search(_text(words)))
+
+
+def is_called_a_radius(name: str, words: Words) -> bool:
+    return bool(_RADIUS_WORDS.search(_text(words)) if words else re.fullmatch(r"[rR](_\w*|\d*)", name))
+
+
+def is_called_a_diameter(name: str, words: Words) -> bool:
+    return bool(_DIAMETER_WORDS.search(_text(words)) if words else re.fullmatch(r"[dD](_\w*|\d*)", name))
+
+
+def is_called_an_advance(words: Words) -> bool:
+    """Whether a length is what one turn covers."""
+    return bool(_ADVANCE_WORDS.search(_text(words)))
 
 
 def _text(words: Words) -> str:

@@ -1,6 +1,6 @@
 """Decibels, degrees and per cent have no dimension, and yet are not plain numbers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import sympy
 
@@ -19,8 +19,12 @@ def pure_number_faults(statement: sympy.Basic) -> Iterator[str]:
         for first, term, ratio in ratios_in(sides):
             yield from filter(None, (_of_levels(first, term, ratio), _of_degrees(first, term), _of_per_cent(ratio)))
     for call in statement.atoms(sympy.log):
-        if levels := [each for each in monomial_of(call.args[0]).powers if _is_level(each)]:
-            yield f"{levels[0]} is a level in {levels[0].unit.text}, and so a logarithm already: {_LEVEL_REMEDY}"
+        if level := _level_among(terms_of(call.args)):
+            yield f"{level} is a level in {level.unit.text}, and so a logarithm already: {_LEVEL_REMEDY}"
+    for exponent in (each.as_base_exp()[1] for each in statement.atoms(sympy.exp, sympy.Pow)):
+        bare = (term for term in terms_of([exponent]) if monomial_of(term).number == 1 and not term.has(sympy.log))
+        if level := _level_among(bare):
+            yield f"{level} is in {level.unit.text}, and stands in an exponent as if it were not: {_LEVEL_REMEDY}"
     for term in statement.atoms(sympy.Mul):
         own = monomial_of(term)
         angles = [each for each, power in own.powers.items() if each.unit.is_degree and power == own.pi]
@@ -30,6 +34,11 @@ def pure_number_faults(statement: sympy.Basic) -> Iterator[str]:
 
 def _is_level(quantity: Quantity) -> bool:
     return quantity.quantity_kind is Kind.LEVEL
+
+
+def _level_among(terms: Iterable[sympy.Expr]) -> Quantity | None:
+    levels = (own for own in map(monomial_of, terms) if own.count(_is_level))
+    return next((each for own in levels for each in own.powers if _is_level(each)), None)
 
 
 def _of_levels(first: sympy.Expr, term: sympy.Expr, ratio: Monomial) -> str | None:

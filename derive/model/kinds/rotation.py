@@ -4,14 +4,16 @@ A speed in rpm is an angular velocity in P = M n, and a count of turns in v = π
 which it means, and the 2π is put in or left out to suit.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 
 import sympy
 
 from derive.errors import ModelError
+from derive.model.kinds import naming
 from derive.model.kinds.comparisons import Sides, comparisons_in
 from derive.model.kinds.monomials import Monomial, ratios_in
-from derive.model.kinds.naming import Kind, is_called_angular, signs_of_cycles
+from derive.model.kinds.naming import Kind
 from derive.model.quantities import Constant, Quantity, quantities_in
 from derive.model.units import parse_unit
 
@@ -37,9 +39,9 @@ def infer_rates(statements: Sequence[sympy.Basic]) -> None:
                 rate.quantity_kind, rate.kind_is_sure = Kind.RADIANS, True
 
 
-def meaning_of_turns(statement: sympy.Basic) -> Kind | None:
-    """What revolutions stand for in one statement; None if it reads the same either way."""
-    meanings = {meaning for ratio in _ratios(statement) if (meaning := _meaning(ratio))}
+def meaning_of_turns(statement: sympy.Basic, statements: Sequence[sympy.Basic]) -> Kind | None:
+    """What revolutions stand for in one of a problem's statements; None if it reads the same either way."""
+    meanings = {meaning for ratio in _ratios(statement) if (meaning := _meaning(ratio, statements))}
     if len(meanings) > 1:
         speed = next(filter(is_open, quantities_in(statement)))
         raise ModelError(f"{speed} stands here both for turns and for an angular velocity: {_remedy(speed)}")
@@ -92,7 +94,7 @@ def _length(quantity: Quantity) -> float:
     return float(quantity.unit.dimension.power_of("m")) if quantity.unit.dimension.is_only("m") else 0
 
 
-def _meaning(ratio: Monomial) -> Kind | None:
+def _meaning(ratio: Monomial, statements: Sequence[sympy.Basic]) -> Kind | None:
     _refuse_minutes(ratio)
     turns = ratio.count(_turns)
     if not turns:
@@ -103,13 +105,13 @@ def _meaning(ratio: Monomial) -> Kind | None:
         return Kind.RADIANS if ratio.pi else Kind.CYCLES
     if ratio.pi >= turns:
         # With one length, π belongs to a circumference. With more, it may belong to an area.
-        if abs(ratio.count(_length)) <= turns or ratio.count(_radians):
+        if abs(ratio.count(_length)) <= turns or ratio.count(_radians) or speed.unit.angle < 0:
             return Kind.CYCLES
         if ratio.pi > turns or _is_per_turn(ratio):
             raise ModelError(_open_question(speed))
     if ratio.pi or ratio.count(_radians):
         return Kind.RADIANS
-    if _is_per_turn(ratio):
+    if _is_per_turn(ratio) or _may_count_turns(ratio, speed, statements):
         raise ModelError(_open_question(speed))
     return _meaning_beside_time(ratio, speed)
 
@@ -124,15 +126,42 @@ def _is_per_turn(ratio: Monomial) -> bool:
     )
 
 
+def _may_count_turns(ratio: Monomial, speed: Quantity, statements: Sequence[sympy.Basic]) -> bool:
+    """A screw's lead, a stirrer's diameter and a machine's flux all go with turns per second in their usual laws."""
+    if naming.is_called_angular(speed.name, speed.words):
+        return False
+    for each, power in ratio.powers.items():
+        if _length(each) == 1 and power > 0 and not naming.is_called_a_radius(each.name, each.words):
+            is_halved = ratio.number.is_Rational and ratio.number.q % 2 == 0
+            if naming.is_called_an_advance(each.words) or (
+                naming.is_called_a_diameter(each.name, each.words) and not is_halved
+            ):
+                return True
+        if each.unit.text.endswith("Wb"):
+            # E = kΦω beside M = kΦI has one constant, which is then per radian.
+            return not any(other.has(each) and any(map(_is_torque, quantities_in(other))) for other in statements)
+    return False
+
+
+def _goes_with_radians(ratio: Monomial, cycles: float) -> bool:
+    """Whether a rate stands with a torque, a radius or √(k/m), all of which take an angular velocity."""
+    sign, stiffness = math.copysign(1, cycles), parse_unit("N/m").dimension
+    return ratio.count(_is_torque) == cycles or any(
+        (_length(each) == 1 and float(power) == sign and naming.is_called_a_radius(each.name, each.words))
+        or (each.unit.dimension == stiffness and float(power) == -cycles / 2 and not ratio.count(_length))
+        for each, power in ratio.powers.items()
+    )
+
+
 def _meaning_beside_time(ratio: Monomial, speed: Quantity) -> Kind:
     """T = 1/n is a period and N = n t a count, but φ = n t is an angle."""
     others = [each for each in ratio.powers if not is_open(each)]
     numbers = [each for each in others if each.unit.is_pure]
     if any(each.unit.dimension != parse_unit("s").dimension for each in others if each not in numbers):
         return Kind.RADIANS
-    if any(is_called_angular(each.name, each.words) for each in numbers):
+    if any(naming.is_called_angular(each.name, each.words) for each in numbers):
         return Kind.RADIANS
-    if not numbers or any(signs_of_cycles(each.name, each.words) for each in numbers):
+    if not numbers or any(naming.signs_of_cycles(each.name, each.words) for each in numbers):
         return Kind.CYCLES
     raise ModelError(_open_question(speed))
 
@@ -161,11 +190,8 @@ def _missing_factor(ratio: Monomial) -> sympy.Expr:
         return sympy.S.One
     counter = next(each for each in ratio.powers if each.quantity_kind is Kind.CYCLES)
     is_against_radians = radians == -cycles
-    if (is_against_radians and not counter.kind_is_sure) or (not radians and ratio.count(_is_torque) == cycles):
-        raise ModelError(
-            f"{counter} counts cycles, and stands here for an angular velocity: write 2 * pi * {counter}, or declare "
-            'it with kind="radians"'
-        )
+    if (is_against_radians and not counter.kind_is_sure) or (not radians and _goes_with_radians(ratio, cycles)):
+        raise ModelError(f"{counter} counts cycles, and stands here for an angular velocity: write 2 * pi * {counter}")
     return _TURN ** sympy.nsimplify(cycles) if is_against_radians else sympy.S.One
 
 

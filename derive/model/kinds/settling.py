@@ -9,12 +9,12 @@ import sympy
 from derive.errors import ModelError, Place
 from derive.model.functions import Formula, Function
 from derive.model.kinds import rotation
-from derive.model.kinds.celsius import celsius_faults, unsure_kelvins, without_mixed_scales
+from derive.model.kinds.celsius import celsius_faults, typed_conversions, unsure_kelvins, without_mixed_scales
 from derive.model.kinds.comparisons import KindFault, Sides, with_comparisons, written_out
 from derive.model.kinds.naming import Kind
 from derive.model.kinds.pure_numbers import pure_number_faults
 from derive.model.kinds.scales import in_kelvins, on_one_scale
-from derive.model.kinds.temperatures import infer_temperatures, with_constants_settled
+from derive.model.kinds.temperatures import infer_temperatures, with_constants_settled, with_steps_settled
 from derive.model.problem import Problem
 from derive.model.quantities import ABSOLUTE_ZERO, Constant, quantities_in
 from derive.model.script import Confirmation, Equation, Note, Plot, Requirement
@@ -55,8 +55,12 @@ def _for_rotation(problem: Problem, places: dict[sympy.Basic, Place | None]) -> 
 
     if not any(each.quantity_kind in (Kind.CYCLES, Kind.RADIANS) for each in quantities_in(*places)):
         return {statement: statement for statement in places}
-    rotation.infer_rates([written_out(each) for each in places])
-    meanings = {each: guarded(rotation.meaning_of_turns, written_out(each), place) for each, place in places.items()}
+    written = [written_out(each) for each in places]
+    rotation.infer_rates(written)
+    meanings = {
+        statement: guarded(lambda each: rotation.meaning_of_turns(written_out(each), written), statement, place)
+        for statement, place in places.items()
+    }
     counts_turns = set(meanings.values()) - {None} == {Kind.CYCLES}
     for quantity in filter(rotation.is_open, problem.quantities.values() if counts_turns else ()):
         quantity.count_turns()
@@ -77,13 +81,17 @@ def _for_temperatures(statement: sympy.Basic) -> sympy.Basic:
     def converted(sides: Sides) -> Sides:
         return on_one_scale(with_constants_settled(sides))
 
-    statement = with_comparisons(statement, converted)
+    statement = with_comparisons(with_steps_settled(statement), converted)
     return without_mixed_scales(statement) if isinstance(statement, sympy.Tuple) else statement
 
 
 def _faults(problem: Problem) -> Iterator[KindFault]:
     for statement, place in _statements(problem):
-        causes = (*pure_number_faults(written_out(statement)), *unsure_kelvins(written_out(statement)))
+        causes = (
+            *pure_number_faults(written_out(statement)),
+            *unsure_kelvins(written_out(statement)),
+            *typed_conversions(statement),
+        )
         yield from (KindFault(cause, place) for cause in causes[:1])
     equations = {each: written_out(sympy.Tuple(each.left, each.right)) for each in problem.equations}
     for equation, sides in equations.items():

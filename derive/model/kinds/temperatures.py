@@ -10,11 +10,12 @@ from collections.abc import Iterator, Sequence
 
 import sympy
 
+from derive.model.functions import Function
 from derive.model.kinds.celsius import is_absolute_term, lone_temperatures
 from derive.model.kinds.comparisons import Sides, comparisons_in, written_out
-from derive.model.kinds.naming import LIKELY_ABSOLUTE, Kind
+from derive.model.kinds.naming import LIKELY_ABSOLUTE, Kind, signs_of_a_temperature
 from derive.model.kinds.scales import KindOf, difference_of, other_terms, own_kind, plain_terms, zeros_of
-from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, in_order, quantities_in
+from derive.model.quantities import KELVIN_SHIFT, Constant, Coordinate, Quantity, in_order, quantities_in, variables_in
 
 _OTHER = {Kind.TEMPERATURE: Kind.DIFFERENCE, Kind.DIFFERENCE: Kind.TEMPERATURE}
 _GREATEST_SURPRISE = 2.5
@@ -28,6 +29,14 @@ def infer_temperatures(statements: Sequence[sympy.Basic], unknowns: Sequence[Qua
     for quantity in _used_as_absolute(statements, comparisons):
         quantity.quantity_kind, quantity.kind_is_sure = Kind.TEMPERATURE, True
     rules = [sides for sides in dict.fromkeys(comparisons) if _is_telling(sides)]
+    in_sums = {each for rule in rules for side in rule for _, each in plain_terms(side)}
+    for quantity in {each for statement in statements for each in variables_in(statement) if each.in_celsius} - in_sums:
+        is_nameless = not quantity.signs or (bool(quantity.words) and not signs_of_a_temperature("", quantity.words))
+        if is_nameless and not quantity.kind_is_declared and not isinstance(quantity, Function | Coordinate):
+            if any(quantity in _steps_in(statement) for statement in statements):
+                quantity.quantity_kind = Kind.DIFFERENCE
+            elif any(_stands_alone(quantity, sides) for sides in comparisons):
+                quantity.kind_is_sure = False
     for rule in rules:
         if _can_hold(rule, own_kind):
             continue
@@ -52,6 +61,28 @@ def with_constants_settled(sides: Sides) -> Sides:
         return term.xreplace(others) if any(plain_terms(term)) else term
 
     return tuple(sympy.Add(*map(settled, sympy.Add.make_args(side))) for side in sides) if others else sides
+
+
+def with_steps_settled(statement: sympy.Basic) -> sympy.Basic:
+    """The constant in (ϑ₂ − ϑ₁)/(10 °C) is a difference."""
+    for product in statement.atoms(sympy.Mul):
+        steps = [each for each in _steps_in(product) if isinstance(each, Constant) and not each.kind_is_declared]
+        settled = {1 / each: 1 / each.of_kind(Kind.DIFFERENCE) for each in steps}
+        statement = statement.xreplace({product: product.xreplace(settled)}) if settled else statement
+    return statement
+
+
+def _steps_in(statement: sympy.Basic) -> Iterator[Quantity]:
+    """The Celsius quantities by which a difference of temperatures is divided."""
+    for product in statement.atoms(sympy.Mul):
+        if any(any(plain_terms(each)) and not zeros_of(each).total for each in product.args):
+            divisors = (each.base for each in product.args if each.is_Pow and each.exp == -1)
+            yield from (each for each in divisors if isinstance(each, Quantity) and each.in_celsius)
+
+
+def _stands_alone(quantity: Quantity, sides: Sides) -> bool:
+    lone = (each for side in sides for term in other_terms(side) for each in lone_temperatures(term))
+    return any(each.temperature == quantity for each in lone)
 
 
 def _used_as_absolute(statements: Sequence[sympy.Basic], comparisons: Sequence[Sides]) -> Iterator[Quantity]:
@@ -145,6 +176,8 @@ def _surprise(quantity: Quantity, is_unknown: bool) -> float:
         return 0.5 if quantity.is_temperature else 2.0
     if quantity.quantity_kind is Kind.DIFFERENCE:
         return _GREATEST_SURPRISE if quantity.kind_is_sure else 0.6 if quantity.signs else 1.0
+    if quantity.signs and quantity.unit.offset and quantity.unit.factor != 1:
+        return _GREATEST_SURPRISE  # in °C the number is the same either way, but not in °F
     return (0.5, 1.5, 1.6 if is_unknown else _GREATEST_SURPRISE)[min(quantity.signs, 2)] - 0.05 * is_unknown
 
 

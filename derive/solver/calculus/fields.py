@@ -7,6 +7,7 @@ import sympy
 
 from derive.errors import ModelError
 from derive.model.functions import Function, FunctionValue, functions_in, with_functions
+from derive.model.problem import Problem
 from derive.model.quantities import Coordinate, Quantity, names, variables_in
 from derive.model.script import Equation
 from derive.solver.algebra.blocks import Unmatched, blocks_of
@@ -78,6 +79,7 @@ class Fields:
     def paths(self) -> Iterator[tuple[Function, sympy.Expr, sympy.Expr, sympy.Expr]]:
         """A closed form that is read at a point must have solved its equation all the way from its condition."""
         equations = self._derivation.problem.equations
+        yield from _within_their_ends(self._derivation.problem)
         for normal in (each.normal for each in self._balances if each.normal and each.normal.order == 1):
             function, x = normal.function, normal.function.coordinate
             form = self._forms.get(function)
@@ -257,6 +259,23 @@ def _differential_solver(normals: list[NormalForm], conditions: list[sympy.Expr]
     if len(normals) == len(points) == 1 and is_local:
         return initial_value_solver(first.function, first.order, first.highest, conditions, points.pop())
     return boundary_value_solver(normals, conditions)
+
+
+def _within_their_ends(problem: Problem) -> Iterator[tuple[Function, sympy.Expr, sympy.Expr, sympy.Expr]]:
+    """A beam or a fin with conditions at both ends does not exist beyond them, whatever its formula gives there."""
+    held = {each for e in problem.equations if e.is_condition for each in (e.left - e.right).atoms(FunctionValue)}
+    for equation in (each for each in problem.equations if not each.is_condition):
+        for value in sorted((equation.left - equation.right).atoms(FunctionValue), key=str):
+            function, point = value.function, value.point
+            is_given = point not in function.over and all(each.name in problem.givens for each in variables_in(point))
+            is_finite = not any(end.is_infinite for end in function.over)
+            if (
+                is_given
+                and is_finite
+                and {each.point for each in held if each.function == function} >= set(function.over)
+            ):
+                start, end = function.over
+                yield function, point, abs(point - start) + abs(end - point), abs(end - start)
 
 
 def _may_break_down(form: sympy.Expr, coordinate: Coordinate) -> bool:

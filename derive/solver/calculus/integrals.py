@@ -64,10 +64,13 @@ def _from_sympy(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | N
 
 
 def _is_hopeless(integrand: sympy.Expr, variable: sympy.Symbol) -> bool:
-    """A wave or an exponential over a polynomial or beside a root has no elementary integral; sympy takes minutes."""
+    """A wave over a polynomial, or a cubic under the bar: sympy takes minutes, and finds nothing fit to print."""
     calls = [each for each in integrand.atoms(*_OF_LINEAR_ARGUMENT) if linear_parts(each.args[0], variable)]
     rest = integrand.xreplace({each: sympy.Dummy() for each in calls if each.has(variable)})
-    powers = (each for each in rest.atoms(sympy.Pow) if each.base.has(variable))
+    powers = [each for each in rest.atoms(sympy.Pow) if each.base.has(variable)]
+    below = (each.base for each in powers if each.exp.is_negative and each.base.is_Add)
+    if any(base.is_polynomial(variable) and sympy.degree(base, variable) > 2 for base in below):
+        return True
     return rest != integrand and any(not (each.exp.is_Integer and each.exp > 0) for each in powers)
 
 

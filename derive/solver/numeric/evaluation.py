@@ -59,6 +59,13 @@ _FUNCTIONS: dict[Any, Callable[..., Any]] = {
 }  # fmt: skip
 
 
+def unsupported_function(expression: sympy.Basic) -> str | None:
+    """The name of a function in the expression that cannot be worked out."""
+    own = (FunctionValue, Peak, Applied, Differential, sympy.Piecewise)
+    calls = (each for each in expression.atoms(sympy.Function) if not isinstance(each, own))
+    return min((each.func.__name__ for each in calls if each.func not in _FUNCTIONS), default=None)
+
+
 def evaluate(expression: sympy.Basic, values: Values) -> Any:
     with np.errstate(all="ignore"):
         return compiled(expression)(values)
@@ -260,7 +267,7 @@ def _accumulated(expression: sympy.Integral | sympy.Sum) -> Compiled:
         raise ModelError(f"{expression} needs its limits")
     variable, lower, upper = outermost[0], compiled(outermost[1]), compiled(outermost[2])
     within = expression.func(expression.function, *inner) if inner else expression.function
-    body = compiled(within)
+    body, is_nested = compiled(within), within.has(sympy.Integral, sympy.Sum)
     names = [quantity.name for quantity in variables_in(expression) if not isinstance(quantity, Function)]
 
     def once(values: Values, *numbers: float) -> float:
@@ -271,7 +278,7 @@ def _accumulated(expression: sympy.Integral | sympy.Sum) -> Compiled:
         if not all(map(math.isfinite, numbers)) or any(map(math.isnan, ends)):
             return math.nan
         breaks = landmarks_of(within, variable, at, *ends)
-        return integral(lambda points: body(at | {variable.name: points}), *ends, breaks)
+        return integral(lambda points: body(at | {variable.name: points}), *ends, breaks, is_nested)
 
     return lambda values: (
         np.vectorize(lambda *numbers: once(values, *numbers), otypes=[float])(*(values[name] for name in names))[()]

@@ -43,15 +43,17 @@ class _Probe:
         return np.abs(self.heights) * self.distances
 
 
-def integral(integrand: Integrand, lower: float, upper: float, breaks: Iterable[float] = ()) -> float:
+def integral(
+    integrand: Integrand, lower: float, upper: float, breaks: Iterable[float] = (), is_costly: bool = False
+) -> float:
     """NaN if it diverges, is undefined or cannot be found. The integrand must take arrays as well as numbers.
 
-    `breaks` are where it may have a pole, a kink or a narrow peak.
+    `breaks` are where it may have a pole, a kink or a narrow peak. A costly integrand holds an integral itself.
     """
     if math.isnan(lower) or math.isnan(upper):
         return math.nan
     if lower >= upper:
-        return 0.0 if lower == upper else -integral(integrand, upper, lower, breaks)
+        return 0.0 if lower == upper else -integral(integrand, upper, lower, breaks, is_costly)
     points = [lower, *sorted({each for each in breaks if _is_inside(each, lower, upper)}), upper]
     if points == [-math.inf, math.inf]:
         points.insert(1, 0.0)
@@ -65,7 +67,10 @@ def integral(integrand: Integrand, lower: float, upper: float, breaks: Iterable[
         if not all(_is_defined(stretch, size) for stretch in stretches):
             return no_value("the integrand has no real value in a part of its range; check the limits")
         pieces = [
-            piece for probe in probes if np.isfinite(probe.heights).any() for piece in _pieces(integrand, probe, size)
+            piece
+            for probe in probes
+            if np.isfinite(probe.heights).any()
+            for piece in _pieces(integrand, probe, size, is_costly)
         ]
     total, error = math.fsum(value for value, _ in pieces), sum(error for _, error in pieces)
     if not error <= _ACCEPTED_ERROR * max(abs(total), 1e-3 * size):
@@ -130,7 +135,7 @@ def _cuts(probe: _Probe, size: float) -> list[float]:
     return [*cuts[cuts < 0.02 * probe.distances[-1]], probe.distances[-1]]
 
 
-def _pieces(integrand: Integrand, probe: _Probe, size: float) -> list[tuple[float, float]]:
+def _pieces(integrand: Integrand, probe: _Probe, size: float, is_costly: bool) -> list[tuple[float, float]]:
     """The value and the error of each piece."""
     known = probe.distances[np.isfinite(probe.heights)]
     has_gaps = len(known) < len(probe.distances)
@@ -150,20 +155,24 @@ def _pieces(integrand: Integrand, probe: _Probe, size: float) -> list[tuple[floa
         return (0.0, math.inf) if is_suspect or not math.isfinite(value) else (value, error)
 
     cuts = _cuts(probe, size)
-    pieces = [
-        _if_smooth(lambda each: integrand(probe.end + probe.direction * each), *ends, size) or piece(height, *ends)
-        for ends in itertools.pairwise([0.0, *cuts])
-    ]
+    pieces = []
     if probe.is_endless:
         pieces.append(piece(lambda share: height(cuts[-1] / share) * cuts[-1] / share**2, 0.0, 1.0))
-    return pieces
+    for start, end in reversed(list(itertools.pairwise([0.0, *cuts]))):
+        if pieces and not pieces[-1][1] < 1e-6 * size:
+            break  # the whole is lost with this piece
+        smooth = _if_smooth(lambda each: integrand(probe.end + probe.direction * each), start, end, size, is_costly)
+        pieces.append(smooth or piece(height, start, end))
+    return [*pieces, (0.0, math.inf)] if len(pieces) < len(cuts) + probe.is_endless else pieces
 
 
-def _if_smooth(integrand: Integrand, start: float, end: float, size: float) -> tuple[float, float] | None:
+def _if_smooth(
+    integrand: Integrand, start: float, end: float, size: float, is_costly: bool
+) -> tuple[float, float] | None:
     """Gauss rules take all their points at once, and where two agree to the last digits QUADPACK can add nothing."""
     nodes, weights = _gauss_rule()
     previous = math.nan
-    for panels in _PANELS:
+    for panels in _PANELS[: 2 if is_costly else None]:
         half = (end - start) / (2 * panels)
         points = start + half * (2 * np.arange(panels)[:, None] + 1 + nodes).ravel()
         total = half * float((integrand(points) + 0 * points) @ np.tile(weights, panels))
