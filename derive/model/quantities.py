@@ -8,16 +8,16 @@ from typing import Any, Self
 
 import sympy
 
-from derive.errors import DeriveError, Place
-from derive.model.amounts import Amount, decimal, parse_amount
+from derive.errors import Place
+from derive.model.amounts import Amount, parse_amount
 from derive.model.kinds import naming
 from derive.model.kinds.naming import Kind
+from derive.model.kinds.typed_values import amount_for, counted
 from derive.model.spelling import Spelling, spell
-from derive.model.units import PURE_NUMBER, TEMPERATURE, ZERO_CELSIUS, Unit, parse_unit
+from derive.model.units import TEMPERATURE, ZERO_CELSIUS, Unit, parse_unit
 from derive.model.words import NO_WORDS, Text, Words, authors_place, words_of
 
 _serials = itertools.count()
-_MOST_DIGITS_OF_A_CONVERSION = 7
 
 
 class Quantity(sympy.Symbol):
@@ -74,7 +74,7 @@ class Quantity(sympy.Symbol):
         """Goes back to what the declaration alone says."""
         self.unit, self.quantity_kind, self.kind_is_sure = parse_unit(self.unit.text), self.kind_by_rule, True
         if self.kind_is_declared:
-            self.unit = self._counted(self.unit)
+            self.unit = counted(self, self.unit)
         elif self.unit.dimension == TEMPERATURE:
             if naming.is_called_a_difference(self.name, self.symbol, self.words):
                 self.quantity_kind = Kind.DIFFERENCE
@@ -91,7 +91,7 @@ class Quantity(sympy.Symbol):
     def count_turns(self) -> None:
         """Takes its revolutions as a count, so that 1500 rpm is 25 per second."""
         self.quantity_kind = Kind.CYCLES
-        self.unit = self._counted(self.unit)
+        self.unit = counted(self, self.unit)
 
     @property
     def signs(self) -> int:
@@ -136,86 +136,7 @@ class Quantity(sympy.Symbol):
 
     def amount(self, typed: str | float | Amount) -> Amount:
         """What a user typed for this quantity: in the declared unit, unless that would take endless digits."""
-        try:
-            amount = typed if isinstance(typed, Amount) else parse_amount(str(typed), self.unit)
-        except DeriveError as error:
-            raise DeriveError(f"{self.name}: {error.cause}") from None
-        if amount.unit.text == self.unit.text:
-            return amount if amount.unit == self.unit else replace(amount, unit=self.unit)
-        if amount.unit.is_level or self.unit.is_level:
-            return self._across_levels(amount)
-        if amount.unit.dimension != self.unit.dimension or self._confuses_angle(amount.unit):
-            raise self._wrong_unit(amount)
-        self._refuse_if_unsure(amount)
-        amount = replace(amount, unit=self._counted(amount.unit))
-        converted = decimal(round(reading, 9) if (reading := self.reading(self.value_of(amount))) > 1e-3 else reading)
-        if len(converted.normalize().as_tuple().digits) <= _MOST_DIGITS_OF_A_CONVERSION or amount.unit.offset:
-            return Amount(converted, self.unit, 0 if -4 <= converted.adjusted() < 6 else converted.adjusted())
-        return Amount(converted, self.unit) if self.is_temperature else amount
-
-    def _counted(self, unit: Unit) -> Unit:
-        """The unit with a turn worth 1 or 2π, whichever this quantity counts in."""
-        unit = parse_unit(unit.text)
-        if self.quantity_kind is Kind.CYCLES and unit.angle:
-            return replace(unit, factor=float(f"{unit.factor / math.tau**unit.angle:.14g}"))
-        if (
-            self.quantity_kind is Kind.RADIANS
-            and unit.counts_cycles
-            and unit.text != self.unit.text
-            and self._is_in_radians
-        ):
-            return replace(unit, factor=unit.factor * math.tau)
-        return unit
-
-    @property
-    def _is_in_radians(self) -> bool:
-        """An angular frequency that the author wrote in Hz is set in Hz as it was written."""
-        return not parse_unit(self.unit.text).counts_cycles
-
-    def _refuse_if_unsure(self, amount: Amount) -> None:
-        unit = amount.unit
-        if self.unit.dimension == TEMPERATURE and not self.kind_is_sure and (unit.offset or self.unit.offset):
-            if not self.signs and not self.is_temperature and not self.unit.offset:
-                return  # nothing about it suggests a temperature
-            doubt, kinds = "a temperature or a difference", (Kind.TEMPERATURE, Kind.DIFFERENCE)
-        elif self.unit.is_rate and (
-            (self.quantity_kind is Kind.PLAIN and (unit.angle or unit.text.endswith("Hz")))
-            or (
-                self.unit.counts_turns
-                and self.quantity_kind is Kind.RADIANS
-                and not unit.angle
-                and not unit.counts_cycles
-            )
-        ):
-            doubt, kinds = "in turns or in radians", (Kind.CYCLES, Kind.RADIANS)
-        else:
-            return
-        raise DeriveError(
-            f"{self.name} = {amount} cannot be converted, as it is not plain whether {self.name} is {doubt}: give it "
-            f'in {self.unit.text}, or declare it with kind="{kinds[0]}" or kind="{kinds[1]}"',
-            self.place,
-        )
-
-    def _across_levels(self, amount: Amount) -> Amount:
-        """30 dBm is 1 W. Bare decibels are refused, since 20 dB is 100 times a power but 10 times a voltage."""
-        source, target = (parse_unit(each.reference) if each.is_level else each for each in (amount.unit, self.unit))
-        if source.dimension != target.dimension or source.is_pure:
-            if source.is_pure and target.is_pure and not self.unit.is_level:
-                cause = "decibels stand for one ratio of powers and another of amplitudes, so give the plain ratio"
-                raise DeriveError(f"{self.name} = {amount} cannot be converted: {cause}", self.place)
-            raise self._wrong_unit(amount)
-        decibels, number = (10 if source.dimension == parse_unit("W").dimension else 20), float(amount.number)
-        if abs(number) > 30 * decibels if amount.unit.is_level else number <= 0:
-            raise DeriveError(f"{self.name} = {amount} is out of range")
-        ratio = (10 ** (number / decibels) if amount.unit.is_level else number) * source.factor / target.factor
-        return Amount(decimal(float(f"{decibels * math.log10(ratio) if self.unit.is_level else ratio:.7g}")), self.unit)
-
-    def _wrong_unit(self, amount: Amount) -> DeriveError:
-        wanted = f"a unit like {self.unit.text}" if self.unit.text else "no unit"
-        return DeriveError(f"{self.name} = {amount} has the wrong unit: {self.name} takes {wanted}")
-
-    def _confuses_angle(self, unit: Unit) -> bool:
-        return unit.dimension == PURE_NUMBER and bool(unit.angle) != bool(self.unit.angle)
+        return amount_for(self, typed)
 
 
 class Constant(Quantity):

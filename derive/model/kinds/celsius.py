@@ -136,11 +136,15 @@ def _is_fahrenheit(*expressions: sympy.Expr) -> bool:
     return any("degF" in each.unit.text or "fahrenheit" in each.unit.text for each in quantities_in(*expressions))
 
 
+def _is_named(quantity: Quantity) -> bool:
+    return not isinstance(quantity, Constant)
+
+
 def typed_conversions(statement: sympy.Basic) -> Iterator[str]:
     """The 5/9 or the 459.67 with which an author converts °F, which is converted already."""
     for difference in (each for sides in comparisons_in(statement) for each in difference_of(sides)):
         terms = list(plain_terms(difference))
-        if named := next((each for _, each in terms if each.in_celsius and _is_fahrenheit(each)), None):
+        if named := max((q for _, q in terms if q.in_celsius and _is_fahrenheit(q)), key=_is_named, default=None):
             has_factor = any(abs(number) in (sympy.Rational(5, 9), sympy.Rational(9, 5)) for number, _ in terms)
             if has_factor or any(255 < (each.declared_size or 0) < 256 and not each.unit.offset for _, each in terms):
                 yield f"{named} is converted from °F already: write one temperature equal to the other, with no factor"

@@ -97,7 +97,7 @@ def signs_of_cycles(name: str, words: Words) -> int:
 
 
 def is_called_a_radius(name: str, words: Words) -> bool:
-    return bool(_RADIUS_WORDS.search(_text(words)) if words else re.fullmatch(r"[rR](_\w*|\d*)", name))
+    return bool(_RADIUS_WORDS.search(_text(words)) or re.fullmatch(r"[rR](_\w*|\d*)", name))
 
 
 def is_called_a_diameter(name: str, words: Words) -> bool:

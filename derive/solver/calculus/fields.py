@@ -146,7 +146,7 @@ class Fields:
         balance.normal, balance.is_open = normal, True
         if solution := general_solution(normal.function, normal.order, normal.highest, self._namer):
             balance.constants, self._forms[normal.function] = solution.constants, solution.form
-            if solution.may_end:
+            if solution.may_end and not normal.function.over[1].is_infinite:
                 x, end = normal.function.coordinate, normal.function.over[1]
                 self._derivation.paths.append(
                     (normal.function, end, normal.function.slope(end), normal.highest.xreplace({x: end}))

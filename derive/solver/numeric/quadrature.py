@@ -159,7 +159,7 @@ def _pieces(integrand: Integrand, probe: _Probe, size: float, is_costly: bool) -
     if probe.is_endless:
         pieces.append(piece(lambda share: height(cuts[-1] / share) * cuts[-1] / share**2, 0.0, 1.0))
     for start, end in reversed(list(itertools.pairwise([0.0, *cuts]))):
-        if pieces and not pieces[-1][1] < 1e-6 * size:
+        if pieces and not pieces[-1][1] < 1e-7 * size:
             break  # the whole is lost with this piece
         smooth = _if_smooth(lambda each: integrand(probe.end + probe.direction * each), start, end, size, is_costly)
         pieces.append(smooth or piece(height, start, end))
