@@ -75,7 +75,7 @@ def _refuse_if_unsure(quantity: "Quantity", amount: Amount) -> None:
     else:
         return
     raise DeriveError(
-        f"{quantity.name} = {amount} cannot be converted, as it is not plain whether {quantity.name} is {doubt}: give it "
+        f"{quantity.name} = {amount} cannot be converted, as it is not plain whether it is {doubt}: give it "
         f'in {quantity.unit.text}, or declare it with kind="{kinds[0]}" or kind="{kinds[1]}"',
         quantity.place,
     )
