@@ -9,6 +9,10 @@ PROGRAMS = {
 }
 
 
+def pytest_addoption(parser):
+    parser.addoption("--rewrite-golden", action="store_true", help="write tests/golden/expected anew")
+
+
 def pytest_configure(config):
     for marker, (programs, _) in PROGRAMS.items():
         config.addinivalue_line("markers", f"{marker}: skipped without {programs[0]}")

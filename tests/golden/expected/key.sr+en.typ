@@ -1,0 +1,161 @@
+#set document(title: "Испит: кључ")
+#let languages = ("sr", "en", )
+// Typst knows Serbian hyphenation in Cyrillic only; Croatian has the same rules in Latin letters.
+#let hyphenation = ("sr", "en", )
+#set text(font: ("Libertinus Serif", "New Computer Modern Math"), lang: languages.first(), size: 10.5pt, overhang: false)
+#set text(costs: (runt: 400%))
+#show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"), weight: 400)
+#set math.cases(gap: 0.6em)
+
+#let slanted(word) = math.class("normal", text(font: "New Computer Modern", style: "italic", word))
+
+// The whole height of a formula, with its baseline kept.
+#let bounded(formula) = text(top-edge: "bounds", bottom-edge: "bounds", formula)
+#let boxed(body) = box(stroke: 0.6pt, inset: 0.4em, bounded($display(body)$))
+#let lines(body) = math.mat(delim: none, box(math.equation(block: true, body)))
+
+#let shrunk(body, room) = {
+  let width = measure(body).width
+  if width <= room { body } else { scale(room / width * 100%, reflow: true, box(width: width, body)) }
+}
+#let fitted(body, room: 20.5em) = context box(shrunk(box(body), room.to-absolute()))
+
+#let prose(leads: false, long: false, ..versions) = block(width: 100%, sticky: leads, breakable: long, above: 1.05em, below: 0.8em, {
+  let columns = versions.pos().zip(hyphenation).map(((words, lang)) => par(text(lang: lang, words)))
+  if columns.len() < 2 { columns.join() } else { grid(columns: (1fr, 1fr), column-gutter: 9mm, ..columns) }
+})
+
+// `estimate` is the formula's width, roughly. Measuring doubles the work, so it is done only where room is short.
+#let equation(tag, estimate, formula, tagged: true) = block(width: 100%, breakable: false, spacing: 0.95em, layout(size => {
+  show math.frac: math.display
+  set par(leading: 0.7em)
+  let label = if tag != "" { "(" + tag + ")" }
+  if (1.15 * estimate + 2em + tag.len() * 1em).to-absolute() < size.width {
+    block(width: 100%, { formula; if tagged { place(right + horizon, label) } })
+  } else {
+    let margin = if tag == "" { 0pt } else { measure(label).width + 0.8em.to-absolute() }
+    let room = size.width - margin
+    context {
+      let width = measure(formula).width
+      grid(
+        // Centred on the page if there is room, or else in what the tag leaves.
+        columns: (if width + margin <= room { margin } else { 0pt }, 1fr, margin),
+        align: (left, center + horizon, right + horizon),
+        none, if width <= room { formula } else { shrunk(formula, room) }, if tagged { label },
+      )
+    }
+  }
+}))
+
+#show heading: it => if it.numbering == none { it.body } else {
+  grid(columns: (auto, 1fr), column-gutter: 0.45em, (it.numbering)(), it.body)
+}
+#show heading: set text(size: 1em, hyphenate: false)
+#let section(level, number, title, aside) = block(
+  width: 100%, sticky: true, breakable: false, above: (2.2em, 1.9em, 1.3em).at(calc.min(level, 3) - 1), below: 0.9em,
+  {
+    set par(justify: false, leading: 0.5em)
+    show heading: set text(size: (14.5pt, 12pt, 10.5pt).at(calc.min(level, 3) - 1))
+    grid(
+      columns: (1fr, auto), column-gutter: 1em, align: (left, right + horizon),
+      heading(level: level, outlined: level < 3, numbering: if number != "" { (..) => number }, title),
+      par(leading: 0.6em, aside),
+    )
+  },
+)
+
+#let contents(title) = {
+  section(3, "", text(size: 12pt, title), none)
+  set par(justify: false)
+  show linebreak: [ \/ ]
+  show outline.entry.where(level: 1): set text(weight: "bold")
+  show outline.entry.where(level: 1): set block(above: 1em)
+  outline(title: none, depth: 2, indent: auto)
+}
+
+#let placed(x, y, across, down, upright, ..versions) = context {
+  let words = box(bounded(align(center, text(size: 9pt, {
+    set par(justify: false, leading: 0.25em)
+    versions.pos().join(linebreak())
+  }))))
+  words = box(width: measure(words).width + 0.01pt, words)
+  if upright { words = rotate(-90deg, reflow: true, words) }
+  let size = measure(words)
+  place(top + left, dx: x - across * size.width, dy: y - down * size.height, words)
+}
+#let drawing(file, width, height, ..labels) = box(width: width, height: height, {
+  place(top + left, image(file, width: width, height: height, fit: "stretch"))
+  labels.pos().join()
+})
+
+#let caption(versions) = align(center, text(size: 0.92em, {
+  set par(justify: false)
+  versions.pos().zip(hyphenation).map(((words, lang)) => text(lang: lang, words)).join(linebreak())
+}))
+#let captioned(picture, ..versions) = block(width: 100%, breakable: false, spacing: 1.2em, {
+  align(center, layout(size => shrunk(picture, size.width)))
+  block(width: 100%, above: 0.8em, caption(versions))
+})
+
+#let tabulated(shares, sides, factor, header, cells, long: false, ..versions) = {
+  if versions.pos() != () { block(width: 100%, sticky: true, above: 1.2em, below: 0.7em, caption(versions)) }
+  set text(size: factor * 1em, hyphenate: false)
+  set par(justify: false, leading: 0.45em)
+  set table.cell(breakable: false)
+  block(width: 100%, breakable: long, align(center, table(
+    columns: shares, align: sides.map(side => side + horizon), inset: (x: 0.5em, y: 0.45em),
+    stroke: (_, row) => (top: if row < 2 { 0.6pt } else { 0.25pt + luma(65%) }, bottom: 0.6pt),
+    table.header(..header.map(strong)), ..cells,
+  )))
+}
+#set text(size: 10.5pt, costs: (hyphenation: 400%, runt: 400%))
+#set par(justify: true, leading: 0.6em)
+#set page(
+  paper: "a4",
+  margin: (x: 20mm, top: 20mm, bottom: 22mm),
+  footer: context {
+    set text(size: 9pt)
+    grid(columns: (1fr, auto), column-gutter: 2em, [#context include "footer.typ"], counter(page).display())
+  },
+)
+
+#block(width: 100%, below: 1.2em, stroke: (bottom: 0.6pt), inset: (bottom: 0.7em))[
+  #set par(justify: false, spacing: 0.9em)
+  #set text(hyphenate: false)
+  #grid(
+    columns: (auto, 1fr), align: horizon,
+    [],
+    grid(columns: (1fr,) * 2, column-gutter: 6mm,
+      align(left)[
+        #"Технички факултет"
+        \ #strong[#"Физика"]
+      ],
+      align(right)[
+        #"Faculty of Engineering"
+        \ #strong[#"Physics"]
+      ],
+    ),
+  )
+  #align(center, pad(y: 0.4em, text(size: 1.4em, weight: "bold")[#"Испит"#": кључ" \ #"Examination"#": answer key"]))
+  #align(center)[#box[#"3"#". "#"фебруар"#" "#"2027"#"." / #"3"#" "#"February"#" "#"2027"] #h(1.5em, weak: true) #box[#"Трајање: "#"90"#" min" / #"Time allowed: "#"90"#" min"]]
+]
+
+#prose()[#"Тражени резултати су подебљани. Бројне вредности су извучене уз семе "#"2"#"."][#"The results that are asked for are in bold. The numbers were drawn with the seed "#"2"#"."]
+#section(2, "1.")[#"Камен бачен са моста" \ #"A stone thrown from a bridge"][#box($"3"$)#" поена" \ #box($"3"$)#" points"]
+#tabulated((30.70%, 22.01%, 9.38%, 11.32%, 10.42%, ), (left, left, right, right, right,), 1.000,
+  ([#"Задатак "#"1"#": "#"Индекс" \ #"Problem "#"1"#": "#"Student ID"], [#"Име и презиме" \ #"Name"], [#box($t$)#" [s]"], [#box($E_(0)$)#" [J]"], [#box($E$)#" [J]"], ),
+  ([#"2027/0031"], [#"Мила Илић"], [#strong("2,550")], "0,6", [#strong("109,5")], 
+  [#"2027/0007"], [#"Ana Kovač"], [#strong("2,391")], "4,25", [#strong("137,7")], 
+  [#"2027/0112"], [#"Petar Savić"], [#strong("2,230")], "5,39", [#strong("91,72")], ))
+#section(2, "2.")[#"Плоча која се загрева" \ #"A heated slab"][#box($"2,5"$)#" поена" \ #box($"2,5"$)#" points"]
+#tabulated((30.70%, 22.01%, 12.81%, ), (left, left, right,), 1.000,
+  ([#"Задатак "#"2"#": "#"Индекс" \ #"Problem "#"2"#": "#"Student ID"], [#"Име и презиме" \ #"Name"], [#box($ϑ_(m)$)#" [°C]"], ),
+  ([#"2027/0031"], [#"Мила Илић"], [#strong("24,15")], 
+  [#"2027/0007"], [#"Ana Kovač"], [#strong("36,78")], 
+  [#"2027/0112"], [#"Petar Savić"], [#strong("26,25")], ))
+#section(2, "3.")[#"Разделник напона" \ #"A voltage divider"][#box($"2"$)#" поена" \ #box($"2"$)#" points"]
+#tabulated((30.16%, 21.73%, 10.36%, 12.53%, 11.69%, 13.02%, ), (left, left, right, right, right, right,), 1.000,
+  ([#"Задатак "#"3"#": "#"Индекс" \ #"Problem "#"3"#": "#"Student ID"], [#"Име и презиме" \ #"Name"], [#box($U$)#" [V]"], [#box($R_(1)$)#" [kΩ]"], [#box($I$)#" [mA]"], [#box($P$)#" [mW]"], ),
+  ([#"2027/0031"], [#"Мила Илић"], [#"–"], [#strong("2,481")], "10,36", "85,91", 
+  [#"2027/0007"], [#"Ana Kovač"], [#strong("10,55")], [#"–"], "3,851", "10,98", 
+  [#"2027/0112"], [#"Petar Savić"], [#strong("23,28")], [#"–"], "6,727", "29,87", ))

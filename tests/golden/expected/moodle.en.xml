@@ -1,0 +1,103 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<quiz>
+<question type="category">
+<category><text><![CDATA[$course$/top/Examination (sheet)/1. A stone thrown from a bridge (3 points)]]></text></category>
+</question>
+<question type="cloze">
+<name><text><![CDATA[stone 001]]></text></name>
+<questiontext format="html"><text><![CDATA[<p lang="en">A stone of mass \(m = 250\,\mathrm{g}\) is thrown from a bridge of height \(h = 20\,\mathrm{m}\) at \(v_{0} = -3\,\mathrm{m/s}\); the axis points up (Figure 1.1). The acceleration of gravity is \(g = 9.81\,\mathrm{m/s^{2}}\). Find the time of the fall (\(t\)) and the kinetic energy on impact (\(E\)).</p>
+<figure><img src="@@PLUGINFILE@@/figure.png" alt="Figure 1.1. The bridge and the stone" width="214" style="max-width:100%;background:white"><figcaption>Figure 1.1. The bridge and the stone</figcaption></figure>
+<p lang="en">Type only a number in each box, to four significant figures and in the unit beside the box; where there is none, not in per cent. Use a decimal point, as in 12.34 or 1.234e-5, and a comma only if Moodle asks for one.</p>
+<p>Time of the fall: <span style="white-space:nowrap">\(t\) = {3:NUMERICAL:=1.73649:0.0174~%0%2.019275:0.0202#A term seems to be left out.~%0%7.730837e-29:7.74e-31#A term seems to be left out.} s</span></p>
+<p>Kinetic energy on impact: <span style="white-space:nowrap">\(E\) = {3:NUMERICAL:=50.175:0.502~%0%49.05:0.491#A term seems to be left out.~%0%1.125:0.0113#A term seems to be left out.~%0%1174.05:11.8#Check the unit of m: it seems not to have been converted.~%0%49051.12:491#Check the unit of m: it seems not to have been converted.} J</span></p>]]></text>
+<file name="figure.png" path="/" encoding="base64">…</file></questiontext>
+<generalfeedback format="html"><text><![CDATA[<h4 id="part-0"><span>Solution</span></h4>
+<p lang="en">The stone meets the water at zero height:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle h + v_{0}\,t = \frac{g\,t^{2}}{2} \qquad \text{(1.1)}\)</p>
+<p lang="en">With the numbers put in, (1.1) reads:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle 20 + (-3) \cdot t = \frac{9.81 \cdot t^{2}}{2}\)</p>
+<p lang="en">Multiplied out, this is the quadratic:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle t^{2} + 0.6116 \cdot t - 4.077 = 0\)</p>
+<p lang="en">The root \(-2.348\,\mathrm{s}\) is ruled out because we need \(t &gt; 0\), which leaves:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle t = \boxed{1.736\,\mathrm{s}} \qquad \text{(1.2)}\)</p>
+<p lang="en">The initial kinetic energy is:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle E_{0} = \frac{m\,v_{0}^{2}}{2} = \frac{0.25 \cdot (-3)^{2}}{2} = 1.125\,\mathrm{J} \qquad \text{(1.3)}\)</p>
+<p lang="en">Mechanical energy is conserved:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle E = E_{0} + g\,m\,h = 1.125 + 9.81 \cdot 0.25 \cdot 20 = \boxed{50.18\,\mathrm{J}} \qquad \text{(1.4)}\)</p>]]></text></generalfeedback>
+</question>
+<question type="category">
+<category><text><![CDATA[$course$/top/Examination (sheet)/2. A heated slab (2.5 points)]]></text></category>
+</question>
+<question type="cloze">
+<name><text><![CDATA[slab 001]]></text></name>
+<questiontext format="html"><text><![CDATA[<p lang="en">A slab of thickness \(L = 40\,\mathrm{mm}\) and conductivity \(k = 16\,\mathrm{W/(m{\cdot}K)}\) releases \(q = 1.5\,\mathrm{MW/m^{3}}\). Its faces are at \(\vartheta_{1} = -5\,{}^{\circ}\mathrm{C}\) and \(\vartheta_{2} = 30\,{}^{\circ}\mathrm{C}\). Find the temperature in the middle (\(\vartheta_{m}\)).</p>
+<p lang="en">Type only a number in each box, to four significant figures and in the unit beside the box; where there is none, not in per cent. Use a decimal point, as in 12.34 or 1.234e-5, and a comma only if Moodle asks for one.</p>
+<p>Temperature in the middle: <span style="white-space:nowrap">\(\vartheta_{m}\) = {5:NUMERICAL:=31.25:0.313~%0%33.75:0.338#A term seems to be left out.~%0%18.75:0.2#A term seems to be left out.~%0%18750010:188000#Check the unit of L: it seems not to have been converted.~%0%12.50002:0.2#Check the unit of q: it seems not to have been converted.} °C</span></p>]]></text></questiontext>
+<generalfeedback format="html"><text><![CDATA[<h4 id="part-0"><span>Solution</span></h4>
+<p lang="en">All the heat released is conducted away:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle k\,\frac{\mathrm{d}^{2} \vartheta}{\mathrm{d} x^{2}} = -q \qquad \text{(2.1)}\)</p>
+<p lang="en">Rearranging gives the differential equation:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle \frac{\mathrm{d}^{2} \vartheta}{\mathrm{d} x^{2}} = -\frac{q}{k} \qquad \text{(2.2)}\)</p>
+<p lang="en">Integrating gives:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle \frac{\mathrm{d} \vartheta}{\mathrm{d} x} = C_{1} - \frac{q\,x}{k} \qquad \text{(2.3)}\)</p>
+<p lang="en">Integrating again gives the general solution:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle \vartheta(x) = C_{1}\,x + C_{2} - \frac{q\,x^{2}}{2\,k} \qquad \text{(2.4)}\)</p>
+<p lang="en">On the left face:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle \vartheta(0) = \vartheta_{1} \qquad \text{(2.5)}\)</p>
+<p lang="en">On the right face:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle \vartheta(L) = \vartheta_{2} \qquad \text{(2.6)}\)</p>
+<p lang="en">Substituting (2.4) into conditions (2.5) and (2.6) gives the equations for the constants of integration:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle C_{2} = \vartheta_{1} \qquad \text{(2.7)}\)</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle C_{1}\,L + C_{2} - \frac{q\,L^{2}}{2\,k} = \vartheta_{2} \qquad \text{(2.8)}\)</p>
+<p lang="en">With (2.7), it follows from (2.8) that:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle C_{1} = \frac{q\,L}{2\,k} + \frac{\vartheta_{2} - \vartheta_{1}}{L} \qquad \text{(2.9)}\)</p>
+<p lang="en">Substituting (2.7) and (2.9) into (2.4) gives the temperature:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle \vartheta(x) = \vartheta_{1} + x\,\left( \frac{q\,(L - x)}{2\,k} + \frac{\vartheta_{2} - \vartheta_{1}}{L} \right)  \qquad \text{(2.10)}\)</p>
+<p lang="en">In the middle of the slab; with (2.10) this gives:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle \vartheta_{m} = \vartheta\left( \frac{L}{2} \right)  = \frac{q\,L^{2}}{8\,k} + \frac{\vartheta_{1} + \vartheta_{2}}{2} = \frac{1.5 \cdot 40^{2}}{8 \cdot 16} + \frac{-5 + 30}{2} = \boxed{31.25\,{}^{\circ}\mathrm{C}} \qquad \text{(2.11)}\)</p>
+<p lang="en">The profile (2.10) is a parabola.</p>
+<figure><img src="@@PLUGINFILE@@/figure.png" alt="Figure 2.1. The temperature in the slab" width="543" style="max-width:100%;background:white"><figcaption>Figure 2.1. The temperature in the slab</figcaption></figure>]]></text>
+<file name="figure.png" path="/" encoding="base64">…</file></generalfeedback>
+</question>
+<question type="category">
+<category><text><![CDATA[$course$/top/Examination (sheet)/3. A voltage divider (2 points)]]></text></category>
+</question>
+<question type="cloze">
+<name><text><![CDATA[divider 001]]></text></name>
+<questiontext format="html"><text><![CDATA[<p lang="en">The resistors \(R_{1} = 2.2\,\mathrm{k\Omega }\) and \(R_{2} = 680\,\Omega \) are in series across a source of voltage \(U = 12\,\mathrm{V}\). Find the power of the lower resistor (\(P\)).</p>
+<p lang="en">Type only a number in each box, to four significant figures and in the unit beside the box; where there is none, not in per cent. Use a decimal point, as in 12.34 or 1.234e-5, and a comma only if Moodle asks for one.</p>
+<p>Power of the lower resistor: <span style="white-space:nowrap">\(P\) = {4:NUMERICAL:=11.80556:0.119~%0%20.2314:0.203#A term seems to be left out.~%0%211.7647:2.12#A term seems to be left out.~%0%0.0000202189:2.03e-7#Check the unit of I: it seems not to have been converted.~%0%0.2104011:0.00211#Check the unit of I: it seems not to have been converted.} mW</span></p>]]></text></questiontext>
+<generalfeedback format="html"><text><![CDATA[<h4 id="part-0"><span>Solution</span></h4>
+<p lang="en">By Kirchhoff&#x27;s voltage law:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle U = U_{2} + R_{1}\,I \qquad \text{(3.1)}\)</p>
+<p lang="en">By Ohm&#x27;s law:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle U_{2} = R_{2}\,I \qquad \text{(3.2)}\)</p>
+<p lang="en">Substituting (3.2) into (3.1) gives:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle U = R_{1}\,I + R_{2}\,I \qquad \text{(3.3)}\)</p>
+<p lang="en">This gives the current:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle I = \frac{U}{R_{1} + R_{2}} = \frac{12}{2200 + 680} = 4.167\,\mathrm{mA} \qquad \text{(3.4)}\)</p>
+<p lang="en">Now the output voltage can be worked out from (3.2):</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle U_{2} = R_{2}\,I = 680 \cdot 0.004167 = 2.833\,\mathrm{V} \qquad \text{(3.5)}\)</p>
+<p lang="en">The power of the lower resistor is:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle P = I\,U_{2} = 4.167 \cdot 2.833 = \boxed{11.81\,\mathrm{mW}} \qquad \text{(3.6)}\)</p>
+<div class="tabulated"><table class="table"><caption>Table 3.1. The operating point</caption><thead><tr><th style="text-align:left">Quantity</th><th style="text-align:center">Value</th></tr></thead><tbody><tr><td style="text-align:left">\(I\)</td><td style="text-align:center">\(4.167\,\mathrm{mA}\)</td></tr><tr><td style="text-align:left">\(U_{2}\)</td><td style="text-align:center">\(2.833\,\mathrm{V}\)</td></tr></tbody></table></div>]]></text></generalfeedback>
+</question>
+<question type="category">
+<category><text><![CDATA[$course$/top/Examination (sheet)/4. A voltage divider (1 point)]]></text></category>
+</question>
+<question type="cloze">
+<name><text><![CDATA[divider 001]]></text></name>
+<questiontext format="html"><text><![CDATA[<p lang="en">The resistors \(R_{1}\) and \(R_{2} = 680\,\Omega \) are in series across a source of voltage \(U = 12\,\mathrm{V}\). The output voltage is known to be \(U_{2} = 2.83\,\mathrm{V}\). Find the upper resistance (\(R_{1}\)).</p>
+<p lang="en">Type only a number in each box, to four significant figures and in the unit beside the box; where there is none, not in per cent. Use a decimal point, as in 12.34 or 1.234e-5, and a comma only if Moodle asks for one.</p>
+<p>Upper resistance: <span style="white-space:nowrap">\(R_{1}\) = {2:NUMERICAL:=2.203392:0.0221~%0%2.883392:0.0289#A term seems to be left out.~%0%2203.392:22.1#Check the unit of R_1: it seems not to have been converted.~%0%0.002203392:0.0000221#Check the unit of I: it seems not to have been converted.} kΩ</span></p>]]></text></questiontext>
+<generalfeedback format="html"><text><![CDATA[<h4 id="part-0"><span>Solution</span></h4>
+<p lang="en">By Kirchhoff&#x27;s voltage law:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle U = U_{2} + R_{1}\,I \qquad \text{(4.1)}\)</p>
+<p lang="en">By Ohm&#x27;s law:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle U_{2} = R_{2}\,I \qquad \text{(4.2)}\)</p>
+<p lang="en">This gives the current:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle I = \frac{U_{2}}{R_{2}} = \frac{2.83}{680} = 4.162\,\mathrm{mA} \qquad \text{(4.3)}\)</p>
+<p lang="en">From (4.1) we get the upper resistance:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle R_{1} = \frac{U - U_{2}}{I} = \frac{12 - 2.83}{4.162} = \boxed{2.203\,\mathrm{k\Omega }} \qquad \text{(4.4)}\)</p>]]></text></generalfeedback>
+</question>
+</quiz>

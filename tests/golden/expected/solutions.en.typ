@@ -1,0 +1,230 @@
+#set document(title: "Examination: solutions")
+#let languages = ("en", )
+// Typst knows Serbian hyphenation in Cyrillic only; Croatian has the same rules in Latin letters.
+#let hyphenation = ("en", )
+#set text(font: ("Libertinus Serif", "New Computer Modern Math"), lang: languages.first(), size: 10.5pt, overhang: false)
+#set text(costs: (runt: 400%))
+#show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"), weight: 400)
+#set math.cases(gap: 0.6em)
+
+#let slanted(word) = math.class("normal", text(font: "New Computer Modern", style: "italic", word))
+
+// The whole height of a formula, with its baseline kept.
+#let bounded(formula) = text(top-edge: "bounds", bottom-edge: "bounds", formula)
+#let boxed(body) = box(stroke: 0.6pt, inset: 0.4em, bounded($display(body)$))
+#let lines(body) = math.mat(delim: none, box(math.equation(block: true, body)))
+
+#let shrunk(body, room) = {
+  let width = measure(body).width
+  if width <= room { body } else { scale(room / width * 100%, reflow: true, box(width: width, body)) }
+}
+#let fitted(body, room: 20.5em) = context box(shrunk(box(body), room.to-absolute()))
+
+#let prose(leads: false, long: false, ..versions) = block(width: 100%, sticky: leads, breakable: long, above: 1.05em, below: 0.8em, {
+  let columns = versions.pos().zip(hyphenation).map(((words, lang)) => par(text(lang: lang, words)))
+  if columns.len() < 2 { columns.join() } else { grid(columns: (1fr, 1fr), column-gutter: 9mm, ..columns) }
+})
+
+// `estimate` is the formula's width, roughly. Measuring doubles the work, so it is done only where room is short.
+#let equation(tag, estimate, formula, tagged: true) = block(width: 100%, breakable: false, spacing: 0.95em, layout(size => {
+  show math.frac: math.display
+  set par(leading: 0.7em)
+  let label = if tag != "" { "(" + tag + ")" }
+  if (1.15 * estimate + 2em + tag.len() * 1em).to-absolute() < size.width {
+    block(width: 100%, { formula; if tagged { place(right + horizon, label) } })
+  } else {
+    let margin = if tag == "" { 0pt } else { measure(label).width + 0.8em.to-absolute() }
+    let room = size.width - margin
+    context {
+      let width = measure(formula).width
+      grid(
+        // Centred on the page if there is room, or else in what the tag leaves.
+        columns: (if width + margin <= room { margin } else { 0pt }, 1fr, margin),
+        align: (left, center + horizon, right + horizon),
+        none, if width <= room { formula } else { shrunk(formula, room) }, if tagged { label },
+      )
+    }
+  }
+}))
+
+#show heading: it => if it.numbering == none { it.body } else {
+  grid(columns: (auto, 1fr), column-gutter: 0.45em, (it.numbering)(), it.body)
+}
+#show heading: set text(size: 1em, hyphenate: false)
+#let section(level, number, title, aside) = block(
+  width: 100%, sticky: true, breakable: false, above: (2.2em, 1.9em, 1.3em).at(calc.min(level, 3) - 1), below: 0.9em,
+  {
+    set par(justify: false, leading: 0.5em)
+    show heading: set text(size: (14.5pt, 12pt, 10.5pt).at(calc.min(level, 3) - 1))
+    grid(
+      columns: (1fr, auto), column-gutter: 1em, align: (left, right + horizon),
+      heading(level: level, outlined: level < 3, numbering: if number != "" { (..) => number }, title),
+      par(leading: 0.6em, aside),
+    )
+  },
+)
+
+#let contents(title) = {
+  section(3, "", text(size: 12pt, title), none)
+  set par(justify: false)
+  show linebreak: [ \/ ]
+  show outline.entry.where(level: 1): set text(weight: "bold")
+  show outline.entry.where(level: 1): set block(above: 1em)
+  outline(title: none, depth: 2, indent: auto)
+}
+
+#let placed(x, y, across, down, upright, ..versions) = context {
+  let words = box(bounded(align(center, text(size: 9pt, {
+    set par(justify: false, leading: 0.25em)
+    versions.pos().join(linebreak())
+  }))))
+  words = box(width: measure(words).width + 0.01pt, words)
+  if upright { words = rotate(-90deg, reflow: true, words) }
+  let size = measure(words)
+  place(top + left, dx: x - across * size.width, dy: y - down * size.height, words)
+}
+#let drawing(file, width, height, ..labels) = box(width: width, height: height, {
+  place(top + left, image(file, width: width, height: height, fit: "stretch"))
+  labels.pos().join()
+})
+
+#let caption(versions) = align(center, text(size: 0.92em, {
+  set par(justify: false)
+  versions.pos().zip(hyphenation).map(((words, lang)) => text(lang: lang, words)).join(linebreak())
+}))
+#let captioned(picture, ..versions) = block(width: 100%, breakable: false, spacing: 1.2em, {
+  align(center, layout(size => shrunk(picture, size.width)))
+  block(width: 100%, above: 0.8em, caption(versions))
+})
+
+#let tabulated(shares, sides, factor, header, cells, long: false, ..versions) = {
+  if versions.pos() != () { block(width: 100%, sticky: true, above: 1.2em, below: 0.7em, caption(versions)) }
+  set text(size: factor * 1em, hyphenate: false)
+  set par(justify: false, leading: 0.45em)
+  set table.cell(breakable: false)
+  block(width: 100%, breakable: long, align(center, table(
+    columns: shares, align: sides.map(side => side + horizon), inset: (x: 0.5em, y: 0.45em),
+    stroke: (_, row) => (top: if row < 2 { 0.6pt } else { 0.25pt + luma(65%) }, bottom: 0.6pt),
+    table.header(..header.map(strong)), ..cells,
+  )))
+}
+#set text(size: 10.5pt, costs: (hyphenation: 400%, runt: 400%))
+#set par(justify: true, leading: 0.6em)
+#set page(
+  paper: "a4",
+  margin: (x: 20mm, top: 20mm, bottom: 22mm),
+  footer: context {
+    set text(size: 9pt)
+    grid(columns: (1fr, auto), column-gutter: 2em, [#context include "footer.typ"], counter(page).display())
+  },
+)
+
+#block(width: 100%, below: 1.2em, stroke: (bottom: 0.6pt), inset: (bottom: 0.7em))[
+  #set par(justify: false, spacing: 0.9em)
+  #set text(hyphenate: false)
+  #grid(
+    columns: (auto, 1fr), align: horizon,
+    [],
+    grid(columns: (1fr,) * 1, column-gutter: 6mm,
+      align(left)[
+        #"Faculty of Engineering"
+        \ #strong[#"Physics"]
+      ],
+    ),
+  )
+  #align(center, pad(y: 0.4em, text(size: 1.4em, weight: "bold")[#"Examination"#": solutions"]))
+  #align(center)[#box[#"3"#" "#"February"#" "#"2027"] #h(1.5em, weak: true) #box[#"Time allowed: "#"90"#" min"]]
+]
+
+#section(2, "1.")[#"A stone thrown from a bridge"][#box($"3"$)#" points"]
+#prose()[#"A stone of mass "#box($m = "250" thin "g"$)#" is thrown from a bridge of height "#box($h = "20" thin "m"$)#" at "#box($v_(0) = -"3" thin "m/s"$)#"; the axis points up (Figure "#"1.1"#")."#" "#"The "#"acceleration of gravity"#" is "#box($g = "9.81" thin "m/s²"$)#"."#" "#"Find "#"the "#"time of the fall"#" ("#box($t$)#")"#" and "#"the "#"kinetic energy on impact"#" ("#box($E$)#")"#"."]
+#captioned(drawing("figure-c8529de31b07.svg", 34.60mm, 25.89mm,
+  placed(16.99mm, 4.30mm, 0.000, 1.000, false)[#box($m$)],
+  placed(16.00mm, 16.29mm, 0.500, 0.000, false)[#box($v_(0)$)],
+  placed(2.90mm, 15.29mm, 1.000, 0.500, false)[#box($h$)],))[#"Figure "#"1.1"#". "#"The bridge and the stone"]
+#section(3, "")[#"Solution"][]
+#prose(leads: true, )[#"The stone meets the water at zero height"#":"]
+#equation("1.1", 7em, $ h + v_(0) thin t = frac(g thin attach(t, t: "2"), "2") $)
+#prose(leads: true, )[#"With the numbers put in, "#"(1.1)"#" "#text(hyphenate: false, "reads:")]
+#equation("", 11em, $ "20" + (-"3") dot.op t = frac("9.81" dot.op attach(t, t: "2"), "2") $)
+#prose(leads: true, )[#"Multiplied out, this is the "#text(hyphenate: false, "quadratic:")]
+#equation("", 12em, $ attach(t, t: "2") + "0.6116" dot.op t - "4.077" = "0" $)
+#prose(leads: true, )[#"The root "#box($-"2.348" thin "s"$)#" is ruled out because we need "#box($t > "0"$)#", which "#text(hyphenate: false, "leaves:")]
+#equation("1.2", 6em, $ t = boxed("1.736" thin "s") $)
+#prose(leads: true, )[#"The "#"initial kinetic energy"#" "#text(hyphenate: false, "is:")]
+#equation("1.3", 17em, $ E_(0) = frac(m thin attach(v_(0), t: "2"), "2") = frac("0.25" dot.op attach((-"3"), t: "2"), "2") = "1.125" thin "J" $)
+#prose(leads: true, )[#"Mechanical energy is conserved"#":"]
+#equation("1.4", 23em, $ E = E_(0) + g thin m thin h = "1.125" + "9.81" dot.op "0.25" dot.op "20" = boxed("50.18" thin "J") $)
+#section(2, "2.")[#"A heated slab"][#box($"2.5"$)#" points"]
+#prose()[#"A slab of thickness "#box($L = "40" thin "mm"$)#" and conductivity "#box($k = "16" thin "W/(m·K)"$)#" releases "#box($q = "1.5" thin "MW/m³"$)#". Its faces are at "#box($ϑ_(1) = -"5" thin "°C"$)#" and "#box($ϑ_(2) = "30" thin "°C"$)#"."#" "#"Find "#"the "#"temperature in the middle"#" ("#box($ϑ_(m)$)#")"#"."]
+#section(3, "")[#"Solution"][]
+#prose(leads: true, )[#"All the heat released is conducted away"#":"]
+#equation("2.1", 5em, $ k thin frac(attach(upright(d), t: "2") ϑ, upright(d) attach(x, t: "2")) = -q $)
+#prose(leads: true, )[#"Rearranging gives the differential "#text(hyphenate: false, "equation:")]
+#equation("2.2", 5em, $ frac(attach(upright(d), t: "2") ϑ, upright(d) attach(x, t: "2")) = -frac(q, k) $)
+#prose(leads: true, )[#"Integrating "#text(hyphenate: false, "gives:")]
+#equation("2.3", 7em, $ frac(upright(d) ϑ, upright(d) x) = C_(1) - frac(q thin x, k) $)
+#prose(leads: true, )[#"Integrating again gives the general "#text(hyphenate: false, "solution:")]
+#equation("2.4", 12em, $ ϑ (x) = C_(1) thin x + C_(2) - frac(q thin attach(x, t: "2"), "2" thin k) $)
+#prose(leads: true, )[#"On the left face"#":"]
+#equation("2.5", 5em, $ ϑ ("0") = ϑ_(1) $)
+#prose(leads: true, )[#"On the right face"#":"]
+#equation("2.6", 5em, $ ϑ (L) = ϑ_(2) $)
+#prose(leads: true, )[#"Substituting "#"(2.4)"#" into conditions "#"(2.5)"#" and "#"(2.6)"#" gives the equations for the constants of "#text(hyphenate: false, "integration:")]
+#equation("2.7", 4em, $ C_(2) = ϑ_(1) $)
+#equation("2.8", 10em, $ C_(1) thin L + C_(2) - frac(q thin attach(L, t: "2"), "2" thin k) = ϑ_(2) $)
+#prose(leads: true, )[#"With "#"(2.7)"#", it follows from "#"(2.8)"#" "#text(hyphenate: false, "that:")]
+#equation("2.9", 9em, $ C_(1) = frac(q thin L, "2" thin k) + frac(ϑ_(2) - ϑ_(1), L) $)
+#prose(leads: true, )[#"Substituting "#"(2.7)"#" and "#"(2.9)"#" into "#"(2.4)"#" gives "#"the "#"temperature"#":"]
+#equation("2.10", 17em, $ ϑ (x) = ϑ_(1) + x thin (frac(q thin (L - x), "2" thin k) + frac(ϑ_(2) - ϑ_(1), L)) $)
+#prose(leads: true, )[#"In the middle of the slab"#"; with "#"(2.10)"#" this "#text(hyphenate: false, "gives:")]
+#equation("2.11", 30em, $ ϑ_(m) = ϑ (frac(L, "2")) = frac(q thin attach(L, t: "2"), "8" thin k) + frac(ϑ_(1) + ϑ_(2), "2") = frac("1.5" dot.op attach("40", t: "2"), "8" dot.op "16") + frac(-"5" + "30", "2") = boxed("31.25" thin "°C") $)
+#prose()[#"The profile "#"(2.10)"#" is a "#text(hyphenate: false, "parabola.")]
+#captioned(drawing("figure-f38d0eb20123.svg", 103.05mm, 54.24mm,
+  placed(10.80mm, 45.54mm, 0.500, 0.000, false)[#box($"0"$)],
+  placed(22.05mm, 45.54mm, 0.500, 0.000, false)[#box($"5"$)],
+  placed(33.30mm, 45.54mm, 0.500, 0.000, false)[#box($"10"$)],
+  placed(44.55mm, 45.54mm, 0.500, 0.000, false)[#box($"15"$)],
+  placed(55.80mm, 45.54mm, 0.500, 0.000, false)[#box($"20"$)],
+  placed(67.05mm, 45.54mm, 0.500, 0.000, false)[#box($"25"$)],
+  placed(78.30mm, 45.54mm, 0.500, 0.000, false)[#box($"30"$)],
+  placed(89.55mm, 45.54mm, 0.500, 0.000, false)[#box($"35"$)],
+  placed(100.80mm, 45.54mm, 0.500, 0.000, false)[#box($"40"$)],
+  placed(9.00mm, 35.51mm, 1.000, 0.500, false)[#box($"0"$)],
+  placed(9.00mm, 27.24mm, 1.000, 0.500, false)[#box($"10"$)],
+  placed(9.00mm, 18.98mm, 1.000, 0.500, false)[#box($"20"$)],
+  placed(9.00mm, 10.71mm, 1.000, 0.500, false)[#box($"30"$)],
+  placed(9.00mm, 2.45mm, 1.000, 0.500, false)[#box($"40"$)],
+  placed(55.80mm, 49.94mm, 0.500, 0.000, false)[#box($x$)#" [mm]"],
+  placed(4.30mm, 22.64mm, 1.000, 0.500, true)[#box($ϑ$)#" [°C]"],
+  placed(55.80mm, 8.38mm, 0.500, 1.000, false)[#box($ϑ_(m)$)],))[#"Figure "#"2.1"#". "#"The temperature in the slab"]
+#section(2, "3.")[#"A voltage divider"][#box($"2"$)#" points"]
+#prose()[#"The resistors "#box($R_(1) = "2.2" thin "kΩ"$)#" and "#box($R_(2) = "680" thin "Ω"$)#" are in series across a source of voltage "#box($U = "12" thin "V"$)#"."#" "#"Find "#"the "#"power of the lower resistor"#" ("#box($P$)#")"#"."]
+#section(3, "")[#"Solution"][]
+#prose(leads: true, )[#"By Kirchhoff's voltage law"#":"]
+#equation("3.1", 6em, $ U = U_(2) + R_(1) thin I $)
+#prose(leads: true, )[#"By Ohm's law"#":"]
+#equation("3.2", 4em, $ U_(2) = R_(2) thin I $)
+#prose(leads: true, )[#"Substituting "#"(3.2)"#" into "#"(3.1)"#" "#text(hyphenate: false, "gives:")]
+#equation("3.3", 7em, $ U = R_(1) thin I + R_(2) thin I $)
+#prose(leads: true, )[#"This gives "#"the "#"current"#":"]
+#equation("3.4", 17em, $ I = frac(U, R_(1) + R_(2)) = frac("12", "2200" + "680") = "4.167" thin "mA" $)
+#prose(leads: true, )[#"Now "#"the "#"output voltage"#" can be worked out from "#"(3.2)"#":"]
+#equation("3.5", 16em, $ U_(2) = R_(2) thin I = "680" dot.op "0.004167" = "2.833" thin "V" $)
+#prose(leads: true, )[#"The "#"power of the lower resistor"#" "#text(hyphenate: false, "is:")]
+#equation("3.6", 17em, $ P = I thin U_(2) = "4.167" dot.op "2.833" = boxed("11.81" thin "mW") $)
+#tabulated((13.94%, 12.27%, ), (left, center,), 1.000,
+  ([#"Quantity"], [#"Value"], ),
+  ([#box($I$)], "4.167 mA", 
+  [#box($U_(2)$)], "2.833 V", ))[#"Table "#"3.1"#". "#"The operating point"]
+#section(2, "4.")[#"A voltage divider"][#box($"1"$)#" point"]
+#prose()[#"The resistors "#box($R_(1)$)#" and "#box($R_(2) = "680" thin "Ω"$)#" are in series across a source of voltage "#box($U = "12" thin "V"$)#"."#" "#"The "#"output voltage"#" is known to be "#box($U_(2) = "2.83" thin "V"$)#"."#" "#"Find "#"the "#"upper resistance"#" ("#box($R_(1)$)#")"#"."]
+#section(3, "")[#"Solution"][]
+#prose(leads: true, )[#"By Kirchhoff's voltage law"#":"]
+#equation("4.1", 6em, $ U = U_(2) + R_(1) thin I $)
+#prose(leads: true, )[#"By Ohm's law"#":"]
+#equation("4.2", 4em, $ U_(2) = R_(2) thin I $)
+#prose(leads: true, )[#"This gives "#"the "#"current"#":"]
+#equation("4.3", 12em, $ I = frac(U_(2), R_(2)) = frac("2.83", "680") = "4.162" thin "mA" $)
+#prose(leads: true, )[#"From "#"(4.1)"#" we get "#"the "#"upper resistance"#":"]
+#equation("4.4", 18em, $ R_(1) = frac(U - U_(2), I) = frac("12" - "2.83", "4.162") = boxed("2.203" thin "kΩ") $)
