@@ -27,7 +27,7 @@ UNITS = {
 
 def stone(m, h, v_0, g=9.81):
     impact = math.sqrt(v_0**2 + 2 * g * h)
-    return {"t": (impact + v_0) / g, "E_0": m * v_0**2 / 2, "E": m * impact**2 / 2}
+    return {"t": (impact - v_0) / g, "E_0": m * v_0**2 / 2, "E": m * impact**2 / 2}
 
 
 def slab(L, k, q, ϑ_1, ϑ_2):

@@ -15,19 +15,19 @@ E_0 = p.unknown("E_0", "J", sr="почетна кинетичка енергиј
 E = p.unknown("E", "J", sr="кинетичка енергија при удару", en="kinetic energy on impact")
 
 p.statement(
-    sr="Камен масе {m} бачен је са моста висине {h} брзином {v_0}; оса је усмерена навише (слика {figure:bridge}).",
-    en="A stone of mass {m} is thrown from a bridge of height {h} at {v_0}; the axis points up (Figure {figure:bridge}).",
+    sr="Камен масе {m} бачен је са моста висине {h} брзином {v_0}; оса је усмерена наниже (слика {figure:bridge}).",
+    en="A stone of mass {m} is thrown from a bridge of height {h} at {v_0}; the axis points down (Figure {figure:bridge}).",
 )
 
 
 def bridge():
     sketch = Sketch().line((0, 0), (30, 0)).line((0, 20), (12, 20)).dot((12, 20), "{m}")
-    return sketch.arrow((12, 20), (12, 10), "{v_0}").dimension((0, 0), (0, 20), "{h}").picture()
+    return sketch.arrow((12, 20), (12, 30), "{v_0}").dimension((0, 0), (0, 20), "{h}").picture()
 
 
 p.figure("bridge", bridge, in_statement=True, sr="Мост и камен", en="The bridge and the stone")
 
-p.equation(h + v_0 * t, g * t**2 / 2, sr="При удару у воду висина камена је нула", en="The stone meets the water at zero height")
+p.equation(h, v_0 * t + g * t**2 / 2, sr="До удара у воду камен се спусти за висину моста", en="The stone meets the water after falling the height of the bridge")
 p.equation(E_0, m * v_0**2 / 2)
 p.equation(E, E_0 + m * g * h, sr="Механичка енергија се одржава", en="Mechanical energy is conserved")
 

@@ -5,21 +5,21 @@
 </question>
 <question type="cloze">
 <name><text><![CDATA[stone 001]]></text></name>
-<questiontext format="html"><text><![CDATA[<p lang="en">A stone of mass \(m = 250\,\mathrm{g}\) is thrown from a bridge of height \(h = 20\,\mathrm{m}\) at \(v_{0} = -3\,\mathrm{m/s}\); the axis points up (Figure 1.1). The acceleration of gravity is \(g = 9.81\,\mathrm{m/s^{2}}\). Find the time of the fall (\(t\)) and the kinetic energy on impact (\(E\)).</p>
+<questiontext format="html"><text><![CDATA[<p lang="en">A stone of mass \(m = 250\,\mathrm{g}\) is thrown from a bridge of height \(h = 20\,\mathrm{m}\) at \(v_{0} = -3\,\mathrm{m/s}\); the axis points down (Figure 1.1). The acceleration of gravity is \(g = 9.81\,\mathrm{m/s^{2}}\). Find the time of the fall (\(t\)) and the kinetic energy on impact (\(E\)).</p>
 <figure><img src="@@PLUGINFILE@@/figure.png" alt="Figure 1.1. The bridge and the stone" width="214" style="max-width:100%;background:white"><figcaption>Figure 1.1. The bridge and the stone</figcaption></figure>
 <p lang="en">Type only a number in each box, to four significant figures and in the unit beside the box; where there is none, not in per cent. Use a decimal point, as in 12.34 or 1.234e-5, and a comma only if Moodle asks for one.</p>
-<p>Time of the fall: <span style="white-space:nowrap">\(t\) = {3:NUMERICAL:=1.73649:0.0174~%0%2.019275:0.0202#A term seems to be left out.~%0%7.730837e-29:7.74e-31#A term seems to be left out.} s</span></p>
+<p>Time of the fall: <span style="white-space:nowrap">\(t\) = {3:NUMERICAL:=2.348111:0.0235~%0%2.019275:0.0202#A term seems to be left out.~%0%0.6116208:0.00612#A term seems to be left out.} s</span></p>
 <p>Kinetic energy on impact: <span style="white-space:nowrap">\(E\) = {3:NUMERICAL:=50.175:0.502~%0%49.05:0.491#A term seems to be left out.~%0%1.125:0.0113#A term seems to be left out.~%0%1174.05:11.8#Check the unit of m: it seems not to have been converted.~%0%49051.12:491#Check the unit of m: it seems not to have been converted.} J</span></p>]]></text>
 <file name="figure.png" path="/" encoding="base64">…</file></questiontext>
 <generalfeedback format="html"><text><![CDATA[<h4 id="part-0"><span>Solution</span></h4>
-<p lang="en">The stone meets the water at zero height:</p>
-<p style="text-align:center;overflow-x:auto">\(\displaystyle h + v_{0}\,t = \frac{g\,t^{2}}{2} \qquad \text{(1.1)}\)</p>
+<p lang="en">The stone meets the water after falling the height of the bridge:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle h = \frac{g\,t^{2}}{2} + v_{0}\,t \qquad \text{(1.1)}\)</p>
 <p lang="en">With the numbers put in, (1.1) reads:</p>
-<p style="text-align:center;overflow-x:auto">\(\displaystyle 20 + (-3) \cdot t = \frac{9.81 \cdot t^{2}}{2}\)</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle 20 = \frac{9.81 \cdot t^{2}}{2} + (-3) \cdot t\)</p>
 <p lang="en">Multiplied out, this is the quadratic:</p>
-<p style="text-align:center;overflow-x:auto">\(\displaystyle t^{2} + 0.6116 \cdot t - 4.077 = 0\)</p>
-<p lang="en">The root \(-2.348\,\mathrm{s}\) is ruled out because we need \(t &gt; 0\), which leaves:</p>
-<p style="text-align:center;overflow-x:auto">\(\displaystyle t = \boxed{1.736\,\mathrm{s}} \qquad \text{(1.2)}\)</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle t^{2} - 0.6116 \cdot t - 4.077 = 0\)</p>
+<p lang="en">The root \(-1.736\,\mathrm{s}\) is ruled out because we need \(t &gt; 0\), which leaves:</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle t = \boxed{2.348\,\mathrm{s}} \qquad \text{(1.2)}\)</p>
 <p lang="en">The initial kinetic energy is:</p>
 <p style="text-align:center;overflow-x:auto">\(\displaystyle E_{0} = \frac{m\,v_{0}^{2}}{2} = \frac{0.25 \cdot (-3)^{2}}{2} = 1.125\,\mathrm{J} \qquad \text{(1.3)}\)</p>
 <p lang="en">Mechanical energy is conserved:</p>

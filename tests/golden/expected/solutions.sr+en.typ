@@ -141,20 +141,20 @@
 ]
 
 #section(2, "1.")[#"Камен бачен са моста" \ #"A stone thrown from a bridge"][#box($"3"$)#" поена" \ #box($"3"$)#" points"]
-#prose()[#"Камен масе "#box($m = "250" thin "g"$)#" бачен је са моста висине "#box($h = "20" thin "m"$)#" брзином "#box($v_(0) = -"3" thin "m/s"$)#"; оса је усмерена навише (слика "#"1.1"#")."#" "#"Убрзање Земљине теже"#" износи "#box($g = "9,81" thin "m/s²"$)#"."#" "#"Колико износе "#"време пада"#" ("#box($t$)#")"#" и "#"кинетичка енергија при удару"#" ("#box($E$)#")"#"?"][#"A stone of mass "#box($m = "250" thin "g"$)#" is thrown from a bridge of height "#box($h = "20" thin "m"$)#" at "#box($v_(0) = -"3" thin "m/s"$)#"; the axis points up (Figure "#"1.1"#")."#" "#"The "#"acceleration of gravity"#" is "#box($g = "9,81" thin "m/s²"$)#"."#" "#"Find "#"the "#"time of the fall"#" ("#box($t$)#")"#" and "#"the "#"kinetic energy on impact"#" ("#box($E$)#")"#"."]
-#captioned(drawing("figure-c8529de31b07.svg", 34.60mm, 25.89mm,
-  placed(16.99mm, 4.30mm, 0.000, 1.000, false)[#box($m$)],
-  placed(16.00mm, 16.29mm, 0.500, 0.000, false)[#box($v_(0)$)],
-  placed(2.90mm, 15.29mm, 1.000, 0.500, false)[#box($h$)],))[#"Слика "#"1.1"#". "#"Мост и камен"][#"Figure "#"1.1"#". "#"The bridge and the stone"]
+#prose()[#"Камен масе "#box($m = "250" thin "g"$)#" бачен је са моста висине "#box($h = "20" thin "m"$)#" брзином "#box($v_(0) = -"3" thin "m/s"$)#"; оса је усмерена наниже (слика "#"1.1"#")."#" "#"Убрзање Земљине теже"#" износи "#box($g = "9,81" thin "m/s²"$)#"."#" "#"Колико износе "#"време пада"#" ("#box($t$)#")"#" и "#"кинетичка енергија при удару"#" ("#box($E$)#")"#"?"][#"A stone of mass "#box($m = "250" thin "g"$)#" is thrown from a bridge of height "#box($h = "20" thin "m"$)#" at "#box($v_(0) = -"3" thin "m/s"$)#"; the axis points down (Figure "#"1.1"#")."#" "#"The "#"acceleration of gravity"#" is "#box($g = "9,81" thin "m/s²"$)#"."#" "#"Find "#"the "#"time of the fall"#" ("#box($t$)#")"#" and "#"the "#"kinetic energy on impact"#" ("#box($E$)#")"#"."]
+#captioned(drawing("figure-e1dc3d7e9cdc.svg", 34.60mm, 35.90mm,
+  placed(16.99mm, 14.31mm, 0.000, 1.000, false)[#box($m$)],
+  placed(16.00mm, 4.30mm, 0.500, 1.000, false)[#box($v_(0)$)],
+  placed(2.90mm, 25.30mm, 1.000, 0.500, false)[#box($h$)],))[#"Слика "#"1.1"#". "#"Мост и камен"][#"Figure "#"1.1"#". "#"The bridge and the stone"]
 #section(3, "")[#"Решење" / #"Solution"][]
-#prose(leads: true, )[#"При удару у воду висина камена је нула"#":"][#"The stone meets the water at zero height"#":"]
-#equation("1.1", 7em, $ h + v_(0) thin t = frac(g thin attach(t, t: "2"), "2") $)
+#prose(leads: true, )[#"До удара у воду камен се спусти за висину моста"#":"][#"The stone meets the water after falling the height of the bridge"#":"]
+#equation("1.1", 7em, $ h = frac(g thin attach(t, t: "2"), "2") + v_(0) thin t $)
 #prose(leads: true, )[#"Са бројним вредностима, једначина "#"(1.1)"#" "#text(hyphenate: false, "гласи:")][#"With the numbers put in, "#"(1.1)"#" "#text(hyphenate: false, "reads:")]
-#equation("", 11em, $ "20" + (-"3") dot.op t = frac("9,81" dot.op attach(t, t: "2"), "2") $)
+#equation("", 11em, $ "20" = frac("9,81" dot.op attach(t, t: "2"), "2") + (-"3") dot.op t $)
 #prose(leads: true, )[#"Сређивањем се добија квадратна "#text(hyphenate: false, "једначина:")][#"Multiplied out, this is the "#text(hyphenate: false, "quadratic:")]
-#equation("", 12em, $ attach(t, t: "2") + "0,6116" dot.op t - "4,077" = "0" $)
-#prose(leads: true, )[#"Решење "#box($-"2,348" thin "s"$)#" отпада, јер мора бити "#box($t > "0"$)#", па "#text(hyphenate: false, "остаје:")][#"The root "#box($-"2,348" thin "s"$)#" is ruled out because we need "#box($t > "0"$)#", which "#text(hyphenate: false, "leaves:")]
-#equation("1.2", 6em, $ t = boxed("1,736" thin "s") $)
+#equation("", 12em, $ attach(t, t: "2") - "0,6116" dot.op t - "4,077" = "0" $)
+#prose(leads: true, )[#"Решење "#box($-"1,736" thin "s"$)#" отпада, јер мора бити "#box($t > "0"$)#", па "#text(hyphenate: false, "остаје:")][#"The root "#box($-"1,736" thin "s"$)#" is ruled out because we need "#box($t > "0"$)#", which "#text(hyphenate: false, "leaves:")]
+#equation("1.2", 6em, $ t = boxed("2,348" thin "s") $)
 #prose(leads: true, )[#"Почетна кинетичка енергија"#" "#text(hyphenate: false, "износи:")][#"The "#"initial kinetic energy"#" "#text(hyphenate: false, "is:")]
 #equation("1.3", 17em, $ E_(0) = frac(m thin attach(v_(0), t: "2"), "2") = frac("0,25" dot.op attach((-"3"), t: "2"), "2") = "1,125" thin "J" $)
 #prose(leads: true, )[#"Механичка енергија се одржава"#":"][#"Mechanical energy is conserved"#":"]
