@@ -210,6 +210,14 @@ def test_problems_keep_their_ratio_and_gaps_weigh_the_same(problems):
     assert all(mark % gaps == 0 for mark, (_, gaps) in zip(marks, problems, strict=True))
 
 
+def test_gaps_that_cannot_weigh_the_same_still_add_up_to_the_mark(recipe_file, own_problem, tmp_path):
+    """Moodle's highest mark leaves ten marks to a point, and so three for two gaps."""
+    own_problem("two.py", "two", more="p.ask(I)")
+    recipe = recipe_file('[[problem]]\nid = "ohm.py"\npoints = 1000\n[[problem]]\nid = "two.py"\npoints = 0.3\n')
+    _, questions = exported(load_recipe(recipe, "en"), tmp_path)
+    assert [[gap.weight for gap in each.gaps] for each in questions] == [[10_000], [1, 2]]
+
+
 def test_the_users_text_stays_text(recipe_file, tmp_path):
     recipe = recipe_file(f"title = '{AWKWARD}'\n{OHM}")
     words = r"]]> <b>&amp; {{1:NUMERICAL:=5}} {{#1}} ~ \(x\) \[y\] @@PLUGINFILE@@/a"

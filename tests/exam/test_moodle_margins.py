@@ -95,6 +95,14 @@ def test_a_near_slip_is_shut_out_and_gets_its_hint(quiz):
     assert warnings == []
 
 
+def test_two_slips_that_lie_close_share_the_room_between_them(quiz):
+    source = SERIES.format(small=1).replace("R_1 + R_2", 'R_1 + R_2 + p.given("R_3", "1.4 ohm")')
+    ((_, gap),), _ = quiz(source)
+    for slip in (100 / 31.4, 100 / 31):
+        assert gap.matched(slip).value == pytest.approx(slip)
+        assert gap.matched(slip).tolerance <= (100 / 31 - 100 / 31.4) / 2
+
+
 def test_the_margin_stays_where_no_slip_is_near(quiz):
     ((_, gap),), warnings = quiz(SERIES.format(small=6))
     assert gap.choices[0].tolerance == pytest.approx(0.01 * 100 / 36, rel=0.005)

@@ -11,7 +11,8 @@ from golden_exam import SHEET, solutions, value_of, values_on
 from small_problems import declared
 
 from derive.render import output
-from derive.sheet.document import Equation
+from derive.sheet import notation as n
+from derive.sheet.document import Document, Equation
 from derive.sheet.problem_sheet import solution_document
 from derive.sheet.voice import Voice
 from derive.solver.solve import solve
@@ -109,6 +110,21 @@ def test_awkward_formulas_keep_their_value(awkward, reader):
 
 def test_the_awkward_formulas_are_broken_into_lines(awkward):
     assert output.latex(awkward).text.count(r"\hspace{1.5em}") >= 2
+
+
+@each_writer
+def test_a_sum_that_is_broken_keeps_its_first_minus(reader):
+    terms = tuple(("+" if number % 2 else "-", n.Num(str(number))) for number in range(1000, 1040))
+    document = Document("", ("en",), (Equation(n.equals(n.Sym("y"), n.Sum(terms)), "1.1"),))
+    assert lines_of(document, reader, ".") == [("1.1", [sympy.Symbol("y"), 20])]
+
+
+def test_a_quadratic_in_millimetres_has_its_printed_root():
+    p = declared("a = 30 mm; S = 1000 mm^2; x in mm", "x * (x + a), S")
+    lines = [sides for _, sides in lines_of(solution_document(solve(p), Voice(("en",))), in_latex, ".")]
+    x = sympy.Symbol("x")
+    assert [x**2 + 30 * x - 1000, 0] in lines
+    assert lines[-1] == [x, 20 * sympy.Symbol("[mm]")]
 
 
 @pytest.mark.parametrize(

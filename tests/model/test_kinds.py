@@ -116,6 +116,7 @@ def test_it_is_right(case):
         ("T = 20 degC; E = 500 J/mol; R = 8.314 J/(mol*K); k in", "k, exp(-E / (R * T))", "kelvin"),
         ("T = 1000 degC; b = 2898 um*K; lam in um", "lam * T, b", "kelvin"),
         ("T = 0 degC; E in W/m^2 | at_least=0", f"E, {SIGMA} * T**4", "kelvin"),
+        ("t = 80 degC; a = 1e-9 1/K^4; y in", "y, 1 + a * t**4", r"kelvin\(t\)"),
         ("T = 25 degC; dS = 2 J/K: entropy gained; Q in J", "Q, T * dS", "kelvin"),
         ("T_1 = 5 degC: temperature; T_2 = 9 degC: temperature; T in degC: temperature", "T, T_1 + T_2", "no mean"),
         (f"{WALL}; x = 77 K; t = 100 degC", "q, h * (t - x)", 'kind="temperature"'),

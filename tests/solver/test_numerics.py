@@ -2,11 +2,13 @@
 
 import math
 
+import numpy as np
 import pytest
 from small_problems import declared, solved
 
 from derive import DeriveError, solve
 from derive.errors import GaveUpError
+from derive.solver.numeric.roots import roots_on
 
 SQRT_PI = math.sqrt(math.pi)
 
@@ -29,6 +31,7 @@ SQRT_PI = math.sqrt(math.pi)
         (1, "Integral(log(x), (x, 0, a))", -1),
         (1, "Integral(x * log(x), (x, 0, a))", -0.25),
         (2, "Integral(1 / x, (x, -a, -1))", -math.log(2)),
+        (2, "Integral(1 / (1 + x**2), (x, a, 0))", -math.atan(2)),
         (2, "Integral(1 / (2 + cos(x)), (x, 0, a * pi))", math.tau / math.sqrt(3)),
         (1, "Integral(sqrt(x**2), (x, -a, 2))", 2.5),
         (8, "Integral(x**Rational(1, 3), (x, -a, 0))", -12),
@@ -159,6 +162,20 @@ def test_a_search_that_gave_up_does_not_say_that_there_is_no_solution():
     with pytest.raises(GaveUpError, match=r"gave up.*sought") as caught:
         solve(p, {"a": 4})
     assert "has no physical solution" not in str(caught.value)
+
+
+def test_a_search_that_may_have_missed_roots_does_not_call_its_root_the_only_one():
+    solution = solved("a = 1; t along; x in", "Integral(exp(-t**4), (t, 0, x)), a / 2")
+    x = solution["x"]
+    assert x - x**5 / 5 + x**9 / 18 == pytest.approx(0.5, abs=1e-5)
+    assert "the search finds" in str(solution).lower()
+    assert "only" not in str(solution)
+
+
+def test_a_change_of_sign_at_a_pole_or_a_jump_is_no_root():
+    points = np.linspace(0.1, 4, 30)
+    assert roots_on(np.tan, points) == pytest.approx([math.pi])
+    assert roots_on(lambda x: np.floor(x) - 1.5, points) == []
 
 
 def test_dependent_linear_equations_are_refused():
