@@ -57,7 +57,11 @@ def _from_sympy(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | N
         return None
     if _is_hopeless(integrand, variable):
         return None
-    found = with_signs(lambda f, x: sympy.integrate(f, x, conds="none", meijerg=False), integrand, variable)
+    # With a function in the integrand, sympy's heuristic search takes seconds to find what the other methods missed.
+    search = False if any(each.has(variable) for each in integrand.atoms(sympy.Function)) else None
+    found = with_signs(
+        lambda f, x: sympy.integrate(f, x, conds="none", meijerg=False, heurisch=search), integrand, variable
+    )
     elementary = (sympy.log, sympy.atan, sympy.asin, sympy.asinh, sympy.tan, sympy.tanh, *_OF_LINEAR_ARGUMENT)
     is_elementary = all(isinstance(call, elementary) for call in found.atoms(sympy.Function))
     return found if is_elementary and not found.has(sympy.Integral, sympy.I, sympy.RootSum) else None
@@ -71,7 +75,10 @@ def _is_hopeless(integrand: sympy.Expr, variable: sympy.Symbol) -> bool:
     below = (each.base for each in powers if each.exp.is_negative and each.base.is_Add)
     if any(base.is_polynomial(variable) and sympy.degree(base, variable) > 2 for base in below):
         return True
-    return rest != integrand and any(not (each.exp.is_Integer and each.exp > 0) for each in powers)
+    if rest != integrand and any(each.has(variable) for each in integrand.atoms(sympy.log)):
+        return True
+    is_bell = any(each.has(variable) and each.args[0].is_polynomial(variable) for each in rest.atoms(sympy.exp))
+    return (rest != integrand or is_bell) and any(not (each.exp.is_Integer and each.exp > 0) for each in powers)
 
 
 def with_antiderivatives(expression: sympy.Expr) -> sympy.Expr:
