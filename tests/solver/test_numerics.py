@@ -2,11 +2,13 @@
 
 import math
 
+import numpy as np
 import pytest
 from small_problems import declared, solved
 
 from derive import DeriveError, solve
 from derive.errors import GaveUpError
+from derive.solver.numeric.roots import roots_on
 
 SQRT_PI = math.sqrt(math.pi)
 
@@ -29,6 +31,7 @@ SQRT_PI = math.sqrt(math.pi)
         (1, "Integral(log(x), (x, 0, a))", -1),
         (1, "Integral(x * log(x), (x, 0, a))", -0.25),
         (2, "Integral(1 / x, (x, -a, -1))", -math.log(2)),
+        (2, "Integral(1 / (1 + x**2), (x, a, 0))", -math.atan(2)),
         (2, "Integral(1 / (2 + cos(x)), (x, 0, a * pi))", math.tau / math.sqrt(3)),
         (1, "Integral(sqrt(x**2), (x, -a, 2))", 2.5),
         (8, "Integral(x**Rational(1, 3), (x, -a, 0))", -12),
@@ -68,6 +71,7 @@ def test_a_value(size, expression, expected):
         ("Sum(a * (-1)**k, (k, 1, oo))", "diverges"),
         ("Sum((2 * a)**k, (k, 1, oo))", "grow without end"),
         ("Sum(a / k**2, (k, 0, oo))", "infinite"),
+        ("factorial(a)", "factorial is not supported: write"),
         ("tan(a * pi / 2)", "no real, finite value"),
         ("(a - 1) / (b - 1)", "no real, finite value"),
     ],
@@ -161,6 +165,20 @@ def test_a_search_that_gave_up_does_not_say_that_there_is_no_solution():
     assert "has no physical solution" not in str(caught.value)
 
 
+def test_a_search_that_may_have_missed_roots_does_not_call_its_root_the_only_one():
+    solution = solved("a = 1; t along; x in", "Integral(exp(-t**4), (t, 0, x)), a / 2")
+    x = solution["x"]
+    assert x - x**5 / 5 + x**9 / 18 == pytest.approx(0.5, abs=1e-5)
+    assert "the search finds" in str(solution).lower()
+    assert "only" not in str(solution)
+
+
+def test_a_change_of_sign_at_a_pole_or_a_jump_is_no_root():
+    points = np.linspace(0.1, 4, 30)
+    assert roots_on(np.tan, points) == pytest.approx([math.pi])
+    assert roots_on(lambda x: np.floor(x) - 1.5, points) == []
+
+
 def test_dependent_linear_equations_are_refused():
     with pytest.raises(DeriveError, match=r"not independent|no real, finite|determines none"):
         solved(
@@ -201,6 +219,7 @@ def test_a_function_is_read_rightly(size, lines, expected):
     ("lines", "message"),
     [
         (["f.slope(t, 2), f(t)**2", "p.condition(f(0), 1)", "p.condition(f(1), 1)"], "outside the span"),
+        (["f.slope(t, 2), 1", "p.condition(f(0), 0)", "p.condition(f(1), 0)"], "ends or grows"),
         (["f.slope(t), f(t)**2 / 2", "p.condition(f(0), 1)"], "grows without bound"),
         (["f.slope(t), t + f(t)**2", "p.condition(f(0), 1)"], "does not reach"),
         (["f.slope(t), -sqrt(f(t))", "p.condition(f(0), 1)"], "ends or grows"),
@@ -209,6 +228,16 @@ def test_a_function_is_read_rightly(size, lines, expected):
 def test_a_function_is_not_read_where_it_does_not_exist(lines, message):
     with pytest.raises(DeriveError, match=message):
         solved("a = 3; t along; y in | signed=True", FUNCTION, *lines, "y, f(a)")
+
+
+def test_radiative_cooling_is_solved_numerically():
+    lines = ("f.slope(t), b**4 - f(t)**4", "p.condition(f(0), 2)", "y, f(1)")
+    y = solved("b = 1; t along; y in", FUNCTION, *lines)["y"]
+
+    def time(level):
+        return math.log((level + 1) / (level - 1)) / 4 + math.atan(level) / 2
+
+    assert time(y) - time(2) == pytest.approx(1)
 
 
 def test_a_narrow_maximum_is_found():
