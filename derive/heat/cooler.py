@@ -3,12 +3,13 @@
 from math import exp
 from typing import Any
 
-from sympy import Expr
+from sympy import Expr, log
 
 from derive.figures import Picture, Sketch
 from derive.heat.exchangers import end_differences, exchanged_power, outlet_difference
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
+from derive.model.words import Text
 
 Stream = tuple[Expr, Expr]
 """The temperatures of a fluid at its inlet and at its outlet."""
@@ -19,12 +20,12 @@ _NAMES = {
     "theta_hv": ("улазна температура ваздуха", "air inlet temperature"),
     "theta_tv": ("излазна температура ваздуха", "air outlet temperature"),
     "reduction": ("релативно смањење коефицијента проласка топлоте", "relative reduction in the overall coefficient"),
-    "KS": ("производ $KS$ запрљаног хладњака", "product $KS$ of the fouled cooler"),
+    "KS": ("проводност запрљаног хладњака", "conductance of the fouled cooler"),
     "P": ("снага хлађења", "cooling power"),
     "margin": ("однос номиналне снаге хлађења и номиналних губитака", "ratio of rated cooling power to rated losses"),
     "oil_flow": ("однос стварног и номиналног протока уља", "ratio of the actual oil flow to the rated one"),
 }
-_SYMBOLS = {"reduction": "r", "margin": "k", "oil_flow": "q_u", "KS": "KS"}
+_SYMBOLS: dict[str, Text] = {"reduction": "r", "margin": "k", "oil_flow": "k_Q", "KS": ("(KS)_z", "(KS)_f")}
 
 
 class Cooler:
@@ -45,8 +46,9 @@ class Cooler:
             sr="номинална снага хладњака", en="rated power of the cooler",
         )  # fmt: skip
         self.KS_n = p.unknown(
-            "KS_n", conductance_unit, sr="производ $KS$ чистог хладњака", en="product $KS$ of the clean cooler"
-        )
+            "KS_n", conductance_unit, symbol="(KS)_n",
+            sr="проводност чистог хладњака", en="conductance of the clean cooler",
+        )  # fmt: skip
         self.C_u = p.unknown(
             "C_u", conductance_unit,
             sr="топлотни капацитет номиналног протока уља", en="heat capacity rate of the rated oil flow",
@@ -101,28 +103,53 @@ class Cooler:
         )  # fmt: skip
         p.equation(
             self.P_n, exchanged_power(self.KS_n, *ends),
-            sr="Нека је {KS_n} производ коефицијента проласка топлоте $K$ чистог хладњака и његове површине $S$. "
+            sr="Проводност чистог хладњака {KS_n} је производ коефицијента проласка топлоте $K$ и површине $S$. "
             "Разлика температура мења се дуж хладњака, па снагу одређује њена средња логаритамска вредност",
-            en="Let {KS_n} be the clean cooler's overall heat-transfer coefficient $K$ times its area $S$. The "
+            en="The clean cooler's conductance {KS_n} is its overall coefficient $K$ times its area $S$. The "
             "temperature difference changes along the cooler, so its logarithmic mean sets the power",
         )  # fmt: skip
         p.equation(
-            self.P_n, self.C_u * (oil[0] - oil[1]),
-            sr="Номиналну снагу предаје уље. Ако је {C_u} производ његове густине, запреминског протока и специфичног "
-            "топлотног капацитета, важи",
-            en="The oil gives up the rated power. With {C_u} the product of its density, volume flow rate and specific "
-            "heat, its balance is",
+            self.C_u, self.P_n / (oil[0] - oil[1]),
+            sr="Уље снагу предаје, а ваздух је прима. Снага подељена променом температуре флуида даје топлотни "
+            "капацитет његовог протока, $rho Q c_p$. За уље је",
+            en="The oil gives up the power and the air takes it up. The power over a fluid's change of temperature "
+            "is the heat capacity rate of its flow, $rho Q c_p$. For the oil it is",
         )  # fmt: skip
-        p.equation(
-            self.P_n, self.C_v * (air[1] - air[0]),
-            sr="Номиналну снагу прима ваздух, чији проток има топлотни капацитет {C_v}",
-            en="The air, whose flow has the heat capacity rate {C_v}, takes up the rated power",
-        )  # fmt: skip
+        p.equation(self.C_v, self.P_n / (air[1] - air[0]))
         p.part(sr="Запрљан хладњак", en="The fouled cooler")
 
     def differences(self, *, oil: Stream, air: Stream) -> tuple[Quantity, Quantity]:
         """Declares the oil-to-air differences of the operating point, where the oil enters and where it leaves."""
         return self._ends(oil, air)
+
+    def inlet_difference(self, *, power: Quantity, conductance: Quantity, oil_rate: Expr) -> tuple[Quantity, Quantity]:
+        """In parallel flow at a known power. Returns the oil-to-air difference at the inlet, and the oil's drop."""
+        p = self._p
+        drop = p.unknown("dT_oil", "K", symbol=("Δϑ_u", "Δϑ_oil"), sr="пад температуре уља", en="oil's drop")
+        rise = p.unknown("dT_air", "K", symbol=("Δϑ_v", "Δϑ_air"), sr="пораст температуре ваздуха", en="air's rise")
+        ratio = p.unknown("ends", above=1, symbol="m", sr="однос крајњих разлика", en="ratio of the end differences")
+        entering = p.unknown(
+            "dT_in", "K", symbol=("Δϑ_ul", "Δϑ_in"),
+            sr="разлика температура на уласку уља", en="temperature difference at the oil inlet",
+        )  # fmt: skip
+        leaving = p.coordinate("dT_out", "K", symbol=("Δϑ_izl", "Δϑ_out"))
+        p.maths("narrowing", entering - leaving, drop + rise)
+        p.maths("ends_ratio", ratio, entering / leaving)
+        p.equation(drop, power / oil_rate, sr="Уље се при тој снази охлади за", en="At this power the oil cools by")
+        p.equation(rise, power / self.C_v, sr="Ваздух се загреје за", en="The air warms by")
+        p.equation(
+            power, conductance * (drop + rise) / log(ratio),
+            sr="Флуиди теку у истом смеру, па се разлика њихових температура од уласка до изласка смањи за збир те две "
+            "промене: {narrowing}. То је бројилац средње логаритамске разлике, а под логаритмом је однос {ends_ratio}",
+            en="The fluids flow the same way, so from inlet to outlet their difference narrows by both changes: "
+            "{narrowing}. That is the numerator of the log-mean, and under its logarithm is the ratio {ends_ratio}",
+        )  # fmt: skip
+        p.equation(
+            entering * (1 - 1 / ratio), drop + rise,
+            sr="Крајње разлике одређене су својим односом и својом разликом. Уз $dT_out = dT_in/ends$ је",
+            en="The end differences are fixed by their ratio and their difference. With $dT_out = dT_in/ends$ we have",
+        )  # fmt: skip
+        return entering, drop
 
     # Teachers' copies of earlier problem files call the five methods below.
 
@@ -168,8 +195,8 @@ class Cooler:
     def fouling(self, conductance: Expr, reduction: Expr) -> None:
         self._p.equation(
             conductance, (1 - reduction) * self.KS_n,
-            sr="Површина $S$ се не мења, па се производ $KS$ мења у истом односу као коефицијент проласка топлоте $K$",
-            en="The area $S$ does not change, so the product $KS$ changes in proportion to the overall coefficient $K$",
+            sr="Површина $S$ се не мења, па се проводност мења у истом односу као коефицијент проласка топлоте $K$",
+            en="The area $S$ does not change, so the conductance changes in proportion to the overall coefficient $K$",
         )  # fmt: skip
 
     def _rated(self, name: str, value: float, around: tuple[float, float, float], **bounds: Any) -> Quantity:

@@ -2,7 +2,6 @@
 
 from derive import constant
 from derive.heat.cooler import Cooler
-from derive.heat.exchangers import exchanged_power
 
 RATED = {"oil": (102, 95.9), "air": (40, 64.55), "power": 210}
 
@@ -11,9 +10,9 @@ def ask_for_fouling(p, reduction):
     p.conclude(
         when=reduction > 0,
         sr="Запрљање је смањило коефицијент проласка топлоте за {reduction:number}. За исту снагу хладњаку је зато потребна већа разлика температура, па је уље топлије него што "
-        "би било са чистим хладњаком.",
+        "би у истим условима било са чистим хладњаком.",
         en="Fouling has cut the overall coefficient by {reduction:number}. The cooler therefore needs a larger temperature difference for the same power, and the oil runs "
-        "hotter than it would with a clean one.",
+        "hotter than it would with a clean one in the same conditions.",
     )
     p.conclude(
         when=reduction < 0,
@@ -30,9 +29,8 @@ def ask_for_oil_temperatures(p, *, relative_flow, flows):
     reduction = cooler.given("reduction", "30 %", vary=(15, 40, 5), at_least=0, below=100)
     oil_flow = cooler.given("oil_flow", relative_flow, choose=flows)
     theta_hv = cooler.given("theta_hv", "20 degC", vary=(10, 30, 2))
-    theta_tv = cooler.unknown("theta_tv", "degC", above=theta_hv)
     theta_tu = cooler.unknown("theta_tu", "degC", above=theta_hv)
-    theta_hu = cooler.unknown("theta_hu", "degC", above=theta_tv)
+    theta_hu = cooler.unknown("theta_hu", "degC", above=theta_hv)
     KS = cooler.unknown("KS", "kW/K")
     cooler.rated_point()
     P = cooler.unknown("P", "kW")
@@ -50,35 +48,23 @@ def ask_for_oil_temperatures(p, *, relative_flow, flows):
     p.equation(
         KS,
         (1 - reduction) * cooler.KS_n,
-        sr="Површина $S$ се не мења, па се производ $KS$ мења у истом односу као коефицијент проласка топлоте $K$",
-        en="The area $S$ does not change, so the product $KS$ changes in proportion to the overall coefficient $K$",
+        sr="Површина $S$ се не мења, па се проводност мења у истом односу као коефицијент проласка топлоте $K$",
+        en="The area $S$ does not change, so the conductance changes in proportion to the overall coefficient $K$",
     )
-    p.equation(
-        P,
-        cooler.C_v * (theta_tv - theta_hv),
-        sr="Проток ваздуха је номиналан, па се {C_v} не мења. Загревајући се до температуре {theta_tv}, ваздух прима снагу",
-        en="The air flow has its rated value, so {C_v} is unchanged. In warming to {theta_tv}, the air takes up the power",
+    p.note(
+        sr="Проток ваздуха је номиналан, па {C_v} остаје исто, а топлотни капацитет протока уља мења се сразмерно протоку и износи $oil_flow C_u$.",
+        en="The air flow has its rated value, so {C_v} is unchanged, while the oil's heat capacity rate follows its flow and becomes $oil_flow C_u$.",
     )
-    p.equation(
-        P,
-        oil_flow * cooler.C_u * (theta_tu - theta_hu),
-        sr="Топлотни капацитет протока уља мења се сразмерно протоку, па уље, хладећи се до температуре {theta_hu}, предаје снагу",
-        en="The oil's heat capacity rate changes in proportion to its flow, so in cooling to {theta_hu} the oil gives up the power",
-    )
-    dT_in, dT_out = cooler.differences(oil=(theta_tu, theta_hu), air=(theta_hv, theta_tv))
-    p.equation(
-        P,
-        exchanged_power(KS, dT_in, dT_out),
-        sr="Иста снага пролази кроз запрљани зид, са производом {KS}, под дејством средње логаритамске разлике температура",
-        en="The same power crosses the fouled wall, whose product is {KS}, driven by the log-mean temperature difference",
-    )
+    dT_in, dT_oil = cooler.inlet_difference(power=P, conductance=KS, oil_rate=oil_flow * cooler.C_u)
+    p.equation(theta_tu, theta_hv + dT_in, sr="Уље на уласку је за толико топлије од ваздуха", en="The entering oil is that much hotter than the air")
+    p.equation(theta_hu, theta_tu - dT_oil, sr="На изласку је хладније за {dT_oil}", en="It leaves colder by {dT_oil}")
     p.conclude(
         sr="Да би запрљан хладњак одвео губитке, уље мора да улази са {theta_tu:value} и да излази са {theta_hu:value}.",
         en="For the fouled cooler to remove the losses, the oil must enter at {theta_tu:value} and leave at {theta_hu:value}.",
     )
     p.conclude(
-        sr="Разлику улазне и излазне температуре уља одређују само снага и проток; запрљање подиже обе за исто толико.",
-        en="The gap between the oil's inlet and outlet temperatures is set by the power and the flow alone; fouling raises both by the same amount.",
+        sr="Пад температуре уља, {dT_oil:number}, одређују само снага и проток: мањи проток га повећава, а запрљање подиже обе температуре подједнако.",
+        en="The oil's drop, {dT_oil:number}, is set by the power and the flow alone: a lower flow widens it, while fouling raises both temperatures equally.",
     )
     p.ask(
         theta_tu,

@@ -21,8 +21,8 @@ cooler.rated_point()
 p.equation(
     KS,
     (1 - reduction) * cooler.KS_n,
-    sr="Површина $S$ се не мења, па се производ $KS$ мења у истом односу као коефицијент проласка топлоте $K$",
-    en="The area $S$ does not change, so the product $KS$ changes in proportion to the overall coefficient $K$",
+    sr="Површина $S$ се не мења, па се проводност мења у истом односу као коефицијент проласка топлоте $K$",
+    en="The area $S$ does not change, so the conductance changes in proportion to the overall coefficient $K$",
 )
 p.equation(
     P,
@@ -40,8 +40,8 @@ dT_in, dT_out = cooler.differences(oil=(theta_tun, theta_hu), air=(theta_hvn, th
 p.equation(
     P,
     exchanged_power(KS, dT_in, dT_out),
-    sr="Иста снага пролази кроз запрљани зид, са производом {KS}, под дејством средње логаритамске разлике температура",
-    en="The same power crosses the fouled wall, whose product is {KS}, driven by the log-mean temperature difference",
+    sr="И за запрљан хладњак, проводности {KS}, снагу одређује средња логаритамска разлика температура",
+    en="The log-mean temperature difference also sets the power of the fouled cooler, whose conductance is {KS}",
 )
 p.conclude(when=reduction > 0, sr="Снага хлађења пада са {P_n:number} на {P:value}.", en="The cooling power falls from {P_n:number} to {P:value}.")
 p.conclude(

@@ -22,21 +22,21 @@ cooler.rated_point()
 p.equation(
     cooler.P_n,
     cooler.C_v * (theta_tv - theta_hv),
-    sr="Проток ваздуха је номиналан, па се {C_v} не мења. Загревајући се до температуре {theta_tv}, ваздух прима снагу",
-    en="The air flow has its rated value, so {C_v} is unchanged. In warming to {theta_tv}, the air takes up the power",
+    sr="Протоци су номинални, па се {C_u} и {C_v} не мењају, а саме вредности протока нису потребне. Ваздух се загреје до {theta_tv}",
+    en="The flows are the rated ones, so {C_u} and {C_v} are unchanged and the flows themselves are not needed. The air warms to {theta_tv}",
 )
 p.equation(
     cooler.P_n,
     cooler.C_u * (theta_tu - theta_hu),
-    sr="И проток уља је номиналан, а уље, хладећи се до температуре {theta_hu}, предаје снагу",
-    en="The oil flow is at its rated value too, and in cooling to {theta_hu} the oil gives up the power",
+    sr="Уље се охлади до {theta_hu}",
+    en="The oil cools to {theta_hu}",
 )
 dT_in, dT_out = cooler.differences(oil=(theta_tu, theta_hu), air=(theta_hv, theta_tv))
 p.equation(
     cooler.P_n,
     exchanged_power(KS, dT_in, dT_out),
-    sr="Иста снага пролази кроз запрљани зид, са производом {KS}, под дејством средње логаритамске разлике температура",
-    en="The same power crosses the fouled wall, whose product is {KS}, driven by the log-mean temperature difference",
+    sr="И за запрљан хладњак, проводности {KS}, снагу одређује средња логаритамска разлика температура",
+    en="The log-mean temperature difference also sets the power of the fouled cooler, whose conductance is {KS}",
 )
 reduction = cooler.unknown("reduction", "%", signed=True, below=100)
 p.equation(

@@ -43,8 +43,8 @@ dT_in, dT_out = cooler.differences(oil=(theta_tu, theta_hu), air=(theta_hv, thet
 p.equation(
     P,
     exchanged_power(KS, dT_in, dT_out),
-    sr="Иста снага пролази кроз запрљани зид, са производом {KS}, под дејством средње логаритамске разлике температура",
-    en="The same power crosses the fouled wall, whose product is {KS}, driven by the log-mean temperature difference",
+    sr="И за запрљан хладњак, проводности {KS}, снагу одређује средња логаритамска разлика температура",
+    en="The log-mean temperature difference also sets the power of the fouled cooler, whose conductance is {KS}",
 )
 reduction = cooler.unknown("reduction", "%", signed=True, below=100)
 p.equation(

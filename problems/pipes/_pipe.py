@@ -1,6 +1,8 @@
 """Oil that flows through a pipe with a heater round it."""
 
-from derive.figures import element, pipe
+from sympy import pi
+
+from derive.figures import pipe
 from derive.heat.streams import pipe_flow
 
 
@@ -30,16 +32,10 @@ class Pipe:
         )
         p.equation(self.Q, pipe_flow(speed=self.v, diameter=self.d))
 
-    def declare_oil(self, heat):
-        """The oil's temperature along the pipe, and a drawing of an element that takes in this `heat`."""
+    def declare_oil(self):
+        """The oil's temperature along the pipe."""
         self.x = self.p.coordinate("x", "m")
-        self.oil = self.p.function("oil", "degC", self.x, (0, self.L), symbol=("theta_ulja", "theta_oil"), sr="температура уља", en="oil temperature")
-        self.p.figure(
-            "element",
-            lambda: element("$rho c_p Q oil$", "$rho c_p Q (oil + doil)$", inside=("уље", "oil"), gained=heat, fill="fluid"),
-            sr="Биланс снага за уље у елементарном делу цеви",
-            en="The power balance of the oil in an element of the pipe",
-        )
+        self.oil = self.p.function("oil", "degC", self.x, (0, self.L), symbol="theta", sr="температура уља", en="oil temperature")
 
 
 INLET = {"symbol": ("theta_ul", "theta_in"), "sr": "температура уља на уласку у цев", "en": "inlet temperature of the oil"}
@@ -53,21 +49,37 @@ class EvenlyHeatedPipe(Pipe):
         super().__init__(p, **ranges)
         self.c_p = p.given("c_p", "2300 J/(kg*K)", vary=(1900, 2400, 100), sr="специфични топлотни капацитет уља", en="specific heat of the oil")
         self.theta_in, self.theta_out = p.unknown("theta_in", "degC", **INLET), p.unknown("theta_out", "degC", **OUTLET)
-        self.declare_oil(heat="$P_l dx$")
+        self.declare_oil()
         self.wall = p.function("wall", "degC", self.x, (0, self.L), symbol=("theta_cevi", "theta_pipe"), sr="температура цеви", en="pipe temperature")
         p.statement(
             sr="Специфични топлотни капацитет уља износи {c_p}. Параметри уља не зависе од температуре. Провођење топлоте дуж цеви занемарити.",
             en="The oil's specific heat is {c_p}, and none of its properties depends on temperature. Neglect conduction along the pipe.",
         )
+        self.dT_oil = p.unknown("dT_oil", "K", at_least=0, symbol=("Δϑ_u", "Δϑ_oil"), sr="пораст температуре уља дуж цеви", en="oil's rise along the pipe")
         p.equation(
-            self.rho * self.c_p * self.Q * self.oil.slope(self.x),
-            self.P_l,
-            sr="Грејач је споља изолован, а дуж цеви се топлота не проводи, па сва снага $P_l dx$ елементарног дела (слика {figure:element}) прелази на уље. Оно зато из тог "
-            "дела излази топлије за $doil$",
-            en="The heater is insulated outside and no heat is conducted along the pipe, so all the power $P_l dx$ of an element (Figure {figure:element}) passes to the oil, "
-            "which leaves the element warmer by $doil$",
+            self.P_l * self.L,
+            self.rho * self.c_p * self.Q * self.dT_oil,
+            sr="Грејач је споља изолован, па сву његову снагу односи уље, које се од уласка до изласка загреје за {dT_oil}",
+            en="The heater is insulated outside, so the oil carries off all its power, and warms by {dT_oil} between inlet and outlet",
         )
-        p.condition(self.oil(0), self.theta_in, sr="На уласку у цев уље има температуру {theta_in}", en="At the inlet the oil is at {theta_in}")
+        p.equation(
+            self.oil(self.x),
+            self.theta_in + self.dT_oil * self.x / self.L,
+            sr="Дуж цеви се топлота не проводи, па уље на сваком метру прими исту снагу. Његова температура {oil} зато линеарно расте од улазне вредности {theta_in}",
+            en="No heat is conducted along the pipe, so the oil takes the same power from every metre. Its temperature {oil} therefore grows linearly from {theta_in} at the inlet",
+        )
+
+    def convect(self, alpha):
+        """With one coefficient all along the pipe."""
+        p = self.p
+        excess = p.unknown("dT_wall", "K", at_least=0, symbol=("Δϑ_c", "Δϑ_wall"), sr="разлика температура цеви и уља", en="pipe-to-oil temperature difference")
+        p.equation(
+            self.P_l,
+            alpha * pi * self.d * excess,
+            sr="Снага грејача прелази струјањем са зида, обима $pi d$, на уље. За то је потребна разлика температура {dT_wall}, иста дуж целе цеви",
+            en="The heater's power passes by convection from the wall, of perimeter $pi d$, to the oil. That takes a temperature difference {dT_wall}, the same all along the pipe",
+        )
+        p.equation(self.wall(self.x), self.oil(self.x) + excess, sr="Температура цеви {wall} зато прати температуру уља", en="So the pipe's temperature {wall} follows the oil's")
 
     def outlet_and_profiles(self):
         p = self.p
@@ -101,17 +113,26 @@ class PipeWithVaryingOil(Pipe):
             en="The oil enters at {theta_in}. Its specific heat depends on the temperature, in °C, as {specific_heat}, with coefficients {c_0} and {c_1}. Use a constant value, "
             "taken at the arithmetic mean of the inlet and outlet temperatures.",
         )
+        heat = p.unknown("w", "J/kg", at_least=0, sr="топлота коју прими килограм уља", en="heat that a kilogram of oil takes up")
         p.equation(
-            self.P_l * self.L,
-            self.rho * self.c_p * self.Q * (self.theta_out - self.theta_in),
-            sr="Грејач је споља изолован, па сву његову снагу односи уље",
-            en="The heater is insulated on the outside, so the oil carries off all of its power",
+            heat,
+            self.P_l * self.L / (self.rho * self.Q),
+            sr="Грејач је споља изолован, па сву његову снагу односи уље. Сваки килограм уља прими топлоту",
+            en="The heater is insulated on the outside, so the oil carries off all of its power. Each kilogram of oil takes up the heat",
         )
         p.equation(
             self.c_p,
             c_0 + c_1 * (self.theta_in + self.theta_out) / 2,
-            sr="Специфични топлотни капацитет узима се на средњој температури уља",
-            en="The specific heat is taken at the oil's mean temperature",
+            sr="Специфични топлотни капацитет узима се на средњој температури уља, па зависи и од излазне температуре {theta_out}",
+            en="The specific heat is taken at the oil's mean temperature, so it depends on the outlet temperature {theta_out} too",
         )
+        p.maths("expanded", heat, c_0 * (self.theta_out - self.theta_in) + c_1 * (self.theta_out**2 - self.theta_in**2) / 2)
+        p.equation(
+            heat,
+            self.c_p * (self.theta_out - self.theta_in),
+            sr="Примљена топлота је производ тог капацитета и пораста температуре. У том производу збир и разлика температура дају разлику квадрата, {expanded}. Биланс гласи",
+            en="The heat taken up is that specific heat times the rise. In this product the sum and the difference of the temperatures give squares, {expanded}. The balance is",
+        )
+        p.require(self.theta_out >= self.theta_in, sr="Грејано уље не може изаћи хладније него што је ушло", en="Heated oil cannot leave colder than it entered")
         for end in (self.theta_in, self.theta_out):
             p.require(c_0 + c_1 * end > 0, sr="Специфични топлотни капацитет мора бити позитиван дуж целе цеви", en="The specific heat must be positive all along the pipe")

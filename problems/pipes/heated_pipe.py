@@ -1,5 +1,3 @@
-from sympy import pi
-
 from derive import Problem, constant
 
 from ._pipe import EvenlyHeatedPipe
@@ -14,15 +12,10 @@ p.statement(
     en="The convection coefficient between the pipe and the oil is {alpha} all along the pipe.",
 )
 p.statement(
-    sr="Температура цеви нигде не сме да пређе {theta_max} [[find theta_in or find theta_max: , а улазна температура уља је највиша при којој је тај услов испуњен]].",
-    en="The pipe temperature must not exceed {theta_max} anywhere [[find theta_in or find theta_max: , and the oil enters at the highest temperature that allows this]].",
+    sr="Температура цеви нигде не сме да пређе {theta_max} [[find theta_max: , а улазна температура уља је највиша при којој је тај услов испуњен]].",
+    en="The pipe temperature must not exceed {theta_max} anywhere [[find theta_max: , and the oil enters at the highest temperature that allows this]].",
 )
-p.equation(
-    pipe.P_l,
-    alpha * pi * pipe.d * (pipe.wall(pipe.x) - pipe.oil(pipe.x)),
-    sr="Да би снагу грејача струјањем предала уљу, са унутрашње површи обима $pi d$, цев мора имати температуру {wall} вишу од његове",
-    en="To pass the heater's power to the oil by convection, from an inner surface of perimeter $pi d$, the pipe must be at a temperature {wall} above the oil's",
-)
+pipe.convect(alpha)
 p.limit(
     pipe.wall(pipe.L) <= theta_max,
     sr="Температура цеви расте у смеру струјања, па је ограничење најстроже на изласку",
@@ -35,10 +28,14 @@ p.conclude(
 )
 p.conclude(
     when=pipe.P_l > 0,
-    sr="Цев је свуда за исто толико топлија од уља, па дозвољену температуру достиже само на изласку.",
-    en="The pipe is hotter than the oil by the same amount everywhere, so it reaches the permitted temperature only at the outlet.",
+    sr="Од разлике до дозвољене температуре, {dT_oil:number} одлази на загревање уља, а {dT_wall:number} на прелазак топлоте са зида на уље.",
+    en="Of the margin to the permitted temperature, {dT_oil:number} goes to warming the oil and {dT_wall:number} to passing the heat from the wall to the oil.",
 )
-p.ask(pipe.theta_in)
+p.ask(
+    pipe.theta_in,
+    sr="Колика је највиша дозвољена температура уља на уласку у цев ({theta_in})?",
+    en="What is the highest permissible inlet temperature of the oil ({theta_in})?",
+)
 p.report(pipe.Q, pipe.theta_out)
 p.prefer(pipe.theta_in > constant("10 degC"))
 p.turn(pipe.P_l, alpha, theta_max, pipe.d, set=pipe.theta_in)

@@ -1,6 +1,7 @@
 from sympy import pi
 
 from derive import Problem, constant
+from derive.figures import element
 
 from ._pipe import PipeWithVaryingOil
 
@@ -8,7 +9,13 @@ p = Problem("heated-pipe-isothermal", sr="Уље у изотермичкој ц�
 pipe = PipeWithVaryingOil(p, P_l="500 W/m", powers=(300, 600, 25))
 alpha = p.given("alpha", "20 W/(m^2*K)", vary=(20, 60, 5), sr="коефицијент преласка топлоте струјањем", en="convection coefficient")
 theta_pipe = p.unknown("theta_pipe", "degC", at_least=pipe.theta_out, symbol=("theta_cevi", "theta_pipe"), sr="температура цеви", en="temperature of the pipe")
-pipe.declare_oil(heat="$alpha pi d (theta_pipe - oil) dx$")
+pipe.declare_oil()
+p.figure(
+    "element",
+    lambda: element("$rho c_p Q oil$", "$rho c_p Q (oil + doil)$", inside=("уље", "oil"), gained="$alpha pi d (theta_pipe - oil) dx$", fill="fluid"),
+    sr="Биланс снага за уље у елементарном делу цеви",
+    en="The power balance of the oil in an element of the pipe",
+)
 x, oil = pipe.x, pipe.oil
 
 p.statement(
@@ -19,8 +26,10 @@ p.group("L_0", "m", pipe.rho * pipe.c_p * pipe.Q / (alpha * pi * pipe.d), sr="к
 p.equation(
     pipe.rho * pipe.c_p * pipe.Q * oil.slope(x),
     alpha * pi * pipe.d * (theta_pipe - oil(x)),
-    sr="На елементарном делу дужине $dx$ (слика {figure:element}) уље, температуре {oil}, загреје се топлотом коју струјањем прими од цеви",
-    en="In an element of length $dx$ (Figure {figure:element}) the oil, at {oil}, is warmed by the heat that it takes from the pipe by convection",
+    sr="Изотермички зид разноси топлоту дуж цеви, па уље не прима на сваком метру исту снагу. На делу дужине $dx$ (слика {figure:element}) уље, температуре {oil}, загреје се "
+    "топлотом коју струјањем прими од зида",
+    en="The isothermal wall spreads the heat along the pipe, so the oil does not take the same power from every metre. In an element of length $dx$ (Figure {figure:element}) "
+    "the oil, at {oil}, is warmed by the heat that it takes from the wall by convection",
 )
 p.condition(pipe.oil(0), pipe.theta_in, sr="На уласку у цев уље има температуру {theta_in}", en="At the inlet the oil is at {theta_in}")
 p.equation(oil(pipe.L), pipe.theta_out, sr="На крају цеви уље достиже излазну температуру", en="At the end of the pipe the oil reaches the outlet temperature")

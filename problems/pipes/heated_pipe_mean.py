@@ -1,5 +1,3 @@
-from sympy import Integral, pi
-
 from derive import Problem, constant
 
 from ._pipe import EvenlyHeatedPipe
@@ -10,29 +8,21 @@ alpha = p.given("alpha", "80 W/(m^2*K)", vary=(70, 150, 10), sr="коефици�
 theta_mean = p.given(
     "theta_mean", "60 degC", vary=(55, 85, 5), symbol=("theta_doz", "theta_lim"), sr="највиша дозвољена средња температура цеви", en="highest mean temperature allowed for the pipe"
 )
-mean = p.unknown("mean", "degC", symbol=("theta_sr", "theta_mean"), sr="средња температура цеви", en="mean temperature of the pipe")
 
 p.statement(
     sr="Коефицијент преласка топлоте струјањем са цеви на уље дуж целе цеви износи {alpha}.",
     en="The convection coefficient between the pipe and the oil is {alpha} all along the pipe.",
 )
-p.equation(
-    pipe.P_l,
-    alpha * pi * pipe.d * (pipe.wall(pipe.x) - pipe.oil(pipe.x)),
-    sr="Да би снагу грејача струјањем предала уљу, са унутрашње површи обима $pi d$, цев мора имати температуру {wall} вишу од његове",
-    en="To pass the heater's power to the oil by convection, from an inner surface of perimeter $pi d$, the pipe must be at a temperature {wall} above the oil's",
-)
+pipe.convect(alpha)
 p.statement(
-    sr="Средња температура цеви не сме да пређе {theta_mean} [[find theta_in or find theta_mean: , а улазна температура уља је највиша при којој је тај услов испуњен]].",
-    en="The pipe's mean temperature must not exceed {theta_mean} [[find theta_in or find theta_mean: , and the oil enters at the highest temperature that allows this]].",
+    sr="Средња температура цеви не сме да пређе {theta_mean} [[find theta_mean: , а улазна температура уља је највиша при којој је тај услов испуњен]].",
+    en="The pipe's mean temperature must not exceed {theta_mean} [[find theta_mean: , and the oil enters at the highest temperature that allows this]].",
 )
-p.equation(
-    mean,
-    Integral(pipe.wall(pipe.x), (pipe.x, 0, pipe.L)) / pipe.L,
-    sr="Средња температура цеви је просек по њеној дужини",
-    en="The mean temperature of the pipe is the average over its length",
+p.limit(
+    pipe.wall(pipe.L / 2) <= theta_mean,
+    sr="Температура цеви је линеарна, па је њена средња вредност она на половини дужине. Та вредност не сме да пређе дозвољену",
+    en="The pipe's temperature is linear, so its mean is the value at mid-length, which must not exceed the permitted one",
 )
-p.limit(mean <= theta_mean, sr="Она не сме да пређе дозвољену вредност", en="It must not exceed the permitted value")
 pipe.outlet_and_profiles()
 p.conclude(
     sr="Уље сме да уђе са највише {theta_in:value} и тада излази са {theta_out:value}.",
@@ -40,10 +30,14 @@ p.conclude(
 )
 p.conclude(
     when=pipe.P_l > 0,
-    sr="Температура цеви расте линеарно, па је средња вредност она на половини дужине; друга половина цеви топлија је од {theta_mean:number}.",
-    en="The pipe's temperature rises linearly, so its mean is the value at mid-length; the second half of the pipe is hotter than {theta_mean:number}.",
+    sr="Цев је свуда за {dT_wall:number} топлија од уља. Ограничена је само средња вредност, па је друга половина цеви топлија од {theta_mean:number}.",
+    en="The pipe is {dT_wall:number} hotter than the oil everywhere. Only the mean is limited, so the second half of the pipe is hotter than {theta_mean:number}.",
 )
-p.ask(pipe.theta_in)
+p.ask(
+    pipe.theta_in,
+    sr="Колика је највиша дозвољена температура уља на уласку у цев ({theta_in})?",
+    en="What is the highest permissible inlet temperature of the oil ({theta_in})?",
+)
 p.report(pipe.Q, pipe.theta_out)
 p.prefer(pipe.theta_in > constant("10 degC"))
 p.turn(pipe.P_l, alpha, theta_mean, pipe.d, set=pipe.theta_in)

@@ -9,7 +9,7 @@ p = Problem("regenerator-accumulation", symbolic=True, sr="Коефицијен�
 lam, rho, c, delta, tau_c = plates(p)
 lag = p.arbitrary("lag", "30 K", symbol="Δϑ", sr="разлика температура површи и средине плоче", en="temperature difference between a plate's surface and its middle")
 theta_min = p.arbitrary("theta_min", "400 degC", sr="најнижа температура површи", en="lowest surface temperature")
-theta_max = p.unknown("theta_max", "degC", sr="највиша температура површи", en="highest surface temperature")
+swing = p.unknown("swing", "K", symbol="Δϑ_p", sr="распон температуре површи", en="swing of the surface temperature")
 q = p.unknown("q", "W/m^2", sr="површинска густина снаге", en="heat flux")
 Q = p.unknown("Q", "J/m^2", symbol="Q''", sr="топлота акумулисана по јединици површине", en="heat stored per unit area")
 Q_id = p.unknown("Q_id", "J/m^2", symbol="Q''_id", sr="топлота коју би акумулисала идеална испуна", en="heat that an ideal packing would store")
@@ -27,8 +27,8 @@ def profiles():
         "{z}",
         "$theta$",
         schematic=True,
-        levels=[Mark(4, "{theta_max}"), Mark(0, "{theta_min}")],
-        dividers=[Mark(-1, "$-delta/2$"), Mark(1, "$delta/2$")],
+        levels=[Mark(4, "$theta_min + swing$"), Mark(1, "$theta_min + lag$"), Mark(0, "{theta_min}")],
+        dividers=[Mark(-1, "$-delta/2$"), Mark(0, "$0$"), Mark(1, "$delta/2$")],
         size=(70, 48),
     )
 
@@ -43,6 +43,13 @@ p.statement(
     "plate. [[eta: Take the temperature profile across a plate at the end of each period to be a parabola. The accumulation coefficient is the ratio of the heat that a plate "
     "stores to what a plate with no resistance to conduction would store between the same extreme surface temperatures.]]",
 )
+p.note(
+    case=swing,
+    sr="Средина плоче касни за њеном површи, па плоча акумулише мање топлоте од идеалне. Топлота једног периода рачуна се на два начина: као она која уђе кроз површ и као "
+    "она која остане у плочи. Њихова једнакост повезује кашњење средине са распоном температуре површи.",
+    en="A plate's middle lags behind its surface, so it stores less heat than an ideal one. The heat of one period is found in two ways: as what enters through the surface, "
+    "and as what stays in the plate. Equating them ties the middle's lag to the swing of the surface temperature.",
+)
 p.equation(a, lam / (rho * c))
 Fo = p.group("Fo", "", a * tau_c / delta**2, sr="Фуријеов број циклуса", en="Fourier number of the cycle")
 eta = p.unknown("eta", below=1, sr="коефицијент акумулације", en="accumulation coefficient")
@@ -54,18 +61,18 @@ p.figure(
 )
 p.equation(
     heated(z),
-    theta_max - lag * (1 - 4 * z**2 / delta**2),
-    sr="Нека се температура површи мења између {theta_min:symbol} и {theta_max}, а температура средине плоче ($z = 0$) заостаје за њом за {lag:symbol}. На крају грејања и на "
-    "крају хлађења (слика {figure:profiles}) расподеле температуре су",
-    en="Let the surface temperature swing between {theta_min:symbol} and {theta_max}, and let the midplane ($z = 0$) lag behind it by {lag:symbol}. At the end of heating and of "
+    theta_min + swing - lag * (1 - 4 * z**2 / delta**2),
+    sr="Нека током грејања температура површи порасте од {theta_min:symbol} за {swing}, а температура средине плоче ($z = 0$) заостаје за њом за {lag:symbol}. "
+    "На крају грејања и на крају хлађења (слика {figure:profiles}) расподеле температуре су",
+    en="Let the surface temperature swing upwards from {theta_min:symbol} by {swing}, and let the midplane ($z = 0$) lag behind it by {lag:symbol}. At the end of heating and of "
     "cooling (Figure {figure:profiles}) the profiles are",
 )
 p.equation(cooled(z), theta_min + lag * (1 - 4 * z**2 / delta**2))
 p.equation(
     q,
     lam * heated.slope(delta / 2),
-    sr="Површинска густина снаге која улази у плочу одређена је Фуријеовим законом",
-    en="The flux that enters through a surface obeys Fourier's law",
+    sr="Топлота улази у плочу супротно смеру осе {z}, па у Фуријеовом закону нема знака минус",
+    en="Heat enters the plate against the direction of {z}, so Fourier's law has no minus sign",
 )
 p.equation(
     Q, q * tau_c / 2, sr="Грејање траје пола циклуса, па је топлота примљена по јединици површине", en="Heating lasts half of the cycle, so the heat received per unit area is"
@@ -73,22 +80,29 @@ p.equation(
 p.equation(
     Q,
     rho * c * Integral(heated(z) - cooled(z), (z, 0, delta / 2)),
-    sr="Ту топлоту акумулише половина плоче, сразмерно осенченој површини између две расподеле",
-    en="That heat is stored in one half of the plate, in proportion to the shaded area between the two profiles",
+    sr="Ту топлоту акумулише половина плоче, сразмерно површини између две расподеле",
+    en="That heat is stored in one half of the plate, in proportion to the area between the two profiles",
 )
 p.equation(
     Q_id,
-    rho * c * delta / 2 * (theta_max - theta_min),
+    rho * c * delta / 2 * swing,
     sr="Идеална плоча загрејала би се по целој дебљини од најниже до највише температуре површи",
     en="An ideal plate would warm right through from the lowest surface temperature to the highest",
 )
-p.equation(eta, Q / Q_id, sr="Коефицијент акумулације је однос тих двеју количина топлоте", en="The accumulation coefficient is the ratio of these two amounts of heat")
+p.equation(
+    eta,
+    Q / Q_id,
+    sr="Преко Фуријеовог броја је $Q = 2 rho c delta lag Fo$ и $Q_id = 2 rho c delta lag (Fo + 1/3)$. У њиховом односу остаје само {Fo}",
+    en="In terms of the Fourier number, $Q = 2 rho c delta lag Fo$ and $Q_id = 2 rho c delta lag (Fo + 1/3)$. Only {Fo} is left in their ratio",
+)
 p.express(eta, using=[Fo])
-p.express(theta_max, using=[Fo])
+p.express(swing, using=[Fo])
 p.note(
     case=[Fo, eta],
-    sr="Изведени израз важи за $Fo$ ≥ $0.167$. При мањим вредностима средина плоче не учествује у акумулацији, па расподела температуре није парабола.",
-    en="The formula holds for $Fo$ ≥ $0.167$. Below that the middle of the plate takes no part in storing heat, and the profile is no longer parabolic.",
+    sr="Параболе се додирну у средини плоче када је $swing = 2 lag$, то јест за $Fo = 1/6$, па израз важи за $Fo$ ≥ $1/6$. При мањим "
+    "вредностима средина плоче не учествује у акумулацији, па расподела температуре није парабола.",
+    en="The parabolas touch at the midplane when $swing = 2 lag$, that is at $Fo = 1/6$, so the formula holds for $Fo$ ≥ $1/6$. "
+    "Below that the middle of the plate takes no part in storing heat, and the profile is no longer parabolic.",
 )
 p.note(
     case=eta,

@@ -8,11 +8,9 @@ class OilLoop:
         self.p = p
         self.beta = p.given("beta", "0.65 kg/(m^3*K)", vary=(0.6, 0.7, 0.01), at_least=0, sr="пад густине уља по келвину", en="fall of the oil's density per kelvin")
         self.H_h = p.given("H_h", "2.2 m", vary=(1.8, 2.6, 0.1), sr="висина хладњака", en="height of the cooler")
-        rho_0 = p.arbitrary("rho_0", "890 kg/m^3", sr="густина уља на 0 °C", en="density of the oil at 0 °C")
+        rho_0 = p.coordinate("rho_0", "kg/m^3")
         theta = p.coordinate("theta", "degC")
-        self.z = p.coordinate("z", "m")
-        self.density = lambda temperature: rho_0 - self.beta * temperature
-        p.maths("density_law", p.coordinate("rho", "kg/m^3"), self.density(theta))
+        p.maths("density_law", p.coordinate("rho", "kg/m^3"), rho_0 - self.beta * theta)
 
     def describe_drive(self):
         self.p.statement(
@@ -25,10 +23,10 @@ class OilLoop:
     def explain_drive(self):
         self.p.note(
             sr="Уље покреће разлика тежина два стуба исте висине: хладнијег, који се спушта кроз хладњак, и топлијег, који се пење кроз намотај. Маса стуба по јединици пресека "
-            "је интеграл густине по висини $z$, па је површина контуре (слика {figure:contours}) управо разлика те две масе.",
+            "је интеграл густине по висини $z$, па је површина контуре (слика {figure:contours}) разлика те две масе; помножена са $g$, даје погонски притисак.",
             en="The oil is driven by the difference in weight of two columns of equal height: the colder one that sinks through the cooler, and the warmer one that rises "
             "through the winding. The mass of a column per unit section is the integral of density over the height $z$, so the area of the contour (Figure {figure:contours}) is "
-            "just the difference of these two masses.",
+            "the difference of these two masses; times $g$, it is the driving pressure.",
         )
 
     def require_cooler_above(self, winding, lift):
@@ -54,10 +52,13 @@ def layout(*windings):
     return sketch.picture()
 
 
-def contour(corners, levels, of_density=True, temperatures=()):
-    """Corners are {name: (temperature, height)} in the order of flow; the density falls as the temperature rises."""
-    points = [Point(-temperature if of_density else temperature, height, name) for name, (temperature, height) in corners.items()]
-    outline = Curve([each.x for each in (*points, points[0])], [each.y for each in (*points, points[0])], filled=of_density)
+def contour(corners, levels, oils, of_density=True, diagonal=""):
+    """Corners are {name: (temperature, height)} in the order of flow, and `oils` {subscript: temperature}. The density falls as the temperature rises."""
+    sign, letter = (-1, "rho") if of_density else (1, "theta")
+    points = {name: Point(sign * temperature, height, name) for name, (temperature, height) in corners.items()}
+    closed = [*points.values(), points["A"]]
+    outline = Curve([each.x for each in closed], [each.y for each in closed], filled=of_density)
     margin = Curve([1.3 * min(outline.xs) - 0.3 * max(outline.xs)], [0])  # keeps the contour off the axis
-    marks = {"levels": [Mark(*level) for level in levels], "dividers": [Mark(*each) for each in temperatures]}
-    return plot([outline, margin], "$rho$" if of_density else "$theta$", "$z$", points=points, schematic=True, size=(42, 36), **marks)
+    cuts = [Curve([points[name].x for name in diagonal], [points[name].y for name in diagonal], dashed=True)] if diagonal else []
+    marks = {"levels": [Mark(*level) for level in levels], "dividers": [Mark(sign * at, f"${letter}_{subscript}$") for subscript, at in oils.items()]}
+    return plot([outline, margin, *cuts], f"${letter}$", "$z$", points=list(points.values()), schematic=True, size=(42, 36), **marks)

@@ -1,5 +1,3 @@
-from sympy import Integral
-
 from derive import Problem
 from derive.figures import beside
 
@@ -7,7 +5,7 @@ from ._thermosiphon import OilLoop, contour, layout
 
 p = Problem("thermosiphon", symbolic=True, sr="Термосифонска сила", en="Thermosiphon drive")
 loop = OilLoop(p)
-H_h, z, density = loop.H_h, loop.z, loop.density
+H_h, beta = loop.H_h, loop.beta
 h_hn = p.given("h_hn", "0.6 m", vary=(0.3, 0.9, 0.1), at_least=0, sr="висина дна хладњака изнад дна намотаја", en="elevation of the cooler above the bottom of the winding")
 H_n = p.given("H_n", "1.5 m", vary=(1.2, 1.8, 0.1), sr="висина намотаја", en="height of the winding")
 theta_a = p.given("theta_a", "20 degC", vary=(10, 25, 5), sr="температура амбијента", en="ambient temperature")
@@ -32,15 +30,15 @@ p.figure("loop", lambda: layout(("{H_n}", "{h_hn}", 6, 30)), in_statement=True, 
 loop.require_cooler_above(H_n, h_hn)
 LEVELS = [(0.6, "{h_hn}"), (1.5, "{H_n}"), (2.8, "$h_hn + H_h$")]
 STATES = {
-    "TSS_start": ({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 2.8)}, LEVELS[1:], [(0, "{theta_a}"), (1, "{theta_g0}")], ("по укључењу", "after switching on")),
-    "TSS_steady": ({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 0.6)}, LEVELS, [(0, "{theta_d}"), (1, "{theta_g}")], ("устаљено стање", "steady state")),
+    "TSS_start": ({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 2.8)}, LEVELS[1:], {"a": 0, "g0": 1}, ("по укључењу", "after switching on")),
+    "TSS_steady": ({"A": (0, 0), "B": (1, 1.5), "C": (1, 2.8), "D": (0, 0.6)}, LEVELS, {"d": 0, "g": 1}, ("устаљено стање", "steady state")),
 }
 
 
 def diagrams(solution, of_density):
     """For both states, or for the one that a turned question is about."""
     states = [state for name, state in STATES.items() if name in solution.amounts] or list(STATES.values())
-    return beside([contour(corners, levels, of_density, () if of_density else ends) for corners, levels, ends, _ in states], [title for *_, title in states])
+    return beside([contour(corners, levels, oils, of_density) for corners, levels, oils, _ in states], [title for *_, title in states])
 
 
 p.note(
@@ -63,51 +61,51 @@ p.figure(
     sr="Густина уља по висини; осенчена површина је термосифонска сила",
     en="Oil density against height; the shaded area is the thermosiphon drive",
 )
-m_n0, m_n = (p.unknown(name, "kg/m^2", sr="маса уља у намотају по јединици пресека", en="mass of oil in the winding per unit section") for name in ("m_n0", "m_n"))
-m_h = p.unknown("m_h", "kg/m^2", sr="маса уља у хладњаку по јединици пресека", en="mass of oil in the cooler per unit section")
-above_winding = h_hn + H_h - H_n
+gap_start = p.unknown("gap_start", "kg/m^3", at_least=0, symbol=("Δρ_poč", "Δρ_start"), sr="разлика густина по укључењу", en="density difference after switching on")
+gap_steady = p.unknown("gap_steady", "kg/m^3", at_least=0, symbol=("Δρ_stac", "Δρ_steady"), sr="разлика густина у устаљеном стању", en="steady density difference")
+b = p.unknown("b", "m", signed=True, sr="висина стуба горњег уља", en="height of the column of top oil")
+p.equation(
+    b,
+    h_hn + H_h - H_n,
+    sr="Контура је трапез са вертикалним основицама DA и BC. Основица BC је стуб горњег уља, од врха намотаја до врха хладњака",
+    en="A contour is a trapezium with the vertical bases DA and BC. The base BC is the column of top oil, from the top of the winding to that of the cooler",
+)
 
 p.part(sr="Непосредно по укључењу", en="Just after switching on")
 p.equation(
-    m_n0,
-    Integral(density(theta_a + (theta_g0 - theta_a) * z / H_n), (z, 0, H_n)),
-    sr="Дуж намотаја (AB) температура линеарно расте од {theta_a} до {theta_g0}, па је маса уља у њему",
-    en="Along the winding (AB) the temperature grows linearly from {theta_a} to {theta_g0}, so the mass of its oil is",
+    gap_start,
+    beta * (theta_g0 - theta_a),
+    sr="Размак основица је разлика густина хладног и загрејаног уља, $rho_a - rho_g0$, у којој се $rho_0$ потире",
+    en="The bases are as far apart as the densities of the cold and the warmed oil, $rho_a - rho_g0$, and $rho_0$ cancels",
 )
 p.equation(
     TSS_start,
-    density(theta_a) * (h_hn + H_h) - m_n0 - density(theta_g0) * above_winding,
-    sr="Цео силазни стуб (DA) још је на температури амбијента. Од његове масе одузимају се масе уља у намотају и изнад њега (BC), при чему се {rho_0:symbol} потире",
-    en="The whole sinking column (DA) is still at the ambient temperature. From its mass take those of the oil in the winding and above it (BC); {rho_0:symbol} cancels",
+    gap_start * (h_hn + H_h + b) / 2,
+    sr="Цео силазни стуб је још хладан, па је основица DA дуга $h_hn + H_h$. Површина трапеза је",
+    en="The whole sinking column is still cold, so the base DA is $h_hn + H_h$ long. The trapezium's area is",
 )
 
 p.part(sr="Устаљено стање", en="The steady state")
 p.equation(
-    m_n,
-    Integral(density(theta_d + (theta_g - theta_d) * z / H_n), (z, 0, H_n)),
-    sr="Уље се дуж намотаја (AB) греје од {theta_d} до {theta_g}, па је његова маса",
-    en="The oil warms from {theta_d} to {theta_g} along the winding (AB), so its mass is",
-)
-p.equation(
-    m_h,
-    Integral(density(theta_d + (theta_g - theta_d) * z / H_h), (z, 0, H_h)),
-    sr="Исти распон температура има уље у хладњаку (CD), где се $z$ мери од његовог дна",
-    en="The oil in the cooler (CD), with $z$ counted from its bottom, spans the same temperatures",
+    gap_steady,
+    beta * (theta_g - theta_d),
+    sr="Уље се у хладњаку (CD) охлади за онолико за колико се у намотају (AB) загреје. Основице су размакнуте за $rho_d - rho_g$",
+    en="The oil cools in the cooler (CD) by as much as it warms in the winding (AB). The bases are $rho_d - rho_g$ apart",
 )
 p.equation(
     TSS_steady,
-    m_h + density(theta_d) * h_hn - m_n - density(theta_g) * above_winding,
-    sr="Силазни стуб чине уље у хладњаку и доње уље (DA), а узлазни уље у намотају и горње уље (BC). У разлици њихових маса {rho_0:symbol} се потире",
-    en="The sinking column is the oil in the cooler and the bottom oil (DA); the rising one is that in the winding and the top oil (BC). In the difference of their masses "
-    "{rho_0:symbol} cancels",
+    gap_steady * (h_hn + b) / 2,
+    sr="Основица DA је само стуб доњег уља испод хладњака, висине {h_hn}, па је површина",
+    en="The base DA is only the bottom oil below the cooler, of height {h_hn}, so the area is",
 )
 p.conclude(
-    sr="По укључењу сила износи {TSS_start:value}, а у устаљеном стању {TSS_steady:value}.",
-    en="The drive is {TSS_start:value} just after switching on, and {TSS_steady:value} in the steady state.",
+    case=[TSS_start, TSS_steady],
+    sr="При истој разлици температура сила је по укључењу већа него у устаљеном стању, јер је хладњак тада по целој висини пун хладног уља.",
+    en="For the same temperature difference the drive is greater just after switching on than in the steady state, since the cooler is then full of cold oil.",
 )
 p.conclude(
-    claim=abs(TSS_steady - loop.beta * (theta_g - theta_d) * (h_hn + H_h / 2 - H_n / 2)) <= 1e-9 * TSS_steady,
-    sr="У устаљеном стању сила је сразмерна разлици температура горњег и доњег уља и висини средине хладњака изнад средине намотаја, па се хладњак поставља што више.",
+    claim=abs(TSS_steady - beta * (theta_g - theta_d) * (h_hn + H_h / 2 - H_n / 2)) <= 1e-9 * TSS_steady,
+    sr="У устаљеном стању сила је сразмерна разлици температура горњег и доњег уља и висини средине хладњака изнад средине намотаја, па се хладњак поставља високо.",
     en="In the steady state the drive is proportional to the difference between top and bottom oil, and to the height of the cooler's middle above the winding's middle, which "
     "is why coolers are mounted high.",
 )

@@ -1,4 +1,4 @@
-from sympy import Integral, Max, Min
+from sympy import Max, Min
 
 from derive import Problem
 from derive.figures import beside
@@ -24,32 +24,46 @@ loop.describe_drive()
 p.figure("loop", lambda: layout(("{H_n1}", "{h_1}", 5, 28), ("{H_n2}", "{h_2}", 8, 33)), in_statement=True, sr="Контуре струјања уља", en="The oil loops")
 
 
-def contours(s):
+def diagrams(s, of_density):
     def one(k):
-        height, lift, mixed = s[f"H_n{k}"], s[f"h_{k}"], s["theta_gh"]
-        corners = {"A": (s["theta_d"], 0), "B": (s[f"theta_g{k}"], height), "C": (mixed, height), "D": (mixed, lift + s["H_h"]), "E": (s["theta_d"], lift)}
-        return contour(corners, [(lift, f"{{h_{k}}}"), (height, f"{{H_n{k}}}"), (lift + s["H_h"], f"$h_{k} + H_h$")])
+        height, lift, warmer = s[f"H_n{k}"], s[f"h_{k}"], s[f"theta_g{k}"] - s["theta_gh"]
+        outlet = 1 + 0.4 * ((warmer > 0) - (warmer < 0))  # not to scale, so that the labels stay apart
+        corners = {"A": (0, 0), "B": (outlet, height), "C": (1, height), "D": (1, lift + s["H_h"]), "E": (0, lift)}
+        levels = [(lift, f"{{h_{k}}}"), (height, f"{{H_n{k}}}"), (lift + s["H_h"], f"$h_{k} + H_h$")]
+        return contour(corners, levels, {"d": 0, "gh": 1} | ({f"g{k}": outlet} if warmer else {}), of_density, diagonal="AC" if of_density else "")
 
     titles = {1: ("први намотај", "first winding"), 2: ("други намотај", "second winding")}
     windings = [k for k in titles if f"TSS_{k}" in s.amounts] or list(titles)  # a turned question is about one of them
     return beside([one(k) for k in windings], [titles[k] for k in windings])
 
 
+p.note(
+    sr="Прво се црта температура уља по висини (слика {figure:temperatures}). При мешању (BC) она скоком прелази на {theta_gh}: уље хладније од помешаног "
+    "се загреје, а топлије се охлади. Густина линеарно опада са температуром, па је њен дијаграм слика у огледалу.",
+    en="First draw the oil's temperature against height (Figure {figure:temperatures}). In mixing (BC) it jumps to {theta_gh}: oil that is colder than the mixture "
+    "warms, and hotter oil cools. Density falls linearly with temperature, so its diagram is the mirror image.",
+)
 p.figure(
-    "contours",
-    contours,
-    sr="Густина уља: AB намотај, BC мешање, CD горње уље, DE хладњак, EA доње уље; висина $z$ мери се од дна намотаја",
-    en="The oil's density: AB winding, BC mixing, CD top oil, DE cooler, EA bottom oil; the height $z$ is measured from the winding's bottom",
+    "temperatures",
+    lambda solution: diagrams(solution, of_density=False),
+    sr="Температура уља по висини $z$, мереној од дна намотаја: AB намотај, BC мешање, CD горње уље, DE хладњак, EA доње уље",
+    en="Oil temperature against the height $z$ above the winding's bottom: AB winding, BC mixing, CD top oil, DE cooler, EA bottom oil",
 )
 loop.explain_drive()
-z, density, H_h = loop.z, loop.density, loop.H_h
-cooler = p.unknown("m_h", "kg/m^2", sr="маса уља у хладњаку по јединици пресека", en="mass of oil in the cooler per unit section")
-p.equation(
-    cooler,
-    Integral(density(theta_d + (theta_gh - theta_d) * z / H_h), (z, 0, H_h)),
-    sr="У хладњаку (DE) температура линеарно расте од дна ка врху, па је маса уља у њему",
-    en="In the cooler (DE) the temperature grows linearly from bottom to top, so the mass of its oil is",
+p.figure(
+    "contours",
+    lambda solution: diagrams(solution, of_density=True),
+    sr="Густина уља по висини; осенчена површина је термосифонска сила",
+    en="Oil density against height; the shaded area is the thermosiphon drive",
 )
+p.note(
+    sr="Дијагонала AC своди контуру на трапез ACDE и троугао ABC. Основице трапеза су стуб доњег уља (EA) и стуб помешаног уља изнад намотаја (CD). Троугао има основицу BC и висину "
+    "намотаја; додаје се ако је уље из намотаја топлије од помешаног, а иначе се одузима.",
+    en="The diagonal AC reduces a contour to the trapezium ACDE and the triangle ABC. The trapezium's bases are the column of bottom oil (EA) and that of mixed oil above the winding "
+    "(CD). The triangle has the base BC and the winding's height; it is added if the winding's oil is hotter than the mixed oil, and otherwise taken away.",
+)
+beta, H_h = loop.beta, loop.H_h
+gap = p.group("gap", "kg/m^3", beta * (theta_gh - theta_d), symbol="Δρ", signed=True, sr="размак основица трапеза", en="distance between the trapezium's bases")
 for k, sr, en, height, lift, top, tops in ((1, "првог", "first", 1.4, 0.6, 74, (70, 76, 1)), (2, "другог", "second", 1.5, 0.5, 82, (79, 86, 1))):
     h = p.given(
         f"h_{k}",
@@ -63,24 +77,21 @@ for k, sr, en, height, lift, top, tops in ((1, "првог", "first", 1.4, 0.6, 
     theta_g = p.given(f"theta_g{k}", f"{top} degC", vary=tops, at_least=theta_d, sr=f"температура уља на врху {sr} намотаја", en=f"oil temperature at the top of the {en} winding")
     TSS = p.unknown(f"TSS_{k}", "kg/m^2", signed=True, sr=f"термосифонска сила у контури {sr} намотаја", en=f"thermosiphon drive in the {en} winding's loop")
     loop.require_cooler_above(H_n, h)
-    winding = p.unknown(f"m_n{k}", "kg/m^2", sr="маса уља у намотају по јединици пресека", en="mass of oil in the winding per unit section")
-    p.equation(
-        winding,
-        Integral(density(theta_d + (theta_g - theta_d) * z / H_n), (z, 0, H_n)),
-        sr=f"Дуж {sr} намотаја (AB) температура такође расте линеарно, па је маса уља у њему",
-        en=f"The temperature also grows linearly along the {en} winding (AB), so the mass of its oil is",
+    step = p.group(
+        f"step_{k}", "kg/m^3", beta * (theta_g - theta_gh), symbol=f"Δρ_{k}", signed=True, sr=f"скок густине изнад {sr} намотаја", en=f"density step above the {en} winding"
     )
     p.equation(
         TSS,
-        cooler + density(theta_d) * h - winding - density(theta_gh) * (h + H_h - H_n),
-        sr="Силазни стуб чине уље у хладњаку и доње уље (EA), а узлазни уље у намотају и помешано уље изнад њега (CD)",
-        en="The sinking column is the oil in the cooler and the bottom oil (EA); the rising one is that in the winding and the mixed oil above it (CD)",
+        gap * (h + (H_h - H_n) / 2) + step * H_n / 2,
+        sr=f"За контуру {sr} намотаја основице су $h_{k}$ и $h_{k} + H_h - H_n{k}$, а сила је збир површина трапеза и троугла",
+        en=f"In the {en} winding's loop the bases are $h_{k}$ and $h_{k} + H_h - H_n{k}$, and the drive is the sum of the trapezium and the triangle",
     )
     p.ask(TSS)
     p.turn(h, theta_g, set=TSS)
 p.conclude(
-    sr="Силе износе {TSS_1:value} и {TSS_2:value}; контуре деле хладњак, па разлика потиче само од намотаја.",
-    en="The drives are {TSS_1:value} and {TSS_2:value}; the loops share the cooler, so only the windings make them differ.",
+    case=[p["TSS_1"], p["TSS_2"]],
+    sr="Контуре деле хладњак, па се силе разликују само због висине, положаја и загревања намотаја.",
+    en="The loops share the cooler, so the drives differ only through the windings' heights, positions and heating.",
 )
 p.conclude(
     sr="Што се уље у намотају више загреје, то је сила у његовој контури већа, па топлији намотај сам повлачи више уља.",

@@ -1,6 +1,5 @@
 from derive import Problem
 from derive.heat.cooler import Cooler
-from derive.heat.exchangers import exchanged_power
 
 p = Problem("transformer-load", sr="Дозвољено оптерећење трансформатора", en="Permissible load of a transformer")
 cooler = Cooler(p, oil=(85, 78.9), air=(40, 60.8), power=220, conductance_unit="W/K")
@@ -15,10 +14,7 @@ theta_hs = p.given("theta_hs", "98 degC", choose=[98, 105, 110, 120], above=thet
 beta = p.unknown("beta", sr="релативно струјно оптерећење", en="per-unit load current")
 P_gn = p.unknown("P_gn", "kW", sr="номинална снага губитака", en="rated total loss")
 KS = cooler.unknown("KS", "W/K")
-theta_tu = cooler.unknown("theta_tu", "degC", above=theta_hv)
-P = p.unknown("P", "kW", sr="снага једног хладњака", en="power of one cooler")
-theta_tv = cooler.unknown("theta_tv", "degC", above=theta_hv)
-theta_hu = cooler.unknown("theta_hu", "degC", above=theta_tv)
+P = p.unknown("P", "kW", sr="снага једног хладњака при номиналним губицима", en="power of one cooler at the rated losses")
 
 p.statement(
     sr="Број таквих хладњака је {n} и они одводе све губитке. Однос њихове укупне номиналне снаге и номиналних губитака је {margin}, а однос номиналних губитака услед "
@@ -34,12 +30,18 @@ p.statement(
     en="Fouling has cut the coolers' overall heat-transfer coefficient by {reduction}. The flows have their rated values, the air enters the coolers at {theta_hv}, and the hot "
     "spot is at {theta_hs}.",
 )
+p.note(
+    sr="Најтоплија тачка је изнад ваздуха за збир два пораста: уља изнад ваздуха и намотаја изнад уља. Прво се нађе пораст уља у запрљаном хладњаку при номиналним губицима, а "
+    "затим се оба пораста изразе преко оптерећења.",
+    en="The hot spot stands above the air by the sum of two rises: of the oil over the air, and of the winding over the oil. First find the oil's rise in the fouled cooler at "
+    "the rated losses, and then write both rises in terms of the load.",
+)
 cooler.rated_point()
 p.equation(
     KS,
     (1 - reduction) * cooler.KS_n,
-    sr="Површина $S$ се не мења, па се производ $KS$ мења у истом односу као коефицијент проласка топлоте $K$",
-    en="The area $S$ does not change, so the product $KS$ changes in proportion to the overall coefficient $K$",
+    sr="Површина $S$ се не мења, па се проводност мења у истом односу као коефицијент проласка топлоте $K$",
+    en="The area $S$ does not change, so the conductance changes in proportion to the overall coefficient $K$",
 )
 p.equation(
     P_gn,
@@ -47,37 +49,25 @@ p.equation(
     sr="Номинални губици трансформатора следе из укупне номиналне снаге хладњака",
     en="The transformer's rated losses follow from the total rated power of the coolers",
 )
-p.equation(
-    P,
-    P_gn / n * (1 + R * beta**2) / (1 + R),
-    sr="Од тих губитака, део $1/(1 + R)$ је у језгру и не зависи од оптерећења, а део $R/(1 + R)$ расте са квадратом релативне струје {beta}. Сваки хладњак зато одводи снагу",
-    en="Of these losses, the part $1/(1 + R)$ is in the core and does not depend on the load, and the part $R/(1 + R)$ grows with the square of the per-unit current {beta}. "
-    "Each cooler therefore removes the power",
+p.equation(P, P_gn / n, sr="При номиналним губицима сваки хладњак одводи снагу", en="At the rated losses each cooler removes the power")
+dT_in, _ = cooler.inlet_difference(power=P, conductance=KS, oil_rate=cooler.C_u)
+p.part(sr="Дозвољено оптерећење", en="The permissible load")
+p.note(
+    sr="Промене температура уља и ваздуха сразмерне су снази, па однос {ends} од ње не зависи. Зато је и пораст уља изнад ваздуха сразмеран губицима. Део $1/(1 + R)$ "
+    "номиналних губитака је у језгру и сталан је, а део $R/(1 + R)$ расте са квадратом релативне струје {beta}.",
+    en="The changes in the oil's and the air's temperatures are proportional to the power, so the ratio {ends} does not depend on it. Hence the oil's rise over the air is "
+    "proportional to the losses. The part $1/(1 + R)$ of the rated losses is in the core and constant, and the part $R/(1 + R)$ grows with the square of the current {beta}.",
 )
-p.equation(
-    P,
-    cooler.C_v * (theta_tv - theta_hv),
-    sr="Проток ваздуха је номиналан, па се {C_v} не мења. Загревајући се до температуре {theta_tv}, ваздух прима снагу",
-    en="The air flow has its rated value, so {C_v} is unchanged. In warming to {theta_tv}, the air takes up the power",
-)
-p.equation(
-    P,
-    cooler.C_u * (theta_tu - theta_hu),
-    sr="И проток уља је номиналан, а уље, хладећи се са {theta_tu} на {theta_hu}, предаје снагу",
-    en="The oil flow is at its rated value too, and in cooling from {theta_tu} to {theta_hu} the oil gives up the power",
-)
-dT_in, dT_out = cooler.differences(oil=(theta_tu, theta_hu), air=(theta_hv, theta_tv))
-p.equation(
-    P,
-    exchanged_power(KS, dT_in, dT_out),
-    sr="Иста снага пролази кроз запрљани зид, са производом {KS}, под дејством средње логаритамске разлике температура",
-    en="The same power crosses the fouled wall, whose product is {KS}, driven by the log-mean temperature difference",
+p.require(
+    theta_hv + dT_in / (1 + R) < theta_hs,
+    sr="сами губици у језгру не смеју загрејати уље до температуре најтоплије тачке",
+    en="the core losses alone must not bring the oil to the hot-spot temperature",
 )
 p.equation(
     theta_hs,
-    theta_tu + H * g_n * beta**2,
-    sr="Најтоплија тачка топлија је од уља на уласку у хладњаке за пораст који и сам расте са квадратом струје",
-    en="The hot spot exceeds the oil that enters the coolers by a rise that also grows with the square of the current",
+    theta_hv + dT_in * (1 + R * beta**2) / (1 + R) + H * g_n * beta**2,
+    sr="На температуру ваздуха додају се пораст уља и пораст најтоплије тачке изнад уља, па је једначина линеарна по $beta^2$",
+    en="The oil's rise and that of the hot spot over the oil add to the air temperature, which gives an equation that is linear in $beta^2$",
 )
 p.conclude(
     when=beta > 1,

@@ -4,8 +4,9 @@ from sympy import pi
 
 from derive import constant
 from derive.figures import Sketch
+from derive.heat.lumped import stored_and_lost
 
-from ._lumped import LAW, draw_network, stage
+from ._lumped import draw_network
 
 
 class Hotplate:
@@ -39,11 +40,18 @@ class Hotplate:
             "Starting from the air temperature {theta_a}, the water reaches its boiling point {theta_boil} in a time {t_boil}.",
         )
         p.figure("pot", _pot, in_statement=True, sr="Посуда на грејној плочи", en="The pot on the hotplate")
+        p.note(
+            case=self.alpha,
+            sr="Губици зависе од коефицијента преласка топлоте {alpha}. Из димензија посуде следе топлотни капацитет и површина хлађења, а крива "
+            "загревања затим повезује тај коефицијент са временом до кључања.",
+            en="The losses depend on the convection coefficient {alpha}. The pot's dimensions give its heat capacity and its cooled area, and the heating curve then ties that "
+            "coefficient to the time that the water takes to boil.",
+        )
         draw_network(p, power="{P}", capacity="{C}", resistance="{R}")
         p.part(sr="Загревање до кључања", en="Heating to the boil")
         p.equation(self.rise_boil, theta_boil - theta_a)
-        self.S_out = p.unknown("S_out", "cm^2", symbol=("S_s", "S_out"), sr="површина спољашњег пресека посуде", en="outer cross-section of the pot")
-        self.S_in = p.unknown("S_in", "cm^2", symbol=("S_u", "S_in"), sr="површина унутрашњег пресека посуде", en="inner cross-section of the pot")
+        self.S_out = p.unknown("S_out", "m^2", symbol=("S_s", "S_out"), sr="површина поклопца", en="area of the lid")
+        self.S_in = p.unknown("S_in", "m^2", symbol=("S_u", "S_in"), sr="унутрашња површина дна", en="inner area of the bottom")
         p.equation(self.S_out, pi * self.D**2 / 4)
         p.equation(self.S_in, pi * (self.D - 2 * self.delta) ** 2 / 4)
         self.C, self.R = self.pot(self.V)
@@ -52,57 +60,42 @@ class Hotplate:
             sr="вода не може да прокључа брже него што би прокључала без икаквих губитака",
             en="the water cannot boil sooner than it would with no losses at all",
         )
-        self.rise = self.boil(index="1", C=self.C, R=self.R, duration=self.t_boil, balance=LAW)
+        p.group("tau", "min", self.R * self.C, sr="временска константа", en="time constant")
+        rise = p.function("heating", "K", self.t, (0, self.t_boil), symbol="rise", sr="пораст температуре", en="temperature rise")
+        p.equation(
+            self.P,
+            stored_and_lost(capacity=self.C, resistance=self.R, rise=rise),
+            sr="Део снаге плоче акумулише се и повећава пораст температуре {heating}, а остатак одлази у ваздух",
+            en="Part of the plate's power is stored and raises the temperature rise {heating}, and the rest is lost to the air",
+        )
+        p.condition(rise(0), 0, sr="Загревање почиње од температуре ваздуха", en="The heating starts from the air temperature")
+        p.equation(
+            rise(self.t_boil),
+            self.rise_boil,
+            sr="Пораст тежи устаљеној вредности $P R$, али је не достиже, јер вода прокључа већ у тренутку {t_boil}",
+            en="The rise tends to the steady value $P R$ but never reaches it, since the water already boils at the time {t_boil}",
+        )
         p.prefer(self.alpha > constant("5 W/(m^2*K)"), self.alpha < constant("30 W/(m^2*K)"))
 
     def pot(self, volume, index=""):
         """The heat capacity and the thermal resistance of the plate with a full pot of this volume."""
         p, D, delta, sub = self.p, self.D, self.delta, index and f"_{index}"
-        H = p.unknown(f"H{sub}", "cm", sr="унутрашња висина посуде", en="inner height of the pot")
-        metal = p.unknown(f"V_m{sub}", "cm^3", at_least=0, sr="запремина метала", en="volume of the metal")
+        H = p.unknown(f"H{sub}", "m", sr="унутрашња висина посуде", en="inner height of the pot")
+        metal = p.unknown(f"V_m{sub}", "m^3", at_least=0, sr="запремина метала", en="volume of the metal")
         C = p.unknown(f"C{sub}", "J/K", symbol=f"C{sub}^T", sr="укупни топлотни капацитет", en="total heat capacity")
         S = p.unknown(f"S{sub}", "m^2", sr="површина омотача и поклопца", en="area of the side wall and the lid")
         R = p.unknown(f"R{sub}", "K/W", symbol=f"R{sub}^T", sr="топлотни отпор према ваздуху", en="thermal resistance to the air")
-        p.equation(volume, self.S_in * H, sr=f"Вода испуњава унутрашњост посуде, висине {{{H.name}}}", en=f"The water fills the inside of the pot, of height {{{H.name}}}")
-        p.equation(metal, self.S_out * (H + 2 * delta) - volume, sr="Остатак спољашње запремине посуде чини метал", en="The rest of the pot's outer volume is metal")
-        p.equation(
-            C,
-            self.rho_v * self.c_v * volume + self.rho_s * self.c_s * metal + self.C_g,
-            sr="Вода, посуда и плоча чине један чвор топлотне шеме (слика {figure:network}), топлотног капацитета",
-            en="The water, the pot and the plate form one node of the thermal network (Figure {figure:network}), whose heat capacity is",
-        )
-        p.equation(
-            S,
-            pi * D * (H + 2 * delta) + self.S_out,
-            sr="Са ваздухом су у додиру омотач и поклопац, укупне површине",
-            en="The area exposed to the air is that of the side wall and the lid",
-        )
-        p.equation(
-            R,
-            1 / (self.alpha * S),
-            sr="Једини топлотни отпор је отпор преласку топлоте струјањем са те површи, уз коефицијент {alpha}",
-            en="The only thermal resistance is that of convection from this area, with a coefficient {alpha}",
-        )
-        p.group(f"tau{sub}", "min", R * C, sr="временска константа", en="time constant")
+        first = not index
+        p.equation(H, volume / self.S_in, sr="Вода испуњава посуду, па је унутрашња висина", en="The water fills the pot, so its inner height is")
+        p.equation(metal, self.S_out * (H + 2 * delta) - volume, sr="Запремина метала је разлика спољашње и унутрашње", en="The metal's volume is the outer one less the inner")
+        capacity = {
+            "sr": "Вода, посуда и плоча чине један чвор топлотне шеме (слика {figure:network}), топлотног капацитета",
+            "en": "The water, the pot and the plate form one node of the thermal network (Figure {figure:network}), whose heat capacity is",
+        }
+        p.equation(C, self.rho_v * self.c_v * volume + self.rho_s * self.c_s * metal + self.C_g, **(capacity if first else {}))
+        p.equation(S, pi * D * (H + 2 * delta) + self.S_out, sr="Хладе се омотач и поклопац, укупне површине", en="The cooled area is that of the side wall and the lid")
+        p.equation(R, 1 / (self.alpha * S), sr="Једини топлотни отпор је отпор преласку топлоте са те површи", en="The only resistance is that of convection from this area")
         return C, R
-
-    def boil(self, index, C, R, duration, balance):
-        return stage(
-            self.p,
-            self.t,
-            index,
-            power=self.P,
-            capacity=C,
-            resistance=R,
-            start=0,
-            end=self.rise_boil,
-            duration=duration,
-            words=[
-                balance,
-                ("Загревање почиње од температуре ваздуха", "The heating starts from the air temperature"),
-                ("На крају загревања вода прокључа", "The heating ends when the water boils"),
-            ],
-        )
 
 
 def _pot():

@@ -1,21 +1,20 @@
 """An isothermal body behind a thermal resistance. Its rise is counted from the ambient temperature."""
 
+import numpy as np
+from scipy.integrate import cumulative_trapezoid
+
 from derive.figures import Node, network
-from derive.heat.lumped import stored_and_lost
 
 
-def stage(p, t, symbol, *, power, capacity, resistance, start, end, duration, words):
-    """Declares one stretch of heating or cooling, with time counted from its start, and returns its curve.
+def course(start, end, rate):
+    """The times and temperatures, for a drawing, of a body whose temperature changes at `rate(temperature)`."""
+    temperatures = np.linspace(start, end, 61)
+    return cumulative_trapezoid(1 / rate(temperatures), temperatures, initial=0), temperatures
 
-    `words` holds the sentences (sr, en) of the balance, of the start and of the end; a balance without one uses the law's own.
-    """
-    rise = p.function(f"rise_{symbol}_of_t", "K", t, (0, duration), symbol=f"rise_{symbol}", sr="пораст температуре", en="temperature rise")
-    balance, begins, ends = words
-    law, curve, moment = stored_and_lost(capacity=capacity, resistance=resistance, rise=rise), f"{{{rise.name}}}", f"{{{duration.name}}}"
-    p.equation(power, law, sr=f"Нека је {curve} пораст температуре. {balance[0] or law.words.sr}", en=f"Let {curve} be the temperature rise. {balance[1] or law.words.en}")
-    p.condition(rise(0), start, sr=begins[0], en=begins[1])
-    p.equation(rise(duration), end, sr=f"{ends[0]}, у тренутку {moment}", en=f"{ends[1]}, at the time {moment}")
-    return rise
+
+def approach(start, end, steady, time_constant):
+    """The course of a rise that tends to its steady value."""
+    return course(start, end, lambda rise: (steady - rise) / time_constant)
 
 
 def draw_network(p, power, capacity, resistance, switched=False):
@@ -26,6 +25,3 @@ def draw_network(p, power, capacity, resistance, switched=False):
         sr="Топлотна шема; $rise$ је пораст температуре у односу на амбијент",
         en="The thermal network; $rise$ is the temperature rise above ambient",
     )
-
-
-LAW = ("", "")

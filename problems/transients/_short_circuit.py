@@ -23,26 +23,13 @@ class Conductor:
             "fault to be adiabatic.",
         )
         p.note(
-            sr="Кратак спој траје прекратко да би знатнија топлота прошла кроз изолацију, па се њено одвођење занемарује; резултат је тиме на страни сигурности. Температура "
-            "проводника уједно је и температура најтоплијег слоја изолације.",
-            en="The fault is too brief for much heat to cross the insulation, so that loss is neglected, which puts the result on the safe side. The conductor's temperature is "
-            "also that of the hottest layer of its insulation.",
+            sr="Кратак спој траје прекратко да би знатнија количина топлоте прошла кроз изолацију, па сви Џулови губици остају у бакру; резултат је тиме на страни "
+            "сигурности. Најтоплији слој изолације има температуру проводника.",
+            en="The fault is too brief for much heat to cross the insulation, so all the Joule loss stays in the copper, which puts the result on the safe side. The "
+            "hottest layer of the insulation is at the conductor's temperature.",
         )
         p.equation(self.C, rho * c * self.S, sr="Топлотни капацитет једног метра проводника износи", en="The heat capacity of one metre of the conductor is")
         p.require(self.resistance(self.theta_0).expression > 0, sr="отпорност проводника мора бити позитивна", en="the conductor's resistance must be positive")
 
     def resistance(self, temperature):
         return resistance_per_metre(conductivity=self.sigma_20, section=self.S, coefficient=self.alpha_Cu, temperature=temperature)
-
-    def fault(self, current, duration, case=""):
-        """The conductor's temperature while a constant current flows. `case` is a subscript such as "_1"."""
-        p, t = self.p, self.time
-        theta = p.function(f"heating{case}", "degC", t, (0, duration), symbol=f"theta{case}", sr="температура проводника", en="temperature of the conductor")
-        p.equation(
-            self.C * theta.slope(t),
-            self.resistance(theta(t)).expression * current**2,
-            sr="Сва снага Џулових губитака, производ подужне отпорности на тренутној температури и квадрата струје, акумулише се у бакру",
-            en="All the Joule loss, the resistance per metre at the present temperature times the square of the current, is stored in the copper",
-        )
-        p.condition(theta(0), self.theta_0, sr="Време се мери од настанка кратког споја", en="Time is counted from the start of the fault")
-        return theta

@@ -1,8 +1,8 @@
-from sympy import And, Max, Min, floor
+from sympy import And, Derivative, Integral, Max, Min, floor
 
 from derive import Problem, constant
 
-from ._lumped import LAW, draw_network, stage
+from ._lumped import draw_network
 from ._thermostat_history import history
 
 p = Problem("boiler-thermostat", sr="Бојлер са хистерезисним регулатором", en="Water heater with an on-off thermostat")
@@ -33,7 +33,9 @@ n = p.unknown("n", at_least=0, sr="број целих циклуса", en="numb
 t_rest = p.unknown("t_rest", "h", signed=True, symbol=("t_ost", "t_rest"), sr="трајање незавршеног циклуса", en="duration of the unfinished cycle")
 t_on = p.unknown("t_on", "h", symbol=("t_rad", "t_on"), sr="укупно време рада грејача", en="heater's total running time")
 W = p.unknown("W", "kWh", sr="утрошена електрична енергија", en="electrical energy used")
-t = p.coordinate("t", "h")
+S = p.unknown("S", "m^2", symbol=("S_sr", "S_m"), sr="средња површина изолације", en="mean area of the insulation")
+rise_inf = p.unknown("rise_inf", "K", sr="устаљени пораст температуре", en="steady rise")
+t, rise = p.coordinate("t", "h"), p.coordinate("rise", "K")
 
 p.statement(
     sr="Бојлер [[P: са грејачем снаге {P}]] садржи запремину {V} воде, густине {rho} и специфичног топлотног капацитета {c_v}, у казану масе {m_k} и специфичног топлотног "
@@ -49,6 +51,14 @@ p.statement(
     en="The thermostat switches the heater off when the water is {band} above the set temperature {theta_set}, and on when it is as far below it. [[period: Consider a period of "
     "length {period}.]] No water is drawn off, and [[t_first: it starts at the room temperature | the room is at]] {theta_a}.",
 )
+p.note(
+    case=W,
+    sr="Грејач или ради пуном снагом или не ради, па се тражи колико је укупно укључен. Вода се прво загреје до горњег прага, а затим се смењују хлађење до доњег прага и "
+    "догревање. Зато се нађу трајања те три етапе, па се преброје циклуси.",
+    en="The heater is either fully on or off, so what is needed is its total running time. The water first warms to the upper threshold, and then cooling to the lower one "
+    "alternates with reheating. So find how long these three stages last, and count the cycles.",
+)
+p.part(sr="Топлотни модел", en="The thermal model")
 draw_network(p, power="{P}", capacity="{C}", resistance="{R}", switched=True)
 p.equation(
     C,
@@ -56,60 +66,51 @@ p.equation(
     sr="Вода и казан чине један чвор топлотне шеме (слика {figure:network}), топлотног капацитета",
     en="The water and the tank form one node of the thermal network (Figure {figure:network}), whose heat capacity is",
 )
+p.equation(S, (S_u + S_s) / 2)
 p.equation(
     R,
-    delta / (lam * (S_u + S_s) / 2) + 1 / (alpha * S_s),
+    delta / (lam * S) + 1 / (alpha * S_s),
     sr="Између тог чвора и амбијента редно су везани отпор провођењу кроз изолацију и отпор преласку топлоте струјањем",
     en="Between that node and the room, the resistance of the insulation is in series with that of convection",
 )
-p.group("tau", "h", R * C, sr="временска константа", en="time constant")
+p.maths("balance", P, C * Derivative(rise, t) + rise / R)
+p.equation(
+    rise_inf,
+    P * R,
+    sr="Део снаге грејача се акумулише, а остатак одлази у амбијент: {balance}. Када се грејач не би искључивао, акумулисање би престало тек при порасту температуре",
+    en="Part of the heater's power is stored and the rest is lost to the room: {balance}. If the heater never went off, storing would stop only at the rise",
+)
+tau = p.group("tau", "h", R * C, sr="временска константа", en="time constant")
 p.equation(rise_off, theta_set + band - theta_a, sr="Горњем прагу термостата одговара пораст температуре", en="The heater goes off when the temperature rise reaches")
 p.equation(rise_on, theta_set - band - theta_a, sr="Доњем прагу одговара пораст", en="It comes on again when the rise falls to")
 p.require(rise_off < P * R, sr="грејач мора моћи да загреје воду до температуре искључења", en="the heater must be able to bring the water to the switch-off temperature")
-body, switches_off = {"capacity": C, "resistance": R}, ("Грејач ради док га регулатор не искључи", "The heater runs until the thermostat switches it off")
-p.part(sr="Прво загревање", en="The first heating")
-first = stage(
-    p,
-    t,
-    "1",
-    power=P,
-    start=0,
-    end=rise_off,
-    duration=t_first,
-    **body,
-    words=[LAW, ("Вода је на почетку на температури амбијента", "The water starts at the room temperature"), switches_off],
+p.part(sr="Трајање етапа", en="How long the stages last")
+p.maths("decay", tau * Derivative(rise, t), -rise)
+p.maths("standard", tau * Derivative(rise, t), rise_inf - rise)
+p.note(
+    case=rise_inf,
+    sr="Помножен са {R}, биланс гласи {standard}: пораст се експоненцијално приближава устаљеној вредности. Раздвајањем променљивих добија се $dt = tau drise/(rise_inf - "
+    "rise)$, па је трајање сваке етапе интеграл тог израза од њеног почетног до крајњег пораста.",
+    en="Multiplied by {R}, the balance reads {standard}: the rise tends exponentially to its steady value. Separating the variables gives $dt = tau drise/(rise_inf - rise)$, "
+    "so each stage lasts the integral of this from its first rise to its last.",
 )
-p.part(sr="Хлађење", en="Cooling")
-cooling = stage(
-    p,
-    t,
-    "2",
-    power=0,
-    start=rise_off,
-    end=rise_on,
-    duration=t_cool,
-    **body,
-    words=[
-        ("Када грејач не ради, губици се покривају из акумулисане енергије", "With the heater off, the loss is drawn from the stored energy"),
-        ("Време се мери од искључења", "Time is counted from the switch-off"),
-        ("Вода се хлади док регулатор не укључи грејач", "The water cools until the thermostat switches on"),
-    ],
+p.equation(
+    t_first,
+    tau * Integral(1 / (rise_inf - rise), (rise, 0, rise_off)),
+    sr="Прво загревање, од температуре амбијента до горњег прага, траје",
+    en="The first heating, from the room temperature to the upper threshold, lasts",
 )
-p.part(sr="Догревање", en="Reheating")
-reheating = stage(
-    p,
-    t,
-    "3",
-    power=P,
-    start=rise_on,
-    end=rise_off,
-    duration=t_heat,
-    **body,
-    words=[
-        ("Биланс снага исти је као при првом загревању", "The power balance is the same as in the first heating"),
-        ("Време се мери од укључења", "Time is counted from the switch-on"),
-        switches_off,
-    ],
+p.equation(
+    t_cool,
+    tau * Integral(-1 / rise, (rise, rise_off, rise_on)),
+    sr="Без грејача пораст тежи нули, {decay}, па хлађење од горњег до доњег прага траје",
+    en="With the heater off the rise tends to zero, {decay}, so cooling from the upper threshold to the lower lasts",
+)
+p.equation(
+    t_heat,
+    tau * Integral(1 / (rise_inf - rise), (rise, rise_on, rise_off)),
+    sr="Догревање се од првог загревања разликује само по томе што полази од доњег прага",
+    en="Reheating differs from the first heating only in starting from the lower threshold",
 )
 p.part(sr="Утрошена енергија", en="The energy used")
 p.equation(t_after, Max(0, period - t_first), sr="После првог искључења до краја периода преостаје", en="The time left after the first switch-off is")
@@ -142,15 +143,16 @@ p.equation(
 p.equation(W, P * t_on)
 p.figure(
     "history",
-    lambda solution: history(solution, first, cooling, reheating),
+    history,
     sr="Пораст температуре воде током посматраног периода",
     en="The rise of the water's temperature over the period",
 )
+p.conclude(sr="Од {period:number} грејач ради {t_on:number} и утроши {W:value}.", en="Out of {period:number} the heater runs for {t_on:number} and uses {W:value}.")
 p.conclude(
-    sr="Грејач ради укупно {t_on:value} и утроши {W:value}. Вода се не троши, па та енергија служи само да се бојлер једном загреје и да се покрију губици; нижа подешена "
-    "температура или боља изолација смањиле би те губитке.",
-    en="The heater runs for {t_on:value} in all and uses {W:value}. No water is drawn, so this energy only warms the tank once and covers its losses, which a lower setting or "
-    "better insulation would reduce.",
+    when=n >= 1,
+    case=W,
+    sr="На прво загревање одлази {t_first:number}. Остатак рада само надокнађује губитке кроз изолацију, које би смањиле нижа подешена температура или боља изолација.",
+    en="The first heating takes {t_first:number}. The rest of the running only makes up for the losses, which a lower setting or better insulation would reduce.",
 )
 p.ask(
     W,

@@ -1,4 +1,4 @@
-from sympy import Integral, cos, exp, pi, sqrt
+from sympy import Integral, cos, exp, pi, sin, sqrt
 
 from derive import Problem, constant
 
@@ -45,18 +45,38 @@ p.statement(
     "protection clears the fault after a time {t}. Take the resistance as constant, at the mean of the initial temperature and the highest that the insulation allows, "
     "{theta_max}.",
 )
+p.maths("square", p["i"] ** 2, alternating**2 + 2 * alternating * direct + direct**2)
+p.maths("half_angle", 2 * cos(omega * time) ** 2, 1 + cos(2 * omega * time))
 p.note(
-    sr="При сталној отпорности генерисана топлота сразмерна је Џуловом интегралу {J}, интегралу квадрата струје по времену. Квадрат збира две компоненте даје три члана.",
-    en="With a constant resistance the heat generated is proportional to the Joule integral {J}, the integral of $i^2$ over time. Squaring the sum of two components gives three "
-    "terms.",
+    sr="Биланс енергије гласи $C dtheta = R i^2 dtime$. Отпорност је стална, па је пораст температуре сразмеран Џуловом интегралу {J}, интегралу квадрата струје по времену. "
+    "Квадрат има три члана, {square}, и сваки се интеграли засебно.",
+    en="The energy balance is $C dtheta = R i^2 dtime$. The resistance is constant, so the temperature rises in proportion to the Joule integral {J}, the integral of the "
+    "current's square over time. The square has three terms, {square}, and each is integrated by itself.",
 )
-p.equation(J_ac, Integral(alternating**2, (time, 0, t)), sr="Први потиче од наизменичне компоненте", en="The first comes from the AC component")
+p.note(
+    when=cos(omega * t) > 1 - 1e-12,
+    sr="Кратак спој траје цео број периода, па је на горњој граници $sin(omega t) = sin(2 omega t) = 0$ и $cos(omega t) = 1$.",
+    en="The fault lasts a whole number of periods, so at the upper limit $sin(omega t) = sin(2 omega t) = 0$ and $cos(omega t) = 1$.",
+)
+p.equation(J_ac, Integral(alternating**2, (time, 0, t)), sr="За наизменичну компоненту користи се идентитет {half_angle}", en="For the AC component use the identity {half_angle}")
+decay, A, B = exp(-time / tau), p.coordinate("A", "s"), p.coordinate("B", "s")
+p.maths("with_cosine", A, Integral(decay * cos(omega * time), time))
+p.maths("with_sine", B, Integral(decay * sin(omega * time), time))
+p.maths("first_parts", A, decay * sin(omega * time) / omega + B / (omega * tau))
+p.maths("second_parts", B, -decay * cos(omega * time) / omega - A / (omega * tau))
+p.note(
+    sr="Мешовити члан тражи две парцијалне интеграције. Нека је {with_cosine} и {with_sine}. Прва даје {first_parts}, а друга {second_parts}.",
+    en="The mixed term takes two integrations by parts. Let {with_cosine} and {with_sine}. The first gives {first_parts}, and the second {second_parts}.",
+)
 p.equation(
-    J_mix, Integral(2 * alternating * direct, (time, 0, t)), sr="Други потиче од двоструког производа компонената", en="The second comes from twice the product of the components"
+    J_mix,
+    Integral(2 * alternating * direct, (time, 0, t)),
+    sr="Када се друга једнакост уврсти у прву, $A$ се јавља на обе стране и одатле се изрази, па је",
+    en="Putting the second into the first leaves $A$ on both sides, and solving for it gives",
 )
-p.equation(J_dc, Integral(direct**2, (time, 0, t)), sr="Трећи потиче од једносмерне компоненте", en="The third comes from the DC component")
+p.equation(J_dc, Integral(direct**2, (time, 0, t)), sr="Једносмерна компонента даје", en="The DC component gives")
 p.equation(J, J_ac + J_mix + J_dc, sr="Џулов интеграл је збир та три члана", en="The Joule integral is the sum of the three terms")
-p.equation(conductor.C * (theta - theta_0), R * J, sr="Сва генерисана топлота акумулише се у бакру", en="All the heat generated is stored in the copper")
+p.equation(conductor.C * (theta - theta_0), R * J, sr="Интеграљен до прекида струје, биланс енергије гласи", en="Integrated over the fault, the energy balance is")
 p.conclude(
     when=theta > theta_max,
     sr="Проводник достиже {theta:value}, више од дозвољених {theta_max:number}, па заштита мора деловати брже или пресек мора бити већи.",
@@ -68,8 +88,14 @@ p.conclude(
     en="The conductor reaches {theta:value}, which is within the permitted {theta_max:number}, so the insulation withstands this fault.",
 )
 p.conclude(
-    sr="Једносмерна компонента додаје топлоту углавном на почетку, па је утолико важнија уколико је кратак спој краћи.",
-    en="The DC component adds its heat mostly at the start, so it matters more the shorter the fault is.",
+    when=abs(J_mix) < J / 100,
+    sr="Мешовити члан је мањи од $1$ % Џуловог интеграла, јер се доприноси позитивних и негативних полупериода готово пониште. Зато је довољно сабрати топлоте две компоненте.",
+    en="The mixed term is under $1$ % of the Joule integral, since the positive and negative half-periods nearly cancel. So it is enough to add the heat of the two components.",
+)
+p.conclude(
+    when=t > 3 * tau,
+    sr="Једносмерна компонента греје колико и наизменична за додатно време $tau/2$, па је утолико важнија уколико је кратак спој краћи.",
+    en="The DC component heats as much as the AC one would in a further time $tau/2$, so it matters more the shorter the fault is.",
 )
 p.ask(theta)
 p.report(R, J)

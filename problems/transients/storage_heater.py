@@ -31,6 +31,12 @@ p.statement(
     "core's temperature rise reaches {rise_max}, and then stays off until the next midnight. A fan blows air through the core all day, carrying heat away at a constant rate "
     "{P_z}. The cycle repeats from day to day. Take the loss through the insulation at the arithmetic mean of the core's highest and lowest temperature rise.",
 )
+p.note(
+    sr="Дан има две етапе: док грејач ради, језгро се загрева од {rise_min} до {rise_max}, а затим се до поноћи хлади на почетну вредност. Довољна су зато два биланса "
+    "енергије, један за хлађење и један за цео дан.",
+    en="The day has two stages: while the element runs, the core warms from {rise_min} to {rise_max}, and then it cools back until midnight. So two energy balances are enough, "
+    "one for the cooling and one for the whole day.",
+)
 p.figure("network", network, sr="Топлотна шема пећи; прекидач је затворен док грејач ради", en="The heater's thermal network; the switch is closed while the element runs")
 drain_if_emptied = P_z + rise_max / (2 * R)
 p.require(drain_if_emptied < P_n, sr="грејач мора бити јачи од издувавања и губитака заједно", en="the element must supply more than the air flow and the loss take together")
@@ -42,8 +48,8 @@ p.require(
 p.equation(
     P_loss,
     (rise_max + rise_min) / (2 * R),
-    sr="Језгро је најхладније у поноћ, када је његов пораст температуре {rise_min}, па губици кроз изолацију (слика {figure:network}) износе",
-    en="The core is coolest at midnight, when its rise is {rise_min}, so the loss through the insulation (Figure {figure:network}) is",
+    sr="Губици кроз изолацију (слика {figure:network}) рачунају се према средњем порасту температуре",
+    en="The loss through the insulation (Figure {figure:network}) is taken at the mean rise",
 )
 p.equation(
     C * (rise_max - rise_min),
