@@ -57,10 +57,10 @@ p.figure(
     en="Oil density against height; the shaded area is the thermosiphon drive",
 )
 p.note(
-    sr="Дијагонала AC своди контуру на трапез ACDE и троугао ABC. Основице трапеза су стуб доњег уља (EA) и стуб помешаног уља изнад намотаја (CD). Троугао има основицу BC и висину "
-    "намотаја; додаје се ако је уље из намотаја топлије од помешаног, а иначе се одузима.",
-    en="The diagonal AC reduces a contour to the trapezium ACDE and the triangle ABC. The trapezium's bases are the column of bottom oil (EA) and that of mixed oil above the winding "
-    "(CD). The triangle has the base BC and the winding's height; it is added if the winding's oil is hotter than the mixed oil, and otherwise taken away.",
+    sr="Дијагонала AC своди контуру на трапез ACDE и троугао ABC. Основице трапеза су стуб доњег уља (EA) и стуб помешаног уља изнад намотаја (CD). "
+    "Троугао има основицу BC и висину намотаја; додаје се ако је уље из намотаја топлије од помешаног, а иначе се одузима.",
+    en="The diagonal AC reduces a contour to the trapezium ACDE and the triangle ABC. The trapezium's bases are the column of bottom oil (EA) and that of mixed oil above the "
+    "winding (CD). The triangle has the base BC and the winding's height; it is added if the winding's oil is hotter than the mixed oil, and otherwise taken away.",
 )
 beta, H_h = loop.beta, loop.H_h
 gap = p.group("gap", "kg/m^3", beta * (theta_gh - theta_d), symbol="Δρ", signed=True, sr="размак основица трапеза", en="distance between the trapezium's bases")
