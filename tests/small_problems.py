@@ -6,10 +6,10 @@ import derive
 from derive import Problem
 
 
-def declared(quantities, *lines):
+def declared(quantities, *lines, asked=None):
     """`quantities` are parted by semicolons: `name = value` is a given, `name in unit` an asked unknown, and
     `name along unit` a coordinate. Words may follow a colon, and options a bar. A line is a call on `p`, or the two
-    sides of an equation."""
+    sides of an equation. With `asked`, only that unknown is."""
     p = Problem("small", en="A small problem")
     names = {**vars(sympy), "p": p, "constant": derive.constant, "kelvin": derive.kelvin}
     for each in quantities.split(";"):
@@ -20,7 +20,7 @@ def declared(quantities, *lines):
         names[name] = make(name, " ".join(rest), en=words.strip(), **eval(f"dict({options})", names))
     for line in lines:
         exec(line if line.startswith("p.") or " = p." in line else f"p.equation({line})", names)
-    p.ask(*(each for each in p.unknowns if each not in p.asked))
+    p.ask(*(each for each in p.unknowns if each not in p.asked and asked in (None, each.name)))
     return p
 
 

@@ -9,7 +9,7 @@ from itertools import accumulate
 
 from derive.render.extent import RELATION, THIN, height, text_width, width
 from derive.render.memo import by_identity
-from derive.render.shapes import BRACKETS, Bracket, Gap, Stack
+from derive.render.shapes import BRACKETS, IMPLIES, Bracket, Gap, Stack
 from derive.sheet.notation import (
     Boxed,
     Call,
@@ -83,6 +83,14 @@ class _Breaker:
             return node
         if isinstance(node, Chain) and node.links:
             return self._chain(node, room)
+        if isinstance(node, Series) and node.implies:
+            law, *following = node.items
+            arrow = IMPLIES[1:]
+            lines = (
+                replace(each, first=Row((*arrow, each.first))) if isinstance(each, Chain) else Row((*arrow, each))
+                for each in following
+            )
+            return Stack(tuple(self.fitted(each, room) for each in (law, *lines)))
         rows = self._rows(node, room)
         return Stack(tuple(rows)) if len(rows) > 1 else rows[0]
 
@@ -126,6 +134,8 @@ class _Breaker:
             case Product():
                 joint = Operator("·") if node.dotted else Gap("", THIN)
                 return list(self._parted(node.factors, room, (joint,), (Operator("·"),), _AT_FACTOR))
+            case Series(implies=True):
+                return self._joined([("", node.items[0]), *(("⇒", each) for each in node.items[1:])], room, 0)
             case Series():
                 return self._listed(node.items, room, 1)
             case Row():

@@ -80,7 +80,8 @@ def _width(node: Node) -> float:
         case Row():
             return sum(map(_width, node.items))
         case Series():
-            return sum(_width(item) + 1.45 for item in node.items) - 1.45
+            between = RELATION + 1.5 if node.implies else 1.45
+            return sum(_width(item) + between for item in node.items) - between
         case Chain():
             return width(node.first) + sum([RELATION + width(side) for _, side in node.links])
         case Derivative():

@@ -14,6 +14,7 @@ from derive.render.shapes import (
     Stack,
     accented,
     as_fraction,
+    as_implication,
     base_runs,
     script_runs,
     slashed,
@@ -113,6 +114,8 @@ def _written(node: Node, dialect: Dialect) -> str:
             )
         case Row():
             return " ".join([_remembered(item, dialect) for item in node.items])
+        case Series(implies=True):
+            return _written(as_implication(node), dialect)
         case Series():
             return _listed(node.items, dialect, r" \quad ")
         case Derivative():

@@ -11,6 +11,7 @@ from derive.render.shapes import (
     Stack,
     accented,
     as_fraction,
+    as_implication,
     base_runs,
     script_runs,
     slashed,
@@ -110,6 +111,8 @@ def maths(node: Node, decimal_comma: bool) -> str:
             return _table((head, _row("<mi></mi>" + of(row))) for head, row in zip(heads, node.items, strict=True))
         case Row():
             return _row("".join(map(of, node.items)))
+        case Series(implies=True):
+            return of(as_implication(node))
         case Series():
             return listed(node.items, '<mspace width="1em"></mspace>')
         case Derivative():

@@ -18,6 +18,7 @@ from derive.sheet.notation import (
     Product,
     Root,
     Row,
+    Series,
     Sum,
     Word,
 )  # fmt: skip
@@ -126,3 +127,11 @@ def script_runs(script: str) -> list[tuple[str, bool]]:
 def unit_gap(unit: str) -> bool:
     """Whether a space parts this unit from its number."""
     return unit not in ("", "°")
+
+
+IMPLIES = (Gap("", 0.6), Operator("⇒"), Gap("", 0.6))
+
+
+def as_implication(series: Series) -> Row:
+    first, *rest = series.items
+    return Row((first, *(part for item in rest for part in (*IMPLIES, item))))

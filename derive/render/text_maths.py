@@ -88,6 +88,8 @@ def maths(node: Node, decimal_comma: bool) -> str:
             return f" {node.text} " if spaced else node.text + " " * (node.text in (",", ";"))
         case Row():
             return "".join(map(factor, node.items))
+        case Series(implies=True):
+            return "  ⇒  ".join(listed((item,)) for item in node.items)
         case Series():
             return listed(node.items)
         case Derivative():

@@ -4,7 +4,18 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from derive.render.memo import by_identity
-from derive.render.shapes import Bracket, Gap, Stack, accented, as_fraction, base_runs, script_runs, slashed, unit_gap
+from derive.render.shapes import (
+    Bracket,
+    Gap,
+    Stack,
+    accented,
+    as_fraction,
+    as_implication,
+    base_runs,
+    script_runs,
+    slashed,
+    unit_gap,
+)
 from derive.sheet.notation import (
     Boxed,
     Call,
@@ -85,6 +96,8 @@ def _written(node: Node, comma: bool) -> str:
             return f"lines({aligned(node, comma)})"
         case Row():
             return _row(node, comma)
+        case Series(implies=True):
+            return _written(as_implication(node), comma)
         case Series():
             return _listed(node.items, comma, "quad ")
         case Derivative():

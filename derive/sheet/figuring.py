@@ -21,7 +21,17 @@ from derive.model.units import Unit
 from derive.sheet import notation as n
 from derive.sheet.formulas import Formulas
 from derive.sheet.line_units import Conversions, own_conversions, si_unit_of
-from derive.sheet.numbers import MOST_DIGITS, exact_number, in_si, measure, number, places_for, rounded, usual_places
+from derive.sheet.numbers import (
+    MOST_DIGITS,
+    exact_number,
+    in_si,
+    measure,
+    number,
+    places_for,
+    rounded,
+    usual_places,
+    without_false_zeros,
+)
 from derive.sheet.substitution import substituted, with_unit
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.numeric.roots import polynomial_roots
@@ -29,6 +39,8 @@ from derive.solver.solution import Solution
 from derive.solver.steps import Values
 
 _MOST_FIGURES = 11
+_MOST_FOR_A_LAST_DIGIT = 5
+_HALF = 0.5 + 1e-6
 _NOT_FOR_A_CALCULATOR = (FunctionValue, Peak, sympy.Integral, sympy.Sum, sympy.Limit)
 
 
@@ -121,8 +133,9 @@ class Figuring:
         self._limits: dict[Calculation, bool] = {}
         self._as_read: dict[Calculation, bool] = {}
         self._shown: dict[Quantity, Decimal] = {}
-        while any([self._sharpen(each) for each in reversed(calculations)]) or self._sharpen_halves():  # noqa: C419
-            pass
+        self._settle(calculations)
+        if any([self._round_true(each, calculations) for each in reversed(calculations)]):  # noqa: C419
+            self._settle(calculations)
 
     def value(self, quantity: Quantity) -> n.Node:
         """The number with its unit."""
@@ -209,13 +222,14 @@ class Figuring:
         return _as_typed(calculation.target, value) if self._is_as_read(calculation) else value
 
     def in_calculated_unit(self, calculation: Calculation) -> n.Node | None:
-        """The result as the calculator shows it, where the declared unit is more than a prefix away."""
+        """The result as the calculator shows it, where that is not in the declared unit."""
         target, unit = calculation.target, calculation.target.unit
-        if unit.factor == 1 or (not unit.is_pure and (unit.power_of_ten is not None or self._is_as_read(calculation))):
+        if unit.factor == 1 or (not unit.is_pure and self._is_as_read(calculation)):
             return None
         if unit.power_of_ten is not None:
             share = self._reading(target).scaleb(unit.power_of_ten)
-            return number(share if self._can_sharpen(target) else share.normalize() + 0)
+            shown = without_false_zeros(share) if self._can_sharpen(target) else number(share.normalize() + 0)
+            return shown if unit.is_pure else measure(shown, si_unit_of(target))
         return self._in_si(target, calculation.result(self._as_printed(calculation.inputs)))
 
     def _in_si(self, target: Quantity, typed: float) -> n.Node:
@@ -276,8 +290,35 @@ class Figuring:
         loose = (each for each in quantities if not self._is_exact(each))
         return self.solution.values | {each.name: each.value_at(float(self._reading(each))) for each in loose}
 
-    def _sharpen(self, calculation: Calculation) -> bool:
-        """Adds digits to the inputs that matter most until the line obeys the rule. True if any was added."""
+    def _settle(self, calculations: Sequence[Calculation]) -> None:
+        while any([self._sharpen(each) for each in reversed(calculations)]) or self._sharpen_halves():  # noqa: C419
+            pass
+
+    def _round_true(self, calculation: Calculation, calculations: Sequence[Calculation]) -> bool:
+        """Makes even the last digit come out, if short numbers serve and no answer grows. True if digits were added."""
+        if self._comes_out(calculation):
+            return False
+        before, waiting = dict(self._places), [calculation]
+        while waiting:
+            line, places = waiting.pop(), dict(self._places)
+            self._sharpen(line, _HALF)
+            grown = [each for each, old in places.items() if self._places[each] != old]
+            is_long = any(len(self._reading(each).as_tuple().digits) > _MOST_FOR_A_LAST_DIGIT for each in grown)
+            if is_long or set(grown) & set(self.solution.problem.results) or not self._comes_out(line):
+                self._places, self._shown = before, {}
+                return False
+            waiting += [each for each in calculations if each.target in grown]
+        return True
+
+    def _comes_out(self, calculation: Calculation) -> bool:
+        target = calculation.target
+        if self._is_exact(target) or self.is_limit(calculation):
+            return True
+        typed = target.reading(calculation.result(self._as_printed(calculation.inputs)))
+        return abs(typed - float(self._reading(target))) <= _HALF * self._last_place(target)
+
+    def _sharpen(self, calculation: Calculation, within: float = 0.9) -> bool:
+        """Adds digits to the inputs that matter most until the line is `within` a last place. True if any was added."""
         target, added = calculation.target, False
         loose = [each for each in calculation.inputs if not self._is_exact(each)]
         if not loose or self._is_exact(target) or self.is_limit(calculation):
@@ -287,7 +328,7 @@ class Figuring:
             distance = abs(target.reading(calculation.result(self._as_printed(quantities))) - aim)
             return distance if math.isfinite(distance) else math.inf
 
-        while miss(loose, float(self._reading(target))) > 0.9 * self._last_place(target):
+        while miss(loose, float(self._reading(target))) > within * self._last_place(target):
             blunt = [each for each in loose if self._can_sharpen(each)]
             if not blunt:
                 break
@@ -302,9 +343,9 @@ class Figuring:
 
     def _sharpen_halves(self) -> bool:
         """42.5449 is not shown as 42.545, which would seem to round to 42.55. True if a digit was added."""
-        for quantity in (each for each in self.solution.problem.results if each in self._shown):
+        for quantity in (each for each in self.solution.problem.results if each in self._places):
             reading = quantity.reading(float(self.solution.values[quantity.name]))
-            places, shown = usual_places(quantity, reading), self._shown[quantity]
+            places, shown = usual_places(quantity, reading), self._reading(quantity)
             usual, longer = rounded(reading, places), rounded(reading, self._places[quantity] + 1)
             is_mended = rounded(float(shown), places) != usual == rounded(float(longer), places)
             if is_mended and len(longer.as_tuple().digits) < MOST_DIGITS:

@@ -7,7 +7,7 @@ import sympy
 
 from derive.errors import ModelError
 from derive.model.functions import Applied, Between, Differential, FunctionValue, Highest, Peak
-from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, variables_in
+from derive.model.quantities import KELVIN_SHIFT, Constant, Coordinate, Quantity, variables_in
 from derive.model.typed import forms
 from derive.sheet import notation as n
 from derive.sheet import ordering, terms
@@ -175,7 +175,8 @@ class Formulas:
             turned = self._style.forms[-expression]
             if isinstance(turned, forms.Terms) and [sign for sign, _ in turned.terms] == [1, -1]:
                 return typed_node(forms.Terms(((1, turned.terms[1][1]), (-1, turned.terms[0][1]))), self)
-        signed = [self._typed_term(term) or self._signed(term) for term in terms.with_brackets(expression, self._style)]
+        parts = terms.with_brackets(expression, self._style)
+        signed = [self._typed_term(term) or self._signed(term, is_alone=not expression.is_Add) for term in parts]
         nodes = {term: node for _, term, node in signed}
         order = ordering.ordered_terms([(sign, term) for sign, term, _ in signed], self._style)
         return signed_sum([(sign, nodes[term]) for sign, term in order])
@@ -189,7 +190,7 @@ class Formulas:
                 return sign, value, node
         return None
 
-    def _signed(self, term: sympy.Expr) -> tuple[int, sympy.Expr, n.Node]:
+    def _signed(self, term: sympy.Expr, is_alone: bool) -> tuple[int, sympy.Expr, n.Node]:
         """A term's sign, the term without it, and that as a node. Differences are turned to be positive."""
         coefficient = sympy.S.One
         factors: list[tuple[sympy.Expr, sympy.Expr]] = []
@@ -215,7 +216,7 @@ class Formulas:
             undecided = [i for i in odd if signs[i] == 0]
             if undecided:
                 turned.append(undecided[0])
-            elif coefficient > 0 and terms.is_mixed(factors[turned[-1]][0]):
+            elif coefficient > 0 and not (is_alone and term.has(Coordinate)) and terms.is_mixed(factors[turned[-1]][0]):
                 turned.pop()
         for i, (base, power) in enumerate(factors):
             if coefficient * (-1) ** len(turned) < 0 and power == 1 and self._is_logarithm_below_zero(base):

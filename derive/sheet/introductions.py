@@ -42,6 +42,8 @@ def _introduction(quantities: list[Quantity], wording: Wording) -> Prose:
 
 def _defined_by(node: n.Node) -> frozenset[str]:
     match node:
+        case n.Series(implies=True):
+            return _defined_by(node.items[0])
         case n.Series():
             return frozenset().union(*map(_defined_by, node.items))
         case n.Boxed():

@@ -1,16 +1,19 @@
 """A few steps of the secant method, worked from a printed equation as a student's calculator would."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 
+from derive.model.script import Requirement
 from derive.sheet import notation as n
 from derive.sheet.calculator import read_off, typed_in
 from derive.sheet.document import Maths, Prose, Table
 from derive.sheet.figuring import Calculation, Figuring
 from derive.sheet.numbers import number, places_for, rounded
+from derive.sheet.substitution import Replacements, substituted
 from derive.sheet.voice import joined
 from derive.sheet.wording import Wording
+from derive.solver.numeric.evaluation import evaluate
 
 _MOST_TRIALS = 6
 _SPACINGS = ("1", "0.5", "0.2", "0.1", "0.05", "0.01")
@@ -20,7 +23,9 @@ Trial = tuple[Decimal, Decimal]
 """A value of the unknown, and the left side less the right."""
 
 
-def iteration(calculation: Calculation, figuring: Figuring, wording: Wording) -> tuple[Prose, Table] | None:
+def iteration(
+    calculation: Calculation, bounds: Sequence[Requirement], figuring: Figuring, wording: Wording, is_first: bool
+) -> tuple[Prose, Table] | None:
     """The method in words, and its trials. None if no short iteration from round numbers ends at the root."""
     target = calculation.target
     symbol, (left, right), result = wording.formulas(target), figuring.with_numbers(calculation), figuring.value(target)
@@ -34,20 +39,36 @@ def iteration(calculation: Calculation, figuring: Figuring, wording: Wording) ->
         at = {symbol: float(trial) * scale}
         return typed_in(left, at) - typed_in(right, at)
 
+    def is_out_of_bounds(start: tuple[Decimal, Decimal]) -> bool:
+        """A trial may stand on a bound."""
+        nearly = (target.value_at(float(each) + 1e-6 * (root - float(each))) for each in start)
+        at = [figuring.solution.values | {target.name: each} for each in nearly]
+        return not all(evaluate(bound.relation, values) for bound in bounds for values in at)
+
     end = Decimal(repr(root)).quantize(Decimal(f"{place:.0e}"))
-    trials = next(filter(None, (_secant(difference, start, end) for start in _starts(end))), None)
+    starts = sorted(_starts(end), key=is_out_of_bounds)
+    trials = next(filter(None, (_secant(difference, start, end) for start in starts)), None)
     if trials is None:
         return None
     values = (number(x) for x, _ in trials)
     cells = [n.Measure(each, result.unit) if isinstance(result, n.Measure) else each for each in values]
     header = (((Maths(symbol),),), *(((Maths(each),),) for each in cells))
     row = (wording.voice.say("step.difference"), *(((Maths(number(y)),),) for _, y in trials))
-    method = wording.voice.say("step.secant")
+    method = wording.voice.say("step.secant" if is_first else "step.secant_again", first=Maths(_first_step(trials)))
     if not math.isclose(scale, 1):
         typed = float(trials[0][0]) * scale
         entered = Maths(number(rounded(typed, places_for(typed, 6))))
         method = joined([wording.voice.say("step.entered_as", value=Maths(cells[0]), number=entered), method])
     return method, Table(header, (row,), tuple("center" for _ in header))
+
+
+def _first_step(trials: Sequence[Trial]) -> n.Node:
+    """x₁ − y₁ (x₁ − x₀)/(y₁ − y₀) ≈ x₂, in numbers."""
+    symbols = x_0, y_0, x_1, y_1 = [n.Sym(name) for name in "abcd"]
+    slope = n.Frac(n.Sum((("+", x_1), ("-", x_0))), n.Sum((("+", y_1), ("-", y_0))))
+    formula = n.Sum((("+", x_1), ("-", n.Product((y_1, slope)))))
+    numbers: Replacements = dict(zip(symbols, map(number, (*trials[0], *trials[1])), strict=True))
+    return n.Chain(substituted(formula, numbers), (("≈", number(trials[2][0])),))
 
 
 def _starts(root: Decimal) -> Iterator[tuple[Decimal, Decimal]]:
@@ -78,6 +99,6 @@ def _secant(
         if not math.isfinite(y):
             return None
         trials.append((x, rounded(y, places_for(y, 2 if x == root else 4)) if y else Decimal(0)))
-        if x == root:
+        if x == root and len(trials) > 2:
             return trials
     return None

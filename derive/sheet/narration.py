@@ -18,6 +18,7 @@ from derive.sheet.comparisons import WITH_CASES, case_taken, justifies_a_method,
 from derive.sheet.document import Block, Equation, Heading, Maths, Paragraph, Prose, Working
 from derive.sheet.elimination import worked_system
 from derive.sheet.figuring import Calculation, Figuring
+from derive.sheet.implications import solved_in_line
 from derive.sheet.iteration import iteration
 from derive.sheet.leads import Leads
 from derive.sheet.marking_rows import Gathering, gathered
@@ -39,6 +40,8 @@ Piece = Block | Drawing | Plot | Callable[[Figuring], Sequence[Block]]
 """A block that is the same in every variant, a figure, or the way to make blocks from a variant's numbers."""
 
 _VALUES_ON_A_LINE = 3
+_WORTH_PRINTING_AGAIN = 15
+"""A larger formula that its sentence cites goes straight to its numbers."""
 
 
 class Narration:
@@ -50,6 +53,7 @@ class Narration:
         self._boxed = answer_lines(derivation, outline, self._has_number)
         self._lines: dict[Step, int] = {}
         self._taught: set[object] = set()
+        self._solved_in_line = solved_in_line(outline, self._boxed) if detail is Detail.NORMAL else {}
         told = [item for item in outline.told if not isinstance(item, Step) or self._number_line(item)]
         told = self._with_requirements(told)
         items = self._in_rows(told) if detail is Detail.BRIEF else told
@@ -69,6 +73,9 @@ class Narration:
         has_numbers = any(map(self._has_number, step.targets))
         if step.kind is Kind.NUMERIC_FUNCTION or (step.compute and not has_numbers):
             return True
+        if step in self._solved_in_line and self._solved_in_line[step] in self._lines:
+            self._lines[step] = self._lines[self._solved_in_line[step]]
+            return False
         has_numbers &= bool(step.compute) or step.formula != 0
         same = (
             old for old in self._lines if old.sides and (old.sides[0], old.formula) in (step.sides, step.sides[::-1])
@@ -91,13 +98,14 @@ class Narration:
 
     def _with_requirements(self, told: Told) -> Told:
         """One that justifies a method follows the last line that it needs."""
+        solved = {law: step for step, law in self._solved_in_line.items()}
         known = {given.quantity for given in self._problem.givens.values()}
         waiting = [each for each in self._problem.requirements if justifies_a_method(each)]
         waiting = [each for each in waiting if all(map(self._has_number, variables_in(each.relation)))]
         items: Told = []
         for item in (None, *told):
             items += [item] if item else []
-            known.update(item.targets if isinstance(item, Step) else ())
+            known.update(solved.get(item, item).targets if isinstance(item, Step) else ())
             ready = [each for each in waiting if known.issuperset(variables_in(each.relation))]
             items, waiting = [*items, *ready], [each for each in waiting if each not in ready]
         return items
@@ -159,8 +167,12 @@ class Narration:
         else:
             opened = self._to_open(run)
             yield from self._led_into(run, opened, previous)
-            yield self._unfolding(self._line_with_cases(step), run, bool(opened))
-            yield from map(self._line_with_cases, run[1:])
+            line = self._unfolding(self._line_with_cases(step), run, bool(opened))
+            solved = next((each for each, law in self._solved_in_line.items() if law is run[-1]), None)
+            lines = [line, *map(self._line_with_cases, run[1:])]
+            if solved:
+                lines[-1] = partial(_implying, lines[-1], self._line(solved, solved.sides))
+            yield from lines
             if step.arc is not None and self._has_number(step.targets[0]):
                 yield lambda figuring: [Paragraph(said) for said in branch_choice(step, figuring, self._wording)]
 
@@ -228,7 +240,10 @@ class Narration:
         return [Equation(n.Series(tuple(formulas)) if len(formulas) > 1 else formulas[0], self._leads.tag(row[0]))]
 
     def _line_with_cases(self, step: Step) -> Piece:
-        """A formula with cases stands whole; then come the test, and the branch that applies."""
+        """A formula with cases stands whole; then come the test, and the branch that applies.
+
+        Short of full detail, a greatest or least of several is only the one that applies.
+        """
         known = len(self.calculations)
         whole = self._line(step, step.sides)
         sides = self.calculations[-1].sides if len(self.calculations) > known else ()
@@ -241,6 +256,11 @@ class Narration:
             branch, tests = case_taken(sides[0], figuring.solution)
             if not tests or any(each.name in self._open for each in variables_in(*tests)):
                 return _filled([whole], figuring)
+            if self._detail < Detail.FULL and not sides[0].has(sympy.Piecewise):
+                after = self._wording.voice.say(
+                    "step.case_after", tests=tests_with_numbers(tests, figuring, self._wording)
+                )
+                return [*_filled([line_for(branch)], figuring), Paragraph(after)]
             since = self._wording.voice.say("step.case", tests=tests_with_numbers(tests, figuring, self._wording))
             return [general, Paragraph(since, leads=True), *_filled([line_for(branch)], figuring)]
 
@@ -263,10 +283,13 @@ class Narration:
         is_bare = isinstance(formula, Quantity) and not (isinstance(formula, Constant) and formula.is_literal)
         is_plain = formula.is_Atom or not quantities_in(formula)
         calculation = None if is_plain else self._calculation(target, [formula], sets_digits)
+        is_cited = self._detail is Detail.NORMAL and size(formula) > _WORTH_PRINTING_AGAIN
+        is_cited &= any(used in self._lines and used.sides == tuple(sides) for used in step.uses)
 
         def line(figuring: Figuring) -> list[Block]:
             result, links = figuring.value(target), [("=", side) for side in rest]
             if calculation and not figuring.is_limit(calculation):
+                links = [] if is_cited else links
                 numbers = (figuring.with_numbers(calculation)[0], figuring.in_calculated_unit(calculation))
                 links += [("=", side) for side in numbers if side is not None]
                 verify_printed(numbers[:1], figuring.worked(calculation), place_of(step))
@@ -334,6 +357,8 @@ class Narration:
         key = f"degree_{step.degree}" if step.degree else "root" if calculation else "root_of_many"
         kind = leads.say(key, refs=refs, symbol=symbol)
         is_iterated = step.degree not in (1, 2) and self._detail > Detail.BRIEF
+        earlier = (each for each in self._lines if each.kind is Kind.ROOT and self._lines[each] < self._lines[step])
+        is_first = not any(each.sides and each.degree not in (1, 2) for each in earlier)
 
         def chosen(figuring: Figuring) -> list[Block]:
             result = Equation(next(self._values([target], figuring)), leads.tag(step))
@@ -341,7 +366,12 @@ class Narration:
             if calculation and step.degree == 2 and (quadratic := figuring.quadratic(calculation, step.coefficients)):
                 collected = Paragraph(self._wording.voice.say("step.quadratic"), leads=True)
                 return [collected, Equation(quadratic), Paragraph(choice, leads=True), result]
-            if calculation and is_iterated and (worked := iteration(calculation, figuring, self._wording)):
+            bounds = figuring.solution.choices[step].bounds
+            if (
+                calculation
+                and is_iterated
+                and (worked := iteration(calculation, bounds, figuring, self._wording, is_first))
+            ):
                 method, table = worked
                 return [Paragraph(joined([kind, method]), leads=True), table, Paragraph(choice, leads=True), result]
             return [Paragraph(joined([kind, choice]), leads=True), result]
@@ -379,6 +409,13 @@ class Narration:
             Equation(n.Series(tuple(self._values(row, figuring))), leads.tag(step) if row is rows[-1] else "")
             for row in rows
         ]
+
+
+def _implying(law: Piece, solved: Piece, figuring: Figuring) -> list[Block]:
+    """law ⇒ unknown = …, as one equation."""
+    (first,), (second, *remarks) = _filled([law], figuring), _filled([solved], figuring)
+    assert isinstance(first, Equation) and isinstance(second, Equation)
+    return [replace(first, node=n.Series((first.node, second.node), implies=True)), *remarks]
 
 
 def _filled(pieces: Iterable[Piece], figuring: Figuring) -> list[Block]:

@@ -68,6 +68,8 @@ class Series:
     """Formulas on one line, with a comma (a semicolon beside decimal commas) and a wide space between them."""
 
     items: tuple["Node", ...]
+    implies: bool = False
+    """Whether each follows from the one before. Then ⇒ stands in place of the comma."""
 
 
 @dataclass(frozen=True)

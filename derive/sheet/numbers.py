@@ -49,6 +49,12 @@ def number(value: Decimal, exponent: int | None = None) -> Num:
     return Num(format(value.scaleb(-exponent) or abs(value), "f"), exponent)
 
 
+def without_false_zeros(value: Decimal) -> Num:
+    """11.77·10³ for a number that is known to four digits, since 11770 would claim five."""
+    last, size = int(value.as_tuple().exponent), value.adjusted()
+    return number(value) if last <= 0 else number(value, size // 3 * 3 if size // 3 * 3 >= last else size)
+
+
 def bare_number(value: Decimal) -> Num:
     """A number in a formula: 282000 and 5·10⁵. One that has more than seven digits is rounded."""
     digits, size = len(value.normalize().as_tuple().digits), value.adjusted()

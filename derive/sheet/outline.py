@@ -1,6 +1,7 @@
 """Which steps a sheet prints at some detail, in what order, and by which rule each is told."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import sympy
 
@@ -37,7 +38,7 @@ class Outline:
             self.printed -= {line for step in shown for line in self._solved_as_before(step, shown)}
         self._keep_what_explains()
         told = [item for item in told if not isinstance(item, Step) or item in self.printed]
-        self.told = _named_when_needed(told, derivation.introduced)
+        self.told = _named_when_needed(told, [*derivation.introduced, *_only_for_a_result(derivation, told)])
 
     def stand_ins(self, step: Step) -> list[Step]:
         """The printed lines to cite for it."""
@@ -135,8 +136,16 @@ def _defined_first(told: Told, groups: Sequence[Quantity]) -> Told:
     return ordered
 
 
+def _only_for_a_result(derivation: Derivation, told: Told) -> list[Quantity]:
+    """The groups that a result is to be written in, but for one that a note leads up to."""
+    groups = {group for each in derivation.problem.expressed_in.values() for group in each}
+    after_a_step = (item for before, item in pairwise(told) if isinstance(before, Step) and isinstance(item, Step))
+    found = [item.subject for item in after_a_step if item.source and item.subject in groups]
+    return found if groups <= set(found) else []
+
+
 def _named_when_needed(told: Told, introduced: Sequence[Quantity]) -> Told:
-    """An abbreviation of the solver's stands right before the first line that holds it, or is found from it."""
+    """An abbreviation stands right before the first line that holds it, or is found from it."""
     told = list(told)
     steps = [item for item in told if isinstance(item, Step)]
     for name in (step for step in steps if step.source and step.subject in introduced):

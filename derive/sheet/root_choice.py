@@ -32,11 +32,15 @@ def root_choice(step: Step, figuring: Figuring, wording: Wording) -> Prose:
         return voice.say(
             f"step.{'root_found' if not choice.is_complete else 'only_physical_root' if bounds else 'only_root'}"
         )
-    complex_roots = count_complex_roots([float(evaluate(each, values)) for each in step.coefficients])
-    sentences = [voice.say("step.complex_roots")] * (complex_roots == 2)
     groups = _by_reason(choice.rejected)
     first = groups[0][0]
-    if len(groups) == 1 and first.unknown is None and choice.is_complete:
+    has_one_reason = len(groups) == 1 and first.unknown is None and choice.is_complete
+    if has_one_reason and step.degree > 2 and _is_printable(first.broken):
+        # An iteration finds one root, so a reader could not check the others.
+        return voice.say("step.only_root_within", condition=_conditions(first.broken, wording))
+    complex_roots = count_complex_roots([float(evaluate(each, values)) for each in step.coefficients])
+    sentences = [voice.say("step.complex_roots")] * (complex_roots == 2)
+    if has_one_reason:
         key = "root_breaks" if _is_printable(first.broken) else "root_unphysical"
         return joined([*sentences, _said(key, groups[0], step.targets[0], figuring, wording)])
     sentences += [_rejection(group, step.targets[0], figuring, wording) for group in groups]

@@ -7,7 +7,7 @@ import sympy
 from derive.model.functions import Between, Function, functions_in, with_functions
 from derive.model.quantities import Quantity, variables_in
 from derive.model.script import Confirmation, Equation
-from derive.solver.algebra.structure import size, with_signs
+from derive.solver.algebra.structure import linear_parts, size, with_signs
 from derive.solver.algebra.tidy import tidy
 from derive.solver.calculus.integrals import with_antiderivatives, with_limits_put_in
 from derive.solver.steps import Step
@@ -61,7 +61,14 @@ def _reduction(side: sympy.Expr, forms: dict[Function, sympy.Expr], closed_integ
     if integrated == side:
         return [side]
     stages = [side, put_in, integrated] if integrated.has(Between) else [side]
+    if all(map(_is_of_straight_line, worked.atoms(sympy.Integral))):
+        stages = stages[:2]
     return list(dict.fromkeys([*stages, tidy(with_limits_put_in(integrated))]))
+
+
+def _is_of_straight_line(integral: sympy.Integral) -> bool:
+    """Its value is read off a trapezium, so the antiderivative teaches nothing."""
+    return len(integral.limits) == 1 and linear_parts(integral.function, integral.variables[0]) is not None
 
 
 def _limit(limit: sympy.Limit) -> sympy.Expr:

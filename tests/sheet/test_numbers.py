@@ -29,7 +29,7 @@ GLOW = one_law("W", lambda k, theta: k * kelvin(theta) ** 4, k="1e-8 W/K^4", the
     [
         (WALL, False, "L/k = (9/12)/0.72 = 1.042 h·ft²·°F/Btu"),
         (WALL, True, "L/k = (9/12) ft/(0.72 Btu/(h·ft·°F)) = 1.042 h·ft²·°F/Btu"),
-        (WATER, True, "m c dT = 0.5 kg · 4200 J/(kg·K) · 10 K = 21 kJ"),
+        (WATER, True, "m c dT = 0.5 kg · 4200 J/(kg·K) · 10 K = 21000 J = 21 kJ"),
         (GLOW, True, "= 1·10⁻⁸ W/K⁴ · ((−10 + 273.15) K)⁴ = 47.95 W"),
         (one_law("1/year", lambda T: log(2) / T, T="5730 year"), False, "= ln(2)/5730 = 1.210·10⁻⁴ year⁻¹"),
         (one_law("kW*h", lambda P, t: P * t, P="2 kW", t="45 min"), False, "P t = 2 · (45/60) = 1.5 kW·h"),
@@ -72,7 +72,7 @@ def test_a_symbol_is_introduced_before_its_first_line():
     p.equation(S, D**2, sr="Површина је", en="The area is")
     p.ask(p.group("r", "m", D / 2))
     assert "Let D be the diameter.\n\nThe area is:" in str(solve(p, lang="en"))
-    assert "Уводимо величину: пречник" in str(solve(p, lang="sr"))
+    assert "У наставку је D пречник" in str(solve(p, lang="sr"))
 
 
 @pytest.mark.parametrize("symbol", ["ṁ", "m\N{COMBINING DOT ABOVE}"])

@@ -149,7 +149,39 @@ def test_an_iteration_can_be_repeated_on_a_calculator():
     ],
 )
 def test_the_test_and_the_branch_are_printed(formula, value, test, branch):
-    assert in_order(text(declared("a = 1 m; b = 2 m; y in m", f"y, {formula}"), {"a": value}), f"Since {test}", branch)
+    problem = declared("a = 1 m; b = 2 m; y in m", f"y, {formula}")
+    assert in_order(text(problem, {"a": value}, "full"), f"Since {test}", branch)
+    usual = text(problem, {"a": value})
+    assert in_order(usual, *((test, branch) if "Piecewise" in formula else (branch, test)))
+    assert "max(" not in usual and "min(" not in usual
+
+
+def test_a_law_that_is_solved_at_a_glance_shares_its_line():
+    problem = declared("S = 12 m^2; a = 3 m; b in m; y in m", "S, a * b", "y, 2 * b", asked="y")
+    assert "S = a b  ⇒  b = S/a = 12/3 = 4 m    (1.1)" in text(problem)
+    assert numbered(text(problem)) == 2 and numbered(text(problem, detail="full")) == 3
+
+
+def test_a_result_in_another_unit_than_its_numbers_is_given_in_both():
+    assert "= 0.125 m = 12.5 cm" in text(declared("V = 0.5 m^3; S = 4 m^2; h in cm", "h, V / S"))
+
+
+def test_an_input_gets_a_digit_more_where_that_makes_the_last_digit_come_out():
+    """10/3 + 10/3 is 6.667, while 3.333 + 3.333 is not."""
+    printed = text(declared("a = 10 m; b in m; c in m; y in m", "b, a / 3", "c, a / 3", "y, b + c", asked="y"))
+    assert "3.3333 + 3.3333 = 6.667 m" in printed
+
+
+def test_a_straight_line_is_integrated_at_sight():
+    line = declared("k = 2 K/m; L = 3 m; m in K; x along m", "m, Integral(k * x, (x, 0, L)) / L")
+    curve = declared("k = 2 K/m^2; L = 3 m; m in K; x along m", "m, Integral(k * x**2, (x, 0, L)) / L")
+    assert "|_0" not in text(line) and "= 3 K" in text(line) and "|_0" in text(curve)
+
+
+def test_an_iteration_shows_its_first_step_and_speaks_of_no_root_that_it_cannot_find():
+    printed = text(declared("a = 20; x in", "x**4 + x, a", "p.require(x > 0)"))
+    assert "3 − 64.00 · (3 − 2)/(64.00 − (−2.000)) ≈ 2.030" in printed
+    assert "The only root with x > 0" in printed and "complex" not in printed
 
 
 def test_a_requirement_that_justifies_a_method_is_shown_to_hold():

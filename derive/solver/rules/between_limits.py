@@ -53,7 +53,9 @@ class BetweenLimits(Rule):
     def opening(self, step: Step) -> Opening | None:
         substeps = tuple(self._substeps(step.sides[0]))
         is_logarithm = substeps[-1].sides[0].has(sympy.log)
-        return Opening(substeps, Lead("exponentiated_to_result" if is_logarithm else "hence"))
+        is_line = self.separation.of_function == 1 and not self.separation.of_coordinate.has(step.sides[0].point)
+        closing = Lead("exponentiated_to_result" if is_logarithm else "hence")
+        return Opening(substeps, closing, Detail.FULL if is_line else Detail.NORMAL)
 
     def _substeps(self, y: sympy.Expr) -> Iterator[Substep]:
         function, x, waves = _as_variable(y.function), y.point, self.exponentials
@@ -76,10 +78,11 @@ class BetweenLimits(Rule):
         elif line := linear_parts(of_function, function):
             ratio = of_function.xreplace({function: y}) / of_function.xreplace({function: self.start})
             logarithm = sympy.log(1 + line[0] * y / line[1] if self.start == 0 and line[1] != 0 else ratio)
-            yield Substep(Lead("logarithm_found"), (logarithm / line[0], with_limits_put_in(done)))
             if waves is not None and line[0] != 1 and waves.rate.is_Atom:
                 lead = Lead("multiplied_into_rate", factor=line[0], rate=waves.rate)
                 yield Substep(lead, (logarithm, waves.rate * (x - self.point)))
+            else:
+                yield Substep(Lead("logarithm_found"), (logarithm / line[0], with_limits_put_in(done)))
         elif not (integrated := with_antiderivatives(left)).has(sympy.Integral):
             yield Substep(Lead("integrals_done"), (with_limits_put_in(integrated), with_limits_put_in(done)))
 

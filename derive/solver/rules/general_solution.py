@@ -83,6 +83,9 @@ class GeneralSolution(Rule):
             sides = (sympy.log((y - waves.steady) / constant), waves.rate * y.point)
             return Opening((Substep(Lead("logarithm_with_constant"), sides),), Lead("exponentiated_to_solution"))
         phrase = "one_exponential" if waves.order == 1 else "real_roots" if waves.sign > 0 else "imaginary_roots"
-        closing = Lead(phrase + "_forced" * (waves.steady != 0), rate=waves.rate, steady=waves.steady)
+        closing = Lead(
+            phrase + "_forced" * (waves.steady != 0), rate=waves.rate, steady=waves.steady, refs=self.equation
+        )
         standard = waves.standard_form(self.equation, y)
-        return Opening((standard,) * (standard.sides != self.equation.sides), closing)
+        is_seen = self.equation.sides[0] == standard.sides[0] and waves.steady.is_Atom
+        return Opening((standard,) * (not is_seen and standard.sides != self.equation.sides), closing)

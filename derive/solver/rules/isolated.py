@@ -13,7 +13,7 @@ class Isolated(Rule):
 
     def lead(self, step: Step, setting: Setting) -> Lead:
         if any(each.relation != "=" for each in self.equations):
-            return Lead("at_limit", refs=self.equations)
+            return Lead("limit_is_met" if step.formula.is_Atom else "at_limit", refs=self.equations)
         if setting.cites > 1:
             return Lead("combined", refs=self.equations)
         if setting.follows:

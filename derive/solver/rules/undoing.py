@@ -10,6 +10,7 @@ from derive.solver.detail import Detail
 from derive.solver.steps import Lead, Opening, Sides, Step, Substep
 
 _LARGEST_LINE = 90
+_COLLECTED_AT_SIGHT = 25
 _UNDOINGS = ("exponentiated", "logarithm_taken", "root_taken")
 _HARD = ("exponentiated", "logarithm_taken", "multiplied", "collected")
 
@@ -31,6 +32,8 @@ def undoing(line: Step, unknown: sympy.Expr) -> Opening | None:
     else:
         moves[0] = replace(moves[0], lead=Lead(f"{moves[0].lead.phrase}_in", refs=line, **moves[0].lead.fields))
     hard = " ".join(each for each in phrases if each in _HARD)
+    if hard == "collected" and (line.relation != "=" or sum(map(size, equation)) <= _COLLECTED_AT_SIGHT):
+        hard = ""
     return Opening(tuple(moves), closing, Detail.NORMAL if hard else Detail.FULL, lesson=hard)
 
 
