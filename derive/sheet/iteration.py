@@ -65,8 +65,8 @@ def iteration(
 def _first_step(trials: Sequence[Trial]) -> n.Node:
     """x₁ − y₁ (x₁ − x₀)/(y₁ − y₀) ≈ x₂, in numbers."""
     symbols = x_0, y_0, x_1, y_1 = [n.Sym(name) for name in "abcd"]
-    slope = n.Frac(n.Sum((("+", x_1), ("-", x_0))), n.Sum((("+", y_1), ("-", y_0))))
-    formula = n.Sum((("+", x_1), ("-", n.Product((y_1, slope)))))
+    run, rise = n.Sum((("+", x_1), ("-", x_0))), n.Sum((("+", y_1), ("-", y_0)))
+    formula = n.Sum((("+", x_1), ("-", n.Frac(n.Product((y_1, n.Fenced(run))), rise))))
     numbers: Replacements = dict(zip(symbols, map(number, (*trials[0], *trials[1])), strict=True))
     return n.Chain(substituted(formula, numbers), (("≈", number(trials[2][0])),))
 

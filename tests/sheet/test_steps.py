@@ -180,7 +180,7 @@ def test_a_straight_line_is_integrated_at_sight():
 
 def test_an_iteration_shows_its_first_step_and_speaks_of_no_root_that_it_cannot_find():
     printed = text(declared("a = 20; x in", "x**4 + x, a", "p.require(x > 0)"))
-    assert "3 − 64.00 · (3 − 2)/(64.00 − (−2.000)) ≈ 2.030" in printed
+    assert "3 − 64 · (3 − 2)/(64 − (−2)) ≈ 2.030" in printed
     assert "The only root with x > 0" in printed and "complex" not in printed
 
 
