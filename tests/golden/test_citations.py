@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 import sympy
 from formula_reader import latex_marks, sides_of
-from golden_exam import SHEET, solutions, value_of, values_on
+from golden_exam import SHEET, folded_html, solutions, value_of, values_on
 from sympy.core.function import AppliedUndef
 
 from derive.render import latex_maths, output
@@ -136,5 +136,5 @@ def test_every_writer_prints_the_same_citations():
     expected = CITATION.findall(output.text(document))
     typst = re.sub(r'#equation\("([\d.]+)"', r"(\1)", output.typst(document).text)
     moodle = "".join(output.moodle_fragments(document, lambda name, _: name))
-    for source in (typst, output.latex(document).text, output.html(document), moodle):
+    for source in (typst, output.latex(document).text, folded_html(document), moodle):
         assert CITATION.findall(source) == expected
