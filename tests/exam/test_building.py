@@ -222,7 +222,7 @@ def test_a_book_has_contents_and_chapters_by_topic(recipe_file, own_problem, out
     assert [problem["problem"] for problem in built.manifest["variants"][0]["problems"]] == ["b", "c", "a"]
     book = text(out / "solution.pdf")
     assert "Contents" in book and book.count("Direct current") == book.count("Alternating") == 2
-    assert book.count("20.57") == 3
+    assert book.count("20.57") == 6  # each of three, boxed and in its conclusion
 
 
 def test_a_folder_beside_the_recipe_overrides_phrases_templates_and_the_logo(recipe_file, out, tmp_path):

@@ -122,8 +122,8 @@ def test_the_one_root_within_the_bounds(quantities, lines, expected):
     [
         ("a = 0.5; x in deg | below=180", ["sin(x), a"], "30 deg and x = 150 deg"),
         ("a = 0.5; x in deg | below=360", ["cos(x), a"], "60 deg and x = 300 deg"),
-        ("a = 0.367879; x in", ["x * exp(-x), a"], "0.998452 and x = 1.00155"),
-        ("a = 1; x in", ["x * tan(x), a"], "0.860334 and x = 3.42562.*others"),
+        ("a = 0.367879; x in", ["x * exp(-x), a"], "0.9985 and x = 1.002"),
+        ("a = 1; x in", ["x * tan(x), a"], "0.8603 and x = 3.426.*others"),
         ("a = 5; x in | signed=True; y in | signed=True", ["x**2 + y**2, a", "x**3 + x * y**5 + y, x + 2"], "several"),
     ],
 )
