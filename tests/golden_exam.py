@@ -1,6 +1,7 @@
 """The small exam in `golden/exam`: its documents, and its problems worked by hand, in SI and °C."""
 
 import math
+import re
 from functools import cache
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from derive.exam.papers import papers
 from derive.exam.recipe import load_recipe
 from derive.exam.roster import read_roster
 from derive.exam.variants import deal, own_variant
+from derive.render import output
 
 FOLDER = Path(__file__).parent / "golden" / "exam"
 SEED = 2
@@ -95,3 +97,8 @@ def dealt(lang):
 def key(lang):
     (document,) = key_documents(*dealt(lang), SEED)
     return document
+
+
+def folded_html(document):
+    """The page as it first shows, without the working that a click unfolds."""
+    return re.sub(r"<details.*?</details>", "", output.html(document), flags=re.S)
