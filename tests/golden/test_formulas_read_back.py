@@ -7,7 +7,7 @@ import re
 import pytest
 import sympy
 from formula_reader import latex_marks, mathml_marks, sides_of, typst_marks
-from golden_exam import SHEET, solutions, value_of, values_on
+from golden_exam import SHEET, folded_html, solutions, value_of, values_on
 from small_problems import declared
 
 from derive.render import output
@@ -31,7 +31,7 @@ def in_typst(document):
 
 
 def in_html(document):
-    found = re.findall(r'class="formula">(.*?)</div>(?:<span class="tag">\((.*?)\))?', output.html(document))
+    found = re.findall(r'class="formula">(.*?)</div>(?:<span class="tag">\((.*?)\))?', folded_html(document))
     return [(tag, mathml_marks(formula)) for formula, tag in found]
 
 
