@@ -109,13 +109,17 @@ class Cooler:
             "temperature difference changes along the cooler, so its logarithmic mean sets the power",
         )  # fmt: skip
         p.equation(
-            self.C_u, self.P_n / (oil[0] - oil[1]),
-            sr="Уље снагу предаје, а ваздух је прима. Снага подељена променом температуре флуида даје топлотни "
-            "капацитет његовог протока, $rho Q c_p$. За уље је",
-            en="The oil gives up the power and the air takes it up. The power over a fluid's change of temperature "
-            "is the heat capacity rate of its flow, $rho Q c_p$. For the oil it is",
+            self.P_n, self.C_u * (oil[0] - oil[1]),
+            sr="Уље предаје номиналну снагу. Топлотни капацитет његовог протока {C_u} је производ густине, "
+            "запреминског протока и специфичног топлотног капацитета, а следи из биланса",
+            en="The oil gives up the rated power. The heat capacity rate {C_u} of its flow, the product of density, "
+            "volume flow rate and specific heat, follows from the balance",
         )  # fmt: skip
-        p.equation(self.C_v, self.P_n / (air[1] - air[0]))
+        p.equation(
+            self.P_n, self.C_v * (air[1] - air[0]),
+            sr="Ваздух, чији проток има топлотни капацитет {C_v}, прима номиналну снагу",
+            en="The air, whose flow has the heat capacity rate {C_v}, takes up the rated power",
+        )  # fmt: skip
         p.part(sr="Запрљан хладњак", en="The fouled cooler")
 
     def differences(self, *, oil: Stream, air: Stream) -> tuple[Quantity, Quantity]:
