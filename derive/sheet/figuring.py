@@ -127,7 +127,7 @@ class Figuring:
     def __init__(
         self, solution: Solution, formulas: Formulas, calculations: Sequence[Calculation] = (), units: bool = False
     ) -> None:
-        self.solution, self._formulas, self._units = solution, formulas, units
+        self.solution, self._formulas, self.has_units = solution, formulas, units
         self._equations = {each.target: each for each in calculations if len(each.sides) == 2}
         self._places: dict[Quantity, int] = {}
         self._limits: dict[Calculation, bool] = {}
@@ -248,7 +248,7 @@ class Figuring:
         else:
             unit = si_unit_of(quantity)
             value = in_si(self._number(quantity), self._unit(quantity), quantity.is_temperature)
-        return with_unit(value, unit.printed) if self._units and (unit.is_level or not unit.is_pure) else value
+        return with_unit(value, unit.printed) if self.has_units and (unit.is_level or not unit.is_pure) else value
 
     def _is_as_read(self, calculation: Calculation) -> bool:
         if calculation not in self._as_read:

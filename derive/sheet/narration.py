@@ -25,6 +25,7 @@ from derive.sheet.marking_rows import Gathering, gathered
 from derive.sheet.openings import Opened, chain, closing_of, hold, lesson, openings_of, substep_blocks
 from derive.sheet.outline import Outline, Told
 from derive.sheet.root_choice import branch_choice, root_choice, with_reason
+from derive.sheet.shares import shares
 from derive.sheet.statement import definition, leading
 from derive.sheet.unfolding import left_out
 from derive.sheet.voice import joined
@@ -290,9 +291,11 @@ class Narration:
             result, links = figuring.value(target), [("=", side) for side in rest]
             if calculation and not figuring.is_limit(calculation):
                 links = [] if is_cited else links
-                numbers = (figuring.with_numbers(calculation)[0], figuring.in_calculated_unit(calculation))
-                links += [("=", side) for side in numbers if side is not None]
-                verify_printed(numbers[:1], figuring.worked(calculation), place_of(step))
+                (numbers,), calculated = figuring.with_numbers(calculation), figuring.in_calculated_unit(calculation)
+                verify_printed([numbers], figuring.worked(calculation), place_of(step))
+                has_shares = self._detail > Detail.BRIEF and not figuring.has_units
+                terms = shares(numbers, calculated or result) if has_shares else None
+                links += [("=", side) for side in (numbers, terms, calculated) if side is not None]
             if links[-1][1] == result or (
                 isinstance(result, n.Measure) and links[-1][1] == result.number and not is_bare
             ):

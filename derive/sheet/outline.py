@@ -47,12 +47,14 @@ class Outline:
         return list(dict.fromkeys(line for used in self.rules[step].uses for line in self.stand_ins(used)))
 
     def folded_into(self, step: Step) -> list[Step]:
-        """The steps without a line that lead to this one, in order."""
+        """The steps without a line that lead to this one, in order, but for those of a line that it starts from."""
         found = [step]
         for each in found:
             unseen = (used for used in self.full_rules[each].uses if used in self.rules and used not in self.printed)
             found += [used for used in unseen if used not in found]
-        return [each for each in self._steps if each in found[1:]]
+        above = [used for used in self.full_rules[step].uses if used in self.printed]
+        shown_there = {each for line in above for each in self.full_rules[line].uses}
+        return [each for each in self._steps if each in found[1:] and each not in shown_there]
 
     def _solved_as_before(self, step: Step, shown: Sequence[Step]) -> Iterator[Step]:
         """The equation of a repeated case needs no line of its own before it is solved."""

@@ -221,3 +221,19 @@ def test_a_wrong_substep_does_not_hold():
         False,
         False,
     ]
+
+
+def test_the_terms_of_a_sum_are_worked_out_and_add_up():
+    wall = declared("d = 0.2 m; k = 0.3 W/(m*K); h = 8 W/(m^2*K); R in m^2*K/W", "R, d / k + 1 / h")
+    assert "= 0.6667 + 0.1250 = 0.7917 " in text(wall)
+    assert "0.6667" not in text(wall, detail="brief")
+
+
+def test_a_folded_line_unfolds_under_the_first_integration_only(tmp_path):
+    slab = declared(
+        "k = 2 W/(m*K); q = 8 W/m^3; L = 1 m; y_0 = 3 K; top in K; x along m", 'y = p.function("y", "K", x, (0, L))',
+        "k * y.slope(x, 2), -q", "p.condition(y(L), y_0)", "p.condition(y.slope(0), 0)", "top, y(0)",
+    )  # fmt: skip
+    solve(slab, lang="en").save(tmp_path / "slab.html")
+    hidden = re.findall(r"<details.*?</details>", (tmp_path / "slab.html").read_text(encoding="utf-8"), re.DOTALL)
+    assert sum("gives the differential equation" in each for each in hidden) == 1

@@ -93,7 +93,8 @@ def _awkwardness(tear: Tear, formula: sympy.Expr | None, derivation: Derivation)
     problem = derivation.problem
     is_roundabout = tear.unknown not in problem.asked and tear.unknown not in problem.expressed_in
     length = sum(map(size, tear.equation or ()))
-    return formula is None, tear.equation is None, tear.rearrangements, is_roundabout, length
+    cancels_itself = tear.equation != tear.substituted and tear.closing.left == tear.unknown
+    return formula is None, tear.equation is None, not cancels_itself, tear.rearrangements, is_roundabout, length
 
 
 def _entering(tear: Tear) -> set[Step]:

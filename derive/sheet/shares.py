@@ -1,0 +1,29 @@
+"""The value of each term of a sum, which shows how much each effect contributes."""
+
+import math
+from decimal import Decimal
+
+from derive.sheet import notation as n
+from derive.sheet.calculator import read_off, typed_in
+from derive.sheet.numbers import MOST_DIGITS, number, rounded
+
+_LEAST_FIGURES = 2
+
+
+def shares(numbers: n.Node, result: n.Node) -> n.Node | None:
+    """The sum with its terms worked out. None unless two need working, and short numbers add up to the result."""
+    if not isinstance(numbers, n.Sum) or sum(not isinstance(term, n.Num) for _, term in numbers.terms) < 2:
+        return None
+    total, place = read_off(result)
+    values = [typed_in(term, {}) * (1 if sign == "+" else -1) for sign, term in numbers.terms]
+    if not all(map(math.isfinite, values)):
+        return None
+    first = -Decimal(f"{place:.0e}").adjusted()
+    for places in range(first, first + 3):
+        shown = [rounded(each, places) for each in values]
+        figures = [len(each.as_tuple().digits) for each in shown]
+        is_exact = all(abs(float(each) - value) < 1e-9 * place for each, value in zip(shown, values, strict=True))
+        is_telling = (is_exact or min(figures) >= _LEAST_FIGURES) and max(figures) < MOST_DIGITS
+        if is_telling and abs(float(sum(shown)) - total) < 0.49 * place:
+            return n.Sum(tuple(("-" if each < 0 else "+", number(abs(each))) for each in shown))
+    return None
