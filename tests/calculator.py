@@ -11,7 +11,7 @@ from derive.model.functions import Formula
 from derive.model.units import parse_unit
 from derive.render.text_maths import maths
 from derive.sheet.document import Equation
-from derive.sheet.notation import Chain
+from derive.sheet.notation import Chain, Series
 
 LOWER = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 RESULT = re.compile(r"(−?\d+(?:\.(\d+))?)(?:·10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?( ?°| [^\d·+−(].*| 1/.*)?")
@@ -66,7 +66,9 @@ def check_lines(blocks, problem):
     """(the number of lines that were typed, the lines that break the rule), for a sheet in English."""
     formulas = [each for each in problem.quantities.values() if isinstance(each, Formula)]
     keys = KEYS | {each.spelling("en").base: sympy.lambdify(each.variables, each.body) for each in formulas}
-    chains = [block.node for block in blocks if isinstance(block, Equation) and isinstance(block.node, Chain)]
+    nodes = [block.node for block in blocks if isinstance(block, Equation)]
+    nodes = [node.items[-1] if isinstance(node, Series) and node.implies else node for node in nodes]
+    chains = [node for node in nodes if isinstance(node, Chain)]
     lines = [[maths(side, False) for side in (chain.first, *(side for _, side in chain.links))] for chain in chains]
     verdicts = [(line, _chain_holds(line, keys)) for line in lines]
     verdicts += [(line, _root_holds(line, after, keys)) for line, after in itertools.pairwise(lines)]
@@ -77,8 +79,11 @@ def check_lines(blocks, problem):
 def _chain_holds(sides, keys):
     for index, side in enumerate(sides[1:-1], 1):
         if (value := typed(side, keys)) is not None:
-            results = [readings(later) for later in sides[index + 1 :]]
-            return all(any(abs(value - shown) <= place * 1.000001 for shown, place in each) for each in results)
+            values, later = [value], sides[index + 1 :]
+            if len(later) > 1 and not readings(later[0]) and (added := typed(later[0], keys)) is not None:
+                values, later = [value, added], later[1:]  # a sum's terms, worked out, must give the result too
+            pairs = itertools.product(values, map(readings, later))
+            return all(any(abs(got - shown) <= place * 1.000001 for shown, place in each) for got, each in pairs)
     return None
 
 

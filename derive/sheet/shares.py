@@ -21,9 +21,10 @@ def shares(numbers: n.Node, result: n.Node) -> n.Node | None:
     first = -Decimal(f"{place:.0e}").adjusted()
     for places in range(first, first + 3):
         shown = [rounded(each, places) for each in values]
+        exact = [abs(float(each) - value) < 1e-6 * place for each, value in zip(shown, values, strict=True)]
+        shown = [each.normalize() if is_exact else each for each, is_exact in zip(shown, exact, strict=True)]
         figures = [len(each.as_tuple().digits) for each in shown]
-        is_exact = all(abs(float(each) - value) < 1e-9 * place for each, value in zip(shown, values, strict=True))
-        is_telling = (is_exact or min(figures) >= _LEAST_FIGURES) and max(figures) < MOST_DIGITS
-        if is_telling and abs(float(sum(shown)) - total) < 0.49 * place:
+        is_telling = all(is_exact or count >= _LEAST_FIGURES for count, is_exact in zip(figures, exact, strict=True))
+        if is_telling and max(figures) < MOST_DIGITS and abs(float(sum(shown)) - total) < 0.49 * place:
             return n.Sum(tuple(("-" if each < 0 else "+", number(abs(each))) for each in shown))
     return None

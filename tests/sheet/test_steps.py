@@ -225,7 +225,7 @@ def test_a_wrong_substep_does_not_hold():
 
 def test_the_terms_of_a_sum_are_worked_out_and_add_up():
     wall = declared("d = 0.2 m; k = 0.3 W/(m*K); h = 8 W/(m^2*K); R in m^2*K/W", "R, d / k + 1 / h")
-    assert "= 0.6667 + 0.1250 = 0.7917 " in text(wall)
+    assert "= 0.6667 + 0.125 = 0.7917 " in text(wall)
     assert "0.6667" not in text(wall, detail="brief")
 
 
