@@ -12,7 +12,7 @@ import sympy
 
 NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 FUNCTIONS = {"ln": sympy.log, "exp": sympy.exp, "sin": sympy.sin, "cos": sympy.cos, "tanh": sympy.tanh}
-SIGNS = {"−": "-", "⋅": "·", "[": "(", "]": ")", "dot.op": "·", r"\cdot": "·"}
+SIGNS = {"−": "-", "⋅": "·", "[": "(", "]": ")", "dot.op": "·", r"\cdot": "·", r"\Rightarrow": "⇒"}
 GREEK = {r"\vartheta": "ϑ", r"\pi": "π", r"\Omega": "Ω"}
 LATEX_UNSEEN = re.compile(
     r"\\\\|&|\\,|\\(?:left|right|[bB]igg?[lr]|q?quad|boxed|displaystyle)\b|\\(?:begin|end|hspace)\{.*?\}"
@@ -127,7 +127,16 @@ def _braced(*parts):
 
 
 def sides_of(marks, functions=(), decimal_mark="."):
-    """The sides of an equation. A unit is a symbol in square brackets, and the slope of f is the function f′."""
+    """The sides of an equation. A unit is a symbol in square brackets, and the slope of f is the function f′.
+
+    Of a = b ⇒ x = y they are those of x, with x·a/b among them, which is x only if the law is true as well.
+    """
+    if "⇒" in marks:
+        arrow = marks.index("⇒")
+        (a, b), (x, y, *rest) = (
+            sides_of(each, functions, decimal_mark) for each in (marks[:arrow], marks[arrow + 1 :])
+        )
+        return [x, y, x * a / b, *rest]
     assert all(set(mark) <= {*"0123456789", decimal_mark} for mark in marks if NUMBER.fullmatch(mark)), marks
     reader = _Reader(marks, functions)
     sides = [reader.sum()]
