@@ -32,7 +32,7 @@ J_max = p.unknown("J_max", "A^2*s", symbol=("J_doz", "J_max"), sr="дозвољ�
 def curve(solution):
     v = solution.values
     times, temperatures = course(v["theta_0"], v["theta_max"], lambda hot: v["I"] ** 2 * (1 + v["alpha_Cu"] * (hot - 20)) / (v["sigma_20"] * v["S"] * v["C"]))
-    return plot([Curve(times, temperatures)], "{time} [s]", "{theta} [°C]", levels=[Mark(v["theta_max"], "{theta_max}")])
+    return plot([Curve(times, temperatures)], "{time} [s]", "{theta} [°C]", levels=[Mark(v["theta_max"], "{theta_max}")], size=(80, 26))
 
 
 p.maths("resistance", p.coordinate("R", "ohm/m", symbol="R'"), conductor.resistance(theta).expression)

@@ -25,7 +25,7 @@ p.statement(
 )
 p.statement(case=[theta_1, theta_2], sr="Изолација подноси највише $180$ °C.", en="The insulation withstands at most $180$ °C.")
 LIMIT = constant("180 degC")
-J = p.coordinate("J", "A^2*s")
+J = p.coordinate("J", "kA^2*s")
 J_1, J_2 = (p.unknown(f"J_{case}", "A^2*s", sr="Џулов интеграл", en="Joule integral") for case in "12")
 heating = p.function("heating", "degC", J, (0, Max(J_1, J_2)), symbol="theta", sr="температура проводника", en="temperature of the conductor")
 p.coordinate("R", "ohm/m", symbol="R'")

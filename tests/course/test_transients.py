@@ -138,11 +138,6 @@ def test_a_pot_that_loses_almost_nothing():
     assert solution.values["t_2"] == pytest.approx(time_to_boil(givens, givens.V_2, coefficient(givens)))
 
 
-def test_a_repeated_differential_equation_is_worked_through_once():
-    sheet = output.text(solution_document(solved("boiler-thermostat", {}), Voice(("en",))))
-    assert (sheet.count("separate the variables"), sheet.count("is of the kind that led to")) == (1, 2)
-
-
 def test_a_turned_sheet_has_no_plot_of_what_it_never_found():
     solution = solve(load_problem("furnace-charge"), {"t_1": 9.39}, "m")
     sheet = output.text(solution_document(solution, Voice(("en",))))

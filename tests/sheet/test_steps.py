@@ -74,6 +74,13 @@ def test_a_repeated_case_applies_the_first():
     assert text(problem, detail="full").count("ln(") == 2
 
 
+def test_a_repeated_equation_with_another_steady_value_is_worked_through_once():
+    second = 'z = p.function("z", "K", t, (0, end))', "C * z.slope(t), -G * z(t)", "p.condition(z(0), y_b)"
+    printed = text(cooling(*second, "last, y(end) - z(end)"))
+    assert printed.count("ln(") == 1
+    assert f"{20 + 60 * math.exp(-0.4) - 30 * math.exp(-0.4):.2f} K" in printed
+
+
 def test_exponentials_become_cosh_in_steps_and_a_derivative_is_written_before_it_is_read():
     printed = text(fin())
     assert in_order(printed, "m = √a", "roots ±m", "by e^(−m L)", "2 cosh(u)", "cosh(m (L − x))", "sinh(m (L − x))")
