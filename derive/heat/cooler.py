@@ -25,7 +25,7 @@ _NAMES = {
     "margin": ("однос номиналне снаге хлађења и номиналних губитака", "ratio of rated cooling power to rated losses"),
     "oil_flow": ("однос стварног и номиналног протока уља", "ratio of the actual oil flow to the rated one"),
 }
-_SYMBOLS: dict[str, Text] = {"reduction": "r", "margin": "k", "oil_flow": "k_Q", "KS": ("(KS)_z", "(KS)_f")}
+_SYMBOLS: dict[str, Text] = {"reduction": "r", "margin": "k", "oil_flow": "k_Q", "KS": ("G_z", "G_f")}
 
 
 class Cooler:
@@ -46,7 +46,7 @@ class Cooler:
             sr="номинална снага хладњака", en="rated power of the cooler",
         )  # fmt: skip
         self.KS_n = p.unknown(
-            "KS_n", conductance_unit, symbol="(KS)_n",
+            "KS_n", conductance_unit, symbol="G_n",
             sr="проводност чистог хладњака", en="conductance of the clean cooler",
         )  # fmt: skip
         self.C_u = p.unknown(
@@ -103,9 +103,9 @@ class Cooler:
         )  # fmt: skip
         p.equation(
             self.P_n, exchanged_power(self.KS_n, *ends),
-            sr="Проводност чистог хладњака {KS_n} је производ коефицијента проласка топлоте $K$ и површине $S$. "
+            sr="Проводност чистог хладњака, $KS_n = K_n S$, производ је коефицијента проласка топлоте и површине. "
             "Разлика температура мења се дуж хладњака, па снагу одређује њена средња логаритамска вредност",
-            en="The clean cooler's conductance {KS_n} is its overall coefficient $K$ times its area $S$. The "
+            en="The clean cooler's conductance, $KS_n = K_n S$, is its overall coefficient times its area. The "
             "temperature difference changes along the cooler, so its logarithmic mean sets the power",
         )  # fmt: skip
         p.equation(

@@ -61,7 +61,7 @@ class Hotplate:
             en="the water cannot boil sooner than it would with no losses at all",
         )
         p.group("tau", "min", self.R * self.C, sr="временска константа", en="time constant")
-        rise = p.function("heating", "K", self.t, (0, self.t_boil), symbol="rise", sr="пораст температуре", en="temperature rise")
+        self.rise = rise = p.function("heating", "K", self.t, (0, self.t_boil), symbol="rise", sr="пораст температуре", en="temperature rise")
         p.equation(
             self.P,
             stored_and_lost(capacity=self.C, resistance=self.R, rise=rise),

@@ -33,3 +33,16 @@ class Conductor:
 
     def resistance(self, temperature):
         return resistance_per_metre(conductivity=self.sigma_20, section=self.S, coefficient=self.alpha_Cu, temperature=temperature)
+
+    def fault(self, current, duration, case=""):
+        """The conductor's temperature while a constant current flows. `case` is a subscript such as "_1"."""
+        p, t = self.p, self.time
+        theta = p.function(f"heating{case}", "degC", t, (0, duration), symbol=f"theta{case}", sr="температура проводника", en="temperature of the conductor")
+        p.equation(
+            self.C * theta.slope(t),
+            self.resistance(theta(t)).expression * current**2,
+            sr=f"Џулови губици подижу температуру {{{theta.name}}}, са којом расте и отпорност. Биланс снага и почетни услов су",
+            en=f"The Joule loss raises the temperature {{{theta.name}}}, and the resistance with it. The power balance and the initial condition are",
+        )
+        p.condition(theta(0), self.theta_0)
+        return theta

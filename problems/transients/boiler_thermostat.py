@@ -1,8 +1,8 @@
-from sympy import And, Derivative, Integral, Max, Min, floor
+from sympy import And, Max, Min, floor
 
 from derive import Problem, constant
 
-from ._lumped import draw_network
+from ._lumped import FROM_AMBIENT, draw_network, stage
 from ._thermostat_history import history
 
 p = Problem("boiler-thermostat", sr="Бојлер са хистерезисним регулатором", en="Water heater with an on-off thermostat")
@@ -35,7 +35,7 @@ t_on = p.unknown("t_on", "h", symbol=("t_rad", "t_on"), sr="укупно вре�
 W = p.unknown("W", "kWh", sr="утрошена електрична енергија", en="electrical energy used")
 S = p.unknown("S", "m^2", symbol=("S_sr", "S_m"), sr="средња површина изолације", en="mean area of the insulation")
 rise_inf = p.unknown("rise_inf", "K", sr="устаљени пораст температуре", en="steady rise")
-t, rise = p.coordinate("t", "h"), p.coordinate("rise", "K")
+t = p.coordinate("t", "h")
 
 p.statement(
     sr="Бојлер [[P: са грејачем снаге {P}]] садржи запремину {V} воде, густине {rho} и специфичног топлотног капацитета {c_v}, у казану масе {m_k} и специфичног топлотног "
@@ -73,44 +73,37 @@ p.equation(
     sr="Између тог чвора и амбијента редно су везани отпор провођењу кроз изолацију и отпор преласку топлоте струјањем",
     en="Between that node and the room, the resistance of the insulation is in series with that of convection",
 )
-p.maths("balance", P, C * Derivative(rise, t) + rise / R)
 p.equation(
     rise_inf,
     P * R,
-    sr="Део снаге грејача се акумулише, а остатак одлази у амбијент: {balance}. Када се грејач не би искључивао, акумулисање би престало тек при порасту температуре",
-    en="Part of the heater's power is stored and the rest is lost to the room: {balance}. If the heater never went off, storing would stop only at the rise",
+    sr="Део снаге грејача се акумулише, а остатак одлази у амбијент. Када се грејач не би искључивао, акумулисање би престало тек при порасту температуре",
+    en="Part of the heater's power is stored and the rest is lost to the room. If the heater never went off, storing would stop only at the rise",
 )
-tau = p.group("tau", "h", R * C, sr="временска константа", en="time constant")
+p.group("tau", "h", R * C, sr="временска константа", en="time constant")
 p.equation(rise_off, theta_set + band - theta_a, sr="Горњем прагу термостата одговара пораст температуре", en="The heater goes off when the temperature rise reaches")
 p.equation(rise_on, theta_set - band - theta_a, sr="Доњем прагу одговара пораст", en="It comes on again when the rise falls to")
 p.require(rise_off < P * R, sr="грејач мора моћи да загреје воду до температуре искључења", en="the heater must be able to bring the water to the switch-off temperature")
-p.part(sr="Трајање етапа", en="How long the stages last")
-p.maths("decay", tau * Derivative(rise, t), -rise)
-p.maths("standard", tau * Derivative(rise, t), rise_inf - rise)
-p.note(
-    case=rise_inf,
-    sr="Помножен са {R}, биланс гласи {standard}: пораст се експоненцијално приближава устаљеној вредности. Раздвајањем променљивих добија се $dt = tau drise/(rise_inf - "
-    "rise)$, па је трајање сваке етапе интеграл тог израза од њеног почетног до крајњег пораста.",
-    en="Multiplied by {R}, the balance reads {standard}: the rise tends exponentially to its steady value. Separating the variables gives $dt = tau drise/(rise_inf - rise)$, "
-    "so each stage lasts the integral of this from its first rise to its last.",
+heater = {"power": P, "capacity": C, "resistance": R, "end": rise_off, "ends": ("Грејач се искључује на горњем прагу", "The heater goes off at the upper threshold")}
+p.part(sr="Прво загревање", en="The first heating")
+first = stage(p, t, "1", start=0, duration=t_first, during=("при првом загревању", "in the first heating"), begins=FROM_AMBIENT, **heater)
+p.part(sr="Хлађење", en="Cooling")
+cooling = stage(
+    p,
+    t,
+    "2",
+    power=0,
+    capacity=C,
+    resistance=R,
+    start=rise_off,
+    end=rise_on,
+    duration=t_cool,
+    during=("при хлађењу", "in the cooling"),
+    begins=("полази од горњег прага, а грејач не ради", "starts from the upper threshold with the heater off"),
+    ends=("Грејач се укључује на доњем прагу", "The heater comes on at the lower threshold"),
 )
-p.equation(
-    t_first,
-    tau * Integral(1 / (rise_inf - rise), (rise, 0, rise_off)),
-    sr="Прво загревање, од температуре амбијента до горњег прага, траје",
-    en="The first heating, from the room temperature to the upper threshold, lasts",
-)
-p.equation(
-    t_cool,
-    tau * Integral(-1 / rise, (rise, rise_off, rise_on)),
-    sr="Без грејача пораст тежи нули, {decay}, па хлађење од горњег до доњег прага траје",
-    en="With the heater off the rise tends to zero, {decay}, so cooling from the upper threshold to the lower lasts",
-)
-p.equation(
-    t_heat,
-    tau * Integral(1 / (rise_inf - rise), (rise, rise_on, rise_off)),
-    sr="Догревање се од првог загревања разликује само по томе што полази од доњег прага",
-    en="Reheating differs from the first heating only in starting from the lower threshold",
+p.part(sr="Догревање", en="Reheating")
+reheating = stage(
+    p, t, "3", start=rise_on, duration=t_heat, during=("при догревању", "in the reheating"), begins=("полази од доњег прага", "starts from the lower threshold"), **heater
 )
 p.part(sr="Утрошена енергија", en="The energy used")
 p.equation(t_after, Max(0, period - t_first), sr="После првог искључења до краја периода преостаје", en="The time left after the first switch-off is")
@@ -143,7 +136,7 @@ p.equation(
 p.equation(W, P * t_on)
 p.figure(
     "history",
-    history,
+    lambda solution: history(solution, first, cooling, reheating),
     sr="Пораст температуре воде током посматраног периода",
     en="The rise of the water's temperature over the period",
 )

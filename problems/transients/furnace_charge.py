@@ -1,9 +1,6 @@
-from sympy import Derivative, Integral
-
 from derive import Problem
-from derive.figures import Curve, Mark, plot
 
-from ._lumped import approach, draw_network
+from ._lumped import FROM_AMBIENT, draw_network, stage
 
 p = Problem("furnace-charge", sr="Загревање шарже у коморној пећи", en="Heating a charge in a chamber furnace")
 P_0 = p.given("P_0", "4 kW", vary=(3, 4.5, 0.5), sr="снага у огледу", en="power in the test")
@@ -28,16 +25,8 @@ t_1 = p.unknown("t_1", "h", sr="време загревања у хладној 
 eta_1 = p.unknown("eta_1", sr="степен искоришћења за хладну пећ", en="efficiency with the cold furnace")
 t_2 = p.unknown("t_2", "h", sr="време загревања у загрејаној пећи", en="heating time in the hot furnace")
 eta_2 = p.unknown("eta_2", sr="степен искоришћења за загрејану пећ", en="efficiency with the hot furnace")
-tau_0 = p.unknown("tau_0", "h", sr="временска константа празне пећи", en="time constant of the empty furnace")
 rise_n = p.unknown("rise_n", "K", symbol="rise_inf_n", sr="устаљени пораст при номиналној снази", en="steady rise at the rated power")
-t, rise = p.coordinate("t", "h"), p.coordinate("rise", "K")
-
-
-def curves(solution):
-    v = solution.values
-    courses = {label: approach(start, v["rise_end"], v["rise_n"], v["tau"]) for label, start in (("1", 0), ("2", v["rise_start"]))}
-    return plot([Curve(times / 3600, rises, label) for label, (times, rises) in courses.items()], "{t} [h]", "$rise$ [K]", levels=[Mark(v["rise_end"], "{rise_end}")])
-
+t = p.coordinate("t", "h")
 
 p.statement(
     sr="Унутрашњост електроотпорне коморне пећи је изотермичка, а топлотни капацитет њене изолације занемарљив. У огледу се празна хладна пећ греје снагом {P_0}: после времена "
@@ -49,7 +38,6 @@ p.statement(
     "power {P_n} from the ambient temperature to a rise {rise_end}. It is put [[t_1 and t_2: (1)]] [[t_1: into the cold furnace]] [[t_1 and t_2: , (2)]] [[t_2: into the furnace "
     "already heated to a rise {rise_hot}]]. The temperatures of the charge and the furnace equalise at once.",
 )
-p.maths("balance", p.coordinate("P", "W"), C * Derivative(rise, t) + rise / R)
 p.note(
     sr="Унутрашњост пећи је изотермичка, па је цела пећ један чвор топлотне шеме (слика {figure:network}): озид и шаржа дају топлотни капацитет {C}, а изолација отпор {R}. "
     "Отпор и капацитет празне пећи нису задати, али следе из огледа.",
@@ -57,34 +45,36 @@ p.note(
     "insulation the resistance {R}. The resistance and the empty furnace's capacity are not given, but they follow from the test.",
 )
 draw_network(p, power="$P$", capacity="{C}", resistance="{R}")
-p.note(
-    sr="Део снаге се акумулише, а остатак пролази кроз изолацију: {balance}. Пораст зато експоненцијално тежи устаљеној вредности $P R$, са временском константом $tau = R C$. "
-    "Раздвајањем променљивих добија се $dt = tau drise/(P R - rise)$, па је свако време загревања интеграл тог израза од почетног до крајњег пораста.",
-    en="Part of the power is stored and the rest crosses the insulation: {balance}. So the rise tends exponentially to the steady value $P R$, with the time constant $tau = R "
-    "C$. Separating the variables gives $dt = tau drise/(P R - rise)$, and every heating time is the integral of this from the first rise to the last.",
-)
 p.part(sr="Оглед са празном пећи", en="The test of the empty furnace")
 p.equation(R, rise_inf / P_0, sr="У устаљеном стању сва снага пролази кроз изолацију, па је", en="In the steady state all the power crosses the insulation, so")
-p.equation(
-    t_test,
-    tau_0 * Integral(1 / (rise_inf - rise), (rise, 0, rise_test)),
-    sr="Празна пећ, временске константе {tau_0}, загреје се од нуле до измереног пораста за време",
-    en="The empty furnace, whose time constant is {tau_0}, warms from zero to the measured rise in the time",
+p.group("tau_0", "h", R * C_p, sr="временска константа празне пећи", en="time constant of the empty furnace")
+p.note(
+    sr="Док се пећ загрева, део снаге се акумулише у капацитету {C_p}, а остатак пролази кроз изолацију.",
+    en="While the furnace warms, part of the power is stored in the capacity {C_p}, and the rest crosses the insulation.",
 )
-p.equation(C_p, tau_0 / R)
+stage(
+    p,
+    t,
+    "e",
+    power=P_0,
+    capacity=C_p,
+    resistance=R,
+    start=0,
+    end=rise_test,
+    duration=t_test,
+    during=("у огледу", "in the test"),
+    begins=FROM_AMBIENT,
+    ends=("Крива загревања пролази кроз измерену тачку", "The heating curve passes through the measured point"),
+)
 p.part(sr="Шаржа у хладној пећи", en="The charge in the cold furnace")
 p.equation(
     C, C_p + m * c, sr="Шаржа повећава топлотни капацитет, а топлотни отпор остаје исти", en="The charge adds to the heat capacity and leaves the thermal resistance as it was"
 )
-tau = p.group("tau", "h", R * C, sr="временска константа пећи са шаржом", en="time constant of the charged furnace")
+p.group("tau", "h", R * C, sr="временска константа пећи са шаржом", en="time constant of the charged furnace")
 p.equation(rise_n, P_n * R, sr="При номиналној снази пораст тежи вредности", en="At the rated power the rise tends to")
 p.require(P_n * R > rise_end, sr="номинална снага мора бити довољна да се крајњи пораст достигне", en="the rated power must be enough to reach the final rise")
-p.equation(
-    t_1,
-    tau * Integral(1 / (rise_n - rise), (rise, 0, rise_end)),
-    sr="Загревање се прекида раније, при порасту {rise_end}. Ако полази од нуле, траје",
-    en="The heating is stopped sooner, at the rise {rise_end}. Starting from zero, it lasts",
-)
+charged = {"power": P_n, "capacity": C, "resistance": R, "end": rise_end, "ends": ("Загревање се прекида на крајњем порасту", "The heating stops at the final rise")}
+cold = stage(p, t, "1", start=0, duration=t_1, during=("у хладној пећи", "in the cold furnace"), begins=FROM_AMBIENT, **charged)
 p.equation(W, m * c * rise_end, sr="Корисна је само енергија коју прими шаржа", en="Only the energy that the charge takes up is useful")
 p.equation(eta_1, W / (P_n * t_1), sr="Степен искоришћења је однос корисне и утрошене енергије", en="The efficiency is the ratio of the useful energy to the energy used")
 p.part(sr="Шаржа у загрејаној пећи", en="The charge in the hot furnace")
@@ -94,14 +84,9 @@ p.equation(
     sr="При изједначењу температура енергија акумулисана у пећи расподели се на пећ и шаржу, које тада имају пораст температуре {rise_start}",
     en="As the temperatures equalise, the energy stored in the furnace is shared between the furnace and the charge, which then have the rise {rise_start}",
 )
-p.equation(
-    t_2,
-    tau * Integral(1 / (rise_n - rise), (rise, rise_start, rise_end)),
-    sr="Загревање полази од тог пораста, који је зато доња граница интеграла",
-    en="The heating starts from that rise, which is therefore the lower limit of the integral",
-)
+hot = stage(p, t, "2", start=rise_start, duration=t_2, during=("у загрејаној пећи", "in the hot furnace"), begins=("полази од те вредности", "starts from that value"), **charged)
 p.equation(eta_2, W / (P_n * t_2), sr="Шаржа прима исту енергију као у првом случају, па је", en="The charge takes up the same energy as in the first case, so")
-p.figure("curves", curves, case=[t_1, t_2], sr="Загревање шарже у хладној (1) и у загрејаној пећи (2)", en="Heating of the charge in the cold furnace (1) and in the hot one (2)")
+p.plot("curves", cold, hot, sr="Загревање шарже у хладној (1) и у загрејаној пећи (2)", en="Heating of the charge in the cold furnace (1) and in the hot one (2)")
 p.conclude(
     case=eta_1,
     sr="У хладној пећи шаржа прими само део утрошене енергије, {eta_1:value}; остатак загрева озид или пролази кроз изолацију.",

@@ -1,23 +1,12 @@
-from sympy import Integral
-
 from derive import Problem
-from derive.figures import Curve, Mark, plot
 
 from ._hotplate import Hotplate
-from ._lumped import approach
+from ._lumped import FROM_AMBIENT, stage
 
 p = Problem("hotplate-larger-pot", sr="Време до кључања у другој посуди", en="Time to boil in another pot")
 plate = Hotplate(p)
 V_2 = p.given("V_2", "3 l", vary=(2.5, 4, 0.25), sr="запремина друге посуде", en="volume of the second pot")
 t_2 = p.unknown("t_2", "min", sr="време до кључања у другој посуди", en="time that the second pot takes to boil")
-rise = p.coordinate("rise", "K")
-
-
-def curves(solution):
-    v = solution.values
-    courses = {label: approach(0, v["rise_boil"], v["P"] * v[f"R{sub}"], v[f"R{sub}"] * v[f"C{sub}"]) for label, sub in (("1", ""), ("2", "_2"))}
-    return plot([Curve(times / 60, rises, label) for label, (times, rises) in courses.items()], "{t} [min]", "$rise$ [K]", levels=[Mark(v["rise_boil"], "{rise_boil}")])
-
 
 p.statement(
     sr="Оглед се понавља, опет од температуре ваздуха, са другом пуном посудом, запремине {V_2}. Она се од прве разликује само по висини и има исти коефицијент преласка топлоте.",
@@ -32,13 +21,22 @@ p.note(
 )
 C_2, R_2 = plate.pot(volume=V_2, index="2")
 p.require(plate.rise_boil < plate.P * R_2, sr="плоча мора моћи да доведе другу посуду до кључања", en="the plate must be able to bring the second pot to the boil")
-p.equation(
-    t_2,
-    R_2 * C_2 * Integral(1 / (plate.P * R_2 - rise), (rise, 0, plate.rise_boil)),
-    sr="Биланс снага има исти облик. Сада се тражи време, па се после раздвајања променљивих интеграли одмах до кључања",
-    en="The power balance has the same form. Now the time is wanted, so separate the variables and integrate straight to the boil",
+p.group("tau_2", "min", R_2 * C_2, sr="временска константа друге посуде", en="time constant of the second pot")
+second = stage(
+    p,
+    plate.t,
+    "2",
+    power=plate.P,
+    capacity=C_2,
+    resistance=R_2,
+    start=0,
+    end=plate.rise_boil,
+    duration=t_2,
+    during=("у другој посуди", "in the second pot"),
+    begins=FROM_AMBIENT,
+    ends=("Загревање се завршава кључањем", "The heating ends at the boil"),
 )
-p.figure("curves", curves, case=t_2, sr="Загревање прве (1) и друге посуде (2)", en="Heating of the first pot (1) and the second (2)")
+p.plot("curves", plate.rise, second, sr="Загревање прве и друге посуде", en="Heating of the first pot and the second")
 p.conclude(sr="Вода у другој посуди прокључа за {t_2:number}, а у првој за {t_boil:number}.", en="The second pot boils in {t_2:number}, and the first in {t_boil:number}.")
 p.conclude(
     when=plate.rise_boil / R_2 < plate.P / 5,

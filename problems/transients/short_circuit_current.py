@@ -1,9 +1,7 @@
 from sympy import Integral
 
 from derive import Problem, constant
-from derive.figures import Curve, Mark, plot
 
-from ._lumped import course
 from ._short_circuit import Conductor
 
 p = Problem("short-circuit-current", sr="Дозвољена струја кратког споја", en="Permissible short-circuit current")
@@ -25,22 +23,15 @@ p.statement(
     en="The protection clears the fault after a time {t}, and until then the rms current is constant. The temperature of the insulation must not exceed {theta_max}.",
 )
 C, sigma_20, S, alpha_Cu, theta_0 = conductor.C, conductor.sigma_20, conductor.S, conductor.alpha_Cu, conductor.theta_0
-theta = p.coordinate("theta", "degC")
+theta = p.coordinate("passing", "degC", symbol="theta")
 J_max = p.unknown("J_max", "A^2*s", symbol=("J_doz", "J_max"), sr="дозвољени Џулов интеграл", en="permissible Joule integral")
-
-
-def curve(solution):
-    v = solution.values
-    times, temperatures = course(v["theta_0"], v["theta_max"], lambda hot: v["I"] ** 2 * (1 + v["alpha_Cu"] * (hot - 20)) / (v["sigma_20"] * v["S"] * v["C"]))
-    return plot([Curve(times, temperatures)], "{time} [s]", "{theta} [°C]", levels=[Mark(v["theta_max"], "{theta_max}")], size=(80, 26))
-
 
 p.maths("resistance", p.coordinate("R", "ohm/m", symbol="R'"), conductor.resistance(theta).expression)
 p.note(
-    sr="Губици за време $dtime$ загреју проводник за $dtheta$, па је $R I^2 dtime = C dtheta$. Подужна отпорност {resistance} при томе расте, па се не сме узети као стална. "
-    "Зато се променљиве раздвајају: $I^2 dtime = C dtheta/R$.",
-    en="The loss in a time $dtime$ warms the conductor by $dtheta$, so $R I^2 dtime = C dtheta$. The resistance per metre {resistance} grows meanwhile, and cannot be taken as "
-    "constant. So separate the variables: $I^2 dtime = C dtheta/R$.",
+    sr="Губици за време $dtime$ загреју проводник за $dpassing$, па је $R I^2 dtime = C dpassing$. Подужна отпорност {resistance} при томе расте, па се не сме узети као стална. "
+    "Зато се променљиве раздвајају: $I^2 dtime = C dpassing/R$.",
+    en="The loss in a time $dtime$ warms the conductor by $dpassing$, so $R I^2 dtime = C dpassing$. The resistance per metre {resistance} grows meanwhile, and cannot be taken as "
+    "constant. So separate the variables: $I^2 dtime = C dpassing/R$.",
 )
 p.equation(
     J_max,
@@ -53,7 +44,14 @@ p.limit(
     sr="Струја је стална, па је интеграл леве стране $I^2 t$, и он не сме прећи ту вредност",
     en="The current is constant, so the left side integrates to $I^2 t$, which must not exceed that value",
 )
-p.figure("curve", curve, sr="Загревање проводника при највећој дозвољеној струји", en="Heating of the conductor at the largest permissible current")
+p.part(sr="Допуна: ток загревања", en="A supplement: the course of the heating")
+p.plot(
+    "curve",
+    conductor.fault(current, t),
+    marks=[(0, theta_0), (t, theta_max)],
+    sr="Загревање проводника при највећој дозвољеној струји",
+    en="Heating of the conductor at the largest permissible current",
+)
 p.conclude(sr="Током {t:number} проводник подноси струју до {I:value}.", en="For {t:number} the conductor withstands a current of up to {I:value}.")
 p.conclude(
     sr="Загревање зависи само од производа $I^2 t$, па четири пута бржа заштита дозвољава двоструку струју.",

@@ -1,5 +1,3 @@
-from sympy import Max
-
 from derive import Problem, constant
 
 from ._short_circuit import Conductor
@@ -25,23 +23,11 @@ p.statement(
 )
 p.statement(case=[theta_1, theta_2], sr="Изолација подноси највише $180$ °C.", en="The insulation withstands at most $180$ °C.")
 LIMIT = constant("180 degC")
-J = p.coordinate("J", "kA^2*s")
-J_1, J_2 = (p.unknown(f"J_{case}", "A^2*s", sr="Џулов интеграл", en="Joule integral") for case in "12")
-heating = p.function("heating", "degC", J, (0, Max(J_1, J_2)), symbol="theta", sr="температура проводника", en="temperature of the conductor")
-p.coordinate("R", "ohm/m", symbol="R'")
-p.equation(
-    conductor.C * heating.slope(J),
-    conductor.resistance(heating(J)).expression,
-    sr="Губици за време $dtime$ загреју проводник за $dtheta$, па је $C dtheta = R I^2 dtime$, где подужна отпорност $R$ расте са температуром {heating}. Струја и време јављају "
-    "се само кроз Џулов интеграл $J = I^2 time$, па уз $dJ = I^2 dtime$ за сваку струју важи иста једначина",
-    en="The loss in a time $dtime$ warms the conductor by $dtheta$, so $C dtheta = R I^2 dtime$, where the resistance per metre $R$ grows with the temperature {heating}. Current "
-    "and time enter only through the Joule integral $J = I^2 time$, so with $dJ = I^2 dtime$ one equation holds for any current",
-)
-p.condition(heating(0), conductor.theta_0, sr="Почетни услов је температура при настанку кратког споја", en="The initial condition is the temperature when the fault begins")
-for serbian, english, current, duration, joule, final in [("а", "a", I_1, t_1, J_1, theta_1), ("б", "b", I_2, t_2, J_2, theta_2)]:
+curves = []
+for case, serbian, english, current, duration, final in [("_1", "а", "a", I_1, t_1, theta_1), ("_2", "б", "b", I_2, t_2, theta_2)]:
     p.part(sr=f"Случај {serbian})", en=f"Case ({english})")
-    p.equation(joule, current**2 * duration, sr="До прекида струје Џулов интеграл достигне", en="By the time that the fault is cleared, the Joule integral is")
-    p.equation(final, heating(joule), sr="Проводник је тада најтоплији", en="The conductor is then at its hottest")
+    curves.append(conductor.fault(current, duration, case))
+    p.equation(final, curves[-1](duration), sr="Проводник је најтоплији у тренутку прекида струје", en="The conductor is hottest when the fault is cleared")
     p.prefer(final > conductor.theta_0 + constant("20 K"), final < constant("300 degC"))
     result = f"{{{final.name}:value}}"
     p.conclude(
@@ -56,7 +42,7 @@ for serbian, english, current, duration, joule, final in [("а", "a", I_1, t_1, 
         sr=f"У случају {serbian}) проводник достиже {result}, више него што изолација подноси.",
         en=f"In case ({english}) the conductor reaches {result}, more than the insulation withstands.",
     )
-p.plot("curves", heating, marks=[(J_1, theta_1), (J_2, theta_2)], sr="Оба случаја леже на истој кривој загревања", en="Both cases lie on one heating curve")
+p.plot("curves", *curves, marks=[(t_1, theta_1), (t_2, theta_2)], sr="Загревање проводника у оба случаја", en="Heating of the conductor in the two cases")
 p.conclude(
     sr="Струја и трајање утичу само преко производа $I^2 t$, а температура расте све брже, јер топлији бакар има већу отпорност.",
     en="Current and duration matter only through the product $I^2 t$, and the temperature rises ever faster because hotter copper has more resistance.",
