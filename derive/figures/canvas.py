@@ -50,6 +50,7 @@ FILLS = {
     "black": Fill("#000"),
     "shaded": Fill("#ededed"),
     "dark": Fill("#8c8c8c"),
+    "grey": Fill("#b0b0b0"),
     "metal": Fill("#cdcdcd"),
     "heated": Fill("#f3d5c4"),
     "fluid": Fill("#e3eef8"),

@@ -20,6 +20,12 @@ _WHOLE_FACE = Words(
     "Проверите ширину површи кроз коју се топлота проводи и растојање до суседног чвора.",
     "Check the width of the conducting face and the distance to the neighbouring node.",
 )
+_NEIGHBOURS = {
+    "N": Words("горњем", "upper"),
+    "W": Words("левом", "left"),
+    "E": Words("десном", "right"),
+    "S": Words("доњем", "lower"),
+}
 _BALANCES = {
     (True, True): Words(
         "Снага која се у елементу генерише једнака је збиру снага које он акумулише и предаје кроз своје површи",
@@ -39,6 +45,11 @@ _BALANCES = {
     ),
 }
 """By whether the cell stores heat, and whether it generates any."""
+
+
+def _part(share: Expr, step: Expr) -> Expr:
+    """Typed as Δx/2, not as ½ Δx."""
+    return step if share == 1 else step / (1 / share)
 
 
 @dataclass(frozen=True)
@@ -70,6 +81,7 @@ class NodeBalance:
 
     def declare(self) -> None:
         """The balance term by term, the node's temperature in Fourier and Biot numbers, and the stability limit."""
+        self._plan()
         generated, stored = self._generated(), self._stored()
         given_off = self._conducted() + self._convected()
         words = _BALANCES[self.step is not None, self.q_v is not None]
@@ -79,6 +91,23 @@ class NodeBalance:
         self.p.express(self.theta, using=groups)
         if self.step and self.step.explicit:
             self._stability(self.step, (stored + given_off - generated).xreplace(self._terms), groups)
+
+    def _plan(self) -> None:
+        """The balance in words, so that the reader knows why its terms are listed."""
+        source = ("генерисана снага", "generated power") if self.q_v else ("0", "0")
+        stored = ("снага акумулисања + ", "stored power + ") if self.step else ("", "")
+        fluid = (" + снага струјања ка флуиду", " + power convected to the fluid") if self.fluid else ("", "")
+        self.p.note(
+            sr=f"Биланс елемента гласи: {source[0]} = {stored[0]}снаге провођења ка суседима{fluid[0]}. "
+            "Сваки члан се пише посебно, према димензијама са слике.",
+            en=f"The cell's balance is: {source[1]} = {stored[1]}powers conducted to the neighbours{fluid[1]}. "
+            "Each term is written separately, from the dimensions in the figure.",
+        )
+
+    def _length(self, name: str, length: Expr) -> str:
+        """Its placeholder, for a sentence."""
+        self.p.maths(name, length)
+        return f"{{{name}}}"
 
     @property
     def _at_faces(self) -> Quantity:
@@ -91,9 +120,18 @@ class NodeBalance:
         self._terms[power] = law.expression
         return power
 
+    @property
+    def _volume(self) -> Expr:
+        """A rectangle's is typed as the product of its sides, so that a half stays with the side that it halves."""
+        xs, ys = zip(*self.cell.corners, strict=True)
+        wide, high = max(xs) - min(xs), max(ys) - min(ys)
+        if wide * high == self.cell.share:
+            return _part(wide, self.dx) * _part(high, self.dy)
+        return self.cell.share * self.dx * self.dy
+
     def _over_volume(self, density: Expr, words: Words) -> Law:
         whole = density * self.dx * self.dy
-        return Law(self.cell.share * whole, words, (Slip(whole, _WHOLE_CELL),) if self.cell.share != 1 else ())
+        return Law(density * self._volume, words, (Slip(whole, _WHOLE_CELL),) if self.cell.share != 1 else ())
 
     def _generated(self) -> Expr:
         if self.q_v is None:
@@ -113,31 +151,40 @@ class NodeBalance:
         return self._term("P_stored", ("P'_akum", "P'_st"), Words("снага акумулисања", "stored power"), law)
 
     def _conducted(self) -> Expr:
-        words = Words(
-            "Снага провођења ка сваком суседу сразмерна је ширини заједничке површи, "
-            "а обрнуто сразмерна растојању чворова",
-            "The power conducted to each neighbour is proportional to the width of their common face, "
-            "and inversely proportional to the distance between the nodes",
+        self.p.note(
+            sr="Снага провођења ка суседу је производ топлотне проводности, ширине заједничке површи и разлике "
+            "температура, подељен растојањем чворова.",
+            en="The power conducted to a neighbour is the conductivity times the width of the common face times the "
+            "temperature difference, over the distance between the nodes.",
         )
-        laws = [self._through(face, NO_WORDS if index else words) for index, face in enumerate(self.cell.conducting)]
+        laws = [self._through(face) for face in self.cell.conducting]
         named = zip((face.side for face in self.cell.conducting), laws, strict=True)
         return sympy.Add(*(self._term(f"P_{side}", f"P'_{side}", NO_WORDS, law) for side, law in named))
 
-    def _through(self, face: Face, words: Words) -> Law:
-        step = face.step_across(self.dx, self.dy)
-        drop = self.lam * (self._at_faces - self.neighbours[face.side])
-        power = drop * face.width(self.dx, self.dy) / (face.distance * step)
-        in_whole_cell = drop * self.dx * self.dy / step**2
+    def _through(self, face: Face) -> Law:
+        step, along = face.step_across(self.dx, self.dy), face.step_across(self.dy, self.dx)
+        width, distance = _part(face.width(self.dx, self.dy) / along, along), _part(face.distance, step)
+        wide, far = self._length(f"width_{face.side}", width), self._length(f"distance_{face.side}", distance)
+        neighbour = _NEIGHBOURS[face.side]
+        words = Words(
+            f"Ка {neighbour.sr} суседу ширина је {wide}, а растојање {far}",
+            f"Towards the {neighbour.en} neighbour the width is {wide} and the distance {far}",
+        )
+        drop = self._at_faces - self.neighbours[face.side]
+        in_whole_cell = self.lam * drop * along / step
+        power = self.lam * (width / distance) * drop
         return Law(power, words, (Slip(in_whole_cell, _WHOLE_FACE),) if in_whole_cell != power else ())
 
     def _convected(self) -> Expr:
         if self.fluid is None:
             return sympy.S.Zero
         alpha, fluid = self.fluid
-        width = sympy.Add(*(face.width(self.dx, self.dy) for face in self.cell.of_kind("fluid")))
+        widths = [face.width(self.dx, self.dy) for face in self.cell.of_kind("fluid")]
+        width = sympy.Add(*widths)
+        wide = " + ".join(self._length(f"wetted_{index}", each) for index, each in enumerate(widths))
         words = Words(
-            "Са површи која додирује флуид струјањем се одводи снага",
-            "The power convected from the wetted surface to the fluid is",
+            f"Флуид додирује елемент по ширини {wide}, па се струјањем одводи снага",
+            f"The fluid wets the cell over a width {wide}, so the power convected to it is",
         )
         law = Law(convection(alpha, width, self._at_faces, fluid), words)
         return self._term("P_conv", ("P'_str", "P'_conv"), Words("снага струјања", "convected power"), law)
@@ -145,6 +192,11 @@ class NodeBalance:
     def _groups(self) -> list[Quantity]:
         """A Fourier number for each step of the grid, or else their ratio; a Biot number across the wetted face."""
         p, groups = self.p, []
+        if self.step or self.fluid or self.dx != self.dy:
+            p.note(
+                sr="Када се чланови уврсте у биланс и он се среди, подаци се јављају у бездимензионим групама.",
+                en="When the terms are put into the balance and it is tidied, the data fall into dimensionless groups.",
+            )
         if step := self.step:
             axes = {"": self.dx} if self.dx == self.dy else {"x": self.dx, "y": self.dy}
             for axis, length in axes.items():

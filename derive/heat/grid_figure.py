@@ -39,11 +39,12 @@ class _Drawing:
 
     def surroundings(self, fluid: Notes) -> None:
         sketch, at = self.sketch, self._at
-        sketch.rectangle(at((-_REACH, -_REACH)), at((_REACH, _REACH)), "shaded", "none")
+        sketch.rectangle(at((-_REACH, -_REACH)), at((_REACH, _REACH)), "metal", "none")
+        sketch.label(at((-1, 1)), ("тело", "solid"))
         wetted = [(face, *self._extended(face)) for face in self._cell.of_kind("fluid")]
         for face, start, end in wetted:
-            sketch.rectangle(at(start), at(_pushed(end, face.normal)), "fluid", "none")
-        sketch.polygon(*map(at, self._cell.corners), fill="metal", style="dashed")
+            sketch.rectangle(at(start), at(_pushed(end, face.normal)), "white", "none")
+        sketch.polygon(*map(at, self._cell.corners), fill="grey", style="dashed")
         for face, start, end in wetted:
             sketch.line(at(start), at(end), style="thick")
             middle = between(at(face.start), at(face.end))
@@ -52,7 +53,8 @@ class _Drawing:
                 if max(map(abs, point)) < _REACH:
                     sketch.line(at(point), at(_pushed(point, face.normal)), style="thick")
         for face, start, end in wetted[:1]:
-            sketch.label(between(at(start), at(_pushed(end, face.normal))), fluid)
+            notes = fluid if isinstance(fluid, list) else [fluid]
+            sketch.label(between(at(start), at(_pushed(end, face.normal)), 0.6), [("флуид", "fluid"), *notes])
         for face in self._cell.of_kind("symmetry"):
             start, end = map(at, self._extended(face))
             sketch.line(start, end, style="axis")

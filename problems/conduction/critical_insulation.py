@@ -1,3 +1,4 @@
+from scipy.optimize import brentq
 from sympy import pi
 
 from derive import Problem, constant
@@ -23,21 +24,27 @@ def resistance_curves(solution):
     def at(thickness):
         return float(solution.values["R"](thickness / 1000, 0))
 
-    def up_to(end, name):
+    def up_to(end, *marked):
         thicknesses = [end * (step / 80) ** 2 for step in range(81)]
         return plot(
             [Curve(thicknesses, [at(each) for each in thicknesses])],
             "{s} [mm]",
             "{R} [m·K/W]",
             size=(50, 40),
-            points=[Point(solution[name], at(solution[name]), f"{{{name}}}", guides=True)],
+            points=[Point(thickness, at(thickness), label, guides=True) for thickness, label in marked],
             levels=[Mark(solution["R_0"], "{R_0}")],
         )
 
-    whole = up_to(1.2 * solution["delta"], "delta")
-    if solution["delta_kr"] <= 0:
+    critical, needed = solution["delta_kr"], solution["delta"]
+    whole = up_to(1.2 * needed, (needed, "{delta}"))
+    if critical <= 0:
         return whole
-    return beside([whole, up_to(3.5 * solution["delta_kr"], "delta_kr")], [("цео опсег", "whole range"), ("околина минимума", "near the minimum")])
+    beyond = 2 * critical
+    while at(beyond) < at(0):
+        beyond *= 2
+    even = brentq(lambda thickness: at(thickness) - at(0), critical, beyond)
+    near = up_to(1.4 * even, (critical, "{delta_kr}"), (even, "$delta_0$"))
+    return beside([whole, near], [("цео опсег", "whole range"), ("околина минимума", "near the minimum")])
 
 
 p.statement(
@@ -56,6 +63,7 @@ p.equation(
     en="Heat is conducted through the insulation and then convected to the air. As the insulation thickness {s} grows, the conduction resistance rises, while the convection "
     "resistance falls because the outer surface gets larger. The total resistance per metre is their sum",
 )
+p.part(sr="Критична дебљина", en="The critical thickness")
 p.equation(
     R.slope(delta_kr),
     0,
@@ -64,14 +72,17 @@ p.equation(
 )
 p.note(
     when=delta_kr > 0,
-    sr="Све до критичне дебљине додавање изолације повећава губитке; тек после ње они опадају.",
-    en="Up to the critical thickness, adding insulation increases the loss; only beyond it does the loss fall.",
+    sr="Критична дебљина постоји само код танких цеви, за $D < 2 lam/alpha$: спољашњи полупречник изолације тада је $lam/alpha$. Код дебљих цеви сваки слој изолације смањује "
+    "губитке. Овде губици расту све до {delta_kr}, а испод губитака голе цеви падају тек после дебљине $delta_0$, при којој отпор поново достигне почетну вредност.",
+    en="Only a thin pipe, with $D < 2 lam/alpha$, has a critical thickness: the insulation's outer radius is then $lam/alpha$. On a wider pipe any layer lowers the loss. Here "
+    "the loss grows up to {delta_kr}, and falls below that of the bare pipe only beyond the thickness $delta_0$ at which the resistance regains its first value.",
 )
 p.note(
     when=delta_kr <= 0,
     sr="Ова вредност није позитивна, па за дату цев критична дебљина не постоји: сваки слој изолације смањује губитке.",
     en="This value is not positive, so this pipe has no critical thickness: any layer of insulation lowers the loss.",
 )
+p.part(sr="Дебљина за тражено смањење губитака", en="The thickness for the required saving")
 p.equation(R_0, R(0), sr="Без изолације остаје само отпор преласку топлоте", en="Without insulation only the convection resistance is left")
 p.equation(
     1 - reduction,
@@ -95,6 +106,12 @@ p.conclude(
     case=delta,
     sr="Отпор дебелог слоја расте тек логаритамски, па сваки следећи милиметар доноси све мању уштеду.",
     en="The resistance of a thick layer grows only logarithmically, so each further millimetre saves less.",
+)
+p.conclude(
+    when=delta > D,
+    case=delta,
+    sr="Потребан слој дебљи је од пречника саме цеви, па се тешко исплати; боље је узети изолацију мање топлотне проводности.",
+    en="The layer needed is thicker than the pipe's own diameter and will hardly pay; a material of lower conductivity is the better choice.",
 )
 p.ask(
     delta_kr,

@@ -9,9 +9,9 @@ R = p.unknown("R", "K/W", sr="укупни топлотни отпор", en="tot
 P = p.unknown("P", "W", at_least=0, sr="снага загревања", en="heating power")
 
 p.statement(
-    sr="Такви простори су и иза једног зида дужине {a} и једног зида дужине {b}. Од спољашњих зидова, онај дужине {a} изложен је ветру, а други је у заветрини. Температура "
+    sr="Грејани простори исте температуре су и иза једног зида дужине {a} и једног зида дужине {b}. Од спољашњих зидова, онај дужине {a} изложен је ветру, а други је у заветрини. Температура "
     "спољашњег ваздуха је {theta_a}, а стање је устаљено.",
-    en="There are such spaces behind one wall of length {a} and one of length {b} too. Of the outer walls, that of length {a} is exposed to wind and the other is sheltered. The "
+    en="There are heated spaces at the same temperature behind one wall of length {a} and one of length {b} too. Of the outer walls, that of length {a} is exposed to wind and the other is sheltered. The "
     "outdoor air is at {theta_a}, and conditions are steady.",
 )
 d, lam, alpha_p, alpha_v, S_a, S_b = room.d, room.lam, room.alpha_p, room.alpha_v, room.S_a, room.S_b
@@ -32,14 +32,14 @@ p.equation(
 p.equation(
     1 / R,
     1 / R_a + 1 / R_b,
-    sr="На оба зида иста је разлика температура, па су њихови отпори везани паралелно, у укупан отпор {R}",
+    sr="На оба зида иста је разлика температура, па су њихови отпори везани паралелно и дају укупни отпор {R}",
     en="Both walls have the same temperature difference across them, so their resistances are in parallel and make a total {R}",
 )
 p.equation(P, (room.theta - theta_a) / R, sr="Снага загревања једнака је снази губитака кроз зидове", en="The heating power equals the heat loss through the walls")
 p.conclude(sr="Грејање снагом {P:value} тачно надокнађује губитке кроз два спољашња зида.", en="Heating at {P:value} exactly makes up for the loss through the two outer walls.")
 p.conclude(
     when=d / lam > 2 / alpha_p,
-    sr="Отпор изолације већи је од оба отпора преласку топлоте заједно, па губици више зависе од ње него од ветра.",
+    sr="Отпор изолације већи је од оба отпора преласку топлоте заједно, па на губитке више утиче изолација него ветар.",
     en="The resistance of the insulation exceeds both convection resistances together, so it matters more to the loss than the wind does.",
 )
 p.ask(P)

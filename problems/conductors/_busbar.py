@@ -15,7 +15,7 @@ class Busbar:
         self.theta_Cu = p.given("theta_Cu", "85 degC", vary=(75, 95, 5), sr="температура бакра", en="temperature of the copper")
         self.O_Cu = p.unknown("O_Cu", "mm")
         self.O_f = p.unknown("O_f", "mm")
-        self.R_f = p.unknown("R_f", "m*K/W", at_least=0, symbol="R'_f", sr="подужни топлотни отпор фарбе", en="thermal resistance of one metre of paint")
+        self.R_f = p.unknown("R_f", "m*K/W", at_least=0, symbol="R^T_f", sr="подужни топлотни отпор фарбе", en="thermal resistance of one metre of paint")
         self.current = p.unknown("I", "A", sr="дозвољена струја", en="permissible current")
 
     def section(self):
@@ -41,10 +41,18 @@ class Busbar:
             en="The thin coat of paint conducts heat like a plane wall of width {O_Cu}",
         )
 
-    def painted(self, loss, eps, theta_a, surface, explain_root=False):
-        """The balance of the painted bar; `surface` names the temperature of the paint's outer face."""
+    def painted(self, loss, eps, theta_a, surface, explain_root=False, when=("", "")):
+        """The balance of the painted bar; `surface` names the temperature of the paint's outer face, and `when` its case."""
         p = self.p
-        theta_f = p.unknown(surface, "degC", above=theta_a, sr="температура површи фарбе", en="temperature of the paint's surface")
+        theta_f = p.unknown(surface, "degC", above=theta_a, sr="температура површи фарбе" + when[0], en="temperature of the paint's surface" + when[1])
+        if explain_root:
+            p.note(
+                case=theta_f,
+                sr="Најпре се тражи температура површи фарбе, која лежи између температура ваздуха и бакра. Решење је само једно: што је површ топлија, то мање снаге "
+                "прима кроз фарбу, а више предаје околини.",
+                en="First comes the surface temperature of the paint, which lies between those of the air and the copper. There is only one solution: the warmer the "
+                "surface, the less heat it receives through the paint and the more it gives off.",
+            )
         p.equation(
             self.theta_Cu - theta_f,
             loss * self.R_f,
@@ -52,14 +60,6 @@ class Busbar:
             en=f"The losses {{{loss.name}}} are conducted through the paint to its outer surface, which is at {{{surface}}}",
         )
         p.equation(loss, convection_and_radiation(alpha=self.alpha, emissivity=eps, area=self.O_f, surface=theta_f, air=theta_a))
-        if explain_root:
-            p.note(
-                case=theta_f,
-                sr="Температура површи фарбе мора лежати између температура ваздуха и бакра. У том опсегу биланс има тачно једно решење: што је површ топлија, то мање снаге "
-                "прима кроз фарбу, а више предаје околини.",
-                en="The surface temperature of the paint must lie between those of the air and the copper. In that range the balance has exactly one solution: the warmer the "
-                "surface, the less heat it receives through the paint and the more it gives off.",
-            )
 
 
 def _section():

@@ -19,9 +19,15 @@ p.statement(
     "an ambient temperature {theta_an} the copper reaches the permissible temperature {theta_Cu}. The same bar is to operate at an ambient temperature {theta_a}, with the "
     "copper at the same temperature. The convection coefficient is {alpha} in both cases.",
 )
+p.note(
+    sr="Дозвољену струју одређује снага коју сабирница може да преда околини при датој температури бакра. Та снага се рачуна за обе температуре амбијента, а из односа снага "
+    "следи однос струја, па електричну отпорност не треба знати.",
+    en="The permissible current is set by the power that the bar can give off at the given copper temperature. That power is found for both ambient temperatures, and the ratio "
+    "of the powers gives that of the currents, so the electrical resistance is not needed.",
+)
 bar.section()
 p.part(sr="Номинални услови", en="Rated conditions")
-bar.painted(loss=P_n, eps=eps, theta_a=theta_an, surface="theta_fn", explain_root=True)
+bar.painted(loss=P_n, eps=eps, theta_a=theta_an, surface="theta_fn", explain_root=True, when=(" у номиналним условима", " in rated conditions"))
 p.part(sr="Нова температура амбијента", en="The new ambient temperature")
 bar.painted(loss=P, eps=eps, theta_a=theta_a, surface="theta_f")
 p.equation(
@@ -40,7 +46,10 @@ p.conclude(
     sr="У топлијем амбијенту сабирница при истој температури бакра одаје мање топлоте, па се струја мора смањити са {I_n:value} на {I:value}.",
     en="In a warmer ambient the bar gives off less heat at the same copper temperature, so the current must be cut from {I_n:value} to {I:value}.",
 )
-p.conclude(sr="Струја се мења тек са квадратним кореном снаге која се може одвести.", en="The current changes only as the square root of the power that can be removed.")
+p.conclude(
+    sr="Одведена снага је {P:number} према номиналних {P_n:number}, а однос струја је квадратни корен односа тих снага.",
+    en="The power removed is {P:number} against the rated {P_n:number}, and the ratio of the currents is the square root of theirs.",
+)
 p.ask(bar.current, sr="Колика је дозвољена струја {I} при новој температури амбијента?", en="What is the permissible current {I} at the new ambient temperature?")
 p.report(P_n, P)
 p.prefer(I_n / (bar.a * bar.b) > constant("1.7 A/mm^2"), I_n / (bar.a * bar.b) < constant("2.8 A/mm^2"))

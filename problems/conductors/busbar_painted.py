@@ -39,8 +39,10 @@ p.equation(
 p.conclude(sr="Офарбана сабирница сме да носи {I:value}, а неофарбана {I_n:value}.", en="The painted bar may carry {I:value}, against {I_n:value} when bare.")
 p.conclude(
     when=(bar.current > I_n) & (eps_f > eps_Cu),
-    sr="Фарба уноси додатни топлотни отпор, али боље зрачи од бакра, па офарбана сабирница подноси већу струју.",
-    en="The paint adds a thermal resistance, but it radiates better than copper, so the painted bar can carry more current.",
+    sr="Фарба уноси додатни отпор, па јој је површ на {theta_f:number} уместо на {theta_Cu:number}, али боље зрачи од бакра: одведена снага расте са {P_bare:number} на "
+    "{P_painted:number}.",
+    en="The paint adds a resistance, so its surface is at {theta_f:number} instead of {theta_Cu:number}, but it radiates better than copper: the power removed rises from "
+    "{P_bare:number} to {P_painted:number}.",
 )
 p.ask(bar.current, sr="Колика је дозвољена струја {I} офарбане сабирнице?", en="What is the permissible current {I} of the painted bar?")
 p.report(P_bare, P_painted)

@@ -23,7 +23,7 @@ theta_max = p.given(
 )
 D = p.unknown("D_Cu", "mm", sr="пречник проводника", en="diameter of the conductor")
 r, delta = p.coordinate("r", "mm"), p.coordinate("delta", "mm")
-R_c = p.function("R_c", "m*K/W", delta, (0, delta_2), symbol="R'_c", sr="подужни отпор цилиндричног слоја", en="resistance of one metre of a cylindrical layer")
+R_c = p.function("R_c", "m*K/W", delta, (0, delta_2), symbol="R^T_c", sr="подужни отпор цилиндричног слоја", en="resistance of one metre of a cylindrical layer")
 
 p.statement(
     sr="Округли бакарни проводник попречног пресека {S} изолован је папиром топлотне проводности {lam} и потопљен у уље температуре {theta_u}. Специфична електрична отпорност "
@@ -40,13 +40,17 @@ p.statement(
 p.figure(
     "section",
     lambda: concentric(
-        [Layer(("бакар", "copper"), 9, "metal", "{D_Cu}"), Layer(("папир, {lam}", "paper, {lam}"), 4, "insulation", "$D_Cu + 2 delta$")],
+        [Layer(("бакар", "copper"), 9, "metal", "{D_Cu}"), Layer(("папир, {lam}", "paper, {lam}"), 4, "white", "$D_Cu + 2 delta$")],
         outside=("уље, {theta_u}", "oil, {theta_u}"),
         outside_fill="fluid",
         extra=lambda sketch: sketch.circle((0, 0), 10.6, style="dashed").circle((0, 0), 11.4, style="dashed").leader((-7.8, -7.8), (-19, -13), "{r}, $dr$"),
     ),
     sr="Пресек проводника",
     en="Section of the conductor",
+)
+p.note(
+    sr="Џулови губици из бакра пролазе кроз два редно везана топлотна отпора: проводе се кроз папир, па струјањем прелазе на уље. Све се рачуна по метру дужине.",
+    en="The copper's Joule loss crosses two thermal resistances in series: it is conducted through the paper, then convected to the oil. Everything is per metre of length.",
 )
 p.equation(S, pi * D**2 / 4, sr="Проводник је кружног попречног пресека, пречника {D_Cu}", en="The conductor has a circular cross-section, of diameter {D_Cu}")
 R_Cu = p.unknown("R_Cu", "ohm/m", symbol="R'_Cu", sr="подужна електрична отпорност", en="electrical resistance of one metre")
@@ -70,50 +74,50 @@ p.equation(
 p.confirm(
     Limit(R_c(delta) / delta, delta, 0),
     1 / (lam * pi * D),
-    sr="За танак слој је $ln(1 + 2 delta/D_Cu)$ приближно $2 delta/D_Cu$, па отпор по јединици дебљине тежи отпору равног зида ширине $pi D_Cu$",
-    en="For a thin layer $ln(1 + 2 delta/D_Cu)$ approaches $2 delta/D_Cu$, so the resistance per unit thickness tends to that of a plane wall of width $pi D_Cu$",
+    sr="За танак слој је $ln(1 + 2 delta/D_Cu)$ приближно $2 delta/D_Cu$, па је отпор приближно $delta/(lam pi D_Cu)$, као код равног зида ширине $pi D_Cu$",
+    en="For a thin layer $ln(1 + 2 delta/D_Cu)$ approaches $2 delta/D_Cu$, so the resistance approaches $delta/(lam pi D_Cu)$, that of a plane wall of width $pi D_Cu$",
 )
-paper = {case: p.unknown(f"R_p{case}", "m*K/W", at_least=0, symbol=f"R'_p{case}", sr="подужни отпор папира", en="resistance of the paper per metre") for case in "12"}
-p.equation(
-    paper["1"],
-    delta_1 / (lam * pi * D),
-    sr="Рачунат као раван зид, папир дебљине {delta_1} има подужни отпор",
-    en="Taken as a plane wall, one metre of paper of thickness {delta_1} has the resistance",
-)
-p.equation(paper["2"], delta_2 / (lam * pi * D), sr="Подужни отпор папира дебљине {delta_2} износи", en="For the thickness {delta_2} the paper's resistance is")
+thicknesses = {"1": delta_1, "2": delta_2}
+paper = {case: p.unknown(f"R_p{case}", "m*K/W", at_least=0, symbol=f"R^T_p{case}") for case in thicknesses}
+p.equation(paper["1"], delta_1 / (lam * pi * D), sr="Рачунат као раван зид, папир има отпор", en="Taken as a plane wall, the paper has the resistance")
+p.equation(paper["2"], delta_2 / (lam * pi * D))
+R_exact = p.unknown("R_exact", "m*K/W", at_least=0, symbol="R^T_c2", sr="тачан отпор папира дебљине {delta_2}", en="exact resistance of paper of thickness {delta_2}")
+p.equation(R_exact, R_c(delta_2), sr="Ради поређења, за дебљину {delta_2} рачуна се и тачан отпор", en="For comparison, the exact resistance is found for the thickness {delta_2}")
+
 p.part(sr="Дозвољене струје", en="The permissible currents")
+flows = {"n": (alpha_n, "природно", "natural"), "f": (alpha_f, "принудно", "forced")}
+film = {(case, flow): p.unknown(f"R_s{case}{flow}", "m*K/W", symbol=f"R^T_{case}{flow}") for flow in flows for case in thicknesses}
+lead = {
+    "sr": "Отпор преласку топлоте на уље рачуна се са спољашње површи папира. Индекс означава дебљину (1, 2) и струјање ($n$ природно, $f$ принудно)",
+    "en": "The convection resistance is that of the paper's outer surface. The subscript gives the thickness (1, 2) and the flow ($n$ natural, $f$ forced)",
+}
+for index, ((case, flow), R) in enumerate(film.items()):
+    p.equation(R, 1 / (flows[flow][0] * pi * (D + 2 * thicknesses[case])), **({} if index else lead))
 rows = []
-for flow, alpha, (sr, en) in (("n", alpha_n, ("природно", "natural")), ("f", alpha_f, ("принудно", "forced"))):
-    for case, thickness in (("1", delta_1), ("2", delta_2)):
-        R = p.unknown(f"R_{case}{flow}", "m*K/W", symbol=f"R'_{case}{flow}", sr="укупни подужни топлотни отпор", en="total thermal resistance per metre")
-        current = p.unknown(
-            f"I_{case}{flow}",
-            "A",
-            sr=f"[[given theta_max: дозвољена]] струја за дебљину {{delta_{case}}} и {sr} струјање",
-            en=f"[[given theta_max: permissible]] current for the thickness {{delta_{case}}} and {en} convection",
-        )
-        p.equation(
-            R,
-            paper[case] + 1 / (alpha * pi * (D + 2 * thickness)),
-            sr=f"За дебљину {{delta_{case}}} и {sr} струјање, отпор папира и отпор преласку топлоте на уље у збиру дају",
-            en=f"For the thickness {{delta_{case}}} and {en} convection, the resistances of the paper and of convection add up to",
-        )
-        p.equation(
-            R_Cu * current**2,
-            (theta_max - theta_u) / R,
-            sr=f"Кроз тај отпор одводе се сви Џулови губици струје {{{current.name}}}",
-            en=f"All the Joule loss of the current {{{current.name}}} flows through this resistance",
-        )
-        p.ask(
-            current,
-            sr="Одредити највећу дозвољену једносмерну струју у сва четири случаја. Извести и тачан израз за отпор изолације и показати да за танак слој прелази у израз за "
-            "раван зид.",
-            en="Find the largest permissible direct current in all four cases. Also derive the exact thermal resistance of the insulation, and show that for a thin layer it "
-            "reduces to that of a plane wall.",
-        )
-        rows.append([(sr, en), thickness, paper[case], R, current])
+for (case, flow), R in film.items():
+    _, sr, en = flows[flow]
+    current = p.unknown(
+        f"I_{case}{flow}",
+        "A",
+        sr=f"[[given theta_max: дозвољена]] струја за дебљину {{delta_{case}}} и {sr} струјање",
+        en=f"[[given theta_max: permissible]] current for the thickness {{delta_{case}}} and {en} convection",
+    )
+    p.equation(
+        R_Cu * current**2,
+        (theta_max - theta_u) / (paper[case] + R),
+        sr="У устаљеном стању сви Џулови губици одводе се кроз редну везу та два топлотна отпора",
+        en="In the steady state all the Joule loss flows through those two thermal resistances in series",
+    )
+    p.ask(
+        current,
+        sr="Одредити највећу дозвољену једносмерну струју у сва четири случаја. Извести и тачан израз за отпор изолације и показати да за танак слој прелази у израз за "
+        "раван зид.",
+        en="Find the largest permissible direct current in all four cases. Also derive the exact thermal resistance of the insulation, and show that for a thin layer it "
+        "reduces to that of a plane wall.",
+    )
+    rows.append([(sr, en), thicknesses[case], paper[case], R, current])
 p.table(
-    [("Струјање", "Convection"), ("Дебљина", "Thickness"), ("Отпор папира", "Paper resistance"), ("Укупни отпор", "Total resistance"), ("Струја", "Current")],
+    [("Струјање", "Convection"), ("Дебљина", "Thickness"), ("Отпор папира", "Paper resistance"), ("Отпор струјања", "Film resistance"), ("Струја", "Current")],
     *rows,
     sr="Дозвољена струја у четири случаја",
     en="The permissible current in the four cases",
@@ -124,6 +128,11 @@ p.conclude(
     "добитак мањи, јер већи део отпора чини папир, на који струјање не утиче.",
     en="Forced flow raises the permissible current from {I_1n:number} to {I_1f:number} with the thinner paper, and from {I_2n:number} to {I_2f:number} with the thicker. The "
     "thicker gains less in proportion, since more of its resistance lies in the paper, which the flow does not affect.",
+)
+p.conclude(
+    when=delta_2 > 0,
+    sr="Раван зид прецењује отпор папира ({R_p2:number} уместо {R_exact:number} при дебљини {delta_2:number}), па су израчунате струје на страни сигурности.",
+    en="The plane wall overstates the paper's resistance ({R_p2:number} instead of {R_exact:number} at {delta_2:number}), so the currents found are on the safe side.",
 )
 p.turn(theta_u, alpha_n, set=p["I_1n"])
 p.turn(lam, theta_max, set=p["I_2f"])

@@ -29,12 +29,18 @@ class Conductor:
             en="The power balance of an element of the conductor",
         )
         p.note(
-            sr="У елементарни део дужине $dx$ (слика {figure:element}) провођењем улази снага $q_x = -lam S dtheta/dx$, а из њега излази $q_x + dq_x$. У њему се генерише $q_v S "
-            "dx$, а уље са површине $O dx$ односи $dq_str$. У устаљеном стању је $q_v S dx - dq_x = dq_str$; дељењем са $dx$ добија се једначина сваке зоне, коју означава "
-            "индекс уз температуру.",
-            en="The power $q_x = -lam S dtheta/dx$ is conducted into an element of length $dx$ (Figure {figure:element}), and $q_x + dq_x$ out of it. The element generates $q_v "
-            "S dx$, and the oil takes $dq_conv$ from its area $O dx$. In the steady state $q_v S dx - dq_x = dq_conv$; dividing by $dx$ gives each zone's equation, with the "
-            "zone as the temperature's subscript.",
+            sr="У елементарни део дужине $dx$ (слика {figure:element}) по Фуријеовом закону улази снага $q_x = -lam S (dtheta/dx)$, а из њега излази $q_x + dq_x$. Пресек је "
+            "сталан, па је прираштај $dq_x = -lam S (d^2 theta/dx^2) dx$.",
+            en="By Fourier's law the power $q_x = -lam S (dtheta/dx)$ enters an element of length $dx$ (Figure {figure:element}), and $q_x + dq_x$ leaves it. The section is "
+            "uniform, so the increment is $dq_x = -lam S (d^2 theta/dx^2) dx$.",
+        )
+        p.note(
+            sr="У том делу генерише се снага $q_v S dx$, а уље температуре $theta_f$ са површине $O dx$ по Њутновом закону односи $dq_str = alpha O (theta - theta_f) dx$.",
+            en="The element generates $q_v S dx$, and by Newton's law oil at $theta_f$ takes $dq_conv = alpha O (theta - theta_f) dx$ from its area $O dx$.",
+        )
+        p.note(
+            sr="У устаљеном стању је $-dq_x + q_v S dx = dq_str$. Заменом ових снага и дељењем са $dx$ добија се једначина за сваку зону; индекс уз температуру је ознака зоне.",
+            en="In the steady state $-dq_x + q_v S dx = dq_conv$. Putting these powers in and dividing by $dx$ gives an equation for each zone, which the subscript names.",
         )
         p.equation(
             gained[0],

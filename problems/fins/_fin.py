@@ -54,13 +54,15 @@ class Fin:
             sr=f"Нека је ${name}(x)$ температура ребра на растојању {{x}} од тела. По Фуријеовом закону, кроз тај пресек проводи се снага",
             en=f"Let ${name}(x)$ be the fin's temperature at a distance {{x}} from the body. By Fourier's law, the power conducted through that section is",
         )
+        lost = p.coordinate("dq", "W", symbol=("dq_str", "dq_conv"))
+        p.maths("newton", lost, self.flux(self.theta(x)) * self.perimeter * p.coordinate("length", "mm", symbol="dx"))
         p.equation(
             q_x.slope(x),
             -self.perimeter * self.flux(self.theta(x)),
-            sr="У елементарни део дужине $dx$ (слика {figure:fin}) улази снага $q_x$, а из њега излази $q_x + dq_x$. У устаљеном стању ништа се не акумулише, па разлику односи "
-            "ваздух: $q_x - (q_x + dq_x) = dq_str$. Површина омотача је производ обима и $dx$, па је по јединици дужине",
-            en="The power $q_x$ enters an element of length $dx$ (Figure {figure:fin}), and $q_x + dq_x$ leaves it. Nothing is stored in the steady state, so the air carries "
-            "off the difference: $q_x - (q_x + dq_x) = dq_conv$. The side area is the perimeter times $dx$, so per unit length",
+            sr="У елементарни део дужине $dx$ (слика {figure:fin}) улази снага $q_x$, а из њега излази $q_x + dq_x$. Са његовог омотача ваздух, по Њутновом закону, односи "
+            "{newton}. У устаљеном стању је $q_x - (q_x + dq_x) = dq_str$, па се дељењем са $dx$ добија",
+            en="The power $q_x$ enters an element of length $dx$ (Figure {figure:fin}), and $q_x + dq_x$ leaves it. By Newton's law the air takes {newton} from its side. In the "
+            "steady state $q_x - (q_x + dq_x) = dq_conv$, and dividing by $dx$ gives",
         )
         return self.theta
 
@@ -69,7 +71,7 @@ class Fin:
 
     def base_gradient(self):
         """Names the slope at the base, so that a profile found in numbers shows the value that gives the power."""
-        return self.p.group("gradient", "K/m", self.theta.slope(0), signed=True, symbol="ϑ'_0", sr="градијент температуре у базису на телу", en="temperature gradient at the base")
+        return self.p.group("gradient", "K/m", self.theta.slope(0), signed=True, symbol="ϑ'_0", sr="градијент температуре у корену ребра", en="temperature gradient at the base")
 
     def over_side(self, density):
         return Integral(self.perimeter * density, (self.x, 0, self.L))

@@ -27,6 +27,12 @@ fin.statement(
     "surface when calculating its area.",
 )
 fin.figure(End("wall"), End("open"), thickness=(14, 6), extra=lambda sketch: sketch.dimension((0, -7), (0, 7), "{D_0}", 9).label((-2.5, 13), "{theta_b}", "n"))
+p.note(
+    sr="За разлику од ребра сталног пресека, овде од {x} зависе и обим $pi D$ и површина пресека $S = pi D^2/4$. Снага провођења се зато диференцира као производ, па уз "
+    "други извод температуре остаје и члан са првим изводом, помножен са $dS/dx = pi a D/2$.",
+    en="Unlike in a uniform fin, both the perimeter $pi D$ and the area $S = pi D^2/4$ depend on {x}. The conducted power is therefore differentiated as a product, which leaves "
+    "a term in the temperature's first derivative, multiplied by $dS/dx = pi a D/2$, beside the second.",
+)
 theta = fin.balance()
 p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
 p.condition(
@@ -48,8 +54,8 @@ tip = p.group("S_tip", "cm^2", fin.area_at(fin.L), symbol="S_L", sr="површ�
 p.equation(eta, fin_efficiency(power=q, flux_at_base=fin.alpha * (fin.theta_b - fin.theta_a), side=side, tip=tip))
 p.plot("profile", theta, marks=[(0, fin.theta_b)], sr="Расподела температуре дуж ребра", en="Temperature profile along the fin")
 p.conclude(
-    sr="Пресек се мења дуж ребра, па једначина има променљиве коефицијенте и решава се нумерички; снагу {q:value} затим даје нагиб температуре у базису. Ефикасност {eta:value} "
-    "мања је од јединице, јер је ребро свуда осим у базису хладније од тела.",
+    sr="Пресек се мења дуж ребра, па једначина има променљиве коефицијенте и решава се нумерички; снагу {q:value} затим даје нагиб температуре у корену ребра. Ефикасност {eta:value} "
+    "мања је од јединице, јер је ребро свуда осим у корену хладније од тела.",
     en="The section changes along the fin, so the equation has variable coefficients and is solved numerically; the slope at the base then gives the power {q:value}. The "
     "efficiency {eta:value} is below one because, except at its base, the fin is cooler than the body.",
 )

@@ -16,7 +16,9 @@ a = p.unknown("a", "mm", sr="страница квадратног ребра", 
 P_round = p.unknown("P_round", "W", symbol=("P_kr", "P_r"), sr="снага коју одводи кружно ребро", en="power that the round fin removes")
 P_square = p.unknown("P_square", "W", symbol=("P_kv", "P_s"), sr="снага коју одводи квадратно ребро", en="power that the square fin removes")
 k = p.unknown("k", sr="однос снага кружног и квадратног ребра", en="ratio of the round fin's power to the square fin's")
-fin.area, fin.perimeter = S, pi * D
+O_1 = p.unknown("O_1", "mm", sr="обим кружног пресека", en="perimeter of the round section")
+O_2 = p.unknown("O_2", "mm", sr="обим квадратног пресека", en="perimeter of the square section")
+fin.area, fin.perimeter = S, O_1
 
 fin.statement(
     sr="[[D and a: Два ребра имају исту запремину {V}, дужину {L} и топлотну проводност {lam}. Попречни пресек једног је круг, а другог квадрат. Оба су ослоњена на тело "
@@ -29,6 +31,12 @@ fin.statement(
     "convection coefficient {alpha}. Take the tip as insulated.]]",
 )
 fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND, extra=lambda sketch: sketch.rectangle((84, -3.5), (91, 3.5), "metal").dimension((84, -3.5), (91, -3.5), "{a}", -3.5))
+p.note(
+    case=k,
+    sr="Облик пресека утиче на снагу ребра само преко површине и обима пресека. Зато се једначина решава једном, за кружно ребро, а за квадратно се мења само обим.",
+    en="The shape of the section affects a fin's power only through its area and perimeter. So the equation is solved once, for the round fin, and only the perimeter changes "
+    "for the square one.",
+)
 p.equation(
     V,
     S * L,
@@ -37,6 +45,7 @@ p.equation(
 )
 p.part(sr="Кружно ребро", en="The round fin")
 p.equation(S, pi * D**2 / 4, sr="Попречни пресек је круг пречника {D}", en="The cross-section is a circle of diameter {D}")
+p.equation(O_1, pi * D)
 theta = fin.balance(name="theta_1")
 p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
 p.condition(theta.slope(fin.L), 0, sr="Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", en="The tip is insulated, so no heat is conducted through it")
@@ -50,24 +59,24 @@ p.equation(
 p.part(sr="Квадратно ребро", en="The square fin")
 square = p.function("theta_2", "degC", x, (0, L), sr="расподела температуре дуж квадратног ребра", en="temperature profile along the square fin")
 p.equation(S, a**2, sr="Попречни пресек је квадрат странице {a}", en="The cross-section is a square of side {a}")
+p.equation(O_2, 4 * a)
 p.equation(
     fin.lam * S * square.slope(x, 2),
-    4 * a * fin.flux(square(x)),
-    sr="Елементарни део квадратног ребра (слика {figure:fin}), на температури {theta_2}, предаје ваздуху по обиму $4 a$ сву нето снагу коју прими провођењем",
-    en="An element of the square fin (Figure {figure:fin}), at {theta_2}, gives off over its perimeter $4 a$ all the net power conducted into it",
+    O_2 * fin.flux(square(x)),
+    sr="Биланс елементарног дела (слика {figure:fin}) за квадратно ребро, температуре {theta_2} и обима {O_2}, гласи",
+    en="For the square fin, at {theta_2} and with the perimeter {O_2}, the balance of an element (Figure {figure:fin}) is",
 )
 p.condition(square(0), fin.theta_b, sr="Један базис је на температури тела, а други изолован", en="The base is at the temperature of the body and the tip is insulated")
 p.condition(square.slope(L), 0)
 p.equation(P_square, -fin.lam * S * square.slope(0), sr="Квадратно ребро сву снагу прима кроз базис на телу", en="The square fin takes in all its power through its base")
 
-p.part(sr="Поређење", en="Comparison")
 p.equation(k, P_round / P_square)
 p.conclude(
     claim=P_square > P_round,
-    sr="Квадратно ребро одводи {P_square:value}, а кружно само {P_round:value}. При истој површини пресека квадрат има већи обим од круга, па иста количина материјала даје већу "
-    "површину хлађења.",
-    en="The square fin removes {P_square:value}, and the round one only {P_round:value}. A square has a longer perimeter than a circle of the same area, so the same amount of "
-    "material gives more cooled surface.",
+    sr="Квадратно ребро је боље: кружно одводи {k:number} његове снаге. При истој површини пресека квадрат има већи обим ({O_2:number} према {O_1:number}), па иста количина "
+    "материјала даје већу површину хлађења. За кратка ребра однос снага тежи односу обима.",
+    en="The square fin is better: the round one removes {k:number} of its power. A square has a longer perimeter than a circle of the same area ({O_2:number} against "
+    "{O_1:number}), so the same material gives more cooled surface. For short fins the ratio of the powers tends to that of the perimeters.",
 )
 p.ask(
     P_round,

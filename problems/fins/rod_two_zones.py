@@ -32,6 +32,12 @@ p.figure(
     sr="Проводник са две зоне",
     en="The conductor and its two zones",
 )
+p.note(
+    sr="Свака зона даје једначину другог реда, па су потребна четири услова. Два су на граници зона, а два на крају проводника, јер се о почетном пресеку ништа не зна. "
+    "Зато се прво решава зона II, па из ње зона I.",
+    en="Each zone gives a second-order equation, so four conditions are needed. Two are at the joint and two at the far end, since nothing is known about the near end. "
+    "Zone II is therefore solved first, and zone I from it.",
+)
 first, second = conductor.zones(ends=[L_1, L_1 + L_2], oils=[(alpha, theta_f)], labels=("I", "II"))
 conductor.join([first, second])
 p.condition(

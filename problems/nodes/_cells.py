@@ -9,7 +9,7 @@ SURFACE = {
 }
 CHANNEL_EDGE = {
     "cell": Cell(Edge(0, 0, distance=0.5), Edge(0.5, 0, "fluid"), Edge(0.5, 0.5), Edge(-0.5, 0.5), Edge(-0.5, 0)),
-    "sr": "Његове странице су {dx:symbol} и $dy/2$, а лежи уз ивицу канала са флуидом. Десна половина његове доње стране додирује флуид, а кроз леву се "
+    "sr": "Његове странице су {dx:symbol} и $dy/2$, а лежи уз ивицу канала са флуидом. Десна половина његове доње стране додирује флуид, а кроз леву половину се "
           "топлота проводи ка доњем суседу, удаљеном $dy/2$. Остали суседи удаљени су по један корак мреже.",
     "en": "It measures {dx:symbol} by $dy/2$ and lies at the edge of a fluid channel. The right half of its lower face touches the fluid, and the left half "
           "conducts to the lower neighbour, which is $dy/2$ away. The other neighbours are one grid spacing away.",

@@ -115,7 +115,7 @@ def state(p, balance, scheme, sr, en):
     p.statement(
         sr="Дводимензионо температурно поље у телу топлотне проводности {lam} рачуна се методом коначних разлика, у чворовима "
         + ("квадратне мреже корака {dx}. " if square else "мреже са корацима {dx} и {dy}. ")
-        + f"Средњем чвору на слици {{figure:cell}} припада тамније осенчени елемент. {sr} "
+        + f"Посматраном чвору на слици {{figure:cell}} припада тамније осенчени елемент. {sr} "
         + "Флуид има температуру {theta_inf}, коефицијент преласка топлоте струјањем је {alpha}, а зрачење се занемарује. " * cooled
         + ("У телу се топлота генерише запреминском густином снаге {q_v}." if balance.q_v else "У телу се топлота не генерише."),
         en="The two-dimensional temperature field in a body of thermal conductivity {lam} is calculated by finite differences on "

@@ -29,28 +29,28 @@ class HalfDiscs:
 
     def left_half(self):
         p = self.p
-        p.note(
-            sr="Трака лежи у равни која пролази кроз површ 1, па се са те површи не види и не доприноси фактору виђења. Полудискови не заклањају један други.",
-            en="The strip lies in a plane through the element, so it is seen edge-on and adds nothing to the view factor. Neither half disc hides the other.",
-        )
         p.figure("ring", _ring, sr="Полупрстен левог полудиска и потег до њега", en="A half ring of the left half disc, and the ray to it")
         gamma_1, gamma_2, R = p.coordinate("gamma_1", "rad"), p.coordinate("gamma_2", "rad"), p.coordinate("R", "m")
-        p.formula(
-            "k",
-            (gamma_1, gamma_2, R),
-            cos(gamma_1) * cos(gamma_2) / (pi * R**2),
-            sr="По дефиницији, фактор виђења је део зрачења површи 1 који стигне на површ 2. На њен делић $dS$, удаљен $R$, стиже део $k dS$, који зависи и од углова између "
-            "потега и двеју нормала",
-            en="By definition, the view factor is the fraction of the radiation of surface 1 that reaches surface 2. A patch $dS$ at a distance $R$ receives the fraction $k "
-            "dS$, which also depends on the angles between the ray and the two normals",
+        p.maths("definition", p.coordinate("F_def", symbol="F_12"), Integral(cos(gamma_1) * cos(gamma_2) / (pi * R**2), p.coordinate("S", "m^2")))
+        p.note(
+            sr="Површ 1 је елементарна, па се у дефиницији фактора виђења интеграли само по површи 2: {definition}. Ту је $R$ дужина потега до делића $dS$, а $gamma_1$ и "
+            "$gamma_2$ су углови између потега и нормала двеју површи.",
+            en="Surface 1 is small, so the definition of the view factor integrates over surface 2 alone: {definition}. Here $R$ is the length of the ray to a patch $dS$, and "
+            "$gamma_1$ and $gamma_2$ are the angles between the ray and the two normals.",
+        )
+        p.note(
+            sr="Трака лежи у равни која пролази кроз површ 1, па је за њу $cos gamma_2 = 0$ и она не доприноси фактору виђења. Полудискови не заклањају један други.",
+            en="The strip lies in a plane through the element, so it has $cos gamma_2 = 0$ and adds nothing to the view factor. Neither half disc hides the other.",
         )
         p.equation(
             self.F_L,
             self.seen(self.r_L, self.H),
             sr="Све тачке полупрстена полупречника $r$ и површине $dS = pi r dr$ (слика {figure:ring}) једнако су удаљене, $R^2 = H^2 + r^2$. Површи су паралелне, па су оба "
-            "угла једнака $gamma$, где је $cos gamma = H/R$. Збир по свим полупрстеновима левог полудиска је",
+            "угла једнака $gamma$, где је $cos gamma = H/R$. Полупрстен зато доприноси $(H^2/R^2) (pi r dr)/(pi R^2)$; $pi$ се скраћује, а интеграл се решава сменом "
+            "$u = H^2 + r^2$. За леви полудиск је",
             en="All points of a half ring of radius $r$ and area $dS = pi r dr$ (Figure {figure:ring}) are equally far away, $R^2 = H^2 + r^2$. The surfaces are parallel, so "
-            "both angles equal $gamma$, with $cos gamma = H/R$. The sum over the half rings of the left half disc is",
+            "both angles equal $gamma$, with $cos gamma = H/R$. A half ring thus adds $(H^2/R^2) (pi r dr)/(pi R^2)$; $pi$ cancels, and the substitution "
+            "$u = H^2 + r^2$ does the integral. For the left half disc",
         )
 
     def seen(self, radius, height):
@@ -72,7 +72,7 @@ def _views(solution):
 
 def _ring():
     spot = (-19, 28)
-    side = Sketch().line((0, 0), (0, 28), style="axis").line((-3, 0), (3, 0), style="thick").line((-28, 28), (0, 28), style="thick").label((3, 0), "1", "e")
+    side = Sketch().line((0, 0), (0, 28), style="axis").line((-3, 0), (3, 0), style="thick").line((-28, 28), (0, 28), style="thick").label((0, 0), "1", "s")
     side.line((0, 0), spot, style="hot").label((-10.5, 13), "$R$", "sw").line(spot, (-19, 15), style="dashed").dot(spot)
     side.angle((0, 0), (0, 9), spot, "$gamma$", 9).angle(spot, (-19, 15), (0, 0), "$gamma$", 8)
     side.dimension(spot, (0, 28), "$r$", 3).dimension((0, 0), (0, 28), "{H}", -9)

@@ -1,5 +1,5 @@
-from derive import Problem
-from derive.heat.surfaces import radiation
+from derive import Problem, kelvin
+from derive.heat.surfaces import STEFAN_BOLTZMANN
 
 p = Problem("emissivity-change", sr="Промена емисивности цеви", en="A change of emissivity")
 eps_1 = p.given("eps_1", "0.8", vary=(0.6, 0.95, 0.05), at_most=1, sr="почетна емисивност", en="original emissivity")
@@ -7,6 +7,8 @@ eps_2 = p.given("eps_2", "0.2", vary=(0.15, 0.5, 0.05), at_most=1, sr="нова 
 theta_1 = p.given("theta_1", "800 degC", vary=(300, 900, 50), sr="почетна температура цеви", en="original temperature of the pipe")
 theta_a = p.given("theta_a", "20 degC", vary=(10, 40, 5), sr="температура околине", en="temperature of the surroundings")
 q_s = p.unknown("q_s", "kW/m^2", signed=True, sr="површинска густина снаге", en="net flux")
+T_1, T_a = p.unknown("T_1", "K"), p.unknown("T_a", "K")
+T_2 = p.unknown("T_2", "K", sr="нова апсолутна температура цеви", en="new absolute temperature of the pipe")
 theta_2 = p.unknown("theta_2", "degC", sr="нова температура цеви", en="new temperature of the pipe")
 
 p.statement(
@@ -15,24 +17,26 @@ p.statement(
     en="A pipe at {theta_1}, whose surface has an emissivity {eps_1}, exchanges heat by radiation alone with large surroundings at {theta_a}. The surface is then refinished to "
     "an emissivity {eps_2}, and the power that the pipe gives off stays the same.",
 )
+p.equation(T_1, kelvin(theta_1), sr="Зрачење се рачуна са апсолутним температурама", en="Radiation is calculated with absolute temperatures")
+p.equation(T_a, kelvin(theta_a))
 p.equation(
-    q_s,
-    radiation(emissivity=eps_1, area=1, surface=theta_1, surroundings=theta_a),
-    sr="Слободан простор се понаша као црно тело, па се са јединице површине цеви у почетку одводи снага",
-    en="Large surroundings act as a black body, so the net flux from the pipe is initially",
+    eps_1 * (T_1**4 - T_a**4),
+    eps_2 * (T_2**4 - T_a**4),
+    sr="Слободан простор се понаша као црно тело, па цев површине $S$ одаје снагу $eps sigma_c S (T^4 - T_a^4)$. Та снага је иста пре и после обраде, када је цев на "
+    "температури {T_2}, а $sigma_c$ и $S$ се скраћују",
+    en="Large surroundings act as a black body, so a pipe of area $S$ gives off the power $eps sigma_c S (T^4 - T_a^4)$. It is the same before refinishing and after, when the "
+    "pipe is at {T_2}, and $sigma_c$ and $S$ cancel",
 )
-p.equation(
-    q_s,
-    radiation(emissivity=eps_2, area=1, surface=theta_2, surroundings=theta_a),
-    sr="Ни снага ни површина цеви се не мењају, па и са новом емисивношћу важи",
-    en="Neither the power nor the pipe's area changes, so the flux is the same with the new emissivity",
-)
+p.equation(kelvin(theta_2), T_2, sr="У степенима Целзијуса", en="In degrees Celsius")
+p.equation(q_s, eps_1 * STEFAN_BOLTZMANN * (T_1**4 - T_a**4), sr="У оба стања са јединице површине одводи се снага", en="In both states the net flux is")
 p.conclude(
     when=(eps_2 < eps_1) & (theta_1 > theta_a),
-    sr="Површ која слабије зрачи мора бити топлија да би одала исту снагу: {theta_2:value} уместо {theta_1:value}. Зрачење расте са четвртим степеном апсолутне температуре, па "
-    "она порасте много мање пута него што емисивност опадне.",
-    en="A surface that radiates less well must be hotter to give off the same power: {theta_2:value} instead of {theta_1:value}. Radiation grows with the fourth power of the "
-    "absolute temperature, so that temperature rises by a far smaller factor than the emissivity falls.",
+    sr="Површ која слабије зрачи мора бити топлија да би одала исту снагу: {theta_2:value} уместо {theta_1:value}.",
+    en="A surface that radiates less well must be hotter to give off the same power: {theta_2:value} instead of {theta_1:value}.",
+)
+p.conclude(
+    sr="На резултат утиче само однос емисивности. Када је цев много топлија од околине, однос $T_2/T_1$ приближно је четврти корен односа $eps_1/eps_2$.",
+    en="Only the ratio of the emissivities matters. For a pipe much hotter than its surroundings, $T_2/T_1$ is about the fourth root of $eps_1/eps_2$.",
 )
 p.ask(theta_2)
 p.report(q_s)

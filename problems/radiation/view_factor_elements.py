@@ -1,4 +1,4 @@
-from sympy import cos, sqrt
+from sympy import acos, cos, pi, sqrt
 
 from derive import Problem, constant
 from derive.figures import Sketch, oblique, polar
@@ -16,6 +16,8 @@ R = p.unknown("R", "cm", sr="дужина потега", en="distance between th
 n = p.unknown("n", sr="интензитет вектора нормале", en="length of the normal vector")
 gamma_1 = p.unknown("gamma_1", "deg", at_least=0, at_most=180, sr="угао између потега и нормале површи 1", en="angle between the ray and the normal of element 1")
 gamma_2 = p.unknown("gamma_2", "deg", at_least=0, at_most=180, sr="угао између потега и нормале површи 2", en="angle between the ray and the normal of element 2")
+c_1 = p.unknown("c_1", signed=True, sr="косинус угла {gamma_1}", en="cosine of the angle {gamma_1}")
+c_2 = p.unknown("c_2", signed=True, sr="косинус угла {gamma_2}", en="cosine of the angle {gamma_2}")
 F = p.unknown("F", at_least=0, below=1, symbol="F_12", sr="фактор виђења од површи 1 ка површи 2", en="view factor from element 1 to element 2")
 
 p.statement(
@@ -29,23 +31,31 @@ p.statement(
 def elements():
     origin, there, foot = (0, 0), oblique(14, 36, 34), oblique(14, 36, 0)
     sketch = Sketch().polygon(*(oblique(i, j, 0) for i, j in ((4, -3), (4, 3), (-4, 3), (-4, -3))), fill="shaded")
-    sketch.polygon(*(polar(there, 4, angle) for angle in (70, 115, 250, 295)), fill="shaded").label(polar(there, 3, 20), "2", "e").label((-4, 0), "1", "w")
+    sketch.polygon(*(polar(there, 4, angle) for angle in (80, 125, 260, 305)), fill="shaded").label(polar(there, 3, 20), "2", "e").label((-4, 0), "1", "w")
     sketch.axis(origin, oblique(26, 0, 0), "$x$").axis(origin, (44, 0), "$y$").axis(origin, (0, 36), "$z$")
     sketch.line(there, foot, oblique(14, 0, 0), style="dotted").line(foot, (36, 0), style="dotted").line(origin, there).label((16, 14), "{R}", "se")
-    sketch.arrow(origin, (0, 15), style="hot").label((0, 13), "$n_1$", "w").arrow(there, polar(there, 16, 180), "$n_2$", style="hot")
-    return sketch.angle(origin, (0, 9), there, "{gamma_1}").angle(there, polar(there, 9, 180), origin, "{gamma_2}", 8).picture()
+    sketch.arrow(origin, (0, 15), style="hot").label((0, 13), "$n_1$", "w").arrow(there, polar(there, 16, 192), "$n_2$", style="hot")
+    return sketch.angle(origin, (0, 9), there, "{gamma_1}").angle(there, polar(there, 9, 192), origin, "{gamma_2}", 11).picture()
 
 
 p.figure("elements", elements, in_statement=True, sr="Две елементарне површи и потег који их спаја", en="The two elements and the ray that joins them")
 p.require(n_x * x + n_y * y + n_z * z <= 0, sr="површ 2 мора бити окренута ка површи 1, иначе се оне не виде", en="element 2 must face element 1, or they do not see each other")
+p.maths("definition", F, cos(gamma_1) * cos(gamma_2) / (pi * R**2) * S)
+p.note(
+    case=F,
+    sr="Обе површи су елементарне, па се интеграл из дефиниције фактора виђења своди на један члан, {definition}. Потребни су, дакле, дужина потега и косинуси углова које он "
+    "заклапа са нормалама; косинуси се добијају скаларним производом.",
+    en="Both surfaces are small, so the integral that defines the view factor reduces to one term, {definition}. It takes the length of the ray and the cosines of its angles to "
+    "the normals, which scalar products give.",
+)
 p.equation(
     R, sqrt(x**2 + y**2 + z**2), sr="Потег од површи 1 до површи 2 је вектор $(x, y, z)$, дужине", en="The ray from element 1 to element 2 is the vector $(x, y, z)$, of length"
 )
 p.equation(
-    cos(gamma_1),
+    c_1,
     z / R,
-    sr="Косинус угла је скаларни производ јединичних вектора нормале и потега. Нормала површи 1 је $(0, 0, 1)$, па за њен угао {gamma_1} важи",
-    en="The cosine of an angle is the scalar product of the unit vectors along the normal and the ray. The normal of element 1 is $(0, 0, 1)$, so its angle {gamma_1} obeys",
+    sr="Скаларни производ нормале површи 1, $(0, 0, 1)$, и јединичног вектора потега, $(x, y, z)/R$, даје $c_1 = cos gamma_1$",
+    en="The scalar product of the normal of element 1, $(0, 0, 1)$, and the unit vector of the ray, $(x, y, z)/R$, gives $c_1 = cos gamma_1$",
 )
 p.equation(
     n,
@@ -54,14 +64,21 @@ p.equation(
     en="The unit normal of element 2 is the given vector divided by its length, which is",
 )
 p.equation(
-    cos(gamma_2),
+    c_2,
     -(n_x * x + n_y * y + n_z * z) / (n * R),
-    sr="Гледано са површи 2, потег има супротан смер, па за угао {gamma_2} према њеној нормали важи",
-    en="Seen from element 2 the ray points the other way, so the angle {gamma_2} to its normal obeys",
+    sr="Гледано са површи 2, потег има супротан смер, па скаларни производ вектора $(n_x, n_y, n_z)/n$ и $-(x, y, z)/R$ даје $c_2 = cos gamma_2$",
+    en="Seen from element 2 the ray points the other way, so the scalar product of $(n_x, n_y, n_z)/n$ and $-(x, y, z)/R$ gives $c_2 = cos gamma_2$",
 )
-p.equation(F, element_view_factor(first_cosine=cos(gamma_1), second_cosine=cos(gamma_2), distance=R, area=S))
+p.equation(F, element_view_factor(first_cosine=c_1, second_cosine=c_2, distance=R, area=S), sr="Фактор виђења је онда", en="The view factor is then")
+p.equation(
+    gamma_1,
+    acos(c_1),
+    sr="[[F: Сами углови нису потребни за фактор виђења, али показују колико су површи закренуте од потега | Угао је одређен својим косинусом]]",
+    en="[[F: The view factor does not need the angles themselves, but they show how far the elements are turned from the ray | The cosine fixes the angle]]",
+)
+p.equation(gamma_2, acos(c_2))
 p.conclude(
-    sr="На површ 2 стиже само део {F:value} зрачења површи 1. Тај део опада са квадратом растојања и са закретањем било које површи од потега.",
+    sr="Фактор виђења {F:value} је удео зрачења површи 1 који стигне на површ 2. Он опада са квадратом растојања и са закретањем било које површи од потега.",
     en="Only the fraction {F:value} of the radiation of element 1 reaches element 2. It falls with the square of the distance, and as either element turns away from the ray.",
 )
 p.ask(F)

@@ -40,19 +40,30 @@ def surfaces(with_ray):
     sketch.dimension(rectangle[3], rectangle[2], "{b}", 4).dimension(rectangle[1], rectangle[2], "{c}", -4)
     if with_ray:
         sketch.line(square[0], rectangle[2], style="hot").dot(square[0]).dot(rectangle[2]).label(between(square[0], rectangle[2], 0.3), "$R$", "se")
+        foot = oblique(10, 56, -10)
+        sketch.line(square[0], foot, style="dashed").line(foot, rectangle[2], style="cold").label(between(foot, rectangle[2], 0.15), "{s}", "se")
+        sketch.angle(square[0], foot, rectangle[2], "$gamma$", 14)
     return sketch.dimension((0, 0), (56, 0), "{L}", -17).picture()
 
 
 p.figure("surfaces", lambda: surfaces(with_ray=False), in_statement=True, sr="Квадрат и правоугаоник на заједничкој оси", en="A square and a rectangle on a common axis")
 ray_squared = L**2 + (y_2 - y_1) ** 2 + (z_2 - z_1) ** 2
+p.note(
+    case=F_12,
+    sr="По дефиницији, фактор виђења добија се када се израз $cos gamma_1 cos gamma_2/(pi R^2)$ интеграли по обе површи и подели површином оне која зрачи. Ту је $R$ дужина "
+    "потега, а $gamma_1$ и $gamma_2$ су његови углови према нормалама.",
+    en="By definition, a view factor is the integral of $cos gamma_1 cos gamma_2/(pi R^2)$ over both surfaces, divided by the area of the one that radiates. Here $R$ is the "
+    "length of the ray, and $gamma_1$ and $gamma_2$ are its angles to the normals.",
+)
 p.formula(
     "f",
     (a, b, c, L),
     1 / a**2 * Integral(L**2 / (pi * ray_squared**2), (z_2, -c / 2, c / 2), (y_2, -b / 2, b / 2), (z_1, -a / 2, a / 2), (y_1, -a / 2, a / 2)),
-    sr="Потег дужине $R$ спаја тачку $(y_1, z_1)$ квадрата и тачку $(y_2, z_2)$ правоугаоника. Са обе нормале заклапа исти угао, за који је $cos gamma = L/R$, па се израз "
-    "$cos^2 gamma/(pi R^2)$ интеграли по обе површи и дели површином квадрата. Фактор виђења {F_12} једнак је",
-    en="A ray of length $R$ joins the point $(y_1, z_1)$ of the square to the point $(y_2, z_2)$ of the rectangle. It makes the same angle with both normals, with $cos gamma = "
-    "L/R$, so $cos^2 gamma/(pi R^2)$ is integrated over both surfaces and divided by the area of the square. The view factor {F_12} equals",
+    symbol="F_12",
+    sr="За потег од тачке $(y_1, z_1)$ квадрата до тачке $(y_2, z_2)$ правоугаоника је $R^2 = L^2 + (y_2 - y_1)^2 + (z_2 - z_1)^2$. Равни су паралелне, па је $cos gamma_1 = "
+    "cos gamma_2 = L/R$, а фактор виђења {F_12} износи",
+    en="The ray from the point $(y_1, z_1)$ of the square to the point $(y_2, z_2)$ of the rectangle has $R^2 = L^2 + (y_2 - y_1)^2 + (z_2 - z_1)^2$. The planes are parallel, "
+    "so $cos gamma_1 = cos gamma_2 = L/R$, and the view factor {F_12} is",
 )
 p.equation(
     a**2 * F_12,
@@ -61,14 +72,14 @@ p.equation(
     en="The same integral, divided by the other area, gives the view factor the other way, which is reciprocity",
 )
 p.equation(k, F_21 / F_12, sr="Тражени однос зато не зависи од растојања", en="The ratio sought therefore does not depend on the distance")
-p.figure("ray", lambda: surfaces(with_ray=True), sr="Најдужи и најкосији потег", en="The longest and most oblique ray")
+p.figure("ray", lambda: surfaces(with_ray=True), sr="Најдужи и најкосији потег и његов бочни померај", en="The longest and most oblique ray, and its offset")
 p.equation(
-    s**2,
-    (a / 2 + b / 2) ** 2 + (a / 2 + c / 2) ** 2,
-    sr="Најдужи и најкосији потег спаја теме квадрата са наспрамним теменом правоугаоника (слика {figure:ray}). Дуж сваке странице његови крајеви су размакнути за збир половина "
-    "страница, па за укупан бочни померај {s} важи",
-    en="The longest and most oblique ray joins a corner of the square to the opposite corner of the rectangle (Figure {figure:ray}). Along each side its ends are apart by the "
-    "sum of the half sides, so their whole sideways offset {s} obeys",
+    s,
+    sqrt((a / 2 + b / 2) ** 2 + (a / 2 + c / 2) ** 2),
+    sr="Најдужи и најкосији потег спаја теме квадрата са наспрамним теменом правоугаоника (слика {figure:ray}). Његови крајеви померени су за $(a + b)/2$ у правцу $y$ и за "
+    "$(a + c)/2$ у правцу $z$, па је укупан бочни померај",
+    en="The longest and most oblique ray joins a corner of the square to the opposite corner of the rectangle (Figure {figure:ray}). Its ends are offset by $(a + b)/2$ along "
+    "$y$ and by $(a + c)/2$ along $z$, so the whole sideways offset is",
 )
 p.limit(
     atan(s / L_angle) <= angle,
@@ -77,15 +88,15 @@ p.limit(
 )
 p.limit(
     sqrt(L_distance**2 + s**2) <= (1 + tolerance) * L_distance,
-    sr="На растојању {L_distance} дужина тог потега, по Питагориној теореми, сме да премаши растојање највише за део {tolerance}",
-    en="At a distance {L_distance}, that ray's length, by Pythagoras' theorem, may exceed the distance by at most the fraction {tolerance}",
+    sr="На растојању {L_distance} дужина тог потега, по Питагориној теореми, сме бити највише $1 + tolerance$ пута већа од растојања",
+    en="At a distance {L_distance}, that ray's length, by Pythagoras' theorem, may be at most $1 + tolerance$ times the distance",
 )
 p.equation(
     L_min, Max(L_angle, L_distance), sr="Оба критеријума морају бити испуњена, па је меродавно веће растојање", en="Both criteria must be met, so the greater distance governs"
 )
 p.conclude(
-    sr="Од растојања {L_min:value} обе површи смеју се сматрати елементарним, па се уместо четвороструког интеграла рачуна $F_12 ≈ b c/(pi L^2)$.",
-    en="From {L_min:value} on, both surfaces may be treated as small elements, and $F_12 ≈ b c/(pi L^2)$ replaces the fourfold integral.",
+    sr="Од растојања {L_min:value} за сваки потег је $cos gamma ≈ 1$ и $R ≈ L$, па интеграл није потребан: $F_12 ≈ b c/(pi L^2)$ и $F_21 ≈ a^2/(pi L^2)$.",
+    en="From {L_min:value} on, every ray has $cos gamma ≈ 1$ and $R ≈ L$, so no integral is needed: $F_12 ≈ b c/(pi L^2)$ and $F_21 ≈ a^2/(pi L^2)$.",
 )
 p.conclude(when=L_angle > L_distance, sr="Строжи је критеријум угла.", en="The angle criterion is the stricter one.")
 p.conclude(when=L_angle < L_distance, sr="Строжи је критеријум дужине потега.", en="The length criterion is the stricter one.")
