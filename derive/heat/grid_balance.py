@@ -129,16 +129,16 @@ class NodeBalance:
             return _part(wide, self.dx) * _part(high, self.dy)
         return self.cell.share * self.dx * self.dy
 
-    def _over_volume(self, density: Expr, words: Words) -> Law:
-        whole = density * self.dx * self.dy
-        return Law(density * self._volume, words, (Slip(whole, _WHOLE_CELL),) if self.cell.share != 1 else ())
+    def _over_volume(self, power: Expr, words: Words) -> Law:
+        whole = power / self.cell.share
+        return Law(power, words, (Slip(whole, _WHOLE_CELL),) if self.cell.share != 1 else ())
 
     def _generated(self) -> Expr:
         if self.q_v is None:
             return sympy.S.Zero
         words = Words("У запремини елемента генерише се снага", "The power generated in the cell's volume is")
         what = Words("генерисана снага", "generated power")
-        return self._term("P_gen", "P'_gen", what, self._over_volume(self.q_v, words))
+        return self._term("P_gen", "P'_gen", what, self._over_volume(self.q_v * self._volume, words))
 
     def _stored(self) -> Expr:
         if (step := self.step) is None:
@@ -147,7 +147,7 @@ class NodeBalance:
             "Када се извод температуре по времену замени количником прираштаја, снага акумулисања у елементу износи",
             "With a finite difference in place of the time derivative, the rate at which the cell stores energy is",
         )
-        law = self._over_volume(step.rho * step.c_p * (self.theta - step.old) / step.dt, words)
+        law = self._over_volume(step.rho * step.c_p * self._volume * (self.theta - step.old) / step.dt, words)
         return self._term("P_stored", ("P'_akum", "P'_st"), Words("снага акумулисања", "stored power"), law)
 
     def _conducted(self) -> Expr:
@@ -172,7 +172,7 @@ class NodeBalance:
         )
         drop = self._at_faces - self.neighbours[face.side]
         in_whole_cell = self.lam * drop * along / step
-        power = self.lam * (width / distance) * drop
+        power = self.lam * width * drop / distance
         return Law(power, words, (Slip(in_whole_cell, _WHOLE_FACE),) if in_whole_cell != power else ())
 
     def _convected(self) -> Expr:
@@ -194,8 +194,8 @@ class NodeBalance:
         p, groups = self.p, []
         if self.step or self.fluid or self.dx != self.dy:
             p.note(
-                sr="Када се чланови уврсте у биланс и он се среди, подаци се јављају у бездимензионим групама.",
-                en="When the terms are put into the balance and it is tidied, the data fall into dimensionless groups.",
+                sr="Да би решење било прегледно, подаци се сажимају у бездимензионе бројеве.",
+                en="To keep the solution readable, the data are gathered into dimensionless numbers.",
             )
         if step := self.step:
             axes = {"": self.dx} if self.dx == self.dy else {"x": self.dx, "y": self.dy}

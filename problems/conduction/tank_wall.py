@@ -50,8 +50,10 @@ p.equation(
 )
 p.note(when=theta < theta_u, sr="Гвожђе је хладније од уља, па уље предаје топлоту зиду.", en="The iron is cooler than the oil, so the oil gives heat to the wall.")
 p.conclude(
-    sr="Површ фарбе уз уље има температуру {theta_pu:value}, између температуре гвожђа, {theta:value}, и температуре уља, {theta_u:value}.",
-    en="The paint surface next to the oil is at {theta_pu:value}, between the iron, at {theta:value}, and the oil, at {theta_u:value}.",
+    sr="Површ фарбе уз уље има температуру {theta_pu:value}, а гвожђе {theta:value}. Гвожђе је изотермичко, па на резултат утичу само укупни губици {p_g:value}, а не и "
+    "њихова расподела по дебљини.",
+    en="The paint surface next to the oil is at {theta_pu:value}, and the iron at {theta:value}. The iron is isothermal, so only the total loss {p_g:value} matters, and not "
+    "how it is spread through the thickness.",
 )
 p.conclude(
     when=R_u < p["R_a"],

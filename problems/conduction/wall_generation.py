@@ -35,8 +35,8 @@ p.confirm(
     en="In layer A the flux grows linearly from zero to {q_s}, so the temperature drop is set by its mean value, $q_s/2$",
 )
 p.conclude(
-    sr="Најтоплија је изолована површ, {theta_0:value}, јер сва топлота тече од ње ка води; хлађена површ је на {theta_2:value}.",
-    en="The insulated face is the hottest, {theta_0:value}, since all the heat flows away from it to the water; the cooled face is at {theta_2:value}.",
+    sr="Најтоплија је изолована површ, {theta_0:value}, јер топлота свуда тече ка води; хлађена површ је на {theta_2:value}.",
+    en="The insulated face is the hottest, {theta_0:value}, since heat everywhere flows towards the water; the cooled face is at {theta_2:value}.",
 )
 p.conclude(
     when=q_v > 0,

@@ -15,7 +15,7 @@ class Busbar:
         self.theta_Cu = p.given("theta_Cu", "85 degC", vary=(75, 95, 5), sr="температура бакра", en="temperature of the copper")
         self.O_Cu = p.unknown("O_Cu", "mm")
         self.O_f = p.unknown("O_f", "mm")
-        self.R_f = p.unknown("R_f", "m*K/W", at_least=0, symbol="R^T_f", sr="подужни топлотни отпор фарбе", en="thermal resistance of one metre of paint")
+        self.R_f = p.unknown("R_f", "m*K/W", at_least=0, symbol="R_f^T", sr="подужни топлотни отпор фарбе", en="thermal resistance of one metre of paint")
         self.current = p.unknown("I", "A", sr="дозвољена струја", en="permissible current")
 
     def section(self):

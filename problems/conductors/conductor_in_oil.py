@@ -23,7 +23,7 @@ theta_max = p.given(
 )
 D = p.unknown("D_Cu", "mm", sr="пречник проводника", en="diameter of the conductor")
 r, delta = p.coordinate("r", "mm"), p.coordinate("delta", "mm")
-R_c = p.function("R_c", "m*K/W", delta, (0, delta_2), symbol="R^T_c", sr="подужни отпор цилиндричног слоја", en="resistance of one metre of a cylindrical layer")
+R_c = p.function("R_c", "m*K/W", delta, (0, delta_2), symbol="R_c^T", sr="подужни отпор цилиндричног слоја", en="resistance of one metre of a cylindrical layer")
 
 p.statement(
     sr="Округли бакарни проводник попречног пресека {S} изолован је папиром топлотне проводности {lam} и потопљен у уље температуре {theta_u}. Специфична електрична отпорност "
@@ -78,15 +78,15 @@ p.confirm(
     en="For a thin layer $ln(1 + 2 delta/D_Cu)$ approaches $2 delta/D_Cu$, so the resistance approaches $delta/(lam pi D_Cu)$, that of a plane wall of width $pi D_Cu$",
 )
 thicknesses = {"1": delta_1, "2": delta_2}
-paper = {case: p.unknown(f"R_p{case}", "m*K/W", at_least=0, symbol=f"R^T_p{case}") for case in thicknesses}
+paper = {case: p.unknown(f"R_p{case}", "m*K/W", at_least=0, symbol=f"R_p{case}^T") for case in thicknesses}
 p.equation(paper["1"], delta_1 / (lam * pi * D), sr="Рачунат као раван зид, папир има отпор", en="Taken as a plane wall, the paper has the resistance")
 p.equation(paper["2"], delta_2 / (lam * pi * D))
-R_exact = p.unknown("R_exact", "m*K/W", at_least=0, symbol="R^T_c2", sr="тачан отпор папира дебљине {delta_2}", en="exact resistance of paper of thickness {delta_2}")
+R_exact = p.unknown("R_exact", "m*K/W", at_least=0, symbol="R_c2^T", sr="тачан отпор папира дебљине {delta_2}", en="exact resistance of paper of thickness {delta_2}")
 p.equation(R_exact, R_c(delta_2), sr="Ради поређења, за дебљину {delta_2} рачуна се и тачан отпор", en="For comparison, the exact resistance is found for the thickness {delta_2}")
 
 p.part(sr="Дозвољене струје", en="The permissible currents")
 flows = {"n": (alpha_n, "природно", "natural"), "f": (alpha_f, "принудно", "forced")}
-film = {(case, flow): p.unknown(f"R_s{case}{flow}", "m*K/W", symbol=f"R^T_{case}{flow}") for flow in flows for case in thicknesses}
+film = {(case, flow): p.unknown(f"R_s{case}{flow}", "m*K/W", symbol=f"R_{case}{flow}^T") for flow in flows for case in thicknesses}
 lead = {
     "sr": "Отпор преласку топлоте на уље рачуна се са спољашње површи папира. Индекс означава дебљину (1, 2) и струјање ($n$ природно, $f$ принудно)",
     "en": "The convection resistance is that of the paper's outer surface. The subscript gives the thickness (1, 2) and the flow ($n$ natural, $f$ forced)",

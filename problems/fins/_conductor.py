@@ -2,6 +2,8 @@
 
 from itertools import pairwise
 
+from sympy import Derivative
+
 from derive.figures import element
 
 
@@ -28,19 +30,21 @@ class Conductor:
             sr="Биланс снага елементарног дела проводника",
             en="The power balance of an element of the conductor",
         )
+        curvature = Derivative(p.coordinate("theta", "degC"), x, 2)
+        p.maths("increment", p.coordinate("change", "W", symbol="dq_x"), -self.lam * self.S * curvature * p.coordinate("length", "mm", symbol="dx"))
         p.note(
             sr="У елементарни део дужине $dx$ (слика {figure:element}) по Фуријеовом закону улази снага $q_x = -lam S (dtheta/dx)$, а из њега излази $q_x + dq_x$. Пресек је "
-            "сталан, па је прираштај $dq_x = -lam S (d^2 theta/dx^2) dx$.",
+            "сталан, па је прираштај {increment}.",
             en="By Fourier's law the power $q_x = -lam S (dtheta/dx)$ enters an element of length $dx$ (Figure {figure:element}), and $q_x + dq_x$ leaves it. The section is "
-            "uniform, so the increment is $dq_x = -lam S (d^2 theta/dx^2) dx$.",
+            "uniform, so the increment is {increment}.",
         )
         p.note(
             sr="У том делу генерише се снага $q_v S dx$, а уље температуре $theta_f$ са површине $O dx$ по Њутновом закону односи $dq_str = alpha O (theta - theta_f) dx$.",
             en="The element generates $q_v S dx$, and by Newton's law oil at $theta_f$ takes $dq_conv = alpha O (theta - theta_f) dx$ from its area $O dx$.",
         )
         p.note(
-            sr="У устаљеном стању је $-dq_x + q_v S dx = dq_str$. Заменом ових снага и дељењем са $dx$ добија се једначина за сваку зону; индекс уз температуру је ознака зоне.",
-            en="In the steady state $-dq_x + q_v S dx = dq_conv$. Putting these powers in and dividing by $dx$ gives an equation for each zone, which the subscript names.",
+            sr="У устаљеном стању је $q_v S dx - dq_x = dq_str$. Заменом ових снага и дељењем са $dx$ добија се једначина за сваку зону; индекс уз температуру је ознака зоне.",
+            en="In the steady state $q_v S dx - dq_x = dq_conv$. Putting these powers in and dividing by $dx$ gives an equation for each zone, which the subscript names.",
         )
         p.equation(
             gained[0],

@@ -19,13 +19,13 @@ p.note(
     en="Both ends are at the same temperature, so $x = L/2$ is a plane of symmetry. It is enough to consider the left half of the fin.",
 )
 theta = fin.balance(end=fin.L / 2)
-p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
+p.condition(theta(0), fin.theta_b, sr="Први гранични услов: корен ребра има температуру тела", en="The first boundary condition: the base is at the temperature of the body")
 p.condition(theta.slope(fin.L / 2), 0, sr="Кроз раван симетрије топлота се не проводи", en="No heat is conducted across the plane of symmetry")
 p.equation(
     q,
     -2 * fin.lam * fin.area * theta.slope(0),
-    sr="Ребро предаје ваздуху двоструко већу снагу од оне која у њега уђе кроз леви базис",
-    en="The fin gives off twice the power that enters it through its left end",
+    sr="Кроз оба базиса у ребро улазе једнаке снаге, а ваздуху се предаје њихов збир",
+    en="Equal powers enter the fin through its two ends, and the air receives their sum",
 )
 p.conclude(
     sr="Свака половина ради као ребро дужине $L/2$ са изолованим крајем, а заједно одводе снагу {q:value}.",

@@ -34,7 +34,7 @@ p.note(
     "a term in the temperature's first derivative, multiplied by $dS/dx = pi a D/2$, beside the second.",
 )
 theta = fin.balance()
-p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
+p.condition(theta(0), fin.theta_b, sr="Први гранични услов: корен ребра има температуру тела", en="The first boundary condition: the base is at the temperature of the body")
 p.condition(
     -fin.lam * theta.slope(fin.L),
     fin.alpha * (theta(fin.L) - fin.theta_a),
@@ -42,11 +42,17 @@ p.condition(
     en="The heat conducted to the tip passes to the air by convection",
 )
 p.box_equations(theta)
+p.confirm(
+    theta.slope(fin.x, 2) + 2 * a / diameter * theta.slope(fin.x),
+    4 * fin.alpha / (fin.lam * diameter) * (theta(fin.x) - fin.theta_a),
+    sr="У стандардном облику, у коме члан са првим изводом потиче од промене пресека, једначина гласи",
+    en="In standard form, where the first-derivative term comes from the changing section, the equation reads",
+)
 gradient = fin.base_gradient()
 p.equation(
     q,
     -fin.lam * pi * D_0**2 / 4 * gradient,
-    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
+    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз његов корен",
     en="All the power that the fin gives to the air is conducted into it through its base",
 )
 side = p.group("S_side", "cm^2", fin.over_side(1), symbol=("S_om", "S_side"), sr="површина омотача", en="area of the side surface")

@@ -23,7 +23,7 @@ theta = fin.balance()
 p.condition(
     -fin.lam * fin.area * theta.slope(0),
     P_g,
-    sr="Сва снага губитака улази у ребро провођењем кроз базис на телу",
+    sr="Сва снага губитака улази у ребро провођењем кроз његов корен",
     en="All the dissipated power is conducted into the fin through its base",
 )
 p.condition(theta.slope(fin.L), 0, sr="Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", en="The tip is insulated, so no heat is conducted through it")

@@ -27,12 +27,12 @@ fin.statement(
 )
 fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND)
 theta = fin.balance()
-p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
+p.condition(theta(0), fin.theta_b, sr="Први гранични услов: корен ребра има температуру тела", en="The first boundary condition: the base is at the temperature of the body")
 p.condition(theta.slope(fin.L), 0, sr="Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", en="The tip is insulated, so no heat is conducted through it")
 p.equation(
     q,
     -fin.lam * fin.area * theta.slope(0),
-    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
+    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз његов корен",
     en="All the power that the fin gives to the air is conducted into it through its base",
 )
 p.equation(eta, fin_efficiency(power=q, flux_at_base=fin.alpha * (fin.theta_b - fin.theta_a), side=fin.perimeter * fin.L, tip=fin.area))
@@ -52,10 +52,10 @@ p.equation(
 p.figure("efficiency", efficiency_curve, sr="Ефикасност ребра у зависности од коефицијента преласка топлоте", en="Fin efficiency against the convection coefficient")
 p.conclude(
     claim=(trend < 0) & (sinh(2 * u) > 2 * u),
-    sr="Извод {trend} је негативан, јер је $sinh(2 u) > 2 u$ за свако $u > 0$, па ефикасност опада када {alpha} расте (слика {figure:efficiency}). Боље хлађено ребро одводи "
-    "већу снагу, али му температура брже опада дуж осе, па је његова површина слабије искоришћена.",
-    en="The derivative {trend} is negative, since $sinh(2 u) > 2 u$ for every $u > 0$, so the efficiency falls as {alpha} grows (Figure {figure:efficiency}). A better-cooled "
-    "fin removes more power, but its temperature drops faster along it, so its surface is less well used.",
+    sr="Извод {trend} има знак разлике $2 u - sinh(2 u)$, која је негативна за свако $u > 0$, па ефикасност опада када {alpha} расте (слика {figure:efficiency}). "
+    "Боље хлађено ребро, рецимо вентилатором, одводи већу снагу, али му температура брже опада дуж осе, па је његова површина слабије искоришћена.",
+    en="The derivative {trend} has the sign of $2 u - sinh(2 u)$, which is negative for $u > 0$, so the efficiency falls as {alpha} grows (Figure {figure:efficiency}). "
+    "A fin that is better cooled, say by a fan, removes more power, but its temperature drops faster along it, so its surface is less well used.",
 )
 p.ask(
     q,

@@ -30,7 +30,7 @@ fin.statement(
 )
 fin.figure(End("wall", "{theta_b}"), End("open", "{theta_tip}"), ROUND)
 theta = fin.balance()
-p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
+p.condition(theta(0), fin.theta_b, sr="Први гранични услов: корен ребра има температуру тела", en="The first boundary condition: the base is at the temperature of the body")
 p.condition(
     -fin.lam * theta.slope(fin.L),
     fin.flux(theta(fin.L)),
@@ -42,14 +42,14 @@ gradient = fin.base_gradient()
 p.equation(
     q,
     -fin.lam * fin.area * gradient,
-    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
+    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз његов корен",
     en="All the power that the fin gives to the air is conducted into it through its base",
 )
 p.equation(theta_tip, theta(fin.L))
 p.plot("profile", theta, marks=[(0, fin.theta_b), (fin.L, theta_tip)], sr="Расподела температуре дуж ребра", en="Temperature profile along the fin")
 p.conclude(
-    sr="Коефицијент преласка топлоте зависи од температуре, па је једначина нелинеарна и решава се нумерички; снагу {q:value} затим даје нагиб температуре у базису. Ка "
-    "слободном базису, који је на температури {theta_tip:value}, опадају и разлика температура и коефицијент, па ребро највише одаје уз тело.",
+    sr="Коефицијент преласка топлоте зависи од температуре, па је једначина нелинеарна и решава се нумерички; снагу {q:value} затим даје нагиб температуре у корену ребра. Ка "
+    "слободном базису, који је на температури {theta_tip:value}, опадају и разлика температура и коефицијент, па ребро највише топлоте одаје близу тела.",
     en="The coefficient depends on temperature, so the equation is nonlinear and is solved numerically; the slope at the base then gives the power {q:value}. Towards the tip, "
     "which is at {theta_tip:value}, both the temperature difference and the coefficient fall, so the fin gives off most near the body.",
 )

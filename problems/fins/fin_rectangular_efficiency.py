@@ -17,19 +17,19 @@ fin.statement(
 )
 fin.section("{theta_b}")
 theta = fin.balance()
-p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
+p.condition(theta(0), fin.theta_b, sr="Први гранични услов: корен ребра има температуру тела", en="The first boundary condition: the base is at the temperature of the body")
 p.condition(theta.slope(fin.L), 0, sr="Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", en="The tip is insulated, so no heat is conducted through it")
 p.equation(
     q,
     -fin.lam * fin.area * theta.slope(0),
-    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
+    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз његов корен",
     en="All the power that the fin gives to the air is conducted into it through its base",
 )
 p.equation(eta, fin_efficiency(power=q, flux_at_base=fin.alpha * (fin.theta_b - fin.theta_a), side=fin.perimeter * fin.L, tip=fin.area))
 p.conclude(
-    sr="Ребро одводи {q:value}, што је део {eta:value} снаге коју би одводило када би цело било на температури тела. Мањак има два узрока: температура опада дуж ребра, а "
+    sr="Ребро одводи {q:value}, а ефикасност {eta:value} не зависи од температура тела и ваздуха. Мања је од јединице из два разлога: температура опада дуж ребра, а "
     "изоловани базис, урачунат у површину, не одаје ништа.",
-    en="The fin removes {q:value}, the fraction {eta:value} of what it would if all of it were at the body's temperature. The shortfall has two causes: the temperature falls "
+    en="The fin removes {q:value}, and its efficiency {eta:value} depends on neither the body's temperature nor the air's. It is below one for two reasons: the temperature falls "
     "along the fin, and the insulated tip, though counted in the area, gives off nothing.",
 )
 p.ask(q, eta)

@@ -47,12 +47,12 @@ p.part(sr="Кружно ребро", en="The round fin")
 p.equation(S, pi * D**2 / 4, sr="Попречни пресек је круг пречника {D}", en="The cross-section is a circle of diameter {D}")
 p.equation(O_1, pi * D)
 theta = fin.balance(name="theta_1")
-p.condition(theta(0), fin.theta_b, sr="Базис ослоњен на тело има температуру тела", en="The base is at the temperature of the body")
+p.condition(theta(0), fin.theta_b, sr="Први гранични услов: корен ребра има температуру тела", en="The first boundary condition: the base is at the temperature of the body")
 p.condition(theta.slope(fin.L), 0, sr="Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", en="The tip is insulated, so no heat is conducted through it")
 p.equation(
     P_round,
     -fin.lam * S * theta.slope(0),
-    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз базис на телу",
+    sr="Сва снага коју ребро предаје ваздуху улази у њега провођењем кроз његов корен",
     en="All the power that the fin gives to the air is conducted into it through its base",
 )
 
@@ -68,7 +68,7 @@ p.equation(
 )
 p.condition(square(0), fin.theta_b, sr="Један базис је на температури тела, а други изолован", en="The base is at the temperature of the body and the tip is insulated")
 p.condition(square.slope(L), 0)
-p.equation(P_square, -fin.lam * S * square.slope(0), sr="Квадратно ребро сву снагу прима кроз базис на телу", en="The square fin takes in all its power through its base")
+p.equation(P_square, -fin.lam * S * square.slope(0), sr="Квадратно ребро сву снагу прима кроз свој корен", en="The square fin takes in all its power through its base")
 
 p.equation(k, P_round / P_square)
 p.conclude(

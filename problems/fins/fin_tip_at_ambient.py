@@ -27,16 +27,16 @@ p.condition(theta(fin.L), fin.theta_a)
 p.equation(
     q,
     fin.over_side(fin.flux(theta(fin.x))),
-    sr="Снага коју омотач предаје ваздуху једнака је збиру снага свих елементарних делова",
-    en="The power that the side surface gives to the air is the sum over all the elements",
+    sr="Део снаге која уђе у ребро излази провођењем кроз слободни базис, па се снага омотача рачуна као збир снага свих елементарних делова",
+    en="Part of the power that enters the fin is conducted out through the tip, so that of the side surface is found as the sum over all the elements",
 )
 p.equation(eta, fin_efficiency(power=q, flux_at_base=fin.alpha * (fin.theta_b - fin.theta_a), side=fin.perimeter * fin.L, tip=fin.area))
 p.conclude(
     claim=eta < 0.5,
-    sr="Омотач предаје ваздуху снагу {q:value}. Температура дуж ребра пада све до температуре ваздуха, и то испод праве линије, па је ефикасност {eta:value} увек мања од једне "
-    "половине.",
-    en="The side surface gives off {q:value}. The temperature falls all the way to that of the air, and sags below a straight line, so the efficiency {eta:value} is always less "
-    "than one half.",
+    sr="Како је $tanh z < z$ за свако $z > 0$, ефикасност {eta:value} увек је мања од једне половине. Толику би имао тек омотач дуж кога температура линеарно пада до "
+    "температуре ваздуха, а због хлађења она у почетку пада брже.",
+    en="Since $tanh z < z$ for every $z > 0$, the efficiency {eta:value} is always less than one half. It would take a linear fall to the air temperature for the side to reach "
+    "that, and cooling makes the temperature fall faster at first.",
 )
 p.ask(q, eta)
 p.turn(fin.theta_b, fin.L, fin.alpha, set=q)

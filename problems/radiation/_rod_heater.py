@@ -63,10 +63,10 @@ class RodHeater:
         p.equation(
             self.O_e * F_eA,
             self.D,
-            sr="Замишљена равна површ (A) ширине {D}, која затвара отвор екрана, види само екран. Зато је $F_Ae = 1$, па за фактор виђења од екрана ка отвору, {F_eA}, "
-            "узајамност даје",
-            en="An imaginary flat surface (A) of width {D} across the screen's opening sees only the screen. Hence $F_Ae = 1$, and reciprocity gives the view factor {F_eA} from "
-            "the screen to the opening",
+            sr="Отвор екрана затвара замишљена равна површ (A) ширине {D}, која, без грејача, види само екран. Зато је $F_Ae = 1$, па за фактор виђења од екрана ка отвору, "
+            "{F_eA}, узајамност даје",
+            en="An imaginary flat surface (A) of width {D} across the screen's opening sees, without the heater, only the screen. Hence $F_Ae = 1$, and reciprocity gives "
+            "the view factor {F_eA} from the screen to the opening",
         )
         p.equation(
             F_ee, 1 - F_eA, sr="Зрачење екрана које не стигне до отвора пада на сам екран", en="Radiation from the screen that misses the opening falls on the screen itself"
@@ -91,15 +91,17 @@ class RodHeater:
         p.equation(
             self.R_g,
             surface_resistance(emissivity=self.eps_g, area=self.O_g),
-            sr="Амбијент се понаша као црно тело, па у шеми (слика {figure:network}) нема отпор површи. За грејач тај отпор износи",
-            en="The surroundings act as a black body, so they have no surface resistance in the network (Figure {figure:network}). The heater's is",
+            sr="Шема важи за затворен систем површи, а њега затвара амбијент. "
+            "Он се понаша као црно тело, па у шеми (слика {figure:network}) нема отпор површи. За грејач тај отпор износи",
+            en="A network needs a closed enclosure, which the surroundings complete. "
+            "They act as a black body, so they have no surface resistance in the network (Figure {figure:network}). The heater's is",
         )
         p.equation(self.R_e, surface_resistance(emissivity=self.eps_e, area=self.O_e), sr="Отпор површи екрана износи", en="The screen's surface resistance is")
         p.equation(
             self.R_ge,
             1 / (F_ge * self.O_g),
-            sr="Отпори простора између три чвора (слика {figure:network}) износе",
-            en="The space resistances between the three nodes (Figure {figure:network}) are",
+            sr="Отпори простора између грејача, екрана и амбијента (слика {figure:network}) износе",
+            en="The space resistances between the heater, the screen and the surroundings (Figure {figure:network}) are",
         )
         p.equation(self.R_ga, 1 / (F_ga * self.O_g))
         p.equation(self.R_ea, 1 / (self.F_ea * self.O_e))
@@ -111,5 +113,6 @@ def _section(insulated):
         outline = [polar((0, 0), 24, angle) for angle in range(0, 181, 4)] + [polar((0, 0), 20, angle) for angle in range(180, -1, -4)]
         sketch.polygon(*outline, fill="insulation", style="thin").leader(polar((0, 0), 22, 140), (-27, 21), ("изолација", "insulation"))
     sketch.arc((0, 0), 20, 0, 180, "thick").circle((0, 0), 2.5, "heated").leader(polar((0, 0), 20, 40), (27, 21), [("екран", "screen"), "{eps_e}"])
+    sketch.line((-20, 0), (-2.5, 0), style="dashed").line((2.5, 0), (20, 0), style="dashed").label((12, 0), "A", "n")
     sketch.leader((0, 1), (0, 6), [("грејач", "heater"), "{eps_g}"]).dimension((-2.5, 0), (2.5, 0), "{d}", -5)
     return sketch.dimension((-20, 0), (20, 0), "{D}", -12).label((30, -6), "{theta_a}").picture()

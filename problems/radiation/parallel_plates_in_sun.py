@@ -68,7 +68,7 @@ p.equation(
 p.equation(p_g, radiated_power(first=T_1, second=T_2, resistance=R), sr="Кроз тај отпор пролазе губици плоче 1", en="The heat dissipated in plate 1 passes through that resistance")
 p.conclude(
     when=p_g > 0,
-    sr="Температуру плоче 2, {T_2:value}, одређује само њен биланс према амбијенту. Плоча 1 мора бити топлија, {T_1:value}, да би јој зрачењем предала своје губитке, па "
+    sr="Температуру плоче 2, {T_2:value}, одређује само њен биланс према амбијенту. Плоча 1 мора бити топлија, {T_1:value}, да би плочи 2 зрачењем предала своје губитке, па "
     "емисивности унутрашњих страна утичу само на {T_1}.",
     en="Plate 2's temperature, {T_2:value}, is set by its balance with the surroundings alone. Plate 1 must be hotter, {T_1:value}, to radiate its heat across the gap, so the "
     "emissivities of the inner faces affect only {T_1}.",

@@ -54,7 +54,7 @@ pipes.exchange(
 p.conclude(
     when=pipes.theta_shielded < pipes.theta_bare,
     sr="Екран повећава отпор шеме, па иста снага тражи већу разлику температура: уз унутрашњу цев на {theta_u:number}, спољашња мора бити на {theta_shielded:number} уместо на "
-    "{theta_bare:number}. При истим температурама цеви екран би смањио снагу, и зато служи као топлотна изолација.",
+    "{theta_bare:number}. Да су температуре цеви остале исте, екран би смањио снагу: он је топлотна изолација.",
     en="The shield raises the network's resistance, so the same power needs a larger temperature difference: with the inner pipe at {theta_u:number}, the outer one must be at "
     "{theta_shielded:number} instead of {theta_bare:number}. At equal pipe temperatures the shield would cut the power, which is why it serves as insulation.",
 )

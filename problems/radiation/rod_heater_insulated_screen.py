@@ -44,7 +44,7 @@ p.equation(
     sr="Потенцијал екрана, температуре {T_e}, једнак је $J_e$, па је од потенцијала амбијента виши за пад на отпору {R_ea}",
     en="The potential of the screen, at {T_e}, equals $J_e$, so it exceeds that of the surroundings by the drop across {R_ea}",
 )
-p.conclude(sr="Грејач се устали на {T_g:value}, а екран на {T_e:value}.", en="The heater settles at {T_g:value} and the screen at {T_e:value}.")
+p.conclude(sr="Температура грејача устали се на {T_g:value}, а екрана на {T_e:value}.", en="The heater settles at {T_g:value} and the screen at {T_e:value}.")
 p.conclude(
     sr="Изоловани екран враћа сву примљену снагу, било одбијањем било сопственим зрачењем, па ниједна температура не зависи од његове емисивности.",
     en="An insulated screen returns all that it receives, by reflection or by its own emission, so neither temperature depends on its emissivity.",

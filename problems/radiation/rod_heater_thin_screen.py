@@ -30,6 +30,13 @@ p.equation(
     sr="Спољашња страна екрана види само амбијент, па је отпор простора иза ње",
     en="The back of the screen sees only the surroundings, so the space resistance behind it is",
 )
+p.note(
+    case=R_ea2,
+    sr="Екран је танак, па обе његове стране имају исту температуру и деле један чвор. Топлоту коју екран прими са унутрашње стране он израчи са спољашње, па се у тој грани отпор "
+    "површи {R_e} јавља двапут, по једном за сваку страну.",
+    en="The screen is thin, so its two faces have one temperature and share a node. The back radiates all the net power that the front absorbs, so the surface resistance {R_e} "
+    "appears twice in that branch, once for each face.",
+)
 branches = p.network(
     heater.R,
     ("heater", heater.R_g, "J_g"),
@@ -56,10 +63,10 @@ p.equation(
     sr="Ту снагу спољашња страна екрана, температуре {T_e}, зрачи ка амбијенту, па је потенцијал екрана виши од потенцијала амбијента за пад на отпорима {R_e} и {R_ea2}",
     en="The back of the screen, at {T_e}, radiates that power away, so the screen's potential exceeds that of the surroundings by the drop across {R_e} and {R_ea2}",
 )
-p.conclude(sr="Грејач се устали на {T_g:value}, а екран на {T_e:value}.", en="The heater settles at {T_g:value} and the screen at {T_e:value}.")
+p.conclude(sr="Температура грејача устали се на {T_g:value}, а екрана на {T_e:value}.", en="The heater settles at {T_g:value} and the screen at {T_e:value}.")
 p.conclude(
-    sr="Снага која прође кроз екран одлази уназад; што је његова емисивност мања, то се више зрачења одбија напред.",
-    en="The power that passes through the screen is lost backwards; the lower its emissivity, the more radiation it reflects forwards.",
+    sr="Топлота коју израчи спољашња страна екрана изгубљена је за простор испред грејача; мања емисивност екрана смањује тај губитак.",
+    en="What the back of the screen radiates is lost to the space in front of the heater; a screen of lower emissivity loses less.",
 )
 p.ask(
     heater.T_g,

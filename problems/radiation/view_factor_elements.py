@@ -66,8 +66,8 @@ p.equation(
 p.equation(
     c_2,
     -(n_x * x + n_y * y + n_z * z) / (n * R),
-    sr="Гледано са површи 2, потег има супротан смер, па скаларни производ вектора $(n_x, n_y, n_z)/n$ и $-(x, y, z)/R$ даје $c_2 = cos gamma_2$",
-    en="Seen from element 2 the ray points the other way, so the scalar product of $(n_x, n_y, n_z)/n$ and $-(x, y, z)/R$ gives $c_2 = cos gamma_2$",
+    sr="Гледано са површи 2, потег има супротан смер, па скаларни производ вектора $(n_x, n_y, n_z)/n$ и $(-x, -y, -z)/R$ даје $c_2 = cos gamma_2$",
+    en="Seen from element 2 the ray points the other way, so the scalar product of $(n_x, n_y, n_z)/n$ and $(-x, -y, -z)/R$ gives $c_2 = cos gamma_2$",
 )
 p.equation(F, element_view_factor(first_cosine=c_1, second_cosine=c_2, distance=R, area=S), sr="Фактор виђења је онда", en="The view factor is then")
 p.equation(

@@ -48,6 +48,7 @@ def surfaces(with_ray):
 
 p.figure("surfaces", lambda: surfaces(with_ray=False), in_statement=True, sr="Квадрат и правоугаоник на заједничкој оси", en="A square and a rectangle on a common axis")
 ray_squared = L**2 + (y_2 - y_1) ** 2 + (z_2 - z_1) ** 2
+p.maths("length", p.coordinate("R", "m") ** 2, ray_squared)
 p.note(
     case=F_12,
     sr="По дефиницији, фактор виђења добија се када се израз $cos gamma_1 cos gamma_2/(pi R^2)$ интеграли по обе површи и подели површином оне која зрачи. Ту је $R$ дужина "
@@ -60,9 +61,9 @@ p.formula(
     (a, b, c, L),
     1 / a**2 * Integral(L**2 / (pi * ray_squared**2), (z_2, -c / 2, c / 2), (y_2, -b / 2, b / 2), (z_1, -a / 2, a / 2), (y_1, -a / 2, a / 2)),
     symbol="F_12",
-    sr="За потег од тачке $(y_1, z_1)$ квадрата до тачке $(y_2, z_2)$ правоугаоника је $R^2 = L^2 + (y_2 - y_1)^2 + (z_2 - z_1)^2$. Равни су паралелне, па је $cos gamma_1 = "
+    sr="За потег од тачке $(y_1, z_1)$ квадрата до тачке $(y_2, z_2)$ правоугаоника је {length}. Равни су паралелне, па је $cos gamma_1 = "
     "cos gamma_2 = L/R$, а фактор виђења {F_12} износи",
-    en="The ray from the point $(y_1, z_1)$ of the square to the point $(y_2, z_2)$ of the rectangle has $R^2 = L^2 + (y_2 - y_1)^2 + (z_2 - z_1)^2$. The planes are parallel, "
+    en="The ray from the point $(y_1, z_1)$ of the square to the point $(y_2, z_2)$ of the rectangle has {length}. The planes are parallel, "
     "so $cos gamma_1 = cos gamma_2 = L/R$, and the view factor {F_12} is",
 )
 p.equation(

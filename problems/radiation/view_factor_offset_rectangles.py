@@ -8,7 +8,7 @@ X = p.given("X", "1 m", vary=(0.8, 2, 0.2), sr="заједничка дужин�
 Y = p.given("Y", "1 m", vary=(0.6, 2, 0.2), sr="ширина хоризонталног правоугаоника", en="width of the horizontal rectangle")
 Z_1 = p.given("Z_1", "1 m", vary=(0.2, 1, 0.1), at_least=0, sr="висина процепа", en="height of the gap")
 Z_2 = p.given("Z_2", "1 m", vary=(0.5, 2, 0.25), sr="висина вертикалног правоугаоника", en="height of the vertical rectangle")
-W, H_12, H_1 = p.unknown("W"), p.unknown("H_12", symbol="H_1+2"), p.unknown("H_1", at_least=0)
+W, H_12, H_1 = p.unknown("W"), p.unknown("H_12", symbol="H"), p.unknown("H_1", at_least=0)
 A, B = p.unknown("A"), p.unknown("B", signed=True)
 F_12 = p.unknown("F_12", below=1, symbol="F_1+2", sr="фактор виђења ка процепу и правоугаонику заједно", en="view factor to the gap and the rectangle together")
 F_1 = p.unknown("F_1", at_least=0, below=1, sr="фактор виђења ка процепу", en="view factor to the gap")
@@ -55,8 +55,8 @@ def rectangles():
 
 p.figure("rectangles", rectangles, in_statement=True, sr="Управни правоугаоници без заједничке ивице", en="Perpendicular rectangles with no common edge")
 p.note(
-    sr="Дати израз важи само за правоугаонике са заједничком ивицом, а вертикални правоугаоник (2) је нема. Имају је процеп (1) и цела површ 1 + 2, па се тражени фактор "
-    "виђења добија као разлика фактора виђења ка те две површи.",
+    sr="Дати израз важи само за правоугаонике са заједничком ивицом, а вертикални правоугаоник (2) не додирује хоризонтални. Додирују га процеп (1) и цела површ 1 + 2, "
+    "па се тражени фактор виђења добија као разлика фактора виђења ка те две површи.",
     en="The given formula needs a common edge, which the vertical rectangle (2) lacks. The gap (1) has one, and so has the whole surface 1 + 2, so the view factor sought is the "
     "difference of the view factors to those two.",
 )

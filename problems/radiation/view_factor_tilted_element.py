@@ -41,10 +41,10 @@ p.equation(
 )
 p.equation(shift, L - L_1, sr="Примицање је разлика почетног и новог растојања", en="The shift is the difference between the old distance and the new")
 p.conclude(
-    sr="Закретање смањује примљену снагу сразмерно $cos phi$, а примицање је повећава обрнуто сразмерно квадрату растојања. Та два утицаја потиру се при померају {shift:value}, "
-    "ма колике биле површи и снага зрачења.",
-    en="Tilting cuts the received power in proportion to $cos phi$, and coming closer raises it with the inverse square of the distance. The two cancel at a shift "
-    "{shift:value}, whatever the areas and the radiated power.",
+    sr="Примљена снага сразмерна је изразу $cos phi/R^2$, па се закретање надокнађује примицањем за {shift:value}. Резултат не зависи ни од снаге зрачења ни од величине површи, "
+    "све док су оне мале у односу на растојање.",
+    en="The power received is proportional to $cos phi/R^2$, so a shift {shift:value} makes up for the tilt. The result depends on neither the radiated power nor the areas, as "
+    "long as they are small beside the distance.",
 )
 p.ask(shift)
 p.turn(phi, L, set=shift)
