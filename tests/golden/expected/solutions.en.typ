@@ -144,42 +144,42 @@
   placed(2.90mm, 25.30mm, 1.000, 0.500, false)[#box($h$)],))[#"Figure "#"1.1"#". "#"The bridge and the stone"]
 #section(3, "")[#"Solution"][]
 #prose(leads: true, )[#"The stone meets the water after falling the height of the bridge"#":"]
-#equation("1.1", 7em, $ h = frac(g thin attach(t, t: "2"), "2") + v_(0) thin t $)
+#equation("1.1", 7em, $ h = v_(0) thin t + frac(g thin attach(t, t: "2"), "2") $)
 #prose(leads: true, )[#"With the numbers put in, "#"(1.1)"#" "#text(hyphenate: false, "reads:")]
-#equation("", 11em, $ "20" = frac("9.81" dot.op attach(t, t: "2"), "2") + (-"3") dot.op t $)
+#equation("", 11em, $ "20" = (-"3") dot.op t + frac("9.81" dot.op attach(t, t: "2"), "2") $)
 #prose(leads: true, )[#"Multiplied out, this is the "#text(hyphenate: false, "quadratic:")]
 #equation("", 12em, $ attach(t, t: "2") - "0.6116" dot.op t - "4.077" = "0" $)
-#prose(leads: true, )[#"The root "#box($-"1.736" thin "s"$)#" is ruled out because we need "#box($t > "0"$)#", which "#text(hyphenate: false, "leaves:")]
+#prose(leads: true, )[#"The root "#box($-"1.74" thin "s"$)#" is ruled out because we need "#box($t > "0"$)#", which "#text(hyphenate: false, "leaves:")]
 #equation("1.2", 6em, $ t = boxed("2.348" thin "s") $)
 #prose(leads: true, )[#"The "#"initial kinetic energy"#" "#text(hyphenate: false, "is:")]
 #equation("1.3", 17em, $ E_(0) = frac(m thin attach(v_(0), t: "2"), "2") = frac("0.25" dot.op attach((-"3"), t: "2"), "2") = "1.125" thin "J" $)
 #prose(leads: true, )[#"Mechanical energy is conserved"#":"]
-#equation("1.4", 23em, $ E = E_(0) + g thin m thin h = "1.125" + "9.81" dot.op "0.25" dot.op "20" = boxed("50.18" thin "J") $)
+#equation("1.4", 23em, $ E = E_(0) + m thin g thin h = "1.125" + "0.25" dot.op "9.81" dot.op "20" = boxed("50.18" thin "J") $)
+#prose()[#strong("Conclusion.")#" "#"The "#"time of the fall"#" is "#box($t = "2.348" thin "s"$)#" and "#"the "#"kinetic energy on impact"#" is "#box($E = "50.18" thin "J"$)#"."#" "#"Near these values, "#box($E$)#" grows with "#box($m$)#" and "#box($h$)#"."]
 #section(2, "2.")[#"A heated slab"][#box($"2.5"$)#" points"]
 #prose()[#"A slab of thickness "#box($L = "40" thin "mm"$)#" and conductivity "#box($k = "16" thin "W/(m·K)"$)#" releases "#box($q = "1.5" thin "MW/m³"$)#". Its faces are at "#box($ϑ_(1) = -"5" thin "°C"$)#" and "#box($ϑ_(2) = "30" thin "°C"$)#"."#" "#"Find "#"the "#"temperature in the middle"#" ("#box($ϑ_(m)$)#")"#"."]
 #section(3, "")[#"Solution"][]
+#prose(leads: true, )[#"Let "#box($x$)#" be "#"the "#"distance from the left face"#" and "#box($ϑ (x)$)#" be "#"the "#"temperature"#"."]
 #prose(leads: true, )[#"All the heat released is conducted away"#":"]
 #equation("2.1", 5em, $ k thin frac(attach(upright(d), t: "2") ϑ, upright(d) attach(x, t: "2")) = -q $)
-#prose(leads: true, )[#"Rearranging gives the differential "#text(hyphenate: false, "equation:")]
-#equation("2.2", 5em, $ frac(attach(upright(d), t: "2") ϑ, upright(d) attach(x, t: "2")) = -frac(q, k) $)
-#prose(leads: true, )[#"Integrating "#text(hyphenate: false, "gives:")]
-#equation("2.3", 7em, $ frac(upright(d) ϑ, upright(d) x) = C_(1) - frac(q thin x, k) $)
+#prose(leads: true, )[#"Dividing "#"(2.1)"#" by "#box($k$)#" and integrating "#text(hyphenate: false, "gives:")]
+#equation("2.2", 7em, $ frac(upright(d) ϑ, upright(d) x) = C_(1) - frac(q thin x, k) $)
 #prose(leads: true, )[#"Integrating again gives the general "#text(hyphenate: false, "solution:")]
-#equation("2.4", 12em, $ ϑ (x) = C_(1) thin x + C_(2) - frac(q thin attach(x, t: "2"), "2" thin k) $)
+#equation("2.3", 12em, $ ϑ (x) = C_(1) thin x + C_(2) - frac(q thin attach(x, t: "2"), "2" thin k) $)
 #prose(leads: true, )[#"On the left face"#":"]
-#equation("2.5", 5em, $ ϑ ("0") = ϑ_(1) $)
+#equation("2.4", 5em, $ ϑ ("0") = ϑ_(1) $)
 #prose(leads: true, )[#"On the right face"#":"]
-#equation("2.6", 5em, $ ϑ (L) = ϑ_(2) $)
-#prose(leads: true, )[#"Substituting "#"(2.4)"#" into conditions "#"(2.5)"#" and "#"(2.6)"#" gives the equations for the constants of "#text(hyphenate: false, "integration:")]
-#equation("2.7", 4em, $ C_(2) = ϑ_(1) $)
-#equation("2.8", 10em, $ C_(1) thin L + C_(2) - frac(q thin attach(L, t: "2"), "2" thin k) = ϑ_(2) $)
-#prose(leads: true, )[#"With "#"(2.7)"#", it follows from "#"(2.8)"#" "#text(hyphenate: false, "that:")]
-#equation("2.9", 9em, $ C_(1) = frac(q thin L, "2" thin k) + frac(ϑ_(2) - ϑ_(1), L) $)
-#prose(leads: true, )[#"Substituting "#"(2.7)"#" and "#"(2.9)"#" into "#"(2.4)"#" gives "#"the "#"temperature"#":"]
-#equation("2.10", 17em, $ ϑ (x) = ϑ_(1) + x thin (frac(q thin (L - x), "2" thin k) + frac(ϑ_(2) - ϑ_(1), L)) $)
-#prose(leads: true, )[#"In the middle of the slab"#"; with "#"(2.10)"#" this "#text(hyphenate: false, "gives:")]
-#equation("2.11", 30em, $ ϑ_(m) = ϑ (frac(L, "2")) = frac(q thin attach(L, t: "2"), "8" thin k) + frac(ϑ_(1) + ϑ_(2), "2") = frac("1.5" dot.op attach("40", t: "2"), "8" dot.op "16") + frac(-"5" + "30", "2") = boxed("31.25" thin "°C") $)
-#prose()[#"The profile "#"(2.10)"#" is a "#text(hyphenate: false, "parabola.")]
+#equation("2.5", 5em, $ ϑ (L) = ϑ_(2) $)
+#prose(leads: true, )[#"Substituting "#"(2.3)"#" into conditions "#"(2.4)"#" and "#"(2.5)"#" gives the equations for the constants of "#text(hyphenate: false, "integration:")]
+#equation("2.6", 4em, $ C_(2) = ϑ_(1) $)
+#equation("2.7", 10em, $ C_(1) thin L + C_(2) - frac(q thin attach(L, t: "2"), "2" thin k) = ϑ_(2) $)
+#prose(leads: true, )[#"With "#"(2.6)"#", it follows from "#"(2.7)"#" "#text(hyphenate: false, "that:")]
+#equation("2.8", 9em, $ C_(1) = frac(q thin L, "2" thin k) + frac(ϑ_(2) - ϑ_(1), L) $)
+#prose(leads: true, )[#"Substituting "#"(2.6)"#" and "#"(2.8)"#" into "#"(2.3)"#" gives "#"the "#"temperature"#":"]
+#equation("2.9", 17em, $ ϑ (x) = ϑ_(1) + x thin (frac(q thin (L - x), "2" thin k) + frac(ϑ_(2) - ϑ_(1), L)) $)
+#prose(leads: true, )[#"In the middle of the slab"#"; with "#"(2.9)"#" this "#text(hyphenate: false, "gives:")]
+#equation("2.10", 30em, $ ϑ_(m) = ϑ (frac(L, "2")) = frac(q thin attach(L, t: "2"), "8" thin k) + frac(ϑ_(1) + ϑ_(2), "2") = frac("1.5" dot.op attach("40", t: "2"), "8" dot.op "16") + frac(-"5" + "30", "2") = boxed("31.25" thin "°C") $)
+#prose()[#"The profile "#"(2.9)"#" is a "#text(hyphenate: false, "parabola.")]
 #captioned(drawing("figure-f38d0eb20123.svg", 103.05mm, 54.24mm,
   placed(10.80mm, 45.54mm, 0.500, 0.000, false)[#box($"0"$)],
   placed(22.05mm, 45.54mm, 0.500, 0.000, false)[#box($"5"$)],
@@ -198,33 +198,40 @@
   placed(55.80mm, 49.94mm, 0.500, 0.000, false)[#box($x$)#" [mm]"],
   placed(4.30mm, 22.64mm, 1.000, 0.500, true)[#box($ϑ$)#" [°C]"],
   placed(55.80mm, 8.38mm, 0.500, 1.000, false)[#box($ϑ_(m)$)],))[#"Figure "#"2.1"#". "#"The temperature in the slab"]
+#prose()[#strong("Conclusion.")#" "#"The "#"temperature in the middle"#" is "#box($ϑ_(m) = "31.25" thin "°C"$)#"."#" "#"Near these values, "#box($ϑ_(m)$)#" grows with "#box($ϑ_(2)$)#", "#box($L$)#" and "#box($q$)#", and falls with a rise in "#box($k$)#"."]
 #section(2, "3.")[#"A voltage divider"][#box($"2"$)#" points"]
 #prose()[#"The resistors "#box($R_(1) = "2.2" thin "kΩ"$)#" and "#box($R_(2) = "680" thin "Ω"$)#" are in series across a source of voltage "#box($U = "12" thin "V"$)#"."#" "#"Find "#"the "#"power of the lower resistor"#" ("#box($P$)#")"#"."]
 #section(3, "")[#"Solution"][]
+#prose(leads: true, )[#"Let "#box($I$)#" be "#"the "#"current"#" and "#box($U_(2)$)#" be "#"the "#"output voltage"#"."]
 #prose(leads: true, )[#"By Kirchhoff's voltage law"#":"]
-#equation("3.1", 6em, $ U = U_(2) + R_(1) thin I $)
+#equation("3.1", 6em, $ U = R_(1) thin I + U_(2) $)
 #prose(leads: true, )[#"By Ohm's law"#":"]
 #equation("3.2", 4em, $ U_(2) = R_(2) thin I $)
 #prose(leads: true, )[#"Substituting "#"(3.2)"#" into "#"(3.1)"#" "#text(hyphenate: false, "gives:")]
 #equation("3.3", 7em, $ U = R_(1) thin I + R_(2) thin I $)
+#prose(leads: true, )[#"Collecting the terms of "#"(3.3)"#" that hold "#box($I$)#" on one "#text(hyphenate: false, "side:")]
+#equation("", 7em, $ I thin (R_(1) + R_(2)) = U $)
 #prose(leads: true, )[#"This gives "#"the "#"current"#":"]
 #equation("3.4", 17em, $ I = frac(U, R_(1) + R_(2)) = frac("12", "2200" + "680") = "4.167" thin "mA" $)
 #prose(leads: true, )[#"Now "#"the "#"output voltage"#" can be worked out from "#"(3.2)"#":"]
 #equation("3.5", 16em, $ U_(2) = R_(2) thin I = "680" dot.op "0.004167" = "2.833" thin "V" $)
 #prose(leads: true, )[#"The "#"power of the lower resistor"#" "#text(hyphenate: false, "is:")]
-#equation("3.6", 17em, $ P = I thin U_(2) = "4.167" dot.op "2.833" = boxed("11.81" thin "mW") $)
+#equation("3.6", 17em, $ P = U_(2) thin I = "2.833" dot.op "4.167" = boxed("11.81" thin "mW") $)
 #tabulated((13.94%, 12.27%, ), (left, center,), 1.000,
   ([#"Quantity"], [#"Value"], ),
   ([#box($I$)], "4.167 mA", 
   [#box($U_(2)$)], "2.833 V", ))[#"Table "#"3.1"#". "#"The operating point"]
+#prose()[#strong("Conclusion.")#" "#"The "#"power of the lower resistor"#" is "#box($P = "11.81" thin "mW"$)#"."#" "#"Near these values, "#box($P$)#" grows with "#box($U$)#" and "#box($R_(2)$)#", and falls with a rise in "#box($R_(1)$)#"."]
 #section(2, "4.")[#"A voltage divider"][#box($"1"$)#" point"]
 #prose()[#"The resistors "#box($R_(1)$)#" and "#box($R_(2) = "680" thin "Ω"$)#" are in series across a source of voltage "#box($U = "12" thin "V"$)#"."#" "#"The "#"output voltage"#" is known to be "#box($U_(2) = "2.83" thin "V"$)#"."#" "#"Find "#"the "#"upper resistance"#" ("#box($R_(1)$)#")"#"."]
 #section(3, "")[#"Solution"][]
+#prose(leads: true, )[#"Let "#box($I$)#" be "#"the "#"current"#"."]
 #prose(leads: true, )[#"By Kirchhoff's voltage law"#":"]
-#equation("4.1", 6em, $ U = U_(2) + R_(1) thin I $)
+#equation("4.1", 6em, $ U = R_(1) thin I + U_(2) $)
 #prose(leads: true, )[#"By Ohm's law"#":"]
 #equation("4.2", 4em, $ U_(2) = R_(2) thin I $)
 #prose(leads: true, )[#"This gives "#"the "#"current"#":"]
 #equation("4.3", 12em, $ I = frac(U_(2), R_(2)) = frac("2.83", "680") = "4.162" thin "mA" $)
 #prose(leads: true, )[#"From "#"(4.1)"#" we get "#"the "#"upper resistance"#":"]
 #equation("4.4", 18em, $ R_(1) = frac(U - U_(2), I) = frac("12" - "2.83", "4.162") = boxed("2.203" thin "kΩ") $)
+#prose()[#strong("Conclusion.")#" "#"The "#"output voltage"#" is "#box($U_(2) = "2.83" thin "V"$)#" if "#"the "#"upper resistance"#" is "#box($R_(1) = "2.203" thin "kΩ"$)#"."#" "#"With the other data unchanged, a slightly greater "#box($U_(2)$)#" would go with a smaller "#box($R_(1)$)#"."]
