@@ -10,10 +10,12 @@ P_1 = p.unknown("P_1", "W", at_least=0, sr="снага загревања без
 P_2 = p.unknown("P_2", "W", at_least=0, sr="снага загревања по ветру", en="heating power with wind")
 
 p.statement(
-    sr="Грејани простор исте температуре је и иза једног зида дужине {a}, а остали зидови су спољашњи. [[P_1 and P_2: Посматрају се два устаљена стања: а) напољу је температура {theta_a1} и нема "
+    sr="Грејани простор исте температуре је и иза једног зида дужине {a}, а остали зидови су спољашњи. "
+    "[[P_1 and P_2: Посматрају се два устаљена стања: а) напољу је температура {theta_a1} и нема "
     "ветра; б) напољу је температура {theta_a2} и сви спољашњи зидови изложени су ветру. | Стање је устаљено, а напољу је температура [[P_1: {theta_a1} и нема ветра | "
     "{theta_a2} и сви спољашњи зидови изложени су ветру]].]]",
-    en="There is a heated space at the same temperature behind one wall of length {a} too; the other walls are outer walls. [[P_1 and P_2: Consider two steady states: (a) the air outside is still and at "
+    en="There is a heated space at the same temperature behind one wall of length {a} too; the other walls are outer walls. "
+    "[[P_1 and P_2: Consider two steady states: (a) the air outside is still and at "
     "{theta_a1}; (b) it is at {theta_a2} and all the outer walls are exposed to wind. | Conditions are steady, and the air outside is [[P_1: still and at {theta_a1} | at "
     "{theta_a2}, with all the outer walls exposed to wind]].]]",
 )

@@ -9,9 +9,11 @@ R = p.unknown("R", "K/W", sr="укупни топлотни отпор", en="tot
 P = p.unknown("P", "W", at_least=0, sr="снага загревања", en="heating power")
 
 p.statement(
-    sr="Грејани простори исте температуре су и иза једног зида дужине {a} и једног зида дужине {b}. Од спољашњих зидова, онај дужине {a} изложен је ветру, а други је у заветрини. Температура "
+    sr="Грејани простори исте температуре су и иза једног зида дужине {a} и једног зида дужине {b}. "
+    "Од спољашњих зидова, онај дужине {a} изложен је ветру, а други је у заветрини. Температура "
     "спољашњег ваздуха је {theta_a}, а стање је устаљено.",
-    en="There are heated spaces at the same temperature behind one wall of length {a} and one of length {b} too. Of the outer walls, that of length {a} is exposed to wind and the other is sheltered. The "
+    en="There are heated spaces at the same temperature behind one wall of length {a} and one of length {b} too. "
+    "Of the outer walls, that of length {a} is exposed to wind and the other is sheltered. The "
     "outdoor air is at {theta_a}, and conditions are steady.",
 )
 d, lam, alpha_p, alpha_v, S_a, S_b = room.d, room.lam, room.alpha_p, room.alpha_v, room.S_a, room.S_b

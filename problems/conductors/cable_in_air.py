@@ -31,7 +31,12 @@ p.statement(
 )
 p.equation(S, pi * D_u**2 / 4, sr="Проводник је кружног попречног пресека, пречника {D_u}", en="The conductor has a circular cross-section, of diameter {D_u}")
 p.equation(D_s, D_u + 2 * delta, sr="Спољашњи пречник је већи за двоструку дебљину изолације", en="The outer diameter is larger by twice the thickness of the insulation")
-p.equation(P_l, J**2 * S / sigma, sr="Струја $J S$ у подужној отпорности $1/(sigma S)$ ствара Џулове губитке", en="The current $J S$ in the resistance $1/(sigma S)$ of one metre causes the Joule loss")
+p.equation(
+    P_l,
+    J**2 * S / sigma,
+    sr="Струја $J S$ у подужној отпорности $1/(sigma S)$ ствара Џулове губитке",
+    en="The current $J S$ in the resistance $1/(sigma S)$ of one metre causes the Joule loss",
+)
 p.equation(R_l, cylinder_resistance(inner=D_u, outer=D_s, conductivity=lam))
 p.equation(
     P_l,
