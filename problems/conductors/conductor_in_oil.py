@@ -79,20 +79,30 @@ p.confirm(
 )
 thicknesses = {"1": delta_1, "2": delta_2}
 paper = {case: p.unknown(f"R_p{case}", "m*K/W", at_least=0, symbol=f"R_p{case}^T") for case in thicknesses}
-p.equation(paper["1"], delta_1 / (lam * pi * D), sr="Рачунат као раван зид, папир има отпор", en="Taken as a plane wall, the paper has the resistance")
-p.equation(paper["2"], delta_2 / (lam * pi * D))
+p.equation(
+    paper["1"],
+    delta_1 / (lam * pi * D),
+    sr="Рачунат као раван зид, папир дебљине {delta_1} има отпор",
+    en="Taken as a plane wall, paper of thickness {delta_1} has the resistance",
+)
+p.equation(paper["2"], delta_2 / (lam * pi * D), sr="За дебљину {delta_2} отпор равног зида је", en="For the thickness {delta_2} the plane wall's resistance is")
 R_exact = p.unknown("R_exact", "m*K/W", at_least=0, symbol="R_c2^T", sr="тачан отпор папира дебљине {delta_2}", en="exact resistance of paper of thickness {delta_2}")
 p.equation(R_exact, R_c(delta_2), sr="Ради поређења, за дебљину {delta_2} рачуна се и тачан отпор", en="For comparison, the exact resistance is found for the thickness {delta_2}")
 
 p.part(sr="Дозвољене струје", en="The permissible currents")
 flows = {"n": (alpha_n, "природно", "natural"), "f": (alpha_f, "принудно", "forced")}
-film = {(case, flow): p.unknown(f"R_s{case}{flow}", "m*K/W", symbol=f"R_{case}{flow}^T") for flow in flows for case in thicknesses}
-lead = {
-    "sr": "Отпор преласку топлоте на уље рачуна се са спољашње површи папира. Индекс означава дебљину (1, 2) и струјање ($n$ природно, $f$ принудно)",
-    "en": "The convection resistance is that of the paper's outer surface. The subscript gives the thickness (1, 2) and the flow ($n$ natural, $f$ forced)",
-}
-for index, ((case, flow), R) in enumerate(film.items()):
-    p.equation(R, 1 / (flows[flow][0] * pi * (D + 2 * thicknesses[case])), **({} if index else lead))
+film = {}
+for flow, (alpha, sr, en) in flows.items():
+    for case, thickness in thicknesses.items():
+        lead = ("Отпор преласку топлоте на уље рачуна се са спољашње површи папира. ", "The convection resistance is that of the paper's outer surface. ")
+        lead = ("", "") if film else lead
+        film[case, flow] = p.unknown(f"R_s{case}{flow}", "m*K/W", symbol=f"R_{case}{flow}^T")
+        p.equation(
+            film[case, flow],
+            1 / (alpha * pi * (D + 2 * thickness)),
+            sr=f"{lead[0]}За дебљину {{delta_{case}}} и {sr} струјање, отпор преласку је",
+            en=f"{lead[1]}For the thickness {{delta_{case}}} and {en} flow, the film resistance is",
+        )
 rows = []
 for (case, flow), R in film.items():
     _, sr, en = flows[flow]

@@ -1,6 +1,6 @@
 """A small element under two half discs on its axis. Indices: L the left half disc, D the right one."""
 
-from sympy import Integral, cos, pi
+from sympy import Integral, pi
 
 from derive.figures import Sketch, beside, polar
 
@@ -30,13 +30,11 @@ class HalfDiscs:
     def left_half(self):
         p = self.p
         p.figure("ring", _ring, sr="Полупрстен левог полудиска и потег до њега", en="A half ring of the left half disc, and the ray to it")
-        gamma_1, gamma_2, R = p.coordinate("gamma_1", "rad"), p.coordinate("gamma_2", "rad"), p.coordinate("R", "m")
-        p.maths("definition", p.coordinate("F_def", symbol="F_12"), Integral(cos(gamma_1) * cos(gamma_2) / (pi * R**2), p.coordinate("S", "m^2")))
         p.note(
-            sr="Површ 1 је елементарна, па се у дефиницији фактора виђења интеграли само по површи 2: {definition}. Ту је $R$ дужина потега до делића $dS$, а $gamma_1$ и "
-            "$gamma_2$ су углови између потега и нормала двеју површи.",
-            en="Surface 1 is small, so the definition of the view factor integrates over surface 2 alone: {definition}. Here $R$ is the length of the ray to a patch $dS$, and "
-            "$gamma_1$ and $gamma_2$ are the angles between the ray and the two normals.",
+            sr="Површ 1 је елементарна, па се по дефиницији фактора виђења израз $dF_12 = cos gamma_1 cos gamma_2 dS/(pi R^2)$ интеграли само по површи 2. Ту је $R$ дужина "
+            "потега до делића $dS$, а $gamma_1$ и $gamma_2$ су углови између потега и нормала двеју површи.",
+            en="Surface 1 is small, so by the definition of the view factor $dF_12 = cos gamma_1 cos gamma_2 dS/(pi R^2)$ is integrated over surface 2 alone. Here $R$ is the "
+            "length of the ray to a patch $dS$, and $gamma_1$ and $gamma_2$ are the angles between the ray and the two normals.",
         )
         p.note(
             sr="Трака лежи у равни која пролази кроз површ 1, па је за њу $cos gamma_2 = 0$ и она не доприноси фактору виђења. Полудискови не заклањају један други.",

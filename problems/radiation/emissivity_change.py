@@ -27,7 +27,7 @@ p.equation(
     en="Large surroundings act as a black body, so a pipe of area $S$ gives off the power $eps sigma_c S (T^4 - T_a^4)$. It is the same before refinishing and after, when the "
     "pipe is at {T_2}, and $sigma_c$ and $S$ cancel",
 )
-p.equation(kelvin(theta_2), T_2, sr="У степенима Целзијуса", en="In degrees Celsius")
+p.equation(T_2, kelvin(theta_2), sr="Веза са температуром у степенима Целзијуса је", en="It is related to the Celsius temperature by")
 p.equation(q_s, eps_1 * STEFAN_BOLTZMANN * (T_1**4 - T_a**4), sr="У оба стања са јединице површине одводи се снага", en="In both states the net flux is")
 p.conclude(
     when=(eps_2 < eps_1) & (theta_1 > theta_a),

@@ -1,4 +1,4 @@
-from sympy import acos, cos, pi, sqrt
+from sympy import acos, sqrt
 
 from derive import Problem, constant
 from derive.figures import Sketch, oblique, polar
@@ -40,13 +40,12 @@ def elements():
 
 p.figure("elements", elements, in_statement=True, sr="Две елементарне површи и потег који их спаја", en="The two elements and the ray that joins them")
 p.require(n_x * x + n_y * y + n_z * z <= 0, sr="површ 2 мора бити окренута ка површи 1, иначе се оне не виде", en="element 2 must face element 1, or they do not see each other")
-p.maths("definition", F, cos(gamma_1) * cos(gamma_2) / (pi * R**2) * S)
 p.note(
     case=F,
-    sr="Обе површи су елементарне, па се интеграл из дефиниције фактора виђења своди на један члан, {definition}. Потребни су, дакле, дужина потега и косинуси углова које он "
-    "заклапа са нормалама; косинуси се добијају скаларним производом.",
-    en="Both surfaces are small, so the integral that defines the view factor reduces to one term, {definition}. It takes the length of the ray and the cosines of its angles to "
-    "the normals, which scalar products give.",
+    sr="Обе површи су елементарне, па се интеграл из дефиниције фактора виђења своди на један члан, $F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$. Потребни су, "
+    "дакле, дужина потега и косинуси углова које он заклапа са нормалама; косинуси се добијају скаларним производом.",
+    en="Both surfaces are small, so the integral that defines the view factor reduces to one term, $F_12 = S cos gamma_1 cos gamma_2/(pi R^2)$. It takes the "
+    "length of the ray and the cosines of its angles to the normals, which scalar products give.",
 )
 p.equation(
     R, sqrt(x**2 + y**2 + z**2), sr="Потег од површи 1 до површи 2 је вектор $(x, y, z)$, дужине", en="The ray from element 1 to element 2 is the vector $(x, y, z)$, of length"

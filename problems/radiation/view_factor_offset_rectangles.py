@@ -70,7 +70,12 @@ p.equation(H_12, (Z_1 + Z_2) / X)
 p.equation(H_1, Z_1 / X)
 p.equation(A, angles(W, H_12), sr="За целу површ, чланови са аркус тангенсом (у радијанима) дају", en="For the whole surface, the arctangent terms (in radians) give")
 p.equation(B, logarithms(W, H_12), sr="Чланови са логаритмом дају", en="The logarithmic terms give")
-p.equation(F_12, 1 / (pi * W) * (A + B / 4), sr="Фактор виђења ка целој површи је онда", en="The view factor to the whole surface is then")
+p.equation(
+    F_12,
+    common_edge(W, H_12),
+    sr="[[A: Дати израз је $(A + B/4)/(pi W)$, па фактор | Фактор]] виђења ка целој површи износи",
+    en="[[A: The given formula is $(A + B/4)/(pi W)$, so the | The]] view factor to the whole surface is",
+)
 p.equation(F_1, common_edge(W, H_1), sr="Исти рачун за сам процеп даје", en="The same calculation for the gap alone gives")
 p.equation(
     F_12,
