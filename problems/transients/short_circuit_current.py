@@ -1,6 +1,4 @@
-from sympy import Integral
-
-from derive import Problem, constant
+from derive import Problem
 
 from ._short_circuit import Conductor
 
@@ -22,33 +20,16 @@ p.statement(
     sr="Заштита прекида кратак спој после времена {t}, а ефективна вредност струје до тада се не мења. Температура изолације не сме прећи {theta_max}.",
     en="The protection clears the fault after a time {t}, and until then the rms current is constant. The temperature of the insulation must not exceed {theta_max}.",
 )
-C, sigma_20, S, alpha_Cu, theta_0 = conductor.C, conductor.sigma_20, conductor.S, conductor.alpha_Cu, conductor.theta_0
-theta = p.coordinate("passing", "degC", symbol="theta")
-J_max = p.unknown("J_max", "A^2*s", symbol=("J_doz", "J_max"), sr="дозвољени Џулов интеграл", en="permissible Joule integral")
-
-p.maths("resistance", p.coordinate("R", "ohm/m", symbol="R'"), conductor.resistance(theta).expression)
-p.note(
-    sr="Губици за време $dtime$ загреју проводник за $dpassing$, па је $R I^2 dtime = C dpassing$. Подужна отпорност {resistance} при томе расте, па се не сме узети као стална. "
-    "Зато се променљиве раздвајају: $I^2 dtime = C dpassing/R$.",
-    en="The loss in a time $dtime$ warms the conductor by $dpassing$, so $R I^2 dtime = C dpassing$. The resistance per metre {resistance} grows meanwhile, and cannot be taken as "
-    "constant. So separate the variables: $I^2 dtime = C dpassing/R$.",
-)
-p.equation(
-    J_max,
-    C * sigma_20 * S * Integral(1 / (1 + alpha_Cu * (theta - constant("20 degC"))), (theta, theta_0, theta_max)),
-    sr="Интеграл десне стране, од почетне до дозвољене температуре, зависи само од проводника. То је највећи Џулов интеграл који он подноси",
-    en="The integral of the right side, from the initial temperature to the permitted one, depends on the conductor alone. It is the largest Joule integral that it withstands",
-)
+theta = conductor.fault(current, t)
 p.limit(
-    current**2 * t <= J_max,
-    sr="Струја је стална, па је интеграл леве стране $I^2 t$, и он не сме прећи ту вредност",
-    en="The current is constant, so the left side integrates to $I^2 t$, which must not exceed that value",
+    theta(t) <= theta_max,
+    sr="Проводник је најтоплији у тренутку прекида струје, и ни тада не сме прећи дозвољену температуру",
+    en="The conductor is hottest when the fault is cleared, and even then it must not exceed the permissible temperature",
 )
-p.part(sr="Допуна: ток загревања", en="A supplement: the course of the heating")
 p.plot(
     "curve",
-    conductor.fault(current, t),
-    marks=[(0, theta_0), (t, theta_max)],
+    theta,
+    marks=[(0, conductor.theta_0), (t, theta_max)],
     sr="Загревање проводника при највећој дозвољеној струји",
     en="Heating of the conductor at the largest permissible current",
 )
