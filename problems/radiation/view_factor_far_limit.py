@@ -41,7 +41,7 @@ def surfaces(with_ray):
     if with_ray:
         sketch.line(square[0], rectangle[2], style="hot").dot(square[0]).dot(rectangle[2]).label(between(square[0], rectangle[2], 0.3), "$R$", "se")
         foot = oblique(10, 56, -10)
-        sketch.line(square[0], foot, style="dashed").line(foot, rectangle[2], style="cold").label(between(foot, rectangle[2], 0.15), "{s}", "se")
+        sketch.line(square[0], foot, style="dashed").line(foot, rectangle[2], style="cold").label(between(foot, rectangle[2], 0.45), "{s}", "se")
         sketch.angle(square[0], foot, rectangle[2], "$gamma$", 14)
     return sketch.dimension((0, 0), (56, 0), "{L}", -17).picture()
 
