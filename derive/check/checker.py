@@ -3,26 +3,37 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
-from derive.check import messages
-from derive.check.interpretation import Interpreter
-from derive.check.marking import Mark
-from derive.check.meanings import Meanings
-from derive.check.reading.faults import MOST_CHARACTERS, MOST_LINES
-from derive.check.reading.reader import Read, read_all
-from derive.check.reading.statements import statements_in
-from derive.check.reading.tree import Reading, value_of
-from derive.check.reading.vocabulary import glossary_of
-from derive.check.report import CheckedLine, Report, Verdict
+from derive.check.hints.messages import SILENT, Messages
+from derive.check.hints.reveal import right_line
+from derive.check.judge.budget import Budget
+from derive.check.judge.findings import Finding, Judgement
+from derive.check.judge.guesses import givens_by_letter
+from derive.check.judge.literals import Literals, si_value
+from derive.check.judge.recognition import Recogniser
+from derive.check.judge.scope import Meanings
+from derive.check.judge.verdicts import judge
+from derive.check.parse.limits import MOST_CHARACTERS, MOST_LINES
+from derive.check.parse.reader import Read, Work, readings_of
+from derive.check.parse.statements import statements_in
+from derive.check.parse.tree import Reading, value_of, walk
+from derive.check.report import CheckedLine, OwnSymbol, Report, Verdict
+from derive.check.symbols.catalogue import Catalogue
+from derive.check.symbols.dimensions import powers_of
+from derive.check.symbols.glossary import glossary_of
+from derive.check.symbols.reference import Reference
+from derive.check.worlds import neighbours
 from derive.errors import DeriveError
 from derive.model.amounts import Amount, decimal
 from derive.sheet import notation as n
-from derive.sheet.document import Maths
-from derive.sheet.voice import Voice
+from derive.sheet.voice import Voice, joined
 from derive.solver.solution import Solution, solution_for
+from derive.solver.steps import Derivation
+
+Amounts = tuple[tuple[str, Amount], ...]
 
 
 def check(solution: Solution, text: str, voice: Voice, reveal: bool = False) -> Report:
@@ -32,69 +43,110 @@ def check(solution: Solution, text: str, voice: Voice, reveal: bool = False) -> 
     lines = re.split(r"\r\n?|\n", text[: MOST_CHARACTERS + 1].rstrip())
     if len(text) > MOST_CHARACTERS or len(lines) > MOST_LINES:
         raise DeriveError(f"the work is too long: up to {MOST_LINES} lines and {MOST_CHARACTERS} characters are read")
-    glossary = glossary_of(solution.derivation, voice.first)
-    reads = read_all(statements_in(lines), glossary)
-    chains = [chain for read in reads for chain in read.chains]
     with np.errstate(all="ignore"):
-        marking = Interpreter(_with_assumptions(solution, chains), glossary).best_marking(chains)
-    marks, checked = iter(marking.marks), list[CheckedLine]()
-    for read in reads:
-        own = [next(marks) for _ in read.chains]
-        checked += _lines_of(read, own, lines, marking.meanings, voice, reveal)
+        work, reference, judgement = _best_reading(solution, lines, voice.first)
+        messages, findings = Messages(reference, voice, judgement), iter(judgement.findings)
+        checked = [
+            line
+            for read in work.reads
+            for line in _lines_of(read, [next(findings) for _ in read.claims], lines, messages, reveal)
+        ]
     checked.sort(key=lambda line: line.number)
-    missing = marking.results.missing
-    return Report(tuple(checked), missing, messages.summary(checked, missing, solution, voice), voice)
+    asked = solution.problem.asked
+    found, missing = (
+        tuple(each for each in asked if (each in judgement.found) == is_found) for is_found in (True, False)
+    )
+    symbols = tuple(
+        OwnSymbol(each.variable.symbol, work.claims[each.claim].lines[0], messages.taken_for(each.known))
+        for each in judgement.symbols
+        if each.variable.symbol
+    )
+    return Report(tuple(checked), missing, messages.summary(checked, missing), voice, found, symbols)
 
 
-def _with_assumptions(solution: Solution, chains: list[n.Chain]) -> Solution:
+def _best_reading(solution: Solution, lines: list[str], language: str) -> tuple[Work, Reference, Judgement]:
+    """Where the work can be read in several ways, the way in which most of it is right."""
+    budget, best = Budget(), None
+    for work in readings_of(statements_in(lines), glossary_of(solution.derivation, language)):
+        recogniser = _recogniser_for(work, solution, language)
+        for givens in givens_by_letter(work, recogniser.reference):
+            judgement = judge(work, recogniser, budget, Meanings(givens))
+            if best is None or judgement.merit > best[2].merit:
+                best = work, recogniser.reference, judgement
+            if judgement.is_flawless or budget.is_low:
+                return best
+    assert best
+    return best
+
+
+def _recogniser_for(work: Work, solution: Solution, language: str) -> Recogniser:
+    amounts = dict(solution.amounts) | _assumptions(work, solution)
+    with suppress(DeriveError, ArithmeticError):
+        recogniser = _recogniser(solution.derivation, tuple(amounts.items()), language, False)
+        solution = recogniser.reference.solution
+    recogniser = _recogniser(solution.derivation, tuple(solution.amounts.items()), language, False)
+    if solution.problem.symbolic and _is_all_in_symbols(work, recogniser):
+        return _recogniser(solution.derivation, tuple(solution.amounts.items()), language, True)
+    return recogniser
+
+
+@lru_cache(maxsize=200)
+def _recogniser(derivation: Derivation, amounts: Amounts, language: str, at_other_givens: bool) -> Recogniser:
+    solution = solution_for(derivation, dict(amounts))
+    values = next(iter(neighbours(solution)), solution.values) if at_other_givens else solution.values
+    reference = Reference(solution, glossary_of(derivation, language), values)
+    return Recogniser(reference, Catalogue(reference))
+
+
+def _is_all_in_symbols(work: Work, recogniser: Recogniser) -> bool:
+    literals, nodes = (
+        Literals(recogniser.reference, recogniser.catalogue),
+        walk(*(claim.chain for claim in work.claims)),
+    )
+    return not any(isinstance(node, Reading) or (isinstance(node, n.Num) and literals.is_datum(node)) for node in nodes)
+
+
+def _assumptions(work: Work, solution: Solution) -> dict[str, Amount]:
     """A quantity that cancels from the answers takes whatever value the student picks for it."""
     amounts = {}
-    for chain in reversed(chains):
-        name, side = getattr(chain.first, "key", ""), chain.links[-1][1]
-        if name in solution.problem.arbitraries and isinstance(side, n.Num | Reading):
-            quantity = solution.problem[name]
-            value = (
-                quantity.reading(value_of(side.number) * side.factor) if isinstance(side, Reading) else value_of(side)
-            )
-            amounts[name] = Amount(decimal(value), quantity.unit)
-    with suppress(DeriveError, ArithmeticError):
-        return solution_for(solution.derivation, {**solution.amounts, **amounts}) if amounts else solution
-    return solution
+    for claim in reversed(work.claims):
+        quantity, side = work.vocabulary.quantity(claim.chain.first), claim.sides[-1]
+        if quantity is not None and quantity.name in solution.problem.arbitraries:
+            if isinstance(side, n.Num):
+                amounts[quantity.name] = Amount(decimal(value_of(side)), quantity.unit)
+            elif isinstance(side, Reading) and side.powers == powers_of(quantity.unit.dimension):
+                amounts[quantity.name] = Amount(decimal(quantity.reading(si_value(side))), quantity.unit)
+    return amounts
 
 
 def _lines_of(
-    read: Read, marks: list[Mark], texts: list[str], meanings: Meanings, voice: Voice, reveal: bool
+    read: Read, findings: list[Finding], texts: list[str], messages: Messages, reveal: bool
 ) -> Iterator[CheckedLine]:
     """A fault is laid on the line that holds it. Its statement's other lines are right before it, and then follow."""
     statement, numbers = read.statement, read.statement.numbers
-    node = (read.chains[0] if len(read.chains) == 1 else n.Series(tuple(read.chains))) if read.chains else None
-    verdict, message, place, revealed = Verdict.SKIPPED, messages.SILENT, numbers[0], None
-    if read.is_in_sentence and any(mark.fault for mark in marks):
-        node = None
-    elif marks:
-        index, mark = max(enumerate(marks), key=lambda each: list(Verdict).index(each[1].verdict))
-        verdict, fault = mark.verdict, mark.fault
-        if verdict is Verdict.CORRECT:
-            mark = replace(mark, introduces=[symbol for each in marks for symbol in each.introduces])
-        if mark.failure and verdict is Verdict.WRONG:
-            before = sum(len(each.chain.links) for each in marks[:index])
-            place = read.relation_lines[before + mark.failure.link]
-            meanings.next_statement()
-            revealed = messages.right_line(mark, meanings, voice) if reveal else None
-        message = (
-            messages.about_fault(fault, statement, voice)
-            if fault
-            else messages.about_mark(mark, meanings.solution, voice)
-        )
-        if len(marks) > 1 and verdict is Verdict.WRONG:
-            message = voice.say("check.wrong.among", first=Maths(read.chains[index].first), message=message)
-    elif read.fault:
-        verdict, message = Verdict.UNREADABLE, messages.about_fault(read.fault, statement, voice)
+    judged = [each for each in findings if each.verdict is not Verdict.SKIPPED]
+    shown = [each.outcome.claim.chain for each in findings if each in judged or (judged and each.outcome.is_setting)]
+    shown_nodes = [each if each.links else each.first for each in shown]
+    node = (shown_nodes[0] if len(shown) == 1 else n.Series(tuple(shown_nodes))) if shown else None
+    verdict, message, place, revealed = Verdict.SKIPPED, SILENT, numbers[0], None
+    if judged:
+        gravest = max(judged, key=lambda each: list(Verdict).index(each.verdict))
+        verdict, message = gravest.verdict, messages.about(gravest, judged)
+        if verdict is Verdict.WRONG:
+            lines = gravest.outcome.claim.lines
+            place = lines[min(gravest.failure.link + 1, len(lines) - 1)] if gravest.failure else lines[0]
+            revealed = right_line(gravest, messages) if reveal else None
+    if read.fault and verdict is not Verdict.WRONG:
+        verdict, message = Verdict.UNREADABLE, messages.about_fault(read.fault, statement)
         place = statement.place(read.fault.position or 0)[0]
+    elif read.fault or read.unread:
+        note = messages.about_fault(read.fault, statement) if read.fault else messages.about_unread(read.unread[0])
+        verdict = max(verdict, Verdict.UNCONFIRMED, key=list(Verdict).index)
+        message = joined([message, note]) if message != SILENT else note
     for number in numbers:
-        shown = node if number == numbers[0] else None
+        first = node if number == numbers[0] else None
         if number == place:
-            yield CheckedLine(number, texts[number - 1], verdict, message, shown, revealed)
+            yield CheckedLine(number, texts[number - 1], verdict, message, first, revealed)
         else:
             other = verdict if verdict is not Verdict.WRONG else Verdict.CORRECT if number < place else Verdict.FOLLOWS
-            yield CheckedLine(number, texts[number - 1], other, voice.say("check.part_of", line=str(place)), shown)
+            yield CheckedLine(number, texts[number - 1], other, messages.part_of(place), first)

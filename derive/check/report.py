@@ -18,6 +18,7 @@ class Verdict(StrEnum):
     SKIPPED = "skipped"
     CORRECT = "correct"
     FOLLOWS = "follows"
+    UNCONFIRMED = "unconfirmed"
     UNREADABLE = "unreadable"
     WRONG = "wrong"
 
@@ -36,12 +37,24 @@ class CheckedLine:
 
 
 @dataclass(frozen=True)
+class OwnSymbol:
+    """A symbol that the paper does not print, and what it was taken for."""
+
+    symbol: Node
+    line: int
+    taken_for: Prose
+
+
+@dataclass(frozen=True)
 class Report:
     lines: tuple[CheckedLine, ...]
     missing: tuple[Quantity, ...]
     """The asked results that no correct line gives."""
     summary: Prose
     voice: Voice
+    found: tuple[Quantity, ...] = ()
+    """The asked results that the work gives rightly."""
+    symbols: tuple[OwnSymbol, ...] = ()
 
     @property
     def first_wrong(self) -> int | None:
@@ -49,7 +62,7 @@ class Report:
 
     @property
     def has_fault(self) -> bool:
-        """Whether a line is wrong or unreadable. Work that is only unfinished has none."""
+        """Whether a line is wrong or unreadable. Work that is only unfinished or unconfirmed has none."""
         return any(line.verdict in (Verdict.WRONG, Verdict.UNREADABLE) for line in self.lines)
 
     def as_json(self) -> dict[str, Any]:
@@ -63,6 +76,12 @@ class Report:
                 for line in self.lines
             ],
             "missing": [quantity.name for quantity in self.missing],
+            "found": [quantity.name for quantity in self.found],
+            "symbols": [
+                self._forms("symbol", each.symbol)
+                | {"line": each.line, "taken_for": " / ".join(self._texts(each.taken_for))}
+                for each in self.symbols
+            ],
             "summary": " / ".join(self._texts(self.summary)),
         }
 

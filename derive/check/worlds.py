@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 import sympy
 
-from derive.check.estimates import root_near
+from derive.solver.numeric.roots import root_near
 from derive.errors import DeriveError
 from derive.model.amounts import Amount, decimal
 from derive.model.functions import FunctionValue, with_functions

@@ -20,7 +20,7 @@ def check_command(
     as_json: options.JsonOption = False,
 ) -> None:
     """Check a derivation line by line, and name the first wrong line."""
-    from derive.check.reading.faults import MOST_CHARACTERS
+    from derive.check.parse.limits import MOST_CHARACTERS
     from derive.text_files import read_text
 
     text = read_text(work, 4 * MOST_CHARACTERS)

@@ -6,6 +6,8 @@ from derive.model.subjects import Subject
 from derive.model.units import parse_unit
 
 _ROUND_SIZES = ("diameter", "radius", "пречник")
+_LETTERS = {"W/(m^2*K)": "hα", "W/(m*K)": "kλ", "K": "Tϑθ", "W": "PQqΦ", "W/m": "PQq", "m^2": "AS", "J/(kg*K)": "c"}
+_FLUIDS = ("air", "ambient", "fluid", "water", "surroundings")
 
 
 def _is_round_size(quantity: Quantity) -> bool:
@@ -15,7 +17,17 @@ def _is_round_size(quantity: Quantity) -> bool:
 
 
 def _aliases(quantity: Quantity) -> list[str]:
-    return ["sigma"] if quantity.name == STEFAN_BOLTZMANN.name else []
+    if quantity.name == STEFAN_BOLTZMANN.name:
+        return ["sigma", "sigma_SB", "sigma_B", "sigma_s"]
+    if quantity.is_temperature and quantity.words.en.removesuffix(" temperature") in _FLUIDS:
+        return [f"{letter}_{index}" for letter in ("T", "theta") for index in ("inf", "amb")]
+    return []
 
 
-SUBJECT = Subject(_is_round_size, _aliases)
+def _letters(quantity: Quantity) -> list[str]:
+    alike = (letters for unit, letters in _LETTERS.items() if parse_unit(unit).dimension == quantity.unit.dimension)
+    letters, own = next(alike, ""), quantity.spelling("en").base.removeprefix("Δ")
+    return [letter for letter in letters if letter != own] if own in letters else []
+
+
+SUBJECT = Subject(_is_round_size, _aliases, _letters)

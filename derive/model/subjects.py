@@ -16,7 +16,9 @@ class Subject:
     is_round_size: Callable[[Quantity], bool]
     """Whether a quantity is a diameter or a radius, which students take for each other."""
     aliases: Callable[[Quantity], Iterable[str]]
-    """Other symbols that textbooks use for a quantity, written as names are: `h`, `sigma`, `T_inf`."""
+    """Other symbols that textbooks use for a quantity, written as names are: `sigma`, `T_inf`."""
+    letters: Callable[[Quantity], Iterable[str]]
+    """Other letters that textbooks use for a quantity of this sort, under any subscript: h for α."""
 
 
 @cache
@@ -30,3 +32,7 @@ def is_round_size(quantity: Quantity) -> bool:
 
 def aliases_of(quantity: Quantity) -> list[str]:
     return [alias for subject in subjects() for alias in subject.aliases(quantity)]
+
+
+def letters_for(quantity: Quantity) -> list[str]:
+    return [letter for subject in subjects() for letter in subject.letters(quantity)]

@@ -3,7 +3,7 @@ import { byId, Channel, element, keep, recall, say, typeset } from "./common.js"
 
 const PAUSE_IN_TYPING = 350;
 const MOST_NUMBERED = 1000;
-const MARKS = { correct: "✓", wrong: "✗", follows: "↳", unreadable: "?", skipped: "–" };
+const MARKS = { correct: "✓", wrong: "✗", follows: "↳", unconfirmed: "~", unreadable: "?", skipped: "–" };
 const text = byId("text");
 const channel = new Channel();
 let query, statement, timer;

@@ -4,7 +4,7 @@ from http import HTTPStatus
 from typing import Any
 
 from derive.check.checker import check
-from derive.check.reading.vocabulary import glossary_of
+from derive.check.symbols.glossary import glossary_of
 from derive.check.web.catalogue import title_of
 from derive.check.web.queries import Query
 from derive.errors import DeriveError, UnphysicalError

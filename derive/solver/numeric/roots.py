@@ -106,3 +106,42 @@ def system_roots(residuals: Callable[[np.ndarray], Any], guess: np.ndarray) -> l
             if np.all(np.abs(result.fun) < 1e-9) and is_new:
                 found.append(result.x * scale)
     return found
+
+
+def root_near(function: Callable[[float], float], start: float, reach: int = 24) -> float:
+    """A root near `start`, of the same sign if there is one; NaN if none is found."""
+    from scipy.optimize import brentq
+
+    size, here = abs(start) or 1.0, function(start)
+    if here == 0:
+        return start
+    shares = [1.01, 1.1, 1.3, *(1.8 * 2.5**power for power in range(reach))]
+    first = start or 1e-9
+    ladders = [[first * share for share in shares], [first / share for share in shares]]
+    later = [[math.copysign(size, -first) * 2.5**power for power in range(-8, reach // 2)]]
+    for group in (ladders, later):
+        last = [(start, here)] * len(group)
+        for points in zip(*group, strict=True):
+            for index, point in enumerate(points):
+                (before, old), new = last[index], function(point)
+                if old * new <= 0 and old != new:
+                    try:
+                        root = brentq(
+                            function, before, point, xtol=1e-14 * min(abs(point), size), rtol=1e-13, disp=False
+                        )
+                    except ValueError:
+                        continue
+                    if abs(function(root)) <= 1e-6 * max(abs(old), abs(new)):
+                        return float(root)
+                last[index] = (point, new) if math.isfinite(new) else last[index]
+    return math.nan
+
+
+def system_root_near(function: Callable[[np.ndarray], Any], start: Sequence[float]) -> list[float]:
+    """A root of several equations near `start`; NaNs if none is found."""
+    from scipy.optimize import root
+
+    sizes = np.array([abs(each) or 1.0 for each in start])
+    with np.errstate(all="ignore"):
+        result = root(lambda x: function(x * sizes), start / sizes, options={"maxfev": 30 * len(start) + 40})
+    return (result.x * sizes).tolist() if np.all(np.abs(result.fun) < 1e-7) else [math.nan] * len(start)

@@ -1,0 +1,1 @@
+"""Names the slip behind a wrong line, and puts the verdicts into words."""

@@ -1,0 +1,126 @@
+"""Names the slip behind a false equation, but only if undoing that slip mends it and undoing no other does."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from derive.check.hints.edits import Slip, edits_of
+from derive.check.judge.running import Run
+from derive.check.judge.terms import Convention, Op, Point, Term, Variable, summands
+from derive.check.symbols.catalogue import Rank
+
+_COARSEST = 4e-3
+_LEAST_CHANCE = 0.25
+"""A match counts only if fewer than this many are to be expected by chance."""
+_PLAIN = ("kelvin", "scale", "degrees", "radius", "prefix_of", "prefix", "sign", "two", "pi")
+_SAYS_MORE = {
+    "kelvin": {"scale"}, "radius": {"two", "swap", "extra_factor", "factor", "term", "extra_term"},
+    "prefix_of": {"prefix", "extra_factor", "factor"}, "prefix": {"extra_factor", "factor"}, "scale": {"extra_term"},
+    "two": {"term", "extra_term", "factor", "extra_factor", "power", "inverse"}, "pi": {"factor"},
+    "sign": {"inverse", "term"}, "power": {"factor", "extra_factor"}, "degrees": {"factor"}, "function": {"inverse"},
+    "swap": {"term", "factor"},
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Mismatch:
+    """`(left − right)` should be zero at each point, within `margin`. Only the `editable` sides can have slipped."""
+
+    left: Term
+    right: Term
+    conventions: tuple[Convention, Convention]
+    points: Sequence[Point] = ({},)
+    margin: float = 0.0
+    editable: tuple[bool, bool] = (True, True)
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    slips: tuple[Slip, ...] = ()
+    """All that reproduce the line."""
+    mended: tuple[int, Term] | None = None
+    """Which side the first of them changes, and into what."""
+
+    @property
+    def slip(self) -> Slip | None:
+        """The one that may be named."""
+        kinds = {each.kind for each in self.slips}
+        kinds -= {lesser for kind in kinds for lesser in _SAYS_MORE.get(kind, ())}
+        named = list(dict.fromkeys(each for each in self.slips if each.kind in kinds))
+        if len(kinds) == 1 and len(named) > 1 and named[0].kind in ("prefix_of", "extra_factor"):
+            return Slip("prefix" if named[0].kind == "prefix_of" else "extra_factor")
+        return named[0] if len(named) == 1 else None
+
+    @property
+    def is_structural(self) -> bool:
+        return any(each.is_structural for each in self.slips)
+
+
+def diagnose(mismatch: Mismatch, run: Run, before: int) -> Diagnosis:
+    """`before` is the claim whose earlier results may have been confused."""
+    program, sides = run.program, (mismatch.left, mismatch.right)
+    evaluators = [program.evaluator(each) for each in mismatch.conventions]
+    here = [[evaluators[k](sides[k], point) for point in mismatch.points] for k in (0, 1)]
+    variables = [
+        each
+        for each in program.variables[-400:]
+        if each.origin is not None and each.origin < before and not each.parameters
+    ]
+    found: list[tuple[Slip, int, Term]] = []
+    for k in (k for k in (1, 0) if mismatch.editable[k]):
+        edits = list(edits_of(sides[k], run.reference, variables))
+        for slip, term in edits:
+            count = 12 if slip.kind in _PLAIN else len(edits)
+            for point, (now, _), (aim, error) in zip(mismatch.points, here[k], here[1 - k], strict=True):
+                value, own = evaluators[k](term, point)
+                scale = min(abs(now - aim), max(abs(aim), abs(now - aim) * (abs(aim) < 1e-9 * abs(now))))
+                margin = error + own + mismatch.margin + 1e-6 * scale
+                if (
+                    not abs(value - aim) <= margin
+                    or margin > 3 * _COARSEST * scale
+                    or margin * count > _LEAST_CHANCE * scale * 2
+                ):
+                    break
+            else:
+                found.append((slip, k, term))
+        if len(mismatch.points) == 1 and not any(each[0].kind in _PLAIN for each in found):
+            margin = here[0][0][1] + here[1][0][1] + mismatch.margin
+            found += [
+                (slip, k, sides[k])
+                for slip in _omissions(sides[k], here[k][0][0], here[1 - k][0][0], margin, run, variables)
+            ]
+    diagnosis = Diagnosis(tuple(slip for slip, _, _ in found))
+    mended = next(((k, term) for slip, k, term in found if slip == diagnosis.slip and term is not sides[k]), None)
+    return Diagnosis(diagnosis.slips, mended)
+
+
+def _omissions(
+    term: Term, value: float, aim: float, margin: float, run: Run, variables: list[Variable]
+) -> Iterator[Slip]:
+    """What is lacking may be a term that the solution has, or a given as a factor."""
+    gap = aim - value
+    if not gap or not math.isfinite(gap) or not value:
+        return
+    margin += 1e-7 * abs(aim)
+    if margin < 3e-4 * abs(gap):
+        parts = [
+            each
+            for each in run.tools.recogniser.catalogue.near(gap, margin)
+            if each.rank >= Rank.PART and not each.scale
+        ]
+        is_known = any(each.relation in ("part", "itself") for each in parts)
+        if is_known or any(abs(abs(each.value) - abs(gap)) <= margin for each in variables):
+            yield Slip("term")
+    if margin < 3e-4 * abs(aim) and all(part.op is not Op.SUM for _, part in summands(term)):
+        ratio, share = abs(aim / value), margin / abs(aim)
+        for quantity, given in run.reference.givens.items():
+            if (
+                not quantity.is_temperature
+                and given not in (0, 1, 2)
+                and any(abs(ratio * given**p - 1) <= share for p in (1, -1))
+            ):
+                yield Slip("factor", meant=quantity)
+        if any(
+            abs(ratio * whole**p - 1) <= share for whole in (3, 4, 6, 8, math.sqrt(2), math.sqrt(3)) for p in (1, -1)
+        ):
+            yield Slip("factor")

@@ -1,0 +1,260 @@
+"""Finds the student's answers: by their symbols, or else by their values, dimensions and order."""
+
+import itertools
+import math
+from dataclasses import dataclass, field
+
+from derive.check.judge.recognition import Miss, Recogniser
+from derive.check.judge.running import Run
+from derive.check.judge.terms import Equation, Op, Variable
+from derive.check.symbols.catalogue import Rank
+from derive.check.symbols.dimensions import PURE, are_alike, powers_of
+from derive.check.symbols.glossary import Source, letters_of
+from derive.check.symbols.spellings import key_of, letter_of, loosely
+from derive.model.quantities import Quantity
+from derive.sheet import notation as n
+
+RIGHT = 3e-3
+"""The share by which an answer may be off beyond what its rounding explains."""
+NEARLY = 2e-2
+"""Up to this share it may come from a fair approximation."""
+_MOST_PAIRED = 5
+
+
+@dataclass(frozen=True, eq=False)
+class Attempt:
+    """A variable, and the quantity that it is meant to be."""
+
+    variable: Variable
+    quantity: Quantity
+    miss: Miss
+    is_by_symbol: bool = True
+    has_wrong_unit: bool = False
+
+
+@dataclass
+class Answers:
+    right: list[Attempt] = field(default_factory=list)
+    near: list[Attempt] = field(default_factory=list)
+    wrong: list[Attempt] = field(default_factory=list)
+
+
+class AnswerFinder:
+    def __init__(self, run: Run, recogniser: Recogniser, settled: list[Variable]) -> None:
+        """`settled` are the variables whose values do not hang on a trial value."""
+        self._run, self._recogniser, self._reference = run, recogniser, recogniser.reference
+        self._settled, self._problem = settled, run.reference.solution.problem
+        self._asked = [each for each in self._problem.asked if each in self._reference.numbers]
+        self._used = {
+            each.first for o in run.outcomes if o.brings_news for each in o.uses if each.first.origin != o.index
+        }
+
+    def answers(self) -> Answers:
+        found = Answers()
+        for variable in self._settled:
+            if attempt := self._as_answer(variable):
+                is_right = attempt.miss.share <= self._tolerance(variable)
+                (found.right if is_right else found.near).append(attempt)
+        taken = {each.variable.first for each in (*found.right, *found.near)}
+        answered = {each.quantity for each in found.right}
+        found.near = [each for each in found.near if each.quantity not in answered or each.is_by_symbol]
+        for variable in (each for each in self._settled if each.first not in taken or each.scale):
+            is_new = variable not in [each.variable for each in (*found.right, *found.near)]
+            if is_new and (attempt := self._by_symbol(variable, found)):
+                found.wrong.append(attempt)
+        tried = {each.quantity for each in (*found.right, *found.near, *found.wrong)}
+        taken |= {each.variable.first for each in found.wrong}
+        found.wrong += self._by_dimension([each for each in self._asked if each not in tried], taken)
+        return found
+
+    def _tolerance(self, variable: Variable) -> float:
+        return 0.0 if self._is_formula(variable) else RIGHT
+
+    def _is_formula(self, variable: Variable) -> bool:
+        return self._problem.symbolic and variable.stated is None and variable.error <= 1e-5 * abs(variable.value)
+
+    def _named(self, variable: Variable) -> tuple[Quantity | None, bool]:
+        """The quantity on the paper that has this variable's symbol, and whether it is printed just so."""
+        entry = self._reference.glossary.number(variable.key) if variable.key else None
+        if entry is None or entry.source is Source.SOLUTION:
+            return None, False
+        return entry.quantity, entry.source is Source.PAPER
+
+    def _fits(self, variable: Variable, quantity: Quantity) -> bool:
+        return are_alike(variable.dimension, powers_of(quantity.unit.dimension))
+
+    def _as_answer(self, variable: Variable) -> Attempt | None:
+        """The asked quantity that the variable is equal or near to."""
+        named, is_printed = self._named(variable)
+        attempts = []
+        for quantity in self._asked:
+            miss = self._recogniser.miss(variable, quantity) if self._fits(variable, quantity) else None
+            miss = self._either_sign(variable, quantity, miss)
+            if miss and miss.share <= (0.0 if self._is_formula(variable) else NEARLY):
+                attempts.append(Attempt(variable, quantity, miss, quantity == named))
+        if not attempts:
+            return None
+        best = min(attempts, key=lambda each: (not each.is_by_symbol or each.miss.share > RIGHT, each.miss.share, each.miss.gap / (each.miss.size or 1)))  # fmt: skip
+        is_mislabelled = is_printed and named in self._asked and not best.is_by_symbol and self._fits(variable, named)
+        if is_mislabelled and not self._is_reused(variable):
+            return None
+        return best if self._is_that_and_no_other(best) else None
+
+    def _is_reused(self, variable: Variable) -> bool:
+        """Whether the symbol serves for one part of the question after another."""
+        return len({each.first for each in self._run.scope.history[variable.key] if each.origin is not None}) > 1
+
+    def _either_sign(self, variable: Variable, quantity: Quantity, miss: Miss | None) -> Miss | None:
+        """A negative result may be given by its size, with words for its direction."""
+        claim = self._run.claims[variable.origin] if variable.origin is not None else None
+        if not miss or miss.aim >= 0 or variable.value <= 0 or quantity.is_temperature or not claim:
+            return miss
+        rule = variable.definition
+        is_size = claim.has_words or (rule and not isinstance(rule, Equation) and rule.term.name == "abs")
+        return self._recogniser.miss(variable, quantity, sign=-1) if is_size else miss
+
+    def _is_that_and_no_other(self, attempt: Attempt) -> bool:
+        variable, miss = attempt.variable, attempt.miss
+        known = self._recogniser.known(variable)
+        is_other = known and known.rank is Rank.QUANTITY and known.quantity != attempt.quantity
+        other = (
+            self._recogniser.miss(variable, known.quantity)
+            if is_other and known and known.quantity is not None
+            else None
+        )
+        if attempt.is_by_symbol:
+            return not (other and miss.share > RIGHT and other.share == 0)
+        if other and known and known.quantity is not None:
+            is_copy = self._reference.is_given(known.quantity) and not variable.first.inputs
+            is_named = any(each.quantity == known.quantity for each in self._reference.glossary.entries(variable.key))
+            if is_copy or other.gap < miss.gap * 0.99 or (is_named and not other.share):
+                return False
+        if variable.first.quantity is not None or (
+            miss.share > RIGHT and (variable.first in self._used or not variable.dimension)
+        ):
+            return False
+        vagueness = min(variable.error, variable.rounding or math.inf) / (miss.size or 1)
+        is_round = (
+            variable.dimension in (None, PURE)
+            and abs(variable.value) in (0, 1, 2)
+            and not self._has_letter(variable, attempt.quantity)
+        )
+        return vagueness <= (0.03 if variable.dimension else 0.006) and not is_round
+
+    def _by_symbol(self, variable: Variable, found: Answers) -> Attempt | None:
+        named, is_printed = self._named(variable)
+        is_rewritten = any(variable.replaces is each.variable and each.is_by_symbol for each in found.right)
+        if named is None or not (is_printed or is_rewritten) or variable.origin is None:
+            return None
+        outcome = self._run.outcomes[variable.origin]
+        miss = self._recogniser.miss(variable, named)
+        if not miss or outcome.claim.is_supposed or outcome.is_setting or self._is_rejected_root(variable):
+            return None
+        fits = self._fits(variable, named)
+        if fits and miss.share <= self._tolerance(variable):
+            return None
+        rights = [each.variable for each in (*found.right, *found.near) if each.quantity == named]
+        if any(each.reach & variable.bit or (each.origin or 0) > variable.origin for each in rights):
+            return None
+        is_something_else = self._recogniser.rank(variable) >= Rank.PART and (variable.first in self._used or rights)
+        if self._reference.is_given(named):
+            is_misread = (
+                not variable.inputs
+                and variable.replaces
+                and fits
+                and variable.dimension
+                and not outcome.claim.has_words
+            )
+            return (
+                Attempt(variable, named, miss) if is_misread and self._recogniser.rank(variable) < Rank.PART else None
+            )
+        if is_something_else or (
+            not fits and (variable.first in self._used or rights or self._recogniser.rank(variable) >= Rank.PART)
+        ):
+            return None
+        return Attempt(variable, named, miss, has_wrong_unit=not fits)
+
+    def _is_rejected_root(self, variable: Variable) -> bool:
+        """One of several values on a line, or another root, while the work goes on with a different one."""
+        outcome = self._run.outcomes[variable.origin or 0]
+        is_one_of_several = outcome.is_another_root or any(each.is_alternative for each in outcome.claim.neighbours[:9])
+        return is_one_of_several and self._run.scope.numbers[variable.key].first is not variable.first
+
+    def _has_letter(self, variable: Variable, quantity: Quantity) -> bool:
+        symbol = variable.symbol.function if isinstance(variable.symbol, n.Call) else variable.symbol
+        key = getattr(symbol, "key", "")
+        return bool(key) and loosely(letter_of(key)) in letters_of(quantity)
+
+    def _by_dimension(self, missing: list[Quantity], taken: set[Variable]) -> list[Attempt]:
+        """The last results of the work, if they have the dimensions of what is still to be found."""
+        ends = {each.first: each for each in self._settled if each.first not in self._used and each.first not in taken}
+        candidates = [each for each in ends.values() if self._may_be_answer(each)][-12:]
+        attempts = []
+        for _, group in itertools.groupby(
+            sorted(missing, key=lambda q: powers_of(q.unit.dimension)), lambda q: powers_of(q.unit.dimension)
+        ):
+            quantities = list(group)
+            own = [each for each in candidates if any(self._is_meant_for(each, quantity) for quantity in quantities)]
+            attempts += self._paired(own[-len(quantities) :][-_MOST_PAIRED:], quantities)
+        return attempts
+
+    def _may_be_answer(self, variable: Variable) -> bool:
+        if variable.origin is None or variable.first.quantity is not None or variable.is_borrowed:
+            return False
+        outcome = self._run.outcomes[variable.origin]
+        is_mention = not outcome.claim.chain.links and not variable.repeats and not outcome.claim.is_conclusion
+        if (
+            outcome.claim.is_supposed
+            or outcome.is_setting
+            or is_mention
+            or (variable.key and self._is_rejected_root(variable))
+        ):
+            return False
+        return variable.stated is not None or (self._problem.symbolic and variable.symbol is not None)
+
+    def _is_meant_for(self, variable: Variable, quantity: Quantity) -> bool:
+        outcome, rank = self._run.outcomes[variable.origin or 0], self._recogniser.rank(variable)
+        wanted = powers_of(quantity.unit.dimension)
+        has_letter = self._has_letter(variable, quantity) or self._has_letter(variable.first, quantity)
+        is_last = outcome.claim.neighbours is self._run.claims[-1].neighbours
+        if not self._fits(variable, quantity) or (variable.dimension != wanted and not has_letter and not is_last):
+            return False
+        if variable.dimension is None and wanted != PURE and not has_letter and not outcome.claim.is_conclusion:
+            return False
+        index = loosely(variable.key)[1:].strip("'")
+        is_same_index = any(index == loosely(key_of(quantity.spelling(each)))[1:] for each in ("sr", "en"))
+        is_named_so = (
+            outcome.claim.is_conclusion or self._named(variable)[0] == quantity or (has_letter and is_same_index)
+        )
+        if rank >= Rank.PART:
+            is_plain = has_letter and rank is Rank.PART and len(index) <= 1 and is_last
+            return is_named_so or is_plain
+        guess = self._reference.glossary.number(variable.key) if variable.key else None
+        if guess and guess.quantity != quantity and len(variable.key) > 1 and not is_named_so and not is_last:
+            return False
+        is_worked_out = any(each.op is not Op.NUMBER for each in _terms_of(variable.first))
+        return is_named_so or (is_worked_out and (has_letter or len(self._run.claims) >= 3))
+
+    def _paired(self, variables: list[Variable], quantities: list[Quantity]) -> list[Attempt]:
+        """One slip puts all the answers off alike, so the likeliest pairing has the most even errors."""
+        misses = {(v, q): miss for v in variables for q in quantities[:8] if (miss := self._recogniser.miss(v, q))}
+
+        def unevenness(order: tuple[Quantity, ...]) -> float:
+            pairs = list(zip(variables, order, strict=True))
+            if any(pair not in misses for pair in pairs):
+                return math.inf
+            errors = [math.log((abs(v.value) + 1e-300) / (abs(misses[v, q].aim) + 1e-300)) for v, q in pairs]
+            named = sum(self._named(v)[0] == q for v, q in pairs)
+            mean = sum(errors) / len(errors)
+            return sum(abs(each - mean) for each in errors) + 0.2 * abs(mean) - 10 * named
+
+        best = min(itertools.permutations(quantities[:8], min(len(variables), 8)), key=unevenness) if variables else ()
+        pairs = (pair for pair in zip(variables, best, strict=False) if pair in misses)
+        return [Attempt(variable, quantity, misses[variable, quantity], False) for variable, quantity in pairs]
+
+
+def _terms_of(variable: Variable) -> tuple:  # type: ignore[type-arg]
+    definition = variable.definition
+    if isinstance(definition, Equation):
+        return definition.left.everything + definition.right.everything
+    return definition.term.everything if definition else ()

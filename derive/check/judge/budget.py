@@ -1,0 +1,27 @@
+"""The allowance of arithmetic, which keeps any piece of work quick to check. It counts steps, and not time."""
+
+_FOR_THE_WORK, _FOR_A_TASK, _FOR_A_SHORT_TASK = 1_200_000, 150_000, 150
+
+
+class OutOfStepsError(Exception):
+    """The task would take too long."""
+
+
+class Budget:
+    def __init__(self) -> None:
+        self._left = self._granted = _FOR_A_TASK
+        self._left_in_all = _FOR_THE_WORK
+
+    def spend(self, steps: int = 1) -> None:
+        self._left -= steps
+        if self._left < 0:
+            raise OutOfStepsError
+
+    def next_task(self) -> None:
+        """Once the whole allowance is gone, each task still gets enough for a short line."""
+        self._left_in_all -= max(self._granted - self._left, 0)
+        self._left = self._granted = max(min(_FOR_A_TASK, self._left_in_all), _FOR_A_SHORT_TASK)
+
+    @property
+    def is_low(self) -> bool:
+        return self._left_in_all < _FOR_THE_WORK / 2

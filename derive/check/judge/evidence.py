@@ -1,0 +1,119 @@
+"""All that speaks for a claim: what its values are, what they lead to, and whether it is true of the problem."""
+
+from functools import cached_property
+
+from derive.check.judge.answers import AnswerFinder
+from derive.check.judge.budget import Budget
+from derive.check.judge.outcomes import Outcome
+from derive.check.judge.recognition import Recogniser
+from derive.check.judge.running import Run
+from derive.check.judge.scope import Meanings
+from derive.check.judge.support import settled_variables, supported_by
+from derive.check.judge.terms import Op, Variable
+from derive.check.judge.truth import Truth
+from derive.check.parse.reader import Work
+from derive.check.symbols.catalogue import Known, Rank
+from derive.check.symbols.dimensions import powers_of
+from derive.model.functions import Function
+from derive.model.quantities import Quantity
+
+
+def as_known(quantity: Quantity, value: float = 0.0) -> Known:
+    return Known(value, powers_of(quantity.unit.dimension), Rank.QUANTITY, quantity)
+
+
+class Evidence:
+    def __init__(self, work: Work, recogniser: Recogniser, budget: Budget, meanings: Meanings) -> None:
+        self._work, self.recogniser = work, recogniser
+        self.run = run = Run(work, recogniser, budget, meanings)
+        self.settled = settled_variables(run)
+        self.answers = AnswerFinder(run, recogniser, self.settled).answers()
+        self.known = {
+            each: known for each in self.settled if (known := recogniser.known(each)) and known.rank >= Rank.PART
+        }
+        for attempt in self.answers.wrong:
+            self.known.pop(attempt.variable, None)
+            self.known.pop(attempt.variable.first, None)
+        answered = {
+            each.variable: 2 * abs(each.variable.value - each.miss.aim) + each.variable.error
+            for each in self.answers.right
+        }
+        self.leads_to_answer = supported_by(run, answered)
+        margins = {v: v.error + abs(abs(v.value) - abs(k.value)) * (v.is_in_si) for v, k in self.known.items()}
+        self.supported = self.leads_to_answer | supported_by(run, margins)
+        self.true: set[int] = set()
+        """The claims that were tried with the problem's own values, and hold."""
+        self.confirmed: set[int] = set()
+        self._confirm()
+        asked = run.reference.solution.problem.asked
+        is_clear = len(self.confirmed) == len(run.outcomes) and not self.answers.wrong
+        if not is_clear or any(isinstance(each, Function) for each in asked):
+            self._confirm_by_truth()
+
+    @cached_property
+    def truth(self) -> Truth:
+        return Truth(self._work, self.run, self.supported)
+
+    @property
+    def is_all_answered(self) -> bool:
+        asked = (each for each in self.run.reference.solution.problem.asked if not isinstance(each, Function))
+        return set(asked) <= {each.quantity for each in (*self.answers.right, *self.answers.near)}
+
+    def _confirm(self) -> None:
+        """Backwards from what is right, and then forwards to the claims that only restate or rearrange."""
+        outcomes = self.run.outcomes
+        sound = [each for each in outcomes if not each.failure and not each.is_too_long]
+        self.confirmed |= {each.index for each in sound if any(result in self.supported for result in each.results)}
+        self.confirmed |= {index for each in sound if each.index in self.confirmed for index in each.satisfies}
+        for outcome in sound:
+            is_checked = not outcome.is_open and not outcome.is_setting and (outcome.compared or outcome.results)
+            if is_checked and not outcome.brings_news and outcome.parents <= self.confirmed:
+                self.confirmed.add(outcome.index)
+
+    def _confirm_by_truth(self) -> None:
+        truth = self.truth
+        self.true = set(truth.true)
+        for outcome in truth.run.outcomes:
+            own = self.run.outcomes[outcome.index]
+            if outcome.index in self.true:
+                sources = (each for each in truth.ancestors(outcome) if each.origin is not None)
+                self.confirmed |= {index for each in sources if self._is_sound(index := each.origin or 0)}
+            elif (
+                outcome.brings_news
+                and self._is_sound(outcome.index)
+                and not any(each in self.known for each in own.results)
+            ):
+                news = [each for each in outcome.results if not each.repeats and not truth.run.program.is_loose([each])]
+                if any(self.recogniser.rank(each) >= Rank.PART for each in news) and not own.is_setting:
+                    self.true.add(outcome.index)
+        self.confirmed |= self.true
+        self._confirm()
+
+    def _is_sound(self, index: int) -> bool:
+        return not self.truth.run.outcomes[index].failure and not self.run.outcomes[index].failure
+
+    def undefined_in(self, outcome: Outcome) -> list[Variable]:
+        """The symbols of a claim that the work never gives a value."""
+        program = self.run.program
+        terms = (term for side in outcome.sides for term in side.term.everything if term.op in (Op.VARIABLE, Op.CALL))
+        variables = dict.fromkeys(term.variable for term in terms if term.variable and not term.stand_in)
+        undefined = [
+            v for v in variables if program.is_free(v) or (v.parameters and not v.definition and v.quantity is None)
+        ]
+        return [each for each in undefined if not any(each.key == result.key for result in outcome.results)]
+
+    def identity_of(self, variable: Variable) -> Known | None:
+        """What a variable was taken for."""
+        attempts = (*self.answers.right, *self.answers.near, *self.answers.wrong)
+        if attempt := next((each for each in attempts if each.variable.first is variable.first), None):
+            return as_known(attempt.quantity)
+        if variable.first.quantity is not None:
+            return as_known(variable.first.quantity)
+        if variable in self.known or "truth" not in vars(self):
+            return self.known.get(variable)
+        truth = self.truth
+        if variable.parameters:
+            profiles = truth.run.scope.meanings.functions.get(variable.key)
+            return as_known(profiles[0].function) if profiles else None
+        is_guessed = variable.key in truth.guesses and variable.key in truth.borne_out
+        return as_known(truth.guesses[variable.key]) if is_guessed else None

@@ -1,0 +1,59 @@
+"""What the judge has found about each claim, before it is put into words."""
+
+from dataclasses import dataclass, field
+
+from derive.check.hints.diagnosis import Diagnosis
+from derive.check.judge.answers import Attempt
+from derive.check.judge.outcomes import Failure, Outcome
+from derive.check.judge.terms import Variable
+from derive.check.report import Verdict
+from derive.check.symbols.catalogue import Known
+from derive.model.quantities import Quantity
+from derive.sheet import notation as n
+
+
+@dataclass
+class Finding:
+    outcome: Outcome
+    verdict: Verdict = Verdict.UNCONFIRMED
+    remark: str = ""
+    """A phrase under `check.remark`."""
+    failure: Failure | None = None
+    variable: Variable | None = None
+    """The one whose value is wrong."""
+    needed: float | None = None
+    meant: Known | None = None
+    """What that variable seems meant to be."""
+    diagnosis: Diagnosis = field(default_factory=Diagnosis)
+    attempt: Attempt | None = None
+    """The wrong answer that it leads to."""
+    is_suspicion: bool = False
+    undefined: list[n.Node] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Identified:
+    """One of the student's own symbols, and what it was taken for."""
+
+    variable: Variable
+    claim: int
+    known: Known | None
+
+
+@dataclass
+class Judgement:
+    findings: list[Finding]
+    found: set[Quantity]
+    symbols: list[Identified]
+
+    @property
+    def merit(self) -> tuple[int, float]:
+        """By which one reading of the work is preferred to another."""
+        verdicts = [each.verdict for each in self.findings]
+        return len(self.found), verdicts.count(Verdict.CORRECT) + 0.5 * verdicts.count(
+            Verdict.FOLLOWS
+        ) - 0.6 * verdicts.count(Verdict.WRONG)
+
+    @property
+    def is_flawless(self) -> bool:
+        return all(each.verdict in (Verdict.CORRECT, Verdict.SKIPPED) for each in self.findings)

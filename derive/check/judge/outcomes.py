@@ -1,0 +1,58 @@
+"""What running one claim came to."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from derive.check.judge.comparing import Amount, Side
+from derive.check.judge.terms import Point, Variable
+from derive.check.parse.reader import Claim
+
+Reason = Literal["false", "undefined", "dimension", "unlike_terms", "inequality", "earlier"]
+
+
+@dataclass(frozen=True)
+class Failure:
+    """Two sides that are not as the claim says. `earlier` is a value that disagrees with the line before."""
+
+    left: Side
+    right: Side
+    reason: Reason = "false"
+    amounts: tuple[Amount, ...] = ()
+    points: tuple[Point, ...] = ({},)
+
+    @property
+    def link(self) -> int:
+        return max(self.left.index, self.right.index, 1) - 1
+
+
+@dataclass(eq=False)
+class Outcome:
+    claim: Claim
+    index: int
+    sides: list[Side] = field(default_factory=list)
+    points: list[Point] = field(default_factory=lambda: [{}])
+    uses: set[Variable] = field(default_factory=set)
+    results: list[Variable] = field(default_factory=list)
+    """The variables that it sets."""
+    rests_on: set[int] = field(default_factory=set)
+    """Claims that it seems to build on, though that could not be verified."""
+    satisfies: set[int] = field(default_factory=set)
+    """Earlier claims about the function that it defines, which that function meets."""
+    failure: Failure | None = None
+    compared: set[Variable] = field(default_factory=set)
+    """The variables of sides that were found equal, and might not have been."""
+    is_open: bool = False
+    """A side could not be worked out."""
+    is_setting: bool = False
+    """It only says where something holds, as `x = 0` and `0 ≤ x ≤ L` do."""
+    is_another_root: bool = False
+    is_too_long: bool = False
+
+    @property
+    def parents(self) -> set[int]:
+        return ({each.origin for each in self.uses if each.origin is not None} | self.satisfies) - {self.index}
+
+    @property
+    def brings_news(self) -> bool:
+        """Whether it sets something that the lines before it did not."""
+        return any(not each.repeats for each in self.results) and not self.is_another_root

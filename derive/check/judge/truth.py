@@ -1,0 +1,109 @@
+"""Runs the work again with the problem's true values for the symbols that stand for them, and notes what holds."""
+
+from collections.abc import Collection
+
+from derive.check.judge.answers import RIGHT
+from derive.check.judge.guesses import ProfileVote
+from derive.check.judge.outcomes import Outcome
+from derive.check.judge.running import Run
+from derive.check.judge.scope import Meanings
+from derive.check.judge.terms import Equation, Variable
+from derive.check.parse.reader import Work
+from derive.check.symbols.catalogue import Rank
+from derive.check.symbols.dimensions import are_alike, powers_of
+from derive.check.symbols.glossary import Source
+from derive.model.quantities import IntegrationConstant, Quantity
+
+_FLUENT = 3
+"""A student who uses this many of the solution's own symbols as it does is taken to use the others so too."""
+
+
+class Truth:
+    def __init__(self, work: Work, own: Run, supported: Collection[Variable]) -> None:
+        """`supported` are the variables of the student's own run that are, or lead to, something right."""
+        self._own, self._reference, self._recogniser = own, own.reference, own.tools.recogniser
+        self.borne_out: set[str] = set()
+        """The symbols that some line shows to mean what they are taken for."""
+        self._otherwise: set[str] = set()
+        self.guesses = {key: q for key in own.scope.history if (q := self._guess(key, supported)) is not None}
+        vote = ProfileVote(own)
+        self.borne_out |= vote.borne_out
+        meanings = Meanings({**self.guesses, **own.scope.meanings.numbers}, vote.chosen)
+        self.run = Run(work, self._recogniser, own.program.budget, meanings)
+        self.true: set[int] = set()
+        for outcome in self.run.outcomes:
+            if self._is_true(outcome):
+                self.true.add(outcome.index)
+                self.borne_out |= {each.key for each in self.ancestors(outcome) if each.quantity is not None}
+
+    def _guess(self, key: str, supported: Collection[Variable]) -> Quantity | None:
+        entry = self._reference.glossary.number(key)
+        if not entry or entry.quantity not in self._reference.numbers or self._reference.is_given(entry.quantity):
+            return None
+        quantity, program = entry.quantity, self._own.program
+        if isinstance(quantity, IntegrationConstant):
+            return None
+        versions = [
+            each for each in self._own.scope.history[key] if each.origin is not None and not program.is_loose([each])
+        ]
+        fitting = [each for each in versions if are_alike(each.dimension, powers_of(quantity.unit.dimension))]
+        if any((miss := self._recogniser.miss(each, quantity)) and miss.share <= RIGHT for each in fitting):
+            self.borne_out.add(key)
+            return quantity
+        if entry.source is Source.PAPER:
+            return quantity if fitting or not versions else None
+        if len(fitting) < len(versions) or any(each in supported for each in versions):
+            self._otherwise.add(key)
+            return None
+        return quantity
+
+    @property
+    def is_fluent(self) -> bool:
+        """Whether the work is written in the solution's own symbols."""
+        entries = (each for key in self.borne_out for each in self._reference.glossary.exact.get(key, ())[:1])
+        count = sum(each.source is Source.SOLUTION and not each.has_other_letter for each in entries)
+        return count >= _FLUENT and count >= 4 * len(self._otherwise)
+
+    def is_sure(self, key: str) -> bool:
+        """Whether the symbol can be relied on to mean what it is taken for."""
+        return key in self.borne_out or self._own.scope.is_printed(key) or self.is_fluent
+
+    def ancestors(self, outcome: Outcome) -> list[Variable]:
+        reach = 0
+        for variable in outcome.uses | outcome.compared:
+            reach |= variable.reach
+        self.run.program.budget.next_task()
+        return self.run.program.among(reach) if reach.bit_count() < 300 else []
+
+    def _is_true(self, outcome: Outcome) -> bool:
+        """It holds, says something about an unknown of the problem, and was not made to hold by a free choice."""
+        if outcome.failure or outcome.is_open or not outcome.compared:
+            return False
+        if any(
+            not (each.repeats or each.is_fitted) and isinstance(each.definition, Equation) for each in outcome.results
+        ):
+            return False
+        reach = 0
+        for variable in outcome.compared:
+            reach |= variable.reach
+        ancestors = [each for each in self.ancestors(outcome) if each.bit & reach]
+        chosen = (each for each in ancestors if isinstance(each.definition, Equation) and not each.is_fitted)
+        if any(self._recogniser.rank(each) < Rank.PART for each in chosen):
+            return False
+        subject = outcome.sides[0].term.variable
+        is_own = (
+            subject is not None
+            and subject.origin is not None
+            and subject.first.quantity is None
+            and not subject.first.is_fitted
+        )
+        is_own = (
+            is_own
+            and subject is not None
+            and (not subject.parameters or bool(outcome.sides[0].term.coordinates) and not outcome.sides[0].term.value)
+        )
+        is_own = is_own or any(each.key and not each.repeats and not each.is_fitted for each in outcome.results)
+        has_unknown = any(
+            each.quantity is not None and not self._reference.is_given(each.quantity) for each in ancestors
+        )
+        return has_unknown and not is_own

@@ -1,0 +1,149 @@
+"""Reads one symbol with its primes, subscript and superscript, and parts symbols that are run together."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from derive.check.parse.functions import FUNCTIONS
+from derive.check.parse.latex import JOIN, UPRIGHT
+from derive.check.parse.tree import INFINITY, E, Element
+from derive.check.symbols.spellings import spelled
+from derive.check.symbols.vocabulary import Vocabulary
+from derive.model.spelling import Spelling
+from derive.sheet import notation as n
+from derive.sheet.numbers import PI
+
+MARKS = f"[{JOIN}{UPRIGHT}]*"
+_LETTER = r"[^\W\d_ⅆ]"
+_BRACKETED = r"\[[A-Z](?:[A-Za-z0-9_^{}]|[+-](?=\}?\])){0,20}\](?:eq\b)?"
+NAME_START = re.compile(f"{_LETTER}|(?={_BRACKETED})")
+_BASE = re.compile(rf"(?:(?:Δ|Delta_?)[ {JOIN}{UPRIGHT}]*(?={_LETTER}))?{_LETTER}+∞?|{_BRACKETED}")
+_FIXED: dict[Spelling, n.Node] = {Spelling("π"): PI, Spelling("e"): E, Spelling("inf"): INFINITY}
+_DIGITS = re.compile(rf"\d+(?![.,]?\d)(?:{_LETTER}+\d*(?![.,]?\d))?")
+_PRIMES = re.compile(rf"{MARKS}(?:('+)|(\")|\^\{{('+)\}}|\^('+))")
+_SUB = re.compile(
+    rf"{MARKS}_(?:\{{((?:[^{{}}]|\{{[^{{}}]*\}}){{1,60}})\}}|\(([\w+,-]{{1,20}})\)|{UPRIGHT}([\w,]+){JOIN}"
+    rf"|{MARKS}([A-Za-z0-9šđčćž]+(?:,(?:[a-z]+|(?<=[a-z],)\d)\b(?! ?=.*=))?|[Ѐ-ӿ0-9]+|[α-ωϑΔ∞Σ]\d*))"
+)
+_SUP = re.compile(rf"{MARKS}\^(?:\{{([^{{}}]{{1,20}})\}}|\(([\w +-]{{1,20}})\)|([^\W_]+|[·+-](?![\w(])))")
+_LONGEST_PRODUCT = 24
+
+
+def _cleaned(script: re.Match[str]) -> str:
+    return re.sub(f"[ {{}}{JOIN}{UPRIGHT}]", "", next(filter(None, script.groups())))
+
+
+def spellings_at(text: str, start: int) -> list[tuple[Spelling, int]]:
+    """How the symbol that starts here may be spelt, and where it then ends: first with a superscript, then without."""
+    base = _BASE.match(text, start)
+    if not base:
+        return [(Spelling(text[start : start + 1]), start + 1)]
+    letters = re.sub(f"[ _^{{}}{JOIN}{UPRIGHT}]", "", base[0])
+    end, subs, primes, sup = base.end(), [], 0, ""
+    plain: list[tuple[Spelling, int]] = []
+    if digits := _DIGITS.match(text, end):
+        end, subs = digits.end(), [digits[0]]
+    while True:
+        if script := _PRIMES.match(text, end):
+            primes += len(_cleaned(script).replace('"', "''"))
+        elif script := _SUB.match(text, end):
+            subs.append(_cleaned(script))
+        elif not sup and (script := _SUP.match(text, end)):
+            plain, sup = [(spelled(letters, ",".join(subs), "", primes), end)], _cleaned(script).replace("·", "*")
+        else:
+            return [(spelled(letters, ",".join(subs), sup, primes), end), *plain]
+        end = script.end()
+
+
+def whole_name(text: str, start: int, vocabulary: Vocabulary) -> tuple[Spelling, int]:
+    """With the superscript only if that is no exponent."""
+    first, *plain = spellings_at(text, start)
+    return first if not plain or _is_label(first[0], vocabulary) else plain[0]
+
+
+def _is_label(spelling: Spelling, vocabulary: Vocabulary) -> bool:
+    """As the superscripts of T^(p+1), R^T and E^{total} are."""
+    sup = spelling.sup
+    if spelling.base == "e" or sup[:1].isdigit():
+        return False
+    on_paper = (each.spelling("en").sup for each in vocabulary.glossary.quantities.values())
+    if sup == "*" or vocabulary.find(spelling) or any(each.replace("−", "-") == sup for each in on_paper):
+        return True
+    stem = re.fullmatch(rf"({_LETTER}+)(?:[+-]1)?", sup)
+    return bool(stem and not vocabulary.is_sure(spelled(stem[1])) and not factors_of(stem[1], vocabulary))
+
+
+def known_name(text: str, start: int, vocabulary: Vocabulary) -> tuple[n.Sym, int] | None:
+    found = ((vocabulary.find(spelling), end) for spelling, end in spellings_at(text, start))
+    return next(((symbol, end) for symbol, end in found if symbol), None)
+
+
+def read_name(text: str, start: int, vocabulary: Vocabulary, parse: Callable[[str], n.Node]) -> tuple[n.Node, int]:
+    """The symbol and its end. Of known symbols that are run together, only the first is read."""
+    spelling, end = whole_name(text, start, vocabulary)
+    is_power = text.startswith("^", end)
+    if spelling in _FIXED and (spelling.base == "π" or is_power or not vocabulary.is_sure(spelling)):
+        return _FIXED[spelling], end
+    if spelling.primes and not vocabulary.is_sure(spelling):
+        function = vocabulary.find(replace(spelling, primes=0))
+        if function and function.key in vocabulary.functions and not _is_own_function(spelling, vocabulary):
+            return n.Derivative(function, vocabulary.variable_of(function.key), spelling.primes), end
+    if symbol := vocabulary.find(spelling):
+        return symbol, end
+    for symbol, index in vocabulary.sequences(spelling):
+        if re.fullmatch(r"[\d+-]*([^\W\d]|[\d+/-])*", index) and not re.search(r"[^\W\d]{2}", index):
+            sub = ",".join(filter(None, (symbol.sub, index.replace("-", "−"))))
+            return Element(symbol.base, sub, symbol.sup, symbol.primes, symbol.key, parse(index)), end
+    if factors := factors_of(text[start:end], vocabulary):
+        return read_name(factors[0], 0, vocabulary, parse)[0], start + len(factors[0])
+    return vocabulary.symbol(spelling), end
+
+
+def _is_own_function(spelling: Spelling, vocabulary: Vocabulary) -> bool:
+    return vocabulary.key(spelling) in vocabulary.functions
+
+
+def factors_of(name: str, vocabulary: Vocabulary) -> list[str]:
+    """For a name that is known symbols side by side, as `mL` and `m_1v_1` are, those symbols; otherwise nothing."""
+    if not 1 < len(name) <= _LONGEST_PRODUCT:
+        return []
+    tails: dict[int, list[str]] = {len(name): []}
+    for start in reversed(range(len(name))):
+        if NAME_START.match(name, start):
+            ends = (end for end in tails if (start, end) != (0, len(name)) and _is_factor(name, start, end, vocabulary))
+            if (end := next(ends, None)) is not None:
+                tails[start] = [name[start:end], *tails[end]]
+    factors = tails.get(0, [])
+    if not factors:
+        return _round_known_part(name, vocabulary)
+    # A capital with small letters after it is a symbol with its subscript, unless every part is certain.
+    is_subscripted = name[0].isupper() and name[1].islower() and name[1].isascii()
+    symbols = [spellings_at(each, 0)[0][0] for each in factors]
+    is_doubtful = not all(
+        vocabulary.is_sure(each) or vocabulary.is_coordinate(vocabulary.symbol(each)) for each in symbols
+    )
+    is_doubtful |= vocabulary.is_function(vocabulary.symbol(symbols[0])) or len(name) > 3
+    return [] if (is_subscripted and is_doubtful) or len(set(factors)) < len(factors) else factors
+
+
+def _is_factor(name: str, start: int, end: int, vocabulary: Vocabulary) -> bool:
+    part = name[start:end]
+    spelling, length = spellings_at(part, 0)[0]
+    if length < len(part):
+        return False
+    if end == len(name) and (part == "e" or re.sub(r"\d+$", "", part) in FUNCTIONS):
+        return True
+    return spelling == Spelling("π") or bool(vocabulary.find(spelling))
+
+
+def _round_known_part(name: str, vocabulary: Vocabulary) -> list[str]:
+    """A new symbol may still stand beside a Greek letter, as in `πr`, or before a coordinate, as in `C1x`."""
+    if cut := re.fullmatch(r"(π|[^α-ωϑΔ_]*[^α-ωϑΔ_d](?=[α-ωϑΔ]))(\D.*)", name):
+        return [cut[1], cut[2]]
+    if cut := re.fullmatch(r"([A-DK]_?\d?)(\w)", name):
+        is_product = cut[2] == "e" and cut[1][-1].isdigit()
+        if is_product or (cut[1][-1] != "_" and vocabulary.key(spelled(cut[2])) in vocabulary.coordinates):
+            return [cut[1], cut[2]]
+    if cut := re.fullmatch(rf"({_LETTER}_?\d)({_LETTER}{{3,}}\d*)", name):
+        return [cut[1], cut[2]] if cut[2].rstrip("0123456789") in FUNCTIONS.keys() - {"max", "min"} else []
+    return []

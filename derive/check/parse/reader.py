@@ -1,0 +1,192 @@
+"""Reads the statements of one piece of work into claims."""
+
+import re
+from dataclasses import dataclass, field, replace
+
+from derive.check.parse.grammar import parse
+from derive.check.parse.latex import JOIN, plain
+from derive.check.parse.limits import LONGEST_STATEMENT, UnreadableError
+from derive.check.parse.numbers import comma_conventions
+from derive.check.parse.prose import BLANK, Fragment, fragments_of, is_conclusion
+from derive.check.parse.statements import Statement
+from derive.check.parse.survey import vocabulary_of
+from derive.check.parse.tokens import RELATION
+from derive.check.parse.tree import EitherSign, Reading, lone_number, rewritten, sides_of, symbols_in, walk
+from derive.check.symbols.glossary import Glossary
+from derive.check.symbols.vocabulary import Vocabulary
+from derive.sheet import notation as n
+
+_INDEX_RANGE = re.compile(r"(?<=[;,( ])\(?[^\W\d] ?= ?[^=;]{1,20}(?:…|\.\.)[^=;]{1,20}$|[;,][^=;,]{1,8}∈[^=]{1,40}$")
+_NAMED_POINT = re.compile(rf"(?<=[\w'}}{JOIN}]\()(?<!_\()[^\W\d] ?=(?=[^=()]{{1,20}}\))")
+_QUESTION = re.compile(r"[^;,=]{1,30}= ?\?+|\((?:[a-hа-ђ]|[iv]{1,3})\)(?= +[^-+·/= ])(?<![^ ]\(.\))")
+_ARITHMETIC = re.compile(r"[\w)] ?[+·/^] ?[\d(]|[\d)] ?[+·/^] ?[\w(]")
+_SENTENCE = 3
+Plain = tuple[str, list[int]]
+
+
+@dataclass(eq=False)
+class Claim:
+    """One chain of relations, or a value that a sentence only mentions."""
+
+    chain: n.Chain
+    lines: list[int]
+    """The line on which each side stands."""
+    is_supposed: bool = False
+    is_alternative: bool = False
+    """Another root of what the claim before it solves."""
+    is_conclusion: bool = False
+    has_words: bool = False
+    part: str = ""
+    """The last label, such as the b of `(b)`."""
+    neighbours: list["Claim"] = field(default_factory=list)
+    """The claims of its statement, itself among them."""
+
+    @property
+    def sides(self) -> list[n.Node]:
+        return sides_of(self.chain)
+
+
+@dataclass
+class Read:
+    """A statement as it was read. With no claims, no fault and nothing unread it is prose."""
+
+    statement: Statement
+    claims: list[Claim] = field(default_factory=list)
+    fault: UnreadableError | None = None
+    """Its position is in the statement's text."""
+    unread: list[str] = field(default_factory=list)
+    """Formulas inside a sentence that could not be read."""
+
+
+@dataclass
+class Work:
+    reads: list[Read]
+    vocabulary: Vocabulary
+
+    @property
+    def claims(self) -> list[Claim]:
+        return [claim for read in self.reads for claim in read.claims]
+
+
+def readings_of(statements: list[Statement], glossary: Glossary) -> list[Work]:
+    """The work as it was read; twice if it does not show whether 14,715 is a whole number."""
+    texts = [_plain(statement) for statement in statements]
+    legible = [text[0] for text in texts if not isinstance(text, UnreadableError)]
+    return [_read_all(statements, texts, vocabulary_of(legible, glossary, each)) for each in comma_conventions(legible)]
+
+
+def _read_all(statements: list[Statement], texts: list[Plain | UnreadableError], vocabulary: Vocabulary) -> Work:
+    reads, part = [], ""
+    for statement, text in zip(statements, texts, strict=True):
+        read = Read(statement, fault=text) if isinstance(text, UnreadableError) else _read(statement, *text, vocabulary)
+        part = statement.part or part
+        for claim in read.claims:
+            claim.part, claim.neighbours = part, read.claims
+        reads.append(read)
+    return Work(reads, vocabulary)
+
+
+def _plain(statement: Statement) -> Plain | UnreadableError:
+    if len(statement.text) > LONGEST_STATEMENT:
+        return UnreadableError("too_long", limit=str(LONGEST_STATEMENT))
+    try:
+        return plain("" if statement.is_markup else statement.text)
+    except UnreadableError as fault:
+        return fault if RELATION.search(statement.text) or fault.reason != "command" else ("", [])
+
+
+def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabulary) -> Read:
+    for remark in (_INDEX_RANGE, _NAMED_POINT, _QUESTION):
+        text = remark.sub(lambda found: " " * len(found[0]), text)
+    read = Read(statement)
+    if not re.search(r"\d", text) and not RELATION.search(text):
+        return read
+    fragments, words = fragments_of(text, vocabulary)
+    for fragment in fragments:
+        formula = text[fragment.start : fragment.end]
+        has_relation = RELATION.search(formula)
+        if not has_relation and not re.search(r"\d", formula):
+            continue
+        try:
+            start, chains, positions = _parsed(formula, fragment, words > 0, vocabulary)
+        except UnreadableError as fault:
+            if fault.position is not None:
+                fault.position = places[min(fragment.start + fault.position, len(places) - 1)]
+            if has_relation and _is_in_words(formula, words):
+                continue
+            if words < _SENTENCE and (has_relation or (not words and _ARITHMETIC.search(formula))):
+                read.fault = read.fault or fault
+            elif has_relation:
+                read.unread.append(statement.text[places[fragment.start] : places[fragment.end - 1] + 1])
+            continue
+        marks = iter(statement.place(places[fragment.start + start + each])[0] for each in positions)
+        for chain in chains:
+            lines = [next(marks) for _ in chain.links]
+            lines = [lines[0] if lines else statement.place(places[fragment.start])[0], *lines]
+            claim = Claim(chain, lines, fragment.is_supposed, fragment.is_alternative, is_conclusion(text), words > 0)
+            read.claims += _claims_in(claim, fragment, read.claims, vocabulary)
+    return read
+
+
+def _parsed(
+    formula: str, fragment: Fragment, has_words: bool, vocabulary: Vocabulary
+) -> tuple[int, list[n.Chain], list[int]]:
+    """Where in the fragment the formula starts, its chains, and the positions of their relations."""
+    start = 0
+    if has_words and (opening := re.match(rf"(?:[-\d.,]+[{BLANK}]*[^\s=≈]{{0,3}}[{BLANK}]*)?[=≈]", formula)):
+        # In "the power at 20 °C = 5 W" the left side is in words.
+        is_label = fragment.follows_word and not _ARITHMETIC.search(opening[0]) and len(RELATION.findall(formula)) > 0
+        is_equation = opening[0][0] not in "=≈" and re.search(
+            r"[^\W\d]", re.sub(r"\d\s*\S+\s*$", "", formula[opening.end() :])
+        )
+        start = opening.end() if opening[0][0] in "=≈" or (is_label and not is_equation) else 0
+    try:
+        return start, *parse(formula[start:], vocabulary)
+    except UnreadableError as fault:
+        fault.position = None if fault.position is None else fault.position + start
+        raise
+
+
+def _is_in_words(formula: str, words: int) -> bool:
+    """As `= ` is, where the words of "heat in = heat out" have been taken away."""
+    bare = formula.strip(BLANK)
+    is_cut = RELATION.match(bare) or RELATION.match(bare[-1]) or bare[-1] in "+-·/" or bare[0] in "+·/"
+    return bool(words and is_cut and not _ARITHMETIC.search(formula))
+
+
+def _claims_in(claim: Claim, fragment: Fragment, before: list[Claim], vocabulary: Vocabulary) -> list[Claim]:
+    chain = claim.chain
+    if not chain.links:
+        number = lone_number(chain.first)
+        if number and fragment.is_alternative and before and before[-1].chain.links:  # x = 2 or −3
+            return [replace(claim, chain=n.equals(before[-1].chain.first, chain.first), lines=claim.lines * 2)]
+        is_calculation = not number and not claim.has_words and not symbols_in(chain)
+        return [replace(claim, is_alternative=False)] if isinstance(number, Reading) or is_calculation else []
+    if _is_about_words(chain, vocabulary):
+        return []
+    claim.is_alternative &= bool(before) and before[-1].chain.first == chain.first
+    if not any(isinstance(node, EitherSign) for node in walk(chain)):
+        return [claim]
+    return [replace(claim, chain=_with_sign(chain, flip), is_alternative=flip) for flip in (False, True)]
+
+
+def _is_about_words(chain: n.Chain, vocabulary: Vocabulary) -> bool:
+    """As `losses = convection + radiation` is."""
+    symbols = symbols_in(chain)
+    are_words = all(len(each.base) > 3 and not each.sub and each.base.islower() for each in symbols)
+    is_known = all(each.key in vocabulary.own for each in symbols)
+    return bool(symbols) and are_words and not is_known and not any(map(lone_number, walk(chain)))
+
+
+def _with_sign(chain: n.Chain, is_flipped: bool) -> n.Chain:
+    def chosen(node: n.Node) -> n.Node | None:
+        if not isinstance(node, n.Sum):
+            return None
+        terms = []
+        for sign, term in node.terms:
+            if isinstance(term, EitherSign):
+                sign, term = "-" if (sign == "+") == is_flipped else "+", term.inner
+            terms.append((sign, rewritten(term, chosen)))
+        return terms[0][1] if len(terms) == 1 and terms[0][0] == "+" else n.Sum(tuple(terms))
+
+    return rewritten(chain, chosen)

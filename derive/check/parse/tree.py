@@ -1,0 +1,111 @@
+"""A student's line is a notation tree. A symbol's `key` is its spelling; π and ∞ have none."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+from derive.sheet import notation as n
+
+D = n.Word("d")
+E = n.Word("e")
+INFINITY = n.Sym("∞")
+
+
+@dataclass(frozen=True)
+class Element(n.Sym):
+    """A term of a sequence, such as ϑ_{j+1}."""
+
+    index: n.Node = INFINITY
+
+
+@dataclass(frozen=True)
+class Reading(n.Measure):
+    """A number with a unit: `number * factor` in SI, where `offset` is the zero of a temperature scale."""
+
+    factor: float = 1.0
+    offset: float = 0.0
+    powers: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True)
+class Differential(n.Row):
+    """`d` and what it stands before."""
+
+    @property
+    def of(self) -> n.Node:
+        return self.items[1]
+
+
+@dataclass(frozen=True)
+class InUnit(n.Product):
+    """An expression with a unit after it, as in (4 + 2·2) mm. The second factor is a `Reading` with no digits."""
+
+
+@dataclass(frozen=True)
+class EitherSign(n.Fenced):
+    """The term after ±, until the equation is written out once for each sign."""
+
+
+def value_of(number: n.Num) -> float:
+    return float(f"{number.digits or 1}e{number.exponent}")
+
+
+def children(node: n.Node) -> Iterator[n.Node]:
+    if type(node) not in (n.Sym, n.Num, n.Word, Reading):
+        yield from _nodes_in(tuple(vars(node).values()))
+
+
+def _nodes_in(parts: tuple[Any, ...]) -> Iterator[n.Node]:
+    for part in parts:
+        if isinstance(part, tuple):
+            yield from _nodes_in(part)
+        elif part is not None and not isinstance(part, str | int | float):
+            yield part
+
+
+def walk(*roots: n.Node) -> list[n.Node]:
+    found = list(roots)
+    for node in found:
+        found.extend(children(node))
+    return found
+
+
+def symbols_in(*roots: n.Node) -> list[n.Sym]:
+    return [node for node in walk(*roots) if isinstance(node, n.Sym) and node.key]
+
+
+def varied_in(node: n.Node) -> n.Sym | None:
+    """The symbol that is called or differentiated."""
+    inner = node.function if isinstance(node, n.Call) else node.of if isinstance(node, n.Derivative) else None
+    return inner if isinstance(inner, n.Sym) else None
+
+
+def rewritten(node: Any, rule: Callable[[n.Node], n.Node | None]) -> Any:
+    """The tree with each node that the rule has something for put in its place."""
+    if isinstance(node, tuple):
+        return tuple(rewritten(part, rule) for part in node)
+    if node is None or isinstance(node, str | int | float):
+        return node
+    if (new := rule(node)) is not None:
+        return new
+    if type(node) in (n.Sym, n.Num, n.Word, Reading):
+        return node
+    return replace(node, **{field.name: rewritten(getattr(node, field.name), rule) for field in fields(node)})
+
+
+def unfenced(node: n.Node) -> n.Node:
+    while isinstance(node, n.Fenced) and node.kind in ("round", "square"):
+        node = node.inner
+    return node
+
+
+def sides_of(chain: n.Chain) -> list[n.Node]:
+    return [chain.first, *(side for _, side in chain.links)]
+
+
+def lone_number(side: n.Node) -> n.Num | Reading | None:
+    """The number that a side consists of, less its sign."""
+    side = unfenced(side)
+    if isinstance(side, n.Sum) and len(side.terms) == 1:
+        side = side.terms[0][1]
+    return side if isinstance(side, n.Num | Reading) else None

@@ -1,1 +1,0 @@
-"""From what a student typed to the notation tree."""

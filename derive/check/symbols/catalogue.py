@@ -1,0 +1,206 @@
+"""Every value that the solution knows: its quantities, the parts of its equations, and their near relatives."""
+
+import bisect
+import itertools
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import lru_cache
+
+import sympy
+
+from derive.check.symbols.dimensions import LENGTH, PURE, TEMPERATURE, Powers, powers_of, product
+from derive.check.symbols.reference import Reference, Scale, scale_of, shift_between
+from derive.errors import DeriveError
+from derive.model.dimensions import dimension_of
+from derive.model.functions import Applied, Differential, Function, FunctionValue, Highest, Peak
+from derive.model.quantities import Constant, Coordinate, IntegrationConstant, Quantity, quantities_in
+from derive.model.subjects import is_round_size
+from derive.solver.numeric.evaluation import compiled
+from derive.solver.steps import Derivation
+
+_MOST_PARTS, _MOST_IN_A_GROUP, _MOST_PAIRED = 900, 5, 45
+_COSTLY = (sympy.Integral, sympy.Limit, sympy.Sum, sympy.Derivative, Peak, Highest, Differential)
+
+
+class Rank(IntEnum):
+    """How much it says that a student's value is this one."""
+
+    NONE = 0
+    COMBINATION = 1
+    """A product or a sum of two quantities. There are so many that a match confirms nothing."""
+    PART = 2
+    QUANTITY = 3
+
+
+@dataclass(frozen=True)
+class Known:
+    value: float
+    dimension: Powers | None
+    rank: Rank
+    quantity: Quantity | None = None
+    """What it is, or is related to."""
+    relation: str = "itself"
+    """A phrase under `check.taken_for`."""
+    scale: Scale | None = None
+    other: Quantity | None = None
+    expression: sympy.Expr | None = None
+
+
+class Catalogue:
+    def __init__(self, reference: Reference) -> None:
+        quantities = list(_quantities(reference))
+        parts = list(_parts(reference))
+        found = [*quantities, *parts, *_relatives(quantities, parts, reference), *_combinations(quantities)]
+        found += [_on_other_scale(each) for each in found if each.scale]
+        self._entries = sorted((each for each in found if math.isfinite(each.value)), key=lambda each: abs(each.value))
+        self._sizes = [abs(each.value) for each in self._entries]
+
+    def near(self, value: float, margin: float) -> list[Known]:
+        """Those within the margin of the value, whatever their signs."""
+        start = bisect.bisect_left(self._sizes, abs(value) - margin)
+        return self._entries[start : bisect.bisect_right(self._sizes, abs(value) + margin, start)]
+
+
+def _on_other_scale(known: Known) -> Known:
+    other = Scale.KELVIN if known.scale is Scale.CELSIUS else Scale.CELSIUS
+    return replace(known, value=known.value + shift_between(known.scale, other), scale=other, expression=None)
+
+
+def _quantities(reference: Reference) -> Iterator[Known]:
+    for quantity, value in reference.numbers.items():
+        rank = Rank.PART if isinstance(quantity, IntegrationConstant) else Rank.QUANTITY
+        yield Known(value, powers_of(quantity.unit.dimension), rank, quantity, scale=scale_of(quantity))
+
+
+def _parts(reference: Reference) -> Iterator[Known]:
+    for expression, dimension, rank, owner in _expressions_of(reference.solution.derivation):
+        with suppress(DeriveError, KeyError, TypeError, ArithmeticError):
+            yield Known(
+                float(compiled(expression)(reference.values)), dimension, rank, owner, "part", None, None, expression
+            )
+    for step, roots in reference.solution.other_roots.items():
+        quantity = step.targets[0]
+        yield from (
+            Known(root, powers_of(quantity.unit.dimension), Rank.PART, quantity, "other_root") for root in roots
+        )
+    for function in reference.functions:
+        start, end = reference.span(function)
+        for point in (start, end) if function.coordinate.whole else (start, end, (start + end) / 2):
+            value, dimension = float(reference.values[function.name](point, 0)), powers_of(function.unit.dimension)
+            yield Known(value, dimension, Rank.PART, function, "at_a_point", scale_of(function))
+
+
+@lru_cache(maxsize=500)
+def _expressions_of(derivation: Derivation) -> list[tuple[sympy.Expr, Powers | None, Rank, Quantity | None]]:
+    """The parts of the equations, each with the unknown that its equation is about."""
+    found: dict[sympy.Expr, tuple[Rank, Quantity | None]] = {}
+    problem = derivation.problem
+    sources = [((each.left, each.right), ()) for each in problem.equations]
+    for sides, targets in (*sources, *((step.sides, step.targets) for step in derivation.steps)):
+        unknowns = [each for each in quantities_in(*sides) if each in problem.unknowns or isinstance(each, Function)]
+        owner = sides[0] if sides and sides[0] in unknowns else next(iter((*targets, *unknowns[::-1])), None)
+        for part, rank in itertools.chain.from_iterable(map(_parts_of, sides)):
+            if len(found) < _MOST_PARTS and not part.is_Atom and rank > found.get(part, (Rank.NONE,))[0]:
+                found[part] = rank, owner
+    return [(part, _dimension(part), *about) for part, about in found.items() if _has_a_value(part)]
+
+
+def _has_a_value(part: sympy.Expr) -> bool:
+    symbols = part.free_symbols
+    return bool(symbols) and not any(isinstance(each, Coordinate) for each in symbols) and not part.has(*_COSTLY)
+
+
+def _parts_of(expression: sympy.Basic) -> Iterator[tuple[sympy.Expr, Rank]]:
+    if not isinstance(expression, sympy.Expr) or expression.is_Atom:
+        return
+    yield expression, Rank.PART
+    if isinstance(expression, FunctionValue):
+        return
+    if expression.is_Add or expression.is_Mul:
+        arguments = expression.args
+        sizes = range(2, len(arguments)) if len(arguments) <= _MOST_IN_A_GROUP else (2, len(arguments) - 1)
+        groups = (group for size in sizes for group in itertools.combinations(arguments, size))
+        for group in itertools.islice(groups, 40):
+            is_whole = (
+                expression.is_Add or not expression.as_coeff_Mul()[0].is_Rational or _keeps_numbers(expression, group)
+            )
+            yield expression.func(*group), Rank.PART if is_whole else Rank.COMBINATION
+        if expression.is_Mul:
+            yield from ((each, Rank.PART) for each in sympy.fraction(expression))
+            yield expression.as_independent(*expression.atoms(Coordinate), as_Add=False)[0], Rank.PART
+    for argument in expression.args[isinstance(expression, Applied) :]:
+        yield from _parts_of(argument)
+
+
+def _keeps_numbers(whole: sympy.Expr, group: tuple[sympy.Expr, ...]) -> bool:
+    """Whether these factors are more than the product with its 2 or its π left out."""
+    return any(each.free_symbols for each in whole.args if each not in group)
+
+
+@lru_cache(maxsize=50_000)
+def _dimension(expression: sympy.Expr) -> Powers | None:
+    if expression.is_Add:
+        return _dimension(max(expression.args, key=lambda term: bool(term.free_symbols)))
+    if expression.is_Mul:
+        total: Powers | None = PURE
+        for factor in expression.args:
+            total = product(total, _dimension(factor))
+        return total
+    if expression.is_Pow and expression.exp.is_Rational:
+        return product(PURE, _dimension(expression.base), float(expression.exp))
+    try:
+        return powers_of(dimension_of(expression))
+    except DeriveError:
+        return None
+
+
+def _relatives(quantities: list[Known], parts: list[Known], reference: Reference) -> Iterator[Known]:
+    """Reciprocals, radii and diameters, and values per metre or per area."""
+    plain = [each for each in quantities if each.value and not each.scale and not isinstance(each.quantity, Constant)]
+    sizes = [each for each in plain if each.dimension in (LENGTH, product(LENGTH, LENGTH))]
+    for known in (*plain, *(each for each in parts if each.value and each.relation == "part")):
+        relation = "reciprocal" if known.relation == "itself" else "part"
+        inverse = Known(1 / known.value, product(PURE, known.dimension, -1), min(known.rank, Rank.PART))
+        yield replace(inverse, quantity=known.quantity, relation=relation)
+    for known in plain:
+        quantity, value = known.quantity, known.value
+        assert quantity is not None
+        if is_round_size(quantity):
+            is_radius = quantity.spelling("en").base in "rR"
+            radius = value if is_radius else value / 2
+            yield Known(
+                2 * value if is_radius else radius, LENGTH, Rank.PART, quantity, "diameter" if is_radius else "radius"
+            )
+            yield Known(2 * math.pi * radius, LENGTH, Rank.PART, quantity, "circumference")
+            yield Known(math.pi * radius**2, product(LENGTH, LENGTH), Rank.PART, quantity, "circle")
+        if known.dimension and any((known.dimension[0], *known.dimension[2:])) and not reference.is_given(quantity):
+            for size, power in itertools.product(sizes, (1, -1)):
+                dimension = product(known.dimension, size.dimension, power)
+                rank = Rank.PART if _is_usual(dimension, quantities, parts) else Rank.COMBINATION
+                relation = "times" if power > 0 else "per"
+                yield Known(value * size.value**power, dimension, rank, quantity, relation, None, size.quantity)
+
+
+def _is_usual(dimension: Powers | None, *groups: list[Known]) -> bool:
+    """Whether the solution has anything of this dimension, or of its reciprocal."""
+    inverse = product(PURE, dimension, -1)
+    return any(each.dimension in (dimension, inverse) for group in groups for each in group)
+
+
+def _combinations(quantities: list[Known]) -> Iterator[Known]:
+    chosen = [each for each in quantities if each.value][-_MOST_PAIRED:]
+    for first, second in itertools.combinations(chosen, 2):
+        a, b = first.value, second.value + shift_between(second.scale, first.scale)
+        if first.scale and second.scale:
+            yield Known(a - b, TEMPERATURE, Rank.COMBINATION, first.quantity, "difference", None, second.quantity)
+            yield Known((a + b) / 2, TEMPERATURE, Rank.COMBINATION, scale=first.scale)
+        elif not first.scale and not second.scale:
+            if first.dimension == second.dimension:
+                yield from (Known(each, first.dimension, Rank.COMBINATION) for each in (a + b, a - b))
+            yield Known(a * b, product(first.dimension, second.dimension), Rank.COMBINATION)
+            yield Known(1 / a / b, product(PURE, product(first.dimension, second.dimension), -1), Rank.COMBINATION)
+            yield Known(a / b, product(first.dimension, second.dimension, -1), Rank.COMBINATION)
+            yield Known(b / a, product(second.dimension, first.dimension, -1), Rank.COMBINATION)

@@ -1,0 +1,43 @@
+"""Dimensions as plain tuples of powers, which are quick to compare. None is a dimension that cannot be told."""
+
+from fractions import Fraction
+from functools import lru_cache
+
+from derive.model.units import PURE_NUMBER, Dimension, parse_unit
+
+Powers = tuple[float, ...]
+PURE: Powers = (0.0,) * len(PURE_NUMBER.powers)
+
+
+@lru_cache(maxsize=5000)
+def powers_of(dimension: Dimension) -> Powers:
+    return tuple(round(float(power), 6) for power in dimension.powers)
+
+
+def powers_in(unit: str) -> Powers:
+    return powers_of(parse_unit(unit).dimension)
+
+
+def as_dimension(powers: Powers) -> Dimension:
+    return Dimension(tuple(Fraction(power).limit_denominator(100) for power in powers))
+
+
+def product(first: Powers | None, second: Powers | None, exponent: float = 1.0) -> Powers | None:
+    """That of `first * second**exponent`."""
+    if first is None or second is None:
+        return None
+    return tuple(round(a + exponent * b, 6) for a, b in zip(first, second, strict=True))
+
+
+LENGTH: Powers = (0.0, 1.0, *PURE[2:])
+TEMPERATURE: Powers = (*PURE[:4], 1.0, *PURE[5:])
+
+
+def are_alike(first: Powers | None, second: Powers | None) -> bool:
+    """Equal, or unknown, or apart only as W and W/m are: work "per metre" often leaves the metre out."""
+    if first is None or second is None or first == second:
+        return True
+    rest = (first[0], *first[2:])
+    if rest != (second[0], *second[2:]) or abs(first[1] - second[1]) > 2:
+        return False
+    return any(rest) or {first[1], second[1]} == {1.0, 2.0}

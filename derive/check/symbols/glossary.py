@@ -1,0 +1,130 @@
+"""A problem's symbols: those that the paper prints, which bind, and those that only the solution has."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from functools import lru_cache
+
+from derive.check.symbols.spellings import key_of, letter_of, loosely, spelled
+from derive.model.functions import Formula, Function
+from derive.model.problem import Problem
+from derive.model.quantities import Constant, Coordinate, Quantity, quantities_in
+from derive.model.script import Definition
+from derive.model.spelling import Spelling, spell
+from derive.model.subjects import aliases_of, letters_for
+from derive.sheet.wording import PLACEHOLDER
+from derive.solver.steps import Derivation
+
+
+class Source(Enum):
+    """Why a symbol is taken for a quantity, from the surest reason to the weakest."""
+
+    PAPER = auto()
+    ALIAS = auto()
+    """Another textbook's symbol for one on the paper."""
+    SOLUTION = auto()
+    """A guess: the student has not seen the solution, and may mean something else by the letter."""
+
+
+@dataclass(frozen=True)
+class Entry:
+    quantity: Quantity
+    source: Source
+    spelling: Spelling
+    """As the sheet prints it."""
+    has_other_letter: bool = False
+
+
+@dataclass(frozen=True)
+class Glossary:
+    quantities: dict[str, Quantity]
+    on_paper: frozenset[str]
+    exact: dict[str, list[Entry]]
+    loose: dict[str, list[Entry]]
+
+    def entries(self, key: str) -> list[Entry]:
+        """All that a symbol may stand for, the likeliest first."""
+        exact, loose = self.exact.get(key, []), self.loose.get(loosely(key), [])
+        if exact and exact[0].source is Source.SOLUTION and not exact[0].has_other_letter and key[:1] in "ϑθ":
+            return exact + loose  # the solution tells ϑ from θ
+        return sorted(exact + loose, key=lambda entry: entry.source.value) if loose else exact
+
+    def number(self, key: str) -> Entry | None:
+        """The quantity with one value that the symbol is likeliest to be."""
+        numbers = (each for each in self.entries(key) if not isinstance(each.quantity, Function | Formula | Coordinate))
+        return next(numbers, None)
+
+    def of_kind(self, key: str, kind: type[Quantity]) -> Entry | None:
+        return next((each for each in self.entries(key) if isinstance(each.quantity, kind)), None)
+
+    def with_letter(self, key: str) -> list[Quantity]:
+        """The quantities that are written with the same letter as this symbol, whatever their subscripts."""
+        letter = loosely(letter_of(key))
+        return [each for each in self.quantities.values() if letter in letters_of(each)]
+
+
+@lru_cache(maxsize=5000)
+def letters_of(quantity: Quantity) -> frozenset[str]:
+    own = (letter_of(key_of(quantity.spelling(language))) for language in ("sr", "en"))
+    return frozenset(map(loosely, (*own, *letters_for(quantity))))
+
+
+@lru_cache(maxsize=500)
+def glossary_of(derivation: Derivation, language: str) -> Glossary:
+    problem = derivation.problem
+    sides = [side for step in derivation.steps for side in step.sides]
+    sides += [side for equation in problem.equations for side in (equation.left, equation.right)]
+    constants = sorted({each for side in sides for each in side.atoms(Constant) if not each.is_literal}, key=str)
+    every = {each.name: each for each in (*problem.quantities.values(), *constants, *derivation.introduced)}
+    on_paper = frozenset({*_named_on_paper(problem), *(each.name for each in constants)} & set(every))
+    exact: dict[str, list[Entry]] = {}
+    loose: dict[str, list[Entry]] = {}
+    for spelling, entry in _entries(every.values(), on_paper, language):
+        key = key_of(spelling)
+        exact.setdefault(key, []).append(entry)
+        loose.setdefault(loosely(key), []).append(entry)
+    for table in (exact, loose):
+        for entries in table.values():
+            entries.sort(key=lambda entry: entry.source.value)
+    return Glossary(every, on_paper, exact, loose)
+
+
+def _entries(every: Iterable[Quantity], on_paper: frozenset[str], language: str) -> Iterator[tuple[Spelling, Entry]]:
+    """Each spelling of each quantity. Where two quantities share one, the earlier is the likelier."""
+    entries = [Entry(q, Source.PAPER if q.name in on_paper else Source.SOLUTION, q.spelling(language)) for q in every]
+    for each in (language, "sr", "en"):
+        yield from ((_as_typed(entry.quantity.spelling(each)), entry) for entry in entries)
+    yield from ((_as_typed(spell(entry.quantity.name)), entry) for entry in entries)
+    yield from ((Spelling(entry.quantity.name), entry) for entry in entries)
+    for entry in entries:
+        quantity = entry.quantity
+        other = replace(entry, source=Source.ALIAS) if entry.source is Source.PAPER else entry
+        for spelling in dict.fromkeys([quantity.spelling("sr"), quantity.spelling("en"), spell(quantity.name)]):
+            if spelling.sup.isalpha():
+                yield replace(spelling, sup=""), other
+                yield replace(spelling, sup="", sub=spelling.sub + spelling.sup), other
+            if spelling.base[:1] == "Δ" and spelling.base[1:]:
+                yield replace(spelling, base="δ" + spelling.base[1:]), other
+            change = "Δ" * (spelling.base[:1] == "Δ")
+            for letter in letters_for(quantity):
+                yield replace(spelling, base=change + letter), replace(other, has_other_letter=True)
+        for alias in map(spell, aliases_of(quantity)):
+            yield alias, replace(other, has_other_letter=alias.base != entry.spelling.base)
+
+
+def _as_typed(spelling: Spelling) -> Spelling:
+    """A symbol in brackets, such as [H₃O⁺], is typed without its raised and lowered characters."""
+    if spelling.base[:1] == "[":
+        return Spelling(spelling.base.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉²³⁺⁻", "012345678923+-")))
+    return spelled(spelling.base, spelling.sub, spelling.sup, spelling.primes)
+
+
+def _named_on_paper(problem: Problem) -> Iterator[str]:
+    yield from problem.givens
+    yield from (each.name for each in problem.asked)
+    yield from (each.formula.name for each in problem.paragraphs if isinstance(each, Definition))
+    for words in (problem.question, *(each.words for each in problem.paragraphs)):
+        for found in PLACEHOLDER.finditer(f"{words.sr} {words.en}"):
+            yield from re.findall(r"\w+", found["name"] or found["maths"] or "")
+            yield from (each.name for each in quantities_in(*problem.snippets.get(found["name"], ())))

@@ -1,0 +1,65 @@
+"""The ways in which a student's function may be one of the problem's: from another origin, or on another scale."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from derive.check.symbols.dimensions import TEMPERATURE, powers_of
+from derive.check.symbols.reference import Reference, Scale, scale_of, shift_between
+from derive.model.functions import Function
+
+_MOST_ZEROS = 5
+
+
+@dataclass(frozen=True)
+class Profile:
+    """The student's f(x) is the problem's `function` at `origin + direction * x`, plus `offset`."""
+
+    reference: Reference
+    function: Function
+    origin: float = 0.0
+    direction: int = 1
+    offset: float = 0.0
+    scale: Scale | None = None
+
+    def __call__(self, point: float, order: int) -> float:
+        at = self.origin + self.direction * point
+        start, end = self.reference.span(self.function)
+        if not math.isfinite(at) or (self.function.coordinate.whole and not start <= round(at) <= end):
+            return math.nan
+        value = float(self.reference.values[self.function.name](at, order))
+        return value * self.direction**order + (0.0 if order else self.offset)
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """In the student's coordinate."""
+        start, end = sorted((each - self.origin) * self.direction for each in self.reference.span(self.function))
+        return start, end
+
+
+def profiles_of(function: Function, reference: Reference) -> Iterator[Profile]:
+    """The solution's own way first."""
+    if function.coordinate.whole:
+        yield Profile(reference, function, scale=scale_of(function))
+        return
+    start, end = reference.span(function)
+    frames = [(0.0, 1), (start, 1)]
+    if function.coordinate.unit.dimension.is_only("m"):
+        far = max(reference.span(each)[1] for each in reference.functions if each.coordinate == function.coordinate)
+        frames += [(end, -1), (far, -1), ((start + end) / 2, 1), (end, 1), (start, -1)]
+    for (origin, direction), (offset, scale) in itertools.product(dict.fromkeys(frames), _zeros(function, reference)):
+        yield Profile(reference, function, origin, direction, offset, scale)
+
+
+def _zeros(function: Function, reference: Reference) -> list[tuple[float, Scale | None]]:
+    """A temperature may be given on either scale or as a rise above a given one, and a rise as a temperature."""
+    own = scale_of(function)
+    zeros: list[tuple[float, Scale | None]] = [(0.0, own)]
+    if powers_of(function.unit.dimension) != TEMPERATURE:
+        return zeros
+    given = [(value, scale_of(q)) for q, value in reference.givens.items() if q.is_temperature][:_MOST_ZEROS]
+    if own is None:
+        return zeros + [(value + shift_between(scale, to), to) for value, scale in given for to in Scale]
+    zeros += [(shift_between(own, to), to) for to in Scale if to is not own]
+    return zeros + [(-value - shift_between(scale, own), None) for value, scale in given]

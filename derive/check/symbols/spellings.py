@@ -1,0 +1,62 @@
+"""The many ways to type one symbol: `theta_f`, `tetaf`, `ϑf` and `\\vartheta_{f}` all have the same key."""
+
+import re
+import unicodedata
+
+from derive.model.spelling import GREEK, Spelling
+from derive.sheet.voice import in_script
+
+LETTERS = {name: letter for name, letter in GREEK.items() if name != "rise"} | {
+    "vartheta": "ϑ", "varepsilon": "ε", "varphi": "φ", "teta": "ϑ", "alfa": "α", "ro": "ρ", "Pi": "π", "PI": "π",
+    "gama": "γ", "fi": "φ", "Fi": "Φ", "lamda": "λ", "lambd": "λ", "Teta": "Θ", "mi": "μ", "infty": "∞", "ksi": "ξ",
+}  # fmt: skip
+_NAMES = "|".join(sorted(LETTERS, key=len, reverse=True))
+_NAMED_LETTER = re.compile(rf"(?P<name>{_NAMES})(?P<rest>.*)")
+_CHANGE = re.compile(rf"Δ(?=.)|Delta(?=.)|delta(?=T|teta|theta)|(?P<d>d)(?=(?:{_NAMES})$|teta|theta)")
+_LOOK_ALIKE = str.maketrans("АВЕКМНОРСТХаеорсух", "ABEKMHOPCTXaeopcyx")
+_DOT = "\N{COMBINING DOT ABOVE}"
+
+
+def spelled(letters: str, sub: str = "", sup: str = "", primes: int = 0) -> Spelling:
+    """With Greek letters for their names, and with what is joined to a Greek letter as its subscript."""
+    if letters in ("Delta", "delta") and re.match(r"T|teta|theta|[ϑθ]" if letters == "delta" else r"[^\W\d]", sub):
+        letters, _, sub = f"Delta{sub}".partition(",")
+    subs = [part for part in re.split("[_,]", sub) if part]
+    is_dotted = subs[:1] == ["dot"] or "dot" in letters[1:]
+    if is_dotted:
+        letters, _, joined = letters.partition("dot")
+        subs = [part for part in (joined, *subs) if part and part != "dot"]
+    head = _CHANGE.match(letters)
+    base, joined = _first_letter(letters[head.end() :] if head else letters)
+    base = unicodedata.normalize("NFC", base + _DOT * is_dotted)
+    parts = (LETTERS.get(part, part) if len(part) > 2 else part for part in (joined, *subs) if part)
+    return Spelling((head["d"] or "Δ" if head else "") + base, ",".join(parts), sup, primes)
+
+
+def _first_letter(letters: str) -> tuple[str, str]:
+    named = _NAMED_LETTER.fullmatch(letters)
+    if named and (len(named["name"]) > 2 or not named["rest"][:1].islower()) and named["name"] != "inf":
+        return LETTERS[named["name"]], named["rest"]
+    if re.match("[α-ωϑ].", letters):
+        return letters[0], letters[1:]
+    return letters, ""
+
+
+def key_of(spelling: Spelling) -> str:
+    """The symbol without what students leave out: underscores, commas and the choice of alphabet."""
+    text = spelling.base[:1].translate(_LOOK_ALIKE) + in_script(spelling.base[1:] + spelling.sub, "sr-Latn")
+    text = re.sub("[,_ ]", "", text).replace("inf", "∞")
+    return (text + "'" * spelling.primes + ("^" + spelling.sup if spelling.sup else "")).replace("−", "-")
+
+
+def loosely(key: str) -> str:
+    """Also without what they confuse: capitals in a subscript, θ and ϑ, a dot on top, d and Δ."""
+    key = unicodedata.normalize("NFD", key).replace(_DOT, "").replace("θ", "ϑ").replace("Θ", "ϑ")
+    key = re.sub("^Δ(?=.)", "d", key)
+    return key[:1] + key[1:].lower()
+
+
+def letter_of(key: str) -> str:
+    """The letter that says what sort of quantity it is: T for `Tmax`, ΔT for `ΔT1`."""
+    key = unicodedata.normalize("NFD", key)
+    return key[:2] if key[:1] == "Δ" else key[:1]

@@ -1,0 +1,5 @@
+"""Numeric integration."""
+
+from derive.solver.numeric.evaluation import _integral
+
+integral = _integral
