@@ -71,7 +71,7 @@ def conventions_for(terms: Sequence[Term], is_lenient: bool = False) -> Iterator
     numbers = [each for each in everything if each.op in (Op.NUMBER, Op.COPY)]
     names = {each.name for each in everything if each.op is Op.FUNCTION}
     has_units = any(each.factor != 1 for each in (*variables, *numbers) if getattr(each, "op", None) is not Op.COPY)
-    may_be_written = has_units and (_has_data(everything) or not all(each.is_in_si for each in variables))
+    may_be_written = has_units and (_has_data(everything) or not all(each.is_in_si or not each.definition for each in variables))
     scales = [to for to in (Scale.KELVIN, Scale.CELSIUS) if any(shift_for(each, to) for each in variables)]
     scales += [Scale.KELVIN] * (Scale.KELVIN not in scales and any(each.scale is Scale.CELSIUS for each in numbers))
     degrees = _angle_conventions(everything) if names & (OF_ANGLES | GIVING_ANGLES) else [False]

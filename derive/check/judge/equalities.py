@@ -55,7 +55,7 @@ class Equalities:
 
     def run(self, sides: list[Side]) -> Variable | None:
         """Returns the variable that has the chain's value, if there is one."""
-        subject = next((side for side in (sides[0], sides[-1]) if _named(side) and len(sides) > 1), None)
+        subject = self._subject_of(sides)
         others = [side for side in sides if side is not subject and self._has_value(side)]
         if subject and len(others) == 1 and _named(others[0]) and self._is_newer(others[0], subject):
             subject, others = others[0], [subject]
@@ -73,6 +73,12 @@ class Equalities:
         for pair in zip(loose, loose[1:], strict=False):  # noqa: RUF007
             self._equate(*pair)
         return None
+
+    def _subject_of(self, sides: list[Side]) -> Side | None:
+        """The symbol that the chain is about: the first side, or the last if that has no value yet."""
+        if len(sides) > 1 and _named(sides[0]):
+            return sides[0]
+        return sides[-1] if len(sides) > 1 and _named(sides[-1]) and self._is_loose(sides[-1]) else None
 
     def _is_loose(self, side: Side) -> bool:
         return not self._program.is_steady(side.term)
@@ -457,7 +463,8 @@ def _variable_of(side: Side) -> Variable:
 def _is_worked_out(first: Side, second: Side) -> bool:
     """Whether the second side is the value of the first, rather than the other side of a balance."""
     is_zero = second.number is not None and not stated(second).value
-    return (bool(second.number) and not is_zero) or first.term.op is Op.CALL
+    is_read_off = first.term.op is Op.CALL and not (first.term.variable and first.term.variable.profile) and not _named(second)
+    return (bool(second.number) and not is_zero) or is_read_off
 
 
 def _goes_on_from(before: Side, side: Side) -> bool:

@@ -72,9 +72,9 @@ class Evaluator:
         value, error = variable.value, variable.error + variable.drift if self.with_drift else variable.error
         for exception, factor, shift in convention.exceptions:
             if exception is variable:
-                return value * factor + shift, error * factor + WHOLE_KELVINS * bool(shift)
+                return value * factor + shift, error * factor
         if convention.scale and (shift := shift_for(variable, convention.scale)):
-            return value + shift, error + WHOLE_KELVINS * self.with_drift
+            return value + shift, error
         return (value / variable.factor, error / variable.factor) if convention.as_written else (value, error)
 
     def _coordinate(self, term: Term, at: Point) -> Estimate:

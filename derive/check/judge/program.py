@@ -108,9 +108,9 @@ class Program:
         finally:
             self.restore(state)
 
-    def hold(self, variable: Variable, value: float, only_for: Variable | None = None) -> None:
+    def hold(self, variable: Variable, value: float, only_for: Variable | None = None, error: float = 0.0) -> None:
         """Inside a trial: sets a variable aside from its definition, and works out what follows."""
-        variable.definition, variable.value, variable.error = None, value, 0.0
+        variable.definition, variable.value, variable.error = None, value, error
         self.settle([variable], only_for)
 
     def settle(self, changed: Iterable[Variable], only_for: Variable | None = None) -> None:

@@ -1,7 +1,8 @@
 """Blames by repair: finds the earlier value whose change puts a wrong answer right, and the most else with it."""
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from derive.check.hints.diagnosis import Diagnosis, Mismatch, diagnose
@@ -13,10 +14,10 @@ from derive.check.symbols.catalogue import Known, Rank
 from derive.solver.numeric.roots import root_near
 
 _WORTH = {Rank.NONE: 0.0, Rank.COMBINATION: 0.4, Rank.PART: 1.0, Rank.QUANTITY: 1.3}
-_AN_ANSWER, _A_SLIP, _A_BROKEN_LINK = 2.0, 0.8, 1.5
+_AN_ANSWER, _A_SLIP, _A_BROKEN_LINK, _NOT_MENDED = 2.0, 0.8, 1.5, 1.0
 _VAGUEST = 0.01
 """A needed value that is known less well than this could be anything."""
-_MOST_SUSPECTS, _MOST_WATCHED = 30, 30
+_MOST_SUSPECTS, _MOST_WATCHED, _MOST_REPLACEMENTS = 30, 30, 6
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,17 @@ class Repair:
     @property
     def is_convincing(self) -> bool:
         return bool(self.diagnosis.slips or self.mends_others or (self.known and self.known.rank >= Rank.PART))
+
+
+@dataclass(frozen=True)
+class _State:
+    """How things stand before a variable is changed."""
+
+    rank: Rank
+    worth: float
+    answered: int
+    others: list[Variable]
+    """The variables that depend on it."""
 
 
 class Repairer:
@@ -56,43 +68,71 @@ class Repairer:
         self._program.budget.next_task()
         before = self._recogniser.rank(variable)
         failure = self._run.outcomes[variable.origin or 0].failure
-        bonus = _A_BROKEN_LINK * bool(failure and before < Rank.PART)
-        try:
-            with self._program.trial():
-                repair = self._tried(variable, attempt, before)
-        except (OutOfStepsError, RecursionError):
-            repair = None
-        repair = repair or Repair(variable, merit=-1 - 2 * _WORTH[before])
-        return replace(repair, merit=repair.merit + bonus)
+        repairs = []
+        with suppress(OutOfStepsError, RecursionError):
+            others = self._watched(variable, attempt)
+            state = _State(before, self._worth(others), self._answered(attempt), others)
+            if mending := self._mending(variable, attempt, state):
+                repairs.append(mending)
+            if before < Rank.QUANTITY and variable is not attempt.variable.first and not (mending and mending.is_convincing):
+                repairs += self._replacements(variable, attempt, state)
+        repair = max(repairs, key=lambda each: each.merit, default=Repair(variable, merit=-1 - 2 * _WORTH[before]))
+        return replace(repair, merit=repair.merit + _A_BROKEN_LINK * bool(failure and before < Rank.PART))
 
-    def _tried(self, variable: Variable, attempt: Attempt, before: Rank) -> Repair | None:
+    def _watched(self, variable: Variable, attempt: Attempt) -> list[Variable]:
+        others = [each for each in self._program.dependents([variable]) if each.origin is not None and not each.repeats]
+        return [each for each in others if each is not variable and each is not attempt.variable.first][:_MOST_WATCHED]
+
+    def _mending(self, variable: Variable, attempt: Attempt, state: _State) -> Repair | None:
+        """With the one value that makes the answer come out right."""
         program, answer, aim = self._program, attempt.variable, attempt.miss.aim
-        definition, value = variable.definition, variable.value
-        others = [each for each in program.dependents([variable]) if each.origin is not None and not each.repeats]
-        others = [each for each in others if each is not variable and each is not answer.first][:_MOST_WATCHED]
-        worth, answered = self._worth(others), self._answered(attempt)
 
         def miss(x: float) -> float:
             program.hold(variable, x, only_for=answer)
             return answer.value - aim
 
-        needed = aim if variable is answer else root_near(miss, value)
-        if not math.isfinite(needed) or needed == value:
-            return None
-        step = 1e-5 * (abs(needed) or abs(value))
-        slope = abs(miss(needed + step) - miss(needed)) / step
-        program.hold(variable, needed)
-        variable.error = (answer.error + 1e-7 * abs(aim)) / slope if slope else math.inf
-        program.settle([variable])
-        known = self._recogniser.known(variable)
-        size = self._run.reference.size_of_temperature(needed, variable.scale) if variable.scale else abs(needed)
-        known = known if variable.error <= (_VAGUEST if before < Rank.PART else _VAGUEST / 5) * size else None
-        gained = self._answered(attempt) - answered
-        diagnosis = self._diagnosis(variable, definition, needed)
-        merit = self._worth(others) - worth + _AN_ANSWER * gained + _A_SLIP * _weight(diagnosis)
-        if variable is not answer.first:
-            merit += self._own_gain(variable, before, known, needed / value if value else 0.0)
-        return Repair(variable, needed, known, diagnosis, merit, gained > 0 and variable is not answer.first)
+        value = variable.value
+        with program.trial():
+            needed = aim if variable is answer else root_near(miss, value)
+            if not math.isfinite(needed) or needed == value:
+                return None
+            step = 1e-5 * (abs(needed) or abs(value))
+            slope = abs(miss(needed + step) - miss(needed)) / step
+            program.hold(variable, needed)
+            error = (answer.error + 1e-7 * abs(aim)) / slope if slope else math.inf
+        return self._weighed(variable, needed, error, attempt, state)
+
+    def _replacements(self, variable: Variable, attempt: Attempt, state: _State) -> Iterator[Repair]:
+        """With the known values nearest to its own. A slip that is made twice has no one value that mends it."""
+        if not variable.is_in_si or variable.dimension is None or not variable.value:
+            return
+        alike = self._recogniser.catalogue.like(variable.dimension)
+        alike = [k for k in alike if k.scale is variable.scale and k.rank > state.rank and k.value * variable.value > 0]
+        alike = [each for each in alike if each.quantity not in self._run.reference.givens or each.relation != "itself"]
+        alike.sort(key=lambda each: abs(math.log(each.value / variable.value)) + (each.rank < Rank.QUANTITY))
+        for known in list({round(math.log(abs(each.value)), 6): each for each in alike}.values())[:_MOST_REPLACEMENTS]:
+            with self._program.trial():
+                self._program.hold(variable, known.value)
+                gain = self._worth(state.others) - state.worth + self._answered(attempt) - state.answered
+            if gain >= 1 or known.rank is Rank.QUANTITY:
+                repair = self._weighed(variable, known.value, 1e-7 * abs(known.value), attempt, state)
+                if gain >= 1 or repair.diagnosis.slip:
+                    yield replace(repair, merit=repair.merit - _NOT_MENDED)
+
+    def _weighed(self, variable: Variable, needed: float, error: float, attempt: Attempt, state: _State) -> Repair:
+        program, definition, value = self._program, variable.definition, variable.value
+        is_answer, is_copied = variable is attempt.variable.first, not variable.inputs
+        with program.trial():
+            program.hold(variable, needed, error=error)
+            size = self._run.reference.size_of_temperature(needed, variable.scale) if variable.scale else abs(needed)
+            is_sharp = error <= (_VAGUEST if state.rank < Rank.PART else _VAGUEST / 5) * size
+            known = self._recogniser.known(variable) if is_sharp else None
+            gained = self._answered(attempt) - state.answered
+            diagnosis = self._diagnosis(variable, definition, needed)
+            merit = self._worth(state.others) - state.worth + _AN_ANSWER * gained + _A_SLIP * _weight(diagnosis)
+            if not is_answer:
+                merit += self._own_gain(variable, state.rank, known, needed / value if value else 0.0, is_copied)
+        return Repair(variable, needed, known, diagnosis, merit, gained > 0 and not is_answer)
 
     def _worth(self, variables: list[Variable]) -> float:
         return sum(_WORTH[self._recogniser.rank(each)] for each in variables)
@@ -104,7 +144,7 @@ class Repairer:
             {a.quantity for a in others if abs(a.variable.value - a.miss.aim) <= a.variable.error + RIGHT * a.miss.size}
         )
 
-    def _own_gain(self, variable: Variable, before: Rank, known: Known | None, ratio: float) -> float:
+    def _own_gain(self, variable: Variable, before: Rank, known: Known | None, ratio: float, is_copied: bool) -> float:
         after = known.rank if known else Rank.NONE
         replaced = variable.replaces
         if replaced and abs(replaced.value - variable.value) <= variable.error + RIGHT * abs(replaced.value):
@@ -115,7 +155,7 @@ class Repairer:
         is_plain = any(
             math.isclose(abs(ratio), each**p, rel_tol=1e-3) for each in (1, 2, 4, math.pi, 2**0.5) for p in (1, -1)
         )
-        return -1.0 if is_plain else 0.3 if after >= before or not variable.inputs else -0.3
+        return -1.0 if is_plain else 0.3 if after >= before or is_copied else -0.3
 
     def _diagnosis(self, variable: Variable, definition: Rule | Equation | None, needed: float) -> Diagnosis:
         before = variable.origin or 0

@@ -74,7 +74,9 @@ class Unknowns:
     def _score(self, unknown: Variable, is_stated: bool) -> float:
         if not self._program.is_steady(term_for(unknown)):
             return 3
-        rank = self._recogniser.rank(unknown) / Rank.QUANTITY
+        known = self._recogniser.known(unknown)
+        is_given = known and known.rank is Rank.QUANTITY and known.quantity in self._recogniser.reference.givens
+        rank = known.rank / Rank.QUANTITY if known and not is_given else 0.0
         if not is_stated:
             return 3 * rank if rank == 1 else rank
         own = self._comparer.amount(Side(unknown.symbol, term_for(unknown)), SI, {})  # type: ignore[arg-type]

@@ -58,6 +58,10 @@ class Catalogue:
         self._entries = sorted((each for each in found if math.isfinite(each.value)), key=lambda each: abs(each.value))
         self._sizes = [abs(each.value) for each in self._entries]
 
+    def like(self, dimension: Powers) -> list[Known]:
+        """Those of this dimension that a match would confirm."""
+        return [each for each in self._entries if each.dimension == dimension and each.rank >= Rank.PART]
+
     def near(self, value: float, margin: float) -> list[Known]:
         """Those within the margin of the value, whatever their signs."""
         start = bisect.bisect_left(self._sizes, abs(value) - margin)
@@ -176,6 +180,8 @@ def _relatives(quantities: list[Known], parts: list[Known], reference: Reference
             )
             yield Known(2 * math.pi * radius, LENGTH, Rank.PART, quantity, "circumference")
             yield Known(math.pi * radius**2, product(LENGTH, LENGTH), Rank.PART, quantity, "circle")
+            for length in (each for each in sizes if each.dimension == LENGTH and not is_round_size(each.quantity)):
+                yield Known(2 * math.pi * radius * length.value, product(LENGTH, LENGTH), Rank.PART, quantity, "cylinder")
         if known.dimension and any((known.dimension[0], *known.dimension[2:])) and not reference.is_given(quantity):
             for size, power in itertools.product(sizes, (1, -1)):
                 dimension = product(known.dimension, size.dimension, power)
