@@ -10,13 +10,13 @@ from functools import lru_cache
 import numpy as np
 import sympy
 
-from derive.solver.numeric.roots import root_near
 from derive.errors import DeriveError
 from derive.model.amounts import Amount, decimal
 from derive.model.functions import FunctionValue, with_functions
 from derive.model.quantities import Coordinate, Quantity, variables_in
 from derive.solver.algebra.blocks import Block, Unmatched, blocks_of
 from derive.solver.numeric.evaluation import closed_function, evaluate, magnitude, value_or_limit
+from derive.solver.numeric.roots import root_near
 from derive.solver.solution import Solution, solution_for
 from derive.solver.steps import Derivation, Values
 

@@ -107,7 +107,7 @@ class Messages:
         links = finding.outcome.claim.chain.links
         if failure.reason == "earlier":
             return [self._say("wrong.earlier")]
-        is_equality = failure.reason != "inequality"
+        is_equality = failure.reason not in ("inequality", "direction")
         if len(links) > 1:
             ordinal = self._say(f"ordinal.n{failure.link + 1}") if failure.link < 6 else f"{failure.link + 1}."
             parts = [self._say("wrong.link" if is_equality else "wrong.relation", ordinal=ordinal)]
@@ -117,7 +117,7 @@ class Messages:
         if failure.reason == "dimension":
             left, right = (self._in_words(each.dimension) for each in failure.amounts)
             parts.append(self._say("wrong.dimension", left=left, right=right))
-        elif failure.reason in ("undefined", "unlike_terms"):
+        elif failure.reason in ("undefined", "unlike_terms", "direction"):
             parts.append(self._say(f"wrong.{failure.reason}"))
         return parts
 

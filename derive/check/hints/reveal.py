@@ -12,7 +12,6 @@ from derive.check.symbols.reference import Scale
 from derive.model.amounts import decimal
 from derive.model.functions import FunctionValue
 from derive.model.quantities import Quantity, quantities_in
-from derive.model.units import ZERO_CELSIUS
 from derive.sheet import notation as n
 from derive.sheet.figuring import Figuring
 from derive.sheet.numbers import number, places_for, rounded

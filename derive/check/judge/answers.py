@@ -156,7 +156,7 @@ class AnswerFinder:
         rights = [each.variable for each in (*found.right, *found.near) if each.quantity == named]
         if any(each.reach & variable.bit or (each.origin or 0) > variable.origin for each in rights):
             return None
-        is_something_else = self._recogniser.rank(variable) >= Rank.PART and (variable.first in self._used or rights)
+        is_something_else = self._recogniser.rank(variable) >= Rank.PART and variable.first in self._used
         if self._reference.is_given(named):
             is_misread = (
                 not variable.inputs
@@ -177,8 +177,11 @@ class AnswerFinder:
     def _is_rejected_root(self, variable: Variable) -> bool:
         """One of several values on a line, or another root, while the work goes on with a different one."""
         outcome = self._run.outcomes[variable.origin or 0]
-        is_one_of_several = outcome.is_another_root or any(each.is_alternative for each in outcome.claim.neighbours[:9])
-        return is_one_of_several and self._run.scope.numbers[variable.key].first is not variable.first
+        outcomes = (outcome, self._run.outcomes[variable.first.origin or 0])
+        is_one_of_several = any(o.is_another_root or any(c.is_alternative for c in o.claim.neighbours[:9]) for o in outcomes)
+        others = (each for each in self._run.scope.history[variable.key][-12:] if each.first is not variable.first)
+        is_passed_over = self._run.scope.numbers[variable.key].first is not variable.first
+        return is_one_of_several and (is_passed_over or any(self._recogniser.rank(each) is Rank.QUANTITY for each in others))
 
     def _has_letter(self, variable: Variable, quantity: Quantity) -> bool:
         symbol = variable.symbol.function if isinstance(variable.symbol, n.Call) else variable.symbol

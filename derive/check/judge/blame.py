@@ -39,7 +39,8 @@ class Blame:
         self._meant: dict[Variable, Quantity] = {}
         self._repairs_left = _MOST_REPAIRS
         self._wrong = [*answers.wrong, *self._misses_of_guesses()]
-        self._feeding = set().union(*(self._ancestors(each.variable.origin or 0) for each in self._wrong[:20]))
+        self._approximate = set().union(*(self._ancestors(each.variable.origin or 0) for each in answers.near[:20]))
+        self._approximate -= set().union(*(self._ancestors(each.variable.origin or 0) for each in self._wrong[:20]))
         for attempt in sorted(self._wrong, key=lambda each: each.variable.origin or 0):
             self._blame_for(attempt)
         for attempt in answers.near:
@@ -104,6 +105,8 @@ class Blame:
             quantity = entry.quantity if entry else None
             miss = recogniser.miss(variable, quantity) if quantity is not None else None
             if quantity is None or not miss or self._run.reference.is_given(quantity) or self._is_tentative(variable):
+                continue
+            if any(each.is_borrowed for each in variable.inputs):
                 continue
             fits = are_alike(variable.dimension, powers_of(quantity.unit.dimension))
             if fits and miss.share <= (
@@ -179,8 +182,13 @@ class Blame:
                 )
             )
             return
-        repair, suspects = self._repairer.best(attempt, evidence.true)
+        if not (best := self._repairer.best(attempt, evidence.true)):
+            return
+        repair, suspects = best
         finding = self._finding_for(repair, attempt, suspects)
+        if self._is_carried_over(repair.variable):
+            self._spread(finding.outcome.index)
+            return
         self._convict(self._earlier_than(finding, repair, attempt) or finding)
         self._meant.setdefault(attempt.variable, attempt.quantity)
         if index not in self.tainted:
@@ -286,7 +294,7 @@ class Blame:
                     miss = evidence.recogniser.miss(variable, quantity)
                     if miss and follows_from(self._run, variable, quantity, attempt):
                         cause = Attempt(variable, quantity, miss)
-                        repair, suspects = self._repairer.best(cause, evidence.true)
+                        repair, suspects = self._repairer.best(cause, evidence.true) or (Repair(variable), 1)
                         self._meant[variable] = quantity
                         return replace(self._finding_for(repair, cause, suspects), attempt=attempt)
         has_loose_numbers = finding.variable and any(
@@ -296,6 +304,12 @@ class Blame:
         if unused and has_loose_numbers and not finding.diagnosis.slips:
             return Finding(self._outcomes[unused[0].origin or 0], attempt=attempt, is_suspicion=True)
         return None
+
+    def _is_carried_over(self, variable: Variable) -> bool:
+        """Whether a value under one of the solution's symbols follows from an earlier slip, by steps not written down."""
+        quantity = self._evidence.truth.guesses.get(variable.key)
+        miss = self._evidence.recogniser.miss(variable, quantity) if quantity is not None and self._meant else None
+        return bool(miss and quantity is not None and self._follows_by_the_problem(Attempt(variable, quantity, miss)))
 
     def _follows_by_the_problem(self, attempt: Attempt) -> bool:
         self._run.program.budget.next_task()
@@ -335,7 +349,7 @@ class Blame:
             and self._repairs_left > 0
         ):
             self._repairs_left -= 1
-            repair, suspects = self._repairer.best(attempt, self._evidence.true)
+            repair, suspects = self._repairer.best(attempt, self._evidence.true) or (Repair(attempt.variable), 1)
             if repair.diagnosis.is_structural and self._evidence.recogniser.rank(repair.variable) < Rank.QUANTITY:
                 self._convict(self._finding_for(repair, attempt, suspects))
 
@@ -409,6 +423,10 @@ class Blame:
             or failure.reason == "earlier"
         ):
             return None
+        if outcome.index in self._approximate or self._is_one_root_of_several(outcome):
+            return None
+        if failure.reason == "direction":
+            return None if outcome.claim.has_words else Finding(outcome, failure=failure)
         ancestors = truth.ancestors(tried)
         unknowns = [v for v in ancestors if v.quantity is not None and not self._run.reference.is_given(v.quantity)]
         own = [v for v in ancestors if v.origin is not None and v.origin != outcome.index and v.first.quantity is None]
@@ -454,6 +472,9 @@ class Blame:
             is_plain = all(self._run.scope.is_printed(each.key) for each in ancestors) and not outcome.claim.has_words
             return finding if is_plain or (is_form and is_only_one and not has_data(failure.right.term)) else None
         return finding
+
+    def _is_one_root_of_several(self, outcome: Outcome) -> bool:
+        return outcome.is_another_root or any(each.is_alternative for each in outcome.claim.neighbours[:9])
 
     def _diagnosis(self, failure: Failure, run: Run, outcome: Outcome) -> Diagnosis:
         left, right = failure.left, failure.right

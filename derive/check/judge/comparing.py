@@ -159,6 +159,7 @@ class Comparer:
         is_numeric = has_data(term)
         has_quantities = bool(variables) or any(isinstance(each.node, Reading) for each in term.everything)
         is_in_si = has_quantities and not is_numeric and all(each and each.is_in_si for each in variables)
+        is_in_si |= isinstance(side.node, InUnit) and not variables
         is_in_si = is_in_si and not convention.as_written and not convention.in_degrees
         dimension = unit.powers if unit else known_dimension(term) if has_quantities else None
         scale, is_point = self._scale_of(term, convention)
@@ -181,7 +182,7 @@ class Comparer:
         for sign, part in summands(term):
             variable = part.stand_in or part.variable if part.op in (Op.VARIABLE, Op.CALL) and not part.value else None
             if variable and variable.scale:
-                is_sure &= bool(variable.first.quantity)
+                is_sure &= variable.first.quantity is not None or variable.is_point
                 shift = next(
                     (s for each, _, s in convention.exceptions if each is variable),
                     shift_for(variable, convention.scale),

@@ -160,6 +160,7 @@ class Equalities:
         variable = Variable(named.key if named else "", subject.node if subject else None, origin=self._outcome.index)
         variable.definition, variable.dimension, variable.scale = amount.rule, amount.dimension, amount.scale
         variable.is_in_si, variable.stays_in_celsius = amount.is_in_si, self._scope.stays_in_celsius(variable.key)
+        variable.is_point = bool(variable.key) and self._scope.is_point(variable.key)
         if not subject and self._outcome.claim.chain.links:
             first = self._outcome.sides[0].node
             variable.symbol = first if isinstance(first, n.Call | n.Evaluated | n.Sym) else None
@@ -265,14 +266,17 @@ class Equalities:
         outcome, scope = self._outcome, self._scope
         is_solved = isinstance(old.first.definition, Equation)
         for earlier in [old, *reversed(scope.history[old.key][-4:])]:
-            before = self._amount_of(earlier)
-            way = self._comparer.conversion(before, amount, max(self._slack, ROUGHLY / 2 * is_solved))
+            before, slack = self._amount_of(earlier), max(self._slack, ROUGHLY / 2 * is_solved)
+            ways = [before]
+            if earlier.stated is not None and run[0].number:  # it is the exact value again, or the rounded one
+                ways = [replace(before, error=earlier.error + earlier.first.drift), replace(before, value=earlier.stated, error=0.0)]
+            way = any(self._comparer.conversion(each, amount, slack) for each in ways)
             last = stated(run[-1]) if run[-1].number else amount
             if way and not self._program.is_loose([earlier]) and not have_unlike_units(before, last):
                 return self._repeat(
                     subject, earlier, result, self._comparer.match(before, amount, ROUGHLY) or before, run
                 )
-        if is_solved and self._is_another_root(old.first, amount):
+        if is_solved and not old.first.is_fitted and self._is_another_root(old.first, amount):
             result.repeats = None
             outcome.uses.add(old)
             outcome.is_another_root = True
@@ -299,7 +303,12 @@ class Equalities:
             again.repeats = old.first
         if again.stated is None:
             again.factor, again.unit = old.factor, old.unit
-        return self._add(again)
+        current = self._scope.numbers.get(old.key, old)
+        self._add(again)
+        is_aside = outcome.claim.is_alternative or outcome.claim.is_supposed or (outcome.claim.has_words and again.value < 0)
+        if is_aside and current.first is not old.first and self._preference(current) >= self._preference(again):
+            self._scope.name(current)
+        return again
 
     def _is_another_root(self, unknown: Variable, amount: Amount) -> bool:
         equation = unknown.definition
@@ -350,7 +359,9 @@ class Equalities:
             amount = self._comparer.amount(first, convention, {})
             others = (each for each in first.term.variables if not self._program.is_loose([each]))
             is_in_si = not has_data(first.term) and all(each.is_in_si for each in others)
-            result = self._add(self._variable(replace(amount, is_in_si=is_in_si), [], subject))
+            result = self._variable(replace(amount, is_in_si=is_in_si), [], subject)
+            result.factor = old.factor if is_in_si else 1.0
+            self._add(result)
             self._settle(old, result, first)
         else:
             self._outcome.uses.add(old)

@@ -27,7 +27,7 @@ def applied(function: Callable[..., float], arguments: Sequence[Estimate]) -> Es
     values = [value for value, _ in arguments]
     result, error = _or_nan(function, values), 0.0
     for index, (value, margin) in enumerate(arguments):
-        if margin:
+        if margin > 1e-13 * abs(value):
             moved = (
                 _or_nan(function, [*values[:index], value + step, *values[index + 1 :]]) for step in (margin, -margin)
             )

@@ -3,14 +3,18 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
+import sympy
 
 from derive.check.judge.budget import Budget, OutOfStepsError
+from derive.check.judge.derivatives import derivative
 from derive.check.judge.estimates import FUNCTIONS, GIVING_ANGLES, OF_ANGLES, UNDEFINED, Estimate, applied
 from derive.check.judge.terms import SI, Convention, Op, Point, Rule, Term, Variable
 from derive.check.symbols.reference import Scale, shift_between
 from derive.errors import DeriveError
+from derive.model.functions import Formula
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.numeric.quadrature import integral
 
@@ -33,6 +37,12 @@ def shift_for(variable: Variable, scale: Scale | None) -> float:
         return 0.0
     is_difference = variable.scale is Scale.KELVIN and (variable.stated or variable.value) < _COLDEST_POINT
     return 0.0 if is_difference else shift_between(variable.scale, scale)
+
+
+@lru_cache(maxsize=500)
+def _cost_of(formula: Formula) -> int:
+    """In steps of the allowance. Each integral multiplies it."""
+    return 200 * 20 ** sum(len(each.limits) for each in formula.body.atoms(sympy.Integral, sympy.Sum))
 
 
 @dataclass(slots=True)
@@ -139,7 +149,12 @@ class Evaluator:
             return UNDEFINED
         point = at | {name: value for name, (value, _) in zip(function.parameters, arguments, strict=True)}
         name, (x, margin) = function.parameters[0], arguments[0]
-        value, error = self._differenced(lambda x: self.of_rule(rule, point | {name: x}), x, order)
+        if not order:
+            value, error = self.of_rule(rule, point)
+        elif slope := derivative(rule.term, name, order):
+            value, error = self.of_rule(Rule(slope, rule.convention, rule.factor), point)
+        else:
+            value, error = self._differenced(lambda x: self.of_rule(rule, point | {name: x}), x, order)
         if margin and not order:
             error += abs(self.of_rule(rule, point | {name: x + margin})[0] - value)
         return value, error
@@ -149,7 +164,7 @@ class Evaluator:
         assert formula
         if len(arguments) != len(formula.variables):
             return UNDEFINED
-        self.budget.spend(2000)
+        self.budget.spend(_cost_of(formula))
         names = [each.name for each in formula.variables]
         try:
             value, error = applied(lambda *xs: evaluate(formula.body, dict(zip(names, xs, strict=True))), arguments)
@@ -158,6 +173,8 @@ class Evaluator:
         return value, error + 1e-9 * abs(value)
 
     def _derivative(self, term: Term, at: Point) -> Estimate:
+        if slope := derivative(term.parts[0], term.name, int(term.value)):
+            return self(slope, at)
         here = at.get(term.name, math.nan)
         return self._differenced(lambda x: self(term.parts[0], at | {term.name: x}), here, int(term.value))
 
@@ -165,7 +182,7 @@ class Evaluator:
     def _differenced(function: Callable[[float], Estimate], here: float, order: int) -> Estimate:
         """The derivative from five points, with the step at which two estimates agree best."""
         if order not in _STENCILS:
-            return function(here) if not order else UNDEFINED
+            return UNDEFINED
         found = []
         for step in [abs(here) * share for share in (2e-2, 1e-2)] if here else [1e-1 / 8**power for power in range(7)]:
             samples = [function(here + k * step) for k in range(-2, 3)]

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from derive.check.judge.answers import AnswerFinder
+from derive.check.judge.answers import RIGHT, AnswerFinder
 from derive.check.judge.budget import Budget
 from derive.check.judge.outcomes import Outcome
 from derive.check.judge.recognition import Recogniser
@@ -13,7 +13,7 @@ from derive.check.judge.terms import Op, Variable
 from derive.check.judge.truth import Truth
 from derive.check.parse.reader import Work
 from derive.check.symbols.catalogue import Known, Rank
-from derive.check.symbols.dimensions import powers_of
+from derive.check.symbols.dimensions import are_alike, powers_of
 from derive.model.functions import Function
 from derive.model.quantities import Quantity
 
@@ -31,6 +31,8 @@ class Evidence:
         self.known = {
             each: known for each in self.settled if (known := recogniser.known(each)) and known.rank >= Rank.PART
         }
+        answers = {each.variable.first for each in (*self.answers.right, *self.answers.near)}
+        self.known = {v: known for v, known in self.known.items() if v.first in answers or not self._belies_its_name(v, known)}
         for attempt in self.answers.wrong:
             self.known.pop(attempt.variable, None)
             self.known.pop(attempt.variable.first, None)
@@ -44,11 +46,23 @@ class Evidence:
         self.true: set[int] = set()
         """The claims that were tried with the problem's own values, and hold."""
         self.confirmed: set[int] = set()
-        self._confirm()
+        self._confirm(run.outcomes)
         asked = run.reference.solution.problem.asked
         is_clear = len(self.confirmed) == len(run.outcomes) and not self.answers.wrong
-        if not is_clear or any(isinstance(each, Function) for each in asked):
+        if not is_clear or any(isinstance(each, Function) for each in asked) or any(each.limits for each in run.outcomes):
             self._confirm_by_truth()
+
+    def _belies_its_name(self, variable: Variable, known: Known) -> bool:
+        """Whether the symbol says that it is one thing, and the value that it is another."""
+        glossary, key = self.run.reference.glossary, variable.key
+        entry, is_copied = glossary.number(key) if key else None, not variable.first.inputs
+        if is_copied and variable.dimension is None and known.quantity not in glossary.with_letter(key):
+            return variable.error > 0 or known.rank < Rank.QUANTITY or self.run.reference.is_given(known.quantity)  # type: ignore[arg-type]
+        if not entry or entry.has_other_letter or not are_alike(variable.dimension, powers_of(entry.quantity.unit.dimension)):
+            return False
+        miss = self.recogniser.miss(variable, entry.quantity)
+        is_telling = self.run.scope.is_printed(key) or (is_copied and key[1:].isalpha())
+        return is_telling and bool(miss and miss.share > RIGHT)
 
     @cached_property
     def truth(self) -> Truth:
@@ -59,16 +73,19 @@ class Evidence:
         asked = (each for each in self.run.reference.solution.problem.asked if not isinstance(each, Function))
         return set(asked) <= {each.quantity for each in (*self.answers.right, *self.answers.near)}
 
-    def _confirm(self) -> None:
+    def _confirm(self, outcomes: list[Outcome]) -> None:
         """Backwards from what is right, and then forwards to the claims that only restate or rearrange."""
-        outcomes = self.run.outcomes
         sound = [each for each in outcomes if not each.failure and not each.is_too_long]
-        self.confirmed |= {each.index for each in sound if any(result in self.supported for result in each.results)}
+        self.confirmed |= {each.index for each in sound if self._is_supported(each)}
         self.confirmed |= {index for each in sound if each.index in self.confirmed for index in each.satisfies}
         for outcome in sound:
             is_checked = not outcome.is_open and not outcome.is_setting and (outcome.compared or outcome.results)
             if is_checked and not outcome.brings_news and outcome.parents <= self.confirmed:
                 self.confirmed.add(outcome.index)
+
+    def _is_supported(self, outcome: Outcome) -> bool:
+        """In `T(0) = T_b` it says nothing that T_b is a known value, while T(0) cannot be worked out."""
+        return any(each in (self.supported if each.key or not outcome.is_open else self.leads_to_answer) for each in outcome.results)
 
     def _confirm_by_truth(self) -> None:
         truth = self.truth
@@ -87,7 +104,17 @@ class Evidence:
                 if any(self.recogniser.rank(each) >= Rank.PART for each in news) and not own.is_setting:
                     self.true.add(outcome.index)
         self.confirmed |= self.true
-        self._confirm()
+        self._confirm(self.run.outcomes)
+        self._confirm([each for each in truth.run.outcomes if not self.run.outcomes[each.index].failure and each.parents])
+        self.confirmed -= {each.index for each in truth.run.outcomes if self._is_false(each)}
+
+    def _is_false(self, tried: Outcome) -> bool:
+        """It fails with the paper's own quantities at their true values, and gives nothing that is right."""
+        own = self.run.outcomes[tried.index]
+        if not tried.failure or tried.failure.reason == "direction":
+            return bool(tried.failure)
+        keys = [each.key for each in self.truth.ancestors(tried) if each.quantity is not None]
+        return not own.results and all(map(self.run.scope.is_printed, keys))
 
     def _is_sound(self, index: int) -> bool:
         return not self.truth.run.outcomes[index].failure and not self.run.outcomes[index].failure

@@ -7,7 +7,8 @@ from derive.check.judge.comparing import Side, conventions_for, has_data
 from derive.check.judge.equalities import Tools
 from derive.check.judge.evaluation import ANTIDERIVATIVE_FROM
 from derive.check.judge.outcomes import Failure, Outcome
-from derive.check.judge.terms import Op, Point, Rule, Term, Variable, added, known_dimension, negative, number
+from derive.check.judge.terms import Equation, Op, Point, Rule, Term, Variable, added, known_dimension, negative, number
+from derive.model.units import ZERO_CELSIUS
 from derive.sheet import notation as n
 
 SHARES = (0.13, 0.57, 0.91, 0.34, 0.72, 0.24, 0.83)
@@ -53,6 +54,18 @@ class Identities:
     def has_value(self, side: Side) -> bool:
         return math.isfinite(self._program.evaluator()(side.term, self._outcome.points[0])[0])
 
+    def may_hold(self, left: Side, right: Side) -> bool:
+        """As `holds`, but quick to say no where the plainest reading of a formula is far off."""
+        terms, point = (left.term, right.term), self._outcome.points[0]
+        if not any(map(has_data, terms)):
+            for convention in conventions_for(terms):
+                gap, error = self._program.gap(Equation(*terms, convention, point), with_drift=True)
+                if abs(gap) <= 3 * error + 0.02 * self._program.size(terms, convention, point) or abs(abs(gap) - ZERO_CELSIUS) < 1:
+                    break
+            else:
+                return False
+        return self.holds(left, right)
+
     def holds(self, left: Side, right: Side) -> bool:
         points = self._outcome.points[:_CHECKED]
         if self._holds_at(left, right, points, points):
@@ -86,7 +99,8 @@ class Identities:
         program, outcome = self._program, self._outcome
         for definitions in self._tools.unknowns.fits(left, right, outcome.points[: _CHECKED - 1 : -1]):
             state = program.state()
-            if program.define(definitions) and self.holds(left, right) and not self._is_emptied(left, right):
+            is_fixed = program.define(definitions) and all(v.error < 0.05 * max(abs(v.value), v.size) for v in definitions)
+            if is_fixed and self.holds(left, right) and not self._is_emptied(left, right):
                 for variable in definitions:
                     variable.origin, variable.is_in_si, variable.is_fitted = outcome.index, True, True
                 outcome.results += definitions
@@ -109,7 +123,7 @@ class Identities:
             return False
         if term.op is Op.VARIABLE and program.is_free(old) and not self._tools.unknowns.is_sought(old):
             return self._names_a_part(subject, old, body)
-        if term.op is not Op.CALL or term.value or not all(part.op is Op.COORDINATE for part in term.parts):
+        if term.op is not Op.CALL or term.value or not body.term.coordinates or not all(part.op is Op.COORDINATE for part in term.parts):
             return False
         if old.definition and self.has_value(subject) and self.holds(subject, body):
             return False

@@ -7,7 +7,7 @@ from derive.check.judge.comparing import Amount, Side
 from derive.check.judge.terms import Point, Variable
 from derive.check.parse.reader import Claim
 
-Reason = Literal["false", "undefined", "dimension", "unlike_terms", "inequality", "earlier"]
+Reason = Literal["false", "undefined", "dimension", "unlike_terms", "inequality", "direction", "earlier"]
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,8 @@ class Outcome:
     is_setting: bool = False
     """It only says where something holds, as `x = 0` and `0 ≤ x ≤ L` do."""
     is_another_root: bool = False
+    limits: list[tuple[str, Side, Side]] = field(default_factory=list)
+    """Its inequalities, each with its two sides."""
     is_too_long: bool = False
 
     @property

@@ -167,7 +167,7 @@ class Program:
                 self._apply(each, with_drift=False)
             return [self.gap(each)[0] for each in equations]
 
-        start = [each.value if math.isfinite(each.value) else each.stated or 1.0 for each in unknowns]
+        start = [each.value if 1e-12 * each.size < abs(each.value) < math.inf else each.size for each in unknowns]
         if len(unknowns) == 1:
             roots = [root_near(lambda x: gaps([x])[0], start[0])]
         elif 1 < len(unknowns) <= _LARGEST_SYSTEM:
@@ -178,7 +178,7 @@ class Program:
             roots = [math.nan] * len(unknowns)
         here = np.array(gaps(roots))
         if unknowns and with_errors and np.all(np.isfinite(here)):
-            steps = np.diag([1e-6 * (abs(root) or 1.0) for root in roots])
+            steps = np.diag([1e-6 * max(abs(root), 1e-2 * each.size) for root, each in zip(roots, unknowns, strict=True)])
             slopes = np.array([(gaps(roots + step) - here) / step.sum() for step in steps]).T
             gaps(roots)
             self._spread_errors(unknowns, equations, slopes)
@@ -194,5 +194,5 @@ class Program:
         except np.linalg.LinAlgError:  # the equations say the same thing, so they fix nothing
             weights = np.full_like(slopes, math.nan)
         for unknown, error, drift in zip(unknowns, weights @ exact, weights @ (rounded - exact), strict=True):
-            unknown.error, unknown.drift = float(error) + 1e-10 * abs(unknown.value), float(drift)
+            unknown.error, unknown.drift = float(error) + 1e-10 * abs(unknown.value) + 1e-13 * unknown.size, float(drift)
             unknown.value = unknown.value if math.isfinite(unknown.error) else math.nan

@@ -97,9 +97,9 @@ class Recogniser:
     def _fits(variable: Variable, known: Known) -> bool:
         if variable.scale and known.scale and variable.scale is not known.scale:
             return False
-        if known.relation == "itself" and known.quantity is not None and is_round_size(known.quantity):
-            letters = {letter_of(variable.key).lower(), known.quantity.spelling("en").base.lower()}
-            if letters == {"r", "d"}:  # what is called a radius is not a diameter
+        if known.relation in ("itself", "radius", "diameter") and known.quantity and is_round_size(known.quantity):
+            size = known.quantity.spelling("en").base if known.relation == "itself" else known.relation
+            if {letter_of(variable.key).lower(), size[0].lower()} == {"r", "d"}:  # what is called a radius is no diameter
                 return False
         return are_alike(variable.dimension, known.dimension)
 

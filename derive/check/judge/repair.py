@@ -9,7 +9,7 @@ from derive.check.hints.diagnosis import Diagnosis, Mismatch, diagnose
 from derive.check.judge.answers import RIGHT, Attempt
 from derive.check.judge.budget import OutOfStepsError
 from derive.check.judge.running import Run
-from derive.check.judge.terms import SI, Equation, Op, Rule, Variable, number
+from derive.check.judge.terms import SI, Equation, Rule, Variable, number
 from derive.check.symbols.catalogue import Known, Rank
 from derive.solver.numeric.roots import root_near
 
@@ -52,14 +52,16 @@ class Repairer:
         """`attempts` are all the answers, right and wrong."""
         self._run, self._program, self._recogniser, self._attempts = run, run.program, run.tools.recogniser, attempts
 
-    def best(self, attempt: Attempt, cleared: Collection[int]) -> tuple[Repair, int]:
-        """The likeliest repair, and the number of suspects. The `cleared` claims are known to be true."""
+    def best(self, attempt: Attempt, cleared: Collection[int]) -> tuple[Repair, int] | None:
+        """The likeliest repair, and the number of suspects. The `cleared` claims are true, and no suspects."""
         ancestors = self._program.among(attempt.variable.reach)
         suspects = [each for each in ancestors if each.origin is not None and each.definition and not each.parameters]
         suspects = [
             each for each in suspects if not each.repeats and not each.is_borrowed and each.origin not in cleared
         ]
-        suspects = sorted(suspects, key=lambda each: each.origin or 0)[-_MOST_SUSPECTS:] or [attempt.variable]
+        suspects = sorted(suspects, key=lambda each: each.origin or 0)[-_MOST_SUSPECTS:]
+        if not suspects:
+            return None
         repairs = [self.repair(each, attempt) for each in suspects]
         doubtful = {each.origin for each in suspects if self._recogniser.rank(each) < Rank.PART}
         return max(repairs, key=lambda each: round(each.merit, 6)), len(doubtful)

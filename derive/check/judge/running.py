@@ -19,7 +19,7 @@ from derive.check.judge.scope import Meanings, Scope, use_profile
 from derive.check.judge.terms import Op, Point, Term, Variable
 from derive.check.judge.unknowns import Unknowns
 from derive.check.parse.reader import Claim, Work
-from derive.check.parse.tree import Differential, Element, lone_number, symbols_in, walk
+from derive.check.parse.tree import Differential, Element, symbols_in, walk
 from derive.check.symbols.reference import shift_between
 from derive.model.quantities import Coordinate
 from derive.sheet import notation as n
@@ -62,7 +62,7 @@ class Run:
         """A claim about a function waits for the function's form, and `x = 0` goes before the claim that it is for."""
         waiting: list[tuple[Outcome, set[str]]] = []
         last_form = {key: index for index, key in self._forms.items()}
-        for _, group in itertools.groupby(self.outcomes, key=lambda each: id(each.claim.neighbours)):
+        for _, group in itertools.groupby(self._with_helpers_first(), key=lambda each: id(each.claim.neighbours)):
             for outcome in sorted(group, key=lambda each: not self._is_place(each.claim)):
                 keys = {
                     each.key for each in symbols_in(outcome.claim.chain) if last_form.get(each.key, -1) > outcome.index
@@ -82,6 +82,20 @@ class Run:
                     yield from ((each, outcome.index) for each, _ in ready)
         yield from ((each, None) for each, _ in waiting)
 
+    def _with_helpers_first(self) -> list[Outcome]:
+        """In "T(x) = C e^(mx), where m = …", m is defined before it is used."""
+        order = list(self.outcomes)
+        for index in list(self._forms)[:_MOST_POSTPONED]:
+            used = {each.key for each in symbols_in(*self.claims[index].sides[1:])}
+            for outcome in self.outcomes[index + 1 : index + 4]:
+                first, chain = outcome.claim.chain.first, outcome.claim.chain
+                key = getattr(first.base if isinstance(first, n.Power) else first, "key", "")
+                if key not in used or not chain.links or not symbols_in(chain.links[0][1]) or self._is_about_functions(outcome.claim):
+                    break
+                order.remove(outcome)
+                order.insert(order.index(self.outcomes[index]), outcome)
+        return order
+
     def _has_form(self, key: str) -> bool:
         function = self.scope.functions.get(key)
         if key in self.scope.meanings.functions:
@@ -98,11 +112,10 @@ class Run:
         if type(symbol) is not n.Sym or not self.vocabulary.is_function(symbol) or not claim.chain.links:
             return ""
         body = symbols_in(*claim.sides[1:])
-        if isinstance(first, n.Call):
-            is_form = all(isinstance(each, n.Sym) and self.vocabulary.is_coordinate(each) for each in first.arguments)
-        else:
-            is_form = any(self.vocabulary.is_coordinate(each) or self.vocabulary.is_function(each) for each in body)
-        is_form = is_form and claim.chain.links[0][0] in "=≈" and not lone_number(claim.sides[1])
+        arguments = first.arguments if isinstance(first, n.Call) else ()
+        is_form = all(isinstance(each, n.Sym) and self.vocabulary.is_coordinate(each) for each in arguments)
+        varies = any(self.vocabulary.is_coordinate(each) or self.vocabulary.is_function(each) for each in body)
+        is_form = is_form and varies and claim.chain.links[0][0] in "=≈"
         return symbol.key if is_form and all(each.key != symbol.key for each in body) else ""
 
     def _number_named_as_function(self, claim: Claim) -> str:
@@ -142,6 +155,10 @@ class Run:
         except (OutOfStepsError, RecursionError):
             outcome.is_too_long = outcome.is_open = True
             outcome.failure = None
+            # What it would have fixed is not known, and must not be fixed by a later line instead.
+            for variable in (each for side in outcome.sides for each in side.term.variables):
+                if variable.origin is None and variable.quantity is None and not variable.parameters:
+                    variable.value, variable.definition = math.nan, None
         self._last = outcome
 
     def _run_with_each_profile(self, outcome: Outcome) -> None:
@@ -305,6 +322,7 @@ class Run:
         claim, sides = outcome.claim, outcome.sides
         links = zip(claim.chain.links, sides, sides[1:], strict=False)
         groups, signs = _groups(sides, [self._is_just_met(sign, a, b, sides) for (sign, _), a, b in links], claim)
+        outcome.limits = [(sign, a, b) for (sign, _), a, b in zip(claim.chain.links, sides, sides[1:], strict=False) if sign in "<≤>≥"]
         rebind = partial(self._bind, claim=claim, running=frozenset(), plain=plain)
         for group in groups:
             is_trivial = len(group) == 1 and (group[0].term.op is Op.VARIABLE or (group[0].number and signs))
@@ -343,8 +361,15 @@ class Run:
             outcome.is_open = True
         elif all(verdicts):
             outcome.compared |= variables
+            outcome.is_open |= sign in "≤≥" and self._is_loose_bound(left, right)
         else:
             outcome.failure = outcome.failure or Failure(left, right, "inequality")
+
+    def _is_loose_bound(self, left: Side, right: Side) -> bool:
+        """Where the largest or least value is asked for, a bound on it that is not just met is no answer."""
+        has_limits = any(each.relation != "=" for each in self.reference.solution.problem.equations)
+        is_asked = left.term.op is Op.VARIABLE and self.scope.is_asked(getattr(left.node, "key", ""))
+        return has_limits and is_asked and bool(right.number and stated(right).value)
 
     def _is_ordered(self, sign: str, left: Side, right: Side, point: Point) -> bool | None:
         """None if it cannot be told. A bare number may be in any unit, so one way of reading it is enough."""

@@ -9,7 +9,7 @@ from derive.check.judge.comparing import Amount, Side, stated
 from derive.check.judge.program import Program
 from derive.check.judge.terms import UNKNOWN, Variable
 from derive.check.parse.reader import Claim
-from derive.check.parse.tree import lone_number
+from derive.check.parse.tree import lone_number, symbols_in
 from derive.check.symbols.dimensions import powers_of
 from derive.check.symbols.glossary import Entry, Source, letters_of
 from derive.check.symbols.profiles import Profile
@@ -51,12 +51,21 @@ class Scope:
         self.history: dict[str, list[Variable]] = {}
         self.now = 0
         self._statements: dict[str, list[Statement]] = {}
+        self._contradicted = {key for claim in claims for key in self._aliases_in_doubt(claim)}
         for index, claim in enumerate(claims):
             first, last = claim.chain.first, claim.sides[-1]
             if type(first) is n.Sym and claim.chain.links and not claim.is_supposed:
                 side = Side(last, UNKNOWN) if lone_number(last) else None
                 is_bare = all(map(lone_number, claim.sides[1:]))
                 self._statements.setdefault(first.key, []).append(Statement(index, side, is_bare))
+
+    def _aliases_in_doubt(self, claim: Claim) -> list[str]:
+        """k is not λ where a line has both, or says what k² is."""
+        glossary, first = self._reference.glossary, claim.chain.first
+        entries = {each.key: entry for each in symbols_in(claim.chain) if (entry := glossary.number(each.key))}
+        printed = {entry.quantity for entry in entries.values() if not entry.has_other_letter}
+        squared = [first.base.key] if isinstance(first, n.Power) and isinstance(first.base, n.Sym) else []
+        return [key for key, entry in entries.items() if entry.quantity in printed] + squared
 
     def coming(self, key: str) -> list[Statement]:
         """The later claims that give this symbol a value."""
@@ -119,6 +128,7 @@ class Scope:
         quantity = self.meanings.numbers.get(key)
         if quantity is None and entry and entry.source is not Source.SOLUTION and reference.is_given(entry.quantity):
             is_own = not self.is_printed(key) and not is_subject and bool(self.coming(key))
+            is_own |= entry.has_other_letter and not entry.quantity.is_temperature and key in self._contradicted
             quantity = None if is_own else entry.quantity
         value = None if quantity is None else reference.number(quantity)
         if quantity is None or value is None:
@@ -131,6 +141,11 @@ class Scope:
     def _describe(self, variable: Variable, quantity: Quantity) -> None:
         variable.dimension, variable.scale = powers_of(quantity.unit.dimension), scale_of(quantity)
         variable.factor, variable.stays_in_celsius = quantity.unit.factor, self.stays_in_celsius(variable.key)
+
+    def is_point(self, key: str) -> bool:
+        """Whether the paper has this symbol for a temperature, which a difference then cannot be."""
+        entry = self._reference.glossary.number(key)
+        return bool(entry and entry.source is not Source.SOLUTION and entry.quantity.is_temperature)
 
     def stays_in_celsius(self, key: str) -> bool:
         entry = self._reference.glossary.number(key)
@@ -149,6 +164,7 @@ class Scope:
             variable.dimension, variable.scale, variable.factor = amount.dimension, amount.scale, unit.factor
             variable.is_in_si, variable.stays_in_celsius = True, self.stays_in_celsius(key)
         variable.value = (next(filter(None, self.starts(variable)), 0.0) or self._typical(key, entry)) * _nudge(key)
+        variable.size = abs(variable.value)
         return self._program.add(variable)
 
     def starts(self, variable: Variable) -> list[float]:

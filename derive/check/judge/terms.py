@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from enum import Enum, auto
+from enum import IntEnum, auto
 from functools import cached_property
 
 from derive.check.symbols.dimensions import PURE, Powers, product
@@ -16,7 +16,7 @@ Point = dict[str, float]
 """The values of coordinates, and of the variables that integrals and sums run over."""
 
 
-class Op(Enum):
+class Op(IntEnum):
     NUMBER = auto()
     VARIABLE = auto()
     COPY = auto()
@@ -96,6 +96,8 @@ class Variable:
     """Of the unit in which it was given or found."""
     scale: Scale | None = None
     is_in_si: bool = False
+    is_point: bool = False
+    """It is known to be a temperature, and not a difference of two."""
     stays_in_celsius: bool = False
     """Its letter is the one that the paper keeps for °C."""
     stated: float | None = None
@@ -119,6 +121,8 @@ class Variable:
     """Of a function."""
     profile: Profile | None = None
     formula: Formula | None = None
+    size: float = 1.0
+    """What it was expected to be about, for when it comes out as zero."""
     bit: int = 0
     reach: int = 0
     """The bits of all that it depends on, its own among them."""
@@ -172,6 +176,11 @@ class Term:
     @cached_property
     def variables(self) -> tuple[Variable, ...]:
         return tuple(dict.fromkeys(found for term in self.everything if (found := term.stand_in or term.variable)))
+
+    @cached_property
+    def slopes(self) -> dict[str, "Term | None"]:
+        """Its derivatives, as far as they have been found."""
+        return {}
 
     def has(self, *ops: Op) -> bool:
         return any(term.op in ops for term in self.everything)

@@ -1,10 +1,12 @@
 """Runs the work again with the problem's true values for the symbols that stand for them, and notes what holds."""
 
 from collections.abc import Collection
+from functools import cached_property
 
 from derive.check.judge.answers import RIGHT
-from derive.check.judge.guesses import ProfileVote
+from derive.check.judge.limits import reversed_limit
 from derive.check.judge.outcomes import Outcome
+from derive.check.judge.profile_vote import ProfileVote
 from derive.check.judge.running import Run
 from derive.check.judge.scope import Meanings
 from derive.check.judge.terms import Equation, Variable
@@ -26,12 +28,14 @@ class Truth:
         """The symbols that some line shows to mean what they are taken for."""
         self._otherwise: set[str] = set()
         self.guesses = {key: q for key in own.scope.history if (q := self._guess(key, supported)) is not None}
-        vote = ProfileVote(own)
+        vote = ProfileVote(own, self.guesses)
         self.borne_out |= vote.borne_out
         meanings = Meanings({**self.guesses, **own.scope.meanings.numbers}, vote.chosen)
         self.run = Run(work, self._recogniser, own.program.budget, meanings)
         self.true: set[int] = set()
         for outcome in self.run.outcomes:
+            if outcome.limits and not outcome.failure:
+                outcome.failure = reversed_limit(self.run, outcome)
             if self._is_true(outcome):
                 self.true.add(outcome.index)
                 self.borne_out |= {each.key for each in self.ancestors(outcome) if each.quantity is not None}
@@ -57,10 +61,11 @@ class Truth:
             return None
         return quantity
 
-    @property
+    @cached_property
     def is_fluent(self) -> bool:
         """Whether the work is written in the solution's own symbols."""
-        entries = (each for key in self.borne_out for each in self._reference.glossary.exact.get(key, ())[:1])
+        unexplained = {key for key in self.guesses if len(key) > 1 and not self._own.scope.is_stated(key)}
+        entries = (each for key in self.borne_out | unexplained for each in self._reference.glossary.exact.get(key, ())[:1])
         count = sum(each.source is Source.SOLUTION and not each.has_other_letter for each in entries)
         return count >= _FLUENT and count >= 4 * len(self._otherwise)
 

@@ -1,11 +1,7 @@
 """Gives each claim its verdict. A claim that is neither confirmed nor refuted is `unconfirmed`."""
 
 from collections.abc import Iterator
-from contextlib import suppress
-from dataclasses import replace
-from functools import cached_property
 
-from derive.check.judge.answers import RIGHT, AnswerFinder, Attempt
 from derive.check.judge.blame import Blame
 from derive.check.judge.budget import Budget
 from derive.check.judge.evidence import Evidence
@@ -16,8 +12,6 @@ from derive.check.judge.scope import Meanings
 from derive.check.judge.terms import Equation, Op, Variable
 from derive.check.parse.reader import Work
 from derive.check.report import Verdict
-from derive.check.symbols.catalogue import Known, Rank
-from derive.check.symbols.dimensions import powers_of
 from derive.model.functions import Function
 from derive.model.quantities import Quantity
 from derive.sheet import notation as n

@@ -19,7 +19,9 @@ from derive.check.parse.tree import (
     InUnit,
     Reading,
     children,
+    lone_number,
     rewritten,
+    symbols_in,
     unfenced,
     value_of,
     walk,
@@ -136,12 +138,18 @@ def _product(factors: list[n.Node], dotted: bool = False) -> n.Node:
 
 
 def _with_unit_last(side: n.Node) -> n.Node:
-    """In `30/4 m/s` the unit belongs to the whole quotient, and not to its divisor."""
-    if isinstance(side, n.Frac) and isinstance(below := side.bottom, Reading) and below.number.digits:
-        is_alone = not any(isinstance(node, Reading) or getattr(node, "key", "") for node in walk(side.top))
-        if is_alone and below.unit not in "%°":
-            return InUnit((n.Frac(side.top, below.number), replace(below, number=n.Num(""))))
-    return side
+    """In `30/4 m/s` and `4.5 + 2·2 mm` the unit belongs to the whole side, and not to its last number."""
+    nodes = walk(side)
+    readings = [node for node in nodes if isinstance(node, Reading)]
+    last = side
+    while isinstance(last, n.Sum | n.Product | n.Frac):
+        last = list(children(last))[-1]
+    if len(readings) != 1 or last is not readings[0] or lone_number(side) or symbols_in(side):
+        return side
+    if readings[0].unit in "%°" or isinstance(side, n.Product):
+        return side
+    bare = rewritten(side, lambda node: readings[0].number if node is last else None)
+    return InUnit((_grouped(bare), replace(readings[0], number=n.Num(""))))
 
 
 def _nodes(items: list[Any]) -> list[Any]:

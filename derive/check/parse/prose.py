@@ -17,7 +17,7 @@ _WORD = re.compile(
     r"(?<![\w^'°])[^\W\d_α-ωϑΔⅆ]+(?:(?:[-'][^\W\d_α-ωϑ]{3,}|'[stmd]|'re|'ve|'ll)\b)*(?![\w^']|\((?![a-z]{4})|∞)"
 )
 _OPERATORS = "=≈≠<>≤≥≪≫+-±·/^_√∫|"
-_SMALL_WORDS = frozenset(
+SMALL_WORDS = frozenset(
     "and so or at in of to is as by if on we it the for but per not no be an eq Eq ie eg vs OK ok "
     "pa je su sa za na od do iz po da se ne uz tj ili gde kao ako jer kad što sto".split()
 )
@@ -45,6 +45,7 @@ class Fragment:
     """A word stands right before it, so its first number or letter may belong to the sentence."""
     is_supposed: bool
     """The sentence need not claim that it holds."""
+    is_denied: bool
     is_alternative: bool
     """It is joined to the fragment before it by `or`."""
 
@@ -62,9 +63,10 @@ def fragments_of(text: str, vocabulary: Vocabulary) -> tuple[list[Fragment], int
         first, end = _trimmed(text, start, cut, start in ends_of_words, cut < len(text) and after in ends_of_words)
         if first < end:
             sentence = re.split(r"[.;] ", text[:first])[-1]
-            is_supposed = bool(_SUPPOSING.search(sentence) or _DENYING.search(text[last_end:first]))
+            is_supposed = bool(_SUPPOSING.search(sentence) or re.match(r" *(?:would|bi|би)\b", text[end:]))
+            is_denied = bool(_DENYING.search(text[max(last_end, first - 25) : first])) and start in ends_of_words
             is_alternative = bool(found and _EITHER.search(text[last_end:first]))
-            found.append(Fragment(first, end, start in ends_of_words, is_supposed, is_alternative))
+            found.append(Fragment(first, end, start in ends_of_words, is_supposed, is_denied, is_alternative))
             last_end = end
         start = max(start, after)
     return found, len(words)
@@ -167,7 +169,7 @@ def _is_mathematical(letters: str, vocabulary: Vocabulary) -> bool:
 
 def _is_plainly_prose(word: re.Match[str], vocabulary: Vocabulary) -> bool:
     letters, (before, after), (left, right) = word[0], _neighbours(word), _touches_operator(word)
-    if letters.lower() in _SMALL_WORDS and (letters.islower() or not vocabulary.is_sure(spelled(letters))):
+    if letters.lower() in SMALL_WORDS and (letters.islower() or not vocabulary.is_sure(spelled(letters))):
         is_before_formula = after[:1] == "-" and not left and not vocabulary.is_sure(spelled(letters))
         return not (left or right) or is_before_formula
     if len(letters) == 1:

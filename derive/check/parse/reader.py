@@ -7,7 +7,7 @@ from derive.check.parse.grammar import parse
 from derive.check.parse.latex import JOIN, plain
 from derive.check.parse.limits import LONGEST_STATEMENT, UnreadableError
 from derive.check.parse.numbers import comma_conventions
-from derive.check.parse.prose import BLANK, Fragment, fragments_of, is_conclusion
+from derive.check.parse.prose import BLANK, SMALL_WORDS, Fragment, fragments_of, is_conclusion
 from derive.check.parse.statements import Statement
 from derive.check.parse.survey import vocabulary_of
 from derive.check.parse.tokens import RELATION
@@ -105,7 +105,7 @@ def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabu
     for fragment in fragments:
         formula = text[fragment.start : fragment.end]
         has_relation = RELATION.search(formula)
-        if not has_relation and not re.search(r"\d", formula):
+        if fragment.is_denied or (not has_relation and not re.search(r"\d", formula)):
             continue
         try:
             start, chains, positions = _parsed(formula, fragment, words > 0, vocabulary)
@@ -173,7 +173,7 @@ def _claims_in(claim: Claim, fragment: Fragment, before: list[Claim], vocabulary
 def _is_about_words(chain: n.Chain, vocabulary: Vocabulary) -> bool:
     """As `losses = convection + radiation` is."""
     symbols = symbols_in(chain)
-    are_words = all(len(each.base) > 3 and not each.sub and each.base.islower() for each in symbols)
+    are_words = all((len(each.base) > 3 or each.base in SMALL_WORDS) and not each.sub and each.base.islower() for each in symbols)
     is_known = all(each.key in vocabulary.own for each in symbols)
     return bool(symbols) and are_words and not is_known and not any(map(lone_number, walk(chain)))
 

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from derive.check.parse.limits import LONGEST_STATEMENT
 from derive.check.parse.latex import closing_brace, is_maths_command
+from derive.check.parse.limits import LONGEST_STATEMENT
 
 _WRAPPER = re.compile(r"\s*\\Equation(?=\{)")
 _NUMBERING = re.compile(

@@ -7,7 +7,7 @@ from derive.check.parse.functions import FUNCTIONS
 from derive.check.parse.latex import JOIN, UPRIGHT
 from derive.check.parse.names import MARKS, NAME_START, factors_of, spellings_at, whole_name
 from derive.check.symbols.glossary import Glossary, Source
-from derive.check.symbols.spellings import spelled
+from derive.check.symbols.spellings import LETTERS, spelled
 from derive.check.symbols.vocabulary import Vocabulary
 from derive.model.functions import Formula, Function
 from derive.model.quantities import Coordinate
@@ -16,12 +16,13 @@ from derive.model.spelling import Spelling
 _GAP = f"[ {JOIN}{UPRIGHT}]*"
 _NAME = re.compile(rf"(?<![\w'^])(?<![_^][{{(])(?:{NAME_START.pattern})")
 _THEN_EQUALS = re.compile(rf"{_GAP}[=≈]")
+_SQUARED = re.compile(rf"\^\{{?2\}}?{_GAP}=")
 _ARGUMENTS = re.compile(rf"{MARKS}\((?P<inside>(?:[^()]|\([^()]*\)){{1,40}})\)")
 _DERIVATIVE = re.compile(
     rf"(?<![^\W\d])[dⅆ](?:{MARKS}\^\{{?[2-4]\}}?|[2-4])?{_GAP}(?P<of>[^\W\d][^/ ·+=()-]{{0,24}}?)?(?:\([^()]{{1,8}}\))?"
     rf"{_GAP}\}}?{_GAP}/{_GAP}[{{(]?{_GAP}[dⅆ]{_GAP}(?P<by>[^\W\d_]+)"
 )
-_OPERAND_BEFORE = re.compile(r"(?:[-+·/^√=≈]|(?<![\w.,])\d+(?:[.,]\d+)?|[)}])$")
+_OPERAND_BEFORE = re.compile(r"(?:[-+·/^√=≈∫]|(?<![\w.,])\d+(?:[.,]\d+)?|[)}])$")
 _PLAIN_NAME = re.compile(r"[^\W\d]\w{0,7}")
 
 
@@ -51,12 +52,15 @@ def _stands_first(text: str, start: int) -> bool:
     if _OPERAND_BEFORE.search(stripped):
         return before.endswith("   ") and stripped[-1] not in "-+·/^√=≈"
     last = re.search(r"[\w']*$", stripped)
-    return not last or not last[0] or (last[0].isalpha() and len(last[0]) > 1) or last[0] in "iиуu"
+    is_word = last and last[0].isalpha() and len(last[0]) > 1 and last[0] not in LETTERS
+    is_differential = text[start] == "d" and "∫" in re.split("[=≈]", text[max(start - 200, 0) : start])[-1]
+    return (not last or not last[0] or bool(is_word) or last[0] in "iиуu") and not is_differential
 
 
 def _defined_at(text: str, start: int, vocabulary: Vocabulary) -> Spelling | None:
     spelling, end = whole_name(text, start, vocabulary)
-    return spelling if _THEN_EQUALS.match(text, end) and _stands_first(text, start) else None
+    is_defined = _THEN_EQUALS.match(text, end) or (_SQUARED.match(text, end) and len(spelling.base) == 1)
+    return spelling if is_defined and _stands_first(text, start) else None
 
 
 def _is_spoken_for(spelling: Spelling, vocabulary: Vocabulary) -> bool:

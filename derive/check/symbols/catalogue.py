@@ -114,7 +114,8 @@ def _expressions_of(derivation: Derivation) -> list[tuple[sympy.Expr, Powers | N
 
 def _has_a_value(part: sympy.Expr) -> bool:
     symbols = part.free_symbols
-    return bool(symbols) and not any(isinstance(each, Coordinate) for each in symbols) and not part.has(*_COSTLY)
+    is_costly = part.has(*_COSTLY) or any(each.args[0].body.has(*_COSTLY) for each in part.atoms(Applied))
+    return bool(symbols) and not any(isinstance(each, Coordinate) for each in symbols) and not is_costly
 
 
 def _parts_of(expression: sympy.Basic) -> Iterator[tuple[sympy.Expr, Rank]]:

@@ -26,10 +26,18 @@ class Profile:
     def __call__(self, point: float, order: int) -> float:
         at = self.origin + self.direction * point
         start, end = self.reference.span(self.function)
-        if not math.isfinite(at) or (self.function.coordinate.whole and not start <= round(at) <= end):
+        is_bounded = self.function.coordinate.whole or self.origin or self.direction < 0
+        if math.isnan(at) or (is_bounded and not start - 0.02 * (end - start) <= at <= end + 0.02 * (end - start)):
             return math.nan
-        value = float(self.reference.values[self.function.name](at, order))
+        value = self.reference.function_value(self.function, at if math.isfinite(at) else start + 40 * (end - start), order)
         return value * self.direction**order + (0.0 if order else self.offset)
+
+    @property
+    def oddness(self) -> float:
+        """How much more of the work must agree with it than with the solution's own way."""
+        start = self.reference.span(self.function)[0]
+        frame = 0.0 if not self.origin and self.direction > 0 else 0.5 if (self.origin, self.direction) == (start, 1) else 1.5
+        return frame + 0.2 * bool(self.offset)
 
     @property
     def span(self) -> tuple[float, float]:

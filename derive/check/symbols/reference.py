@@ -1,11 +1,13 @@
 """The solved problem, as the checker sees it: its symbols, its numbers, and how closely they must be met."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from derive.check.symbols.glossary import Glossary
+from derive.errors import DeriveError
 from derive.model.functions import Function
 from derive.model.quantities import Constant, Coordinate, Quantity
 from derive.model.units import ZERO_CELSIUS
@@ -80,6 +82,19 @@ class Reference:
         scales = [scale] if scale else list(Scale)
         gaps = (abs(value - each - shift_between(own, to)) for each, own in temperatures for to in scales)
         return max(min([abs(value), *gaps]), min(abs(value), 5.0))
+
+    @cached_property
+    def function_value(self) -> Callable[[Function, float, int], float]:
+        """Of a function, or of its derivative of some order, at a point. Every line is tried at the same points."""
+
+        @lru_cache(maxsize=2000)
+        def value(function: Function, point: float, order: int) -> float:
+            try:
+                return float(self.values[function.name](point, order))
+            except (DeriveError, ArithmeticError, LookupError, ValueError):
+                return math.nan
+
+        return value
 
     def span(self, function: Function) -> tuple[float, float]:
         """The ends of a function; for an endless one, as far as something still happens."""

@@ -81,7 +81,9 @@ class Vocabulary:
 
     def is_coordinate(self, symbol: n.Sym) -> bool:
         entry = self._likeliest(symbol.key)
-        return symbol.key in self.coordinates or bool(entry and isinstance(entry.quantity, Coordinate))
+        is_ours = bool(entry and isinstance(entry.quantity, Coordinate)) and symbol.key not in self.functions
+        index = self.glossary.of_kind(symbol.key, Coordinate)
+        return symbol.key in self.coordinates or is_ours or bool(index and index.quantity.whole)
 
     def _likeliest(self, key: str) -> Entry | None:
         """The solution's symbol counts only where the student has not defined the same one."""
