@@ -10,7 +10,7 @@ _COMMON_PREFIXES = ("G", "M", "k", "m", "μ", "u", "n")
 _RARE_PREFIXES = ("Y", "Z", "E", "P", "T", "h", "da", "d", "c", "p", "f", "a", "z", "y")
 _TAKE_PREFIXES = "m g s A mol Hz N Pa J W C V F ohm Ω S Wb T H l L Wh VA var bar cal eV M Ah rad"
 _OTHERS = (
-    "K h min day year t sr deg degC degF percent atm rpm rev ft lb lbf psi hp Btu mph mmHg cm dm cl dl dL hl hPa pF"
+    "K h min day year t sr deg degC degF percent atm rpm rev ft lb lbf psi hp Btu mph mmHg dB dBm cm dm cl dl dL hl hPa pF"
 )
 _ENGLISH_WORDS = {
     "m": "metre meter", "mm": "millimetre millimeter", "cm": "centimetre centimeter", "km": "kilometre kilometer",
@@ -91,4 +91,4 @@ def _is_known(name: str) -> bool:
 def unit_named(name: str) -> Unit:
     """The unit for one of the names that `names_in` gives. Thread-safe."""
     with _registry_lock:
-        return parse_unit("revolution" if name == "rev" else name)
+        return parse_unit(name)

@@ -50,9 +50,15 @@ class AnswerFinder:
         }
 
     def answers(self) -> Answers:
+        """Beside wrong answers, a value that is only near to another answer is likelier to be one more of them."""
+        found = self._answers(with_near_values=True)
+        return self._answers(with_near_values=False) if found.wrong and found.near else found
+
+    def _answers(self, with_near_values: bool) -> Answers:
         found = Answers()
         for variable in self._settled:
-            if attempt := self._as_answer(variable):
+            attempt = self._as_answer(variable)
+            if attempt and (with_near_values or attempt.is_by_symbol or attempt.miss.share <= RIGHT):
                 is_right = attempt.miss.share <= self._tolerance(variable)
                 (found.right if is_right else found.near).append(attempt)
         taken = {each.variable.first for each in (*found.right, *found.near)}

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 
 from derive.check.judge.estimates import GIVING_ANGLES, OF_ANGLES
 from derive.check.judge.evaluation import WHOLE_KELVINS, shift_for
-from derive.check.judge.literals import half_unit, scale_in, si_value
+from derive.check.judge.literals import half_unit, scale_in, si_value, zero_of
 from derive.check.judge.program import Program
 from derive.check.judge.terms import Convention, Op, Point, Rule, Term, Variable, known_dimension, summands
 from derive.check.parse.tree import InUnit, Reading, lone_number, unfenced, value_of
-from derive.check.symbols.dimensions import PURE, TEMPERATURE, Powers, are_alike
+from derive.check.symbols.dimensions import PURE, RATE, TEMPERATURE, TURNS, Powers, are_alike
 from derive.check.symbols.reference import Reference, Scale, shift_between
 from derive.model.units import ZERO_CELSIUS
 from derive.sheet import notation as n
@@ -240,7 +240,12 @@ class Comparer:
                 if a is not b and first.scale in (a, None) and second.scale in (b, None):
                     yield 1.0, shift_between(a, b)
         if first.scale or second.scale or TEMPERATURE in (first.dimension, second.dimension):
+            typed = second.rule.term.everything[-1].node if second.rounding else None
+            if isinstance(typed, Reading) and typed.factor != 1 and not first.is_in_si:  # worked out in °F
+                yield from ((typed.factor, zero) for zero in (zero_of(typed), 0.0))
             return
+        if RATE in (first.dimension, second.dimension) and len(self._odd_factors(first, second, with_problems=False)) > 1:
+            yield from ((each, 0.0) for each in TURNS)
         is_sure = (
             first.is_in_si and second.is_in_si and (first.dimension == second.dimension or _is_formula(first, second))
         )
@@ -252,13 +257,14 @@ class Comparer:
             if abs(power) <= 15 and self._is_prefix(power, first, second):
                 yield odd * 10.0**power, 0.0
 
-    def _odd_factors(self, *amounts: Amount) -> list[float]:
+    def _odd_factors(self, *amounts: Amount, with_problems: bool = True) -> list[float]:
         leaves = [each for amount in amounts for each in amount.rule.term.everything]
         own = {each.node.factor for each in leaves if isinstance(each.node, Reading)}
         own |= {each.variable.factor for each in leaves if each.variable}
+        own |= self._reference.odd_factors if with_problems else set()
         odd = sorted(
             f
-            for f in own | self._reference.odd_factors
+            for f in own
             if 0 < f < math.inf and abs(math.log10(f) - round(math.log10(f))) > 1e-6
         )
         return [1.0, *odd, *(1 / each for each in odd)]
@@ -306,7 +312,7 @@ def _is_formula(*amounts: Amount) -> bool:
 
 def _merged(first: Amount, second: Amount, factor: float, shift: float) -> Amount:
     dimension = second.dimension if second.rounding and second.dimension else first.dimension or second.dimension
-    is_converted = not first.is_in_si or (second.is_in_si and factor != 1) or bool(shift and second.scale)
+    is_converted = not first.is_in_si or (second.is_in_si and factor not in (1, *TURNS)) or bool(shift and second.scale)
     if not is_converted:
         return replace(first, dimension=dimension, scale=first.scale or (None if shift else second.scale))
     rule = replace(first.rule, factor=first.rule.factor * factor, shift=first.rule.shift * factor + shift)

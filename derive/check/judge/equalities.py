@@ -15,7 +15,7 @@ from derive.check.judge.comparing import (
     have_unlike_units,
     stated,
 )
-from derive.check.judge.literals import Literals
+from derive.check.judge.literals import Literals, zero_of
 from derive.check.judge.outcomes import Failure, Outcome, Reason
 from derive.check.judge.program import Program
 from derive.check.judge.recognition import Recogniser
@@ -169,7 +169,8 @@ class Equalities:
         if last and way:
             factor, number = way[0], stated(last)
             variable.stated, variable.rounding = (number.value - way[1]) / factor, number.rounding / factor
-            variable.factor, variable.unit = (last.unit.factor, last.unit) if last.unit else (1 / factor, None)
+            variable.factor, variable.unit = (last.unit.factor / factor, last.unit) if last.unit else (1 / factor, None)
+            variable.zero = zero_of(last.unit) if last.unit else 0.0
         return variable
 
     def _add(self, variable: Variable) -> Variable:

@@ -11,6 +11,7 @@ import sympy
 from derive.check.judge.budget import Budget, OutOfStepsError
 from derive.check.judge.derivatives import derivative
 from derive.check.judge.estimates import FUNCTIONS, GIVING_ANGLES, OF_ANGLES, UNDEFINED, Estimate, applied
+from derive.check.judge.integrands import Integrand
 from derive.check.judge.terms import SI, Convention, Op, Point, Rule, Term, Variable
 from derive.check.symbols.reference import Scale, shift_between
 from derive.errors import DeriveError
@@ -64,7 +65,7 @@ class Evaluator:
     def _number(self, term: Term, at: Point) -> Estimate:
         error = term.error + term.drift if self.with_drift else term.error
         if self.convention.as_written and term.factor != 1:
-            return term.value / term.factor, error / term.factor
+            return (term.value - term.shift) / term.factor, error / term.factor
         if term.scale is Scale.CELSIUS and self.convention.scale:
             return term.value + shift_between(term.scale, self.convention.scale), error
         return term.value, error
@@ -85,7 +86,7 @@ class Evaluator:
                 return value * factor + shift, error * factor
         if convention.scale and (shift := shift_for(variable, convention.scale)):
             return value + shift, error
-        return (value / variable.factor, error / variable.factor) if convention.as_written else (value, error)
+        return ((value - variable.zero) / variable.factor, error / variable.factor) if convention.as_written else (value, error)
 
     def _coordinate(self, term: Term, at: Point) -> Estimate:
         return at.get(term.name, math.nan), 0.0
@@ -205,16 +206,17 @@ class Evaluator:
         ends = ends or [(at.get(ANTIDERIVATIVE_FROM, math.nan), 0.0), (at.get(name, math.nan), 0.0)]
         if not math.isfinite(ends[0][0]) or math.isnan(ends[1][0]):
             return UNDEFINED
-        sizes = [0.0, 0.0]
+        (start, _), (end, _) = ends
+        middle, error = self(inner, at | {name: 0.6 * start + 0.4 * end if math.isfinite(end) else start + 1})
+        if math.isnan(middle):
+            return UNDEFINED
+        self.budget.spend(300)
+        value = integral(Integrand(self._scalar, self.budget, inner, at, name, self.convention), start, end)
+        at_ends = sum(margin * abs(self(inner, at | {name: x})[0]) for x, margin in ends if margin)
+        return value, at_ends + abs(value) * (1e-8 + (min(error / abs(middle), 0.05) if middle else 0.0))
 
-        def integrand(points: np.ndarray) -> np.ndarray:
-            values = [self(inner, at | {name: x}) for x in np.ravel(points).tolist()]
-            sizes[:] = sum(abs(value) for value, _ in values), sum(error for _, error in values)
-            return np.reshape([value for value, _ in values], np.shape(points))
-
-        value = float(integral(integrand, ends[0][0], ends[1][0]))
-        error = sum(margin * abs(self(inner, at | {name: end})[0]) for end, margin in ends if margin)
-        return value, error + abs(value) * (1e-8 + (sizes[1] / sizes[0] if sizes[0] else 0.0))
+    def _scalar(self, term: Term, at: Point, convention: Convention) -> float:
+        return Evaluator(self.budget, convention)(term, at)[0]
 
     def _series(self, term: Term, at: Point) -> Estimate:
         first, last = (self(part, at)[0] for part in term.parts[1:])

@@ -45,10 +45,14 @@ def scale_in(reading: Reading) -> Scale | None:
     return Scale.CELSIUS if reading.offset else Scale.KELVIN
 
 
+def zero_of(reading: Reading) -> float:
+    """In °C, of a scale that does not start at absolute zero."""
+    return round(reading.offset - ZERO_CELSIUS, 9) if reading.offset else 0.0
+
+
 def si_value(reading: Reading) -> float:
     """A temperature stays in °C, and one in °F is brought to °C."""
-    value = value_of(reading.number) * reading.factor
-    return value + reading.offset - ZERO_CELSIUS if reading.offset else value
+    return value_of(reading.number) * reading.factor + zero_of(reading)
 
 
 def _rounded(value: float) -> float:
@@ -99,7 +103,7 @@ class Literals:
         if isinstance(typed, Reading):
             factor, value = typed.factor, si_value(typed) + (term.value - value_of(number)) * typed.factor
             term = replace(term, value=value, error=term.error * factor, drift=term.drift * factor, factor=factor)
-            term = replace(term, scale=scale_in(typed), dimension=typed.powers, is_datum=False)
+            term = replace(term, scale=scale_in(typed), dimension=typed.powers, is_datum=False, shift=zero_of(typed))
         is_given = (
             term.given is not None and _rounded(value_of(number)) not in self._in_other_units.keys() - self._givens
         )

@@ -173,7 +173,8 @@ class Program:
         elif 1 < len(unknowns) <= _LARGEST_SYSTEM:
             gaps(start)
             weights = np.array([self.size([e.left, e.right], e.convention, e.point) or 1.0 for e in equations])
-            roots = list(system_root_near(lambda x: gaps(x) / weights, start))
+            found = system_root_near(gaps, start, weights, 1e-8, 30 * len(start) + 40)
+            roots = [math.nan] * len(start) if found is None else found.tolist()
         else:
             roots = [math.nan] * len(unknowns)
         here = np.array(gaps(roots))

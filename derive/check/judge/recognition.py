@@ -1,13 +1,14 @@
 """Finds what a student's value is among the things that the solution knows."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from derive.check.judge.evaluation import WHOLE_KELVINS
 from derive.check.judge.terms import Variable
 from derive.check.symbols.catalogue import Catalogue, Known, Rank
-from derive.check.symbols.dimensions import PURE, are_alike, powers_of
+from derive.check.symbols.dimensions import PURE, RATE, TURNS, are_alike, powers_of
 from derive.check.symbols.reference import Reference, Scale, scale_of, shift_between
 from derive.check.symbols.spellings import letter_of
 from derive.model.quantities import Quantity
@@ -34,6 +35,10 @@ class Miss:
     def share(self) -> float:
         """Of the gap that rounding does not explain."""
         return max(self.gap - self.margin, 0.0) / self.size if self.size else float(self.gap > self.margin)
+
+
+def _counts_turns(variable: Variable) -> bool:
+    return variable.dimension == RATE and bool(variable.unit and re.search("rpm|rev|min", variable.unit.unit))
 
 
 class Recogniser:
@@ -90,7 +95,7 @@ class Recogniser:
     def _factors(self, variable: Variable) -> list[float]:
         """What may bring a value to SI."""
         if variable.is_in_si or variable.scale:
-            return [1.0]
+            return [1.0, *TURNS] if _counts_turns(variable) else [1.0]
         return [1.0, 1e-3, 1e3, 1e-2, 1e-6, 1e6, *self.reference.odd_factors]
 
     @staticmethod
@@ -114,7 +119,7 @@ class Recogniser:
             noise = 50 * self.reference.noise * abs(aim)
             misses.append(Miss(aim, abs(variable.value - aim), min(variable.error, 0.015 * size) + noise, size))
             if variable.stated is not None:
-                kelvins = WHOLE_KELVINS * bool(scale and (scale is Scale.KELVIN or not quantity.unit.is_celsius))
+                kelvins = WHOLE_KELVINS * bool(scale and (scale is Scale.KELVIN or not quantity.in_celsius))
                 misses.append(Miss(aim, abs(variable.stated - aim), variable.rounding + kelvins + noise, size))
         if (nearest := min(misses, key=lambda each: (each.share, each.gap / (each.size or 1)))).share < 0.05:
             return nearest
@@ -125,8 +130,11 @@ class Recogniser:
         if own := scale_of(quantity):
             for scale in [variable.scale] if variable.scale else [own, *Scale]:
                 yield truth + shift_between(own, scale), scale
+            if not variable.scale and quantity.unit.factor != 1:
+                yield quantity.reading(truth), None
             return
         yield truth, None
+        yield from ((truth * each, None) for each in TURNS if _counts_turns(variable))
         if not variable.is_in_si:
             dimension = powers_of(quantity.unit.dimension)
             alike = (each.unit for each in self.reference.numbers if powers_of(each.unit.dimension) == dimension)

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from derive.check.judge.comparing import Amount, Side, stated
+from derive.check.judge.literals import zero_of
 from derive.check.judge.program import Program
 from derive.check.judge.terms import UNKNOWN, Variable
 from derive.check.parse.reader import Claim
@@ -140,6 +141,7 @@ class Scope:
 
     def _describe(self, variable: Variable, quantity: Quantity) -> None:
         variable.dimension, variable.scale = powers_of(quantity.unit.dimension), scale_of(quantity)
+        variable.zero = quantity.value_at(0.0)
         variable.factor, variable.stays_in_celsius = quantity.unit.factor, self.stays_in_celsius(variable.key)
 
     def is_point(self, key: str) -> bool:
@@ -162,6 +164,7 @@ class Scope:
         amount = statement.amount if statement else None
         if statement and statement.side and amount and (unit := statement.side.unit):
             variable.dimension, variable.scale, variable.factor = amount.dimension, amount.scale, unit.factor
+            variable.zero = zero_of(unit)
             variable.is_in_si, variable.stays_in_celsius = True, self.stays_in_celsius(key)
         variable.value = (next(filter(None, self.starts(variable)), 0.0) or self._typical(key, entry)) * _nudge(key)
         variable.size = abs(variable.value)

@@ -94,6 +94,8 @@ class Variable:
     unit: n.Measure | None = None
     factor: float = 1.0
     """Of the unit in which it was given or found."""
+    zero: float = 0.0
+    """Of that unit, if it is the degree Fahrenheit."""
     scale: Scale | None = None
     is_in_si: bool = False
     is_point: bool = False

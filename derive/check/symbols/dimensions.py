@@ -1,9 +1,10 @@
 """Dimensions as plain tuples of powers, which are quick to compare. None is a dimension that cannot be told."""
 
+import math
 from fractions import Fraction
 from functools import lru_cache
 
-from derive.model.units import PURE_NUMBER, Dimension, parse_unit
+from derive.model.units import PURE_NUMBER, Dimension
 
 Powers = tuple[float, ...]
 PURE: Powers = (0.0,) * len(PURE_NUMBER.powers)
@@ -12,10 +13,6 @@ PURE: Powers = (0.0,) * len(PURE_NUMBER.powers)
 @lru_cache(maxsize=5000)
 def powers_of(dimension: Dimension) -> Powers:
     return tuple(round(float(power), 6) for power in dimension.powers)
-
-
-def powers_in(unit: str) -> Powers:
-    return powers_of(parse_unit(unit).dimension)
 
 
 def as_dimension(powers: Powers) -> Dimension:
@@ -31,6 +28,9 @@ def product(first: Powers | None, second: Powers | None, exponent: float = 1.0) 
 
 LENGTH: Powers = (0.0, 1.0, *PURE[2:])
 TEMPERATURE: Powers = (*PURE[:4], 1.0, *PURE[5:])
+RATE: Powers = (0.0, 0.0, -1.0, *PURE[3:])
+TURNS = (math.tau, 1 / math.tau)
+"""A speed per minute counts turns, and is a number of radians or of cycles as the problem has it."""
 
 
 def are_alike(first: Powers | None, second: Powers | None) -> bool:

@@ -4,9 +4,11 @@ import itertools
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from derive.check.symbols.dimensions import TEMPERATURE, powers_of
 from derive.check.symbols.reference import Reference, Scale, scale_of, shift_between
+from derive.errors import DeriveError
 from derive.model.functions import Function
 
 _MOST_ZEROS = 5
@@ -31,6 +33,14 @@ class Profile:
             return math.nan
         value = self.reference.function_value(self.function, at if math.isfinite(at) else start + 40 * (end - start), order)
         return value * self.direction**order + (0.0 if order else self.offset)
+
+    def along(self, points: Any, order: int) -> Any:
+        """At an array of points."""
+        try:
+            values = self.reference.values[self.function.name](self.origin + self.direction * points, order)
+        except (DeriveError, ArithmeticError, LookupError, ValueError):
+            return math.nan
+        return values * self.direction**order + (0.0 if order else self.offset)
 
     @property
     def oddness(self) -> float:

@@ -26,7 +26,7 @@ class Scale(Enum):
 def scale_of(quantity: Quantity) -> Scale | None:
     if not quantity.is_temperature:
         return None
-    return Scale.CELSIUS if quantity.unit.is_celsius else Scale.KELVIN
+    return Scale.CELSIUS if quantity.in_celsius else Scale.KELVIN
 
 
 def shift_between(source: Scale | None, target: Scale | None) -> float:
