@@ -131,7 +131,7 @@ class AnswerFinder:
         if attempt.is_by_symbol:
             return not (other and miss.share > RIGHT and other.share == 0)
         if other and known and known.quantity is not None:
-            is_copy = self._reference.is_given(known.quantity) and not variable.first.inputs
+            is_copy = self._reference.is_given(known.quantity) and variable.first.is_bare
             is_named = any(each.quantity == known.quantity for each in self._reference.glossary.entries(variable.key))
             if is_copy or other.gap < miss.gap * 0.99 or (is_named and not other.share):
                 return False
@@ -165,11 +165,7 @@ class AnswerFinder:
         is_something_else = self._recogniser.rank(variable) >= Rank.PART and variable.first in self._used
         if self._reference.is_given(named):
             is_misread = (
-                not variable.inputs
-                and variable.replaces
-                and fits
-                and variable.dimension
-                and not outcome.claim.has_words
+                variable.is_bare and variable.replaces and fits and variable.dimension and not outcome.claim.has_words
             )
             return (
                 Attempt(variable, named, miss) if is_misread and self._recogniser.rank(variable) < Rank.PART else None
@@ -184,10 +180,14 @@ class AnswerFinder:
         """One of several values on a line, or another root, while the work goes on with a different one."""
         outcome = self._run.outcomes[variable.origin or 0]
         outcomes = (outcome, self._run.outcomes[variable.first.origin or 0])
-        is_one_of_several = any(o.is_another_root or any(c.is_alternative for c in o.claim.neighbours[:9]) for o in outcomes)
+        is_one_of_several = any(
+            o.is_another_root or any(c.is_alternative for c in o.claim.neighbours[:9]) for o in outcomes
+        )
         others = (each for each in self._run.scope.history[variable.key][-12:] if each.first is not variable.first)
         is_passed_over = self._run.scope.numbers[variable.key].first is not variable.first
-        return is_one_of_several and (is_passed_over or any(self._recogniser.rank(each) is Rank.QUANTITY for each in others))
+        return is_one_of_several and (
+            is_passed_over or any(self._recogniser.rank(each) is Rank.QUANTITY for each in others)
+        )
 
     def _has_letter(self, variable: Variable, quantity: Quantity) -> bool:
         symbol = variable.symbol.function if isinstance(variable.symbol, n.Call) else variable.symbol

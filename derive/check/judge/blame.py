@@ -171,7 +171,7 @@ class Blame:
             self._meant[attempt.variable] = attempt.quantity
             return
         self._repairs_left -= 1
-        if self._repairs_left < 0 or attempt.has_wrong_unit and not attempt.variable.inputs:
+        if self._repairs_left < 0 or attempt.has_wrong_unit and attempt.variable.is_bare:
             self._convict(
                 Finding(
                     self._outcomes[index],

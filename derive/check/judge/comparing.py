@@ -71,7 +71,9 @@ def conventions_for(terms: Sequence[Term], is_lenient: bool = False) -> Iterator
     numbers = [each for each in everything if each.op in (Op.NUMBER, Op.COPY)]
     names = {each.name for each in everything if each.op is Op.FUNCTION}
     has_units = any(each.factor != 1 for each in (*variables, *numbers) if getattr(each, "op", None) is not Op.COPY)
-    may_be_written = has_units and (_has_data(everything) or not all(each.is_in_si or not each.definition for each in variables))
+    may_be_written = has_units and (
+        _has_data(everything) or not all(each.is_in_si or not each.definition for each in variables)
+    )
     scales = [to for to in (Scale.KELVIN, Scale.CELSIUS) if any(shift_for(each, to) for each in variables)]
     scales += [Scale.KELVIN] * (Scale.KELVIN not in scales and any(each.scale is Scale.CELSIUS for each in numbers))
     degrees = _angle_conventions(everything) if names & (OF_ANGLES | GIVING_ANGLES) else [False]
@@ -244,7 +246,10 @@ class Comparer:
             if isinstance(typed, Reading) and typed.factor != 1 and not first.is_in_si:  # worked out in °F
                 yield from ((typed.factor, zero) for zero in (zero_of(typed), 0.0))
             return
-        if RATE in (first.dimension, second.dimension) and len(self._odd_factors(first, second, with_problems=False)) > 1:
+        if (
+            RATE in (first.dimension, second.dimension)
+            and len(self._odd_factors(first, second, with_problems=False)) > 1
+        ):
             yield from ((each, 0.0) for each in TURNS)
         is_sure = (
             first.is_in_si and second.is_in_si and (first.dimension == second.dimension or _is_formula(first, second))
@@ -262,11 +267,7 @@ class Comparer:
         own = {each.node.factor for each in leaves if isinstance(each.node, Reading)}
         own |= {each.variable.factor for each in leaves if each.variable}
         own |= self._reference.odd_factors if with_problems else set()
-        odd = sorted(
-            f
-            for f in own
-            if 0 < f < math.inf and abs(math.log10(f) - round(math.log10(f))) > 1e-6
-        )
+        odd = sorted(f for f in own if 0 < f < math.inf and abs(math.log10(f) - round(math.log10(f))) > 1e-6)
         return [1.0, *odd, *(1 / each for each in odd)]
 
     @staticmethod

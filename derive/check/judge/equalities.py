@@ -270,7 +270,10 @@ class Equalities:
             before, slack = self._amount_of(earlier), max(self._slack, ROUGHLY / 2 * is_solved)
             ways = [before]
             if earlier.stated is not None and run[0].number:  # it is the exact value again, or the rounded one
-                ways = [replace(before, error=earlier.error + earlier.first.drift), replace(before, value=earlier.stated, error=0.0)]
+                ways = [
+                    replace(before, error=earlier.error + earlier.first.drift),
+                    replace(before, value=earlier.stated, error=0.0),
+                ]
             way = any(self._comparer.conversion(each, amount, slack) for each in ways)
             last = stated(run[-1]) if run[-1].number else amount
             if way and not self._program.is_loose([earlier]) and not have_unlike_units(before, last):
@@ -296,7 +299,7 @@ class Equalities:
             outcome.uses -= set(run[0].term.variables) - {old}
         if old.quantity is not None or not run[0].number:
             self._note_equal(Side(subject.node, term_for(old)), run[0])
-        if old.error > result.error and not run[0].number and isinstance(old.definition, Rule) and not old.inputs:
+        if old.error > result.error and not run[0].number and isinstance(old.definition, Rule) and old.is_bare:
             return self._add(result)  # the formula comes after the number, and says more
         again = self._variable(merged, run, subject)
         again.quantity, again.is_in_si = None, merged.is_in_si
@@ -306,7 +309,9 @@ class Equalities:
             again.factor, again.unit = old.factor, old.unit
         current = self._scope.numbers.get(old.key, old)
         self._add(again)
-        is_aside = outcome.claim.is_alternative or outcome.claim.is_supposed or (outcome.claim.has_words and again.value < 0)
+        is_aside = (
+            outcome.claim.is_alternative or outcome.claim.is_supposed or (outcome.claim.has_words and again.value < 0)
+        )
         if is_aside and current.first is not old.first and self._preference(current) >= self._preference(again):
             self._scope.name(current)
         return again
@@ -475,7 +480,9 @@ def _variable_of(side: Side) -> Variable:
 def _is_worked_out(first: Side, second: Side) -> bool:
     """Whether the second side is the value of the first, rather than the other side of a balance."""
     is_zero = second.number is not None and not stated(second).value
-    is_read_off = first.term.op is Op.CALL and not (first.term.variable and first.term.variable.profile) and not _named(second)
+    is_read_off = (
+        first.term.op is Op.CALL and not (first.term.variable and first.term.variable.profile) and not _named(second)
+    )
     return (bool(second.number) and not is_zero) or is_read_off
 
 

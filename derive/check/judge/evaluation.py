@@ -86,7 +86,11 @@ class Evaluator:
                 return value * factor + shift, error * factor
         if convention.scale and (shift := shift_for(variable, convention.scale)):
             return value + shift, error
-        return ((value - variable.zero) / variable.factor, error / variable.factor) if convention.as_written else (value, error)
+        return (
+            ((value - variable.zero) / variable.factor, error / variable.factor)
+            if convention.as_written
+            else (value, error)
+        )
 
     def _coordinate(self, term: Term, at: Point) -> Estimate:
         return at.get(term.name, math.nan), 0.0

@@ -32,7 +32,9 @@ class Evidence:
             each: known for each in self.settled if (known := recogniser.known(each)) and known.rank >= Rank.PART
         }
         answers = {each.variable.first for each in (*self.answers.right, *self.answers.near)}
-        self.known = {v: known for v, known in self.known.items() if v.first in answers or not self._belies_its_name(v, known)}
+        self.known = {
+            v: known for v, known in self.known.items() if v.first in answers or not self._belies_its_name(v, known)
+        }
         for attempt in self.answers.wrong:
             self.known.pop(attempt.variable, None)
             self.known.pop(attempt.variable.first, None)
@@ -49,16 +51,24 @@ class Evidence:
         self._confirm(run.outcomes)
         asked = run.reference.solution.problem.asked
         is_clear = len(self.confirmed) == len(run.outcomes) and not self.answers.wrong
-        if not is_clear or any(isinstance(each, Function) for each in asked) or any(each.limits for each in run.outcomes):
+        if (
+            not is_clear
+            or any(isinstance(each, Function) for each in asked)
+            or any(each.limits for each in run.outcomes)
+        ):
             self._confirm_by_truth()
 
     def _belies_its_name(self, variable: Variable, known: Known) -> bool:
         """Whether the symbol says that it is one thing, and the value that it is another."""
         glossary, key = self.run.reference.glossary, variable.key
-        entry, is_copied = glossary.number(key) if key else None, not variable.first.inputs
+        entry, is_copied = glossary.number(key) if key else None, variable.first.is_bare
         if is_copied and variable.dimension is None and known.quantity not in glossary.with_letter(key):
             return variable.error > 0 or known.rank < Rank.QUANTITY or self.run.reference.is_given(known.quantity)  # type: ignore[arg-type]
-        if not entry or entry.has_other_letter or not are_alike(variable.dimension, powers_of(entry.quantity.unit.dimension)):
+        if (
+            not entry
+            or entry.has_other_letter
+            or not are_alike(variable.dimension, powers_of(entry.quantity.unit.dimension))
+        ):
             return False
         miss = self.recogniser.miss(variable, entry.quantity)
         is_telling = self.run.scope.is_printed(key) or (is_copied and key[1:].isalpha())
@@ -85,7 +95,10 @@ class Evidence:
 
     def _is_supported(self, outcome: Outcome) -> bool:
         """In `T(0) = T_b` it says nothing that T_b is a known value, while T(0) cannot be worked out."""
-        return any(each in (self.supported if each.key or not outcome.is_open else self.leads_to_answer) for each in outcome.results)
+        return any(
+            each in (self.supported if each.key or not outcome.is_open else self.leads_to_answer)
+            for each in outcome.results
+        )
 
     def _confirm_by_truth(self) -> None:
         truth = self.truth
@@ -101,11 +114,18 @@ class Evidence:
                 and not any(each in self.known for each in own.results)
             ):
                 news = [each for each in outcome.results if not each.repeats and not truth.run.program.is_loose([each])]
-                if any(self.recogniser.rank(each) >= Rank.PART for each in news) and not own.is_setting:
+                is_of_unknowns = any(truth.is_unknown(each) for each in truth.ancestors(outcome))
+                if (
+                    is_of_unknowns
+                    and any(self.recogniser.rank(each) >= Rank.PART for each in news)
+                    and not own.is_setting
+                ):
                     self.true.add(outcome.index)
         self.confirmed |= self.true
         self._confirm(self.run.outcomes)
-        self._confirm([each for each in truth.run.outcomes if not self.run.outcomes[each.index].failure and each.parents])
+        self._confirm(
+            [each for each in truth.run.outcomes if not self.run.outcomes[each.index].failure and each.parents]
+        )
         self.confirmed -= {each.index for each in truth.run.outcomes if self._is_false(each)}
 
     def _is_false(self, tried: Outcome) -> bool:

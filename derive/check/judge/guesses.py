@@ -62,5 +62,3 @@ def _likeness(key: str, quantity: Quantity) -> int:
         return 0
     is_word = len(index) > 1 and any(word.startswith(index) for word in words)
     return 2 * is_word + any(index.startswith(each) or each.startswith(index) for each in own)
-
-

@@ -60,7 +60,10 @@ class Identities:
         if not any(map(has_data, terms)):
             for convention in conventions_for(terms):
                 gap, error = self._program.gap(Equation(*terms, convention, point), with_drift=True)
-                if abs(gap) <= 3 * error + 0.02 * self._program.size(terms, convention, point) or abs(abs(gap) - ZERO_CELSIUS) < 1:
+                if (
+                    abs(gap) <= 3 * error + 0.02 * self._program.size(terms, convention, point)
+                    or abs(abs(gap) - ZERO_CELSIUS) < 1
+                ):
                     break
             else:
                 return False
@@ -99,7 +102,9 @@ class Identities:
         program, outcome = self._program, self._outcome
         for definitions in self._tools.unknowns.fits(left, right, outcome.points[: _CHECKED - 1 : -1]):
             state = program.state()
-            is_fixed = program.define(definitions) and all(v.error < 0.05 * max(abs(v.value), v.size) for v in definitions)
+            is_fixed = program.define(definitions) and all(
+                v.error < 0.05 * max(abs(v.value), v.size) for v in definitions
+            )
             if is_fixed and self.holds(left, right) and not self._is_emptied(left, right):
                 for variable in definitions:
                     variable.origin, variable.is_in_si, variable.is_fitted = outcome.index, True, True
@@ -123,7 +128,12 @@ class Identities:
             return False
         if term.op is Op.VARIABLE and program.is_free(old) and not self._tools.unknowns.is_sought(old):
             return self._names_a_part(subject, old, body)
-        if term.op is not Op.CALL or term.value or not body.term.coordinates or not all(part.op is Op.COORDINATE for part in term.parts):
+        if (
+            term.op is not Op.CALL
+            or term.value
+            or not body.term.coordinates
+            or not all(part.op is Op.COORDINATE for part in term.parts)
+        ):
             return False
         if old.definition and self.has_value(subject) and self.holds(subject, body):
             return False

@@ -18,7 +18,9 @@ _FOR_ARRAYS: dict[str, Callable[..., Any]] = {
 
 
 class Integrand:
-    def __init__(self, scalar: Scalar, budget: Budget, term: Term, at: Point, name: str, convention: Convention) -> None:
+    def __init__(
+        self, scalar: Scalar, budget: Budget, term: Term, at: Point, name: str, convention: Convention
+    ) -> None:
         """`scalar` works a term out at one point, and serves for whatever has no rule here."""
         self._scalar, self._budget, self._term, self._at = scalar, budget, term, at
         self._name, self._convention = name, convention

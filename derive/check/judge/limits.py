@@ -21,7 +21,9 @@ def reversed_limit(run: Run, outcome: Outcome) -> Failure | None:
         if not run.comparer.agreeing(run.comparer.amounts(left, {}), right, {}):
             continue
         equation = Equation(left.term, right.term, SI)
-        variables = [each for term in (left.term, right.term) for v in term.variables for each in program.among(v.reach)]
+        variables = [
+            each for term in (left.term, right.term) for v in term.variables for each in program.among(v.reach)
+        ]
         true = [each for each in dict.fromkeys(variables) if each.quantity is not None and not each.definition]
         profiles = {each: each.profile for each in true if each.profile}
         with suppress(OutOfStepsError, RecursionError), program.trial():

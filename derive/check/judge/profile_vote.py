@@ -33,7 +33,9 @@ class ProfileVote:
         sides = (side for outcome in run.outcomes for side in outcome.sides)
         mentions = Counter(v.key for side in sides for v in side.term.variables if v.parameters and not v.formula)
         keys = [key for key, _ in mentions.most_common(_MOST_FUNCTIONS)]
-        versions = {key: [each for each in run.program.variables if each.parameters and each.key == key] for key in keys}
+        versions = {
+            key: [each for each in run.program.variables if each.parameters and each.key == key] for key in keys
+        }
         if not keys or not self._reference.functions:
             return
         before = [(each, dict(vars(each))) for group in versions.values() for each in group]
@@ -64,7 +66,11 @@ class ProfileVote:
 
     def _choose(self, key: str, variables: list[Variable]) -> None:
         reference, glossary = self._reference, self._reference.glossary
-        exact = [e.quantity for e in glossary.exact.get(key, ()) if isinstance(e.quantity, Function) and not e.has_other_letter]
+        exact = [
+            e.quantity
+            for e in glossary.exact.get(key, ())
+            if isinstance(e.quantity, Function) and not e.has_other_letter
+        ]
         named = [each.quantity for each in glossary.entries(key) if isinstance(each.quantity, Function)]
         letter = loosely(letter_of(key))
         alike = [each for each in reference.functions if {letter, letter.swapcase()} & letters_of(each)]
@@ -93,7 +99,12 @@ class ProfileVote:
 
     def _is_used_as_printed(self, variables: list[Variable], function: Function) -> bool:
         """Whether the work also has the solution's name for another function, and so follows its numbering."""
-        keys = (key_of(each.spelling(language)) for each in self._reference.functions if each != function for language in ("sr", "en"))
+        keys = (
+            key_of(each.spelling(language))
+            for each in self._reference.functions
+            if each != function
+            for language in ("sr", "en")
+        )
         return any(key in self._run.scope.functions for key in keys) or len(self._reference.functions) == 1
 
     def _count(self, key: str, votes: dict[Profile, set[int]], weights: dict[int, int], likely: list[Function]) -> None:
@@ -126,7 +137,11 @@ class ProfileVote:
 
 def _calls(outcome: Outcome, key: str) -> list[Side]:
     """The sides that have this function in them."""
-    return [s for s in outcome.sides if any(t.op is Op.CALL and t.variable and t.variable.key == key for t in s.term.everything)]
+    return [
+        s
+        for s in outcome.sides
+        if any(t.op is Op.CALL and t.variable and t.variable.key == key for t in s.term.everything)
+    ]
 
 
 def _is_derived(variables: list[Variable]) -> bool:
@@ -156,4 +171,8 @@ def _layers(profiles: list[Profile]) -> list[Profile]:
 
 def _is_same_way(first: Profile, second: Profile) -> bool:
     is_other_layer = first.function.over != second.function.over
-    return is_other_layer and (first.origin, first.direction, first.offset) == (second.origin, second.direction, second.offset)
+    return is_other_layer and (first.origin, first.direction, first.offset) == (
+        second.origin,
+        second.direction,
+        second.offset,
+    )

@@ -179,7 +179,9 @@ class Program:
             roots = [math.nan] * len(unknowns)
         here = np.array(gaps(roots))
         if unknowns and with_errors and np.all(np.isfinite(here)):
-            steps = np.diag([1e-6 * max(abs(root), 1e-2 * each.size) for root, each in zip(roots, unknowns, strict=True)])
+            steps = np.diag(
+                [1e-6 * max(abs(root), 1e-2 * each.size) for root, each in zip(roots, unknowns, strict=True)]
+            )
             slopes = np.array([(gaps(roots + step) - here) / step.sum() for step in steps]).T
             gaps(roots)
             self._spread_errors(unknowns, equations, slopes)
@@ -195,5 +197,8 @@ class Program:
         except np.linalg.LinAlgError:  # the equations say the same thing, so they fix nothing
             weights = np.full_like(slopes, math.nan)
         for unknown, error, drift in zip(unknowns, weights @ exact, weights @ (rounded - exact), strict=True):
-            unknown.error, unknown.drift = float(error) + 1e-10 * abs(unknown.value) + 1e-13 * unknown.size, float(drift)
+            unknown.error, unknown.drift = (
+                float(error) + 1e-10 * abs(unknown.value) + 1e-13 * unknown.size,
+                float(drift),
+            )
             unknown.value = unknown.value if math.isfinite(unknown.error) else math.nan

@@ -104,7 +104,10 @@ class Recogniser:
             return False
         if known.relation in ("itself", "radius", "diameter") and known.quantity and is_round_size(known.quantity):
             size = known.quantity.spelling("en").base if known.relation == "itself" else known.relation
-            if {letter_of(variable.key).lower(), size[0].lower()} == {"r", "d"}:  # what is called a radius is no diameter
+            if {letter_of(variable.key).lower(), size[0].lower()} == {
+                "r",
+                "d",
+            }:  # what is called a radius is no diameter
                 return False
         return are_alike(variable.dimension, known.dimension)
 

@@ -76,7 +76,11 @@ class Repairer:
             state = _State(before, self._worth(others), self._answered(attempt), others)
             if mending := self._mending(variable, attempt, state):
                 repairs.append(mending)
-            if before < Rank.QUANTITY and variable is not attempt.variable.first and not (mending and mending.is_convincing):
+            if (
+                before < Rank.QUANTITY
+                and variable is not attempt.variable.first
+                and not (mending and mending.is_convincing)
+            ):
                 repairs += self._replacements(variable, attempt, state)
         repair = max(repairs, key=lambda each: each.merit, default=Repair(variable, merit=-1 - 2 * _WORTH[before]))
         return replace(repair, merit=repair.merit + _A_BROKEN_LINK * bool(failure and before < Rank.PART))
@@ -123,7 +127,7 @@ class Repairer:
 
     def _weighed(self, variable: Variable, needed: float, error: float, attempt: Attempt, state: _State) -> Repair:
         program, definition, value = self._program, variable.definition, variable.value
-        is_answer, is_copied = variable is attempt.variable.first, not variable.inputs
+        is_answer, is_copied = variable is attempt.variable.first, variable.is_bare
         with program.trial():
             program.hold(variable, needed, error=error)
             size = self._run.reference.size_of_temperature(needed, variable.scale) if variable.scale else abs(needed)

@@ -90,7 +90,12 @@ class Run:
             for outcome in self.outcomes[index + 1 : index + 4]:
                 first, chain = outcome.claim.chain.first, outcome.claim.chain
                 key = getattr(first.base if isinstance(first, n.Power) else first, "key", "")
-                if key not in used or not chain.links or not symbols_in(chain.links[0][1]) or self._is_about_functions(outcome.claim):
+                if (
+                    key not in used
+                    or not chain.links
+                    or not symbols_in(chain.links[0][1])
+                    or self._is_about_functions(outcome.claim)
+                ):
                     break
                 order.remove(outcome)
                 order.insert(order.index(self.outcomes[index]), outcome)
@@ -322,7 +327,9 @@ class Run:
         claim, sides = outcome.claim, outcome.sides
         links = zip(claim.chain.links, sides, sides[1:], strict=False)
         groups, signs = _groups(sides, [self._is_just_met(sign, a, b, sides) for (sign, _), a, b in links], claim)
-        outcome.limits = [(sign, a, b) for (sign, _), a, b in zip(claim.chain.links, sides, sides[1:], strict=False) if sign in "<≤>≥"]
+        outcome.limits = [
+            (sign, a, b) for (sign, _), a, b in zip(claim.chain.links, sides, sides[1:], strict=False) if sign in "<≤>≥"
+        ]
         rebind = partial(self._bind, claim=claim, running=frozenset(), plain=plain)
         for group in groups:
             is_trivial = len(group) == 1 and (group[0].term.op is Op.VARIABLE or (group[0].number and signs))

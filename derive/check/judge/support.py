@@ -51,7 +51,7 @@ def _matters(run: Run, variable: Variable, right: dict[Variable, float]) -> bool
         program.hold(variable, variable.value * (1 + _NUDGE))
         moves = [(abs(each.value - old), right[each], abs(old)) for each, old in zip(results, before, strict=True)]
         cancels = all(move <= 1e-9 * size for move, _, size in moves)
-        return (cancels and not variable.inputs) or any(
+        return (cancels and variable.is_bare) or any(
             not move <= margin / 2 + 1e-9 * size for move, margin, size in moves
         )
     return False

@@ -137,6 +137,12 @@ class Variable:
         return self.repeats or self
 
     @property
+    def is_bare(self) -> bool:
+        """Whether it was set to a number, with no calculation."""
+        rule = self.definition
+        return isinstance(rule, Rule) and all(each.op in (Op.NUMBER, Op.NEGATIVE) for each in rule.term.everything)
+
+    @property
     def inputs(self) -> tuple["Variable", ...]:
         if isinstance(self.definition, Equation):
             return (*self.definition.left.variables, *self.definition.right.variables)

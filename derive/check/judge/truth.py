@@ -65,7 +65,9 @@ class Truth:
     def is_fluent(self) -> bool:
         """Whether the work is written in the solution's own symbols."""
         unexplained = {key for key in self.guesses if len(key) > 1 and not self._own.scope.is_stated(key)}
-        entries = (each for key in self.borne_out | unexplained for each in self._reference.glossary.exact.get(key, ())[:1])
+        entries = (
+            each for key in self.borne_out | unexplained for each in self._reference.glossary.exact.get(key, ())[:1]
+        )
         count = sum(each.source is Source.SOLUTION and not each.has_other_letter for each in entries)
         return count >= _FLUENT and count >= 4 * len(self._otherwise)
 
@@ -108,7 +110,8 @@ class Truth:
             and (not subject.parameters or bool(outcome.sides[0].term.coordinates) and not outcome.sides[0].term.value)
         )
         is_own = is_own or any(each.key and not each.repeats and not each.is_fitted for each in outcome.results)
-        has_unknown = any(
-            each.quantity is not None and not self._reference.is_given(each.quantity) for each in ancestors
-        )
-        return has_unknown and not is_own
+        return any(map(self.is_unknown, ancestors)) and not is_own
+
+    def is_unknown(self, variable: Variable) -> bool:
+        """Whether it has the true value of something that the student is not given."""
+        return variable.quantity is not None and not self._reference.is_given(variable.quantity)

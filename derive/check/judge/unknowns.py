@@ -84,7 +84,9 @@ class Unknowns:
         ways = [found[0] for each in later if (found := self._comparer.conversion(own, each, ROUGHLY / 2))]
         is_plain = any(math.isclose(way, 1) or math.isclose(way * unknown.factor, 1) for way in ways)
         # Where the work names two roots, the one that is a result is the one that it is about.
-        return rank * (2.5 if rank == 1 and len(self._scope.starts(unknown)) > 1 else 1) + (2 if is_plain else 1.1 if ways else 0)
+        return rank * (2.5 if rank == 1 and len(self._scope.starts(unknown)) > 1 else 1) + (
+            2 if is_plain else 1.1 if ways else 0
+        )
 
     def fits(self, left: Side, right: Side, points: Sequence[Point]) -> Iterator[dict[Variable, Rule | Equation]]:
         """Ways to make two sides equal along a coordinate: by one free variable, or by all together."""

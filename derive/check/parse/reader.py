@@ -173,7 +173,9 @@ def _claims_in(claim: Claim, fragment: Fragment, before: list[Claim], vocabulary
 def _is_about_words(chain: n.Chain, vocabulary: Vocabulary) -> bool:
     """As `losses = convection + radiation` is."""
     symbols = symbols_in(chain)
-    are_words = all((len(each.base) > 3 or each.base in SMALL_WORDS) and not each.sub and each.base.islower() for each in symbols)
+    are_words = all(
+        (len(each.base) > 3 or each.base in SMALL_WORDS) and not each.sub and each.base.islower() for each in symbols
+    )
     is_known = all(each.key in vocabulary.own for each in symbols)
     return bool(symbols) and are_words and not is_known and not any(map(lone_number, walk(chain)))
 

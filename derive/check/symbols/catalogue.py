@@ -85,8 +85,8 @@ def _parts(reference: Reference) -> Iterator[Known]:
             yield Known(
                 float(compiled(expression)(reference.values)), dimension, rank, owner, "part", None, None, expression
             )
-    for step, roots in reference.solution.other_roots.items():
-        quantity = step.targets[0]
+    for step, choice in reference.solution.choices.items():
+        quantity, roots = step.targets[0], (each.value for each in choice.rejected)
         yield from (
             Known(root, powers_of(quantity.unit.dimension), Rank.PART, quantity, "other_root") for root in roots
         )
@@ -182,7 +182,9 @@ def _relatives(quantities: list[Known], parts: list[Known], reference: Reference
             yield Known(2 * math.pi * radius, LENGTH, Rank.PART, quantity, "circumference")
             yield Known(math.pi * radius**2, product(LENGTH, LENGTH), Rank.PART, quantity, "circle")
             for length in (each for each in sizes if each.dimension == LENGTH and not is_round_size(each.quantity)):
-                yield Known(2 * math.pi * radius * length.value, product(LENGTH, LENGTH), Rank.PART, quantity, "cylinder")
+                yield Known(
+                    2 * math.pi * radius * length.value, product(LENGTH, LENGTH), Rank.PART, quantity, "cylinder"
+                )
         if known.dimension and any((known.dimension[0], *known.dimension[2:])) and not reference.is_given(quantity):
             for size, power in itertools.product(sizes, (1, -1)):
                 dimension = product(known.dimension, size.dimension, power)

@@ -31,7 +31,9 @@ class Profile:
         is_bounded = self.function.coordinate.whole or self.origin or self.direction < 0
         if math.isnan(at) or (is_bounded and not start - 0.02 * (end - start) <= at <= end + 0.02 * (end - start)):
             return math.nan
-        value = self.reference.function_value(self.function, at if math.isfinite(at) else start + 40 * (end - start), order)
+        value = self.reference.function_value(
+            self.function, at if math.isfinite(at) else start + 40 * (end - start), order
+        )
         return value * self.direction**order + (0.0 if order else self.offset)
 
     def along(self, points: Any, order: int) -> Any:
@@ -46,7 +48,13 @@ class Profile:
     def oddness(self) -> float:
         """How much more of the work must agree with it than with the solution's own way."""
         start = self.reference.span(self.function)[0]
-        frame = 0.0 if not self.origin and self.direction > 0 else 0.5 if (self.origin, self.direction) == (start, 1) else 1.5
+        frame = (
+            0.0
+            if not self.origin and self.direction > 0
+            else 0.5
+            if (self.origin, self.direction) == (start, 1)
+            else 1.5
+        )
         return frame + 0.2 * bool(self.offset)
 
     @property
