@@ -14,11 +14,11 @@ _LEAST_CHANCE = 0.25
 """A match counts only if fewer than this many are to be expected by chance."""
 _PLAIN = ("kelvin", "scale", "degrees", "radius", "prefix_of", "prefix", "sign", "two", "pi")
 _SAYS_MORE = {
-    "kelvin": {"scale"}, "radius": {"two", "swap", "extra_factor", "factor", "term", "extra_term"},
+    "kelvin": {"scale"}, "radius": {"two", "swap", "miscopied", "extra_factor", "factor", "term", "extra_term"},
     "prefix_of": {"prefix", "extra_factor", "factor"}, "prefix": {"extra_factor", "factor"}, "scale": {"extra_term"},
-    "two": {"term", "extra_term", "factor", "extra_factor", "power", "inverse"}, "pi": {"factor"},
+    "two": {"term", "extra_term", "factor", "extra_factor", "power", "inverse", "miscopied"}, "pi": {"factor"},
     "sign": {"inverse", "term"}, "power": {"factor", "extra_factor"}, "degrees": {"factor"}, "function": {"inverse"},
-    "swap": {"term", "factor"},
+    "swap": {"term", "factor"}, "miscopied": {"term", "factor"},
 }  # fmt: skip
 
 
@@ -74,6 +74,8 @@ def diagnose(mismatch: Mismatch, run: Run, before: int) -> Diagnosis:
             for point, (now, _), (aim, error) in zip(mismatch.points, here[k], here[1 - k], strict=True):
                 value, own = evaluators[k](term, point)
                 scale = min(abs(now - aim), max(abs(aim), abs(now - aim) * (abs(aim) < 1e-9 * abs(now))))
+                if not aim and slip.kind.startswith("prefix"):  # anything is near zero once it is small enough
+                    break
                 margin = error + own + mismatch.margin + 1e-6 * scale
                 if (
                     not abs(value - aim) <= margin

@@ -15,7 +15,7 @@ from derive.sheet import notation as n
 from derive.sheet.numbers import PI
 
 _LARGEST = 120
-_LEAVES = (Op.NUMBER, Op.COPY, Op.VARIABLE)
+_LEAVES = (Op.NUMBER, Op.COPY, Op.ASIDE, Op.VARIABLE)
 _MIXED_UP = {"sin": ("cos", "tan"), "cos": ("sin", "tan"), "tan": ("cot", "sin", "cos"), "sinh": ("cosh",), "cosh": ("sinh",),
              "tanh": ("coth", "tan"), "coth": ("tanh",), "arcsin": ("arccos", "arctan"), "arccos": ("arcsin",),
              "arctan": ("arcsin", "arccos")}  # fmt: skip
@@ -35,7 +35,7 @@ class Slip:
     @property
     def is_structural(self) -> bool:
         """Whether it is a slip of the pen, and cannot be a fair approximation or another way to name things."""
-        return self.kind not in ("swap", "extra_term", "extra_factor", "term", "factor")
+        return self.kind not in ("swap", "miscopied", "extra_term", "extra_factor", "term", "factor")
 
 
 Edit = tuple[Slip, Term]
@@ -46,7 +46,8 @@ def edits_of(root: Term, reference: Reference, variables: Sequence[Variable]) ->
     if len(root.everything) > _LARGEST:
         return
     exponents = {id(each) for term in root.everything if term.op is Op.POWER for each in term.parts[1].everything}
-    inside = {id(part) for term in root.everything if term.op is Op.COPY for part in term.parts}
+    quoting = (each for each in root.everything if each.op in (Op.COPY, Op.ASIDE))
+    inside = {id(part) for term in quoting for part in term.everything[1:]}
     parts = [each for each in root.everything if id(each) not in exponents | inside]
     leaves = [each for each in parts if each.op in _LEAVES]
     yield from _of_temperatures(root, parts, leaves)
@@ -55,6 +56,10 @@ def edits_of(root: Term, reference: Reference, variables: Sequence[Variable]) ->
         yield from ((slip, root.with_part(part, new)) for slip, new in _of_part(part, part is root))
     for leaf in leaves:
         yield from ((slip, root.with_part(leaf, new)) for slip, new in _of_leaf(leaf))
+    for group in _alike([each for each in leaves if each.op is Op.NUMBER and each.is_datum and each.given is None]):
+        for quantity, value in _miscopied(group[0], reference):
+            right = replace(number(value), node=None)
+            yield Slip("miscopied", group[0].node, quantity), _with_all(root, group, lambda _, new=right: new)
     for group in _alike(leaves):
         for slip, new in _swaps(group[0], reference, variables):
             yield from ((slip, _with_all(root, chosen, lambda _, new=new: new)) for chosen in _one_or_all(group))  # type: ignore[misc]
@@ -64,6 +69,13 @@ def _with_all(root: Term, leaves: Sequence[Term], change) -> Term:  # type: igno
     for leaf in leaves:
         root = root.with_part(leaf, change(leaf))
     return root
+
+
+def _miscopied(leaf: Term, reference: Reference) -> Iterator[tuple[Quantity, float]]:
+    """The givens that are near enough to a number for it to be one of them, copied wrongly."""
+    for quantity, value in reference.givens.items():
+        forms = dict.fromkeys([abs(value), abs(quantity.reading(value))])
+        yield from ((quantity, each) for each in forms if each and 0.2 < leaf.value / each < 5)
 
 
 def _alike(leaves: list[Term]) -> list[list[Term]]:

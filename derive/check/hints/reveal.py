@@ -92,7 +92,7 @@ def _written(term: Term, messages: Messages) -> n.Node | None:
     """A term as it would be typed; None if it has calculus in it."""
     if term.op in (Op.SUM, Op.PRODUCT) and (term.node or term.given is not None):  # another quantity in a leaf's place
         return term.node or messages.wording.formulas(term.given)
-    if term.op in (Op.NUMBER, Op.COPY, Op.VARIABLE, Op.COORDINATE):
+    if term.op in (Op.NUMBER, Op.COPY, Op.ASIDE, Op.VARIABLE, Op.COORDINATE):
         return term.node or (
             number(decimal(term.value)) if term.op is Op.NUMBER and math.isfinite(term.value) else None
         )

@@ -46,7 +46,7 @@ class AnswerFinder:
         self._settled, self._problem = settled, run.reference.solution.problem
         self._asked = [each for each in self._problem.asked if each in self._reference.numbers]
         self._used = {
-            each.first for o in run.outcomes if o.brings_news for each in o.uses if each.first.origin != o.index
+            each.first for o in run.outcomes if o.brings_news for each in o.uses if (each.first.origin or 0) < o.index
         }
 
     def answers(self) -> Answers:
@@ -211,6 +211,11 @@ class AnswerFinder:
         if variable.origin is None or variable.first.quantity is not None or variable.is_borrowed:
             return False
         outcome = self._run.outcomes[variable.origin]
+        is_of_unknown = variable.symbol is None and any(
+            side.term.has(Op.VARIABLE, Op.CALL) for side in outcome.sides[:1]
+        )
+        if not variable.key and (outcome.is_open or is_of_unknown):
+            return False
         is_mention = not outcome.claim.chain.links and not variable.repeats and not outcome.claim.is_conclusion
         if (
             outcome.claim.is_supposed

@@ -9,7 +9,7 @@ from derive.check.judge.estimates import GIVING_ANGLES, OF_ANGLES
 from derive.check.judge.evaluation import WHOLE_KELVINS, shift_for
 from derive.check.judge.literals import half_unit, scale_in, si_value, zero_of
 from derive.check.judge.program import Program
-from derive.check.judge.terms import Convention, Op, Point, Rule, Term, Variable, known_dimension, summands
+from derive.check.judge.terms import Convention, Op, Point, Rule, Term, Variable, inverse, known_dimension, summands
 from derive.check.parse.tree import InUnit, Reading, lone_number, unfenced, value_of
 from derive.check.symbols.dimensions import PURE, RATE, TEMPERATURE, TURNS, Powers, are_alike
 from derive.check.symbols.reference import Reference, Scale, shift_between
@@ -106,10 +106,17 @@ def has_data(term: Term) -> bool:
 
 def _has_data(everything: Sequence[Term]) -> bool:
     """Whether a bare number stands for a quantity, as the 2 of `d + 2` does."""
+    sums = (each for each in everything if each.op is Op.SUM)
     is_added = (
-        not part.variables for term in everything if term.op is Op.SUM for part in term.parts if part.value != 1
+        not part.variables and (part.value != 1 or _has_dimension(term)) for term in sums for part in term.parts
     )
     return any(each.is_datum for each in everything) or any(is_added)
+
+
+def _has_dimension(term: Term) -> bool:
+    return any(
+        part.op is Op.VARIABLE and part.variable and part.variable.dimension not in (None, PURE) for part in term.parts
+    )
 
 
 def _angle_conventions(everything: list[Term]) -> list[bool]:
@@ -296,7 +303,21 @@ class Comparer:
         if found or not before or before[0].rounding:
             return found[:1]
         earlier = Side(n.Row(()), before[0].rule.term)
-        return self.agreeing(self.amounts(earlier, point, is_lenient=True), side, point)[:1]
+        others = self.amounts(earlier, point, is_lenient=True)
+        others += [
+            each for term in _with_brackets(earlier.term) for each in self.amounts(replace(earlier, term=term), point)
+        ]
+        return self.agreeing(others, side, point)[:1]
+
+
+def _with_brackets(root: Term) -> Iterator[Term]:
+    """The term as it was meant, if `a/b·c` was typed for a/(b·c)."""
+    for term in (each for each in root.everything[:60] if each.op is Op.PRODUCT):
+        below = next((index for index, part in enumerate(term.parts) if part.op is Op.INVERSE), len(term.parts))
+        for end in range(below + 2, len(term.parts) + 1):
+            if term.parts[end - 1].op is not Op.INVERSE:
+                moved = (each if each.op is Op.INVERSE else inverse(each) for each in term.parts[below:end])
+                yield root.with_part(term, replace(term, parts=(*term.parts[:below], *moved, *term.parts[end:])))
 
 
 def _is_formula(*amounts: Amount) -> bool:

@@ -20,7 +20,18 @@ from derive.check.judge.outcomes import Failure, Outcome, Reason
 from derive.check.judge.program import Program
 from derive.check.judge.recognition import Recogniser
 from derive.check.judge.scope import Scope, Statement
-from derive.check.judge.terms import SI, Equation, Op, Rule, Term, UnlikeTermsError, Variable, dimension_of, term_for
+from derive.check.judge.terms import (
+    SI,
+    Convention,
+    Equation,
+    Op,
+    Rule,
+    Term,
+    UnlikeTermsError,
+    Variable,
+    dimension_of,
+    term_for,
+)
 from derive.check.judge.unknowns import Unknowns
 from derive.check.symbols.catalogue import Rank
 from derive.check.symbols.dimensions import are_alike
@@ -201,8 +212,8 @@ class Equalities:
 
     def _as_number(self, amount: Amount, side: Side) -> Amount:
         """A number with no calculation before it is as rough as its digits, unless the solution has just that one."""
-        leaf = next(each for each in side.term.everything if each.op in (Op.NUMBER, Op.COPY))
-        if leaf.op is Op.COPY or leaf.given or not leaf.value:
+        leaf = next(each for each in side.term.everything if each.op in (Op.NUMBER, Op.COPY, Op.ASIDE))
+        if leaf.op is not Op.NUMBER or leaf.given or not leaf.value:
             return amount
         catalogue, value = self._tools.recogniser.catalogue, abs(stated(side).value)
         is_exact = any(each.rank >= Rank.PART for each in catalogue.near(value, 1e-9 * abs(value)))
@@ -224,6 +235,7 @@ class Equalities:
             old.repeats, old.origin, old.scale, old.factor = result.first, outcome.index, result.scale, result.factor
             old.is_in_si, old.dimension = result.is_in_si, result.dimension
             program.define({old: Rule(term_for(result))})
+            program.note_steady_after(old)
             return
         formula = old.definition.term if isinstance(old.definition, Rule) else None
         side = Side(n.Row(()), term_for(old))
@@ -361,7 +373,7 @@ class Equalities:
         old, first = _variable_of(subject), loose[0]
         result = None
         if self._program.is_free(old) and not any(each.reach & old.bit for each in first.term.variables):
-            convention = next(conventions_for([first.term]))
+            convention = self._convention_of(first, loose[1:])
             amount = self._comparer.amount(first, convention, {})
             others = (each for each in first.term.variables if not self._program.is_loose([each]))
             is_in_si = not has_data(first.term) and all(each.is_in_si for each in others)
@@ -386,6 +398,15 @@ class Equalities:
             self._equate(first, side)
         return result
 
+    def _convention_of(self, formula: Side, others: list[Side]) -> Convention:
+        """The one in which the next side is the same thing; else the student's units if it has bare results in it."""
+        for convention in conventions_for([formula.term, others[0].term]) if others else ():
+            if self._holds_in(convention, formula, others[0]):
+                return convention
+        is_written = any(each.definition and not each.is_in_si for each in formula.term.variables)
+        ways = list(conventions_for([formula.term]))
+        return next((each for each in ways if each.as_written == is_written), ways[0])
+
     def _stated_again(self, subject: Side, old: Variable, formula: Side) -> Variable | None:
         """A formula for something that is known already, or that the line has just been solved for."""
         if old.quantity is not None or any(each.reach & old.bit for each in formula.term.variables):
@@ -395,29 +416,55 @@ class Equalities:
         return self._add(again)
 
     def _holds(self, left: Side, right: Side) -> bool:
-        comparer, program = self._comparer, self._program
+        comparer = self._comparer
         amounts = comparer.amounts(left, {})
-        variables = [*left.term.variables, *right.term.variables]
         if not self._is_loose(left) and not self._is_loose(right):
             return bool(
                 comparer.agreeing(amounts, right, {}, self._slack) or comparer.agreeing_somehow(amounts, right, {})
             )
-        # With trial values in it, it holds only as an identity, or as a consequence of an earlier equation.
-        may_follow = any(program.is_loose([each]) and not program.is_free(each) for each in variables)
-        for convention in conventions_for([left.term, right.term]):
+        if not self._is_loose(left) or not self._is_loose(right):
+            ancestors = self._ancestors(left, right)
+            if not any(isinstance(each.definition, Equation) and self._program.is_loose([each]) for each in ancestors):
+                return self._is_zero(left, right)
+        return any(self._holds_in(each, left, right) for each in conventions_for([left.term, right.term]))
+
+    def _is_zero(self, *sides: Side) -> bool:
+        """For a side that is zero whatever the trial values are, though its terms are not."""
+        terms = [side.term for side in sides]
+        gap = self._program.gap(Equation(*terms))[0]
+        return abs(gap) <= 1e-9 * self._program.size(terms, SI, {})
+
+    def _ancestors(self, *sides: Side) -> list[Variable]:
+        return [
+            each for side in sides for variable in side.term.variables for each in self._program.among(variable.reach)
+        ]
+
+    def _holds_in(self, convention: Convention, left: Side, right: Side) -> bool:
+        """With trial values in it, it holds only as an identity, or as a consequence of an earlier equation."""
+        program, terms = self._program, [left.term, right.term]
+
+        def share() -> float:
+            """Of the gap that rounding does not explain."""
             gap, error = program.gap(Equation(left.term, right.term, convention), with_drift=True)
-            size = program.size([left.term, right.term], convention, {})
-            is_numeric = may_follow and (has_data(left.term) or has_data(right.term) or error > 1e-6 * size)
-            if abs(gap) <= (error + UNSEEN_ROUNDING * size if is_numeric else 1e-7 * size):
-                return True
-        return False
+            return (abs(gap) - error) / (program.size(terms, convention, {}) or 1.0)
+
+        if not share() <= UNSEEN_ROUNDING:
+            return False
+        is_rough = any(map(has_data, terms)) or any(each.drift for term in terms for each in term.variables)
+        with program.trial():
+            program.move_trial_values(program.free_inputs(each for term in terms for each in term.variables), 1.3)
+            return not share() > (UNSEEN_ROUNDING if is_rough else 1e-7)
 
     def _equate(self, left: Side, right: Side) -> bool:
         outcome, unknowns = self._outcome, self._tools.unknowns
         if self._holds(left, right):
             self._note_equal(left, right)
             return True
-        if candidates := unknowns.candidates(left, right):
+        candidates = unknowns.candidates(left, right)
+        if candidates and self._slack == ROUGHLY and not any(map(unknowns.is_sought, candidates)):
+            outcome.is_open = True  # an approximation that is offered for any small value
+            return False
+        if candidates:
             if found := unknowns.solve(left, right, candidates):
                 found.origin = outcome.index
                 outcome.results.append(found)

@@ -77,6 +77,10 @@ class Evaluator:
         shift = shift_between(term.scale, self.convention.scale) if term.scale is Scale.CELSIUS else 0.0
         return value / unit + shift, (error + term.drift if self.with_drift else error) / unit
 
+    def _aside(self, term: Term, at: Point) -> Estimate:
+        value, error = self(term.parts[0], at)
+        return value, error + term.drift * self.with_drift
+
     def _variable(self, term: Term, at: Point) -> Estimate:
         variable, convention = term.stand_in or term.variable, self.convention
         assert variable

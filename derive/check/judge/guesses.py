@@ -30,15 +30,17 @@ def givens_by_letter(work: Work, reference: Reference) -> list[dict[str, Quantit
         entry = entries[key]
         if key in defined or len(symbol.base) > 3 or vocabulary.is_function(symbol) or vocabulary.is_coordinate(symbol):
             continue
-        if entry and entry.quantity in reference.solution.derivation.groups and not entry.has_other_letter:
+        others = [each.quantity for each in glossary.entries(key) if each.quantity in reference.givens]
+        if entry and entry.source is Source.ALIAS and entry.quantity not in reference.givens and others:
+            choices[key] = [others[0], None]
+        elif entry and entry.quantity in reference.solution.derivation.groups and not entry.has_other_letter:
             choices[key] = [entry.quantity]
         elif not entry or (entry.source is Source.SOLUTION and entry.has_other_letter):
             alike = [q for q in glossary.with_letter(key) if q in reference.givens and q not in named]
             alike = [q for q in alike if q.spelling("en").sup.replace("−", "-") == symbol.sup or not symbol.sup]
             alike.sort(key=lambda quantity, key=key: -_likeness(key, quantity))  # type: ignore[misc]
-            is_unknown_too = any(
-                q not in reference.givens and q in reference.numbers for q in glossary.with_letter(key)
-            )
+            unknowns = (q for q in glossary.with_letter(key) if q not in reference.givens and q in reference.numbers)
+            is_unknown_too = any(each not in named for each in unknowns)
             if alike and len(choices) < 8:
                 is_likely = _likeness(key, alike[0]) > 0 or not is_unknown_too
                 choices[key] = [*alike[:3], None] if is_likely else [None, *alike[:3]]

@@ -36,8 +36,16 @@ class Identities:
         for left, right in zip(known, known[1:], strict=False):  # noqa: RUF007
             if self.holds(left, right) or self._fit(left, right):
                 outcome.compared |= {*left.term.variables, *right.term.variables}
+            elif self._has_symbols_to_come(left, right):
+                outcome.is_open = True
             else:
                 outcome.failure = outcome.failure or Failure(left, right, points=tuple(outcome.points[:_CHECKED]))
+
+    def _has_symbols_to_come(self, left: Side, right: Side) -> bool:
+        """A symbol that is still undefined may vary too, unless it is a constant in a function's form."""
+        is_form = left.term.op is Op.CALL and not right.term.has(Op.CALL)
+        direct = (each for side in (left, right) for each in side.term.variables)
+        return not is_form and any(map(self._program.is_free, direct))
 
     def _varies_unseen(self, side: Side) -> bool:
         """Whether it has something in it that an earlier line found at one trial value of the coordinate."""

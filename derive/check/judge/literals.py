@@ -1,5 +1,6 @@
 """What a typed number is: part of a formula, a given, an earlier result, or something rounded."""
 
+import itertools
 import math
 from collections.abc import Iterator
 from dataclasses import replace
@@ -8,7 +9,7 @@ from functools import lru_cache
 import sympy
 
 from derive.check.judge.evaluation import WHOLE_KELVINS
-from derive.check.judge.terms import Op, Term, Variable
+from derive.check.judge.terms import Op, Term, Variable, added, inverse, multiplied, negative
 from derive.check.parse.tree import Reading, value_of
 from derive.check.symbols.catalogue import Catalogue, Rank
 from derive.check.symbols.dimensions import PURE, TEMPERATURE, are_alike
@@ -22,7 +23,7 @@ IN_ANY_FORMULA = frozenset({*range(13), 16, 0.5, 0.25, 0.75})
 _CONVERSIONS = frozenset({24, 60, 100, 180, 360, 1000, 3600})
 _PREFIXES = (0, 3, -3, 6, -6, 2, -2, 4, -4, 9, -9)
 _COARSEST = 0.05
-_REMEMBERED = 60
+_REMEMBERED, _RECENT = 60, 7
 
 
 def figures(number: n.Num) -> int:
@@ -96,8 +97,7 @@ class Literals:
         value = _rounded(value_of(number))
         return value not in IN_ANY_FORMULA and value not in self._in_formulas and value not in _CONVERSIONS
 
-    def term(self, typed: n.Num | Reading, is_quoted: bool = True) -> Term:
-        """With `is_quoted`, the number may be an earlier result."""
+    def term(self, typed: n.Num | Reading) -> Term:
         number = typed.number if isinstance(typed, Reading) else typed
         term = self._bare(number, typed)
         if isinstance(typed, Reading):
@@ -107,8 +107,31 @@ class Literals:
         is_given = (
             term.given is not None and _rounded(value_of(number)) not in self._in_other_units.keys() - self._givens
         )
-        copy = next(self._copies(term, number), None) if is_quoted and not is_given else None
-        return copy or (self._worked_out_aside(term, number) if term.error or term.drift else term)
+        known = self._worked_out_aside(term, number) if term.error or term.drift else term
+        is_plain = is_given or (figures(number) < 2 and known is not term)
+        copies = (each for each in self._copies(term, number) if not is_plain or _is_renamed_given(each))
+        return next(copies, None) or (known if known is not term else self._worked_out_in_the_head(term, number))
+
+    def _worked_out_in_the_head(self, term: Term, number: n.Num) -> Term:
+        """A number that is the sum, the difference, the product or the quotient of two recent results."""
+        if term.given is not None or not term.is_datum and not isinstance(term.node, Reading) or figures(number) < 3:
+            return term
+        recent = [each for each in dict.fromkeys(v.first for v in self.results[-_RECENT:]) if each.value]
+        found = []
+        for first, second in itertools.permutations(recent, 2):
+            a, b = (Term(Op.COPY, variable=each, value=each.value) for each in (first, second))
+            ways = [(first.value / second.value, multiplied(a, inverse(b)))]
+            ways += [(first.value * second.value, multiplied(a, b))] * (first.bit < second.bit)
+            if are_alike(first.dimension, second.dimension):
+                ways += [(first.value - second.value, added(a, negative(b)))]
+                ways += [(first.value + second.value, added(a, b))] * (first.bit < second.bit)
+            share = first.drift / abs(first.value) + second.drift / abs(second.value)
+            margin = term.error + term.drift + min(share, 1e-3) * term.value
+            found += [(way, abs(value - term.value)) for value, way in ways if abs(value - term.value) <= margin]
+        if len(found) != 1 or term.factor != 1 or term.scale:
+            return term
+        way, drift = found[0]
+        return replace(term, op=Op.ASIDE, parts=(way,), error=0.0, drift=drift)
 
     def _worked_out_aside(self, term: Term, number: n.Num) -> Term:
         """A number that no line gives may still be plainly one of the solution's, such as a radius or a difference."""
@@ -170,6 +193,14 @@ class Literals:
                     drift = abs(value - exact) + variable.drift * abs(factor) * (variable.stated is None)
                     copy = replace(term, op=Op.COPY, parts=(term,) * has_unit, variable=variable, given=None)
                     yield replace(copy, factor=factor, shift=shift, drift=drift)
+
+
+def _is_renamed_given(copy: Term) -> bool:
+    """Whether it quotes a line that gives the same number a name of the student's own."""
+    variable = copy.variable
+    return bool(
+        variable and variable.is_bare and variable.key and not copy.drift and copy.factor in (1, -1) and copy.value > 4
+    )
 
 
 def _forms(variable: Variable, typed: float, has_unit: bool, is_short: bool) -> Iterator[tuple[float, float]]:

@@ -55,6 +55,11 @@ class Outcome:
         return ({each.origin for each in self.uses if each.origin is not None} | self.satisfies) - {self.index}
 
     @property
+    def is_tentative(self) -> bool:
+        """Whether the student need not stand by it."""
+        return self.claim.is_supposed or self.is_setting or self.is_another_root or self.claim.is_alternative
+
+    @property
     def brings_news(self) -> bool:
         """Whether it sets something that the lines before it did not."""
         return any(not each.repeats for each in self.results) and not self.is_another_root

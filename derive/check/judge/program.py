@@ -34,7 +34,7 @@ class Program:
             self._free |= variable.bit
         elif isinstance(variable.definition, Rule):
             self._apply(variable)
-            self.note_if_steady(variable)
+            self._note_if_steady(variable)
         return variable
 
     def is_steady(self, term: Term) -> bool:
@@ -44,12 +44,21 @@ class Program:
             return not free
         before = self.evaluator()(term, {})[0]
         with self.trial():
-            for turn, variable in enumerate(free):
-                variable.value = variable.value * (1.03 + 0.011 * turn) or 0.1
-            self.settle(free)
+            self.move_trial_values(free, 1.03)
             return bool(before) and math.isclose(self.evaluator()(term, {})[0], before, rel_tol=1e-9)
 
-    def note_if_steady(self, variable: Variable) -> None:
+    def move_trial_values(self, free: Sequence[Variable], factor: float) -> None:
+        """Inside a trial: each by about this factor, and no two by the same."""
+        for turn, variable in enumerate(free):
+            variable.value = variable.value * (factor + 0.011 * turn) or 0.1
+        self.settle(free)
+
+    def note_steady_after(self, defined: Variable) -> None:
+        """A new definition may make a symbol cancel."""
+        for each in self.dependents([defined])[:20]:
+            self._note_if_steady(each)
+
+    def _note_if_steady(self, variable: Variable) -> None:
         if not variable.parameters and self.is_loose([variable]) and self.is_steady(term_for(variable)):
             variable.sway &= ~self._free
 

@@ -20,6 +20,7 @@ from derive.check.judge.terms import Op, Point, Term, Variable
 from derive.check.judge.unknowns import Unknowns
 from derive.check.parse.reader import Claim, Work
 from derive.check.parse.tree import Differential, Element, symbols_in, walk
+from derive.check.symbols.profiles import Profile
 from derive.check.symbols.reference import shift_between
 from derive.model.quantities import Coordinate
 from derive.sheet import notation as n
@@ -172,17 +173,19 @@ class Run:
         symbol = next((each for each in symbols if len(meanings.functions.get(each.key, ())) > 1), None)
         function = self.scope.function(symbol) if symbol else None
         if function and (current := function.profile):
+            failing: list[Profile] = []
             for profile in sorted(meanings.functions[function.key], key=lambda each: each is not current):
                 state, names = self.program.state(), dict(self.scope.numbers)
                 use_profile(function, profile)
                 trial = Outcome(outcome.claim, outcome.index)
                 self._run(trial)
-                if not trial.failure:
+                if not trial.failure and not trial.is_open:
                     vars(outcome).update(vars(trial))
                     return
+                failing += [profile] * bool(trial.failure)
                 self.program.restore(state)
                 self.scope.numbers = names
-            use_profile(function, current)
+            use_profile(function, failing[0] if failing else current)
         self._run(outcome)
 
     def _run(self, outcome: Outcome) -> None:

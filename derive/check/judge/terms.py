@@ -21,6 +21,8 @@ class Op(IntEnum):
     VARIABLE = auto()
     COPY = auto()
     """A typed number that is an earlier result."""
+    ASIDE = auto()
+    """A typed number that was worked out from earlier results, as its one part is."""
     COORDINATE = auto()
     SUM = auto()
     NEGATIVE = auto()

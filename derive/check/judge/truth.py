@@ -69,11 +69,14 @@ class Truth:
             each for key in self.borne_out | unexplained for each in self._reference.glossary.exact.get(key, ())[:1]
         )
         count = sum(each.source is Source.SOLUTION and not each.has_other_letter for each in entries)
-        return count >= _FLUENT and count >= 4 * len(self._otherwise)
+        own = [key for key in self._own.scope.history if not self._own.scope.is_printed(key)]
+        foreign = sum(all(each.has_other_letter for each in self._reference.glossary.entries(key)) for key in own)
+        return count >= _FLUENT and count >= 4 * len(self._otherwise) + 2 * foreign
 
     def is_sure(self, key: str) -> bool:
         """Whether the symbol can be relied on to mean what it is taken for."""
-        return key in self.borne_out or self._own.scope.is_printed(key) or self.is_fluent
+        is_solutions = any(not each.has_other_letter for each in self._reference.glossary.entries(key))
+        return key in self.borne_out or self._own.scope.is_printed(key) or (is_solutions and self.is_fluent)
 
     def ancestors(self, outcome: Outcome) -> list[Variable]:
         reach = 0

@@ -42,8 +42,7 @@ class Unknowns:
             if best:
                 score, equation, unknown.value = best
                 self._program.define({unknown: equation})
-                for each in self._program.dependents([unknown])[:20]:
-                    self._program.note_if_steady(each)
+                self._program.note_steady_after(unknown)
                 is_numeric = has_data(left.term) or has_data(right.term)
                 others = [
                     each for each in (*left.term.variables, *right.term.variables) if each.definition is not equation
@@ -116,6 +115,8 @@ class Unknowns:
 
 def same_shape(formula: Term, numbers: Term) -> list[tuple[Variable, Term]] | None:
     """If the numbers are the formula with something put in for each symbol, what that is."""
+    if formula.op is Op.COORDINATE:
+        return []
     if formula.op is Op.VARIABLE and formula.variable:
         return [(formula.variable, numbers)]
     if formula.op in (Op.NUMBER, Op.COPY):

@@ -2,31 +2,33 @@
 
 from collections.abc import Iterator
 
-from derive.check.judge.blame import Blame
+from derive.check.judge.blame import blame
 from derive.check.judge.budget import Budget
 from derive.check.judge.evidence import Evidence
 from derive.check.judge.findings import Finding, Identified, Judgement
 from derive.check.judge.outcomes import Outcome
 from derive.check.judge.recognition import Recogniser
 from derive.check.judge.scope import Meanings
+from derive.check.judge.spread import Spread
 from derive.check.judge.terms import Equation, Op, Variable
 from derive.check.parse.reader import Work
 from derive.check.report import Verdict
-from derive.model.functions import Function
+from derive.model.functions import Function, functions_in
 from derive.model.quantities import Quantity
 from derive.sheet import notation as n
+from derive.solver.steps import Derivation
 
 
 def judge(work: Work, recogniser: Recogniser, budget: Budget, meanings: Meanings) -> Judgement:
     evidence = Evidence(work, recogniser, budget, meanings)
-    blame = Blame(evidence)
-    findings = [blame.culprits.get(each.index) or _finding(each, evidence, blame) for each in evidence.run.outcomes]
+    spread = blame(evidence)
+    findings = [spread.culprits.get(each.index) or _finding(each, evidence, spread) for each in evidence.run.outcomes]
     for finding in findings:
         _as_its_neighbours(finding, findings)
-    return Judgement(findings, set(_found(evidence, findings, blame)), list(_symbols(evidence, findings)))
+    return Judgement(findings, set(_found(evidence, findings, spread)), list(_symbols(evidence, findings)))
 
 
-def _finding(outcome: Outcome, evidence: Evidence, blame: Blame) -> Finding:
+def _finding(outcome: Outcome, evidence: Evidence, spread: Spread) -> Finding:
     index, claim = outcome.index, outcome.claim
     if index in evidence.true and not (
         outcome.failure
@@ -35,9 +37,9 @@ def _finding(outcome: Outcome, evidence: Evidence, blame: Blame) -> Finding:
         and not outcome.failure.left.term.variables
     ):
         return Finding(outcome, Verdict.CORRECT, "empty" * _says_nothing(outcome))
-    if index in blame.tainted:
+    if index in spread.tainted:
         is_sound = (
-            not outcome.failure and (not outcome.is_open or bool(outcome.results)) and index not in blame.unverified
+            not outcome.failure and (not outcome.is_open or bool(outcome.results)) and index not in spread.unverified
         )
         return Finding(outcome, Verdict.FOLLOWS, "follows") if is_sound else Finding(outcome, remark="after_slip")
     if _says_nothing(outcome):
@@ -78,16 +80,16 @@ def _as_its_neighbours(finding: Finding, findings: list[Finding]) -> None:
             finding.verdict, finding.remark = Verdict.FOLLOWS, "follows"
 
 
-def _found(evidence: Evidence, findings: list[Finding], blame: Blame) -> Iterator[Quantity]:
+def _found(evidence: Evidence, findings: list[Finding], spread: Spread) -> Iterator[Quantity]:
     """A numeric problem wants numbers. A symbolic one takes a formula, or an equation where there is no formula."""
     run, problem = evidence.run, evidence.run.reference.solution.problem
-    numeric = {each for step in run.reference.solution.derivation.steps if step.compute for each in step.targets}
+    numeric = _without_formula(run.reference.solution.derivation)
     for attempt in (*evidence.answers.right, *evidence.answers.near):
         variable = attempt.variable
         finding = findings[variable.origin or 0]
         is_explicit = not isinstance(variable.definition, Equation) or attempt.quantity in numeric
         is_sound = finding.verdict not in (Verdict.WRONG, Verdict.FOLLOWS) and not (
-            problem.symbolic and variable.origin in blame.tainted
+            problem.symbolic and variable.origin in spread.tainted
         )
         if is_sound and (
             variable.stated is not None
@@ -106,6 +108,21 @@ def _found(evidence: Evidence, findings: list[Finding], blame: Blame) -> Iterato
             yield quantity  # type: ignore[misc]
         if problem.symbolic:
             yield from (each.quantity for each in outcome.compared if each.quantity in numeric)  # type: ignore[misc]
+
+
+def _without_formula(derivation: Derivation) -> set[Quantity]:
+    """What can only be found in numbers, and what is read off a function that can only be."""
+    found = {each for step in derivation.steps if step.compute for each in step.targets}
+    has_numeric_function = any(isinstance(each, Function) for each in found)
+    for step in derivation.steps:
+        if (
+            step.targets
+            and step.sides
+            and has_numeric_function
+            and (functions_in(step.formula) or found & step.formula.free_symbols)
+        ):
+            found.update(step.targets)
+    return found
 
 
 def _is_equality(outcome: Outcome) -> bool:

@@ -106,6 +106,8 @@ def _parts(separator: re.Match[str]) -> bool:
     """A wide gap parts two equations but not a formula that is only spread out; `59, 47` is one number."""
     text, start, end = separator.string, separator.start(), separator.end()
     if separator[0] == ",":
+        if re.search(r"_\w+$", text[max(start - 20, 0) : start]) and re.compile(r"[^\W_]+\b(?![_'])").match(text, end):
+            return False  # as in T_c,out
         is_whole = re.search(r"[=≈] ?-?\d+$", text[:start])
         return not (is_whole and re.compile(r" \d+(?![.,]\d)[^=≈<>≤≥,()]*$").match(text, end))
     if separator[0].strip():
@@ -171,7 +173,8 @@ def _is_plainly_prose(word: re.Match[str], vocabulary: Vocabulary) -> bool:
     letters, (before, after), (left, right) = word[0], _neighbours(word), _touches_operator(word)
     if letters.lower() in SMALL_WORDS and (letters.islower() or not vocabulary.is_sure(spelled(letters))):
         is_before_formula = after[:1] == "-" and not left and not vocabulary.is_sure(spelled(letters))
-        return not (left or right) or is_before_formula
+        begins_side = left and not right and bool(RELATION.match(before[-1])) and after[:1].isalnum()
+        return not (left or right) or is_before_formula or (begins_side and not factors_of(letters, vocabulary))
     if len(letters) == 1:
         if left or right or letters not in _ONE_LETTER_WORDS:
             return not letters.isascii() and not (left or right) and letters != "х"
@@ -180,6 +183,14 @@ def _is_plainly_prose(word: re.Match[str], vocabulary: Vocabulary) -> bool:
         return is_word or not letters.isascii()
     if right and not left and len(letters) > 3 and after[:1] in "/-" and not letters.isascii():
         return True
+    if (
+        left
+        and not right
+        and len(letters) > 3
+        and RELATION.match(before[-1])
+        and re.match(r"[^\W\d_α-ωϑ]{2,} ", after + " ")
+    ):
+        return not _is_mathematical(letters, vocabulary)  # as in T = node temperature
     if left or right or _is_mathematical(letters, vocabulary):
         return False
     return len(letters) > 3 or not letters.isascii() or not before or before[-1] in ",;:.(" or letters.islower()

@@ -12,6 +12,7 @@ from derive.check.parse.statements import Statement
 from derive.check.parse.survey import vocabulary_of
 from derive.check.parse.tokens import RELATION
 from derive.check.parse.tree import EitherSign, Reading, lone_number, rewritten, sides_of, symbols_in, walk
+from derive.check.parse.units import units_at
 from derive.check.symbols.glossary import Glossary
 from derive.check.symbols.vocabulary import Vocabulary
 from derive.sheet import notation as n
@@ -20,6 +21,10 @@ _INDEX_RANGE = re.compile(r"(?<=[;,( ])\(?[^\W\d] ?= ?[^=;]{1,20}(?:…|\.\.)[^=
 _NAMED_POINT = re.compile(rf"(?<=[\w'}}{JOIN}]\()(?<!_\()[^\W\d] ?=(?=[^=()]{{1,20}}\))")
 _QUESTION = re.compile(r"[^;,=]{1,30}= ?\?+|\((?:[a-hа-ђ]|[iv]{1,3})\)(?= +[^-+·/= ])(?<![^ ]\(.\))")
 _ARITHMETIC = re.compile(r"[\w)] ?[+·/^] ?[\d(]|[\d)] ?[+·/^] ?[\w(]")
+_IN_OTHER_UNITS = re.compile(
+    r"(?<=\d)(?P<unit> ?[^\d\s()=][^\s()=]{0,10}) \((?:[=≈] ?)?(?P<value>-?\d[\d.,]*)(?P<other> ?[^\s()=]{1,12})\)(?= *(?:$|[,;.]))"
+)
+_REACTION = re.compile("^[^=]*[⇌⇄↔][^=]*$")
 _SENTENCE = 3
 Plain = tuple[str, list[int]]
 
@@ -99,8 +104,9 @@ def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabu
     for remark in (_INDEX_RANGE, _NAMED_POINT, _QUESTION):
         text = remark.sub(lambda found: " " * len(found[0]), text)
     read = Read(statement)
-    if not re.search(r"\d", text) and not RELATION.search(text):
+    if (not re.search(r"\d", text) and not RELATION.search(text)) or _REACTION.search(text):
         return read
+    text = _IN_OTHER_UNITS.sub(lambda found: _restated(found, vocabulary), text)
     fragments, words = fragments_of(text, vocabulary)
     for fragment in fragments:
         formula = text[fragment.start : fragment.end]
@@ -126,6 +132,15 @@ def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabu
             claim = Claim(chain, lines, fragment.is_supposed, fragment.is_alternative, is_conclusion(text), words > 0)
             read.claims += _claims_in(claim, fragment, read.claims, vocabulary)
     return read
+
+
+def _restated(found: re.Match[str], vocabulary: Vocabulary) -> str:
+    """`0.009 rad (0.52°)` is one more equals sign. Every character keeps its place."""
+    spans = (found.span(name) for name in ("unit", "other"))
+    units = [[u for u in units_at(found.string, start, vocabulary.unit_names) if u.end == end] for start, end in spans]
+    if not all(units) or units[0][0].after(n.Num("")).powers != units[1][0].after(n.Num("")).powers:
+        return found[0]
+    return (found["unit"] + " ≈").ljust(found.start("value") - found.start()) + found["value"] + found["other"] + " "
 
 
 def _parsed(
@@ -177,7 +192,15 @@ def _is_about_words(chain: n.Chain, vocabulary: Vocabulary) -> bool:
         (len(each.base) > 3 or each.base in SMALL_WORDS) and not each.sub and each.base.islower() for each in symbols
     )
     is_known = all(each.key in vocabulary.own for each in symbols)
-    return bool(symbols) and are_words and not is_known and not any(map(lone_number, walk(chain)))
+    is_legend = len(chain.links) == 1 and isinstance(last := chain.links[0][1], n.Sym) and _is_word(last, vocabulary)
+    return is_legend or (bool(symbols) and are_words and not is_known and not any(map(lone_number, walk(chain))))
+
+
+def _is_word(symbol: n.Sym, vocabulary: Vocabulary) -> bool:
+    """As the right side of `1 = heater` is."""
+    is_long = len(symbol.base) > 3 or symbol.base in SMALL_WORDS
+    is_known = symbol.key in vocabulary.own or vocabulary.glossary.entries(symbol.key)
+    return is_long and symbol.base.islower() and not symbol.sub and not is_known
 
 
 def _with_sign(chain: n.Chain, is_flipped: bool) -> n.Chain:

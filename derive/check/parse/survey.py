@@ -33,7 +33,7 @@ def vocabulary_of(texts: list[str], glossary: Glossary, has_thousands_commas: bo
     defined = [spelling for text, start in names if (spelling := _defined_at(text, start, vocabulary))]
     # The short names come first, so that `mL = 0.5` is seen to be a product of two of them.
     for spelling in sorted(dict.fromkeys(defined), key=lambda each: len(each.base + each.sub)):
-        if not _is_spoken_for(spelling, vocabulary):
+        if not _is_spoken_for(spelling, vocabulary) and not _is_an_argument(spelling, whole, vocabulary):
             vocabulary.introduce(spelling)
     for text in texts:
         _learn_derivatives(text, vocabulary)
@@ -70,10 +70,19 @@ def _is_spoken_for(spelling: Spelling, vocabulary: Vocabulary) -> bool:
         return True
     if vocabulary.glossary.entries(vocabulary.key(spelling)):
         return False
+    if applied := re.fullmatch(r"(?:sin|cos|tan|tg|ln)(.+)", base):
+        return bool(vocabulary.find(spelled(applied[1], spelling.sub))) or applied[1][0] in "αβγφϑθ"
     if any(re.fullmatch(r"\w?[+-]\d|[ijknN]", index) for _, index in vocabulary.sequences(spelling)):
         return True
     factors = factors_of(base, vocabulary) if not spelling.sub and base[0].islower() and base[-1].isupper() else []
     return bool(factors) and base[0] != "d" and all(vocabulary.is_sure(spelled(each)) for each in factors)
+
+
+def _is_an_argument(spelling: Spelling, work: str, vocabulary: Vocabulary) -> bool:
+    """`ωt = 0.34` is about a product if the work also has sin ωt."""
+    name = spelling.base + spelling.sub
+    is_pair = len(name) == 2 and name.isalpha() and all(vocabulary.is_sure(spelled(each)) for each in name)
+    return is_pair and bool(re.search(rf"(?:sin|cos|tan|exp|e\^)h?[ ({{-]*{name}(?!\w)", work))
 
 
 def _learn(function: Spelling | None, variable: Spelling | None, vocabulary: Vocabulary) -> None:

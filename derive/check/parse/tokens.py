@@ -25,7 +25,7 @@ _D = re.compile(rf"[dⅆ]{_ORDER}{MARKS}")
 _OVER_D = re.compile(rf"{_GAP}\}}?{_GAP}/{_GAP}(?P<open>[{{(]?){_GAP}[dⅆ]{_GAP}")
 _SIDE_END = re.compile(rf"{_GAP}(?:[=≈≠<>≤≥≪≫;,⇒→{ROW}]|\.?{_GAP}$)")
 _WORD = re.compile(r"log10|log2(?=\()|atan2|[A-Za-z]+")
-_FUNCTION_FIRST = re.compile(r"(?:arc)?(?:sin|cos|tan)h?|sqrt|ln")
+_FUNCTION_FIRST = re.compile(r"(?:arc)?(?:sin|cos|tan)h?|sqrt|ln|tg(?![a-z])")
 _TIMES = re.compile(r"(?<= )[xXх] +(?=[\w(√])|(?<=[\d)])[xх](?=[\d(])")
 _UNIT_END = re.compile(rf"{_GAP}[-+·/)\]}}]|{_GAP}[xх] ")
 _ALWAYS_UNITS = {"m", "K", "s", "W", "A", "V", "N", "J", "kg", "Pa"}

@@ -33,6 +33,7 @@ class WrittenUnit:
             factor *= unit.factor**power
             powers = [old + power * float(new) for old, new in zip(powers, unit.dimension.powers, strict=True)]
         name, power = self.factors[0]
+        factor = 1.0 if self.factors == (("rev", 1),) else factor  # so many revolutions are a count
         offset = unit_named(name).offset if len(self.factors) == 1 and power == 1 else 0.0
         return Reading(number, self._printed(), factor, offset, tuple(powers))
 

@@ -1,5 +1,6 @@
 """A problem's symbols: those that the paper prints, which bind, and those that only the solution has."""
 
+import itertools
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -86,7 +87,12 @@ def glossary_of(derivation: Derivation, language: str) -> Glossary:
         loose.setdefault(loosely(key), []).append(entry)
     for table in (exact, loose):
         for entries in table.values():
-            entries.sort(key=lambda entry: entry.source.value)
+            entries.sort(
+                key=lambda entry: (
+                    entry.source.value,
+                    entry.source is Source.ALIAS and entry.quantity.name in problem.givens,
+                )
+            )
     return Glossary(every, on_paper, exact, loose)
 
 
@@ -95,20 +101,23 @@ def _entries(every: Iterable[Quantity], on_paper: frozenset[str], language: str)
     entries = [Entry(q, Source.PAPER if q.name in on_paper else Source.SOLUTION, q.spelling(language)) for q in every]
     for each in (language, "sr", "en"):
         yield from ((_as_typed(entry.quantity.spelling(each)), entry) for entry in entries)
-    yield from ((_as_typed(spell(entry.quantity.name)), entry) for entry in entries)
-    yield from ((Spelling(entry.quantity.name), entry) for entry in entries)
+    for entry in entries:  # its name in the problem's file, unless that is a bare letter that anyone might use
+        name = _as_typed(spell(entry.quantity.name))
+        is_letter = entry.source is Source.PAPER and len(key_of(name)) == 1
+        named = replace(entry, source=Source.ALIAS) if is_letter else entry
+        yield from ((each, named) for each in (name, Spelling(entry.quantity.name)))
     for entry in entries:
         quantity = entry.quantity
         other = replace(entry, source=Source.ALIAS) if entry.source is Source.PAPER else entry
         for spelling in dict.fromkeys([quantity.spelling("sr"), quantity.spelling("en"), spell(quantity.name)]):
-            if spelling.sup.isalpha():
-                yield replace(spelling, sup=""), other
-                yield replace(spelling, sup="", sub=spelling.sub + spelling.sup), other
-            if spelling.base[:1] == "Δ" and spelling.base[1:]:
-                yield replace(spelling, base="δ" + spelling.base[1:]), other
-            change = "Δ" * (spelling.base[:1] == "Δ")
-            for letter in letters_for(quantity):
-                yield replace(spelling, base=change + letter), replace(other, has_other_letter=True)
+            forms = [spelling]
+            if spelling.sup:
+                forms += [replace(spelling, sup=""), replace(spelling, sup="", sub=spelling.sub + spelling.sup)]
+            yield from ((each, other) for each in forms[1:])
+            is_change = spelling.base[:1] == "Δ" and bool(spelling.base[1:])
+            yield from [(replace(spelling, base="δ" + spelling.base[1:]), other)] * is_change
+            for form, letter in itertools.product(forms, letters_for(quantity)):
+                yield replace(form, base="Δ" * is_change + letter), replace(other, has_other_letter=True)
         for alias in map(spell, aliases_of(quantity)):
             yield alias, replace(other, has_other_letter=alias.base != entry.spelling.base)
 

@@ -1,0 +1,56 @@
+"""Values that bear one of the solution's own symbols and differ from its, where the work shows that it means them."""
+
+from collections.abc import Iterator
+
+from derive.check.judge.answers import RIGHT, Attempt
+from derive.check.judge.evidence import Evidence
+from derive.check.judge.repair import Repairer
+from derive.check.judge.terms import Variable
+from derive.check.symbols.dimensions import are_alike, powers_of
+
+_MOST_TRIED = 12
+_UNMISTAKABLE = frozenset({"function", "kelvin", "degrees", "law"})
+_OF_UNITS = frozenset({"prefix", "prefix_of", "scale"})
+_PLAIN = frozenset({"radius", "two", "pi", "sign"})
+
+
+def wrong_named_values(evidence: Evidence, repairer: Repairer) -> Iterator[Attempt]:
+    """The work shows it by using the solution's other symbols too, or by a slip that gives just that value."""
+    answers, tries = evidence.answers, _MOST_TRIED
+    taken = {each.variable.first for each in (*answers.right, *answers.near, *answers.wrong)}
+    feeding = 0
+    for attempt in answers.wrong:
+        feeding |= attempt.variable.reach
+    for variable in [each for each in evidence.settled if each.key and each.first not in taken][:200]:
+        attempt, is_as_printed = _attempt(variable, evidence)
+        if attempt is None:
+            continue
+        is_supported = variable in evidence.supported
+        if evidence.truth.is_fluent and is_as_printed and variable not in evidence.leads_to_answer:
+            yield from [attempt] * (not attempt.has_wrong_unit or not is_supported)
+        elif variable.dimension and len(variable.key) > 1 and not attempt.has_wrong_unit and (tries := tries - 1) >= 0:
+            if is_supported and not variable.bit & feeding:
+                continue
+            repair = repairer.repair(variable.first, attempt)
+            kinds = {each.kind for each in repair.diagnosis.slips}
+            is_distinctive = is_as_printed and not variable.key[1:].isdigit()
+            is_telling = kinds & _OF_UNITS or (kinds & _PLAIN and is_distinctive)
+            is_borne_out = kinds & _UNMISTAKABLE or (repair.mends_others and not is_supported)
+            if is_borne_out or (is_telling and not is_supported and not evidence.is_all_answered):
+                yield attempt
+
+
+def _attempt(variable: Variable, evidence: Evidence) -> tuple[Attempt | None, bool]:
+    """If the variable misses the quantity that it is named as; and whether it has that quantity's very letter."""
+    reference = evidence.run.reference
+    entry = reference.glossary.number(variable.key)
+    miss = evidence.recogniser.miss(variable, entry.quantity) if entry else None
+    if not entry or not miss or reference.is_given(entry.quantity):
+        return None, False
+    if evidence.run.outcomes[variable.origin or 0].is_tentative or any(each.is_borrowed for each in variable.inputs):
+        return None, False
+    fits = are_alike(variable.dimension, powers_of(entry.quantity.unit.dimension))
+    is_exact = variable.stated is None and variable.error <= 1e-6 * abs(variable.value)
+    if fits and miss.share <= (0 if is_exact else RIGHT):
+        return None, False
+    return Attempt(variable, entry.quantity, miss, has_wrong_unit=not fits), not entry.has_other_letter
