@@ -7,16 +7,15 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 
-import numpy as np
 import sympy
 
-from derive.errors import DeriveError
+from derive.errors import DeriveError, Place
 from derive.model.amounts import Amount, decimal
 from derive.model.functions import FunctionValue, with_functions
 from derive.model.quantities import Coordinate, Quantity, variables_in
 from derive.solver.algebra.blocks import Block, Unmatched, blocks_of
 from derive.solver.numeric.evaluation import closed_function, evaluate, magnitude, value_or_limit
-from derive.solver.numeric.roots import root_near
+from derive.solver.numeric.roots import root_near, system_root_near
 from derive.solver.solution import Solution, solution_for
 from derive.solver.steps import Derivation, Values
 
@@ -100,6 +99,23 @@ class Balances:
         rows = [row for row, involved in enumerate(self.involved) if self.unknowns.get(name) in involved]
         return sorted(rows, key=lambda row: (row not in own, -row))
 
+    def found_by(self, row: int) -> tuple[Quantity, ...]:
+        """The unknown that this equation determines by itself, if there is one."""
+        return next((tuple(block.unknowns) for block in self.blocks() or () if tuple(block.equations) == (row,)), ())
+
+    def rows_using(self, quantity: Quantity) -> list[int]:
+        """The equations that hold a quantity, but for one that determines it by itself."""
+        rows = (row for row, involved in enumerate(self.involved) if quantity in involved)
+        return [row for row in rows if quantity not in self.found_by(row)]
+
+    def place_of(self, row: int) -> Place | None:
+        """Where the author wrote an equation. One that the solver has reworked is known by a side that it kept."""
+        problem, sides = self.derivation.problem, self.equations[row]
+        alike = [each for each in problem.equations if (each.left, each.right) == sides]
+        alike += [each for each in problem.equations if each.left == sides[0] or each.right == sides[1] != 0]
+        places = [each.place for each in alike] + [each.place for each in self.found_by(row)]
+        return next(filter(None, places), problem.place)
+
     def solved(
         self, values: Values, pins: Values, dropped: Iterable[int] = (), mistaken: Mapping[int, Sides] | None = None
     ) -> Values | None:
@@ -120,6 +136,10 @@ class Balances:
         values |= constants | pins
         return values | {f.name: closed_function(f, form, values) for f, form in self.derivation.forms.items()} | pins
 
+    def solved_block(self, block: Block, values: Values) -> Values:
+        """One block's unknowns, near those in `values`."""
+        return dict(zip((each.name for each in block.unknowns), self._solve(block, values, {}), strict=True))
+
     def _solve(self, block: Block, values: Values, mistaken: Mapping[int, Sides]) -> list[float]:
         equations = [mistaken.get(row) or sides_of_equation(*self.equations[row]) for row in block.equations]
         names = [each.name for each in block.unknowns]
@@ -138,17 +158,9 @@ class Balances:
                 if found == start[0]:
                     return [given]
             return [root_near(lambda x: misses([x])[0], start[0], 16)]
-        from scipy.optimize import root
-
-        sizes = np.array([abs(each) or 1.0 for each in start])
-        weights = np.array([max(map(abs, equation(values))) or 1.0 for equation in equations])
-        with np.errstate(all="ignore"):
-            result = root(
-                lambda x: misses((x * sizes).tolist()) / weights,
-                start / sizes,
-                options={"maxfev": 20 * len(names) + 40},
-            )
-        return (result.x * sizes).tolist() if np.all(np.abs(result.fun) < 1e-6) else [math.nan] * len(names)
+        weights = [max(map(abs, equation(values))) or 1.0 for equation in equations]
+        root = system_root_near(lambda x: misses(x.tolist()), start, weights, 1e-6, 20 * len(names) + 40)
+        return [math.nan] * len(names) if root is None else root.tolist()
 
 
 @lru_cache(maxsize=500)

@@ -204,7 +204,7 @@ def _finished(derivation: Derivation, values: Values) -> Values:
     values |= {function.name: closed_function(function, form, values) for function, form in derivation.forms.items()}
     check(due(derivation)[...], values, problem)
     # Undoing a root or a square can yield a number that the equation itself does not accept.
-    for sides in (*derivation.balances, *derivation.at_ends):
+    for sides in derivation.balances:
         with noting_failures() as failures:
             if agree(*sides, values, 1e-6):
                 continue
@@ -212,8 +212,10 @@ def _finished(derivation: Derivation, values: Values) -> Values:
         if failure := first_of(failures, Outcome.NO_VALUE, Outcome.GAVE_UP):
             raise refusal(problem, failure, place)
         raise UnphysicalError(no_solution(problem, f"the equation {sides[0]} = {sides[1]} cannot be met"), rule=place)
-    for reading, left, right in derivation.paths:
+    for function, point, left, right in derivation.paths:
         if not agree(left, right, values, 1e-6):
-            cause = f"{reading.function.name} ends or grows without bound before the point at which it is read"
-            raise UnphysicalError(no_solution(problem, f"{cause}, in {reading}"), rule=reading.function.place)
+            cause = f"{function.name} ends or grows without bound before {function.coordinate} = {point}"
+            raise UnphysicalError(
+                f"{problem.id}: {cause}; keep its span and its readings short of that", rule=function.place
+            )
     return values

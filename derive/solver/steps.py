@@ -8,7 +8,7 @@ from typing import Any
 import sympy
 
 from derive.errors import Place
-from derive.model.functions import Function, FunctionValue
+from derive.model.functions import Function
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
 from derive.model.script import Declared, Requirement
@@ -107,13 +107,12 @@ class Derivation:
     """Every quantity that the solver named: groups and constants of integration."""
     balances: list[tuple[sympy.Expr, sympy.Expr]] = field(default_factory=list)
     """The equations between numbers, with closed forms put in and integrals done."""
-    at_ends: list[tuple[sympy.Expr, sympy.Expr]] = field(default_factory=list)
-    """Differential equations at the far end, for the closed forms that may stop solving them before it."""
-    paths: list[tuple[FunctionValue, sympy.Expr, sympy.Expr]] = field(default_factory=list)
-    """For each reading of a closed form that may break down on the way: its change, and the integral of its slope."""
+    paths: list[tuple[Function, sympy.Expr, sympy.Expr, sympy.Expr]] = field(default_factory=list)
+    """For closed forms that may break down: the function, a point, and two sides that agree if it lasts to there."""
     places: dict[tuple[sympy.Expr, sympy.Expr], Place | None] = field(default_factory=dict)
     """Where each of the balances was declared."""
-    on_other_branches: dict[frozenset[tuple[str, Branch]], "Derivation"] = field(default_factory=dict)
+    other_forms: dict[object, "Derivation"] = field(default_factory=dict)
+    """For the variants that need other branches, or their integrals worked out numerically."""
     original: "Derivation | None" = None
     """That of the problem that this one is a turn of."""
     samples: list[Values] = field(default_factory=list)

@@ -19,7 +19,7 @@ from derive.solver.numeric.evaluation import agree, evaluate, landmarks_of, poin
 from derive.solver.numeric.failures import Outcome, failed, first_of, gave_up, noting_failures, scanning
 from derive.solver.numeric.grids import Search
 from derive.solver.numeric.landmarks import line_of, phases_in
-from derive.solver.numeric.roots import Residual, polynomial_roots, roots_on, system_roots
+from derive.solver.numeric.roots import Residual, clusters_of, polynomial_roots, roots_on, system_roots
 from derive.solver.steps import Derivation, Kind, Step, Values
 
 _HIGHEST_DEGREE = 4
@@ -40,8 +40,14 @@ def root_step(tear: Tear, shown: bool, uses: tuple[Step, ...], derivation: Deriv
         numbers = [float(evaluate(each, values)) for each in coefficients]
         if not any(numbers):
             failed(Outcome.NO_VALUE, f"every value of {unknown.name} fits the equation, so it determines none")
-        found = [{unknown.name: root} for root in polynomial_roots(numbers)]
-        return [root for root in found if agree(left, right, values | root)]
+        found = [root for root in polynomial_roots(numbers) if agree(left, right, values | {unknown.name: root})]
+        for middle in clusters_of(numbers):
+            # There the equation as it was written is more exact than its multiplied-out form.
+            near = Search(middle - 2e-3 * abs(middle), middle + 2e-3 * abs(middle), landmarks=[middle])
+            close = roots_on(lambda trial: evaluate(left - right, values | {unknown.name: trial}), near.fine_grid())
+            others = [root for root in found if not near.lower < root < near.upper]
+            found = sorted([*others, *close]) if len(close) > 1 or others == found else found
+        return [{unknown.name: root} for root in found]
 
     return Step(
         Kind.ROOT, (left, right) if shown else (), uses, targets=(unknown,), compute=compute, coefficients=coefficients

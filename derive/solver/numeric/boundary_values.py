@@ -96,16 +96,16 @@ def boundary_value_solver(equations: Sequence[NormalForm], conditions: Sequence[
                 mesh, guess / size, tol=1e-6, max_nodes=most_nodes,
             )  # fmt: skip
 
-        for (nodes, most_nodes), level in itertools.product(
-            _MESHES[: 1 + is_thorough()], flat_guesses(conditions, values)
-        ):
-            mesh, size = np.linspace(0, 1, nodes), 1.0
+        # A condition that is a bare number tells the function's size, which may be far from 1.
+        typed = float(np.nanmax(np.abs(misses(np.zeros(len(rows)), np.zeros(len(rows)))), initial=0.0))
+        guesses = [(level, 1.0) for level in flat_guesses(conditions, values)]
+        guesses += [(typed, typed)] if 0 < typed < math.inf and is_thorough() else []
+        for (nodes, most_nodes), (level, size) in itertools.product(_MESHES[: 1 + is_thorough()], guesses):
+            guess = np.array([np.full(nodes, 0.0 if order else level) for _, order in rows])
             with np.errstate(all="ignore"):
-                result = solved(
-                    mesh, np.array([np.full(nodes, 0.0 if order else level) for _, order in rows]), size, most_nodes
-                )
+                result = solved(np.linspace(0, 1, nodes), guess, size, most_nodes)
                 if result.success and 0 < (found := float(np.abs(result.y).max())) < _SMALL:
-                    result, size = solved(result.x, result.y, found, most_nodes), found
+                    result, size = solved(result.x, result.y * size, found * size, most_nodes), found * size
             if result.success:
                 return [reading(lambda mapped, spline=result.sol, size=size: size * spline(mapped))]  # type: ignore[misc]
         names = ", ".join(each.function.name for each in equations)

@@ -13,7 +13,7 @@ from derive.solver.numeric.failures import gave_up, is_thorough
 from derive.solver.numeric.roots import system_root_near
 from derive.solver.steps import Values
 
-_METHODS = (("DOP853", 150_000), ("Radau", 100_000))
+_METHODS = (("DOP853", 12_000), ("Radau", 12_000), ("DOP853", 300_000))
 """Each with the most evaluations that it may take. The second is for stiff equations."""
 _MOST_SPANS = 100
 
@@ -125,7 +125,7 @@ class _Trajectory:
             powers = span ** np.arange(len(known))
             least = 1e-18 * ((known * powers).max() or 1e-12) / powers[:-1]
             for method, most in _METHODS:
-                calls = iter(range(most if is_thorough() else most // 20))
+                calls = iter(range(most if is_thorough() else min(most, 6000)))
                 try:
                     result = solve_ivp(
                         slopes, (start, end), state, method, dense_output=True, rtol=1e-10, atol=least,

@@ -57,13 +57,16 @@ def integral(integrand: Integrand, lower: float, upper: float, breaks: Iterable[
         points.insert(1, 0.0)
     points = [point for point, after in itertools.pairwise([*points, math.nan]) if not _are_one(point, after)]
     with np.errstate(all="ignore"):
-        probes = [probe for start, end in itertools.pairwise(points) for probe in _probes(integrand, start, end)]
+        stretches = [_probes(integrand, start, end) for start, end in itertools.pairwise(points)]
+        probes = [probe for stretch in stretches for probe in stretch]
         size = max(float(np.max(each.masses, where=np.isfinite(each.masses), initial=0.0)) for each in probes)
         if any(_diverges(probe, size) for probe in probes):
             return no_value("the integral diverges; choose limits between which the integrand has a finite area")
-        if not all(_is_defined(probe, size) for probe in probes):
+        if not all(_is_defined(stretch, size) for stretch in stretches):
             return no_value("the integrand has no real value in a part of its range; check the limits")
-        pieces = [piece for probe in probes for piece in _pieces(integrand, probe, size)]
+        pieces = [
+            piece for probe in probes if np.isfinite(probe.heights).any() for piece in _pieces(integrand, probe, size)
+        ]
     total, error = math.fsum(value for value, _ in pieces), sum(error for _, error in pieces)
     if not error <= _ACCEPTED_ERROR * max(abs(total), 1e-3 * size):
         return gave_up("the integral does not settle; if it has a value, split its range or give it finite limits")
@@ -102,13 +105,16 @@ def _diverges(probe: _Probe, size: float) -> bool:
     return False
 
 
-def _is_defined(probe: _Probe, size: float) -> bool:
+def _is_defined(stretch: list[_Probe], size: float) -> bool:
     """A gap is forgiven where the integrand has died away before it, as when ∞/∞ comes of overflow."""
-    known = np.isfinite(probe.heights)
-    edges = np.flatnonzero(known[1:] != known[:-1])
-    beside = np.where(known[edges], edges, edges + 1)
-    is_rounding = (probe.distances[beside] < 1e-7 * probe.distances[-1]) & (not probe.is_endless)
-    return bool(known.any() and np.all((probe.masses[beside] <= 1e-9 * size) | is_rounding))
+    forgiven = []
+    for probe in stretch:
+        known = np.isfinite(probe.heights)
+        edges = np.flatnonzero(known[1:] != known[:-1])
+        beside = np.where(known[edges], edges, edges + 1)
+        is_rounding = (probe.distances[beside] < 1e-7 * probe.distances[-1]) & (not probe.is_endless)
+        forgiven += [*((probe.masses[beside] <= 1e-9 * size) | is_rounding)]
+    return all(forgiven) and any(np.isfinite(probe.heights).any() for probe in stretch)
 
 
 def _cuts(probe: _Probe, size: float) -> list[float]:
