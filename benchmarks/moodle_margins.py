@@ -8,8 +8,8 @@ import sys
 from collections import Counter
 from collections.abc import Iterator
 
-from derive.check.typical import outcomes_of
-from derive.check.worlds import balances_of, sides_of_equation
+from derive.check.hints.typical_answers import outcomes_of
+from derive.check.judge.balances import balances_of, sides_of_equation
 from derive.exam.moodle_margins import gaps_of
 from derive.exam.moodle_tolerance import Tolerance
 from derive.exam.moodle_warnings import ProblemWarnings

@@ -9,6 +9,7 @@ import numpy as np
 
 from derive.check.hints.messages import SILENT, Messages
 from derive.check.hints.reveal import right_line
+from derive.check.judge.balances import neighbours
 from derive.check.judge.budget import Budget
 from derive.check.judge.findings import Finding, Judgement
 from derive.check.judge.guesses import givens_by_letter
@@ -25,7 +26,6 @@ from derive.check.symbols.catalogue import Catalogue
 from derive.check.symbols.dimensions import powers_of
 from derive.check.symbols.glossary import glossary_of
 from derive.check.symbols.reference import Reference
-from derive.check.worlds import neighbours
 from derive.errors import DeriveError
 from derive.model.amounts import Amount, decimal
 from derive.sheet import notation as n

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property, partial
 
-from derive.check.worlds import balances_of, sides_of_equation
+from derive.check.judge.balances import balances_of, sides_of_equation
 from derive.errors import DeriveError
 from derive.model.amounts import Amount
 from derive.model.quantities import KELVIN_SHIFT, Quantity

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from derive.check.typical import Outcome, outcomes_of, typical_wrong_answers
+from derive.check.hints.typical_answers import Outcome, outcomes_of, typical_wrong_answers
 from derive.exam.honest_rounding import honest_errors
 from derive.exam.moodle_tolerance import Band, Tolerance
 from derive.exam.tasks import numbers_asked

@@ -6,7 +6,7 @@ import pytest
 from sympy import sin
 
 from derive import DeriveError, Problem, check_work, load_problem
-from derive.check.typical import typical_wrong_answers
+from derive.check.hints.typical_answers import typical_wrong_answers
 from derive.sheet.voice import Voice
 from derive.solver.solve import solve
 

@@ -11,7 +11,7 @@ from moodle_reader import formulas, read_quiz, shown, take_gaps
 from typer.testing import CliRunner
 
 import derive
-from derive.check.typical import typical_wrong_answers
+from derive.check.hints.typical_answers import typical_wrong_answers
 from derive.cli.commands import app
 from derive.errors import DeriveError
 from derive.exam import moodle_xml

@@ -12,11 +12,11 @@ from derive.check.symbols.catalogue import Rank
 _COARSEST = 4e-3
 _LEAST_CHANCE = 0.25
 """A match counts only if fewer than this many are to be expected by chance."""
-_PLAIN = ("kelvin", "scale", "degrees", "radius", "prefix_of", "prefix", "sign", "two", "pi")
+_PLAIN = ("kelvin", "scale", "degrees", "radius", "prefix_of", "prefix", "sign", "two", "pi", "two_pi")
 _SAYS_MORE = {
     "kelvin": {"scale"}, "radius": {"two", "swap", "miscopied", "extra_factor", "factor", "term", "extra_term"},
     "prefix_of": {"prefix", "extra_factor", "factor"}, "prefix": {"extra_factor", "factor"}, "scale": {"extra_term"},
-    "two": {"term", "extra_term", "factor", "extra_factor", "power", "inverse", "miscopied"}, "pi": {"factor"},
+    "two": {"term", "extra_term", "factor", "extra_factor", "power", "inverse", "miscopied"}, "pi": {"factor"}, "two_pi": {"factor"},
     "sign": {"inverse", "term"}, "power": {"factor", "extra_factor"}, "degrees": {"factor"}, "function": {"inverse"},
     "swap": {"term", "factor"}, "miscopied": {"term", "factor"},
 }  # fmt: skip

@@ -156,7 +156,9 @@ def _of_part(part: Term, is_root: bool) -> Iterator[Edit]:
     for operand in (*operands, *[part] * is_root):
         if part.op is not Op.POWER or operand is part:
             yield Slip("sign"), part.with_part(operand, negative(operand))
-        for kind, factor in (("two", _TWO), ("pi", _PI)) if not _is_temperature(operand) else ():
+        for kind, factor in (
+            (("two", _TWO), ("pi", _PI), ("two_pi", multiplied(_TWO, _PI))) if not _is_temperature(operand) else ()
+        ):
             yield Slip(kind), part.with_part(operand, multiplied(factor, operand))
             yield Slip(kind), part.with_part(operand, multiplied(operand, inverse(factor)))
     if is_root:

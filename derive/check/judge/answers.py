@@ -10,6 +10,7 @@ from derive.check.judge.terms import Equation, Op, Variable
 from derive.check.symbols.catalogue import Rank
 from derive.check.symbols.dimensions import PURE, are_alike, powers_of
 from derive.check.symbols.glossary import Source, letters_of
+from derive.check.symbols.reference import scale_of
 from derive.check.symbols.spellings import key_of, letter_of, loosely
 from derive.model.quantities import Quantity
 from derive.sheet import notation as n
@@ -45,9 +46,10 @@ class AnswerFinder:
         self._run, self._recogniser, self._reference = run, recogniser, recogniser.reference
         self._settled, self._problem = settled, run.reference.solution.problem
         self._asked = [each for each in self._problem.asked if each in self._reference.numbers]
-        self._used = {
-            each.first for o in run.outcomes if o.brings_news for each in o.uses if (each.first.origin or 0) < o.index
-        }
+        last_stated = {each.first: each.origin or 0 for each in settled}
+        naming = (each for each in run.outcomes if any(result.key and not result.repeats for result in each.results))
+        self._used = {v.first for each in naming for v in each.uses if last_stated.get(v.first, 0) < each.index}
+        """The variables that the work goes on with after it last states them."""
 
     def answers(self) -> Answers:
         """Beside wrong answers, a value that is only near to another answer is likelier to be one more of them."""
@@ -57,10 +59,11 @@ class AnswerFinder:
     def _answers(self, with_near_values: bool) -> Answers:
         found = Answers()
         for variable in self._settled:
-            attempt = self._as_answer(variable)
-            if attempt and (with_near_values or attempt.is_by_symbol or attempt.miss.share <= RIGHT):
-                is_right = attempt.miss.share <= self._tolerance(variable)
-                (found.right if is_right else found.near).append(attempt)
+            for attempt in self._as_answers(variable):
+                if attempt.miss.share <= self._tolerance(variable):
+                    found.right.append(attempt)
+                elif with_near_values or attempt.is_by_symbol:
+                    found.near.append(attempt)
         taken = {each.variable.first for each in (*found.right, *found.near)}
         answered = {each.quantity for each in found.right}
         found.near = [each for each in found.near if each.quantity not in answered or each.is_by_symbol]
@@ -89,8 +92,8 @@ class AnswerFinder:
     def _fits(self, variable: Variable, quantity: Quantity) -> bool:
         return are_alike(variable.dimension, powers_of(quantity.unit.dimension))
 
-    def _as_answer(self, variable: Variable) -> Attempt | None:
-        """The asked quantity that the variable is equal or near to."""
+    def _as_answers(self, variable: Variable) -> list[Attempt]:
+        """The asked quantity that the variable is equal or near to; two, if one is the other in another unit."""
         named, is_printed = self._named(variable)
         attempts = []
         for quantity in self._asked:
@@ -99,12 +102,18 @@ class AnswerFinder:
             if miss and miss.share <= (0.0 if self._is_formula(variable) else NEARLY):
                 attempts.append(Attempt(variable, quantity, miss, quantity == named))
         if not attempts:
-            return None
+            return []
         best = min(attempts, key=lambda each: (not each.is_by_symbol or each.miss.share > RIGHT, each.miss.share, each.miss.gap / (each.miss.size or 1)))  # fmt: skip
         is_mislabelled = is_printed and named in self._asked and not best.is_by_symbol and self._fits(variable, named)
         if is_mislabelled and not self._is_reused(variable):
-            return None
-        return best if self._is_that_and_no_other(best) else None
+            return []
+        is_twin = variable.scale and not (
+            is_printed and best.is_by_symbol and variable.scale is scale_of(best.quantity)
+        )
+        twins = [
+            each for each in attempts if is_twin and each is not best and math.isclose(each.miss.aim, best.miss.aim)
+        ]
+        return [best, *twins] if self._is_that_and_no_other(best) else []
 
     def _is_reused(self, variable: Variable) -> bool:
         """Whether the symbol serves for one part of the question after another."""
@@ -116,7 +125,9 @@ class AnswerFinder:
         if not miss or miss.aim >= 0 or variable.value <= 0 or quantity.is_temperature or not claim:
             return miss
         rule = variable.definition
-        is_size = claim.has_words or (rule and not isinstance(rule, Equation) and rule.term.name == "abs")
+        repeats = (each for each in self._settled[-100:] if each.first is variable.first)
+        is_explained = any(self._run.claims[each.origin or 0].is_explained for each in repeats)
+        is_size = is_explained or (rule and not isinstance(rule, Equation) and rule.term.name == "abs")
         return self._recogniser.miss(variable, quantity, sign=-1) if is_size else miss
 
     def _is_that_and_no_other(self, attempt: Attempt) -> bool:
@@ -160,6 +171,12 @@ class AnswerFinder:
         if fits and miss.share <= self._tolerance(variable):
             return None
         rights = [each.variable for each in (*found.right, *found.near) if each.quantity == named]
+        later = (each for each in self._run.scope.history[variable.key][-12:] if (each.origin or 0) > variable.origin)
+        rights += [each for each in later if (near := self._recogniser.miss(each, named)) and near.share <= RIGHT]
+        if named not in self._asked and len({each.quantity for each in (*found.right, *found.near)}) == len(
+            self._asked
+        ):
+            return None
         if any(each.reach & variable.bit or (each.origin or 0) > variable.origin for each in rights):
             return None
         is_something_else = self._recogniser.rank(variable) >= Rank.PART and variable.first in self._used
@@ -197,7 +214,12 @@ class AnswerFinder:
     def _by_dimension(self, missing: list[Quantity], taken: set[Variable]) -> list[Attempt]:
         """The last results of the work, if they have the dimensions of what is still to be found."""
         ends = {each.first: each for each in self._settled if each.first not in self._used and each.first not in taken}
-        candidates = [each for each in ends.values() if self._may_be_answer(each)][-12:]
+        candidates = sorted(filter(self._may_be_answer, ends.values()), key=lambda each: each.origin or 0)[-12:]
+        candidates = [
+            v
+            for v in candidates
+            if not any(each.first.reach & v.first.bit and not v.reach & each.first.bit for each in candidates)
+        ]
         attempts = []
         for _, group in itertools.groupby(
             sorted(missing, key=lambda q: powers_of(q.unit.dimension)), lambda q: powers_of(q.unit.dimension)

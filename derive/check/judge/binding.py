@@ -85,8 +85,8 @@ class Binder:
             return number(math.pi if symbol.base == "π" else math.inf, symbol)
         if symbol.key in self.running:
             return Term(Op.COORDINATE, name=symbol.key, node=symbol)
-        if symbol.key not in self.plain and self.function(symbol):
-            return self._call(symbol, [self._argument_of(symbol)])
+        if symbol.key not in self.plain and (function := self.function(symbol)):
+            return UNKNOWN if function.formula else self._call(symbol, [self._argument_of(symbol)])
         return Term(Op.VARIABLE, variable=self.scalar(symbol, symbol.key), node=symbol)
 
     def _argument_of(self, function: n.Sym) -> Term:

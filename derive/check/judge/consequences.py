@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 
 from derive.check.hints.edits import Slip
+from derive.check.hints.problem_slips import Kind, slips_of
 from derive.check.judge.answers import RIGHT, Attempt
+from derive.check.judge.balances import balances_of
 from derive.check.judge.running import Run
 from derive.check.judge.terms import Variable
-from derive.check.slips import Kind, slips_of
 from derive.check.symbols.reference import scale_of, shift_between
-from derive.check.worlds import balances_of
 from derive.errors import DeriveError
 from derive.model.quantities import Quantity
 from derive.solver.steps import Values

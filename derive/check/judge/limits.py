@@ -3,11 +3,11 @@
 from contextlib import suppress
 from dataclasses import replace
 
+from derive.check.judge.balances import with_room_to_spare
 from derive.check.judge.budget import OutOfStepsError
 from derive.check.judge.outcomes import Failure, Outcome
 from derive.check.judge.running import Run
 from derive.check.judge.terms import SI, Equation
-from derive.check.worlds import with_room_to_spare
 
 
 def reversed_limit(run: Run, outcome: Outcome) -> Failure | None:

@@ -108,7 +108,7 @@ class Literals:
             term.given is not None and _rounded(value_of(number)) not in self._in_other_units.keys() - self._givens
         )
         known = self._worked_out_aside(term, number) if term.error or term.drift else term
-        is_plain = is_given or (figures(number) < 2 and known is not term)
+        is_plain = is_given or (figures(number) < 2 and _rounded(1 - term.value) in self._givens)
         copies = (each for each in self._copies(term, number) if not is_plain or _is_renamed_given(each))
         return next(copies, None) or (known if known is not term else self._worked_out_in_the_head(term, number))
 

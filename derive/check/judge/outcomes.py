@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from derive.check.judge.comparing import Amount, Side
-from derive.check.judge.terms import Point, Variable
+from derive.check.judge.terms import Op, Point, Variable
 from derive.check.parse.reader import Claim
 
 Reason = Literal["false", "undefined", "dimension", "unlike_terms", "inequality", "direction", "earlier"]
@@ -62,4 +62,5 @@ class Outcome:
     @property
     def brings_news(self) -> bool:
         """Whether it sets something that the lines before it did not."""
-        return any(not each.repeats for each in self.results) and not self.is_another_root
+        is_evaluation = bool(self.sides) and self.sides[0].term.has(Op.VARIABLE) and not self.is_open
+        return any(not v.repeats and (v.key or not is_evaluation) for v in self.results) and not self.is_another_root

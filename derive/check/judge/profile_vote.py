@@ -84,7 +84,11 @@ class ProfileVote:
         default = [each for each in likely if all(_has_same_variable(v, each) for v in variables)]
         if default and (len(key) == 1 or named) and not _is_derived(variables):
             self.chosen[key] = _layers([next(profiles_of(each, reference)) for each in default])
-        voters = [each for each in self._run.outcomes if len(each.sides) > 1 and _calls(each, key)][:_MOST_VOTERS]
+        voters = [each for each in self._run.outcomes if len(each.sides) > 1 and _calls(each, key)]
+        # What defines another function holds whatever this one is.
+        voters = [o for o in voters if not any(v.parameters and v.key != key and not v.profile for v in o.results)][
+            :_MOST_VOTERS
+        ]
         weights = {o.index: _FOR_AN_IDENTITY if o.points[0] else 1 for o in voters}
         votes: dict[Profile, set[int]] = {}
         for profile in (each for function in (*likely, *others) for each in profiles_of(function, reference)):

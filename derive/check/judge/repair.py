@@ -12,14 +12,16 @@ from derive.check.judge.consequences import slips_in_the_laws
 from derive.check.judge.evidence import Evidence
 from derive.check.judge.terms import SI, Equation, Rule, Variable, number
 from derive.check.symbols.catalogue import Known, Rank
+from derive.check.symbols.reference import Scale
 from derive.solver.numeric.roots import root_near
 
+# A repair's merit is what it makes recognisable, less what it spoils, and these.
 _WORTH = {Rank.NONE: 0.0, Rank.COMBINATION: 0.4, Rank.PART: 1.0, Rank.QUANTITY: 1.3}
 _AN_ANSWER, _A_SLIP, _A_BROKEN_LINK, _NOT_MENDED = 2.0, 0.8, 1.5, 1.0
-_NO_SIGN = 0.0
 _VAGUEST = 0.01
 """A needed value that is known less well than this could be anything."""
 _MOST_SUSPECTS, _MOST_WATCHED, _MOST_REPLACEMENTS = 30, 30, 6
+_PLAIN_RATIOS = (2, 4, math.pi, math.tau, math.sqrt(2))
 
 
 @dataclass(frozen=True)
@@ -35,20 +37,25 @@ class Repair:
 
     @property
     def is_convincing(self) -> bool:
-        return bool(self.diagnosis.slips or self.mends_others or (self.known and self.known.rank >= Rank.PART))
+        return bool(self.diagnosis.slips or self.mends_others or _rank(self.known) >= Rank.PART)
 
 
 @dataclass(frozen=True)
-class _State:
-    """How things stand before a variable is changed."""
+class _Suspect:
+    """A variable, and how things stand before it is changed."""
 
-    rank: Rank
-    is_mere_part: bool
-    """It is only some factors or terms of an equation, as a value with a factor lost often is."""
+    variable: Variable
+    attempt: Attempt
+    known: Known | None
+    dependents: list[Variable]
     worth: float
     answered: int
-    others: list[Variable]
-    """The variables that depend on it."""
+
+    @property
+    def is_in_a_system(self) -> bool:
+        """Its formula has an unknown in it that it helps to fix, so the formula is scaled and the value left free."""
+        variable = self.variable
+        return isinstance(variable.definition, Rule) and any(each.reach & variable.bit for each in variable.inputs)
 
 
 class Repairer:
@@ -63,16 +70,14 @@ class Repairer:
         suspects = [each for each in ancestors if each.origin is not None and each.definition and not each.parameters]
         suspects = [v for v in suspects if not v.repeats and not v.is_borrowed and v.origin not in self._evidence.true]
         suspects = sorted(suspects, key=lambda each: each.origin or 0)[-_MOST_SUSPECTS:]
+        if not suspects:
+            return None
         repairs = [self.repair(each, attempt) for each in suspects]
         doubtful = {each.origin for each in suspects if self._recogniser.rank(each) < Rank.PART}
-        if not repairs:
-            return None
         best = max(repairs, key=lambda each: round(each.merit, 6))
         if self._is_right_in_itself(best.variable):  # so the slip is where it is used in the place of something else
-            users = (
-                each for each in repairs if each.variable.reach & best.variable.bit and each.variable.origin in doubtful
-            )
-            best = next(users, best)
+            users = (each for each in repairs if each.variable.reach & best.variable.bit)
+            best = next((each for each in users if each.variable.origin in doubtful), best)
         return best, len(doubtful)
 
     def best_among(self, variables: list[Variable], attempt: Attempt) -> Repair | None:
@@ -81,14 +86,36 @@ class Repairer:
         return max((each for each in repairs if each.needed is not None), key=lambda each: each.merit, default=None)
 
     def _is_right_in_itself(self, variable: Variable) -> bool:
-        """Whether it is a quantity of the problem that the work also puts to a right use, or names as the solution does."""
+        """Whether it is a quantity of the problem that the work also uses rightly, or names as the solution does."""
         evidence, known = self._evidence, self._evidence.known.get(variable)
-        if variable.is_bare or not (variable in evidence.leads_to_answer or (known and known.rank is Rank.QUANTITY)):
+        if variable.is_bare or not (variable in evidence.leads_to_answer or _rank(known) is Rank.QUANTITY):
             return False
-        is_named = known and any(
-            each.quantity == known.quantity for each in self._run.reference.glossary.entries(variable.key)
+        entries = self._run.reference.glossary.entries(variable.key)
+        is_named = known is not None and any(each.quantity == known.quantity for each in entries)
+        others = (each for each in evidence.known if each.first is not variable and not variable.reach & each.bit)
+        return not _is_in_a_cycle(variable) and (is_named or any(each.reach & variable.bit for each in others))
+
+    def repair(self, variable: Variable, attempt: Attempt) -> Repair:
+        program, known = self._program, self._recogniser.known(variable)
+        repairs: list[Repair] = []
+        program.budget.next_task()
+        with suppress(OutOfStepsError, RecursionError):
+            dependents = [
+                each for each in program.dependents([variable]) if each.origin is not None and not each.repeats
+            ]
+            dependents = [each for each in dependents if each not in (variable, attempt.variable.first)][:_MOST_WATCHED]
+            suspect = _Suspect(variable, attempt, known, dependents, self._worth(dependents), self._answered(attempt))
+            with suppress(OutOfStepsError):
+                repairs += filter(None, [self._mending(suspect)])
+            program.budget.next_task()
+            is_open = _rank(known) < Rank.QUANTITY and not any(_rank(each.known) >= Rank.PART for each in repairs)
+            if is_open and variable is not attempt.variable.first and not suspect.is_in_a_system:
+                repairs += self._replacements(suspect)
+        repair = max(
+            repairs, key=lambda each: each.merit, default=Repair(variable, merit=-1 - 2 * _WORTH[_rank(known)])
         )
-        return bool(is_named) or any(v.reach & variable.bit and v.first is not variable for v in evidence.known)
+        is_broken = self._run.outcomes[variable.origin or 0].failure and _rank(known) < Rank.PART
+        return replace(repair, merit=repair.merit + _A_BROKEN_LINK * bool(is_broken))
 
     def with_laws(self, repair: Repair, attempt: Attempt) -> Diagnosis:
         """A law's own hint says more than a general one, where the line's value shows that mistake."""
@@ -100,123 +127,121 @@ class Repairer:
             slips = list(dict.fromkeys(slips_in_the_laws(self._run, variable, quantity)))
             laws = [each for each in slips if each.kind == "law"]
             if len(laws) == 1 or (slips and not repair.diagnosis.slips):
-                return Diagnosis(tuple(laws or slips))
+                return Diagnosis(tuple(laws or slips), repair.diagnosis.mended)
         return repair.diagnosis
 
-    def repair(self, variable: Variable, attempt: Attempt) -> Repair:
-        self._program.budget.next_task()
-        known = self._recogniser.known(variable)
-        before = known.rank if known else Rank.NONE
-        failure = self._run.outcomes[variable.origin or 0].failure
-        repairs: list[Repair] = []
-        with suppress(OutOfStepsError, RecursionError):
-            others = self._watched(variable, attempt)
-            is_part = bool(known and known.relation in ("part", "times", "per"))
-            state = _State(before, is_part, self._worth(others), self._answered(attempt), others)
-            with suppress(OutOfStepsError):
-                repairs += filter(None, [self._mending(variable, attempt, state)])
-            self._program.budget.next_task()
-            if before < Rank.QUANTITY and variable is not attempt.variable.first and not any(r.known for r in repairs):
-                repairs += self._replacements(variable, attempt, state)
-        repair = max(repairs, key=lambda each: each.merit, default=Repair(variable, merit=-1 - 2 * _WORTH[before]))
-        return replace(repair, merit=repair.merit + _A_BROKEN_LINK * bool(failure and before < Rank.PART))
+    def _set(
+        self, suspect: _Suspect, rule: Rule | None, x: float, only_for: Variable | None, error: float = 0.0
+    ) -> None:
+        """Inside a trial: to the value x, or, with its `rule`, to x times what that gives."""
+        if rule:
+            suspect.variable.definition = replace(rule, factor=rule.factor * x)
+            self._program.settle([suspect.variable], only_for)
+        else:
+            self._program.hold(suspect.variable, x, only_for, error)
 
-    def _watched(self, variable: Variable, attempt: Attempt) -> list[Variable]:
-        others = [each for each in self._program.dependents([variable]) if each.origin is not None and not each.repeats]
-        return [each for each in others if each is not variable and each is not attempt.variable.first][:_MOST_WATCHED]
-
-    def _mending(self, variable: Variable, attempt: Attempt, state: _State) -> Repair | None:
+    def _mending(self, suspect: _Suspect) -> Repair | None:
         """With the one value that makes the answer come out right."""
-        program, answer, aim = self._program, attempt.variable, attempt.miss.aim
-
-        def miss(x: float) -> float:
-            program.hold(variable, x, only_for=answer)
-            return answer.value - aim
-
-        value = variable.value
+        variable, answer, aim = suspect.variable, suspect.attempt.variable, suspect.attempt.miss.aim
+        rule = variable.definition if suspect.is_in_a_system and isinstance(variable.definition, Rule) else None
+        start = 1.0 if rule else variable.value
         if not answer.reach & variable.bit:
             return None
-        with program.trial():
-            needed = aim if variable is answer else root_near(miss, value, 18)
-            if not math.isfinite(needed) or needed == value:
-                return None
-            step = 1e-5 * (abs(needed) or abs(value))
-            slope = abs(miss(needed + step) - miss(needed)) / step
-            program.hold(variable, needed)
-            error = (answer.error + 1e-7 * abs(aim)) / slope if slope else math.inf
-        return self._weighed(variable, needed, error, attempt, state)
 
-    def _replacements(self, variable: Variable, attempt: Attempt, state: _State) -> Iterator[Repair]:
+        def miss(x: float) -> float:
+            self._set(suspect, rule, x, answer)
+            return answer.value - aim
+
+        with self._program.trial():
+            needed = aim if variable is answer and not rule else root_near(miss, start, 18)
+            if not math.isfinite(needed) or needed == start:
+                return None
+            step = 1e-5 * (abs(needed) or abs(start))
+            slope = abs(miss(needed + step) - miss(needed)) / step
+            self._set(suspect, rule, needed, None)
+            error = (answer.error + 1e-7 * abs(aim)) / slope if slope else math.inf
+        return self._weighed(suspect, needed, error, rule)
+
+    def _replacements(self, suspect: _Suspect) -> Iterator[Repair]:
         """With the known values nearest to its own. A slip that is made twice has no one value that mends it."""
+        variable, givens = suspect.variable, self._run.reference.givens
         if not variable.is_in_si or variable.dimension is None or not variable.value:
             return
         alike = self._recogniser.catalogue.like(variable.dimension)
-        alike = [k for k in alike if k.scale is variable.scale and k.rank > state.rank and k.value * variable.value > 0]
-        alike = [each for each in alike if each.quantity not in self._run.reference.givens or each.relation != "itself"]
+        alike = [k for k in alike if k.scale is variable.scale and k.rank > _rank(suspect.known)]
+        alike = [
+            k for k in alike if k.value * variable.value > 0 and (k.quantity not in givens or k.relation != "itself")
+        ]
         alike.sort(key=lambda each: abs(math.log(each.value / variable.value)) + (each.rank < Rank.QUANTITY))
         for known in list({round(math.log(abs(each.value)), 6): each for each in alike}.values())[:_MOST_REPLACEMENTS]:
             with self._program.trial():
                 self._program.hold(variable, known.value)
-                is_mended = _is_right(attempt)
-                gain = is_mended + self._worth(state.others) - state.worth + self._answered(attempt) - state.answered
+                is_mended = _is_right(suspect.attempt)
+                gain = is_mended + self._worth(suspect.dependents) - suspect.worth
+                gain += self._answered(suspect.attempt) - suspect.answered
             if gain >= 1 or known.rank is Rank.QUANTITY:
-                repair = self._weighed(variable, known.value, 1e-7 * abs(known.value), attempt, state)
+                repair = self._weighed(suspect, known.value, 1e-7 * abs(known.value), None)
                 if gain >= 1 or repair.diagnosis.slip:
                     yield replace(repair, merit=repair.merit - _NOT_MENDED * (not is_mended))
 
-    def _weighed(self, variable: Variable, needed: float, error: float, attempt: Attempt, state: _State) -> Repair:
-        program, definition, value = self._program, variable.definition, variable.value
-        is_answer, is_copied = variable is attempt.variable.first, variable.is_bare
-        with program.trial():
-            program.hold(variable, needed, error=error)
-            size = self._run.reference.size_of_temperature(needed, variable.scale) if variable.scale else abs(needed)
-            is_sharp = error <= (_VAGUEST if state.rank < Rank.PART else _VAGUEST / 5) * size
-            known = self._recogniser.known(variable) if is_sharp else None
-            if known and state.rank >= Rank.PART and (variable.scale and not known.scale or needed * value < 0):
-                known = None  # a temperature is not mended into a difference, nor a known value into its opposite
-            gained = self._answered(attempt) - state.answered
+    def _weighed(self, suspect: _Suspect, x: float, error: float, rule: Rule | None) -> Repair:
+        variable, attempt, before = suspect.variable, suspect.attempt, suspect.known
+        definition, value, is_bare = variable.definition, variable.value, variable.is_bare
+        with self._program.trial():
+            self._set(suspect, rule, x, None, error)
+            needed = variable.value
+            if rule:  # what its formula gives with the unknowns right is what it is compared by
+                value, variable.error = needed / x, variable.error + abs(needed * error / x)
+                before = self._recogniser.known(replace(variable, value=value))
+            known = self._known_for(variable, value, before)
+            gained = self._answered(attempt) - suspect.answered
             diagnosis = self._diagnosis(variable, definition, needed)
-            merit = self._worth(state.others) - state.worth + _AN_ANSWER * gained + _A_SLIP * _weight(diagnosis)
-            if not is_answer:
-                merit += self._own_gain(variable, state, known, needed / value if value else 0.0, is_copied)
-        return Repair(variable, needed, known, diagnosis, merit, gained > 0)
+            merit = self._worth(suspect.dependents) - suspect.worth + _AN_ANSWER * gained + _A_SLIP * _weight(diagnosis)
+            if variable is not attempt.variable.first:
+                merit += _own_gain(variable, before, known, needed / value if value else 0.0, is_bare)
+        return Repair(variable, None if rule else needed, known, diagnosis, merit, gained > 0)
+
+    def _known_for(self, variable: Variable, old: float, before: Known | None) -> Known | None:
+        """What a variable is, with the value that it needs."""
+        needed, was_known = variable.value, _rank(before) >= Rank.PART
+        size = self._run.reference.size_of_temperature(needed, variable.scale) if variable.scale else abs(needed)
+        known = (
+            self._recogniser.known(variable) if variable.error <= _VAGUEST / (5 if was_known else 1) * size else None
+        )
+        # A known temperature is not mended into a difference, nor a known value into its opposite.
+        is_odd = known and ((variable.scale is Scale.CELSIUS and not known.scale) or needed * old < 0)
+        return None if was_known and is_odd else known
 
     def _worth(self, variables: list[Variable]) -> float:
         return sum(_WORTH[self._recogniser.rank(each)] for each in variables)
 
     def _answered(self, attempt: Attempt) -> int:
         """How many of the other asked quantities come out right."""
-        others = (each for each in self._attempts if each.quantity != attempt.quantity)
-        return len({each.quantity for each in others if _is_right(each)})
-
-    def _own_gain(self, variable: Variable, state: _State, known: Known | None, ratio: float, is_copied: bool) -> float:
-        before, after = state.rank, known.rank if known else Rank.NONE
-        replaced = variable.replaces
-        if replaced and abs(replaced.value - variable.value) <= variable.error + RIGHT * abs(replaced.value):
-            return _WORTH[Rank.QUANTITY]
-        if before < Rank.PART or after < Rank.PART:
-            return _WORTH[after] - _WORTH[before] - _NO_SIGN * (after < Rank.PART)
-        # Both values are known ones. A lost factor further on can always be made up for here, so that says little.
-        is_plain = any(
-            math.isclose(abs(ratio), each**p, rel_tol=1e-3) for each in (1, 2, 4, math.pi, 2**0.5) for p in (1, -1)
-        )
-        if is_plain and state.is_mere_part:
-            return 0.3 if after is Rank.QUANTITY or (known and known.relation != "part") else 0.1
-        return -1.0 if is_plain else 0.3 if after >= before or is_copied else -0.3
+        return len({each.quantity for each in self._attempts if each.quantity != attempt.quantity and _is_right(each)})
 
     def _diagnosis(self, variable: Variable, definition: Rule | Equation | None, needed: float) -> Diagnosis:
-        before = variable.origin or 0
         if isinstance(definition, Equation):
             conventions = (definition.convention, definition.convention)
-            return diagnose(
-                Mismatch(definition.left, definition.right, conventions, [definition.point]), self._run, before
+            mismatch = Mismatch(definition.left, definition.right, conventions, [definition.point])
+        elif definition and definition.factor:
+            aim, margin = (
+                number((needed - definition.shift) / definition.factor),
+                variable.error / abs(definition.factor),
             )
-        if definition is None or not definition.factor:
+            mismatch = Mismatch(
+                aim, definition.term, (SI, definition.convention), margin=margin, editable=(False, True)
+            )
+        else:
             return Diagnosis()
-        aim = number((needed - definition.shift) / definition.factor)
-        margin = variable.error / abs(definition.factor)
-        mismatch = Mismatch(aim, definition.term, (SI, definition.convention), margin=margin, editable=(False, True))
-        return diagnose(mismatch, self._run, before)
+        return diagnose(mismatch, self._run, variable.origin or 0)
+
+
+def _rank(known: Known | None) -> Rank:
+    return known.rank if known else Rank.NONE
+
+
+def _is_in_a_cycle(variable: Variable) -> bool:
+    return any(each.reach & variable.bit and each is not variable for each in variable.inputs)
 
 
 def _is_right(attempt: Attempt) -> bool:
@@ -224,15 +249,22 @@ def _is_right(attempt: Attempt) -> bool:
     return abs(attempt.variable.value - attempt.miss.aim) <= attempt.variable.error + RIGHT * attempt.miss.size
 
 
+def _own_gain(variable: Variable, before: Known | None, after: Known | None, ratio: float, is_bare: bool) -> float:
+    """What it says for a repair that the variable itself becomes, or stops being, something known."""
+    replaced = variable.replaces
+    if replaced and abs(replaced.value - variable.value) <= variable.error + RIGHT * abs(replaced.value):
+        return _WORTH[Rank.QUANTITY]
+    if not before or not after or min(before.rank, after.rank) < Rank.PART:
+        return _WORTH[_rank(after)] - _WORTH[_rank(before)]
+    if any(math.isclose(abs(ratio), each**power, rel_tol=1e-3) for each in _PLAIN_RATIOS for power in (1, -1)):
+        # A factor that is lost further on can always be made up for here. But to lose one here leaves a mere part.
+        return -1.0 if not before.is_mere_part else 0.1 if after.is_mere_part else 0.3
+    return 0.3 if is_bare or (after.rank >= before.rank and not after.is_mere_part) else -0.4
+
+
 def _weight(diagnosis: Diagnosis) -> float:
     """A lost factor could have been lost anywhere in a product, so it is the weakest sign."""
     kinds = {each.kind for each in diagnosis.slips}
-    return (
-        0.0
-        if not kinds
-        else 0.5
-        if kinds <= {"factor"}
-        else 1.0
-        if kinds <= {"two", "pi", "factor", "prefix", "term"}
-        else 1.1
-    )
+    if kinds <= {"factor"}:
+        return 0.5 * bool(kinds)
+    return 1.0 if kinds <= {"two", "pi", "two_pi", "factor", "prefix", "term"} else 1.1

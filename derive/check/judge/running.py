@@ -301,7 +301,8 @@ class Run:
                 outcome.failure, outcome.compared = None, {*failure.left.term.variables, *failure.right.term.variables}
                 return
         is_sought = any(
-            self.scope.coming(key) or key in self.scope.numbers or self.scope.is_printed(key) for key in running
+            self.scope.coming(key) or key in self.scope.numbers or self.reference.glossary.number(key)
+            for key in running
         )
         if is_level and outcome.index not in self._forms and (is_sought or not outcome.compared):
             state, names = self.program.state(), dict(self.scope.numbers)

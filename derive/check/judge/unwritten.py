@@ -34,14 +34,18 @@ class Unwritten:
         ]
 
     def formula_behind(self, outcome: Outcome) -> Outcome | None:
-        """An unconfirmed formula that this claim is an instance of."""
+        """An unconfirmed formula that this claim is an instance of, or the first doubtful claim behind that."""
         own = [each for side in outcome.sides for each in side.term.everything[:80] if each.parts]
-        for earlier in self.doubtful_before(outcome.index):
-            if earlier.index in outcome.rests_on:
-                return earlier
+        has_formula = outcome.sides[0].term.op is Op.VARIABLE and any(
+            s.term.has(Op.VARIABLE) for s in outcome.sides[1:]
+        )
+        doubtful = self.doubtful_before(outcome.index)
+        for earlier in doubtful:
             formulas = (side.term for side in earlier.sides if side.term.has(Op.VARIABLE, Op.COORDINATE))
-            if not self._spread.is_used(earlier.index) and any(_has_instance(each, own) for each in formulas):
-                return earlier
+            is_instance = not has_formula and any(_has_instance(each, own) for each in formulas)
+            if earlier.index in outcome.rests_on or (is_instance and not self._spread.is_used(earlier.index)):
+                sources = self._spread.ancestors(earlier.index)
+                return next(each for each in doubtful if each.index in sources)
         return None
 
     def limit_behind(self, attempt: Attempt) -> Outcome | None:
@@ -134,4 +138,5 @@ def _has_instance(formula: Term, terms: list[Term]) -> bool:
     """Whether one of the terms has the shape of the formula, or of most of it."""
     size = len(formula.everything)
     parts = [each for each in formula.everything[:40] if len(each.everything) >= max(4, size / 2)]
+    parts = [each for each in parts if each is formula or each.has(Op.SUM, Op.FUNCTION, Op.POWER)]
     return any(same_shape(part, term) is not None for part in parts for term in terms)

@@ -41,6 +41,8 @@ class Claim:
     """Another root of what the claim before it solves."""
     is_conclusion: bool = False
     has_words: bool = False
+    is_explained: bool = False
+    """Words follow it, on its line or on the next."""
     part: str = ""
     """The last label, such as the b of `(b)`."""
     neighbours: list["Claim"] = field(default_factory=list)
@@ -87,6 +89,9 @@ def _read_all(statements: list[Statement], texts: list[Plain | UnreadableError],
         part = statement.part or part
         for claim in read.claims:
             claim.part, claim.neighbours = part, read.claims
+        if reads and not read.claims and not statement.is_markup and not statement.text.rstrip().endswith(":"):
+            for claim in reads[-1].claims[-1:]:
+                claim.is_explained = True
         reads.append(read)
     return Work(reads, vocabulary)
 
@@ -130,6 +135,7 @@ def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabu
             lines = [next(marks) for _ in chain.links]
             lines = [lines[0] if lines else statement.place(places[fragment.start])[0], *lines]
             claim = Claim(chain, lines, fragment.is_supposed, fragment.is_alternative, is_conclusion(text), words > 0)
+            claim.is_explained = words > 0 and bool(re.compile(r"[^\W\d]{3}").search(text, fragment.end))
             read.claims += _claims_in(claim, fragment, read.claims, vocabulary)
     return read
 

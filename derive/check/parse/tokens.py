@@ -156,6 +156,8 @@ class Scanner:
             return None if kind == "COMMA" and self._last in ("", "COMMA") else (kind, character)
         if character in ".!?" and self._skip(self._at) == len(self._text):
             return None
+        if character == "." and self._last in _ENDS_OPERAND and self._text[self._at : self._at + 1] != " ":
+            return "TIMES", "·"
         if character == "…" and self._text[self._at - 2 : self._at - 1].isdigit():
             return None
         if character == "…":

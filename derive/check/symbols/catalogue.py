@@ -48,6 +48,11 @@ class Known:
     other: Quantity | None = None
     expression: sympy.Expr | None = None
 
+    @property
+    def is_mere_part(self) -> bool:
+        """Whether it is only some factors or terms of an equation, with no name of its own."""
+        return self.relation in ("part", "times", "per")
+
 
 class Catalogue:
     def __init__(self, reference: Reference) -> None:

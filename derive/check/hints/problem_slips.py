@@ -10,7 +10,7 @@ from operator import itemgetter
 
 import sympy
 
-from derive.check.worlds import Balances, Sides, balances_of, sides_of_equation
+from derive.check.judge.balances import Balances, Sides, balances_of, sides_of_equation
 from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity, in_order, quantities_in, variables_in
 from derive.model.subjects import is_round_size
 from derive.model.words import NO_WORDS, Words

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from derive.check.slips import Kind, Slip, omissions_of, slips_of
-from derive.check.worlds import balances_of
+from derive.check.hints.problem_slips import Kind, Slip, omissions_of, slips_of
+from derive.check.judge.balances import balances_of
 from derive.errors import Place
 from derive.model.quantities import Quantity
 from derive.sheet.document import Prose
