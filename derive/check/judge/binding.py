@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from derive.check.judge.terms import UNKNOWN, Op, Term, Variable, added, inverse, multiplied, negative, number
-from derive.check.parse.tree import Differential, Element, InUnit, Reading, sides_of, unfenced, value_of, walk
+from derive.check.parse.tree import Differential, Element, InUnit, Parallel, Reading, sides_of, unfenced, value_of, walk
 from derive.check.symbols.vocabulary import Vocabulary
 from derive.sheet import notation as n
 
@@ -46,6 +46,8 @@ class Binder:
                 return self(inner)
             case n.Product((n.Derivative(n.Row(()), n.Sym() as by, order), operand)):
                 return self._derivative(operand, by, order)
+            case Parallel((first, _, second)):
+                return inverse(added(inverse(self(first)), inverse(self(second))))
             case n.Product():
                 return multiplied(*map(self, node.factors))
             case n.Frac():
@@ -151,7 +153,7 @@ class Binder:
             case n.Integral(integrand, n.Sym() as by, lower, upper) if lower and upper:
                 ends = [self(self._limit(each, integrand)[1]) for each in (lower, upper)]
                 return Term(Op.INTEGRAL, (self._along(by.key)(integrand), *ends), name=by.key)
-            case n.Integral(integrand, n.Sym() as by) if along := self(by).coordinates:
+            case n.Integral(integrand, n.Sym() as by, None, None) if along := self(by).coordinates:
                 slope = self._derivative(by, n.Sym(along[0], key=along[0]), 1)
                 return Term(Op.INTEGRAL, (multiplied(self(integrand), slope),), name=along[0])
             case n.Limits(operator, operand, lower, upper):
@@ -159,6 +161,8 @@ class Binder:
                 inner = self._along(name)(operand)
                 if operator in ("max", "min"):
                     return Term(Op.EXTREME, (inner,), 1 if operator == "max" else -1, name)
+                if operator == "sum" and upper is None:
+                    return UNKNOWN
                 ends = [self(start), *([self(upper)] if upper and operator == "sum" else [])]
                 return Term(Op.SERIES if operator == "sum" else Op.LIMIT, (inner, *ends), name=name)
             case n.Cases():

@@ -1,7 +1,7 @@
 """Runs a chain of equal sides that have one value each: checks its arithmetic, and sets what it defines."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from derive.check.judge.comparing import (
@@ -57,10 +57,10 @@ class Equalities:
     """`rebind` ties a side to the variables again, after a symbol has been given a new one."""
 
     def __init__(
-        self, tools: Tools, outcome: Outcome, rebind: Callable[[Side], Side], previous: Outcome | None
+        self, tools: Tools, outcome: Outcome, rebind: Callable[[Side], Side], earlier: Sequence[Outcome]
     ) -> None:
         self._program, self._scope, self._comparer, self._tools = tools.program, tools.scope, tools.comparer, tools
-        self._outcome, self._rebind, self._previous = outcome, rebind, previous
+        self._outcome, self._rebind, self._earlier = outcome, rebind, earlier
         is_rough = any(sign == "≈" for sign, _ in outcome.claim.chain.links)
         self._slack = ROUGHLY if is_rough else UNSEEN_ROUNDING
 
@@ -74,7 +74,11 @@ class Equalities:
         loose = [side for side in others if side not in closed]
         calculated = [side for side in others if not side.number or side is next(iter(closed), None)]
         self._outcome.uses |= {each for side in calculated for each in side.term.variables}
-        if subject is None and len(others) == 2 and not (len(closed) == 2 and _is_worked_out(*closed)):
+        is_calculation = len(closed) == 2 and _is_worked_out(*closed)
+        is_calculation = is_calculation and (
+            not closed[0].term.has(Op.VARIABLE) or self._holds(*closed) or not self._is_unsettled(closed[0])
+        )
+        if subject is None and len(others) == 2 and not is_calculation:
             self._equate(*others)
             return None
         if closed:
@@ -94,6 +98,10 @@ class Equalities:
     def _is_loose(self, side: Side) -> bool:
         return not self._program.is_steady(side.term)
 
+    def _is_unsettled(self, side: Side) -> bool:
+        """Whether a later line gives one of its symbols a value."""
+        return any(self._scope.coming(each.key) for each in side.term.variables if each.first.quantity is None)
+
     def _is_newer(self, first: Side, second: Side) -> bool:
         """In `a = b`, whether it is b that gets its value."""
         return self._program.is_free(_variable_of(first)) and not self._program.is_free(_variable_of(second))
@@ -105,6 +113,7 @@ class Equalities:
         is_unknown |= any(math.isnan(each.value) for each in side.term.variables)
         if self._is_loose(side) and not is_unknown:
             return True
+        is_unknown |= any(each.is_borrowed for each in side.term.variables)
         if is_unknown or any(each.name == "grad" for each in side.term.everything):
             self._outcome.is_open = True
             self._outcome.rests_on |= {each.origin for each in side.term.variables if each.origin is not None}
@@ -204,6 +213,8 @@ class Equalities:
             result = self._restated(subject, old, result, amount, run)
         else:
             self._add(result)
+            if run[0].number:
+                _note_if_quoted(result)
             if subject and old:
                 self._settle(old, result, run[0])
         for side in loose:
@@ -223,14 +234,6 @@ class Equalities:
     def _settle(self, old: Variable, result: Variable, numbers: Side) -> None:
         """The symbol had no value yet, though earlier lines may have used it."""
         program, outcome = self._program, self._outcome
-        copied = next((each.variable for each in numbers.term.everything if each.op is Op.COPY), None)
-        if (
-            numbers.number
-            and copied
-            and isinstance(result.definition, Rule)
-            and math.isclose(abs(result.value), abs(copied.value))
-        ):
-            result.repeats = copied.first if result.value * copied.value > 0 else None
         if program.is_free(old):
             old.repeats, old.origin, old.scale, old.factor = result.first, outcome.index, result.scale, result.factor
             old.is_in_si, old.dimension = result.is_in_si, result.dimension
@@ -256,6 +259,17 @@ class Equalities:
     def _explain(self, side: Side, result: Variable, numbers: Side, has_subject: bool) -> bool:
         """Makes a side with unknowns in it equal to the result, if the work shows how."""
         program, unknowns = self._program, self._tools.unknowns
+        if (other := _named(side)) and program.is_free(other) and not result.reach & other.bit:  # as b is in a = b = 5
+            self._settle(
+                other,
+                self._add(
+                    replace(
+                        result, key=other.key, symbol=side.node, repeats=result.first, definition=Rule(term_for(result))
+                    )
+                ),
+                numbers,
+            )
+            return True
         if not numbers.number:
             self._borrow(side.term, numbers, result)
         value = Side(numbers.node, term_for(result), numbers.index)
@@ -329,13 +343,16 @@ class Equalities:
         return again
 
     def _is_another_root(self, unknown: Variable, amount: Amount) -> bool:
-        equation = unknown.definition
-        assert isinstance(equation, Equation)
+        """Whether one of the last equations in the unknown holds for this value too."""
+        equations = [each.sides for each in self._earlier if len(each.sides) == 2 and not any(map(_named, each.sides))]
+        equations = [sides for sides in equations if any(v.first is unknown for s in sides for v in s.term.variables)]
+        if isinstance(own := unknown.definition, Equation):
+            equations.insert(0, [Side(n.Row(()), own.left), Side(n.Row(()), own.right)])
         for value in dict.fromkeys([amount.value, amount.value * (1.0 if amount.is_in_si else unknown.factor)]):
             with self._program.trial():
-                unknown.value = value
-                self._program.settle([unknown])
-                if self._comparer.conversion(self._amount_of(unknown), amount):
+                unknown.drift = amount.rounding + amount.error
+                self._program.hold(unknown, value, error=unknown.drift)
+                if any(self._holds(*sides) for sides in equations[-2:]):
                     return True
         return False
 
@@ -351,7 +368,7 @@ class Equalities:
             self._fail(subject, run[0], "false", before, amount)
             outcome.uses.add(old)
             return old
-        previous, claim = self._previous, outcome.claim
+        previous, claim = next(reversed(self._earlier), None), outcome.claim
         is_next = previous and old in previous.results and previous.claim.part == claim.part and not is_other_thing
         is_next = (
             is_next and not claim.has_words and not claim.is_alternative and previous and not previous.claim.is_supposed
@@ -510,6 +527,14 @@ class Equalities:
         if not amounts or not (later[0].is_bare or is_solved):
             return False
         return not self._comparer.conversion(self._amount_of(variable), amounts[0], ROUGHLY / 2)
+
+
+def _note_if_quoted(result: Variable) -> None:
+    """A bare number that is an earlier result only states that again."""
+    term = result.definition.term if isinstance(result.definition, Rule) else None
+    copied = next((each.variable for each in term.everything if each.op is Op.COPY), None) if term else None
+    if copied and math.isclose(result.value, copied.value):
+        result.repeats = copied.first
 
 
 def _named(side: Side) -> Variable | None:

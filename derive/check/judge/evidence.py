@@ -1,25 +1,33 @@
 """All that speaks for a claim: what its values are, what they lead to, and whether it is true of the problem."""
 
+import math
+from contextlib import suppress
 from functools import cached_property
 
 from derive.check.judge.answers import RIGHT, AnswerFinder
-from derive.check.judge.budget import Budget
+from derive.check.judge.budget import Budget, OutOfStepsError
 from derive.check.judge.outcomes import Outcome
 from derive.check.judge.recognition import Recogniser
 from derive.check.judge.running import Run
 from derive.check.judge.scope import Meanings
 from derive.check.judge.support import settled_variables, supported_by
-from derive.check.judge.terms import Op, Variable
+from derive.check.judge.terms import Op, Term, Variable
 from derive.check.judge.truth import Truth
+from derive.check.judge.unknowns import same_shape
 from derive.check.parse.reader import Work
 from derive.check.symbols.catalogue import Known, Rank
 from derive.check.symbols.dimensions import are_alike, powers_of
+from derive.check.symbols.spellings import letter_of
 from derive.model.functions import Function
 from derive.model.quantities import Quantity
 
 
 def as_known(quantity: Quantity, value: float = 0.0) -> Known:
     return Known(value, powers_of(quantity.unit.dimension), Rank.QUANTITY, quantity)
+
+
+def _letter(outcome: Outcome) -> str:
+    return letter_of(getattr(outcome.claim.chain.first, "key", ""))
 
 
 class Evidence:
@@ -49,6 +57,9 @@ class Evidence:
         """The claims that were tried with the problem's own values, and hold."""
         self.confirmed: set[int] = set()
         self._confirm(run.outcomes)
+        budget.next_task()
+        with suppress(OutOfStepsError, RecursionError):
+            self._confirm_formulas()
         asked = run.reference.solution.problem.asked
         is_clear = len(self.confirmed) == len(run.outcomes) and not self.answers.wrong
         if (
@@ -92,6 +103,26 @@ class Evidence:
             is_checked = not outcome.is_open and not outcome.is_setting and (outcome.compared or outcome.results)
             if is_checked and not outcome.brings_news and outcome.parents <= self.confirmed:
                 self.confirmed.add(outcome.index)
+
+    def _confirm_formulas(self) -> None:
+        """A general formula is right if a confirmed claim is that formula with its numbers put in."""
+        outcomes = self.run.outcomes
+        for outcome in [each for each in outcomes if each.index not in self.confirmed and not each.failure][:20]:
+            formula = (
+                outcome.sides[1].term if len(outcome.sides) == 2 and outcome.sides[0].term.op is Op.VARIABLE else None
+            )
+            if formula and len(formula.everything) > 4 and self.undefined_in(outcome):
+                later = (each for each in outcomes[outcome.index + 1 :][:20] if each.index in self.confirmed)
+                alike = (each for each in later if _letter(each) == _letter(outcome))
+                instances = (same_shape(formula, side.term) for each in alike for side in each.sides[1:])
+                self.confirmed |= {outcome.index} if any(map(self._keeps_the_known, filter(None, instances))) else set()
+
+    def _keeps_the_known(self, pairs: list[tuple[Variable, Term]]) -> bool:
+        """Whether each symbol that has a value is replaced by that value, in some unit."""
+        program = self.run.program
+        known = [(v.value, program.evaluator()(part, {})[0]) for v, part in pairs if not program.is_loose([v])]
+        ratios = (math.log10(abs(a / b)) if a * b else math.nan for a, b in known)
+        return all(math.isfinite(each) and abs(each - round(each)) < 0.003 for each in ratios)
 
     def _is_supported(self, outcome: Outcome) -> bool:
         """In `T(0) = T_b` it says nothing that T_b is a known value, while T(0) cannot be worked out."""

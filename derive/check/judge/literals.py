@@ -89,6 +89,7 @@ class Literals:
                 self._in_whole_kelvins[_rounded(value + ZERO_CELSIUS - WHOLE_KELVINS)] = quantity
             for power in _PREFIXES[1:] if not scale else ():
                 self._in_other_units.setdefault(_rounded(value * 10.0**power), quantity)
+        self._complements = {_rounded(1 - value) for each, value in reference.givens.items() if each.unit.is_pure}
         self.results: list[Variable] = []
         """The variables whose values a later line may quote."""
 
@@ -108,7 +109,7 @@ class Literals:
             term.given is not None and _rounded(value_of(number)) not in self._in_other_units.keys() - self._givens
         )
         known = self._worked_out_aside(term, number) if term.error or term.drift else term
-        is_plain = is_given or (figures(number) < 2 and _rounded(1 - term.value) in self._givens)
+        is_plain = is_given or (figures(number) < 2 and _rounded(term.value) in self._complements)
         copies = (each for each in self._copies(term, number) if not is_plain or _is_renamed_given(each))
         return next(copies, None) or (known if known is not term else self._worked_out_in_the_head(term, number))
 

@@ -132,7 +132,14 @@ class Refuter:
 
     def _is_beyond_doubt(self, tried: Outcome, failure: Failure, ancestors: list[Variable]) -> bool:
         """Beside right answers, a line is wrong only in the paper's own symbols, or as the one function of its sort."""
-        if all(self._run.scope.is_printed(each.key) for each in ancestors) and not tried.claim.has_words:
+        scope = self._run.scope
+        is_trial = any(
+            (each.origin or 0) > tried.index
+            for v in tried.uses
+            for each in scope.history.get(v.key, ())[-12:]
+            if v.quantity is not None and not each.repeats
+        )
+        if all(scope.is_printed(each.key) for each in ancestors) and not tried.claim.has_words and not is_trial:
             return True
         function = failure.left.term.variable if failure.left.term.op is Op.CALL and tried.points[0] else None
         if function is None or function.quantity is None or self._truth.run.program.is_loose(ancestors):

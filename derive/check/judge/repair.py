@@ -198,7 +198,7 @@ class Repairer:
             diagnosis = self._diagnosis(variable, definition, needed)
             merit = self._worth(suspect.dependents) - suspect.worth + _AN_ANSWER * gained + _A_SLIP * _weight(diagnosis)
             if variable is not attempt.variable.first:
-                merit += _own_gain(variable, before, known, needed / value if value else 0.0, is_bare)
+                merit += _own_gain(variable, before, known, needed / value if value else 0.0, is_bare, diagnosis)
         return Repair(variable, None if rule else needed, known, diagnosis, merit, gained > 0)
 
     def _known_for(self, variable: Variable, old: float, before: Known | None) -> Known | None:
@@ -249,7 +249,9 @@ def _is_right(attempt: Attempt) -> bool:
     return abs(attempt.variable.value - attempt.miss.aim) <= attempt.variable.error + RIGHT * attempt.miss.size
 
 
-def _own_gain(variable: Variable, before: Known | None, after: Known | None, ratio: float, is_bare: bool) -> float:
+def _own_gain(
+    variable: Variable, before: Known | None, after: Known | None, ratio: float, is_bare: bool, diagnosis: Diagnosis
+) -> float:
     """What it says for a repair that the variable itself becomes, or stops being, something known."""
     replaced = variable.replaces
     if replaced and abs(replaced.value - variable.value) <= variable.error + RIGHT * abs(replaced.value):
@@ -259,7 +261,9 @@ def _own_gain(variable: Variable, before: Known | None, after: Known | None, rat
     if any(math.isclose(abs(ratio), each**power, rel_tol=1e-3) for each in _PLAIN_RATIOS for power in (1, -1)):
         # A factor that is lost further on can always be made up for here. But to lose one here leaves a mere part.
         return -1.0 if not before.is_mere_part else 0.1 if after.is_mere_part else 0.3
-    return 0.3 if is_bare or (after.rank >= before.rank and not after.is_mere_part) else -0.4
+    if is_bare or (after.rank >= before.rank and not after.is_mere_part):
+        return 0.3
+    return 0.1 if before.is_mere_part and not diagnosis.slips else -0.4
 
 
 def _weight(diagnosis: Diagnosis) -> float:

@@ -16,7 +16,7 @@ from derive.check.judge.outcomes import Failure, Outcome
 from derive.check.judge.program import Program
 from derive.check.judge.recognition import Recogniser
 from derive.check.judge.scope import Meanings, Scope, use_profile
-from derive.check.judge.terms import Op, Point, Term, Variable
+from derive.check.judge.terms import UNKNOWN, Op, Point, Term, Variable
 from derive.check.judge.unknowns import Unknowns
 from derive.check.parse.reader import Claim, Work
 from derive.check.parse.tree import Differential, Element, symbols_in, walk
@@ -46,7 +46,7 @@ class Run:
         )
         self.outcomes = [Outcome(claim, index) for index, claim in enumerate(self.claims)]
         self._budget = budget
-        self._last: Outcome | None = None
+        self._recent: list[Outcome] = []
         self._forms = {each.index: key for each in self.outcomes if (key := self._form_of(each.claim))}
         self._defined = set(self._forms.values())
         self._plain = frozenset(key for claim in self.claims if (key := self._number_named_as_function(claim)))
@@ -165,7 +165,7 @@ class Run:
             for variable in (each for side in outcome.sides for each in side.term.variables):
                 if variable.origin is None and variable.quantity is None and not variable.parameters:
                     variable.value, variable.definition = math.nan, None
-        self._last = outcome
+        self._recent = [*self._recent[-5:], outcome]
 
     def _run_with_each_profile(self, outcome: Outcome) -> None:
         """One name may serve for one layer or phase after another."""
@@ -205,6 +205,10 @@ class Run:
             else frozenset()
         )
         outcome.sides = self._bound(claim, running, plain)
+        if len(outcome.sides) > 2 and outcome.sides[-1].number and not self._names_a_coordinate(claim):
+            # In W = L i²/2 = 0.88 J the function stands for its value at some point.
+            outcome.sides = [replace(s, term=UNKNOWN) if s.term.coordinates else s for s in outcome.sides]
+            running = frozenset()
         if not any(side.term.coordinates for side in outcome.sides) or len(outcome.sides) < 2:
             outcome.sides = self._bound(claim, frozenset(), plain) if running else outcome.sides
             self._at_one_point(outcome, plain)
@@ -213,6 +217,13 @@ class Run:
         self._along(outcome)
         if outcome.failure and outcome.failure.reason == "false":
             self._in_another_sense(outcome, running)
+
+    def _names_a_coordinate(self, claim: Claim) -> bool:
+        nodes = walk(claim.chain)
+        return any(
+            isinstance(node, n.Derivative) or (type(node) is n.Sym and self.vocabulary.is_coordinate(node))
+            for node in nodes
+        )
 
     def _is_range(self, claim: Claim) -> bool:
         is_bounded = any(type(side) is n.Sym and self.vocabulary.is_coordinate(side) for side in claim.sides)
@@ -316,7 +327,7 @@ class Run:
                 self.scope.numbers = names
 
     def _special_points(self, outcome: Outcome, with_ends: bool) -> Iterator[list[Point]]:
-        """The middle of each run of indices that has an equation of its own, and the two ends for "at the tip"."""
+        """The middle of each run of indices that has an equation of its own, the two ends for "at the tip", and any point that the problem names for a function with no argument."""
         if len(outcome.points[0]) != 1:
             return
         (name,), reference = outcome.points[0], self.reference
@@ -326,6 +337,10 @@ class Run:
             yield from ([{name: float(round(sum(evaluate(x, reference.values) for x in span) / 2))}] for span in spans)
         elif with_ends and (outcome.claim.has_words or len(outcome.claim.neighbours) > 1):
             yield from ([{name: x}] for x in (start, end))
+        if with_ends and not is_whole and not self._names_a_coordinate(outcome.claim):
+            dimensions = {each.coordinate.unit.dimension for each in reference.functions}
+            named = [value for each, value in reference.numbers.items() if each.unit.dimension in dimensions]
+            yield from ([{name: x}] for x in (start, end, *named[:12]) if start <= x <= end)
 
     def _at_one_point(self, outcome: Outcome, plain: frozenset[str]) -> None:
         claim, sides = outcome.claim, outcome.sides
@@ -338,7 +353,7 @@ class Run:
         for group in groups:
             is_trivial = len(group) == 1 and (group[0].term.op is Op.VARIABLE or (group[0].number and signs))
             if not is_trivial:
-                Equalities(self.tools, outcome, rebind, self._last).run(group)
+                Equalities(self.tools, outcome, rebind, self._recent).run(group)
         for sign, before, after in zip(signs, groups, groups[1:], strict=False):
             self._compare(outcome, sign, rebind(before[-1]), after[0], [{}])
 

@@ -100,7 +100,7 @@ class Unknowns:
 
     def borrow(self, formula: Term, numbers: Term, convention: Convention) -> list[Variable]:
         """Gives each free symbol of a formula the number that stands in its place on the next side."""
-        pairs = dict(same_shape(formula, numbers) or ())
+        pairs = dict(same_shape(formula, numbers) or ()) if not numbers.has(Op.VARIABLE) else {}
         free = {
             each: part
             for each, part in pairs.items()

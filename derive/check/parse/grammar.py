@@ -17,6 +17,7 @@ from derive.check.parse.tree import (
     Differential,
     EitherSign,
     InUnit,
+    Parallel,
     Reading,
     children,
     lone_number,
@@ -33,8 +34,9 @@ _GRAMMAR = """
 start: chain (COMMA chain)*
 chain: side (RELATION side)*
 side: sum UNIT?
-sum: SIGN? term (SIGN signed_term)*
-?signed_term: term | SIGN term -> signed
+sum: SIGN? branches (SIGN signed_term)*
+?signed_term: branches | SIGN branches -> signed
+?branches: term | branches PARALLEL term -> parallel
 term: run ((TIMES | SLASH) signed_run | SPACE run)*
 ?signed_run: run | SIGN run -> signed
 run: factor (GLUE factor)*
@@ -52,7 +54,7 @@ run: factor (GLUE factor)*
     | CASES case (NEXT_CASE case)* END_CASES -> cases
 case: sum WHEN chain (COMMA chain)*
 %declare ATOM UNIT SIGN TIMES SLASH SPACE GLUE POWER RELATION COMMA OPEN CLOSE CALLEE FUNCTION OPERATOR ROOT BAR
-%declare CASES END_CASES WHEN NEXT_CASE
+%declare PARALLEL CASES END_CASES WHEN NEXT_CASE
 """
 _FENCES: dict[str, Any] = {"(": "round", "[": "square", "|": "abs", "⌈": "ceil", "⌊": "floor"}
 _DEEPEST_TREE = 3 * DEEPEST_NESTING
@@ -216,14 +218,13 @@ class _Builder(Transformer):
 
     def operator(self, items: list[Any]) -> n.Node:
         (name, lower, upper), body = items[0].value, items[1]
-        is_indefinite = name == "int" and lower is None and upper is None
-        if not is_indefinite and (lower is None or (upper is None and name in ("int", "sum"))):
+        if name != "int" and lower is None:
             raise UnreadableError("limits", items[0].start_pos)
         if name != "int":
             return n.Limits(name, _grouped(body), lower, upper)
         differential = next((node for node in walk(body) if isinstance(node, Differential)), None)
         if differential is None:
-            raise UnreadableError("differential", items[0].start_pos)
+            return n.Row((n.Word("∫"), *([n.Word("_"), n.Fenced(lower)] if lower else []), body))
         factors, dotted = (body.factors, body.dotted) if isinstance(body, n.Product) else ((), False)
         if place := next((index for index, factor in enumerate(factors) if factor is differential), 0):
             integral = n.Integral(_product(list(factors[:place]), dotted), differential.of, lower, upper)
@@ -249,6 +250,9 @@ class _Builder(Transformer):
 
     def fenced(self, items: list[Any]) -> n.Node:
         return n.Fenced(items[1], _FENCES[items[0].value]) if items[0].value in _FENCES else items[1]
+
+    def parallel(self, items: list[Any]) -> n.Node:
+        return Parallel((items[0], n.Word(" || "), items[2]))
 
     def vector(self, items: list[Any]) -> n.Node:
         return n.Fenced(n.Series(tuple(_nodes(items))))

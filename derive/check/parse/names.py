@@ -117,12 +117,12 @@ def factors_of(name: str, vocabulary: Vocabulary) -> list[str]:
     if not factors:
         return _round_known_part(name, vocabulary)
     # A capital with small letters after it is a symbol with its subscript, unless every part is certain.
-    is_subscripted = name[0].isupper() and name[1].islower() and name[1].isascii()
+    is_subscripted = name[0].isupper() and name[1:].islower() and name[1].isascii()
     symbols = [spellings_at(each, 0)[0][0] for each in factors]
     is_doubtful = not all(
         vocabulary.is_sure(each) or vocabulary.is_coordinate(vocabulary.symbol(each)) for each in symbols
     )
-    is_doubtful |= vocabulary.is_function(vocabulary.symbol(symbols[0])) or len(name) > 3
+    is_doubtful |= vocabulary.is_function(vocabulary.symbol(symbols[0])) or (len(name) > 3 and name[1:].islower())
     return [] if (is_subscripted and is_doubtful) or len(set(factors)) < len(factors) else factors
 
 

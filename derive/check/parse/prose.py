@@ -23,7 +23,9 @@ SMALL_WORDS = frozenset(
 )
 _ONE_LETTER_WORDS = frozenset("aiusAIUаиусАИУ")
 _EITHER = re.compile(r"\b(?:or|ili|или)\b")
-_SEPARATOR = re.compile(r"[;⇒→]|,(?!\d)|(?<!\d),|:(?! ?\d[\d.,]* ?(?:=|$))|(?<![\d)] )(?<![\d)]):|[.!?](?= |$)| {3,}")
+_SEPARATOR = re.compile(
+    r"[;⇒→]|,(?!\d)|(?<!\d),|(?<![\d)] )(?<!\d):|(?<=\d):(?!\d)|(?<= ):(?! [\d(])|[.!?](?= |$)| {3,}"
+)
 _SUPPOSING = re.compile(
     r"\b(?:if|unless|would|were|suppos\w+|guess\w*|try|trial|iteration \d|ako|ukoliko|bi|prob\w+|pokuš\w+"
     r"|ако|уколико|би|проб\w+|покуш\w+)\b",
@@ -46,6 +48,8 @@ class Fragment:
     is_supposed: bool
     """The sentence need not claim that it holds."""
     is_denied: bool
+    is_label: bool
+    """A colon or an arrow follows it."""
     is_alternative: bool
     """It is joined to the fragment before it by `or`."""
 
@@ -65,8 +69,9 @@ def fragments_of(text: str, vocabulary: Vocabulary) -> tuple[list[Fragment], int
             sentence = re.split(r"[.;] ", text[:first])[-1]
             is_supposed = bool(_SUPPOSING.search(sentence) or re.match(r" *(?:would|bi|би)\b", text[end:]))
             is_denied = bool(_DENYING.search(text[max(last_end, first - 25) : first])) and start in ends_of_words
+            is_label = text[end:].lstrip(BLANK)[:1] in (":", "⇒", "→")
             is_alternative = bool(found and _EITHER.search(text[last_end:first]))
-            found.append(Fragment(first, end, start in ends_of_words, is_supposed, is_denied, is_alternative))
+            found.append(Fragment(first, end, start in ends_of_words, is_supposed, is_denied, is_label, is_alternative))
             last_end = end
         start = max(start, after)
     return found, len(words)
@@ -93,7 +98,11 @@ def _punctuation(text: str, words: list[re.Match[str]]) -> list[tuple[int, int]]
             cuts.append(found.span())
     closed = bytearray(len(text))
     for start, end in groups:
-        is_apart = text[start] in "([" and not text[:start].rstrip(BLANK).endswith(tuple(_OPERATORS))
+        is_apart = (
+            text[start] in "(["
+            and not text[start - 1 : start].isalnum()
+            and not text[:start].rstrip(BLANK).endswith(tuple(_OPERATORS))
+        )
         has_relation = RELATION.search(text, start, end) and text[start - 1 : start] in ("", " ")
         if is_apart and (has_relation or any(start < word.start() < end for word in words)):
             cuts += [(start, start + 1), (end, end + 1)]
@@ -166,7 +175,8 @@ def _is_mathematical(letters: str, vocabulary: Vocabulary) -> bool:
     is_differential = letters[0] == "d" and bool(vocabulary.find(spelled(letters[1:])))
     if is_function or is_differential or letters in (*LETTERS, "lim", "int") or vocabulary.find(spelled(letters)):
         return True
-    return len(letters) < 4 and bool(factors_of(letters, vocabulary))
+    is_wordlike = len(letters) > 3 and letters[1:].islower()
+    return not is_wordlike and bool(factors_of(letters, vocabulary))
 
 
 def _is_plainly_prose(word: re.Match[str], vocabulary: Vocabulary) -> bool:

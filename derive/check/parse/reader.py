@@ -18,12 +18,13 @@ from derive.check.symbols.vocabulary import Vocabulary
 from derive.sheet import notation as n
 
 _INDEX_RANGE = re.compile(r"(?<=[;,( ])\(?[^\W\d] ?= ?[^=;]{1,20}(?:…|\.\.)[^=;]{1,20}$|[;,][^=;,]{1,8}∈[^=]{1,40}$")
-_NAMED_POINT = re.compile(rf"(?<=[\w'}}{JOIN}]\()(?<!_\()[^\W\d] ?=(?=[^=()]{{1,20}}\))")
+_NAMED_POINT = re.compile(rf"(?:[\w'}}{JOIN}]|[dⅆ]\w\}}* +)(?<!_)\((?P<name> ?[^\W\d] ?=)(?=[^=()]{{1,20}}\))")
 _QUESTION = re.compile(r"[^;,=]{1,30}= ?\?+|\((?:[a-hа-ђ]|[iv]{1,3})\)(?= +[^-+·/= ])(?<![^ ]\(.\))")
 _ARITHMETIC = re.compile(r"[\w)] ?[+·/^] ?[\d(]|[\d)] ?[+·/^] ?[\w(]")
 _IN_OTHER_UNITS = re.compile(
     r"(?<=\d)(?P<unit> ?[^\d\s()=][^\s()=]{0,10}) \((?:[=≈] ?)?(?P<value>-?\d[\d.,]*)(?P<other> ?[^\s()=]{1,12})\)(?= *(?:$|[,;.]))"
 )
+_OPERATION = re.compile(r"[\w)] ?[-+·/^] ?[\w(]")
 _REACTION = re.compile("^[^=]*[⇌⇄↔][^=]*$")
 _SENTENCE = 3
 Plain = tuple[str, list[int]]
@@ -106,17 +107,20 @@ def _plain(statement: Statement) -> Plain | UnreadableError:
 
 
 def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabulary) -> Read:
-    for remark in (_INDEX_RANGE, _NAMED_POINT, _QUESTION):
+    text = _NAMED_POINT.sub(lambda found: found[0].removesuffix(found["name"]) + " " * len(found["name"]), text)
+    for remark in (_INDEX_RANGE, _QUESTION):
         text = remark.sub(lambda found: " " * len(found[0]), text)
     read = Read(statement)
     if (not re.search(r"\d", text) and not RELATION.search(text)) or _REACTION.search(text):
         return read
     text = _IN_OTHER_UNITS.sub(lambda found: _restated(found, vocabulary), text)
     fragments, words = fragments_of(text, vocabulary)
+    left_out: list[Fragment] = []
     for fragment in fragments:
         formula = text[fragment.start : fragment.end]
         has_relation = RELATION.search(formula)
         if fragment.is_denied or (not has_relation and not re.search(r"\d", formula)):
+            left_out += [fragment] * bool(not fragment.is_denied and _OPERATION.search(formula))
             continue
         try:
             start, chains, positions = _parsed(formula, fragment, words > 0, vocabulary)
@@ -136,7 +140,13 @@ def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabu
             lines = [lines[0] if lines else statement.place(places[fragment.start])[0], *lines]
             claim = Claim(chain, lines, fragment.is_supposed, fragment.is_alternative, is_conclusion(text), words > 0)
             claim.is_explained = words > 0 and bool(re.compile(r"[^\W\d]{3}").search(text, fragment.end))
-            read.claims += _claims_in(claim, fragment, read.claims, vocabulary)
+            claims = _claims_in(claim, fragment, read.claims, vocabulary)
+            left_out += [fragment] * bool(not claims and not chain.links and _OPERATION.search(formula))
+            read.claims += claims
+    if RELATION.search(text) and not read.fault:
+        # An expression that words have cut off from its equation is never passed over in silence.
+        cut_off = (each for each in left_out if words < _SENTENCE and not each.is_label)
+        read.unread += [statement.text[places[each.start] : places[each.end - 1] + 1] for each in cut_off]
     return read
 
 

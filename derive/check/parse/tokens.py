@@ -26,13 +26,14 @@ _OVER_D = re.compile(rf"{_GAP}\}}?{_GAP}/{_GAP}(?P<open>[{{(]?){_GAP}[dⅆ]{_GAP
 _SIDE_END = re.compile(rf"{_GAP}(?:[=≈≠<>≤≥≪≫;,⇒→{ROW}]|\.?{_GAP}$)")
 _WORD = re.compile(r"log10|log2(?=\()|atan2|[A-Za-z]+")
 _FUNCTION_FIRST = re.compile(r"(?:arc)?(?:sin|cos|tan)h?|sqrt|ln|tg(?![a-z])")
+_POINT = re.compile(rf"[ }}{JOIN}]*(?=\( {{2,}}[^()]{{1,30}}\)|(?<! )\([\w.,{JOIN}]{{1,6}}\))")
 _TIMES = re.compile(r"(?<= )[xXх] +(?=[\w(√])|(?<=[\d)])[xх](?=[\d(])")
 _UNIT_END = re.compile(rf"{_GAP}[-+·/)\]}}]|{_GAP}[xх] ")
 _ALWAYS_UNITS = {"m", "K", "s", "W", "A", "V", "N", "J", "kg", "Pa"}
 _SCRIPT = re.compile(rf"{_GAP}([_^]){_GAP}")
 _BRACKETS = {"(": ")", "[": "]", "{": "}", "⌈": "⌉", "⌊": "⌋", CASES: END_CASES}
 _SIGNS = {"+": "SIGN", "-": "SIGN", "·": "TIMES", "/": "SLASH", "^": "POWER", ",": "COMMA", ";": "COMMA", "⇒": "COMMA",
-          "±": "SIGN", "∓": "SIGN", ":": "SLASH"}  # fmt: skip
+          "∥": "PARALLEL", "±": "SIGN", "∓": "SIGN", ":": "SLASH"}  # fmt: skip
 _OPERATORS = {"∫": "int", "Σ": "sum"}
 _ENDS_OPERAND = {"ATOM", "CLOSE", "BAR", "END_CASES"}
 _STARTS_OPERAND = {"ATOM", "OPEN", "CALLEE", "FUNCTION", "ROOT", "OPERATOR", "CASES"}
@@ -125,6 +126,9 @@ class Scanner:
     def _sign(self, character: str) -> tuple[str, Any] | None:
         inside = self._open[-1][0] if self._open else ""
         if character == "|" and inside != "|" and _SCRIPT.match(self._text, self._at):
+            return "BAR", self._limits()
+        if character == "_" and self._last == "CLOSE" and re.compile(r"[{(]\w ?=").match(self._text, self._at):
+            self._at -= 1
             return "BAR", self._limits()
         if character == "{" and re.compile(r"[^{}]*:").match(self._text, self._at):
             self._open.append((CASES, self._at - 1))
@@ -276,7 +280,9 @@ class Scanner:
                 if of and below != order:  # no derivative, so it is shown as it was typed and has no value
                     top, bottom = n.Power(D, n.Num(str(order))), n.Power(by[0], n.Num(str(below)))
                     return "ATOM", n.Frac(n.Row((top, of)), n.Row((D, bottom)))
-                return ("ATOM", n.Derivative(of, by[0], order)) if of else self._operator(by[0], order)
+                if not of:
+                    return self._operator(by[0], order)
+                return "CALLEE" if self._has_point_after() else "ATOM", n.Derivative(of, by[0], order)
         varies = of and (vocabulary.is_function(of) or vocabulary.is_coordinate(of))
         is_integrating = any(each.kind == "OPERATOR" for each in self._found)
         is_name = vocabulary.is_sure(spellings_at(text, start)[-1][0])
@@ -287,6 +293,18 @@ class Scanner:
             self._at = after
             return "ROOT", D
         return None
+
+    def _has_point_after(self) -> bool:
+        """As dT/dx(0) has. The braces of a LaTeX fraction that has ended are closed on the way."""
+        if not (found := _POINT.match(self._text, self._at)):
+            return False
+        for _ in range(found[0].count("}")):
+            if self._last != "OPEN":
+                return False
+            self._open.pop()
+            self._found.pop()
+        self._at = found.end()
+        return True
 
     def _name(self, start: int) -> tuple[n.Sym, int] | None:
         if not NAME_START.match(self._text, start):
@@ -329,7 +347,9 @@ class Scanner:
         name = {n.Num("10"): "lg", n.Num("2"): "log2"}.get(lower, "ln") if lower else FUNCTIONS[name]  # type: ignore[call-overload]
         if name in INVERSES and upper == n.Sum((("-", n.Num("1")),)):
             name, upper = INVERSES[name], None
-        is_called = text.startswith(("(", "["), self._skip(self._at))
+        is_called = text.startswith(("(", "["), self._skip(self._at)) and not NAME_START.match(
+            text, self._skip(self._at)
+        )
         return "CALLEE" if is_called else "FUNCTION", n.Power(n.Word(name), upper) if upper else n.Word(name)
 
     def _symbol(self) -> tuple[str, Any]:

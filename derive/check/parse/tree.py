@@ -46,6 +46,11 @@ class EitherSign(n.Fenced):
     """The term after ±, until the equation is written out once for each sign."""
 
 
+@dataclass(frozen=True)
+class Parallel(n.Row):
+    """Two resistances, with the sign || between them."""
+
+
 def value_of(number: n.Num) -> float:
     return float(f"{number.digits or 1}e{number.exponent}")
 

@@ -82,6 +82,9 @@ class Vocabulary:
     def is_coordinate(self, symbol: n.Sym) -> bool:
         entry = self._likeliest(symbol.key)
         is_ours = bool(entry and isinstance(entry.quantity, Coordinate)) and symbol.key not in self.functions
+        if is_ours and symbol.key in self.own:
+            functions = (each for each in self.glossary.quantities.values() if isinstance(each, Function))
+            is_ours = any(entry and each.coordinate == entry.quantity for each in functions)
         index = self.glossary.of_kind(symbol.key, Coordinate)
         return symbol.key in self.coordinates or is_ours or bool(index and index.quantity.whole)
 
