@@ -33,6 +33,9 @@ def statement(wording: Wording, figuring: Figuring, with_numbers: bool) -> Itera
         else:
             sentences.append(prose)
     asked = [question(wording, with_numbers, shown, unannounced)] if problem.question or problem.asked else []
+    if asked and (unnamed := [each for each in problem.asked if not _has_symbol(asked[0], each, wording)]):
+        what = wording.voice.listed([*map(wording.name_and_symbol, unnamed)])
+        asked.append(wording.voice.say("statement.symbols", what=what))
     if with_numbers and problem.symbolic and problem.question and (numbers := _asked_numbers(wording)):
         asked.append(wording.voice.say("statement.evaluate", symbols=wording.voice.listed(numbers)))
     if with_numbers:
@@ -40,6 +43,12 @@ def statement(wording: Wording, figuring: Figuring, with_numbers: bool) -> Itera
     if sentences or asked:
         yield Paragraph(joined([*sentences, *asked]))
     yield from (item for item in problem.script if isinstance(item, Drawing) and item.in_statement)
+
+
+def _has_symbol(prose: Prose, result: Quantity, wording: Wording) -> bool:
+    """Every asked result is printed with its symbol, so that a student and the checker mean the same by it."""
+    symbols = (Maths(wording.formulas(result)), *wording.symbol_of(result))
+    return all(any(symbol in line for symbol in symbols) for line in prose)
 
 
 def _asked_numbers(wording: Wording) -> list[Prose]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from derive.check.judge.recognition import Miss, Recogniser
 from derive.check.judge.running import Run
-from derive.check.judge.terms import Equation, Op, Variable
+from derive.check.judge.terms import Equation, Op, Term, Variable
 from derive.check.symbols.catalogue import Rank
 from derive.check.symbols.dimensions import PURE, are_alike, powers_of
 from derive.check.symbols.glossary import Source, letters_of
@@ -74,7 +74,21 @@ class AnswerFinder:
         tried = {each.quantity for each in (*found.right, *found.near, *found.wrong)}
         taken |= {each.variable.first for each in found.wrong}
         found.wrong += self._by_dimension([each for each in self._asked if each not in tried], taken)
+        found.wrong += filter(None, (self._gone_past(each, found, taken) for each in found.right))
         return found
+
+    def _gone_past(self, right: Attempt, found: Answers, taken: set[Variable]) -> Attempt | None:
+        """The work may reach the answer under another name, and go on to a last value that it names as the answer."""
+        quantity, last = right.quantity, self._settled[-1]
+        is_last_word = last.first not in taken and last.reach & right.variable.bit and self._may_be_answer(last)
+        if not is_last_word or any(each.is_by_symbol for each in found.right if each.quantity == quantity):
+            return None
+        is_named_so = _has_index(last, quantity) and not _has_index(right.variable, quantity)
+        is_alike = last.key[:1] == right.variable.key[:1] and last.dimension == right.variable.dimension
+        if not is_named_so or not is_alike or self._recogniser.rank(last) >= Rank.PART:
+            return None
+        miss = self._recogniser.miss(last, quantity)
+        return Attempt(last, quantity, miss, False) if miss and miss.share > NEARLY else None
 
     def _tolerance(self, variable: Variable) -> float:
         return 0.0 if self._is_formula(variable) else RIGHT
@@ -258,9 +272,8 @@ class AnswerFinder:
         if variable.dimension is None and wanted != PURE and not has_letter and not outcome.claim.is_conclusion:
             return False
         index = loosely(variable.key)[1:].strip("'")
-        is_same_index = any(index == loosely(key_of(quantity.spelling(each)))[1:] for each in ("sr", "en"))
         is_named_so = (
-            outcome.claim.is_conclusion or self._named(variable)[0] == quantity or (has_letter and is_same_index)
+            outcome.claim.is_conclusion or self._named(variable)[0] == quantity or (has_letter and _has_index(variable, quantity))
         )
         if rank >= Rank.PART:
             is_plain = has_letter and rank is Rank.PART and len(index) <= 1 and is_last
@@ -289,7 +302,12 @@ class AnswerFinder:
         return [Attempt(variable, quantity, misses[variable, quantity], False) for variable, quantity in pairs]
 
 
-def _terms_of(variable: Variable) -> tuple:  # type: ignore[type-arg]
+def _has_index(variable: Variable, quantity: Quantity) -> bool:
+    index = loosely(variable.key)[1:].strip("'")
+    return any(index == loosely(key_of(quantity.spelling(each)))[1:] for each in ("sr", "en"))
+
+
+def _terms_of(variable: Variable) -> tuple[Term, ...]:
     definition = variable.definition
     if isinstance(definition, Equation):
         return definition.left.everything + definition.right.everything

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from derive.check.judge.terms import UNKNOWN, Op, Term, Variable, added, inverse, multiplied, negative, number
+from derive.check.parse.survey import USUAL_VARIABLES
 from derive.check.parse.tree import Differential, Element, InUnit, Parallel, Reading, sides_of, unfenced, value_of, walk
 from derive.check.symbols.vocabulary import Vocabulary
 from derive.sheet import notation as n
@@ -148,7 +149,7 @@ class Binder:
             case n.Evaluated(inner, lower, upper):
                 name, start = self._limit(lower, inner)
                 ends = [self(start), *([self(self._limit(upper, inner)[1])] if upper else [])]
-                values = [Term(Op.AT, (self._along(name)(inner), end), name=name) for end in ends]
+                values = [Term(Op.AT, (self._along(name)(inner), end), name=name) if name else UNKNOWN for end in ends]
                 return added(values[1], negative(values[0])) if upper else values[0]
             case n.Integral(integrand, n.Sym() as by, lower, upper) if lower and upper:
                 ends = [self(self._limit(each, integrand)[1]) for each in (lower, upper)]
@@ -184,7 +185,8 @@ class Binder:
         symbols = [each for each in walk(operand) if isinstance(each, n.Sym) and each.key]
         own = [each.key for each in symbols if self.vocabulary.is_coordinate(each)]
         implied = [self.vocabulary.variable_of(each.key).key for each in symbols if self.vocabulary.is_function(each)]
-        return next(iter(own + implied), ""), limit
+        usual = {each.key for each in symbols} & USUAL_VARIABLES
+        return next(iter(own + implied + list(usual) * (len(usual) == 1)), ""), limit
 
 
 def key_of_call(call: n.Call) -> str:

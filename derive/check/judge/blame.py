@@ -118,7 +118,7 @@ class _Inquiry:
         is_in_numbers = diagnosis.slip is not None and diagnosis.slip.kind in _IN_THE_NUMBERS
         if finding.failure or is_in_numbers:
             return None
-        if cause := unwritten.formula_behind(outcome) or unwritten.limit_behind(attempt):
+        if cause := unwritten.formula_behind(outcome, diagnosis.is_structural) or unwritten.limit_behind(attempt):
             hint = Diagnosis(finding.diagnosis.slips) if finding.diagnosis.is_structural else Diagnosis()
             return Finding(cause, attempt=attempt, is_suspicion=True, diagnosis=hint)
         later = sorted(self._spread.ancestors(attempt.variable.origin or 0) - {outcome.index}) * finding.is_suspicion

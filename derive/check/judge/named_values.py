@@ -11,7 +11,7 @@ from derive.check.symbols.dimensions import are_alike, powers_of
 _MOST_TRIED = 12
 _UNMISTAKABLE = frozenset({"function", "kelvin", "degrees", "law"})
 _OF_UNITS = frozenset({"prefix", "prefix_of", "scale"})
-_PLAIN = frozenset({"radius", "two", "pi", "sign"})
+_PLAIN = frozenset({"radius", "two", "pi"})
 
 
 def wrong_named_values(evidence: Evidence, repairer: Repairer) -> Iterator[Attempt]:
@@ -48,6 +48,9 @@ def _attempt(variable: Variable, evidence: Evidence) -> tuple[Attempt | None, bo
     if not entry or not miss or reference.is_given(entry.quantity):
         return None, False
     if evidence.run.outcomes[variable.origin or 0].is_tentative or any(each.is_borrowed for each in variable.inputs):
+        return None, False
+    opposite = evidence.recogniser.miss(variable, entry.quantity, sign=-1)
+    if opposite and not opposite.share:  # the direction of an own quantity is the student's to choose
         return None, False
     fits = are_alike(variable.dimension, powers_of(entry.quantity.unit.dimension))
     is_exact = variable.stated is None and variable.error <= 1e-6 * abs(variable.value)

@@ -160,6 +160,8 @@ class Repairer:
             slope = abs(miss(needed + step) - miss(needed)) / step
             self._set(suspect, rule, needed, None)
             error = (answer.error + 1e-7 * abs(aim)) / slope if slope else math.inf
+        if variable is not answer and not rule and abs(needed - start) <= variable.rounding:
+            return None
         return self._weighed(suspect, needed, error, rule)
 
     def _replacements(self, suspect: _Suspect) -> Iterator[Repair]:
@@ -172,6 +174,7 @@ class Repairer:
         alike = [
             k for k in alike if k.value * variable.value > 0 and (k.quantity not in givens or k.relation != "itself")
         ]
+        alike = [k for k in alike if abs(k.value - variable.value) > variable.rounding]
         alike.sort(key=lambda each: abs(math.log(each.value / variable.value)) + (each.rank < Rank.QUANTITY))
         for known in list({round(math.log(abs(each.value)), 6): each for each in alike}.values())[:_MOST_REPLACEMENTS]:
             with self._program.trial():

@@ -33,7 +33,7 @@ class Unwritten:
             each for each in earlier if each.index not in settled and each.claim.chain.links and not each.is_tentative
         ]
 
-    def formula_behind(self, outcome: Outcome) -> Outcome | None:
+    def formula_behind(self, outcome: Outcome, has_own_slip: bool) -> Outcome | None:
         """An unconfirmed formula that this claim is an instance of, or the first doubtful claim behind that."""
         own = [each for side in outcome.sides for each in side.term.everything[:80] if each.parts]
         has_formula = outcome.sides[0].term.op is Op.VARIABLE and any(
@@ -42,8 +42,9 @@ class Unwritten:
         doubtful = self.doubtful_before(outcome.index)
         for earlier in doubtful:
             formulas = (side.term for side in earlier.sides if side.term.has(Op.VARIABLE, Op.COORDINATE))
-            is_instance = not has_formula and any(_has_instance(each, own) for each in formulas)
-            if earlier.index in outcome.rests_on or (is_instance and not self._spread.is_used(earlier.index)):
+            is_alike = any(_has_instance(each, own) for each in formulas)
+            is_source = earlier.index in outcome.rests_on and (is_alike or not has_own_slip)
+            if is_source or (is_alike and not has_formula and not self._spread.is_used(earlier.index)):
                 sources = self._spread.ancestors(earlier.index)
                 return next(each for each in doubtful if each.index in sources)
         return None

@@ -50,6 +50,8 @@ _FUNCTIONS = re.compile(r"ln|lg|log|exp|(arc)?(sin|cos|tan|cot|tg|ctg)h?|sh|ch|t
 _COMMAND = re.compile(r"\\([A-Za-z]+\*?|.|$)", re.DOTALL)
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴-⁹⁺⁻]+")
 _SUBSCRIPTS = re.compile("[₀-₉₊₋ₐ-ₜᵢ-ᵥⱼ]+")
+_HALF_AS_INDEX = re.compile(r"(?<=[^\W\d])½(?= *[=≈]|$)")
+_PER_UNIT = re.compile(r"(?<=\d )(?:p\.u\.?|r\.j\.?|р\.ј\.?)")
 _CHARACTERS = {
     "−": "-", "–": "-", "—": "-", "‐": "-", "*": "·", "⋅": "·", "×": "·", "∙": "·", "•": "·", "∗": "·", "÷": "/",
     "∕": "/", "⁄": "/", "′": "'", "’": "'", "″": "''", "º": "°", "˚": "°", "∘": "°", "℃": "°C", "∆": "Δ", "µ": "μ",
@@ -70,6 +72,7 @@ def is_maths_command(name: str) -> bool:
 
 def plain(source: str) -> tuple[str, list[int]]:
     """The text, and for each of its characters the place in the source."""
+    source = _PER_UNIT.sub(lambda found: " " * len(found[0]), _HALF_AS_INDEX.sub("ₕ", source))
     piece = _Source(source).between(0, len(source), 0)
     return "".join(character for character, _ in piece), [place for _, place in piece]
 

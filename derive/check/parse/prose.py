@@ -31,6 +31,7 @@ _SUPPOSING = re.compile(
     r"|ако|уколико|би|проб\w+|покуш\w+)\b",
     re.IGNORECASE,
 )
+_NEW_CLAIM = re.compile(r"[.;] |, (?:so|hence|therefore|thus|pa|dakle|па|дакле)\b")
 _DENYING = re.compile(r"\b(?:not|cannot|instead|nije|umesto|није|уместо)\b", re.IGNORECASE)
 _CONCLUDING = re.compile(
     r"\b(?:answers?|results?|ans|final\w*|odgovor|re[sš]enje|rezultat|одговор|решење|резултат)\b", re.IGNORECASE
@@ -66,9 +67,9 @@ def fragments_of(text: str, vocabulary: Vocabulary) -> tuple[list[Fragment], int
     for cut, after in [*cuts, (len(text), len(text))]:
         first, end = _trimmed(text, start, cut, start in ends_of_words, cut < len(text) and after in ends_of_words)
         if first < end:
-            sentence = re.split(r"[.;] ", text[:first])[-1]
+            sentence = _NEW_CLAIM.split(text[:first])[-1]
             is_supposed = bool(_SUPPOSING.search(sentence) or re.match(r" *(?:would|bi|би)\b", text[end:]))
-            is_denied = bool(_DENYING.search(text[max(last_end, first - 25) : first])) and start in ends_of_words
+            is_denied = bool(_DENYING.search(sentence[-min(25, first - last_end) :])) and start in ends_of_words
             is_label = text[end:].lstrip(BLANK)[:1] in (":", "⇒", "→")
             is_alternative = bool(found and _EITHER.search(text[last_end:first]))
             found.append(Fragment(first, end, start in ends_of_words, is_supposed, is_denied, is_label, is_alternative))

@@ -23,7 +23,7 @@ _DERIVATIVE = re.compile(
     rf"{_GAP}\}}?{_GAP}/{_GAP}[{{(]?{_GAP}[dⅆ]{_GAP}(?P<by>[^\W\d_]+)"
 )
 _OPERAND_BEFORE = re.compile(r"(?:[-+·/^√=≈∫]|(?<![\w.,])\d+(?:[.,]\d+)?|[)}])$")
-_USUAL_VARIABLES = frozenset("xyzrt")
+USUAL_VARIABLES = frozenset("xyzrt")
 _PLAIN_NAME = re.compile(r"[^\W\d]\w{0,7}")
 
 
@@ -135,7 +135,7 @@ def _learn_call(text: str, start: int, vocabulary: Vocabulary) -> None:
     if not ((is_simple and is_alone) or (is_simple and like_ours and not is_number) or (is_ours and not is_number)):
         names = [spelled(each) for each in arguments if _PLAIN_NAME.fullmatch(each)]
         is_variable = names and (
-            call["inside"] in _USUAL_VARIABLES or vocabulary.is_coordinate(vocabulary.symbol(names[0]))
+            call["inside"] in USUAL_VARIABLES or vocabulary.is_coordinate(vocabulary.symbol(names[0]))
         )
         if not (is_simple and is_variable and not is_number):
             return
@@ -154,12 +154,12 @@ def _is_variable(argument: str, rest: str, is_defined: bool, vocabulary: Vocabul
     if vocabulary.glossary.of_kind(key, Coordinate):
         return True
     number = vocabulary.glossary.number(key)
-    if number and number.source is not Source.SOLUTION and spelling.base not in _USUAL_VARIABLES:
+    if number and number.source is not Source.SOLUTION and spelling.base not in USUAL_VARIABLES:
         return False
     is_used = re.search(rf"(?<!_){re.escape(argument)}(?![\w])", rest)
     is_letter = len(spelling.base) == 1 and not spelling.sub
     return is_letter and (
-        bool(is_used and is_defined) or (spelling.base in _USUAL_VARIABLES and key not in vocabulary.own)
+        bool(is_used and is_defined) or (spelling.base in USUAL_VARIABLES and key not in vocabulary.own)
     )
 
 
