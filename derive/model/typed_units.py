@@ -9,7 +9,8 @@ from derive.model.units import Unit, parse_unit
 _COMMON_PREFIXES = ("G", "M", "k", "m", "μ", "u", "n")
 _RARE_PREFIXES = ("Y", "Z", "E", "P", "T", "h", "da", "d", "c", "p", "f", "a", "z", "y")
 _TAKE_PREFIXES = "m g s A mol Hz N Pa J W C V F ohm Ω S Wb T H l L Wh VA var bar cal eV M Ah rad"
-_OTHERS = "K h min day year t sr deg degC degF percent atm rpm rev ft lb lbf psi hp Btu mph mmHg dB dBm cm dm cl dl dL hl hPa pF"
+_OTHERS = """K h min day year t sr deg degC degF percent atm rpm rev ft lb lbf psi hp Btu mph mmHg dB dBm
+    cm dm cl dl dL hl hPa pF"""
 _ENGLISH_WORDS = {
     "m": "metre meter", "mm": "millimetre millimeter", "cm": "centimetre centimeter", "km": "kilometre kilometer",
     "s": "second sec", "min": "minute min", "h": "hour hr", "day": "day", "year": "year yr", "W": "watt",

@@ -16,7 +16,8 @@ _PLAIN = ("kelvin", "scale", "degrees", "radius", "prefix_of", "prefix", "sign",
 _SAYS_MORE = {
     "kelvin": {"scale"}, "radius": {"two", "swap", "miscopied", "extra_factor", "factor", "term", "extra_term"},
     "prefix_of": {"prefix", "extra_factor", "factor"}, "prefix": {"extra_factor", "factor"}, "scale": {"extra_term"},
-    "two": {"term", "extra_term", "factor", "extra_factor", "power", "inverse", "miscopied"}, "pi": {"factor"}, "two_pi": {"factor"},
+    "two": {"term", "extra_term", "factor", "extra_factor", "power", "inverse", "miscopied"},
+    "pi": {"factor"}, "two_pi": {"factor"},
     "sign": {"inverse", "term"}, "power": {"factor", "extra_factor"}, "degrees": {"factor"}, "function": {"inverse"},
     "swap": {"term", "factor"}, "miscopied": {"term", "factor"},
 }  # fmt: skip

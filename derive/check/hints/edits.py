@@ -16,7 +16,8 @@ from derive.sheet.numbers import PI
 
 _LARGEST = 120
 _LEAVES = (Op.NUMBER, Op.COPY, Op.ASIDE, Op.VARIABLE)
-_MIXED_UP = {"sin": ("cos", "tan"), "cos": ("sin", "tan"), "tan": ("cot", "sin", "cos"), "sinh": ("cosh",), "cosh": ("sinh",),
+_MIXED_UP = {"sin": ("cos", "tan"), "cos": ("sin", "tan"), "tan": ("cot", "sin", "cos"), "sinh": ("cosh",),
+             "cosh": ("sinh",),
              "tanh": ("coth", "tan"), "coth": ("tanh",), "arcsin": ("arccos", "arctan"), "arccos": ("arcsin",),
              "arctan": ("arcsin", "arccos")}  # fmt: skip
 _TWO, _PI, _KELVINS = number(2, n.Num("2")), number(math.pi, PI), number(ZERO_CELSIUS, n.Num(str(ZERO_CELSIUS)))

@@ -117,7 +117,7 @@ class AnswerFinder:
                 attempts.append(Attempt(variable, quantity, miss, quantity == named))
         if not attempts:
             return []
-        best = min(attempts, key=lambda each: (not each.is_by_symbol or each.miss.share > RIGHT, each.miss.share, each.miss.gap / (each.miss.size or 1)))  # fmt: skip
+        best = min(attempts, key=_remoteness)
         is_mislabelled = is_printed and named in self._asked and not best.is_by_symbol and self._fits(variable, named)
         if is_mislabelled and not self._is_reused(variable):
             return []
@@ -269,11 +269,14 @@ class AnswerFinder:
         is_last = outcome.claim.neighbours is self._run.claims[-1].neighbours
         if not self._fits(variable, quantity) or (variable.dimension != wanted and not has_letter and not is_last):
             return False
-        if variable.dimension is None and wanted != PURE and not has_letter and not outcome.claim.is_conclusion:
+        is_plain_number = wanted == PURE and variable.stated is not None
+        if variable.dimension is None and not (is_plain_number or has_letter or outcome.claim.is_conclusion):
             return False
         index = loosely(variable.key)[1:].strip("'")
         is_named_so = (
-            outcome.claim.is_conclusion or self._named(variable)[0] == quantity or (has_letter and _has_index(variable, quantity))
+            outcome.claim.is_conclusion
+            or self._named(variable)[0] == quantity
+            or (has_letter and _has_index(variable, quantity))
         )
         if rank >= Rank.PART:
             is_plain = has_letter and rank is Rank.PART and len(index) <= 1 and is_last
@@ -300,6 +303,11 @@ class AnswerFinder:
         best = min(itertools.permutations(quantities[:8], min(len(variables), 8)), key=unevenness) if variables else ()
         pairs = (pair for pair in zip(variables, best, strict=False) if pair in misses)
         return [Attempt(variable, quantity, misses[variable, quantity], False) for variable, quantity in pairs]
+
+
+def _remoteness(attempt: Attempt) -> tuple[bool, float, float]:
+    miss = attempt.miss
+    return not attempt.is_by_symbol or miss.share > RIGHT, miss.share, miss.gap / (miss.size or 1)
 
 
 def _has_index(variable: Variable, quantity: Quantity) -> bool:

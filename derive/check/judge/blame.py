@@ -145,6 +145,6 @@ class _Inquiry:
     def _blame_if_slipped(self, attempt: Attempt) -> None:
         """An answer that is nearly right may come from a fair approximation, unless a slip gives just that value."""
         finding = self._best(attempt) if self._repairs_left > 0 else None
-        if finding and finding.variable and finding.diagnosis.is_structural:
-            if self._evidence.recogniser.rank(finding.variable) < Rank.QUANTITY:
-                self._convict(finding)
+        variable = finding.variable if finding and finding.diagnosis.is_structural else None
+        if finding and variable and self._evidence.recogniser.rank(variable) < Rank.QUANTITY:
+            self._convict(finding)

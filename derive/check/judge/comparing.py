@@ -228,7 +228,7 @@ class Comparer:
             is_result = bool(second.rounding or first.rounding) and bool(second.value)
             measure = self._reference.size_of_temperature(value, scale) if scale else abs(value) if is_result else size
             margin += first.rounding * abs(factor) + second.rounding + slack * measure
-            margin += WHOLE_KELVINS * bool(shift or scale is Scale.KELVIN and abs(value) > 150)
+            margin += WHOLE_KELVINS * bool(shift or (scale is Scale.KELVIN and abs(value) > 150))
             is_cut_short = 0 <= abs(value) - abs(second.value) <= min(2 * second.rounding, 0.015 * measure)
             if is_cut_short and value * second.value > 0:
                 return True

@@ -404,7 +404,9 @@ class Equalities:
                 self._scope.name(self._scope.free(subject.node, old.key))
                 self._outcome.uses.discard(old)
                 self._outcome.is_open = False
-                return self._with_formula(self._rebind(subject), [self._rebind(each) for each in loose]) if old not in first.term.variables and not self._program.is_free(old) else None  # fmt: skip
+                if old in first.term.variables or self._program.is_free(old):
+                    return None
+                return self._with_formula(self._rebind(subject), [self._rebind(each) for each in loose])
             if (
                 not self._program.is_loose([old])
                 or not isinstance(old.definition, Equation)

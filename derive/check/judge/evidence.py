@@ -74,7 +74,8 @@ class Evidence:
         glossary, key = self.run.reference.glossary, variable.key
         entry, is_copied = glossary.number(key) if key else None, variable.first.is_bare
         if is_copied and variable.dimension is None and known.quantity not in glossary.with_letter(key):
-            return variable.error > 0 or known.rank < Rank.QUANTITY or self.run.reference.is_given(known.quantity)  # type: ignore[arg-type]
+            is_given = known.quantity is not None and self.run.reference.is_given(known.quantity)
+            return variable.error > 0 or known.rank < Rank.QUANTITY or is_given
         if (
             not entry
             or entry.has_other_letter
@@ -145,6 +146,7 @@ class Evidence:
                 and not any(each in self.known for each in own.results)
             ):
                 news = [each for each in outcome.results if not each.repeats and not truth.run.program.is_loose([each])]
+                news = [each for each in news if not each.replaces]
                 is_of_unknowns = any(truth.is_unknown(each) for each in truth.ancestors(outcome))
                 if (
                     is_of_unknowns
@@ -152,6 +154,7 @@ class Evidence:
                     and not own.is_setting
                 ):
                     self.true.add(outcome.index)
+        self.true -= {each.variable.origin for each in self.answers.near if each.variable.stated is not None}
         self.confirmed |= self.true
         self._confirm(self.run.outcomes)
         self._confirm(

@@ -115,7 +115,7 @@ class Literals:
 
     def _worked_out_in_the_head(self, term: Term, number: n.Num) -> Term:
         """A number that is the sum, the difference, the product or the quotient of two recent results."""
-        if term.given is not None or not term.is_datum and not isinstance(term.node, Reading) or figures(number) < 3:
+        if term.given is not None or (not term.is_datum and not isinstance(term.node, Reading)) or figures(number) < 3:
             return term
         recent = [each for each in dict.fromkeys(v.first for v in self.results[-_RECENT:]) if each.value]
         found = []
@@ -179,7 +179,9 @@ class Literals:
         has_unit = isinstance(term.node, Reading)
         if not typed or (not has_unit and not term.is_datum and typed < 5) or _rounded(typed) == ZERO_CELSIUS:
             return
-        value, half = (si_value(term.node), half_unit(number) * term.factor) if isinstance(term.node, Reading) else (typed, half_unit(number))  # fmt: skip
+        value, half = typed, half_unit(number)
+        if isinstance(term.node, Reading):
+            value, half = si_value(term.node), half * term.factor
         is_short = count < 3 and ("." in number.digits or len(number.digits) < 4)
         for variable in reversed(self.results[-_REMEMBERED:]):
             if has_unit and not are_alike(variable.dimension, term.dimension):

@@ -105,12 +105,13 @@ class Refuter:
         subject, outcome = failure.left.term.variable, finding.outcome
         quantity = subject.first.quantity if subject and failure.left.term.op is Op.VARIABLE else None
         variable = next((each for each in outcome.results if subject and each.key == subject.key), None)
-        if variable and quantity is not None and not outcome.failure and variable in self._evidence.settled:
-            if failure.reason == "false" and (miss := self._evidence.recogniser.miss(variable, quantity)):
-                finding.variable, finding.needed, finding.meant = variable, miss.aim, as_known(quantity)
-                finding.failure, finding.attempt = None, Attempt(variable, quantity, miss)
-                mended = finding.diagnosis.mended
-                finding.diagnosis = replace(finding.diagnosis, mended=mended if mended and mended[0] else None)
+        if not variable or quantity is None or outcome.failure or variable not in self._evidence.settled:
+            return
+        if failure.reason == "false" and (miss := self._evidence.recogniser.miss(variable, quantity)):
+            finding.variable, finding.needed, finding.meant = variable, miss.aim, as_known(quantity)
+            finding.failure, finding.attempt = None, Attempt(variable, quantity, miss)
+            mended = finding.diagnosis.mended
+            finding.diagnosis = replace(finding.diagnosis, mended=mended if mended and mended[0] else None)
 
     def _may_be_refuted(self, outcome: Outcome) -> bool:
         is_one_root = outcome.is_another_root or any(each.is_alternative for each in outcome.claim.neighbours[:9])

@@ -327,7 +327,7 @@ class Run:
                 self.scope.numbers = names
 
     def _special_points(self, outcome: Outcome, with_ends: bool) -> Iterator[list[Point]]:
-        """The middle of each run of indices that has an equation of its own, the two ends for "at the tip", and any point that the problem names for a function with no argument."""
+        """The middle of each run of indices, the two ends of a span, and any point that the problem names."""
         if len(outcome.points[0]) != 1:
             return
         (name,), reference = outcome.points[0], self.reference

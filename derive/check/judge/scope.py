@@ -45,7 +45,14 @@ class Statement:
 
 
 class Scope:
-    def __init__(self, program: Program, reference: Reference, vocabulary: Vocabulary, meanings: Meanings, claims: Sequence[Claim]) -> None:  # fmt: skip
+    def __init__(
+        self,
+        program: Program,
+        reference: Reference,
+        vocabulary: Vocabulary,
+        meanings: Meanings,
+        claims: Sequence[Claim],
+    ) -> None:
         self._program, self._reference, self._vocabulary, self.meanings = program, reference, vocabulary, meanings
         self.numbers: dict[str, Variable] = {}
         self.functions: dict[str, Variable] = {}

@@ -100,18 +100,11 @@ class Truth:
         chosen = (each for each in ancestors if isinstance(each.definition, Equation) and not each.is_fitted)
         if any(self._recogniser.rank(each) < Rank.PART for each in chosen):
             return False
-        subject = outcome.sides[0].term.variable
-        is_own = (
-            subject is not None
-            and subject.origin is not None
-            and subject.first.quantity is None
-            and not subject.first.is_fitted
-        )
-        is_own = (
-            is_own
-            and subject is not None
-            and (not subject.parameters or bool(outcome.sides[0].term.coordinates) and not outcome.sides[0].term.value)
-        )
+        first = outcome.sides[0].term
+        subject, is_whole = first.variable, bool(first.coordinates) and not first.value
+        is_own = False
+        if subject and subject.origin is not None and subject.first.quantity is None and not subject.first.is_fitted:
+            is_own = not subject.parameters or is_whole
         is_own = is_own or any(each.key and not each.repeats and not each.is_fitted for each in outcome.results)
         return any(map(self.is_unknown, ancestors)) and not is_own
 

@@ -102,10 +102,10 @@ def _found(evidence: Evidence, findings: list[Finding], spread: Spread) -> Itera
         subject = first.term.variable.first if first.term.variable and first.term.op in (Op.CALL, Op.VARIABLE) else None
         quantity = subject.quantity if subject else None
         is_given_whole = isinstance(quantity, Function) and bool(first.term.coordinates) and not first.term.value
-        if is_given_whole and not last.term.has(Op.CALL) and not evidence.undefined_in(run.outcomes[index]):
-            yield quantity  # type: ignore[misc]
-        elif quantity in problem.asked and not isinstance(quantity, Function) and last.number and _is_equality(outcome):
-            yield quantity  # type: ignore[misc]
+        is_given_whole &= not last.term.has(Op.CALL) and not evidence.undefined_in(run.outcomes[index])
+        is_valued = quantity in problem.asked and not isinstance(quantity, Function) and last.number
+        if quantity is not None and (is_given_whole or (is_valued and _is_equality(outcome))):
+            yield quantity
         if problem.symbolic:
             yield from (each.quantity for each in outcome.compared if each.quantity in numeric)  # type: ignore[misc]
 

@@ -19,7 +19,8 @@ _COMMANDS = {command[1:]: character for character, command in reversed(SYMBOLS.i
     "implies": "⇒", "iff": "⇒", "Longrightarrow": "⇒", "rightarrow": "→", "simeq": "≈", "cong": "≈", "%": "%",
     "lvert": "|", "rvert": "|", "vert": "|", "mid": "|", "{": "(", "}": ")", "_": "_", "\\": ROW, "dots": "…",
     "cdots": "…", "percent": "%", "quad": "  ", "qquad": "  ", ",": " ", ";": " ", ":": " ", " ": " ", "\n": " ",
-    "parallel": "∥", "pm": "±", "mp": "∓", "to": "→", "Rightarrow": "⇒", "Leftrightarrow": "⇒", "longrightarrow": "→", "therefore": "⇒",
+    "parallel": "∥", "pm": "±", "mp": "∓", "to": "→", "Rightarrow": "⇒", "Leftrightarrow": "⇒",
+    "longrightarrow": "→", "therefore": "⇒",
     "equiv": "=", "sim": "≈", "ll": "≪", "gg": "≫", "ldots": "…", "nabla": "∇", "checkmark": " ", "angle": "∠",
     "lbrack": "[", "rbrack": "]", "|": "|", "iint": "∫", "oint": "∫", "Omega": "Ω", "varrho": "ρ", "ell": "l",
     "varTheta": "Θ", "varPhi": "Φ", "varDelta": "Δ",
@@ -51,6 +52,7 @@ _COMMAND = re.compile(r"\\([A-Za-z]+\*?|.|$)", re.DOTALL)
 _SUPERSCRIPTS = re.compile("[⁰¹²³⁴-⁹⁺⁻]+")
 _SUBSCRIPTS = re.compile("[₀-₉₊₋ₐ-ₜᵢ-ᵥⱼ]+")
 _HALF_AS_INDEX = re.compile(r"(?<=[^\W\d])½(?= *[=≈]|$)")
+_BRACKETED_NAME = re.compile(r"(?<![\w)])\(([A-Za-zα-ω]{2,3})\)(_(?:\w+|\{\w+\}))")
 _PER_UNIT = re.compile(r"(?<=\d )(?:p\.u\.?|r\.j\.?|р\.ј\.?)")
 _CHARACTERS = {
     "−": "-", "–": "-", "—": "-", "‐": "-", "*": "·", "⋅": "·", "×": "·", "∙": "·", "•": "·", "∗": "·", "÷": "/",
@@ -61,8 +63,9 @@ _CHARACTERS = {
     "ṅ": "ndot", "∴": "⇒", "⟶": "→", "➔": "→", "✓": " ", "✔": " ", "`": " ", "\u20d7": "", "Ø": "D", "∑": "Σ", "‖": "∥",
     "ϑ": "ϑ", UPRIGHT: "?", ROW: "?", CASES: "?", END_CASES: "?",
 }  # fmt: skip
-_PAIRS = {"||": "∥", "//": "∥", "+/-": "±", "+-": "±", "<=>": "⇒", "==>": "⇒", "-->": "→", "<<": "≪", ">>": "≫", "...": "…", "=~": "≈",
-          "**": "^", "<=": "≤", ">=": "≥", "!=": "≠", "==": "=", ":=": "=", "=>": "⇒", "->": "→", "~=": "≈"}  # fmt: skip
+_PAIRS = {"||": "∥", "//": "∥", "+/-": "±", "+-": "±", "<=>": "⇒", "==>": "⇒", "-->": "→", "<<": "≪",
+          ">>": "≫", "...": "…", "=~": "≈", "**": "^",
+          "<=": "≤", ">=": "≥", "!=": "≠", "==": "=", ":=": "=", "=>": "⇒", "->": "→", "~=": "≈"}  # fmt: skip
 
 
 def is_maths_command(name: str) -> bool:
@@ -72,9 +75,14 @@ def is_maths_command(name: str) -> bool:
 
 def plain(source: str) -> tuple[str, list[int]]:
     """The text, and for each of its characters the place in the source."""
-    source = _PER_UNIT.sub(lambda found: " " * len(found[0]), _HALF_AS_INDEX.sub("ₕ", source))
-    piece = _Source(source).between(0, len(source), 0)
+    piece = _Source(_with_plain_names(source)).between(0, len(source), 0)
     return "".join(character for character, _ in piece), [place for _, place in piece]
+
+
+def _with_plain_names(source: str) -> str:
+    """`t½` and `(kS)_n` are symbols, and `p.u.` is no unit. Every character keeps its place."""
+    source = _BRACKETED_NAME.sub(r" \1\2 ", _HALF_AS_INDEX.sub("ₕ", source))
+    return _PER_UNIT.sub(lambda found: " " * len(found[0]), source)
 
 
 def closing_brace(text: str, start: int, end: int) -> int | None:

@@ -17,10 +17,9 @@ _WORD = re.compile(
     r"(?<![\w^'°])[^\W\d_α-ωϑΔⅆ]+(?:(?:[-'][^\W\d_α-ωϑ]{3,}|'[stmd]|'re|'ve|'ll)\b)*(?![\w^']|\((?![a-z]{4})|∞)"
 )
 _OPERATORS = "=≈≠<>≤≥≪≫+-±·/^_√∫|"
-SMALL_WORDS = frozenset(
-    "and so or at in of to is as by if on we it the for but per not no be an eq Eq ie eg vs OK ok "
-    "pa je su sa za na od do iz po da se ne uz tj ili gde kao ako jer kad što sto".split()
-)
+_SMALL_WORDS = """and so or at in of to is as by if on we it the for but per not no be an eq Eq ie eg vs OK ok
+    pa je su sa za na od do iz po da se ne uz tj ili gde kao ako jer kad što sto"""
+SMALL_WORDS = frozenset(_SMALL_WORDS.split())
 _ONE_LETTER_WORDS = frozenset("aiusAIUаиусАИУ")
 _EITHER = re.compile(r"\b(?:or|ili|или)\b")
 _SEPARATOR = re.compile(
@@ -134,9 +133,9 @@ def _prose_words(text: str, vocabulary: Vocabulary) -> list[re.Match[str]]:
     for ordered in (words, words[::-1]):  # a word that could be a symbol is prose if it stands among prose
         for neighbour, word in itertools.pairwise(ordered):
             left, right = sorted((neighbour, word), key=lambda each: each.start())
-            if neighbour in prose and not text[left.end() : right.start()].strip(BLANK + "/-" * (len(word[0]) > 3)):
-                if _may_join_prose(word, word is right, vocabulary):
-                    prose.add(word)
+            between = text[left.end() : right.start()].strip(BLANK + "/-" * (len(word[0]) > 3))
+            if neighbour in prose and not between and _may_join_prose(word, word is right, vocabulary):
+                prose.add(word)
     return [word for word in words if word in prose]
 
 

@@ -22,7 +22,8 @@ _NAMED_POINT = re.compile(rf"(?:[\w'}}{JOIN}]|[dⅆ]\w\}}* +)(?<!_)\((?P<name> ?
 _QUESTION = re.compile(r"[^;,=]{1,30}= ?\?+|\((?:[a-hа-ђ]|[iv]{1,3})\)(?= +[^-+·/= ])(?<![^ ]\(.\))")
 _ARITHMETIC = re.compile(r"[\w)] ?[+·/^] ?[\d(]|[\d)] ?[+·/^] ?[\w(]")
 _IN_OTHER_UNITS = re.compile(
-    r"(?<=\d)(?P<unit> ?[^\d\s()=][^\s()=]{0,10}) \((?:[=≈] ?)?(?P<value>-?\d[\d.,]*)(?P<other> ?[^\s()=]{1,12})\)(?= *(?:$|[,;.]))"
+    r"(?<=\d)(?P<unit> ?[^\d\s()=][^\s()=]{0,10})"
+    r" \((?:[=≈] ?)?(?P<value>-?\d[\d.,]*)(?P<other> ?[^\s()=]{1,12})\)(?= *(?:$|[,;.]))"
 )
 _OPERATION = re.compile(r"[\w)] ?[-+·/^] ?[\w(]")
 _REACTION = re.compile("^[^=]*[⇌⇄↔][^=]*$")

@@ -271,18 +271,20 @@ class Scanner:
         is_certain, order = text[start] == "ⅆ", int(head["order"] or head["bare"] or 1)
         after = self._skip(head.end()) if is_certain or self._is_spaced_derivative(head.end()) else head.end()
         of, end = self._name(after) or (None, after)
-        if (bar := _OVER_D.match(text, end)) and (by := self._name(bar.end())):
-            if is_certain or (by[0].key in vocabulary.coordinates and (not of or vocabulary.is_function(of))):
-                self._at = by[1]
-                power = self._take(re.compile(_ORDER + MARKS))
-                below = int(power["order"] or power["bare"] or 1) if power else 1
-                self._at += bar["open"] == "("
-                if of and below != order:  # no derivative, so it is shown as it was typed and has no value
-                    top, bottom = n.Power(D, n.Num(str(order))), n.Power(by[0], n.Num(str(below)))
-                    return "ATOM", n.Frac(n.Row((top, of)), n.Row((D, bottom)))
-                if not of:
-                    return self._operator(by[0], order)
-                return "CALLEE" if self._has_point_after() else "ATOM", n.Derivative(of, by[0], order)
+        bar = _OVER_D.match(text, end)
+        by = self._name(bar.end()) if bar else None
+        is_along = by and by[0].key in vocabulary.coordinates and (not of or vocabulary.is_function(of))
+        if bar and by and (is_certain or is_along):
+            self._at = by[1]
+            power = self._take(re.compile(_ORDER + MARKS))
+            below = int(power["order"] or power["bare"] or 1) if power else 1
+            self._at += bar["open"] == "("
+            if of and below != order:  # no derivative, so it is shown as it was typed and has no value
+                top, bottom = n.Power(D, n.Num(str(order))), n.Power(by[0], n.Num(str(below)))
+                return "ATOM", n.Frac(n.Row((top, of)), n.Row((D, bottom)))
+            if not of:
+                return self._operator(by[0], order)
+            return "CALLEE" if self._has_point_after() else "ATOM", n.Derivative(of, by[0], order)
         varies = of and (vocabulary.is_function(of) or vocabulary.is_coordinate(of))
         is_integrating = any(each.kind == "OPERATOR" for each in self._found)
         is_name = vocabulary.is_sure(spellings_at(text, start)[-1][0])

@@ -13,7 +13,8 @@ from derive.sheet import notation as n
 _PIECE = re.compile(
     rf"(?P<word>(?:°[ {JOIN}{UPRIGHT}]*(?=[CСЦFK]\b))?[^\W\d_ⅆ]+|[°%])"
     rf"|(?P<power>\^\{{-?\d(?:[.,]\d+)?\}}|\^\(-?\d\)|\^-?\d(?!\d)"
-    rf"|(?<=[mмsK])[234](?![\d.,]\d|\d)|(?<=[msK])-[123](?![\d.,]\d|\d| ?[-+·/)]))|(?P<one>1(?=\}}?/))|(?P<sign>[·/(){{}}])|(?P<gap> +)|[{JOIN}{UPRIGHT}]"
+    rf"|(?<=[mмsK])[234](?![\d.,]\d|\d)|(?<=[msK])-[123](?![\d.,]\d|\d| ?[-+·/)]))"
+    rf"|(?P<one>1(?=\}}?/))|(?P<sign>[·/(){{}}])|(?P<gap> +)|[{JOIN}{UPRIGHT}]"
 )
 _MOST_PIECES = 40
 
