@@ -1,7 +1,7 @@
 """The typical slips, as changes that undo them in a student's own expression."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from derive.check.judge.terms import Op, Term, Variable, added, inverse, multiplied, negative, number
@@ -63,10 +63,10 @@ def edits_of(root: Term, reference: Reference, variables: Sequence[Variable]) ->
             yield Slip("miscopied", group[0].node, quantity), _with_all(root, group, lambda _, new=right: new)
     for group in _alike(leaves):
         for slip, new in _swaps(group[0], reference, variables):
-            yield from ((slip, _with_all(root, chosen, lambda _, new=new: new)) for chosen in _one_or_all(group))  # type: ignore[misc]
+            yield from ((slip, _with_all(root, chosen, lambda _, new=new: new)) for chosen in _one_or_all(group))
 
 
-def _with_all(root: Term, leaves: Sequence[Term], change) -> Term:  # type: ignore[no-untyped-def]
+def _with_all(root: Term, leaves: Sequence[Term], change: Callable[..., Term]) -> Term:
     for leaf in leaves:
         root = root.with_part(leaf, change(leaf))
     return root
@@ -138,9 +138,11 @@ def _of_sizes(root: Term, leaves: list[Term]) -> Iterator[Edit]:
     for group in _alike([each for each in leaves if each.is_datum or each.given is not None]):
         given = group[0].given
         powers = [1 / given.unit.factor] if given is not None and given.unit.power_of_ten is None else []
-        for factor in (*powers, 1e3, 1e6, 1e2, 10, 1e9, 1e4, 60, 3600):
-            for new in (factor, 1 / factor):
-                scale = number(new, n.Num("", round(math.log10(new))) if factor not in (60, 3600, *powers) else None)
+        for size in (*powers, 1e3, 1e6, 1e2, 10, 1e9, 1e4, 60, 3600):
+            for times in (size, 1 / size):
+                scale = number(
+                    times, n.Num("", round(math.log10(times))) if size not in (60, 3600, *powers) else None
+                )
                 slip = (
                     Slip("prefix_of", meant=given) if given is not None and given.unit.factor != 1 else Slip("prefix")
                 )

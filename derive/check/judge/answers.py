@@ -69,8 +69,8 @@ class AnswerFinder:
         found.near = [each for each in found.near if each.quantity not in answered or each.is_by_symbol]
         for variable in (each for each in self._settled if each.first not in taken or each.scale):
             is_new = variable not in [each.variable for each in (*found.right, *found.near)]
-            if is_new and (attempt := self._by_symbol(variable, found)):
-                found.wrong.append(attempt)
+            if is_new and (wrong := self._by_symbol(variable, found)):
+                found.wrong.append(wrong)
         tried = {each.quantity for each in (*found.right, *found.near, *found.wrong)}
         taken |= {each.variable.first for each in found.wrong}
         found.wrong += self._by_dimension([each for each in self._asked if each not in tried], taken)
@@ -285,6 +285,7 @@ class AnswerFinder:
         if guess and guess.quantity != quantity and len(variable.key) > 1 and not is_named_so and not is_last:
             return False
         is_worked_out = any(each.op is not Op.NUMBER for each in _terms_of(variable.first))
+        is_worked_out |= has_letter and bool(outcome.rests_on)
         return is_named_so or (is_worked_out and (has_letter or len(self._run.claims) >= 3))
 
     def _paired(self, variables: list[Variable], quantities: list[Quantity]) -> list[Attempt]:

@@ -159,13 +159,13 @@ class Binder:
                 return Term(Op.INTEGRAL, (multiplied(self(integrand), slope),), name=along[0])
             case n.Limits(operator, operand, lower, upper):
                 name, start = self._limit(lower, operand)
-                inner = self._along(name)(operand)
+                body = self._along(name)(operand)
                 if operator in ("max", "min"):
-                    return Term(Op.EXTREME, (inner,), 1 if operator == "max" else -1, name)
+                    return Term(Op.EXTREME, (body,), 1 if operator == "max" else -1, name)
                 if operator == "sum" and upper is None:
                     return UNKNOWN
                 ends = [self(start), *([self(upper)] if upper and operator == "sum" else [])]
-                return Term(Op.SERIES if operator == "sum" else Op.LIMIT, (inner, *ends), name=name)
+                return Term(Op.SERIES if operator == "sum" else Op.LIMIT, (body, *ends), name=name)
             case n.Cases():
                 return Term(Op.CASES, tuple(Term(Op.UNKNOWN, (self(v), *self._gaps(when))) for v, when in node.rows))
         return UNKNOWN

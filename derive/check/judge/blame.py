@@ -116,8 +116,11 @@ class _Inquiry:
                 own.diagnosis if own.variable else Diagnosis(own.diagnosis.slips),
             )
         is_in_numbers = diagnosis.slip is not None and diagnosis.slip.kind in _IN_THE_NUMBERS
-        if finding.failure or is_in_numbers:
-            return None
+        is_in_numbers |= any(each.kind == "radius" for each in diagnosis.slips) and bool(outcome.rests_on)
+        replaced = finding.variable.replaces if finding.variable else None
+        is_first_break = any(each.variable is replaced for each in self._evidence.answers.right)
+        if finding.failure or is_in_numbers or is_first_break:
+            return self._where_celsius_is_put_in(finding)
         if cause := unwritten.formula_behind(outcome, diagnosis.is_structural) or unwritten.limit_behind(attempt):
             hint = Diagnosis(finding.diagnosis.slips) if finding.diagnosis.is_structural else Diagnosis()
             return Finding(cause, attempt=attempt, is_suspicion=True, diagnosis=hint)
@@ -137,6 +140,16 @@ class _Inquiry:
         if repair := self._repairer.best_among(variables, attempt):
             return self._finding(repair, attempt, len(doubtful))
         return Finding(doubtful[0], attempt=attempt, is_suspicion=True) if doubtful else None
+
+    def _where_celsius_is_put_in(self, finding: Finding) -> Finding | None:
+        """A formula in T is right, for T is in kelvins. The slip is in the line that puts numbers to it."""
+        variable, outcome, slip = finding.variable, finding.outcome, finding.diagnosis.slip
+        letters = {each.key[:1] for each in outcome.uses if each.scale}
+        if not variable or not slip or slip.kind != "kelvin" or letters != {"T"} or variable.stated is not None:
+            return None
+        later = (each for line in self._outcomes[outcome.index + 1 :][:3] for each in line.results)
+        repeat = next((each for each in later if each.first is variable and each.stated is not None), None)
+        return repeat and replace(finding, outcome=self._outcomes[repeat.origin or 0], variable=repeat)
 
     def _first_refuted(self, outcomes: list[Outcome], attempt: Attempt) -> Finding | None:
         found = next(filter(None, map(self._refuter.refutation, outcomes)), None)

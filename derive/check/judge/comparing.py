@@ -70,7 +70,8 @@ def conventions_for(terms: Sequence[Term], is_lenient: bool = False) -> Iterator
     variables = [each for each in variables if not each.parameters]
     numbers = [each for each in everything if each.op in (Op.NUMBER, Op.COPY)]
     names = {each.name for each in everything if each.op is Op.FUNCTION}
-    has_units = any(each.factor != 1 for each in (*variables, *numbers) if getattr(each, "op", None) is not Op.COPY)
+    has_units = any(each.factor != 1 for each in variables)
+    has_units |= any(each.factor != 1 for each in numbers if each.op is not Op.COPY)
     may_be_written = has_units and (
         _has_data(everything) or not all(each.is_in_si or not each.definition for each in variables)
     )

@@ -450,7 +450,7 @@ class Equalities:
     def _is_zero(self, *sides: Side) -> bool:
         """For a side that is zero whatever the trial values are, though its terms are not."""
         terms = [side.term for side in sides]
-        gap = self._program.gap(Equation(*terms))[0]
+        gap = self._program.gap(Equation(terms[0], terms[1]))[0]
         return abs(gap) <= 1e-9 * self._program.size(terms, SI, {})
 
     def _ancestors(self, *sides: Side) -> list[Variable]:
@@ -494,7 +494,7 @@ class Equalities:
                 return False
         elif self._solves_anew(left, right):
             return True
-        amounts = [found[0] for side in (left, right) if (found := self._comparer.amounts(side, {}))]
+        amounts = [each for side in (left, right) for each in self._comparer.amounts(side, {})[:1]]
         self._fail(left, right, "false", *amounts)
         return False
 

@@ -18,12 +18,12 @@ def wrong_named_values(evidence: Evidence, repairer: Repairer) -> Iterator[Attem
     """The work shows it by using the solution's other symbols too, or by a slip that gives just that value."""
     answers, tries = evidence.answers, _MOST_TRIED
     taken = {each.variable.first for each in (*answers.right, *answers.near, *answers.wrong)}
-    feeding = 0
-    for attempt in answers.wrong:
-        feeding |= attempt.variable.reach
+    feeding = wrong = 0
+    for answer in answers.wrong:
+        feeding, wrong = feeding | answer.variable.reach, wrong | answer.variable.first.bit
     for variable in [each for each in evidence.settled if each.key and each.first not in taken][:200]:
         attempt, is_as_printed = _attempt(variable, evidence)
-        if attempt is None:
+        if attempt is None or variable.reach & wrong:
             continue
         is_supported = variable in evidence.supported
         if evidence.truth.is_fluent and is_as_printed and variable not in evidence.leads_to_answer:

@@ -153,7 +153,7 @@ def _is_derived(variables: list[Variable]) -> bool:
     return any(each.parameters and each.key != variable.key for variable in variables for each in variable.inputs)
 
 
-def _fits(dimensions: set, function: Function) -> bool:  # type: ignore[type-arg]
+def _fits(dimensions: set[tuple[float, ...] | None], function: Function) -> bool:
     return any(are_alike(each, powers_of(function.unit.dimension)) for each in dimensions)
 
 

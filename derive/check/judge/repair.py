@@ -10,7 +10,7 @@ from derive.check.judge.answers import RIGHT, Attempt
 from derive.check.judge.budget import OutOfStepsError
 from derive.check.judge.consequences import slips_in_the_laws
 from derive.check.judge.evidence import Evidence
-from derive.check.judge.terms import SI, Equation, Rule, Variable, number
+from derive.check.judge.terms import SI, Equation, Op, Rule, Variable, number
 from derive.check.symbols.catalogue import Known, Rank
 from derive.check.symbols.reference import Scale
 from derive.solver.numeric.roots import root_near
@@ -69,6 +69,7 @@ class Repairer:
         ancestors = self._program.among(attempt.variable.reach)
         suspects = [each for each in ancestors if each.origin is not None and each.definition and not each.parameters]
         suspects = [v for v in suspects if not v.repeats and not v.is_borrowed and v.origin not in self._evidence.true]
+        suspects = [v for v in suspects if v is attempt.variable.first or not self._is_mere_arithmetic(v)]
         suspects = sorted(suspects, key=lambda each: each.origin or 0)[-_MOST_SUSPECTS:]
         if not suspects:
             return None
@@ -79,6 +80,13 @@ class Repairer:
             users = (each for each in repairs if each.variable.reach & best.variable.bit)
             best = next((each for each in users if each.variable.origin in doubtful), best)
         return best, len(doubtful)
+
+    def _is_mere_arithmetic(self, variable: Variable) -> bool:
+        """`(γ − 1)/γ = 0.2857` names nothing and holds, so it is true whatever use is made of it."""
+        outcome = self._run.outcomes[variable.origin or 0]
+        first = outcome.sides[0].term
+        is_closed = not (outcome.failure or outcome.is_open or outcome.claim.has_words)
+        return is_closed and not variable.key and variable.symbol is None and first.has(Op.VARIABLE)
 
     def best_among(self, variables: list[Variable], attempt: Attempt) -> Repair | None:
         """For variables that the answer is not seen to depend on: the one that a known value best replaces."""

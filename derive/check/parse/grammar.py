@@ -224,7 +224,8 @@ class _Builder(Transformer):
             return n.Limits(name, _grouped(body), lower, upper)
         differential = next((node for node in walk(body) if isinstance(node, Differential)), None)
         if differential is None:
-            return n.Row((n.Word("∫"), *([n.Word("_"), n.Fenced(lower)] if lower else []), body))
+            region: list[n.Node] = [n.Word("_"), n.Fenced(lower)] if lower else []
+            return n.Row((n.Word("∫"), *region, body))
         factors, dotted = (body.factors, body.dotted) if isinstance(body, n.Product) else ((), False)
         if place := next((index for index, factor in enumerate(factors) if factor is differential), 0):
             integral = n.Integral(_product(list(factors[:place]), dotted), differential.of, lower, upper)

@@ -62,7 +62,8 @@ def fragments_of(text: str, vocabulary: Vocabulary) -> tuple[list[Fragment], int
     """The stretches between words and punctuation, and the number of words."""
     words = _prose_words(text, vocabulary)
     cuts = sorted([*(word.span() for word in words), *_punctuation(text, words)])
-    ends_of_words, found, start, last_end = {word.end() for word in words}, [], 0, 0
+    ends_of_words, start, last_end = {word.end() for word in words}, 0, 0
+    found: list[Fragment] = []
     for cut, after in [*cuts, (len(text), len(text))]:
         first, end = _trimmed(text, start, cut, start in ends_of_words, cut < len(text) and after in ends_of_words)
         if first < end:

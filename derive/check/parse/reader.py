@@ -85,7 +85,8 @@ def readings_of(statements: list[Statement], glossary: Glossary) -> list[Work]:
 
 
 def _read_all(statements: list[Statement], texts: list[Plain | UnreadableError], vocabulary: Vocabulary) -> Work:
-    reads, part = [], ""
+    reads: list[Read] = []
+    part = ""
     for statement, text in zip(statements, texts, strict=True):
         read = Read(statement, fault=text) if isinstance(text, UnreadableError) else _read(statement, *text, vocabulary)
         part = statement.part or part

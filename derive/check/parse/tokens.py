@@ -34,6 +34,7 @@ _SCRIPT = re.compile(rf"{_GAP}([_^]){_GAP}")
 _BRACKETS = {"(": ")", "[": "]", "{": "}", "⌈": "⌉", "⌊": "⌋", CASES: END_CASES}
 _SIGNS = {"+": "SIGN", "-": "SIGN", "·": "TIMES", "/": "SLASH", "^": "POWER", ",": "COMMA", ";": "COMMA", "⇒": "COMMA",
           "∥": "PARALLEL", "±": "SIGN", "∓": "SIGN", ":": "SLASH"}  # fmt: skip
+_LOGARITHMS: dict[n.Node, str] = {n.Num("10"): "lg", n.Num("2"): "log2", n.Word("e"): "ln"}
 _OPERATORS = {"∫": "int", "Σ": "sum"}
 _ENDS_OPERAND = {"ATOM", "CLOSE", "BAR", "END_CASES"}
 _STARTS_OPERAND = {"ATOM", "OPEN", "CALLEE", "FUNCTION", "ROOT", "OPERATOR", "CASES"}
@@ -344,9 +345,9 @@ class Scanner:
         lower, upper = self._limits()
         if name in ("lim", "int", "sum") or (lower and name in ("max", "min")):
             return "OPERATOR", (name, lower, upper)
-        if lower and (name != "log" or lower not in (n.Num("10"), n.Num("2"), n.Word("e"))):
+        if lower and (name != "log" or lower not in _LOGARITHMS):
             raise UnreadableError("unexpected", word.end())
-        name = {n.Num("10"): "lg", n.Num("2"): "log2"}.get(lower, "ln") if lower else FUNCTIONS[name]  # type: ignore[call-overload]
+        name = _LOGARITHMS[lower] if lower else FUNCTIONS[name]
         if name in INVERSES and upper == n.Sum((("-", n.Num("1")),)):
             name, upper = INVERSES[name], None
         is_called = text.startswith(("(", "["), self._skip(self._at)) and not NAME_START.match(

@@ -186,7 +186,8 @@ def _relatives(quantities: list[Known], parts: list[Known], reference: Reference
             )
             yield Known(2 * math.pi * radius, LENGTH, Rank.PART, quantity, "circumference")
             yield Known(math.pi * radius**2, product(LENGTH, LENGTH), Rank.PART, quantity, "circle")
-            for length in (each for each in sizes if each.dimension == LENGTH and not is_round_size(each.quantity)):
+            lengths = (each for each in sizes if each.dimension == LENGTH)
+            for length in (each for each in lengths if each.quantity is None or not is_round_size(each.quantity)):
                 yield Known(
                     2 * math.pi * radius * length.value, product(LENGTH, LENGTH), Rank.PART, quantity, "cylinder"
                 )
