@@ -140,13 +140,11 @@ def _of_sizes(root: Term, leaves: list[Term]) -> Iterator[Edit]:
         powers = [1 / given.unit.factor] if given is not None and given.unit.power_of_ten is None else []
         for size in (*powers, 1e3, 1e6, 1e2, 10, 1e9, 1e4, 60, 3600):
             for times in (size, 1 / size):
-                scale = number(
-                    times, n.Num("", round(math.log10(times))) if size not in (60, 3600, *powers) else None
-                )
+                scale = number(times, n.Num("", round(math.log10(times))) if size not in (60, 3600, *powers) else None)
                 slip = (
                     Slip("prefix_of", meant=given) if given is not None and given.unit.factor != 1 else Slip("prefix")
                 )
-                if factor not in (60, 3600) or slip.kind == "prefix_of":
+                if size not in (60, 3600) or slip.kind == "prefix_of":
                     yield slip, _with_all(root, group, lambda each, scale=scale: multiplied(each, scale))
 
 
