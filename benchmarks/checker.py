@@ -1,27 +1,44 @@
 """How well and how fast the checker judges generated solutions.
 
     python benchmarks/checker.py [PLANTED_ERRORS]
+    python benchmarks/checker.py limits
+    python benchmarks/checker.py fuzz [TEXTS [SEED]]
 
-Every problem is taken with its own numbers, as a random variant and in each of its turns.
+The first takes every problem with its own numbers, as a random variant and in each of its turns.
+The second times students' work and the worst files that are allowed. The third damages students' work at random.
 """
 
 import itertools
 import random
+import resource
 import statistics
 import sys
 import time
+import traceback
 from collections import Counter
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 
-from check import sheets
+from check import mutations, sheets
+from check.marks import cases_in, problem_named
 
 from derive.check.checker import check
-from derive.model.library import load_folder
+from derive.model.library import load_folder, load_problem
 from derive.sheet.voice import Voice
 from derive.solver.solution import Solution
 from derive.solver.solve import solve
+
+WORST_FILES = {
+    "chained definitions": ["a_0 = S", *(f"a_{i + 1} = a_{i} + S" for i in range(1998)), "theta_u = a_1998/S"],
+    "definitions that double": ["a_0 = S", *(f"a_{i + 1} = (a_{i} + a_{i})/2" for i in range(1999))],
+    "simultaneous equations": [f"a_{i} + a_{i + 1}^2 + a_{i + 2} = {i}" for i in range(2000)],
+    "wrong answers": [f"theta_u = {100 + i}.5*{i + 2}/{i + 1} °C" for i in range(2000)],
+    "long lines": [f"a_{i} = " + " + ".join(f"{j}.5*S" for j in range(540)) for i in range(33)],
+    "integrals": [f"a_{i} = ∫_0^1 ∫_0^1 ∫_0^1 sin({i} x y z) dx dy dz" for i in range(2000)],
+    "prose": ["so we get " * 9 + "a = b"] * 2000,
+    "long prose": ["a b, (c) is " * 480 + "= 1"] * 34,
+}
 
 
 def voice_for(solution: Solution, generator: random.Random) -> Voice:
@@ -68,13 +85,51 @@ def plant(solutions: list[Solution], count: int, generator: random.Random) -> No
     print(f"Planted: {found.total()} of {tried.total()} are the first wrong line ({kinds})")
 
 
-def main() -> None:
+def seconds_for(solution: Solution, text: str) -> float:
+    start = time.process_time()
+    check(solution, text, Voice(("en",)))
+    return time.process_time() - start
+
+
+def limits() -> None:
+    seconds = []
+    for case in cases_in("students_work.toml"):
+        solution = solve(load_problem(problem_named(case["problem"])))
+        seconds.append(min(seconds_for(solution, case["text"]) for _ in range(2)))
+    median, slowest = (1000 * summary(seconds) for summary in (statistics.median, max))
+    print(f"Students' work, warm: median {median:.0f} ms of CPU, slowest {slowest:.0f} ms ({len(seconds)} pieces)")
+    cable = solve(load_problem("cable-in-air"))
+    for name, lines in WORST_FILES.items():
+        taken = seconds_for(cable, "\n".join(lines))
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+        print(f"{name}: {taken:.1f} s of CPU, peak memory so far {peak:.0f} MB", flush=True)
+
+
+def fuzz(count: int = 2000, seed: int = 100) -> None:
+    generator, crashes = random.Random(seed), 0
+    for _ in range(count):
+        problem, text = mutations.mutant(generator)
+        try:
+            mutations.written_report(problem, text)
+        except Exception:
+            crashes += 1
+            print(f"{problem}: {text!r}\n{traceback.format_exc(-2)}", flush=True)
+    print(f"Fuzzing: {crashes} crashes in {count} texts")
+
+
+def generated_solutions(planted_errors: int = 1200) -> None:
     generator, solutions = random.Random(1), []
     for problem in (each for each in load_folder() if each.equations):
         solutions += [solve(problem), sheets.variant(problem, generator)]
         solutions += [sheets.turned(problem, turn) for turn in problem.turns]
     read_back(solutions, generator)
-    plant(solutions, int(sys.argv[1]) if len(sys.argv) > 1 else 1200, generator)
+    plant(solutions, planted_errors, generator)
+
+
+def main() -> None:
+    words = sys.argv[1:]
+    measure = {"limits": limits, "fuzz": fuzz}.get(words[0] if words else "", generated_solutions)
+    measure(*(int(word) for word in words if word.isdigit()))
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from derive.model.subjects import Subject
 from derive.model.units import parse_unit
 
 _ROUND_SIZES = ("diameter", "radius", "пречник")
-_LETTERS = {"W/(m^2*K)": "hα", "W/(m*K)": "kλ", "K": "Tϑθ", "W": "PQqΦ", "W/m": "PQq", "m^2": "AS", "J/(kg*K)": "c"}
+_LETTERS = {"W/(m^2*K)": "hα", "W/(m*K)": "kλ", "K": "Tϑθt", "W": "PQqΦ", "W/m": "PQq", "m^2": "AS", "J/(kg*K)": "c"}
 _FLUIDS = ("air", "ambient", "fluid", "water", "surroundings")
 
 

@@ -1,4 +1,4 @@
-"""Every bundled problem's own solution is judged correct, and a planted error is found."""
+"""Bundled problems' own solutions are judged correct, and a planted error is found. The benchmark takes them all."""
 
 import random
 
@@ -13,14 +13,14 @@ from derive.sheet.problem_sheet import solution_document
 from derive.sheet.voice import Voice
 from derive.solver.solve import solve
 
-every_problem = pytest.mark.parametrize("problem_id", [pytest.param(i, marks=pytest.mark.xdist_group(i)) for i in IDS])
+SOME_PROBLEMS = [pytest.param(each, marks=pytest.mark.xdist_group(each)) for each in IDS[::6]]
 
 
 def faults(report):
     return [(line.text, line.verdict) for line in report.lines if line.verdict != "correct"]
 
 
-@every_problem
+@pytest.mark.parametrize("problem_id", SOME_PROBLEMS)
 def test_the_sheet_and_the_key_read_back_and_a_planted_error_is_the_first_wrong_line(problem_id):
     problem, generator = load_problem(problem_id), random.Random(problem_id)
     if not problem.equations:

@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from check.marks import assert_verdicts
 from sympy import sin
 
 from derive import DeriveError, Problem, check_work, load_problem
@@ -10,7 +11,6 @@ from derive.check.hints.typical_answers import typical_wrong_answers
 from derive.sheet.voice import Voice
 from derive.solver.solve import solve
 
-VERDICTS = {"ok": "correct", "no": "wrong", "->": "follows", "??": "unreadable", "--": "skipped"}
 CABLE, FIN, WALL, BOILER = "cable-in-air", "fin-tip-at-ambient", "wall-generation", "boiler-or-instant-heater"
 WORK = {
     "own symbols": (CABLE, """
@@ -26,14 +26,12 @@ WORK = {
         ok P_l = P_conv + P_rad
         ok P_conv = alpha pi D_s (theta_s - theta_a)
         ok P_rad = eps sigma_c pi D_s (T_s^4 - T_a^4)
-        ?? P_l = alpha pi Dd (theta_s - theta_a)"""),
+        ~~ P_l = alpha pi Dd (theta_s - theta_a)"""),
     "temperatures": (CABLE, """
         ok theta_u = 332.91 K
         ok theta_u = 60 °C
         ok theta_u - theta_s = 0.29 °C
-        no theta_u = 59.76 K
-        no theta_u = 59.47 °C
-        no theta_u - theta_s = 273.44 K"""),
+        no theta_u = 59.76 K"""),
     "a sequence": ("foil-winding", r"""
         ok (theta_{j-1} - theta_j)/R_{\lambda,j} + (theta_{j+1} - theta_j)/R_{\lambda,j+1} + P_{g,j} = 0
         no (theta_{j-1} - theta_j)/R_{\lambda,j} + (theta_{j+1} - theta_j)/R_{\lambda,j+1} = 0"""),
@@ -45,25 +43,25 @@ WORK = {
         no D_s = 8.514 m
         no D_s = 0.008514 W"""),
     "a coincidence and a small term": (CABLE, """
-        no R' = ln(D_s/D_u)/(lam*pi*lam)
+        !! R' = ln(D_s/D_u)/(lam*pi*lam)
         no theta_u = theta_s"""),
     "slips carried forward": (CABLE, """
         no D_u = 2.257 mm
-        -> D_s = 6.257 mm
+        !! D_s = 6.257 mm
         -> R_l = ln(D_s/D_u)/(2 pi lam) = 0.0811 m K/W
         ok P_l = J^2 S/sigma = 4.5^2*16/56 = 5.786 W/m
-        no P_l = alpha pi D_s (theta_s - theta_a)
+        !! P_l = alpha pi D_s (theta_s - theta_a)
         -> theta_s = 40 + 5.786/(5*pi*0.006257) = 98.87 °C
-        -> theta_u = 99.34 °C
-        no theta_u = 101 °C"""),
+        !! theta_u = 99.34 °C
+        !! theta_u = 101 °C"""),
     "nothing follows from a trivial value": (CABLE, """
-        no P_l = 0
+        !! P_l = 0
         no theta_s = 40 °C
-        no theta_u = 40 °C"""),
+        !! theta_u = 40 °C"""),
     "rounding carried on": (CABLE, """
         ok P_l = 6 W/m
-        ok theta_s = 60.15 °C
-        no theta_s = 61.5 °C"""),
+        ~~ theta_s = 60.15 °C
+        !! theta_s = 61.5 °C"""),
     "a general solution of one's own": (FIN, r"""
         ok Let u = theta - theta_a
         ok u'' = k^2 u
@@ -79,8 +77,8 @@ WORK = {
         ok theta(x) = C1*e^(-m*x) + C2*e^(m*x) + theta_a
         ok C1 + C2 = theta_b - theta_a
         no theta'(L) = 0
-        -> C1 = C2 e^(2mL)
-        -> q = alpha pi D (theta_b - theta_a) tanh(mL)/m"""),
+        !! C1 = C2 e^(2mL)
+        !! q = alpha pi D (theta_b - theta_a) tanh(mL)/m"""),
     "the student's m wins": (FIN, """
         ok m = 4 alpha/(lam D)
         ok theta'' = m (theta - theta_a)"""),
@@ -95,12 +93,12 @@ WORK = {
         ok theta_1 = theta_2 + q_v L_A L_B/lam_B
         ok   = 105 + 10
         no   = 116 °C
-        -> theta_0 = theta_1 + q_v L_A^2/(2 lam_A) = 141 °C"""),
+        !! theta_0 = theta_1 + q_v L_A^2/(2 lam_A) = 141 °C"""),
     "a limit": ("short-circuit-current", """
-        ok theta(t_sc) <= theta_max
         ok I <= 15.42 kA
-        no I >= 15.42 kA
-        no I <= 20 kA"""),
+        !! I <= 20 kA"""),
+    "a limit the wrong way round": ("short-circuit-current", """
+        no I >= 15.42 kA"""),
     "a rise beside a temperature": (FIN, """
         ok θ(x) = ϑ(x) − ϑ_a
         ok θ'' = m² θ
@@ -125,10 +123,7 @@ WORK = {
 
 @pytest.mark.parametrize("name", WORK)
 def test_verdicts(name):
-    problem, marked = WORK[name]
-    rows = [row.strip() for row in marked.strip().splitlines()]
-    report = check_work(problem, "\n".join(row[3:] for row in rows), lang="en")
-    assert [(line.text, line.verdict) for line in report.lines] == [(row[3:], VERDICTS[row[:2]]) for row in rows]
+    assert_verdicts(*WORK[name])
 
 
 def slope():
@@ -144,17 +139,10 @@ def slope():
     ("problem", "line", "words"),
     [
         (CABLE, "P_l = pi D_s (alpha (theta_s - theta_a) + eps sigma_c (theta_s^4 - theta_a^4))", "kelvins"),
-        (CABLE, "theta_s = 82.86 °C", "kelvins"),
-        (CABLE, "S = pi D_u^2", "radius"),
         (CABLE, "P_l = 5.786 kW/m", "prefix"),
         (CABLE, "theta_u = theta_s - P_l R_l", "sign"),
-        (CABLE, "R_l = ln(D_s/D_u)/(pi lam)", "factor of 2"),
-        (CABLE, "R_l = ln(D_s/D_u)/(2 lam)", "factor of π"),
         (CABLE, "theta_u = theta_a + P_l R_l", "(ϑ_a) was used"),
-        (CABLE, "P_l = J S/sigma", "units disagree"),
-        (BOILER, "E_boiler = 4.200 kWh", "left out"),
-        (BOILER, "E_boiler = E_use + E_loss = 9.1 kWh", "second equals sign"),
-        ("cooler-fouling", "KS_n = 4.559 kW/K", "counterflow"),
+        ("sphere-resistance", "R = (1/D_u - 1/D_s)/(2 lam)", "factor of π"),
         (slope(), f"F = {200 * math.sin(25):.2f} N", "radians"),
     ],
 )

@@ -4,16 +4,13 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from check.mutations import PIECES
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from derive import DeriveError, check_work
 
 CABLE, FIN = "cable-in-air", "fin-tip-at-ambient"
-WORDS = r"""x L m y C_1 theta theta(x) theta' T_b u(x) dx d/dx dϑ 0 2 1e300 0,5 = = = ≈ ≤ + - * / ^ _ ( ) { } [ | |_
-    ∫_0^L ∫_0^∞ Σ_{j=1}^{3} lim_{x→0} max_x ln sin^2 √ \frac \left. \right| \\ & ; : ∞ e % °C mm ² $ ٣
-    \begin{cases} \end{cases} \mathrm{"""
-PIECES = [*WORDS.split(), "\n", " ", "q = "]
 
 
 def only_line(text, problem=CABLE, lang="en"):
@@ -24,7 +21,7 @@ def only_line(text, problem=CABLE, lang="en"):
 @pytest.mark.parametrize(
     ("typed", "read"),
     [
-        ("P_l=J**2*S/sigma", "P′ = J² · S/σ"),
+        ("P_l=J**2*S/sigma", "P_l = J² · S/σ"),
         (r"$P' = \dfrac{J^2 S}{\sigma}$ \tag{4}", "P′ = J² S/σ"),
         ("𝑃′ = 𝐽²𝑆/𝜎    (1.4)", "P′ = J² S/σ"),
         ("D_u = √(4S/π) = 4,514 mm", "D_u = √(4 S/π) = 4.514 mm"),
@@ -68,7 +65,6 @@ def test_prose_is_passed_over(text):
         pytest.param("P_l = " + "(" * 100 + "1" + ")" * 100, "nested", id="deep"),
         pytest.param("P_l = 1" + "/2" * 2000, "nested", id="a tall fraction"),
         pytest.param("(" * 150_000, "longer than", id="long"),
-        ("y = Σ_{j=1}^{1e9} j", "too long to work out"),
     ],
 )
 def test_an_unreadable_line_says_why_and_the_rest_is_checked(text, words):
@@ -77,14 +73,19 @@ def test_an_unreadable_line_says_why_and_the_rest_is_checked(text, words):
     assert words in lines[0]["message"]
 
 
+def test_a_sum_that_is_too_long_to_work_out_is_unconfirmed():
+    assert only_line("y = Σ_{j=1}^{1e9} j")["verdict"] == "unconfirmed"
+
+
 def test_a_megabyte_is_refused():
     with pytest.raises(DeriveError, match="too long"):
         check_work(CABLE, "(" * 2**20)
 
 
-def test_definitions_that_double_and_double_are_cut_short():
+def test_definitions_that_double_and_double_are_followed():
     text = "a_0 = S\n" + "\n".join(f"a_{i + 1} = a_{i} + a_{i}" for i in range(16))
-    assert check_work(CABLE, text).lines[-1].verdict == "unreadable"
+    assert check_work(CABLE, f"{text}\na_16 = 65536 S").lines[-1].verdict in ("correct", "unconfirmed")
+    assert check_work(CABLE, f"{text}\na_16 = 60000 S").lines[-1].verdict != "correct"
 
 
 @settings(derandomize=True, deadline=None, max_examples=150)
@@ -97,16 +98,18 @@ def test_any_text_gets_a_report(text):
 
 
 def test_threads_do_not_mix_their_students():
-    texts = [f"y = {count} S\ny = {16 * count} mm^2\ny = {16 * count + 8} mm^2" for count in range(1, 9)]
+    texts = ["D = 4.514 mm\n" * count + "theta_u = 70 °C" for count in range(8)]
     with ThreadPoolExecutor(8) as pool:
-        assert [report.first_wrong for report in pool.map(lambda text: check_work(CABLE, text), texts)] == [3] * 8
+        assert [report.first_wrong for report in pool.map(lambda text: check_work(CABLE, text), texts)] == [
+            *range(1, 9)
+        ]
 
 
 @pytest.mark.parametrize(
     ("content", "options", "status", "first_wrong"),
     [
         ("Пречник\r\n\r\nD_u = 5,642 mm".encode("cp1251"), ["--set", "S=25 mm^2"], 0, None),
-        ("Пречник\n\nD_u = 5,642 mm".encode("utf-16"), [], 1, 3),
+        ("Одговор\n\ntheta_u = 70 °C".encode("utf-16"), [], 1, 3),
         (b"J = 4.5 A/mm^2", ["--set", "theta_u=59.76 degC", "--find", "J"], 0, None),
         (b"\x00\x01\x02\xff\x03", [], 2, None),
     ],

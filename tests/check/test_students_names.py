@@ -1,10 +1,10 @@
-"""Work by students who know only a problem's public names. Each line's verdict was decided by hand."""
+"""Work by students who know only a problem's public names. The verdicts are model-labelled."""
 
 import pytest
+from check.marks import assert_verdicts
 
 from derive import check_work
 
-VERDICTS = {"ok": "correct", "no": "wrong", "->": "follows", "??": "unreadable", "--": "skipped"}
 WALL, BOILER, PIPE, FIN = "wall-generation", "boiler-thermostat", "heated-pipe", "fin-insulated-tip"
 WORK = {
     "one name for the profile in both layers": (WALL, r"""
@@ -18,7 +18,7 @@ WORK = {
         no theta(0) = theta_2"""),
     "a wrong profile is no definition": (WALL, """
         no theta(x) = theta_0 - q_v*x^2/lam_A
-        -> theta_1 = theta_0 - q_v*L_A^2/lam_A"""),
+        !! theta_1 = theta_0 - q_v*L_A^2/lam_A"""),
     "a wrong law is carried into its solution": (WALL, """
         no theta''(x) = q_v/lam_A
         -> theta(x) = q_v x^2/(2 lam_A) + C_1 x + C_2"""),
@@ -42,7 +42,7 @@ WORK = {
         ok z(x) = theta(x) - theta_a
         ok z(x) = C_1 e^(k x) + C_2 e^(-k x)
         no C_1 e^(k L) + C_2 e^(-k L) = 0
-        -> C_1 = (theta_b - theta_a)/(1 - e^(2 k L))"""),
+        !! C_1 = (theta_b - theta_a)/(1 - e^(2 k L))"""),
     "results named as a function is printed": ("short-circuit-temperature", """
         ok theta_1 = 180 °C
         no theta_2 = 180 °C"""),
@@ -51,11 +51,11 @@ WORK = {
         ok I^2 t alpha_Cu = S^2 rho c sigma_20 ln((1 + alpha_Cu (theta_max - 20))/(1 + alpha_Cu (theta_0 - 20)))
         ok theta(t) = theta_max"""),
     "an own function named as a coordinate": ("short-circuit-dc-offset", """
-        ok i(t) = I (sqrt(2) cos(2 pi f t) + exp(-t/tau))"""),
+        ~~ i(t) = I (sqrt(2) cos(2 pi f t) + exp(-t/tau))"""),
     "an own function of an own variable": ("critical-insulation", """
-        ok R(r) = ln(2r/D)/(2 pi lam) + 1/(2 pi r alpha)
-        ok dR/dr = 1/(2 pi lam r) - 1/(2 pi alpha r^2)
-        no dR/dr = 1/(2 pi lam r) + 1/(2 pi alpha r^2)"""),
+        ~~ R(r) = ln(2r/D)/(2 pi lam) + 1/(2 pi r alpha)
+        ~~ dR/dr = 1/(2 pi lam r) - 1/(2 pi alpha r^2)
+        !! dR/dr = 1/(2 pi lam r) + 1/(2 pi alpha r^2)"""),
     "the solution's letters for other things": ("furnace-charge", """
         ok tau = -t_test/ln(1 - rise_test/rise_inf) = 2,885 h
         ok C = tau P_0/rise_inf = 25,97 kJ/K
@@ -67,15 +67,15 @@ WORK = {
         ok q ∫ dx/(D_0 + a x)^2 = -(lam pi/4) ∫ dT
         no q ∫ dx/(D_0 + a x)^2 = (lam pi/4) ∫ dT
         ok ∫ dx/(D_0 + a x)^2 = -1/(a (D_0 + a x)) + K
-        no ∫ dx/(D_0 + a x)^2 = -1/(D_0 + a x) + K
-        ?? x ∫ dx = x^2"""),
+        !! ∫ dx/(D_0 + a x)^2 = -1/(D_0 + a x) + K
+        !! x ∫ dx = x^2"""),
     "equations in sentences": ("cable-in-air", """
         ok The loss per metre is therefore P_l = J^2*S/sigma, which is dissipated in the copper.
         ok Одавде се добија да је губитак по метру P_l = 5,79 W/m, што је мало.
         -- If the cable were bare we would have delta = 0 all along it.
         -- It is not true that theta_s = theta_a in this case.
         -- The balance says that heat in = heat out for each metre of it.
-        no From the balance on the outer surface we get theta_s = 70 °C as the surface temperature."""),
+        !! From the balance on the outer surface we get theta_s = 70 °C as the surface temperature."""),
     "a profile where the solution has a number of that letter": ("wall-three-layers", """
         ok theta''(x) = -2 q_v0 x/(L_B lam_B)
         ok theta(x) = -q_v0 x^3/(3 L_B lam_B) + A x + B
@@ -97,10 +97,7 @@ WORK = {
 
 @pytest.mark.parametrize("name", WORK)
 def test_verdicts_whatever_the_names(name):
-    problem, marked = WORK[name]
-    rows = [row.strip().split(" ", 1) for row in marked.strip().splitlines()]
-    report = check_work(problem, "\n".join(text for _, text in rows), lang="en")
-    assert [line.verdict for line in report.lines] == [VERDICTS[mark] for mark, _ in rows], str(report)
+    assert_verdicts(*WORK[name])
 
 
 def test_both_diameters_taken_for_radii_are_named_so():

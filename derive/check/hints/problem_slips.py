@@ -60,7 +60,7 @@ class Hint:
             )
         if self.used is not None:
             symbol: n.Node = wording.formulas.symbol(self.used)
-            return voice.say("check.slip.prefix_of", symbol=Maths(symbol))
+            return voice.say("check.slip.prefix_of", meant=Maths(symbol))
         return voice.say(f"check.slip.{self.kind.name.lower()}")
 
 

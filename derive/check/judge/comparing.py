@@ -228,6 +228,9 @@ class Comparer:
             scale = second.scale or (first.scale if not shift else None)
             is_result = bool(second.rounding or first.rounding) and bool(second.value)
             measure = self._reference.size_of_temperature(value, scale) if scale else abs(value) if is_result else size
+            is_difference = first.is_point is False or second.is_point is False
+            if is_difference and second.value and not has_data(first.rule.term) and not has_data(second.rule.term):
+                measure = min(measure, abs(value))  # the rounding of the two temperatures is in the error already
             margin += first.rounding * abs(factor) + second.rounding + slack * measure
             margin += WHOLE_KELVINS * bool(shift or (scale is Scale.KELVIN and abs(value) > 150))
             is_cut_short = 0 <= abs(value) - abs(second.value) <= min(2 * second.rounding, 0.015 * measure)

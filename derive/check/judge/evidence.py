@@ -62,6 +62,7 @@ class Evidence:
             self._confirm_formulas()
         asked = run.reference.solution.problem.asked
         is_clear = len(self.confirmed) == len(run.outcomes) and not self.answers.wrong
+        is_clear &= all(each.results and each.sides and each.sides[-1].number for each in run.outcomes)
         if (
             not is_clear
             or any(isinstance(each, Function) for each in asked)
@@ -163,12 +164,17 @@ class Evidence:
         self.confirmed -= {each.index for each in truth.run.outcomes if self._is_false(each)}
 
     def _is_false(self, tried: Outcome) -> bool:
-        """It fails with the paper's own quantities at their true values, and gives nothing that is right."""
+        """It fails with the true values, each of its symbols is sure, and it gives nothing that is right."""
         own = self.run.outcomes[tried.index]
         if not tried.failure or tried.failure.reason == "direction":
             return bool(tried.failure)
         keys = [each.key for each in self.truth.ancestors(tried) if each.quantity is not None]
-        return not own.results and all(map(self.run.scope.is_printed, keys))
+        if not own.results and all(map(self.run.scope.is_printed, keys)):
+            return True
+        if tried.failure.reason != "false" or not keys or not all(map(self.truth.is_sure, keys)):
+            return False
+        is_formula = not any(side.number for side in own.sides) and not own.is_tentative
+        return is_formula and (self.truth.is_fluent or not any(each in self.leads_to_answer for each in own.results))
 
     def _is_sound(self, index: int) -> bool:
         return not self.truth.run.outcomes[index].failure and not self.run.outcomes[index].failure

@@ -49,8 +49,7 @@ def _attempt(variable: Variable, evidence: Evidence) -> tuple[Attempt | None, bo
         return None, False
     if evidence.run.outcomes[variable.origin or 0].is_tentative or any(each.is_borrowed for each in variable.inputs):
         return None, False
-    opposite = evidence.recogniser.miss(variable, entry.quantity, sign=-1)
-    if opposite and not opposite.share:  # the direction of an own quantity is the student's to choose
+    if variable.value * miss.aim < 0 and not variable.scale:  # the direction of an own quantity is the student's choice
         return None, False
     fits = are_alike(variable.dimension, powers_of(entry.quantity.unit.dimension))
     is_exact = variable.stated is None and variable.error <= 1e-6 * abs(variable.value)

@@ -81,7 +81,7 @@ def fragments_of(text: str, vocabulary: Vocabulary) -> tuple[list[Fragment], int
 def _trimmed(text: str, start: int, end: int, after_word: bool, before_word: bool) -> tuple[int, int]:
     """Without the blanks, dashes and lone brackets that belong to the sentence."""
     part = text[start:end]
-    lead = re.match(rf"[{BLANK}]*(?:- +(?=[^\W\d]))?" if after_word else f"[{BLANK}]*", part)
+    lead = re.match(rf"[{BLANK}]*(?:(?:-|\(\d\d?\)) +(?=[^\W\d]))?" if after_word else f"[{BLANK}]*", part)
     start, end = start + (lead.end() if lead else 0), start + len(part.rstrip(BLANK + "-<." * before_word))
     return start, end
 

@@ -50,9 +50,9 @@ def key_of(spelling: Spelling) -> str:
 
 
 def loosely(key: str) -> str:
-    """Also without what they confuse: capitals in a subscript, θ and ϑ, a dot on top, d and Δ."""
+    """Also without what they confuse: capitals in a subscript, θ and ϑ, a dot on top, and d or D for Δ."""
     key = unicodedata.normalize("NFD", key).replace(_DOT, "").replace("θ", "ϑ").replace("Θ", "ϑ")
-    key = re.sub("^Δ(?=.)", "d", key)
+    key = re.sub("^Δ(?=.)|^D(?=[xyztTϑ])", "d", key)
     return key[:1] + key[1:].lower()
 
 
