@@ -17,9 +17,15 @@ from derive.check.judge.literals import Literals, si_value
 from derive.check.judge.recognition import Recogniser
 from derive.check.judge.scope import Meanings
 from derive.check.judge.verdicts import judge
-from derive.check.parse.limits import MOST_CHARACTERS, MOST_LINES
+from derive.check.parse.limits import (
+    LONGEST_STATEMENT,
+    MOST_CHARACTERS,
+    MOST_JUDGED_CHARACTERS,
+    MOST_JUDGED_STATEMENTS,
+    MOST_LINES,
+)
 from derive.check.parse.reader import Read, Work, readings_of
-from derive.check.parse.statements import statements_in
+from derive.check.parse.statements import Statement, statements_in
 from derive.check.parse.tree import Reading, value_of, walk
 from derive.check.report import CheckedLine, OwnSymbol, Report, Verdict
 from derive.check.symbols.catalogue import Catalogue
@@ -43,14 +49,17 @@ def check(solution: Solution, text: str, voice: Voice, reveal: bool = False) -> 
     lines = re.split(r"\r\n?|\n", text[: MOST_CHARACTERS + 1].rstrip())
     if len(text) > MOST_CHARACTERS or len(lines) > MOST_LINES:
         raise DeriveError(f"the work is too long: up to {MOST_LINES} lines and {MOST_CHARACTERS} characters are read")
+    statements, surplus = _within_allowance(statements_in(lines))
     with np.errstate(all="ignore"):
-        work, reference, judgement = _best_reading(solution, lines, voice.first)
+        work, reference, judgement = _best_reading(solution, statements, voice.first)
         messages, findings = Messages(reference, voice, judgement), iter(judgement.findings)
         checked = [
             line
             for read in work.reads
             for line in _lines_of(read, [next(findings) for _ in read.claims], lines, messages, reveal)
         ]
+    note = voice.say("check.remark.beyond_allowance")
+    checked += [CheckedLine(k, lines[k - 1], Verdict.UNCONFIRMED, note, None) for each in surplus for k in each.numbers]
     checked.sort(key=lambda line: line.number)
     asked = solution.problem.asked
     found, missing = (
@@ -64,10 +73,21 @@ def check(solution: Solution, text: str, voice: Voice, reveal: bool = False) -> 
     return Report(tuple(checked), missing, messages.summary(checked, missing), voice, found, symbols)
 
 
-def _best_reading(solution: Solution, lines: list[str], language: str) -> tuple[Work, Reference, Judgement]:
+def _within_allowance(statements: list[Statement]) -> tuple[list[Statement], list[Statement]]:
+    """Those that are judged, and the rest. Markup and a line that is too long to be read cost nothing."""
+    count = characters = 0
+    for index, statement in enumerate(statements):
+        if not statement.is_markup and len(statement.text) <= LONGEST_STATEMENT:
+            count, characters = count + 1, characters + len(statement.text)
+        if count > MOST_JUDGED_STATEMENTS or characters > MOST_JUDGED_CHARACTERS:
+            return statements[:index], statements[index:]
+    return statements, []
+
+
+def _best_reading(solution: Solution, statements: list[Statement], language: str) -> tuple[Work, Reference, Judgement]:
     """Where the work can be read in several ways, the way in which most of it is right."""
     budget, best = Budget(), None
-    for work in readings_of(statements_in(lines), glossary_of(solution.derivation, language)):
+    for work in readings_of(statements, glossary_of(solution.derivation, language)):
         recogniser = _recogniser_for(work, solution, language)
         for givens in givens_by_letter(work, recogniser.reference):
             judgement = judge(work, recogniser, budget, Meanings(givens))

@@ -125,3 +125,9 @@ def test_the_command(tmp_path, content, options, status, first_wrong):
         assert "Traceback" not in done.stderr
     else:
         assert json.loads(done.stdout)["first_wrong"] == first_wrong
+
+
+def test_lines_beyond_the_allowance_are_unconfirmed():
+    lines = check_work(CABLE, "Some words.\n" * 300 + "theta_u = 70 °C", lang="en").as_json()["lines"]
+    assert (lines[-1]["line"], lines[-1]["verdict"]) == (301, "unconfirmed")
+    assert "checking stopped" in lines[-1]["message"]

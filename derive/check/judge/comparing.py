@@ -236,7 +236,8 @@ class Comparer:
             is_cut_short = 0 <= abs(value) - abs(second.value) <= min(2 * second.rounding, 0.015 * measure)
             if is_cut_short and value * second.value > 0:
                 return True
-        return abs(value - second.value) <= (min(margin, _WIDEST * size + second.rounding) if second.value else margin)
+        is_zero = not second.value or (abs(value) <= first.error and abs(second.value) <= 1e-6 * second.error)
+        return abs(value - second.value) <= (margin if is_zero else min(margin, _WIDEST * size + second.rounding))
 
     def _conversions(self, first: Amount, second: Amount) -> Iterator[tuple[float, float]]:
         """The factors and shifts that may take the first to the second."""
