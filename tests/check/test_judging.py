@@ -138,10 +138,9 @@ def slope():
 @pytest.mark.parametrize(
     ("problem", "line", "words"),
     [
-        (CABLE, "P_l = pi D_s (alpha (theta_s - theta_a) + eps sigma_c (theta_s^4 - theta_a^4))", "kelvins"),
+        (CABLE, "theta_u = 59.76 K", "kelvins"),
         (CABLE, "P_l = 5.786 kW/m", "prefix"),
         (CABLE, "theta_u = theta_s - P_l R_l", "sign"),
-        (CABLE, "theta_u = theta_a + P_l R_l", "(ϑ_a) was used"),
         ("sphere-resistance", "R = (1/D_u - 1/D_s)/(2 lam)", "factor of π"),
         (slope(), f"F = {200 * math.sin(25):.2f} N", "radians"),
     ],

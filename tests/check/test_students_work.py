@@ -52,7 +52,7 @@ def test_the_report_says_what_was_found_and_what_each_own_symbol_was_taken_for()
     assert (diameter["line"], temperature["line"]) == (1, 2)
     assert "diameter" in diameter["taken_for"]
     assert "hottest point" in temperature["taken_for"]
-    assert temperature["symbol_latex"].startswith("T")
+    assert "Tmax" in temperature["symbol_latex"]
 
 
 def test_a_wrong_answer_is_not_found():

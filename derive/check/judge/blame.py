@@ -149,7 +149,7 @@ class _Inquiry:
             return None
         later = (each for line in self._outcomes[outcome.index + 1 :][:3] for each in line.results)
         repeat = next((each for each in later if each.first is variable and each.stated is not None), None)
-        return repeat and replace(finding, outcome=self._outcomes[repeat.origin or 0], variable=repeat)
+        return replace(finding, outcome=self._outcomes[repeat.origin or 0], variable=repeat) if repeat else None
 
     def _first_refuted(self, outcomes: list[Outcome], attempt: Attempt) -> Finding | None:
         found = next(filter(None, map(self._refuter.refutation, outcomes)), None)

@@ -114,7 +114,7 @@ class Scope:
         for other, variable in list(self.numbers.items())[-100:]:
             theirs = glossary.number(other)
             is_same = entry and theirs and entry.quantity == theirs.quantity
-            is_same = is_same and (self._is_one_symbol(key, other) or variable.scale)
+            is_same = bool(is_same and (self._is_one_symbol(key, other) or variable.scale))
             is_other_letter = (
                 variable.scale and other[1:] == rest and {key[0], other[0]} <= self._letters_of_temperatures()
             )

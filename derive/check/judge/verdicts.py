@@ -107,7 +107,7 @@ def _found(evidence: Evidence, findings: list[Finding], spread: Spread) -> Itera
         if quantity is not None and (is_given_whole or (is_valued and _is_equality(outcome))):
             yield quantity
         if problem.symbolic:
-            yield from (each.quantity for each in outcome.compared if each.quantity in numeric)  # type: ignore[misc]
+            yield from (each.quantity for each in outcome.compared if each.quantity in numeric)
 
 
 def _without_formula(derivation: Derivation) -> set[Quantity]:
