@@ -138,7 +138,7 @@ def slope():
 @pytest.mark.parametrize(
     ("problem", "line", "words"),
     [
-        (CABLE, "theta_u = 59.76 K", "kelvins"),
+        ("sphere-resistance", "R = (1/D_u - 1/D_s)/(4 pi lam)", "radius"),
         (CABLE, "P_l = 5.786 kW/m", "prefix"),
         (CABLE, "theta_u = theta_s - P_l R_l", "sign"),
         ("sphere-resistance", "R = (1/D_u - 1/D_s)/(2 lam)", "factor of π"),
