@@ -44,6 +44,9 @@ def statement(wording: Wording, figuring: Figuring, with_numbers: bool) -> Itera
     if problem.turned_from and (side := side_of_limit(figuring.solution, problem.asked[0])):
         key = "statement.ask_least" if side > 0 else "statement.ask_greatest"
         asked = [wording.voice.say(key, what=wording.name_and_symbol(problem.asked[0]))]
+    if asked and (unnamed := [each for each in problem.asked if not _has_symbol(asked[0], each, wording)]):
+        what = wording.voice.listed([*map(wording.name_and_symbol, unnamed)])
+        asked.append(wording.voice.say("statement.symbols", what=what))
     if with_numbers and problem.symbolic and problem.question and (numbers := _asked_numbers(wording)):
         asked.append(wording.voice.say("statement.evaluate", symbols=wording.voice.listed(numbers)))
     if with_numbers:
@@ -65,6 +68,12 @@ def _paragraphs(scope: Scope) -> list[tuple[script.Declared, Words]]:
             words = scope.trimmed(item.words, opens=not kept)
             kept += [(item, words)] if words or not item.words else []
     return kept
+
+
+def _has_symbol(prose: Prose, result: Quantity, wording: Wording) -> bool:
+    """Every asked result is printed with its symbol, so that a student and the checker mean the same by it."""
+    symbols = (Maths(wording.formulas(result)), *wording.symbol_of(result))
+    return all(any(symbol in line for symbol in symbols) for line in prose)
 
 
 def _asked_numbers(wording: Wording) -> list[Prose]:
