@@ -7,6 +7,7 @@ import derive
 
 LAYERS = [
     {"cli"},
+    {"web"},
     {"authoring"},
     {"exam", "check", "worked"},
     {"render"},

@@ -18,7 +18,7 @@ def serve_command(
     ] = "127.0.0.1",
 ) -> None:
     """Open a local page on which students check their work."""
-    from derive.check.web.server import serve
+    from derive.web.server import serve
 
     with suppress(KeyboardInterrupt):
         serve(sources or (), host, port, lambda address: print(f"Serving at {address} (Ctrl+C stops)", flush=True))

@@ -7,8 +7,8 @@ import pytest
 from starlette.testclient import TestClient
 
 from derive.bundled_files import PROBLEMS
-from derive.check.web.app import make_app
-from derive.check.web.pool import Pool
+from derive.web.app import make_app
+from derive.web.pool import Pool
 
 OWN_PROBLEM = """
 from derive import Problem

@@ -6,10 +6,10 @@ from contextlib import closing
 
 import pytest
 
-from derive.check.web.catalogue import load_table
-from derive.check.web.pool import Pool
-from derive.check.web.queries import Query, Refusal
 from derive.errors import DeriveError
+from derive.web.catalogue import load_table
+from derive.web.pool import Pool
+from derive.web.queries import Query, Refusal
 
 WITH_A_FIGURE = """
 import os, pathlib, time

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import uvicorn
 
-from derive.check.web.app import LOOPBACK_NAMES, make_app
-from derive.check.web.pool import Pool
 from derive.errors import DeriveError
+from derive.web.app import LOOPBACK_NAMES, make_app
+from derive.web.pool import Pool
 
 _MOST_CONNECTIONS = 1000
 _SECONDS_TO_STOP = 2

@@ -6,8 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from derive.check.web.queries import Query, Refusal
-from derive.check.web.worker import Worker
+from derive.web.queries import Query, Refusal
+from derive.web.worker import Worker
 
 WORKERS = 3
 _PATIENCE = 1.0

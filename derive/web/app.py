@@ -17,11 +17,11 @@ from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from derive.bundled_files import TEMPLATES
-from derive.check.web.catalogue import page_phrases
-from derive.check.web.pool import Pool
-from derive.check.web.queries import MOST_BYTES, Query, Refusal, known_language, read_query
 from derive.render.output import stylesheet
 from derive.sheet.voice import LANGUAGES
+from derive.web.catalogue import page_phrases
+from derive.web.pool import Pool
+from derive.web.queries import MOST_BYTES, Query, Refusal, known_language, read_query
 
 LOOPBACK_NAMES = ("localhost", "127.0.0.1", "[::1]")
 _HEADERS = {

@@ -9,13 +9,13 @@ from http import HTTPStatus
 from pathlib import Path
 from typing import Any
 
-from derive.check.web.catalogue import contents, load_table
-from derive.check.web.paper import Paper
-from derive.check.web.queries import Query, Refusal
 from derive.errors import DeriveError
 from derive.model.problem import Problem
 from derive.sheet.voice import LANGUAGES
 from derive.solver.solve import TIME_LIMIT
+from derive.web.catalogue import contents, load_table
+from derive.web.paper import Paper
+from derive.web.queries import Query, Refusal
 
 _LONGEST_ANSWER = TIME_LIMIT + 30
 

@@ -5,8 +5,6 @@ from typing import Any
 
 from derive.check.checker import check
 from derive.check.symbols.glossary import glossary_of
-from derive.check.web.catalogue import title_of
-from derive.check.web.queries import Query
 from derive.errors import DeriveError, UnphysicalError
 from derive.exam.drawing import declared, draw, varied_givens
 from derive.model.problem import Problem
@@ -18,6 +16,8 @@ from derive.sheet.document import Block, Document, Equation, Heading, Paragraph,
 from derive.sheet.problem_sheet import problem_sheet, solution_document
 from derive.sheet.voice import Voice
 from derive.solver.solution import Solution
+from derive.web.catalogue import title_of
+from derive.web.queries import Query
 
 Json = dict[str, Any]
 _WORDS = (Heading, Paragraph)
