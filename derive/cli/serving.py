@@ -16,9 +16,15 @@ def serve_command(
     host: Annotated[
         str, typer.Option("--host", metavar="H", help="0.0.0.0 lets in everyone on your network.")
     ] = "127.0.0.1",
+    no_solutions: Annotated[
+        bool, typer.Option("--no-solutions", help="Check work, but give no solution, PDF or right line.")
+    ] = False,
 ) -> None:
     """Open a local page on which students check their work."""
     from derive.web.server import serve
 
+    def announce(address: str) -> None:
+        print(f"Serving at {address} (Ctrl+C stops)", flush=True)
+
     with suppress(KeyboardInterrupt):
-        serve(sources or (), host, port, lambda address: print(f"Serving at {address} (Ctrl+C stops)", flush=True))
+        serve(sources or (), host, port, announce, solutions=not no_solutions)

@@ -21,7 +21,8 @@ from derive.render.output import stylesheet
 from derive.sheet.voice import LANGUAGES
 from derive.web.catalogue import page_phrases
 from derive.web.pool import Pool
-from derive.web.queries import MOST_BYTES, Query, Refusal, known_language, read_query
+from derive.web.queries import LONGEST_SEARCH, MOST_BYTES, Query, Refusal, known_language, read_query
+from derive.web.withholding import without_solutions
 
 LOOPBACK_NAMES = ("localhost", "127.0.0.1", "[::1]")
 _HEADERS = {
@@ -34,18 +35,22 @@ _HEADERS = {
 _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
 
-def make_app(pool: Pool, hosts: Collection[str] | None = LOOPBACK_NAMES) -> Starlette:
+def make_app(pool: Pool, hosts: Collection[str] | None = LOOPBACK_NAMES, solutions: bool = True) -> Starlette:
     """`hosts` are the names that the server answers to; None is any name."""
 
     async def problems(request: Request) -> Response:
-        return _json({"topics": pool.contents[known_language(request.query_params.get("lang", "en"))]})
+        language, search = known_language(request.query_params.get("lang", "en")), request.query_params.get("q", "")
+        return _json(pool.contents.listed(language, search[:LONGEST_SEARCH]))
+
+    async def answer(route: str, query: Query) -> Any:
+        return await pool.answer(route, query if solutions else without_solutions(route, query))
 
     async def paper(route: str, request: Request) -> Response:
-        return _json(await pool.answer(route, await _query_of(request)))
+        return _json(await answer(route, await _query_of(request)))
 
     async def pdf(request: Request) -> Response:
         query = await _query_of(request)
-        content = await pool.answer("pdf", query)
+        content = await answer("pdf", query)
         name = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(query.problem)}.pdf"}
         return Response(content, headers=_HEADERS | name, media_type="application/pdf")
 

@@ -3,14 +3,12 @@
 import tomllib
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
-from derive.bundled_files import RECIPES, TEMPLATES
+from derive.bundled_files import TEMPLATES
 from derive.check.report import Verdict
 from derive.errors import DeriveError, ModelError, Place
 from derive.model.library import load_folder, load_problem
 from derive.model.problem import Problem
-from derive.model.words import Words
 from derive.sheet.voice import Voice, in_script
 
 
@@ -29,28 +27,12 @@ def load_table(sources: Sequence[Path]) -> dict[str, Problem]:
     return table
 
 
-def contents(table: dict[str, Problem], language: str) -> list[dict[str, Any]]:
-    """The course's topics come first, in its order and under its titles."""
-    voice = Voice((language,))
-    titles = {topic: Words(**words) for topic, words in _toml(RECIPES / "course.toml")["topics"].items()}
-    topics: dict[str, list[dict[str, str]]] = {topic: [] for topic in titles}
-    for problem in table.values():
-        name = (problem.topic[:1].upper() + problem.topic[1:]).replace("_", " ")
-        titles.setdefault(problem.topic, Words(name, name))
-        topics.setdefault(problem.topic, []).append({"id": problem.id, "title": title_of(problem, voice)})
-    return [{"title": voice.texts(titles[topic])[0], "problems": own} for topic, own in topics.items() if own]
-
-
 def title_of(problem: Problem, voice: Voice) -> str:
     return voice.texts(problem.title)[0] or problem.id
 
 
 def page_phrases(language: str) -> dict[str, str]:
     """With their fields still in, for the browser to fill."""
-    book = _toml(TEMPLATES / "phrases" / language[:2] / "web.toml")["web"]["page"]
+    book = tomllib.loads((TEMPLATES / "phrases" / language[:2] / "web.toml").read_text(encoding="utf-8"))["web"]["page"]
     verdicts = {verdict.value: Voice((language,)).said(f"check.verdict.{verdict.value}")[0] for verdict in Verdict}
     return {key: in_script(phrase, language) for key, phrase in book.items()} | verdicts
-
-
-def _toml(path: Path) -> dict[str, Any]:
-    return tomllib.loads(path.read_text(encoding="utf-8"))

@@ -12,12 +12,13 @@ from derive.model.quantities import Quantity
 from derive.model.script import Turn
 from derive.render import output, text_maths
 from derive.sheet import notation as n
-from derive.sheet.document import Block, Document, Equation, Heading, Paragraph, Prose
+from derive.sheet.document import Block, Document, Equation, Heading, Maths, Paragraph, Prose
 from derive.sheet.problem_sheet import problem_sheet, solution_document
 from derive.sheet.voice import Voice
 from derive.solver.solution import Solution
 from derive.web.catalogue import title_of
 from derive.web.queries import Query
+from derive.web.withholding import require_turned_datum, without_telling_figures
 
 Json = dict[str, Any]
 _WORDS = (Heading, Paragraph)
@@ -35,17 +36,21 @@ class Paper:
         self._sheet = problem_sheet(self._solution, self._voice, 1, self._with_numbers)
 
     def statement(self) -> Json:
-        problem, posed, derivation = self._problem, self._solution.problem, self._solution.derivation
-        known = glossary_of(derivation, self._voice.first).quantities.values()
+        problem, posed = self._problem, self._solution.problem
+        blocks, names = self._sheet.statement(self._solution), self._names()
+        if not self._query.solutions:
+            blocks = list(without_telling_figures(blocks, self._solution, self._voice))
         return {
             "title": title_of(problem, self._voice),
             "kind": "question" if not posed.equations else "symbolic" if posed.symbolic else "numeric",
-            "html": "".join(self._html(*self._sheet.statement(self._solution))),
+            "html": "".join(self._html(*blocks)),
             "values": {name: str(amount) for name, amount in self._solution.amounts.items()},
             "varies": bool(varied_givens(problem, {}, self._turn)),
             "turns": [{"find": turn.find.name, "set": turn.set.name} for turn in problem.turns],
-            "results": [quantity.name for quantity in posed.results],
-            "names": {each.name: self._described(each) for each in known if each not in derivation.introduced},
+            "results": [quantity.name for quantity in posed.results if quantity in names],
+            "asked": [quantity.name for quantity in posed.asked],
+            "names": {each.name: self._described(each) for each in names},
+            "solutions": self._query.solutions,
         }
 
     def check(self) -> Json:
@@ -56,6 +61,9 @@ class Paper:
             entry["message_html"] = self._prose(line.message)
             if line.revealed:
                 entry["revealed_html"] = self._formula(line.revealed)
+        for entry, own in zip(answer["symbols"], report.symbols, strict=True):
+            entry["symbol_html"] = self._prose(((Maths(own.symbol),),))
+            entry["taken_for_html"] = self._prose(own.taken_for)
         return answer | {"summary_html": self._prose(report.summary)}
 
     def solution(self) -> Json:
@@ -70,6 +78,14 @@ class Paper:
 
     def pdf(self) -> bytes:
         return output.pdf(solution_document(self._solution, self._voice, self._with_numbers))
+
+    def _names(self) -> list[Quantity]:
+        """The quantities that only the solution has are an outline of it, and are kept back with it."""
+        derivation = self._solution.derivation
+        glossary = glossary_of(derivation, self._voice.first)
+        shown = glossary.on_paper | {each.name for turn in self._problem.turns for each in (turn.find, turn.set)}
+        known = (each for each in glossary.quantities.values() if each not in derivation.introduced)
+        return [each for each in known if self._query.solutions or each.name in shown]
 
     def _described(self, quantity: Quantity) -> Json:
         wording = self._sheet.wording
@@ -103,12 +119,16 @@ def _solved(problem: Problem, query: Query, turn: Turn | None) -> Solution:
     for name, typed in query.values.items():
         if name in problem.quantities:
             _vet(problem[name], typed, query)
+    if turn and not query.solutions:
+        require_turned_datum(query, turn)
     try:
         if query.draw is None:
             return declared(problem, query.values, turn)
         return draw(problem, query.draw, "", query.values, turn)
     except UnphysicalError as error:
-        raise query.refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "unphysical", {"detail": error.cause}) from None
+        # The cause quotes the results that break a bound.
+        particulars = {"detail": error.cause} if query.solutions else None
+        raise query.refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "unphysical", particulars) from None
 
 
 def _vet(quantity: Quantity, typed: str | float, query: Query) -> None:

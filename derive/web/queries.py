@@ -12,6 +12,7 @@ from derive.sheet.voice import LANGUAGES, Voice
 MOST_BYTES = 150_000
 MOST_CHARACTERS = 20_000
 MOST_LINES = 300
+LONGEST_SEARCH = 200
 _LONGEST_NAME = 100
 
 _KINDS = {"problem": str, "lang": str, "values": dict, "turn": dict, "draw": int, "text": str, "reveal": bool}
@@ -36,6 +37,8 @@ class Query:
     draw: int | None = None
     text: str = ""
     reveal: bool = False
+    solutions: bool = True
+    """Whether the server gives them. No request can set this."""
 
     def refusal(self, status: int, phrase: str, particulars: Mapping[str, str] | None = None, **fields: str) -> Refusal:
         """One that a student may meet, and so in the student's language."""

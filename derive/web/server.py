@@ -17,7 +17,9 @@ _MOST_CONNECTIONS = 1000
 _SECONDS_TO_STOP = 2
 
 
-def serve(sources: Sequence[Path], host: str, port: int, announce: Callable[[str], None]) -> None:
+def serve(
+    sources: Sequence[Path], host: str, port: int, announce: Callable[[str], None], solutions: bool = True
+) -> None:
     """`announce` gets the page's address once the problems are loaded."""
     with _listener(host, port) as listener, closing(Pool(sources)) as pool:
         bound, port = listener.getsockname()[:2]
@@ -25,7 +27,7 @@ def serve(sources: Sequence[Path], host: str, port: int, announce: Callable[[str
         name = "localhost" if address.is_unspecified else f"[{bound}]" if address.version == 6 else bound
         hosts = dict.fromkeys([*LOOPBACK_NAMES, name, host.lower()]) if address.is_loopback else None
         config = uvicorn.Config(
-            make_app(pool, hosts), log_level="warning", ws="none", server_header=False,
+            make_app(pool, hosts, solutions), log_level="warning", ws="none", server_header=False,
             limit_concurrency=_MOST_CONNECTIONS, timeout_graceful_shutdown=_SECONDS_TO_STOP,
         )  # fmt: skip
         announce(f"http://{name}:{port}/")

@@ -2,6 +2,7 @@
 
 import multiprocessing
 import signal
+import sys
 import traceback
 from collections.abc import Sequence
 from contextlib import suppress
@@ -11,16 +12,13 @@ from typing import Any
 
 from derive.errors import DeriveError
 from derive.model.problem import Problem
-from derive.sheet.voice import LANGUAGES
 from derive.solver.solve import TIME_LIMIT
-from derive.web.catalogue import contents, load_table
+from derive.web.catalogue import load_table
+from derive.web.contents import Contents
 from derive.web.paper import Paper
 from derive.web.queries import Query, Refusal
 
 _LONGEST_ANSWER = TIME_LIMIT + 30
-
-Contents = dict[str, list[dict[str, Any]]]
-"""The topics with their problems, in each language."""
 
 
 class Worker:
@@ -77,7 +75,7 @@ def _work(sources: Sequence[Path], pipe: Any) -> None:
         except DeriveError as error:
             pipe.send(error)
             return
-        pipe.send({language: contents(table, language) for language in LANGUAGES})
+        pipe.send(Contents(table))
         while True:
             pipe.send(_answer(table, *pipe.recv()))
 
@@ -90,6 +88,10 @@ def _answer(table: dict[str, Problem], route: str, query: Query) -> Any:
     except Refusal as refusal:
         return refusal
     except DeriveError as error:
+        if not query.solutions and type(error) is not DeriveError:
+            # The solver's own complaints quote formulas and results, so only the teacher reads them.
+            print(f"derive: {error}", file=sys.stderr)
+            return query.refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "unfinished")
         # The error's place is left out: it is a path on the teacher's machine.
         return Refusal(HTTPStatus.UNPROCESSABLE_ENTITY, error.cause)
     except Exception:

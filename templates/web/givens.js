@@ -6,15 +6,15 @@ let turns = [];
 
 export const typedValues = () => Object.fromEntries(inputs().map((input) => [input.name, input.value]));
 export const chosenTurn = () => turns[byId("turn").value] ?? null;
+export const isSameTurn = (one, other) => one?.find === other?.find && one?.set === other?.set;
 
 export function showChoices(statement, query) {
   const isSymbolic = statement.kind === "symbolic";
   const hasValues = Object.keys(statement.values).length > 0;
   turns = statement.turns;
   const options = turns.map((turn, index) => {
-    const isChosen = turn.find === query.turn?.find && turn.set === query.turn.set;
     const symbols = { find: statement.names[turn.find].symbol, set: statement.names[turn.set].symbol };
-    return new Option(say("turned", symbols), index, false, isChosen);
+    return new Option(say("turned", symbols), index, false, isSameTurn(turn, query.turn));
   });
   byId("turn").replaceChildren(new Option(say("as_stated"), ""), ...options);
   byId("givens").hidden = !hasValues;
@@ -22,7 +22,20 @@ export function showChoices(statement, query) {
   byId("numbering").hidden = !isSymbolic;
   byId("numbers").checked = Boolean(query.values);
   byId("values").hidden = isSymbolic && !query.values;
-  byId("draw").hidden = !statement.varies;
+  // Without solutions, the server does not work out a turned question's new given.
+  byId("reset").hidden = Boolean(query.turn) && !statement.solutions;
+  byId("draw").hidden = !statement.varies || byId("reset").hidden;
+}
+
+/** Shows the fields of a turned question that is not posed yet, with its new given left for the student to fill in. */
+export function askForDatum(statement, query, turn, typed) {
+  const values = { ...statement.values, [turn.set]: "" };
+  delete values[turn.find];
+  if (query.turn && query.turn.set !== turn.set) delete values[query.turn.set];
+  if (query.turn && query.turn.find !== turn.find) values[query.turn.find] = "";
+  showChoices(statement, { turn, values });
+  showFields({ ...statement, values }, typed);
+  inputs().find((input) => !input.value)?.focus();
 }
 
 /** `typed` is what the fields hold; without it, they take the statement's values. */

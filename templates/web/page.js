@@ -1,26 +1,22 @@
 // Which problem is open, in which language, and with which values.
-import { byId, Channel, element, isLanguage, keep, language, recall, say, typeset } from "./common.js";
-import { chosenTurn, showChoices, showFields, showRefusal, typedValues } from "./givens.js";
+import { readAddress, showAddress } from "./address.js";
+import { byId, Channel, isLanguage, keep, recall, say, typeset } from "./common.js";
+import { closeContents, openContents } from "./contents.js";
+import { askForDatum, chosenTurn, isSameTurn, showChoices, showFields, showRefusal, typedValues } from "./givens.js";
 import { openSolution } from "./solution.js";
 import { closeWork, openWork } from "./work.js";
 
+const MALFORMED = 400;
 const UNPROCESSABLE = 422;
+const REFUSED_VARIANT = [MALFORMED, UNPROCESSABLE];
 const channel = new Channel();
 /** The last query that the server accepted, and its statement. */
 let query, statement;
-/** What the fields hold, until the server accepts it. */
+/** The turn and the values in the form, until the server accepts them. */
 let unaccepted = null;
 
 /** Each way of asking the question keeps its own values. */
 const valuesKey = (turn) => `values:${query.problem}:${turn?.find ?? ""}:${turn?.set ?? ""}`;
-
-function problemInAddress() {
-  try {
-    return decodeURIComponent(location.hash.slice(1));
-  } catch {
-    return location.hash.slice(1);
-  }
-}
 
 function speak(chosen) {
   document.documentElement.lang = byId("language").value = chosen;
@@ -32,22 +28,11 @@ function entitle(title) {
   document.title = title ? `${title} · derive` : "derive";
 }
 
-function showTrouble(refusal) {
+function showTrouble(refusal, canRetry = true) {
+  byId("retry").hidden = !canRetry;
   byId("loading").textContent = "";
   byId("trouble").hidden = !refusal;
   byId("trouble-text").textContent = refusal?.error ?? "";
-}
-
-async function showContents() {
-  entitle(say("heading"));
-  const { answer, refusal } = await channel.ask(`problems?lang=${language()}`);
-  if (refusal) showTrouble(refusal);
-  if (!answer) return;
-  const link = ({ id, title }) => element("li", {}, element("a", { href: `#${encodeURIComponent(id)}` }, title));
-  const topic = ({ title, problems }) =>
-    element("section", { class: "card" }, element("h2", {}, title), element("ul", {}, ...problems.map(link)));
-  byId("topics").replaceChildren(...answer.topics.map(topic));
-  byId("contents").hidden = false;
 }
 
 /** Gives the refusal, if there is one. The form is left alone while a student fills it in. */
@@ -67,45 +52,63 @@ async function pose({ draw, ...wanted }, keepsFields = false) {
   if (!keepsFields) showFields(statement);
   showRefusal(null);
   openWork(query, statement);
-  openSolution(query);
+  openSolution(query, statement.solutions);
+  showAddress(query, statement);
   byId("paper").hidden = false;
 }
 
-async function showPage() {
-  const problem = problemInAddress();
+/** `linked` is the variant that the address asks for. It goes before the one that the browser has kept. */
+async function showPage(linked = null) {
+  const { problem } = readAddress();
   showTrouble(null);
-  if (!problem) return showContents();
+  if (!problem) {
+    entitle(say("heading"));
+    return openContents(showTrouble);
+  }
   if (byId("paper").hidden) byId("loading").textContent = say("loading");
   const typed = unaccepted;
+  const linkRefusal = linked && (await pose({ ...linked, problem }));
+  if (linked && !REFUSED_VARIANT.includes(linkRefusal?.status)) return linkRefusal && showTrouble(linkRefusal);
   let refusal = await pose({ ...recall(`paper:${problem}`), problem });
   // The problem has been edited since these values were kept.
   if (refusal?.status === UNPROCESSABLE) refusal = await pose({ problem });
   if (refusal) showTrouble(refusal);
+  else if (linkRefusal) showTrouble({ error: `${say("link_refused")} ${linkRefusal.error}` }, false);
   else if (typed && !unaccepted && !byId("paper").hidden && query.problem === problem) {
-    showFields(statement, typed);
+    if (isSameTurn(typed.turn, query.turn)) showFields(statement, typed.values);
+    else askForDatum(statement, query, typed.turn, typed.values);
     applyValues();
   }
 }
 
 async function navigate() {
-  byId("paper").hidden = byId("contents").hidden = true;
-  byId("home").classList.toggle("away", Boolean(problemInAddress()));
+  const { problem, lang, variant } = readAddress();
+  if (isLanguage(lang)) speak(lang);
+  byId("paper").hidden = true;
+  byId("home").classList.toggle("away", Boolean(problem));
   entitle("");
   unaccepted = null;
+  channel.cancel();
+  closeContents();
   closeWork();
-  await showPage();
+  await showPage(variant);
 }
 
 async function applyValues() {
-  unaccepted = typedValues();
-  const refusal = await pose({ ...query, values: unaccepted }, true);
+  unaccepted = { turn: chosenTurn(), values: typedValues() };
+  const refusal = await pose({ ...query, ...unaccepted }, true);
   if (refusal) showRefusal(refusal);
 }
 
 async function change(changes) {
   const refusal = await pose({ ...query, ...changes });
   if (!refusal) return;
-  showChoices(statement, query);
+  unaccepted = null;
+  if (changes.turn && refusal.name === changes.turn.set) askForDatum(statement, query, changes.turn);
+  else {
+    showChoices(statement, query);
+    showFields(statement);
+  }
   showRefusal(refusal);
 }
 
@@ -118,11 +121,11 @@ byId("reset").addEventListener("click", async () => {
   // A symbolic problem shows numbers only while it is given some.
   if (statement.kind === "symbolic" && !query.values) change({ values: statement.values });
 });
-byId("retry").addEventListener("click", showPage);
+byId("retry").addEventListener("click", () => showPage(readAddress().variant));
 byId("language").addEventListener("change", ({ target }) => {
   keep("language", target.value);
   speak(target.value);
-  showPage();
+  showPage(byId("paper").hidden ? readAddress().variant : null);
 });
 window.addEventListener("hashchange", async () => {
   await navigate();

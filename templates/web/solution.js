@@ -6,12 +6,14 @@ let query, steps;
 let count = 0;
 
 /** The steps that are open stay open if only the language has changed. */
-export function openSolution(newQuery) {
+export function openSolution(newQuery, isOffered) {
+  byId("solution").hidden = !isOffered;
+  byId("withheld").hidden = isOffered;
   const stillOpen = JSON.stringify(query) === JSON.stringify(newQuery) ? count : 0;
   Object.values(channels).forEach((channel) => channel.cancel());
   [query, steps] = [newQuery, null];
   show(0);
-  if (stillOpen) open(stillOpen);
+  if (stillOpen && isOffered) open(stillOpen);
 }
 
 async function open(wanted) {

@@ -4,6 +4,7 @@ import { byId, Channel, element, keep, recall, say, typeset } from "./common.js"
 const PAUSE_IN_TYPING = 350;
 const MOST_NUMBERED = 1000;
 const MARKS = { correct: "✓", wrong: "✗", follows: "↳", unconfirmed: "~", unreadable: "?", skipped: "–" };
+const GRAVEST_FIRST = ["wrong", "unreadable", "unconfirmed", "follows"];
 const text = byId("text");
 const channel = new Channel();
 let query, statement, timer;
@@ -19,8 +20,14 @@ export function openWork(newQuery, newStatement) {
   [query, statement] = [newQuery, newStatement];
   byId("work").hidden = statement.kind === "question";
   byId("names").replaceChildren(...Object.entries(statement.names).map(nameEntry));
+  byId("revealing").hidden = !statement.solutions;
+  remind();
   numberLines();
   if (!byId("work").hidden) check();
+}
+
+function remind() {
+  byId("reminder-text").replaceChildren(typeset(byId("reminder").open ? statement.html : ""));
 }
 
 function holdChecks() {
@@ -61,10 +68,20 @@ function showReport(report) {
   const typed = text.value.split("\n");
   byId("report").classList.remove("stale");
   byId("summary").replaceChildren(typeset(report?.summary_html ?? ""));
+  byId("summary").className = `sheet ${report ? toneOf(report) : ""}`;
+  byId("doubt").hidden = !report?.lines.some((line) => line.verdict === "unconfirmed");
   byId("lines").replaceChildren(...(report?.lines ?? []).map((line) => lineEntry(line, typed[line.line - 1])));
-  const results = report ? statement.results.map((name) => resultEntry(name, report.missing.includes(name))) : [];
+  const results = report ? statement.asked.map((name) => resultEntry(name, report.found.includes(name))) : [];
   byId("results").replaceChildren(...(results.length ? [say("results"), ...results] : []));
+  byId("symbols").replaceChildren(...(report?.symbols ?? []).map(symbolEntry));
+  byId("own").hidden = !report?.symbols.length;
   numberLines(report?.lines);
+}
+
+/** Only finished work in which every line was confirmed is green. */
+function toneOf({ lines, missing }) {
+  const has = (verdict) => lines.some((line) => line.verdict === verdict);
+  return GRAVEST_FIRST.find(has) ?? (has("correct") && !missing.length ? "correct" : "");
 }
 
 function lineEntry(line, typed) {
@@ -80,10 +97,20 @@ function lineEntry(line, typed) {
   );
 }
 
-function resultEntry(name, isMissing) {
+function resultEntry(name, isFound) {
   const symbol = element("span", { class: "sheet" }, typeset(statement.names[name].symbol_html));
-  const attributes = { class: isMissing ? "result" : "result stated", "data-name": name };
-  return element("span", attributes, symbol, say(isMissing ? "missing" : "stated"));
+  const attributes = { class: isFound ? "result stated" : "result", "data-name": name };
+  return element("span", attributes, symbol, say(isFound ? "stated" : "missing"));
+}
+
+function symbolEntry({ symbol_html, taken_for_html, line }) {
+  return element(
+    "li",
+    {},
+    element("span", {}, typeset(symbol_html)),
+    element("span", { class: "meaning" }, typeset(taken_for_html)),
+    element("span", { class: "number" }, say("in_line", { number: line })),
+  );
 }
 
 function nameEntry([name, { symbol_html, meaning_html }]) {
@@ -98,4 +125,5 @@ function nameEntry([name, { symbol_html, meaning_html }]) {
 }
 
 text.addEventListener("input", edited);
+byId("reminder").addEventListener("toggle", remind);
 byId("reveal").addEventListener("change", check);

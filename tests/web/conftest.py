@@ -1,7 +1,7 @@
 import re
 import subprocess
 import sys
-from contextlib import closing
+from contextlib import closing, contextmanager
 
 import pytest
 from starlette.testclient import TestClient
@@ -41,12 +41,24 @@ def client(sources):
         yield client
 
 
-@pytest.fixture(scope="module")
-def address(sources):
-    """Of a real `derive serve`."""
-    command = [sys.executable, "-m", "derive", "serve", "--port", "0", *map(str, sources)]
+@contextmanager
+def served(*arguments):
+    """Gives the address of a real `derive serve`."""
+    command = [sys.executable, "-m", "derive", "serve", "--port", "0", *map(str, arguments)]
     with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
         try:
             yield re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
         finally:
             server.terminate()
+
+
+@pytest.fixture(scope="module")
+def address(sources):
+    with served(*sources) as address:
+        yield address
+
+
+@pytest.fixture(scope="module")
+def address_without_solutions(sources):
+    with served("--no-solutions", sources[0]) as address:
+        yield address

@@ -47,6 +47,25 @@ def test_missing_results_are_named_and_the_right_line_only_on_request(client):
     assert "<mfrac>" in shown["lines"][0]["revealed_html"]
 
 
+def test_an_own_symbol_comes_typeset_with_what_it_was_taken_for(client):
+    (own,) = post(client, "check", "cable-in-air", text="d = sqrt(4*S/pi) = 4.51 mm").json()["symbols"]
+    assert (own["symbol"], own["line"]) == ("d", 1)
+    assert "<math" in own["symbol_html"]
+    assert "diameter of the conductor" in own["taken_for_html"]
+
+
+def test_the_asked_results_are_told_from_those_that_the_key_only_reports(client):
+    statement = post(client, "statement", "cable-in-air").json()
+    assert (statement["asked"], statement["results"]) == (["theta_u"], ["P_l", "theta_s", "theta_u"])
+
+
+def test_problems_are_listed_by_exam_and_searched(client):
+    found = client.get("/api/problems", params={"lang": "sr", "q": "kabl"}).json()
+    cable = {"id": "cable-in-air", "title": "Кабл у ваздуху"}
+    assert [topic["problems"] for topic in found["topics"]] == [[cable]]
+    assert {"id": "2022-05-26", "title": "Испит, 26. мај 2022.", "problems": [cable | {"number": 1}]} in found["exams"]
+
+
 def test_a_turned_question_takes_the_result_and_asks_for_the_given(client):
     turn = {"find": "R", "set": "I"}
     statement = post(client, "statement", turn=turn).json()
