@@ -66,7 +66,7 @@ def test_a_student_works_by_keyboard_alone(page):
     page.keyboard.type("3,5")
     tab_to(page, "#text")
     # 3.5² · 16 / 56 = 3.5
-    page.keyboard.type("P_l = J^2*S/sigma = 3,5 W/m\nD_s = D_u + delta\nD_s = (")
+    page.keyboard.type("P_l = J^2*S/sigma = 3,5 W/m\ntheta_u = 5 degC\nD_s = (")
     expect(page.locator("#lines .verdict")).to_have_text(["✓ correct", "✗ wrong", "? unreadable"])
     expect(page.locator("#lines li").first.locator("mfrac")).to_be_visible()
     expect(page.get_by_role("status")).to_contain_text("The first wrong line is line 2")
@@ -211,13 +211,13 @@ def test_a_link_opens_the_same_variant_in_another_browser(page, browser, address
     page.get_by_label("Question").select_option(label="Find R, given I")
     page.get_by_label("current").fill("1500 mA")
     page.get_by_label("current").press("Enter")
-    expect(page.locator("#statement")).to_contain_text("mA")
+    expect(page.locator("#statement")).to_contain_text("1.5")
     page.get_by_label("Language").select_option("sr")
     expect(page).to_have_url(re.compile("lang=sr"))
     page.locator("#share").click()
     with visit(browser, address) as other:
         other.goto(page.locator("#link").input_value())
-        expect(other.get_by_label("current")).to_have_value("1500 mA")
+        expect(other.get_by_label("current")).to_have_value("1,5")
         other.locator("#text").fill("R = 8 ohm")
         expect(other.locator("#lines .verdict")).to_have_text(["✓ тачно"])
 
