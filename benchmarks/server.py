@@ -35,7 +35,10 @@ theta_u = theta_s + P_l*ln(D_s/D_u)/(2*pi*lam)
 theta_u > theta_s
 theta_u = 59,76 degC
 ϑ_u = 332,91 K"""
-WITH_A_SLIP = WORK.replace(" + 273,15", "")
+# Radiation is worked in °C, and the wrong temperatures are carried to the end.
+WITH_A_SLIP = (
+    WORK.replace(" + 273,15", "").replace("59{,}47", "82{,}86").replace("59,76", "83,15").replace("332,91", "356,30")
+)
 
 
 def milliseconds(client: httpx.Client, text: str, first_wrong: int | None) -> list[float]:
@@ -65,7 +68,7 @@ def measure(address: str) -> bool:
     met = []
     with httpx.Client(base_url=address, timeout=120, trust_env=False) as client:
         client.post("statement", json={"problem": "cable-in-air"}).raise_for_status()
-        for name, text, first_wrong in (("right", WORK, None), ("with a slip", WITH_A_SLIP, 13)):
+        for name, text, first_wrong in (("right", WORK, None), ("with a slip", WITH_A_SLIP, 12)):
             times = milliseconds(client, text, first_wrong)
             met.append(
                 judged(f"20 lines, {name}, median (slowest {max(times):.0f})", statistics.median(times), 200, "ms")
