@@ -9,7 +9,7 @@
 <figure><img src="@@PLUGINFILE@@/figure.png" alt="Figure 1.1. The bridge and the stone" width="214" style="max-width:100%;background:white"><figcaption>Figure 1.1. The bridge and the stone</figcaption></figure>
 <p lang="en">Type only a number in each box, to four significant figures and in the unit beside the box; where there is none, not in per cent. Use a decimal point, as in 12.34 or 1.234e-5, and a comma only if Moodle asks for one.</p>
 <p>Time of the fall: <span style="white-space:nowrap">\(t\) = {3:NUMERICAL:=2.348111:0.0235~%0%2.019275:0.0202#A term seems to be left out.~%0%0.6116208:0.00612#A term seems to be left out.} s</span></p>
-<p>Kinetic energy on impact: <span style="white-space:nowrap">\(E\) = {3:NUMERICAL:=50.175:0.502~%0%49.05:0.491#A term seems to be left out.~%0%1.125:0.0113#A term seems to be left out.~%0%1174.05:11.8#Check the unit of m: it seems not to have been converted.~%0%49051.12:491#Check the unit of m: it seems not to have been converted.} J</span></p>]]></text>
+<p>Kinetic energy on impact: <span style="white-space:nowrap">\(E\) = {3:NUMERICAL:=50.175:0.502~%0%49.05:0.491#A term seems to be left out.~%0%1.125:0.0113#A term seems to be left out.~%0%1174.05:11.8#Check the unit of m: it seems not to have been converted rightly.~%0%49051.12:491#Check the unit of m: it seems not to have been converted rightly.} J</span></p>]]></text>
 <file name="figure.png" path="/" encoding="base64">…</file></questiontext>
 <generalfeedback format="html"><text><![CDATA[<h4 id="part-0"><span>Solution</span></h4>
 <p lang="en">The stone meets the water after falling the height of the bridge:</p>
@@ -33,7 +33,7 @@
 <name><text><![CDATA[slab 001]]></text></name>
 <questiontext format="html"><text><![CDATA[<p lang="en">A slab of thickness \(L = 40\,\mathrm{mm}\) and conductivity \(k = 16\,\mathrm{W/(m{\cdot}K)}\) releases \(q = 1.5\,\mathrm{MW/m^{3}}\). Its faces are at \(\vartheta_{1} = -5\,{}^{\circ}\mathrm{C}\) and \(\vartheta_{2} = 30\,{}^{\circ}\mathrm{C}\). Find the temperature in the middle (\(\vartheta_{m}\)).</p>
 <p lang="en">Type only a number in each box, to four significant figures and in the unit beside the box; where there is none, not in per cent. Use a decimal point, as in 12.34 or 1.234e-5, and a comma only if Moodle asks for one.</p>
-<p>Temperature in the middle: <span style="white-space:nowrap">\(\vartheta_{m}\) = {5:NUMERICAL:=31.25:0.313~%0%33.75:0.338#A term seems to be left out.~%0%18.75:0.2#A term seems to be left out.~%0%18750010:188000#Check the unit of L: it seems not to have been converted.~%0%12.50002:0.2#Check the unit of q: it seems not to have been converted.} °C</span></p>]]></text></questiontext>
+<p>Temperature in the middle: <span style="white-space:nowrap">\(\vartheta_{m}\) = {5:NUMERICAL:=31.25:0.313~%0%33.75:0.338#A term seems to be left out.~%0%18.75:0.2#A term seems to be left out.~%0%18750010:188000#Check the unit of L: it seems not to have been converted rightly.~%0%12.50002:0.2#Check the unit of q: it seems not to have been converted rightly.} °C</span></p>]]></text></questiontext>
 <generalfeedback format="html"><text><![CDATA[<h4 id="part-0"><span>Solution</span></h4>
 <p lang="en">Let \(x\) be the distance from the left face and \(\vartheta(x)\) be the temperature.</p>
 <p lang="en">All the heat released is conducted away:</p>
@@ -54,7 +54,7 @@
 <p lang="en">Substituting (2.6) and (2.8) into (2.3) gives the temperature:</p>
 <p style="text-align:center;overflow-x:auto">\(\displaystyle \vartheta(x) = \vartheta_{1} + x\,\left( \frac{q\,(L - x)}{2\,k} + \frac{\vartheta_{2} - \vartheta_{1}}{L} \right)  \qquad \text{(2.9)}\)</p>
 <p lang="en">In the middle of the slab; with (2.9) this gives:</p>
-<p style="text-align:center;overflow-x:auto">\(\displaystyle \vartheta_{m} = \vartheta\left( \frac{L}{2} \right)  = \frac{q\,L^{2}}{8\,k} + \frac{\vartheta_{1} + \vartheta_{2}}{2} = \frac{1.5 \cdot 40^{2}}{8 \cdot 16} + \frac{-5 + 30}{2} = \boxed{31.25\,{}^{\circ}\mathrm{C}} \qquad \text{(2.10)}\)</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle \vartheta_{m} = \vartheta\left( \frac{L}{2} \right)  = \frac{q\,L^{2}}{8\,k} + \frac{\vartheta_{1} + \vartheta_{2}}{2} = \frac{1.5 \cdot 40^{2}}{8 \cdot 16} + \frac{-5 + 30}{2} = 18.75 + 12.5 = \boxed{31.25\,{}^{\circ}\mathrm{C}} \qquad \text{(2.10)}\)</p>
 <p lang="en">The profile (2.9) is a parabola.</p>
 <figure><img src="@@PLUGINFILE@@/figure.png" alt="Figure 2.1. The temperature in the slab" width="543" style="max-width:100%;background:white"><figcaption>Figure 2.1. The temperature in the slab</figcaption></figure>
 <p lang="en"><strong>Conclusion.</strong> The temperature in the middle is \(\vartheta_{m} = 31.25\,{}^{\circ}\mathrm{C}\). Near these values, \(\vartheta_{m}\) grows with \(\vartheta_{2}\), \(L\) and \(q\), and falls with a rise in \(k\).</p>]]></text>
@@ -67,7 +67,7 @@
 <name><text><![CDATA[divider 001]]></text></name>
 <questiontext format="html"><text><![CDATA[<p lang="en">The resistors \(R_{1} = 2.2\,\mathrm{k\Omega }\) and \(R_{2} = 680\,\Omega \) are in series across a source of voltage \(U = 12\,\mathrm{V}\). Find the power of the lower resistor (\(P\)).</p>
 <p lang="en">Type only a number in each box, to four significant figures and in the unit beside the box; where there is none, not in per cent. Use a decimal point, as in 12.34 or 1.234e-5, and a comma only if Moodle asks for one.</p>
-<p>Power of the lower resistor: <span style="white-space:nowrap">\(P\) = {4:NUMERICAL:=11.80556:0.119~%0%20.2314:0.203#A term seems to be left out.~%0%211.7647:2.12#A term seems to be left out.~%0%0.0000202189:2.03e-7#Check the unit of I: it seems not to have been converted.~%0%0.2104011:0.00211#Check the unit of I: it seems not to have been converted.} mW</span></p>]]></text></questiontext>
+<p>Power of the lower resistor: <span style="white-space:nowrap">\(P\) = {4:NUMERICAL:=11.80556:0.119~%0%20.2314:0.203#A term seems to be left out.~%0%211.7647:2.12#A term seems to be left out.~%0%0.0000202189:2.03e-7#Check the unit of I: it seems not to have been converted rightly.~%0%0.2104011:0.00211#Check the unit of I: it seems not to have been converted rightly.} mW</span></p>]]></text></questiontext>
 <generalfeedback format="html"><text><![CDATA[<h4 id="part-0"><span>Solution</span></h4>
 <p lang="en">Let \(I\) be the current and \(U_{2}\) be the output voltage.</p>
 <p lang="en">By Kirchhoff&#x27;s voltage law:</p>
@@ -76,10 +76,8 @@
 <p style="text-align:center;overflow-x:auto">\(\displaystyle U_{2} = R_{2}\,I \qquad \text{(3.2)}\)</p>
 <p lang="en">Substituting (3.2) into (3.1) gives:</p>
 <p style="text-align:center;overflow-x:auto">\(\displaystyle U = R_{1}\,I + R_{2}\,I \qquad \text{(3.3)}\)</p>
-<p lang="en">Collecting the terms of (3.3) that hold \(I\) on one side:</p>
-<p style="text-align:center;overflow-x:auto">\(\displaystyle I\,(R_{1} + R_{2}) = U\)</p>
 <p lang="en">This gives the current:</p>
-<p style="text-align:center;overflow-x:auto">\(\displaystyle I = \frac{U}{R_{1} + R_{2}} = \frac{12}{2200 + 680} = 4.167\,\mathrm{mA} \qquad \text{(3.4)}\)</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle I = \frac{U}{R_{1} + R_{2}} = \frac{12}{2200 + 680} = 0.004167\,\mathrm{A} = 4.167\,\mathrm{mA} \qquad \text{(3.4)}\)</p>
 <p lang="en">Now the output voltage can be worked out from (3.2):</p>
 <p style="text-align:center;overflow-x:auto">\(\displaystyle U_{2} = R_{2}\,I = 680 \cdot 0.004167 = 2.833\,\mathrm{V} \qquad \text{(3.5)}\)</p>
 <p lang="en">The power of the lower resistor is:</p>
@@ -94,17 +92,15 @@
 <name><text><![CDATA[divider 001]]></text></name>
 <questiontext format="html"><text><![CDATA[<p lang="en">The resistors \(R_{1}\) and \(R_{2} = 680\,\Omega \) are in series across a source of voltage \(U = 12\,\mathrm{V}\). The output voltage is known to be \(U_{2} = 2.83\,\mathrm{V}\). Find the upper resistance (\(R_{1}\)).</p>
 <p lang="en">Type only a number in each box, to four significant figures and in the unit beside the box; where there is none, not in per cent. Use a decimal point, as in 12.34 or 1.234e-5, and a comma only if Moodle asks for one.</p>
-<p>Upper resistance: <span style="white-space:nowrap">\(R_{1}\) = {2:NUMERICAL:=2.203392:0.0221~%0%2.883392:0.0289#A term seems to be left out.~%0%2203.392:22.1#Check the unit of R_1: it seems not to have been converted.~%0%0.002203392:0.0000221#Check the unit of I: it seems not to have been converted.} kΩ</span></p>]]></text></questiontext>
+<p>Upper resistance: <span style="white-space:nowrap">\(R_{1}\) = {2:NUMERICAL:=2.203392:0.0221~%0%2.883392:0.0289#A term seems to be left out.~%0%2203.392:22.1#Check the unit of R_1: it seems not to have been converted rightly.~%0%0.002203392:0.0000221#Check the unit of I: it seems not to have been converted rightly.} kΩ</span></p>]]></text></questiontext>
 <generalfeedback format="html"><text><![CDATA[<h4 id="part-0"><span>Solution</span></h4>
 <p lang="en">Let \(I\) be the current.</p>
 <p lang="en">By Kirchhoff&#x27;s voltage law:</p>
 <p style="text-align:center;overflow-x:auto">\(\displaystyle U = R_{1}\,I + U_{2} \qquad \text{(4.1)}\)</p>
 <p lang="en">By Ohm&#x27;s law:</p>
-<p style="text-align:center;overflow-x:auto">\(\displaystyle U_{2} = R_{2}\,I \qquad \text{(4.2)}\)</p>
-<p lang="en">This gives the current:</p>
-<p style="text-align:center;overflow-x:auto">\(\displaystyle I = \frac{U_{2}}{R_{2}} = \frac{2.83}{680} = 4.162\,\mathrm{mA} \qquad \text{(4.3)}\)</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle U_{2} = R_{2}\,I \hspace{0.6em}{} \Rightarrow \hspace{0.6em}{} I = \frac{U_{2}}{R_{2}} = \frac{2.83}{680} = 0.004162\,\mathrm{A} = 4.162\,\mathrm{mA} \qquad \text{(4.2)}\)</p>
 <p lang="en">From (4.1) we get the upper resistance:</p>
-<p style="text-align:center;overflow-x:auto">\(\displaystyle R_{1} = \frac{U - U_{2}}{I} = \frac{12 - 2.83}{4.162} = \boxed{2.203\,\mathrm{k\Omega }} \qquad \text{(4.4)}\)</p>
+<p style="text-align:center;overflow-x:auto">\(\displaystyle R_{1} = \frac{U - U_{2}}{I} = \frac{12 - 2.83}{4.162} = \boxed{2.203\,\mathrm{k\Omega }} \qquad \text{(4.3)}\)</p>
 <p lang="en"><strong>Conclusion.</strong> The output voltage is \(U_{2} = 2.83\,\mathrm{V}\) if the upper resistance is \(R_{1} = 2.203\,\mathrm{k\Omega }\). With the other data unchanged, a slightly greater \(U_{2}\) would go with a smaller \(R_{1}\).</p>]]></text></generalfeedback>
 </question>
 </quiz>

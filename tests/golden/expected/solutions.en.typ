@@ -178,7 +178,7 @@
 #prose(leads: true, )[#"Substituting "#"(2.6)"#" and "#"(2.8)"#" into "#"(2.3)"#" gives "#"the "#"temperature"#":"]
 #equation("2.9", 17em, $ ϑ (x) = ϑ_(1) + x thin (frac(q thin (L - x), "2" thin k) + frac(ϑ_(2) - ϑ_(1), L)) $)
 #prose(leads: true, )[#"In the middle of the slab"#"; with "#"(2.9)"#" this "#text(hyphenate: false, "gives:")]
-#equation("2.10", 30em, $ ϑ_(m) = ϑ (frac(L, "2")) = frac(q thin attach(L, t: "2"), "8" thin k) + frac(ϑ_(1) + ϑ_(2), "2") = frac("1.5" dot.op attach("40", t: "2"), "8" dot.op "16") + frac(-"5" + "30", "2") = boxed("31.25" thin "°C") $)
+#equation("2.10", 37em, $ ϑ_(m) = ϑ (frac(L, "2")) = frac(q thin attach(L, t: "2"), "8" thin k) + frac(ϑ_(1) + ϑ_(2), "2") = frac("1.5" dot.op attach("40", t: "2"), "8" dot.op "16") + frac(-"5" + "30", "2") = "18.75" + "12.5" = boxed("31.25" thin "°C") $)
 #prose()[#"The profile "#"(2.9)"#" is a "#text(hyphenate: false, "parabola.")]
 #captioned(drawing("figure-f38d0eb20123.svg", 103.05mm, 54.24mm,
   placed(10.80mm, 45.54mm, 0.500, 0.000, false)[#box($"0"$)],
@@ -209,10 +209,8 @@
 #equation("3.2", 4em, $ U_(2) = R_(2) thin I $)
 #prose(leads: true, )[#"Substituting "#"(3.2)"#" into "#"(3.1)"#" "#text(hyphenate: false, "gives:")]
 #equation("3.3", 7em, $ U = R_(1) thin I + R_(2) thin I $)
-#prose(leads: true, )[#"Collecting the terms of "#"(3.3)"#" that hold "#box($I$)#" on one "#text(hyphenate: false, "side:")]
-#equation("", 7em, $ I thin (R_(1) + R_(2)) = U $)
 #prose(leads: true, )[#"This gives "#"the "#"current"#":"]
-#equation("3.4", 17em, $ I = frac(U, R_(1) + R_(2)) = frac("12", "2200" + "680") = "4.167" thin "mA" $)
+#equation("3.4", 24em, $ I = frac(U, R_(1) + R_(2)) = frac("12", "2200" + "680") = "0.004167" thin "A" = "4.167" thin "mA" $)
 #prose(leads: true, )[#"Now "#"the "#"output voltage"#" can be worked out from "#"(3.2)"#":"]
 #equation("3.5", 16em, $ U_(2) = R_(2) thin I = "680" dot.op "0.004167" = "2.833" thin "V" $)
 #prose(leads: true, )[#"The "#"power of the lower resistor"#" "#text(hyphenate: false, "is:")]
@@ -229,9 +227,7 @@
 #prose(leads: true, )[#"By Kirchhoff's voltage law"#":"]
 #equation("4.1", 6em, $ U = R_(1) thin I + U_(2) $)
 #prose(leads: true, )[#"By Ohm's law"#":"]
-#equation("4.2", 4em, $ U_(2) = R_(2) thin I $)
-#prose(leads: true, )[#"This gives "#"the "#"current"#":"]
-#equation("4.3", 12em, $ I = frac(U_(2), R_(2)) = frac("2.83", "680") = "4.162" thin "mA" $)
+#equation("4.2", 25em, $ U_(2) = R_(2) thin I #box(width: 0.6em) ⇒ #box(width: 0.6em) I = frac(U_(2), R_(2)) = frac("2.83", "680") = "0.004162" thin "A" = "4.162" thin "mA" $)
 #prose(leads: true, )[#"From "#"(4.1)"#" we get "#"the "#"upper resistance"#":"]
-#equation("4.4", 18em, $ R_(1) = frac(U - U_(2), I) = frac("12" - "2.83", "4.162") = boxed("2.203" thin "kΩ") $)
+#equation("4.3", 18em, $ R_(1) = frac(U - U_(2), I) = frac("12" - "2.83", "4.162") = boxed("2.203" thin "kΩ") $)
 #prose()[#strong("Conclusion.")#" "#"The "#"output voltage"#" is "#box($U_(2) = "2.83" thin "V"$)#" if "#"the "#"upper resistance"#" is "#box($R_(1) = "2.203" thin "kΩ"$)#"."#" "#"With the other data unchanged, a slightly greater "#box($U_(2)$)#" would go with a smaller "#box($R_(1)$)#"."]

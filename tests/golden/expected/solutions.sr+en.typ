@@ -163,7 +163,7 @@
 #section(2, "2.")[#"Плоча која се загрева" \ #"A heated slab"][#box($"2,5"$)#" поена" \ #box($"2,5"$)#" points"]
 #prose()[#"У плочи дебљине "#box($L = "40" thin "mm"$)#" и проводности "#box($k = "16" thin "W/(m·K)"$)#" ослобађа се снага "#box($q = "1,5" thin "MW/m³"$)#". Њене стране су на температурама "#box($ϑ_(1) = -"5" thin "°C"$)#" и "#box($ϑ_(2) = "30" thin "°C"$)#"."#" "#"Колико износи "#"температура у средини"#" ("#box($ϑ_(m)$)#")"#"?"][#"A slab of thickness "#box($L = "40" thin "mm"$)#" and conductivity "#box($k = "16" thin "W/(m·K)"$)#" releases "#box($q = "1,5" thin "MW/m³"$)#". Its faces are at "#box($ϑ_(1) = -"5" thin "°C"$)#" and "#box($ϑ_(2) = "30" thin "°C"$)#"."#" "#"Find "#"the "#"temperature in the middle"#" ("#box($ϑ_(m)$)#")"#"."]
 #section(3, "")[#"Решење" / #"Solution"][]
-#prose(leads: true, )[#"Уводимо величине: "#"растојање од леве стране"#" ("#box($x$)#")"#" и "#"температура"#" ("#box($ϑ (x)$)#")"#"."][#"Let "#box($x$)#" be "#"the "#"distance from the left face"#" and "#box($ϑ (x)$)#" be "#"the "#"temperature"#"."]
+#prose(leads: true, )[#"У наставку је "#box($x$)#" "#"растојање од леве стране"#" и "#box($ϑ (x)$)#" "#"температура"#"."][#"Let "#box($x$)#" be "#"the "#"distance from the left face"#" and "#box($ϑ (x)$)#" be "#"the "#"temperature"#"."]
 #prose(leads: true, )[#"Сва ослобођена топлота одводи се провођењем"#":"][#"All the heat released is conducted away"#":"]
 #equation("2.1", 5em, $ k thin frac(attach(upright(d), t: "2") ϑ, upright(d) attach(x, t: "2")) = -q $)
 #prose(leads: true, )[#"Дељењем "#"(2.1)"#" са "#box($k$)#" и интеграљењем добија "#text(hyphenate: false, "се:")][#"Dividing "#"(2.1)"#" by "#box($k$)#" and integrating "#text(hyphenate: false, "gives:")]
@@ -182,7 +182,7 @@
 #prose(leads: true, )[#"Заменом "#"(2.6)"#" и "#"(2.8)"#" у "#"(2.3)"#" добија се "#"температура"#":"][#"Substituting "#"(2.6)"#" and "#"(2.8)"#" into "#"(2.3)"#" gives "#"the "#"temperature"#":"]
 #equation("2.9", 17em, $ ϑ (x) = ϑ_(1) + x thin (frac(q thin (L - x), "2" thin k) + frac(ϑ_(2) - ϑ_(1), L)) $)
 #prose(leads: true, )[#"У средини плоче је"#"; уз "#"(2.9)"#" добија "#text(hyphenate: false, "се:")][#"In the middle of the slab"#"; with "#"(2.9)"#" this "#text(hyphenate: false, "gives:")]
-#equation("2.10", 30em, $ ϑ_(m) = ϑ (frac(L, "2")) = frac(q thin attach(L, t: "2"), "8" thin k) + frac(ϑ_(1) + ϑ_(2), "2") = frac("1,5" dot.op attach("40", t: "2"), "8" dot.op "16") + frac(-"5" + "30", "2") = boxed("31,25" thin "°C") $)
+#equation("2.10", 37em, $ ϑ_(m) = ϑ (frac(L, "2")) = frac(q thin attach(L, t: "2"), "8" thin k) + frac(ϑ_(1) + ϑ_(2), "2") = frac("1,5" dot.op attach("40", t: "2"), "8" dot.op "16") + frac(-"5" + "30", "2") = "18,75" + "12,5" = boxed("31,25" thin "°C") $)
 #prose()[#"Профил "#"(2.9)"#" је "#text(hyphenate: false, "парабола.")][#"The profile "#"(2.9)"#" is a "#text(hyphenate: false, "parabola.")]
 #captioned(drawing("figure-f38d0eb20123.svg", 103.05mm, 54.24mm,
   placed(10.80mm, 45.54mm, 0.500, 0.000, false)[#box($"0"$)],
@@ -206,17 +206,15 @@
 #section(2, "3.")[#"Разделник напона" \ #"A voltage divider"][#box($"2"$)#" поена" \ #box($"2"$)#" points"]
 #prose()[#"Отпорници "#box($R_(1) = "2,2" thin "kΩ"$)#" и "#box($R_(2) = "680" thin "Ω"$)#" везани су на ред на извор напона "#box($U = "12" thin "V"$)#"."#" "#"Колико износи "#"снага доњег отпорника"#" ("#box($P$)#")"#"?"][#"The resistors "#box($R_(1) = "2,2" thin "kΩ"$)#" and "#box($R_(2) = "680" thin "Ω"$)#" are in series across a source of voltage "#box($U = "12" thin "V"$)#"."#" "#"Find "#"the "#"power of the lower resistor"#" ("#box($P$)#")"#"."]
 #section(3, "")[#"Решење" / #"Solution"][]
-#prose(leads: true, )[#"Уводимо величине: "#"струја"#" ("#box($I$)#")"#" и "#"излазни напон"#" ("#box($U_(2)$)#")"#"."][#"Let "#box($I$)#" be "#"the "#"current"#" and "#box($U_(2)$)#" be "#"the "#"output voltage"#"."]
+#prose(leads: true, )[#"У наставку је "#box($I$)#" "#"струја"#" и "#box($U_(2)$)#" "#"излазни напон"#"."][#"Let "#box($I$)#" be "#"the "#"current"#" and "#box($U_(2)$)#" be "#"the "#"output voltage"#"."]
 #prose(leads: true, )[#"По другом Кирхофовом закону је"#":"][#"By Kirchhoff's voltage law"#":"]
 #equation("3.1", 6em, $ U = R_(1) thin I + U_(2) $)
 #prose(leads: true, )[#"По Омовом закону је"#":"][#"By Ohm's law"#":"]
 #equation("3.2", 4em, $ U_(2) = R_(2) thin I $)
 #prose(leads: true, )[#"Заменом "#"(3.2)"#" у "#"(3.1)"#" добија "#text(hyphenate: false, "се:")][#"Substituting "#"(3.2)"#" into "#"(3.1)"#" "#text(hyphenate: false, "gives:")]
 #equation("3.3", 7em, $ U = R_(1) thin I + R_(2) thin I $)
-#prose(leads: true, )[#"У "#"(3.3)"#" се чланови са "#box($I$)#" групишу на једној "#text(hyphenate: false, "страни:")][#"Collecting the terms of "#"(3.3)"#" that hold "#box($I$)#" on one "#text(hyphenate: false, "side:")]
-#equation("", 7em, $ I thin (R_(1) + R_(2)) = U $)
 #prose(leads: true, )[#"Одавде се добија "#"струја"#":"][#"This gives "#"the "#"current"#":"]
-#equation("3.4", 17em, $ I = frac(U, R_(1) + R_(2)) = frac("12", "2200" + "680") = "4,167" thin "mA" $)
+#equation("3.4", 24em, $ I = frac(U, R_(1) + R_(2)) = frac("12", "2200" + "680") = "0,004167" thin "A" = "4,167" thin "mA" $)
 #prose(leads: true, )[#"Сада се по "#"(3.2)"#" рачуна "#"излазни напон"#":"][#"Now "#"the "#"output voltage"#" can be worked out from "#"(3.2)"#":"]
 #equation("3.5", 16em, $ U_(2) = R_(2) thin I = "680" dot.op "0,004167" = "2,833" thin "V" $)
 #prose(leads: true, )[#"Снага доњег отпорника"#" "#text(hyphenate: false, "износи:")][#"The "#"power of the lower resistor"#" "#text(hyphenate: false, "is:")]
@@ -229,13 +227,11 @@
 #section(2, "4.")[#"Разделник напона" \ #"A voltage divider"][#box($"1"$)#" поен" \ #box($"1"$)#" point"]
 #prose()[#"Отпорници "#box($R_(1)$)#" и "#box($R_(2) = "680" thin "Ω"$)#" везани су на ред на извор напона "#box($U = "12" thin "V"$)#"."#" "#"Познато је да "#"излазни напон"#" износи "#box($U_(2) = "2,83" thin "V"$)#"."#" "#"Колико износи "#"горња отпорност"#" ("#box($R_(1)$)#")"#"?"][#"The resistors "#box($R_(1)$)#" and "#box($R_(2) = "680" thin "Ω"$)#" are in series across a source of voltage "#box($U = "12" thin "V"$)#"."#" "#"The "#"output voltage"#" is known to be "#box($U_(2) = "2,83" thin "V"$)#"."#" "#"Find "#"the "#"upper resistance"#" ("#box($R_(1)$)#")"#"."]
 #section(3, "")[#"Решење" / #"Solution"][]
-#prose(leads: true, )[#"Уводимо величину: "#"струја"#" ("#box($I$)#")"#"."][#"Let "#box($I$)#" be "#"the "#"current"#"."]
+#prose(leads: true, )[#"У наставку је "#box($I$)#" "#"струја"#"."][#"Let "#box($I$)#" be "#"the "#"current"#"."]
 #prose(leads: true, )[#"По другом Кирхофовом закону је"#":"][#"By Kirchhoff's voltage law"#":"]
 #equation("4.1", 6em, $ U = R_(1) thin I + U_(2) $)
 #prose(leads: true, )[#"По Омовом закону је"#":"][#"By Ohm's law"#":"]
-#equation("4.2", 4em, $ U_(2) = R_(2) thin I $)
-#prose(leads: true, )[#"Одавде се добија "#"струја"#":"][#"This gives "#"the "#"current"#":"]
-#equation("4.3", 12em, $ I = frac(U_(2), R_(2)) = frac("2,83", "680") = "4,162" thin "mA" $)
+#equation("4.2", 25em, $ U_(2) = R_(2) thin I #box(width: 0.6em) ⇒ #box(width: 0.6em) I = frac(U_(2), R_(2)) = frac("2,83", "680") = "0,004162" thin "A" = "4,162" thin "mA" $)
 #prose(leads: true, )[#"Из "#"(4.1)"#" се добија "#"горња отпорност"#":"][#"From "#"(4.1)"#" we get "#"the "#"upper resistance"#":"]
-#equation("4.4", 18em, $ R_(1) = frac(U - U_(2), I) = frac("12" - "2,83", "4,162") = boxed("2,203" thin "kΩ") $)
+#equation("4.3", 18em, $ R_(1) = frac(U - U_(2), I) = frac("12" - "2,83", "4,162") = boxed("2,203" thin "kΩ") $)
 #prose()[#strong("Закључак.")#" "#"Излазни напон"#" износи "#box($U_(2) = "2,83" thin "V"$)#" ако "#"горња отпорност"#" износи "#box($R_(1) = "2,203" thin "kΩ"$)#"."#" "#"Уз исте остале податке, нешто већој вредности "#box($U_(2)$)#" одговарала би мања вредност "#box($R_(1)$)#"."][#strong("Conclusion.")#" "#"The "#"output voltage"#" is "#box($U_(2) = "2,83" thin "V"$)#" if "#"the "#"upper resistance"#" is "#box($R_(1) = "2,203" thin "kΩ"$)#"."#" "#"With the other data unchanged, a slightly greater "#box($U_(2)$)#" would go with a smaller "#box($R_(1)$)#"."]
