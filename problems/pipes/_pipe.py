@@ -35,7 +35,7 @@ class Pipe:
     def declare_oil(self):
         """The oil's temperature along the pipe."""
         self.x = self.p.coordinate("x", "m")
-        self.oil = self.p.function("oil", "degC", self.x, (0, self.L), symbol="theta", sr="температура уља", en="oil temperature")
+        self.oil = self.p.function("oil", "degC", self.x, (0, self.L), symbol="theta_f", sr="температура уља", en="oil temperature")
 
 
 INLET = {"symbol": ("theta_ul", "theta_in"), "sr": "температура уља на уласку у цев", "en": "inlet temperature of the oil"}

@@ -15,7 +15,7 @@ c = p.given("c", "0.48 kJ/(kg*K)", choose=[0.46, 0.48, 0.5], sr="специфи�
 rise_end = p.given("rise_end", "1000 K", vary=(800, 1100, 50), symbol=("rise_kr", "rise_end"), sr="крајњи пораст температуре шарже", en="final rise of the charge")
 rise_hot = p.given("rise_hot", "700 K", vary=(500, 800, 50), at_least=0, symbol=("rise_zagr", "rise_hot"), sr="пораст температуре загрејане пећи", en="rise of the hot furnace")
 R = p.unknown("R", "K/W", symbol="R^T", sr="топлотни отпор према амбијенту", en="thermal resistance to the surroundings")
-C_p = p.unknown("C_p", "kJ/K", symbol="C_0^T", sr="топлотни капацитет празне пећи", en="heat capacity of the empty furnace")
+C_p = p.unknown("C_p", "kJ/K", symbol=("C_peć^T", "C_f^T"), sr="топлотни капацитет празне пећи", en="heat capacity of the empty furnace")
 C = p.unknown("C", "kJ/K", symbol="C^T", sr="топлотни капацитет пећи са шаржом", en="heat capacity of the charged furnace")
 W = p.unknown("W", "kWh", sr="енергија предата шаржи", en="energy given to the charge")
 rise_start = p.unknown(
@@ -55,7 +55,7 @@ p.note(
 stage(
     p,
     t,
-    "e",
+    "p",
     power=P_0,
     capacity=C_p,
     resistance=R,
