@@ -46,7 +46,7 @@ p.note(
 )
 draw_network(p, power="$P$", capacity="{C}", resistance="{R}")
 p.part(sr="Оглед са празном пећи", en="The test of the empty furnace")
-p.equation(R, rise_inf / P_0, sr="У устаљеном стању сва снага пролази кроз изолацију, па је", en="In the steady state all the power crosses the insulation, so")
+p.equation(P_0, rise_inf / R, sr="У устаљеном стању сва снага пролази кроз отпор изолације {R}", en="In the steady state all the power crosses the resistance {R}")
 p.group("tau_0", "h", R * C_p, sr="временска константа празне пећи", en="time constant of the empty furnace")
 p.note(
     sr="Док се пећ загрева, део снаге се акумулише у капацитету {C_p}, а остатак пролази кроз изолацију.",
