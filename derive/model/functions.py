@@ -84,6 +84,9 @@ class Highest(sympy.Expr):
 class Differential(_Opaque):
     """dϑ or dx, in an equation with its variables separated."""
 
+    def _sympystr(self, printer: Any) -> str:
+        return f"d{printer.doprint(self.args[0])}"
+
 
 class Between(sympy.Expr):
     """An antiderivative with its variable and its two limits, not yet put in."""

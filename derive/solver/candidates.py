@@ -2,11 +2,13 @@
 
 import math
 from dataclasses import dataclass
+from functools import cache
 
 import sympy
 
 from derive.model.declaring import exact
-from derive.model.quantities import Constant, quantities_in
+from derive.model.functions import Applied, Highest
+from derive.model.quantities import Constant, Quantity, quantities_in
 from derive.solver.algebra.branches import PRINCIPAL, Branch, branches_in_turn, on_branch
 from derive.solver.bounds import range_of
 from derive.solver.numeric.evaluation import agree, value_or_limit
@@ -15,6 +17,7 @@ from derive.solver.steps import Derivation, Kind, Step, Values
 
 _TURNS_EACH_WAY = 2
 _MOST_TURNS = 12
+_MOST_EXACT_DIGITS = 10
 
 
 @dataclass(frozen=True)
@@ -93,24 +96,32 @@ def _on_every_branch(step: Step, values: Values, derivation: Derivation) -> list
 
 def _precisely(step: Step, values: Values, derivation: Derivation, rough: float) -> float:
     """A formula whose terms nearly cancel, worked from the givens in many digits; `rough` if it cannot be."""
-    formula = step.formula
-    for earlier in reversed(derivation.steps[: derivation.steps.index(step)]):
-        if earlier.targets and not earlier.compute and formula.has(earlier.targets[0]):
-            formula = formula.xreplace({earlier.targets[0]: earlier.formula})
-    numbers = {}
-    for each in quantities_in(formula):
-        value = each.value if isinstance(each, Constant) else values.get(each.name)
-        if not isinstance(value, float) or not (isinstance(each, Constant) or each.name in derivation.problem.givens):
-            return rough
-        numbers[each] = exact(value)
-        if numbers[each].is_Rational and len(f"{value:.12g}".split("e")[0].strip("-0.")) > 11 and numbers[each].q > 1e5:
-            return rough  # its own last digits are noise
-    if formula.has(sympy.Integral, sympy.Sum, sympy.Limit):
+    first, second = (_in_many_digits(step, values, derivation, digits) for digits in (50, 70))
+    # A true zero leaves noise, which differs with the number of digits.
+    if first is None or second is None or not math.isclose(first, second, rel_tol=1e-12):
         return rough
-    try:
-        first, second = (formula.evalf(digits, subs=numbers, maxn=digits + 60) for digits in (30, 50))
-    except (ArithmeticError, ValueError, TypeError):  # a gap such as 0/0, whose limit has been taken
-        return rough
-    if not (first.is_Float and second.is_Float) or abs(first - second) > 1e-12 * abs(second):
-        return rough
-    return float(second) if abs(second) > 1e-60 else rough
+    return float(second) if abs(second) > 1e-200 else rough
+
+
+def _in_many_digits(step: Step, values: Values, derivation: Derivation, digits: int) -> sympy.Float | None:
+    formulas = {each.targets[0]: each.formula for each in derivation.steps if each.targets and not each.compute}
+
+    @cache
+    def number(quantity: Quantity) -> sympy.Float | None:
+        if isinstance(quantity, Constant) or quantity.name in derivation.problem.givens:
+            meant = exact(quantity.value if isinstance(quantity, Constant) else values[quantity.name])
+            is_noisy = meant.is_Rational and len(str(abs(meant.p)).rstrip("0")) > _MOST_EXACT_DIGITS
+            return None if is_noisy else sympy.Float(meant.evalf(digits), digits)
+        formula = formulas.get(quantity)
+        if formula is None or formula.has(sympy.Integral, sympy.Sum, sympy.Limit, Applied, Highest):
+            return None
+        numbers = {each: number(each) for each in quantities_in(formula)}
+        if any(each is None for each in numbers.values()):
+            return None
+        try:
+            value = formula.xreplace(numbers | {sympy.pi: sympy.pi.evalf(digits)}).evalf(digits)
+        except (ArithmeticError, ValueError, TypeError):  # a gap such as 0/0, whose limit has been taken
+            return None
+        return sympy.Float(value, digits) if value.is_Float or value.is_Rational else None
+
+    return number(step.targets[0])

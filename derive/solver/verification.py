@@ -12,7 +12,7 @@ import sympy
 from derive.errors import ModelError, Place, UnphysicalError, VerificationError
 from derive.model.amounts import Amount, decimal
 from derive.model.dimensions import common_dimension
-from derive.model.functions import Function, Peak, functions_in, with_functions
+from derive.model.functions import Differential, Function, Peak, functions_in, with_functions
 from derive.model.quantities import Coordinate, Quantity, names, quantities_in
 from derive.model.script import Confirmation, Equation, Given
 from derive.solver.numeric.evaluation import agree, evaluate, points_along, value_or_limit
@@ -173,6 +173,10 @@ def _claims_of(pairs: Iterable[Sides], line: Sides, step: Step, derivation: Deri
     for left, right in pairs:
         if any(side.has(sympy.Limit, Peak) for side in (left, right)):
             left, right = (with_functions(side, derivation.forms) for side in (left, right))
+        if left.has(Differential):
+            # dϑ/(ϑ − ϑ∞) is 0/0 for a body that starts at ϑ∞, so the line is checked multiplied through.
+            left, below = sympy.fraction(left)
+            right *= below
         yield _Claim(left, right, step, place, coordinates, functions)
 
 

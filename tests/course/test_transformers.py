@@ -129,7 +129,7 @@ def test_without_load_losses_only_the_winding_gradient_limits_the_load():
         ("foil-winding", {"alpha_u": "0", "alpha_s": "0"}, "must be cooled"),
         ("foil-winding", {"N": "10.5"}, "whole number"),
         ("foil-winding-radiation", {"eps": "1.2"}, "eps"),
-        ("foil-winding-radiation", {"I": "700", "eps": "0"}, "no physical solution"),
+        ("foil-winding-radiation", {"I": "700", "eps": "0"}, "found no terms of theta"),
         ("thermosiphon", {"H_n": "3"}, "top of the cooler"),
         ("transformer-load", {"theta_hs": "22"}, "core losses alone"),
     ],

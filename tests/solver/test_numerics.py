@@ -8,6 +8,7 @@ from small_problems import declared, solved
 
 from derive import DeriveError, solve
 from derive.errors import GaveUpError
+from derive.solver.numeric.roots import count_complex_roots
 from derive.solver.numeric.roots import roots_on
 
 SQRT_PI = math.sqrt(math.pi)
@@ -147,10 +148,10 @@ def test_a_rejected_root_gets_the_authors_reason():
     assert "The root 3 is ruled out because we need x < a (the bar must fit into the slot), which leaves:" in sheet
 
 
-def test_a_double_root_is_not_called_complex():
-    sheet = str(solved("a = 1; x in", "(x - a)**3 * (x + 2), 0"))
-    assert "The root −2 is ruled out" in sheet
-    assert "complex" not in sheet
+def test_a_multiple_root_is_not_counted_as_complex():
+    assert solved("a = 1; x in", "(x - a)**3 * (x + 2), 0")["x"] == pytest.approx(1)
+    assert count_complex_roots([1, -1, -3, 5, -2]) == 0
+    assert count_complex_roots([1, 0, 0, 0, -1]) == 2
 
 
 def test_the_same_root_does_not_pass_for_a_greater_one():

@@ -89,7 +89,8 @@ def test_a_symbolic_problem_shows_numbers_only_when_given_some(client):
 
 def test_the_solution_comes_in_steps_and_as_a_pdf(client):
     steps = post(client, "solution", "cable-in-air").json()["steps"]
-    assert [index for index, step in enumerate(steps) if "59.76" in step] == [len(steps) - 1] != [0]
+    assert [index for index, step in enumerate(steps) if "59.76" in step] == [len(steps) - 2, len(steps) - 1]
+    assert len(steps) > 5  # the answer comes only in the last step and the conclusion
     pdf = post(client, "pdf", values={"U": "29"})
     assert pdf.headers["content-type"] == "application/pdf"
     assert "7.25" in PdfReader(io.BytesIO(pdf.content)).pages[0].extract_text()
