@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 
@@ -11,6 +12,11 @@ PROGRAMS = {
 
 def pytest_addoption(parser):
     parser.addoption("--rewrite-golden", action="store_true", help="write tests/golden/expected anew")
+
+
+# As the command does: a pool of BLAS threads and frequent searches for cycles only cost time here.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(100_000, 50, 100)
 
 
 def pytest_configure(config):

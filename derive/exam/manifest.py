@@ -16,6 +16,8 @@ from derive.solver.report import report
 NAME = "manifest.json"
 FORMAT = 1
 _ADVICE = "choose another folder with -o, or replace it with --force"
+_SAME_WITHIN = {"given": 1e-7, "answers": 2e-5}
+"""A better numerical method may move an answer beyond the digits that any key prints."""
 _Numbers = dict[tuple[str, str], float]
 
 
@@ -89,4 +91,6 @@ def _exams(manifest: dict[str, Any]) -> dict[str, list[tuple[str, _Numbers]]]:
 def _same(old: _Numbers, new: _Numbers) -> bool:
     if bool(old) != bool(new):
         return False
-    return all(key in new and math.isclose(old[key], new[key], rel_tol=1e-7, abs_tol=1e-30) for key in old)
+    return all(
+        key in new and math.isclose(old[key], new[key], rel_tol=_SAME_WITHIN[key[0]], abs_tol=1e-30) for key in old
+    )

@@ -7,11 +7,15 @@ import re
 import pytest
 from moodle_reader import read_quiz, shown
 from scipy.optimize import brentq
+from small_problems import declared
 
+from derive.check.hints.typical_answers import typical_wrong_answers
 from derive.exam.moodle import write_quiz
 from derive.exam.recipe import load_recipe
 from derive.exam.roster import numbered_students
 from derive.exam.variants import deal, own_variant
+from derive.sheet.voice import Voice
+from derive.solver.solve import solve
 
 CABLE = '[[problem]]\nid = "cable-in-air"\n'
 HEAD = 'from derive import Problem, kelvin\np = Problem("own", en="Own")\np.statement(en="Work it out.")\n'
@@ -200,3 +204,10 @@ def test_rounding_is_honest_in_the_equations_as_stated_too(quiz):
     stored = 150 + 425 + 25 - 37.5 - 137.5 - 73.8
     assert (three(76 + stored / capacity), three(76 + three(stored) / capacity)) == (77.3, 77.2)
     assert gap.score(77.2) == gap.score(77.3) == 1
+
+
+def test_a_slip_whose_root_is_zero_is_not_offered_as_rounding_noise():
+    p = declared("h = 20 m; v = 3 m/s; g = 9.81 m/s^2; t in s", "h + v * t, g * t**2 / 2")
+    wrong = [value for value, _ in typical_wrong_answers(solve(p), Voice(("en",)))["t"]]
+    assert wrong
+    assert min(wrong) > 0.01

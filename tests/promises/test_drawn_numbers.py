@@ -39,7 +39,6 @@ def drawn(problem_id, setting, folder):
 def test_each_student_keeps_their_numbers(case, tmp_path):
     for released, now in zip(case["students"], drawn(case["problem"], case["setting"], tmp_path), strict=True):
         assert {name: each["value"] for name, each in now["given"].items()} == released["given"]
-        # An output folder refuses a late student if an answer moves by more than this.
         answers = {name: each["value"] for name, each in now["answers"].items()}
         assert answers == pytest.approx(released["answers"], rel=1e-7, abs=1e-30)
 

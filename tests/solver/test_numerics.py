@@ -8,8 +8,7 @@ from small_problems import declared, solved
 
 from derive import DeriveError, solve
 from derive.errors import GaveUpError
-from derive.solver.numeric.roots import count_complex_roots
-from derive.solver.numeric.roots import roots_on
+from derive.solver.numeric.roots import count_complex_roots, roots_on
 
 SQRT_PI = math.sqrt(math.pi)
 

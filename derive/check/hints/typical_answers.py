@@ -91,5 +91,7 @@ def _possible(solution: Solution, result: Quantity) -> Iterator[tuple[float, Sli
     bounds = [each.relation for each in solution.problem.requirements if each.about == result]
     finite = (each for each in outcomes_of(solution) if math.isfinite(each.wrong.get(result, math.nan)))
     for outcome in sorted(finite, key=rank):
-        if all(evaluate(bound, outcome.values) for bound in bounds):
-            yield outcome.wrong[result], outcome.slip
+        # A root at zero comes out as rounding noise, which would pass for a value above zero.
+        is_zero = abs(outcome.values[result.name]) < 1e-12 * abs(solution.values[result.name])
+        if all(evaluate(bound, outcome.values | ({result.name: 0.0} if is_zero else {})) for bound in bounds):
+            yield result.reading(0.0) if is_zero else outcome.wrong[result], outcome.slip
