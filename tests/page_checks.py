@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from io import BytesIO
 
 import pdfplumber
-from pdfminer.pdfdevice import PDFTextDevice
+from pdfminer.converter import PDFLayoutAnalyzer
+from pdfminer.layout import LTChar, LTContainer
 from pdfminer.pdfinterp import PDFPageInterpreter, PDFResourceManager
 from pdfminer.pdfpage import PDFPage
 
@@ -19,28 +21,21 @@ LOOK_ALIKES = str.maketrans("јЈ’", "jJ'")
 def overflows(pdf_bytes):
     """A line for each page with ink over a margin, and for each equation's tag with ink over it."""
     faults = []
-    with pdfplumber.open(BytesIO(pdf_bytes)) as pdf:
-        for page in pdf.pages:
-            letters = [letter for letter in page.chars if letter["text"].strip()]
-            ink = letters + page.lines + page.rects + page.curves + page.images
-            if outside := [mark for mark in ink if _is_outside(mark, page)]:
-                faults.append(f"page {page.page_number}: over the margin: {_described(outside)}")
-            for tag in _tags(letters, page.width - SIDE_MARGIN):
-                if over := _marks_over(tag, ink):
-                    faults.append(f"page {page.page_number}: over the tag {_described(tag)}: {_described(over)}")
-            page.close()
+    for page in _read(pdf_bytes).pages:
+        ink = list(_ink(page, page.height))
+        if outside := [mark for mark in ink if _is_outside(mark, page)]:
+            faults.append(f"page {page.pageid}: over the margin: {_described(outside)}")
+        for tag in _tags([mark for mark in ink if "text" in mark], page.width - SIDE_MARGIN):
+            if over := _marks_over(tag, ink):
+                faults.append(f"page {page.pageid}: over the tag {_described(tag)}: {_described(over)}")
     return faults
 
 
 def missing_glyphs(pdf_bytes, expected=""):
     """A line for each "no such glyph" box that is drawn, and for each character of `expected` that is nowhere."""
-    resources = PDFResourceManager()
-    device = _EmptyGlyphs(resources)
-    for page in PDFPage.get_pages(BytesIO(pdf_bytes)):
-        PDFPageInterpreter(resources, device).process_page(page)
     printed = set(_comparable(page_text(pdf_bytes))) if expected else set()
     absent = sorted({character for character in expected if not set(_comparable(character)) <= printed})
-    return device.faults + [f"'{character}' is not printed" for character in absent]
+    return _read(pdf_bytes).faults + [f"'{character}' is not printed" for character in absent]
 
 
 def page_text(pdf_bytes):
@@ -49,19 +44,44 @@ def page_text(pdf_bytes):
         return "\f".join(page.extract_text(use_text_flow=True, x_tolerance=1.5) for page in pdf.pages)
 
 
+def _ink(layout, height):
+    """The box of each letter, line and picture."""
+    for item in layout:
+        box = {"x0": item.x0, "x1": item.x1, "top": height - item.y1, "bottom": height - item.y0}
+        if isinstance(item, LTContainer):
+            yield from _ink(item, height)
+        elif not isinstance(item, LTChar):
+            yield box
+        elif item.get_text().strip():
+            yield box | {"text": item.get_text(), "matrix": item.matrix}
+
+
 def _comparable(text):
     return "".join(unicodedata.normalize("NFKC", text).translate(LOOK_ALIKES).split())
 
 
-class _EmptyGlyphs(PDFTextDevice):
+@lru_cache(maxsize=1)
+def _read(pdf_bytes):
+    """Parsing is slow, so both checks share one pass."""
+    resources = PDFResourceManager()
+    device = _Pages(resources)
+    for page in PDFPage.get_pages(BytesIO(pdf_bytes)):
+        PDFPageInterpreter(resources, device).process_page(page)
+    return device
+
+
+class _Pages(PDFLayoutAnalyzer):
     def __init__(self, resources):
         super().__init__(resources)
-        self.faults = []
+        self.pages, self.faults = [], []
+
+    def receive_layout(self, page):
+        self.pages.append(page)
 
     def render_char(self, matrix, font, fontsize, scaling, rise, cid, *state):
         if font.is_multibyte() and cid == 0:
             self.faults.append(f"an empty glyph of {font.fontname}")
-        return 0
+        return super().render_char(matrix, font, fontsize, scaling, rise, cid, *state)
 
 
 def _is_outside(mark, page):

@@ -228,7 +228,7 @@ class Figuring:
             return None
         if unit.power_of_ten is not None:
             share = self._reading(target).scaleb(unit.power_of_ten)
-            shown = without_false_zeros(share) if self._can_sharpen(target) else number(share.normalize() + 0)
+            shown = without_false_zeros(share) if self._can_sharpen(target) else number(share.normalize())
             return shown if unit.is_pure else measure(shown, si_unit_of(target))
         return self._in_si(target, calculation.result(self._as_printed(calculation.inputs)))
 

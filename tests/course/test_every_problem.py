@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from functools import lru_cache
 from pathlib import Path
 
 import pytest
@@ -41,6 +42,7 @@ def turned_solutions(problem):
         yield turn, variant, solve(problem, values | {turn.set.name: f"{variant[turn.set.name]:.12g}"}, turn.find.name)
 
 
+@lru_cache(maxsize=4)
 def whole_sheet(problem):
     """Without numbers if it is symbolic, then with them, then turned."""
     solutions = [(solve(problem), False)] + [(solve(problem), True)] * problem.symbolic
