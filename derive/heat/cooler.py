@@ -117,8 +117,8 @@ class Cooler:
         )  # fmt: skip
         p.equation(
             self.P_n, self.C_v * (air[1] - air[0]),
-            sr="Ваздух, чији проток има топлотни капацитет {C_v}, прима номиналну снагу",
-            en="The air, whose flow has the heat capacity rate {C_v}, takes up the rated power",
+            sr="Исту снагу прима ваздух, па из његовог биланса следи топлотни капацитет протока ваздуха {C_v}",
+            en="The air takes up the same power, and its balance gives its heat capacity rate {C_v}",
         )  # fmt: skip
         p.part(sr="Запрљан хладњак", en="The fouled cooler")
 
@@ -150,8 +150,8 @@ class Cooler:
         )  # fmt: skip
         p.equation(
             entering * (1 - 1 / ratio), drop + rise,
-            sr="Крајње разлике одређене су својим односом и својом разликом. Уз $dT_out = dT_in/ends$ је",
-            en="The end differences are fixed by their ratio and their difference. With $dT_out = dT_in/ends$ we have",
+            sr="Из тог односа је $dT_out = dT_in/ends$, па израз за разлику $dT_in - dT_out$ постаје",
+            en="That ratio gives $dT_out = dT_in/ends$, so the equation for $dT_in - dT_out$ becomes",
         )  # fmt: skip
         return entering, drop
 

@@ -22,7 +22,8 @@ class TankWall:
         p.statement(
             sr="Раван гвоздени зид трансформаторског суда (слика {figure:wall}) има дебљину {delta_Fe}. Запреминска густина губитака у њему опада од вредности {q_v0} по закону "
             "{generation}, са дубином продирања {delta}; {x} се мери од унутрашње површи гвожђа. Зид је споља поцинкован и премазан фарбом дебљине {delta_fs} и топлотне "
-            "проводности {lam_f}. Хлади се ваздухом температуре {theta_a}, уз коефицијент преласка топлоте {alpha_a}. Топлотни отпори гвожђа и цинка су занемарљиви, а "
+            "проводности {lam_f}. Са те стране зид се хлади ваздухом температуре {theta_a}, уз коефицијент преласка топлоте {alpha_a}. "
+            "Топлотни отпори гвожђа и цинка су занемарљиви, а "
             "стање је устаљено.",
             en="The plane iron wall of a transformer tank (Figure {figure:wall}) has a thickness {delta_Fe}. The loss per unit volume in it decays from {q_v0} as "
             "{generation}, with a penetration depth {delta}; {x} is measured from the inner face of the iron. On the outside the wall is galvanised and has a coat of paint "
@@ -53,8 +54,8 @@ class TankWall:
         p.equation(
             R_paint,
             thickness / self.lam_f,
-            sr=f"У грани ка {sr} топлота се прво проводи кроз фарбу, чији је отпор",
-            en=f"In the branch to the {en}, heat is first conducted through the paint, whose resistance is",
+            sr=f"У грани ка {sr} топлота се проводи кроз фарбу, па прелази струјањем; та два отпора су",
+            en=f"In the branch to the {en}, heat is conducted through the paint and then convected; the two resistances are",
         )
         p.equation(R_film, 1 / alpha)
         p.equation(R, R_paint + R_film, sr="Ова два отпора везана су редно", en="The two resistances are in series")

@@ -44,7 +44,7 @@ p.figure(
 p.equation(
     q,
     -lam * pi * (D_0 + a * x) ** 2 / 4 * T.slope(x),
-    sr="Омотач је изолован, а топлота се нити генерише нити акумулише, па кроз сваки пресек пролази иста снага (слика {figure:slice}). Површина пресека је $pi D^2/4$, па "
+    sr="Омотач је изолован, а нема ни генерисања ни акумулисања топлоте, па кроз сваки пресек пролази иста снага (слика {figure:slice}). Површина пресека је $pi D^2/4$, па "
     "Фуријеов закон гласи",
     en="The side surface is insulated and no heat is generated or stored, so the same power crosses every section (Figure {figure:slice}). A section has the area $pi D^2/4$, so "
     "Fourier's law reads",
@@ -69,8 +69,8 @@ p.ask(
     T,
     q,
     T_mid,
-    sr="Извести израз за расподелу температуре $T(x)$. Израчунати снагу {q} која се проводи у смеру осе {x} и температуру {T_mid} на половини дужине.",
-    en="Derive the temperature profile $T(x)$. Find the power {q} conducted in the positive {x} direction, and the temperature {T_mid} at mid-length.",
+    sr="Извести израз за расподелу температуре {T} дуж осе. Израчунати снагу {q} која се проводи у смеру осе {x} и температуру {T_mid} на половини дужине.",
+    en="Derive the temperature profile {T} along the axis. Find the power {q} conducted in the positive {x} direction, and the temperature {T_mid} at mid-length.",
 )
 p.prefer(D_0 + a * L > D_0 / 6)
 p.turn(lam, T_2, L, set=q)

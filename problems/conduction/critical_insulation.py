@@ -48,10 +48,12 @@ def resistance_curves(solution):
 
 
 p.statement(
-    sr="Кроз танку металну цев спољашњег пречника {D} протиче флуид сталне температуре, топлији од околног ваздуха. Сматрати да је зид цеви на температури флуида. Цев се облаже "
+    sr="Кроз металну цев танког зида и спољашњег пречника {D} "
+    "протиче флуид сталне температуре, топлији од околног ваздуха. Сматрати да је зид цеви на температури флуида. Цев се облаже "
     "изолацијом топлотне проводности {lam}. Коефицијент преласка топлоте на ваздух, {alpha}, исти је са изолацијом и без ње. Губици топлоте су највећи при критичној дебљини "
     "изолације {delta_kr}. При дебљини {delta} губици треба да буду за {reduction} мањи него без изолације.",
-    en="A fluid at a constant temperature, warmer than the surrounding air, flows through a thin metal pipe of outer diameter {D}. Take the pipe wall to be at the temperature "
+    en="A fluid at a constant temperature, warmer than the surrounding air, flows through a thin-walled metal pipe of outer diameter {D}. "
+    "Take the pipe wall to be at the temperature "
     "of the fluid. The pipe is lagged with insulation of thermal conductivity {lam}. The convection coefficient to the air, {alpha}, is the same with and without it. The heat "
     "loss is greatest at the critical insulation thickness {delta_kr}. At a thickness {delta} the loss is to be {reduction} less than that of the bare pipe.",
 )
@@ -72,9 +74,10 @@ p.equation(
 )
 p.note(
     when=delta_kr > 0,
-    sr="Критична дебљина постоји само код танких цеви, за $D < 2 lam/alpha$: спољашњи полупречник изолације тада је $lam/alpha$. Код дебљих цеви сваки слој изолације смањује "
+    sr="Критична дебљина постоји само код цеви малог пречника, за $D < 2 lam/alpha$: спољашњи полупречник изолације тада је $lam/alpha$. Код цеви већег пречника "
+    "сваки слој изолације смањује "
     "губитке. Овде губици расту све до {delta_kr}, а испод губитака голе цеви падају тек после дебљине $delta_0$, при којој отпор поново достигне почетну вредност.",
-    en="Only a thin pipe, with $D < 2 lam/alpha$, has a critical thickness: the insulation's outer radius is then $lam/alpha$. On a wider pipe any layer lowers the loss. Here "
+    en="Only a narrow pipe, with $D < 2 lam/alpha$, has a critical thickness: the insulation's outer radius is then $lam/alpha$. On a wider pipe any layer lowers the loss. Here "
     "the loss grows up to {delta_kr}, and falls below that of the bare pipe only beyond the thickness $delta_0$ at which the resistance regains its first value.",
 )
 p.note(
@@ -116,8 +119,8 @@ p.conclude(
 p.ask(
     delta_kr,
     delta,
-    sr="Одредити обе дебљине и скицирати зависност укупног топлотног отпора од дебљине изолације.",
-    en="Find both thicknesses, and sketch the total thermal resistance against the thickness of the insulation.",
+    sr="Одредити обе дебљине ({delta_kr}, {delta}) и скицирати зависност укупног топлотног отпора од дебљине изолације.",
+    en="Find both thicknesses ({delta_kr}, {delta}), and sketch the total thermal resistance against the thickness of the insulation.",
 )
 p.prefer(delta_kr > constant("1 mm"), delta < constant("250 mm"))
 p.turn(lam, alpha, D, set=delta_kr)

@@ -10,7 +10,7 @@ P_1 = p.unknown("P_1", "W", at_least=0, sr="снага загревања без
 P_2 = p.unknown("P_2", "W", at_least=0, sr="снага загревања по ветру", en="heating power with wind")
 
 p.statement(
-    sr="Грејани простор исте температуре је и иза једног зида дужине {a}, а остали зидови су спољашњи. "
+    sr="И иза једног зида дужине {a} налази се грејани простор исте температуре, а остали зидови су спољашњи. "
     "[[P_1 and P_2: Посматрају се два устаљена стања: а) напољу је температура {theta_a1} и нема "
     "ветра; б) напољу је температура {theta_a2} и сви спољашњи зидови изложени су ветру. | Стање је устаљено, а напољу је температура [[P_1: {theta_a1} и нема ветра | "
     "{theta_a2} и сви спољашњи зидови изложени су ветру]].]]",
@@ -77,6 +77,6 @@ p.conclude(
     sr="Губитке углавном одређује изолација: њен отпор већи је од оба отпора преласку топлоте заједно, а ветар на њега не утиче.",
     en="The insulation chiefly sets the loss: its resistance exceeds both convection resistances together, and wind does not affect it.",
 )
-p.ask(P_1, P_2, sr="Одредити потребну снагу загревања у оба случаја.", en="Find the heating power needed in each case.")
+p.ask(P_1, P_2, sr="Одредити потребну снагу загревања у оба случаја ({P_1}, {P_2}).", en="Find the heating power needed in each case ({P_1}, {P_2}).")
 p.turn(room.theta, theta_a1, set=P_1)
 p.turn(room.theta, theta_a2, set=P_2)

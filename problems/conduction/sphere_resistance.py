@@ -32,7 +32,8 @@ p.figure(
     en="The shell and an imaginary sphere of radius {r}",
 )
 p.note(
-    sr="Због симетрије температура {theta} зависи само од полупречника {r}, па се топлота проводи радијално. У љусци се топлота нити генерише нити акумулише: сва снага која уђе "
+    sr="Због симетрије температура {theta} зависи само од полупречника {r}, па се топлота проводи радијално. У љусци нема ни генерисања ни акумулисања топлоте: "
+    "сва снага која уђе "
     "кроз унутрашњу површ мора проћи кроз сваку замишљену сферу (слика {figure:shell}). Зато снага {q} не зависи од {r}, иако површина сфере расте.",
     en="By symmetry the temperature {theta} depends on the radius {r} alone, so heat flows radially. The shell neither generates nor stores heat: all the power that enters "
     "through the inner surface must cross every imaginary sphere (Figure {figure:shell}). The power {q} is therefore the same at every {r}, although the area of the sphere grows.",

@@ -11,12 +11,13 @@ wall = TankWall(p, q_v0)
 theta_u = p.unknown("theta_u", "degC", sr="температура уља", en="oil temperature")
 
 p.statement(
-    sr="Изнутра је офарбани зид у додиру са уљем, чија је температура таква да између уља и зида нема размене топлоте.",
+    sr="Зид је и изнутра офарбан и у додиру је са уљем, чија је температура таква да између уља и зида нема размене топлоте.",
     en="On the inside the painted wall is in contact with oil, whose temperature is such that no heat passes between the oil and the wall.",
 )
 p.note(
-    sr="Гвожђе је изотермичко и чини један чвор топлотне шеме. Грана ка уљу не носи снагу, па је на слици {figure:network} изостављена.",
-    en="The iron is isothermal and is a single node of the thermal network. The branch to the oil carries no power, so Figure {figure:network} leaves it out.",
+    sr="Топлотни отпор гвожђа је занемарљив, па је оно изотермичко и чини један чвор топлотне шеме. Грана ка уљу не носи снагу, па је на слици {figure:network} изостављена.",
+    en="The iron has a negligible resistance, so it is isothermal and a single node of the thermal network. "
+    "The branch to the oil carries no power, so Figure {figure:network} leaves it out.",
 )
 p.figure("network", lambda: network(Node("{theta}", power="{p_g}"), "{R_fs}", "{R_sa}", Node("{theta_a}", source=True)), sr="Топлотна шема зида", en="Thermal network of the wall")
 p.equation(

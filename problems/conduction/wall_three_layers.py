@@ -108,8 +108,10 @@ p.ask(
     theta_u,
     x_max,
     theta_max,
-    sr="Одредити температуру уља {theta_u} и температуре површи {theta_0}, {theta_1}, {theta_2} и {theta_3}. Где је слој B најтоплији и колика је ту температура?",
-    en="Find the oil temperature {theta_u} and the face temperatures {theta_0}, {theta_1}, {theta_2} and {theta_3}. Where is layer B hottest, and how hot is it there?",
+    sr="Одредити температуру уља {theta_u} и температуре површи {theta_0}, {theta_1}, {theta_2} и {theta_3}. Где је слој B најтоплији ({x_max}) и колика је ту "
+    "температура ({theta_max})?",
+    en="Find the oil temperature {theta_u} and the face temperatures {theta_0}, {theta_1}, {theta_2} and {theta_3}. Where is layer B hottest ({x_max}), and how hot is it "
+    "there ({theta_max})?",
 )
 p.prefer(theta_u > theta_v)
 p.turn(alpha_u, theta_v, set=theta_u)

@@ -98,8 +98,10 @@ class BuriedCores:
         p.equation(
             self.theta_max - self.theta,
             P_l * R_i,
-            sr="Подужни губици {P_l} сваке оптерећене жиле проводе се кроз њену изолацију до испуне температуре {theta} (слика {figure:network})",
-            en="The loss per metre {P_l} of each loaded core is conducted through its insulation to the potting, which is at {theta} (Figure {figure:network})",
+            sr="Подужни губици {P_l} сваке оптерећене жиле проводе се кроз њену изолацију до испуне температуре {theta}. "
+            "Исти пад температуре даје и шема на слици {figure:network}, у којој укупни губици пролазе кроз паралелно везане изолације",
+            en="The loss per metre {P_l} of each loaded core is conducted through its insulation to the potting, which is at {theta}. "
+            "Figure {figure:network} gives the same drop, with the total loss crossing the layers in parallel",
         )
         p.equation(self.theta, self.theta_z + loaded * P_l * R_z, **words)
         p.equation(P_l, R_Cu * self.current**2, sr="Губици једне жиле су Џулови губици у њеном бакру", en="The loss of one core is the Joule loss in its copper")

@@ -100,7 +100,7 @@ for flow, (alpha, sr, en) in flows.items():
         p.equation(
             film[case, flow],
             1 / (alpha * pi * (D + 2 * thickness)),
-            sr=f"{lead[0]}За дебљину {{delta_{case}}} и {sr} струјање, отпор преласку је",
+            sr=f"{lead[0]}За дебљину {{delta_{case}}} и {sr} струјање, отпор преласку топлоте је",
             en=f"{lead[1]}For the thickness {{delta_{case}}} and {en} flow, the film resistance is",
         )
 rows = []
@@ -115,13 +115,12 @@ for (case, flow), R in film.items():
     p.equation(
         R_Cu * current**2,
         (theta_max - theta_u) / (paper[case] + R),
-        sr="У устаљеном стању сви Џулови губици одводе се кроз редну везу та два топлотна отпора",
-        en="In the steady state all the Joule loss flows through those two thermal resistances in series",
+        sr="У устаљеном стању сви Џулови губици одводе се кроз редну везу отпора папира и отпора преласку топлоте",
+        en="In the steady state all the Joule loss flows through the paper's resistance and the film resistance in series",
     )
     p.ask(
         current,
-        sr="Одредити највећу дозвољену једносмерну струју у сва четири случаја. Извести и тачан израз за отпор изолације и показати да за танак слој прелази у израз за "
-        "раван зид.",
+        sr="Одредити највећу дозвољену једносмерну струју у сва четири случаја. Извести и тачан израз за отпор изолације и показати да за танак слој прелази у израз за раван зид.",
         en="Find the largest permissible direct current in all four cases. Also derive the exact thermal resistance of the insulation, and show that for a thin layer it "
         "reduces to that of a plane wall.",
     )

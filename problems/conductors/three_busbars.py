@@ -54,8 +54,8 @@ p.equation(
 p.equation(
     F_s + 2 * F_n,
     1,
-    sr="Због симетрије, толики је и фактор виђења од средње сабирнице ка свакој суседној, док је ка околини {F_s}",
-    en="By symmetry, the middle bar sees each neighbour with that same factor, and the surroundings with {F_s}",
+    sr="Површине сабирница су једнаке, па је због узајамности толики и фактор виђења од средње сабирнице ка свакој суседној, док је ка околини {F_s}",
+    en="The bars have equal areas, so by reciprocity the middle bar sees each neighbour with that same factor, and the surroundings with {F_s}",
 )
 p.equation(
     P_ld,

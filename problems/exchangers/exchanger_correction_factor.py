@@ -43,10 +43,10 @@ p.equation(S_z, (S_u + S_v) / 2, sr="Отпор зида цеви рачуна �
 p.equation(
     1 / K_clean,
     S_v / (alpha_u * S_u) + S_v * delta / (lam * S_z) + 1 / alpha_v,
-    sr="У чистом размењивачу редно су везани отпори преласку топлоте са уља на зид, провођењу кроз зид и преласку са зида на воду. Њихов збир, помножен референтном површином "
-    "{S_v}, даје",
-    en="In the clean exchanger three resistances are in series: convection on the oil side, conduction through the wall and convection on the water side. Their sum times the "
-    "reference area {S_v} gives",
+    sr="У чистом размењивачу редно су везани отпори преласку топлоте са уља на зид, провођењу кроз зид и преласку са зида на воду. Реципрочна вредност коефицијента "
+    "проласка топлоте је, по дефиницији, њихов збир помножен референтном површином {S_v}",
+    en="In the clean exchanger three resistances are in series: convection on the oil side, conduction through the wall and convection on the water side. By definition, the "
+    "reciprocal of the overall coefficient is their sum times the reference area {S_v}",
 )
 p.equation(
     1 / K,
@@ -57,8 +57,10 @@ p.equation(
 p.equation(
     P,
     exchanged_power(F * K * S_v, dT_in, dT_out),
-    sr="Снага се рачуна као за елементарни размењивач, преко средње логаритамске разлике температура, и множи корекционим фактором",
-    en="The power follows from the log-mean temperature difference, as for concentric tubes, multiplied by the correction factor",
+    sr="Корекциони фактор је однос снага стварног и елементарног размењивача при истом коефицијенту проласка топлоте, истој површини и истим температурама; очитава се са "
+    "дијаграма за дату конструкцију. Њиме се множи снага елементарног размењивача, одређена средњом логаритамском разликом температура",
+    en="The correction factor is the ratio of the real exchanger's power to that of concentric tubes with the same overall coefficient, area and temperatures; it is read "
+    "from a chart for the design. It multiplies the power of the concentric tubes, which the log-mean temperature difference sets",
 )
 p.conclude(
     claim=K_clean > K,

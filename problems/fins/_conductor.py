@@ -39,8 +39,10 @@ class Conductor:
             "uniform, so the increment is {increment}.",
         )
         p.note(
-            sr="У том делу генерише се снага $q_v S dx$, а уље температуре $theta_f$ са површине $O dx$ по Њутновом закону односи $dq_str = alpha O (theta - theta_f) dx$.",
-            en="The element generates $q_v S dx$, and by Newton's law oil at $theta_f$ takes $dq_conv = alpha O (theta - theta_f) dx$ from its area $O dx$.",
+            sr="У том делу генерише се снага $q_v S dx$, а уље са површине $O dx$ по Њутновом закону односи $dq_str = alpha O (theta - theta_f) dx$, где је "
+            "$theta_f$ температура уља, а $alpha$ коефицијент преласка топлоте у посматраној зони.",
+            en="The element generates $q_v S dx$, and by Newton's law the oil takes $dq_conv = alpha O (theta - theta_f) dx$ from its area $O dx$, where $theta_f$ "
+            "is the oil's temperature and $alpha$ the convection coefficient in the zone at hand.",
         )
         p.note(
             sr="У устаљеном стању је $q_v S dx - dq_x = dq_str$. Заменом ових снага и дељењем са $dx$ добија се једначина за сваку зону; индекс уз температуру је ознака зоне.",

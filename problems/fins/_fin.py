@@ -51,8 +51,8 @@ class Fin:
         p.equation(
             q_x(x),
             -self.lam * self.area * self.theta.slope(x),
-            sr=f"Нека је ${name}(x)$ температура ребра на растојању {{x}} од тела. По Фуријеовом закону, кроз тај пресек проводи се снага",
-            en=f"Let ${name}(x)$ be the fin's temperature at a distance {{x}} from the body. By Fourier's law, the power conducted through that section is",
+            sr=f"Нека је ${name}(x)$ температура ребра на растојању {{x}} од тела. По Фуријеовом закону, кроз попречни пресек на том месту проводи се снага",
+            en=f"Let ${name}(x)$ be the fin's temperature at a distance {{x}} from the body. By Fourier's law, the power conducted through the cross-section there is",
         )
         lost = p.coordinate("dq", "W", symbol=("dq_str", "dq_conv"))
         p.maths("newton", lost, self.flux(self.theta(x)) * self.perimeter * p.coordinate("length", "mm", symbol="dx"))

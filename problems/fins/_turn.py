@@ -58,8 +58,8 @@ class Turn(Conductor):
             en="Temperature profile along half of the turn",
         )
         p.conclude(
-            sr=f"За {2 * len(ends)} интеграционих константи има исто толико услова: по два на свакој граници зона и по један у тачкама A и B. Зона 1 своје губитке предаје само "
-            "провођењем ка хлађеним зонама, па јој је најтоплија тачка A, која је од њих најдаља. Дубоко у дугој хлађеној зони провођење више нема утицаја, па температура "
+            sr=f"Услова има колико и интеграционих константи, {2 * len(ends)}: по два на свакој граници зона и по један у тачкама A и B. Зона 1 своје губитке предаје само "
+            "провођењем ка хлађеним зонама, па је најтоплија у тачки A, најудаљенијој од њих. Дубоко у дугој хлађеној зони провођење више нема утицаја, па температура "
             "тежи вредности $theta_inf$ те зоне.",
             en=f"The {2 * len(ends)} constants of integration have just as many conditions: two at each joint, and one each at A and B. Zone 1 sheds its losses only by "
             "conduction to the cooled zones, so it is hottest at A, the point farthest from them. Deep in a long cooled zone conduction no longer matters, and the "

@@ -19,7 +19,7 @@ p.note(
     en="Both ends are at the same temperature, so $x = L/2$ is a plane of symmetry. It is enough to consider the left half of the fin.",
 )
 theta = fin.balance(end=fin.L / 2)
-p.condition(theta(0), fin.theta_b, sr="Први гранични услов: корен ребра има температуру тела", en="The first boundary condition: the base is at the temperature of the body")
+p.condition(theta(0), fin.theta_b, sr="Следе гранични услови. Корен ребра има температуру тела", en="The boundary conditions follow. The base is at the body's temperature")
 p.condition(theta.slope(fin.L / 2), 0, sr="Кроз раван симетрије топлота се не проводи", en="No heat is conducted across the plane of symmetry")
 p.equation(
     q,

@@ -34,7 +34,7 @@ p.note(
     "a term in the temperature's first derivative, multiplied by $dS/dx = pi a D/2$, beside the second.",
 )
 theta = fin.balance()
-p.condition(theta(0), fin.theta_b, sr="Први гранични услов: корен ребра има температуру тела", en="The first boundary condition: the base is at the temperature of the body")
+p.condition(theta(0), fin.theta_b, sr="Следе гранични услови. Корен ребра има температуру тела", en="The boundary conditions follow. The base is at the body's temperature")
 p.condition(
     -fin.lam * theta.slope(fin.L),
     fin.alpha * (theta(fin.L) - fin.theta_a),
@@ -60,8 +60,8 @@ tip = p.group("S_tip", "cm^2", fin.area_at(fin.L), symbol="S_L", sr="површ�
 p.equation(eta, fin_efficiency(power=q, flux_at_base=fin.alpha * (fin.theta_b - fin.theta_a), side=side, tip=tip))
 p.plot("profile", theta, marks=[(0, fin.theta_b)], sr="Расподела температуре дуж ребра", en="Temperature profile along the fin")
 p.conclude(
-    sr="Пресек се мења дуж ребра, па једначина има променљиве коефицијенте и решава се нумерички; снагу {q:value} затим "
-    "даје нагиб температуре у корену ребра. Ефикасност {eta:value} "
+    sr="Пресек се мења дуж ребра, па једначина има променљиве коефицијенте и решава се нумерички; снага {q:value} затим "
+    "се добија из градијента температуре у корену ребра. Ефикасност {eta:value} "
     "мања је од јединице, јер је ребро свуда осим у корену хладније од тела.",
     en="The section changes along the fin, so the equation has variable coefficients and is solved numerically; the slope at the base then gives the power {q:value}. The "
     "efficiency {eta:value} is below one because, except at its base, the fin is cooler than the body.",

@@ -7,7 +7,7 @@ fin = PlateFin(p)
 fin.between(air="30 degC", body=None)
 P_g = p.given("P_g", "3 W", vary=(2, 8, 0.5), at_least=0, sr="снага губитака", en="dissipated power")
 R_c = p.given("R_c", "1 K/W", vary=(0.4, 2, 0.2), at_least=0, symbol=("R_k", "R_c"), sr="контактни топлотни отпор", en="thermal contact resistance")
-theta_0 = p.unknown("theta_0", "degC", sr="температура базиса ребра", en="temperature of the fin's base")
+theta_0 = p.unknown("theta_0", "degC", sr="температура корена ребра", en="temperature of the fin's base")
 theta_p = p.unknown("theta_p", "degC", sr="температура површи хлађеног тела", en="surface temperature of the cooled body")
 
 fin.statement(
@@ -31,11 +31,11 @@ p.equation(theta_0, theta(0))
 p.equation(
     theta_p,
     theta_0 + P_g * R_c,
-    sr="Тело је топлије од базиса за пад температуре на контактном отпору",
+    sr="Тело је топлије од корена ребра за пад температуре на контактном отпору",
     en="The body is warmer than the base by the temperature drop across the contact resistance",
 )
 p.conclude(
-    sr="Да би одало своје губитке, тело се загреје до {theta_p:value}, док је базис ребра на {theta_0:value}.",
+    sr="Да би одало своје губитке, тело се загреје до {theta_p:value}, док је корен ребра на {theta_0:value}.",
     en="To shed its losses the body warms to {theta_p:value}, while the fin's base is at {theta_0:value}.",
 )
 p.conclude(

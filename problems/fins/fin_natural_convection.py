@@ -30,7 +30,7 @@ fin.statement(
 )
 fin.figure(End("wall", "{theta_b}"), End("open", "{theta_tip}"), ROUND)
 theta = fin.balance()
-p.condition(theta(0), fin.theta_b, sr="Први гранични услов: корен ребра има температуру тела", en="The first boundary condition: the base is at the temperature of the body")
+p.condition(theta(0), fin.theta_b, sr="Следе гранични услови. Корен ребра има температуру тела", en="The boundary conditions follow. The base is at the body's temperature")
 p.condition(
     -fin.lam * theta.slope(fin.L),
     fin.flux(theta(fin.L)),

@@ -33,9 +33,8 @@ fin.statement(
 fin.figure(End("wall", "{theta_b}"), End("adiabatic"), ROUND, extra=lambda sketch: sketch.rectangle((84, -3.5), (91, 3.5), "metal").dimension((84, -3.5), (91, -3.5), "{a}", -3.5))
 p.note(
     case=k,
-    sr="Облик пресека утиче на снагу ребра само преко површине и обима пресека. Зато се једначина решава једном, за кружно ребро, а за квадратно се мења само обим.",
-    en="The shape of the section affects a fin's power only through its area and perimeter. So the equation is solved once, for the round fin, and only the perimeter changes "
-    "for the square one.",
+    sr="Облик пресека утиче на снагу ребра само преко површине и обима пресека. Зато за оба ребра важи иста једначина, у којој се мења само обим.",
+    en="The shape of the section affects a fin's power only through its area and perimeter. So both fins obey the same equation, and only the perimeter changes.",
 )
 p.equation(
     V,
@@ -47,7 +46,7 @@ p.part(sr="Кружно ребро", en="The round fin")
 p.equation(S, pi * D**2 / 4, sr="Попречни пресек је круг пречника {D}", en="The cross-section is a circle of diameter {D}")
 p.equation(O_1, pi * D)
 theta = fin.balance(name="theta_1")
-p.condition(theta(0), fin.theta_b, sr="Први гранични услов: корен ребра има температуру тела", en="The first boundary condition: the base is at the temperature of the body")
+p.condition(theta(0), fin.theta_b, sr="Следе гранични услови. Корен ребра има температуру тела", en="The boundary conditions follow. The base is at the body's temperature")
 p.condition(theta.slope(fin.L), 0, sr="Слободни базис је топлотно изолован, па се кроз њега топлота не проводи", en="The tip is insulated, so no heat is conducted through it")
 p.equation(
     P_round,
@@ -73,17 +72,19 @@ p.equation(P_square, -fin.lam * S * square.slope(0), sr="Квадратно ре
 p.equation(k, P_round / P_square)
 p.conclude(
     claim=P_square > P_round,
-    sr="Квадратно ребро је боље: кружно одводи {k:number} његове снаге. При истој површини пресека квадрат има већи обим ({O_2:number} према {O_1:number}), па иста количина "
+    sr="Квадратно ребро је боље: однос снага кружног и квадратног ребра је {k:number}. "
+    "При истој површини пресека квадрат има већи обим ({O_2:number} према {O_1:number}), па иста количина "
     "материјала даје већу површину хлађења. За кратка ребра однос снага тежи односу обима.",
-    en="The square fin is better: the round one removes {k:number} of its power. A square has a longer perimeter than a circle of the same area ({O_2:number} against "
+    en="The square fin is better: the ratio of the round fin's power to the square fin's is {k:number}. "
+    "A square has a longer perimeter than a circle of the same area ({O_2:number} against "
     "{O_1:number}), so the same material gives more cooled surface. For short fins the ratio of the powers tends to that of the perimeters.",
 )
 p.ask(
     P_round,
     P_square,
     k,
-    sr="Одредити снагу {P_round} коју одводи кружно ребро, снагу {P_square} коју одводи квадратно и њихов однос $k = P_round/P_square$.",
-    en="Find the powers {P_round} and {P_square} that the round and the square fin remove, and their ratio $k = P_round/P_square$.",
+    sr="Одредити снагу {P_round} коју одводи кружно ребро, снагу {P_square} коју одводи квадратно и однос прве и друге снаге, {k}.",
+    en="Find the powers {P_round} and {P_square} that the round and the square fin remove, and the ratio {k} of the first to the second.",
 )
 p.turn(fin.theta_b, V, set=P_round)
 p.turn(fin.alpha, fin.theta_a, set=P_square)

@@ -33,8 +33,8 @@ p.equation(
 p.equation(eta, fin_efficiency(power=q, flux_at_base=fin.alpha * (fin.theta_b - fin.theta_a), side=fin.perimeter * fin.L, tip=fin.area))
 p.conclude(
     claim=eta < 0.5,
-    sr="Како је $tanh z < z$ за свако $z > 0$, ефикасност {eta:value} увек је мања од једне половине. Толику би имао тек омотач дуж кога температура линеарно пада до "
-    "температуре ваздуха, а због хлађења она у почетку пада брже.",
+    sr="Како је $tanh z < z$ за свако $z > 0$, ефикасност {eta:value} увек је мања од једне половине. Омотач би достигао једну половину када би температура "
+    "дуж ребра опадала линеарно. Због хлађења она у почетку опада брже, па је омотач хладнији него у том случају.",
     en="Since $tanh z < z$ for every $z > 0$, the efficiency {eta:value} is always less than one half. It would take a linear fall to the air temperature for the side to reach "
     "that, and cooling makes the temperature fall faster at first.",
 )

@@ -41,9 +41,10 @@ MEANINGS = {
     },
     "implicit": {
         "sr": "Температура {theta:value} зависи од нових температура суседа, које су у стварном прорачуну такође непознате, па се у сваком кораку решава систем једначина свих "
-        "чворова. Заузврат, ниједан коефицијент уз температуре није негативан, па је метода стабилна за сваки корак.",
+        "чворова. Заузврат, ниједан коефицијент уз температуре није негативан, па се грешке из корака у корак не појачавају и метода је стабилна за сваки корак.",
         "en": "The temperature {theta:value} depends on the neighbours' new temperatures, which a real calculation does not know either, so each step solves the equations of "
-        "all the nodes together. In return, no temperature has a negative coefficient, so the scheme is stable for any step.",
+        "all the nodes together. In return, no temperature has a negative coefficient, so errors do not grow from step to step, "
+        "and the scheme is stable for any step.",
     },
     "steady": {
         "sr": "Температура чвора {theta:value} је пондерисана средина температура суседа и флуида, увећана за допринос генерисане топлоте. По једна оваква једначина за сваки "
@@ -97,8 +98,12 @@ def node_problem(p, cell, scheme, *, sr, en, generation=False, square=False):
         en="The cell and the neighbouring nodes",
     )
     p.note(
-        sr="Све снаге се рачунају по јединици дужине управно на раван слике. " + NOTES[scheme][0] + " Кроз раван симетрије топлота не пролази." * bool(cell.of_kind("symmetry")),
-        en="All powers are taken per unit depth. " + NOTES[scheme][1] + " No heat crosses the plane of symmetry." * bool(cell.of_kind("symmetry")),
+        sr="Све снаге се рачунају по јединици дужине у правцу управном на раван слике. "
+        + NOTES[scheme][0]
+        + " Кроз раван симетрије топлота не пролази, јер су температуре са обе њене стране једнаке." * bool(cell.of_kind("symmetry")),
+        en="All powers are taken per unit depth. "
+        + NOTES[scheme][1]
+        + " No heat crosses the plane of symmetry, since the temperatures on its two sides are equal." * bool(cell.of_kind("symmetry")),
     )
     balance.declare()
     if scheme == "explicit":  # a neighbour at the node's own temperature would drop out of the balance

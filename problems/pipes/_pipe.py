@@ -108,7 +108,7 @@ class PipeWithVaryingOil(Pipe):
         self.c_p = p.unknown("c_p", "J/(kg*K)", sr="средњи специфични топлотни капацитет уља", en="mean specific heat of the oil")
         p.maths("specific_heat", self.c_p, c_0 + c_1 * p.coordinate("theta", "degC"))
         p.statement(
-            sr="Уље улази у цев са температуром {theta_in}. Његов специфични топлотни капацитет мења се по закону {specific_heat}, где је температура у °C, а коефицијенти су "
+            sr="Уље улази у цев са температуром {theta_in}. Специфични топлотни капацитет уља мења се по закону {specific_heat}, где је температура у °C, а коефицијенти су "
             "{c_0} и {c_1}. Рачунати са константном вредношћу, узетом на аритметичкој средини улазне и излазне температуре уља.",
             en="The oil enters at {theta_in}. Its specific heat depends on the temperature, in °C, as {specific_heat}, with coefficients {c_0} and {c_1}. Use a constant value, "
             "taken at the arithmetic mean of the inlet and outlet temperatures.",
@@ -130,8 +130,9 @@ class PipeWithVaryingOil(Pipe):
         p.equation(
             heat,
             self.c_p * (self.theta_out - self.theta_in),
-            sr="Примљена топлота је производ тог капацитета и пораста температуре. У том производу збир и разлика температура дају разлику квадрата, {expanded}. Биланс гласи",
-            en="The heat taken up is that specific heat times the rise. In this product the sum and the difference of the temperatures give squares, {expanded}. The balance is",
+            sr="Када се тај капацитет помножи порастом температуре, збир и разлика температура дају разлику квадрата, {expanded}. Тај производ је примљена топлота",
+            en="When that specific heat is multiplied by the rise, the sum and the difference of the temperatures give a difference of squares, {expanded}. "
+            "This product is the heat taken up",
         )
         p.require(self.theta_out >= self.theta_in, sr="Грејано уље не може изаћи хладније него што је ушло", en="Heated oil cannot leave colder than it entered")
         for end in (self.theta_in, self.theta_out):

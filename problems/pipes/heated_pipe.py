@@ -12,8 +12,8 @@ p.statement(
     en="The convection coefficient between the pipe and the oil is {alpha} all along the pipe.",
 )
 p.statement(
-    sr="Температура цеви нигде не сме да пређе {theta_max} [[find theta_max: , а улазна температура уља је највиша при којој је тај услов испуњен]].",
-    en="The pipe temperature must not exceed {theta_max} anywhere [[find theta_max: , and the oil enters at the highest temperature that allows this]].",
+    sr="Температура цеви нигде не сме да пређе {theta_max} [[given theta_max: | , а улазна температура уља је највиша при којој је тај услов испуњен]].",
+    en="The pipe temperature must not exceed {theta_max} anywhere [[given theta_max: | , and the oil enters at the highest temperature that allows this]].",
 )
 pipe.convect(alpha)
 p.limit(
@@ -28,8 +28,10 @@ p.conclude(
 )
 p.conclude(
     when=pipe.P_l > 0,
-    sr="Од разлике до дозвољене температуре, {dT_oil:number} одлази на загревање уља, а {dT_wall:number} на прелазак топлоте са зида на уље.",
-    en="Of the margin to the permitted temperature, {dT_oil:number} goes to warming the oil and {dT_wall:number} to passing the heat from the wall to the oil.",
+    sr="Од укупне разлике између температуре цеви на изласку и улазне температуре уља, {dT_oil:number} "
+    "одлази на загревање уља, а {dT_wall:number} на прелазак топлоте са зида на уље.",
+    en="Of the whole difference between the pipe's temperature at the outlet and the oil's at the inlet, {dT_oil:number} "
+    "goes to warming the oil and {dT_wall:number} to passing the heat from the wall to the oil.",
 )
 p.ask(
     pipe.theta_in,

@@ -26,7 +26,7 @@ p.group("L_0", "m", pipe.rho * pipe.c_p * pipe.Q / (alpha * pi * pipe.d), sr="к
 p.equation(
     pipe.rho * pipe.c_p * pipe.Q * oil.slope(x),
     alpha * pi * pipe.d * (theta_pipe - oil(x)),
-    sr="Изотермички зид разноси топлоту дуж цеви, па уље не прима на сваком метру исту снагу. На делу дужине $dx$ (слика {figure:element}) уље, температуре {oil}, загреје се "
+    sr="Изотермички зид разноси топлоту дуж цеви, па уље не прима на сваком метру исту снагу. На делу дужине $dx$ (слика {figure:element}) уље, температуре {oil}, загрева се "
     "топлотом коју струјањем прими од зида",
     en="The isothermal wall spreads the heat along the pipe, so the oil does not take the same power from every metre. In an element of length $dx$ (Figure {figure:element}) "
     "the oil, at {oil}, is warmed by the heat that it takes from the wall by convection",

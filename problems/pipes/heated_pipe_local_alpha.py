@@ -30,8 +30,8 @@ p.statement(
     "$x + x_0$, with a starting length {x_0}. At the inlet itself the coefficient is {alpha_0}.",
 )
 p.statement(
-    sr="Температура цеви нигде не сме да пређе {theta_max} [[find theta_max: , а улазна температура уља је највиша при којој је тај услов испуњен]].",
-    en="The pipe temperature must not exceed {theta_max} anywhere [[find theta_max: , and the oil enters at the highest temperature that allows this]].",
+    sr="Температура цеви нигде не сме да пређе {theta_max} [[given theta_max: | , а улазна температура уља је највиша при којој је тај услов испуњен]].",
+    en="The pipe temperature must not exceed {theta_max} anywhere [[given theta_max: | , and the oil enters at the highest temperature that allows this]].",
 )
 p.maths("nusselt", Nu, alpha(x) * (x + x_0) / lam)
 p.maths("reynolds", Re, pipe.v * (x + x_0) / nu)

@@ -15,12 +15,12 @@ p.statement(
 )
 pipe.convect(alpha)
 p.statement(
-    sr="Средња температура цеви не сме да пређе {theta_mean} [[find theta_mean: , а улазна температура уља је највиша при којој је тај услов испуњен]].",
-    en="The pipe's mean temperature must not exceed {theta_mean} [[find theta_mean: , and the oil enters at the highest temperature that allows this]].",
+    sr="Средња температура цеви не сме да пређе {theta_mean} [[given theta_mean: | , а улазна температура уља је највиша при којој је тај услов испуњен]].",
+    en="The pipe's mean temperature must not exceed {theta_mean} [[given theta_mean: | , and the oil enters at the highest temperature that allows this]].",
 )
 p.limit(
     pipe.wall(pipe.L / 2) <= theta_mean,
-    sr="Температура цеви је линеарна, па је њена средња вредност она на половини дужине. Та вредност не сме да пређе дозвољену",
+    sr="Температура цеви мења се линеарно, па је њена средња вредност једнака вредности на средини цеви. Та вредност не сме да пређе дозвољену",
     en="The pipe's temperature is linear, so its mean is the value at mid-length, which must not exceed the permitted one",
 )
 pipe.outlet_and_profiles()

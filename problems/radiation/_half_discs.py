@@ -31,7 +31,7 @@ class HalfDiscs:
         p = self.p
         p.figure("ring", _ring, sr="Полупрстен левог полудиска и потег до њега", en="A half ring of the left half disc, and the ray to it")
         p.note(
-            sr="Површ 1 је елементарна, па се по дефиницији фактора виђења израз $dF_12 = cos gamma_1 cos gamma_2 dS/(pi R^2)$ интеграли само по површи 2. Ту је $R$ дужина "
+            sr="Површ 1 је елементарна, па је фактор виђења, по дефиницији, интеграл израза $dF_12 = cos gamma_1 cos gamma_2 dS/(pi R^2)$ само по површи 2. Ту је $R$ дужина "
             "потега до делића $dS$, а $gamma_1$ и $gamma_2$ су углови између потега и нормала двеју површи.",
             en="Surface 1 is small, so by the definition of the view factor $dF_12 = cos gamma_1 cos gamma_2 dS/(pi R^2)$ is integrated over surface 2 alone. Here $R$ is the "
             "length of the ray to a patch $dS$, and $gamma_1$ and $gamma_2$ are the angles between the ray and the two normals.",

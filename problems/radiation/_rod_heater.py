@@ -63,13 +63,17 @@ class RodHeater:
         p.equation(
             self.O_e * F_eA,
             self.D,
-            sr="Отвор екрана затвара замишљена равна површ (A) ширине {D}, која, без грејача, види само екран. Зато је $F_Ae = 1$, па за фактор виђења од екрана ка отвору, "
+            sr="Преко отвора екрана замисли се равна површ (A) ширине {D}, која би без грејача видела само екран. "
+            "Зато је $F_Ae = 1$, па за фактор виђења од екрана ка отвору, "
             "{F_eA}, узајамност даје",
             en="An imaginary flat surface (A) of width {D} across the screen's opening sees, without the heater, only the screen. Hence $F_Ae = 1$, and reciprocity gives "
             "the view factor {F_eA} from the screen to the opening",
         )
         p.equation(
-            F_ee, 1 - F_eA, sr="Зрачење екрана које не стигне до отвора пада на сам екран", en="Radiation from the screen that misses the opening falls on the screen itself"
+            F_ee,
+            1 - F_eA,
+            sr="Тај фактор обухвата и зрачење које одлази у амбијент и оно које пада на грејач. Остатак зрачења екрана пада на сам екран",
+            en="That factor covers both the radiation that escapes to the surroundings and that which falls on the heater. The rest falls on the screen itself",
         )
         p.equation(
             F_ee + F_eg + self.F_ea,
@@ -92,7 +96,7 @@ class RodHeater:
             self.R_g,
             surface_resistance(emissivity=self.eps_g, area=self.O_g),
             sr="Шема важи за затворен систем површи, а њега затвара амбијент. "
-            "Он се понаша као црно тело, па у шеми (слика {figure:network}) нема отпор површи. За грејач тај отпор износи",
+            "Он се понаша као црно тело, па у шеми (слика {figure:network}) нема отпор површи. Отпор површи грејача износи",
             en="A network needs a closed enclosure, which the surroundings complete. "
             "They act as a black body, so they have no surface resistance in the network (Figure {figure:network}). The heater's is",
         )

@@ -58,7 +58,7 @@ class ShieldedPipes:
         p.equation(
             self.R_us,
             1 / (pi * self.D_u),
-            sr="Све зрачење унутрашње цеви доспева на површ која је окружује, па је фактор виђења једнак јединици, а отпор простора износи",
+            sr="Целокупно зрачење унутрашње цеви доспева на површ која је окружује, па је фактор виђења једнак јединици, а отпор простора износи",
             en="All that the inner pipe radiates reaches the surface around it, so the view factor is one and the space resistance is",
         )
         self.exchange(
@@ -83,7 +83,7 @@ class ShieldedPipes:
         p.equation(
             self.R_ess,
             1 / (pi * self.D_es),
-            sr="Све зрачење спољашње стране екрана доспева на спољашњу цев, па је отпор простора између њих",
+            sr="Целокупно зрачење спољашње стране екрана доспева на спољашњу цев, па је отпор простора између њих",
             en="All that the shield's outer face radiates reaches the outer pipe, so the space resistance between them is",
         )
 

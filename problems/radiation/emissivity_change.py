@@ -22,10 +22,10 @@ p.equation(T_a, kelvin(theta_a))
 p.equation(
     eps_1 * (T_1**4 - T_a**4),
     eps_2 * (T_2**4 - T_a**4),
-    sr="Слободан простор се понаша као црно тело, па цев површине $S$ одаје снагу $eps sigma_c S (T^4 - T_a^4)$. Та снага је иста пре и после обраде, када је цев на "
-    "температури {T_2}, а $sigma_c$ и $S$ се скраћују",
-    en="Large surroundings act as a black body, so a pipe of area $S$ gives off the power $eps sigma_c S (T^4 - T_a^4)$. It is the same before refinishing and after, when the "
-    "pipe is at {T_2}, and $sigma_c$ and $S$ cancel",
+    sr="Слободан простор се понаша као црно тело, па цев површине $S$ одаје снагу $eps sigma_c S (T^4 - T_a^4)$. После обраде цев одаје исту снагу на "
+    "температури {T_2}. Када се те две снаге изједначе, $sigma_c$ и $S$ се скраћују",
+    en="Large surroundings act as a black body, so a pipe of area $S$ gives off the power $eps sigma_c S (T^4 - T_a^4)$. After refinishing the pipe gives off the same "
+    "power at {T_2}. When the two powers are equated, $sigma_c$ and $S$ cancel",
 )
 p.equation(T_2, kelvin(theta_2), sr="Веза са температуром у степенима Целзијуса је", en="It is related to the Celsius temperature by")
 p.equation(q_s, eps_1 * STEFAN_BOLTZMANN * (T_1**4 - T_a**4), sr="У оба стања са јединице површине одводи се снага", en="In both states the net flux is")
@@ -35,8 +35,8 @@ p.conclude(
     en="A surface that radiates less well must be hotter to give off the same power: {theta_2:value} instead of {theta_1:value}.",
 )
 p.conclude(
-    sr="На резултат утиче само однос емисивности. Када је цев много топлија од околине, однос $T_2/T_1$ приближно је четврти корен односа $eps_1/eps_2$.",
-    en="Only the ratio of the emissivities matters. For a pipe much hotter than its surroundings, $T_2/T_1$ is about the fourth root of $eps_1/eps_2$.",
+    sr="Емисивности утичу на резултат само преко свог односа. Када је цев много топлија од околине, однос $T_2/T_1$ приближно је четврти корен односа $eps_1/eps_2$.",
+    en="The emissivities matter only through their ratio. For a pipe much hotter than its surroundings, $T_2/T_1$ is about the fourth root of $eps_1/eps_2$.",
 )
 p.ask(theta_2)
 p.report(q_s)

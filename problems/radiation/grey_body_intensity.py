@@ -15,12 +15,13 @@ gamma = p.coordinate("gamma", "rad")
 
 p.statement(
     sr="Идеално сиво тело има температуру {theta} и емисивност {eps}. Посматра се правац који са нормалом на његову површ заклапа угао {phi}. Под јачином зрачења подразумева се "
-    "снага коју квадратни метар површи израчи по јединици просторног угла (по стерадијану).",
+    "снага коју квадратни метар површи израчи по јединици просторног угла (по стерадијану, који се у јединици не пише).",
     en="An ideal grey body has a temperature {theta} and an emissivity {eps}. Consider an oblique direction, at an angle {phi} to the normal to its surface. Intensity here "
-    "means the power that one square metre of the surface emits per unit solid angle (per steradian).",
+    "means the power that one square metre of the surface emits per unit solid angle (per steradian, which is not written in the unit).",
 )
 p.note(
-    sr="[[find J: Идеално сиво тело на свакој таласној дужини зрачи исти део {eps} снаге црног тела исте температуре, па им спектри имају исти облик и положај максимума. "
+    sr="[[find J: Идеално сиво тело на свакој таласној дужини зрачи исти део {eps} снаге црног тела исте температуре, па његов спектар има исти облик и исти "
+    "положај максимума као спектар црног тела. "
     "Емисивност не зависи ни од правца: тело зрачи и одбија зрачење дифузно. Од упадног зрачења апсорбује део једнак емисивности (Кирхофов закон), а остатак одбија, јер зрачење "
     "не пропушта.]]",
     en="[[find J: At every wavelength an ideal grey body emits the same fraction {eps} of what a black body at its temperature does, so the two spectra have the same shape and "
@@ -53,14 +54,14 @@ p.equation(
     q,
     Integral(J_0 * 2 * pi * cos(gamma) * sin(gamma), (gamma, 0, pi / 2)),
     sr="По Ламбертовом закону јачина зрачења под углом {gamma} је $J_0 cos gamma$, где је {J_0} јачина у правцу нормале (слика {figure:lobe}). Њен интеграл по полупростору, "
-    "подељеном на елементарне просторне углове $2 pi sin(gamma) dgamma$, даје сву израчену снагу",
+    "подељеном на елементарне просторне углове $2 pi sin(gamma) dgamma$ (појасеве јединичне сфере, полупречника $sin gamma$ и ширине $dgamma$), даје сву израчену снагу",
     en="By Lambert's law the intensity at an angle {gamma} is $J_0 cos gamma$, where {J_0} is that along the normal (Figure {figure:lobe}). Its integral over the hemisphere, in "
-    "elements of solid angle $2 pi sin(gamma) dgamma$, is the whole emitted flux",
+    "elements of solid angle $2 pi sin(gamma) dgamma$ (bands of the unit sphere, of radius $sin gamma$ and width $dgamma$), is the whole emitted flux",
 )
 p.equation(J, J_0 * cos(phi), sr="По истом закону, у посматраном правцу је", en="By the same law, in the oblique direction")
 p.conclude(
-    sr="Јачина зрачења највећа је у правцу нормале, {J_0:value}, а под углом {phi:number} износи {J:value}.",
-    en="The intensity is greatest along the normal, {J_0:value}, and is {J:value} at an angle of {phi:number}.",
+    sr="Јачина зрачења највећа је у правцу нормале, {J_0:value} по стерадијану, а под углом {phi:number} износи {J:value} по стерадијану.",
+    en="The intensity is greatest along the normal, {J_0:value} per steradian, and is {J:value} per steradian at an angle of {phi:number}.",
 )
 p.conclude(
     sr="Јачина опада са косинусом угла зато што површ, гледана искоса, изгледа мања у том односу.",
@@ -70,7 +71,7 @@ p.ask(
     q,
     J_0,
     J,
-    sr="Навести особине идеалног сивог тела. Одредити површинску густину снаге зрачења и јачине зрачења у правцу нормале и у посматраном правцу.",
-    en="State the properties of an ideal grey body. Find the emitted flux, and the intensities along the normal and in the oblique direction.",
+    sr="Навести особине идеалног сивог тела. Одредити површинску густину снаге зрачења ({q}) и јачине зрачења у правцу нормале ({J_0}) и у посматраном правцу ({J}).",
+    en="State the properties of an ideal grey body. Find the emitted flux ({q}), and the intensities along the normal ({J_0}) and in the oblique direction ({J}).",
 )
 p.turn(theta, eps, phi, set=J)

@@ -43,8 +43,10 @@ p.require(
 p.equation(
     p_g + eps_2a * p_sun,
     alpha * (T_2 - T_a) + radiation(emissivity=eps_2a, area=1, surface=T_2, surroundings=T_a),
-    sr="Плоча 1 је са задње стране изолована, па све губитке предаје плочи 2, која их, заједно са апсорбованим сунчевим зрачењем, одаје амбијенту струјањем и зрачењем",
-    en="Plate 1 is insulated at the back, so all its heat goes to plate 2, which gives it off, together with the absorbed sunlight, by convection and radiation",
+    sr="Плоча 1 је са задње стране изолована, па све губитке предаје плочи 2, која их, заједно са апсорбованим сунчевим зрачењем, одаје амбијенту струјањем и зрачењем. "
+    "Коефицијент апсорпције једнак је емисивности {eps_2a}",
+    en="Plate 1 is insulated at the back, so all its heat goes to plate 2, which gives it off, together with the absorbed sunlight, by convection and radiation. "
+    "The absorptivity equals the emissivity {eps_2a}",
 )
 p.figure(
     "network",

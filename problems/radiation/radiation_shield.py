@@ -41,8 +41,8 @@ p.conclude(
 p.ask(
     pipes.theta_bare,
     pipes.theta_shielded,
-    sr="За оба случаја нацртати радијациону шему и одредити температуру унутрашње површи спољашње цеви.",
-    en="For both cases, draw the radiation network and find the temperature of the outer pipe's inner surface.",
+    sr="За оба случаја нацртати радијациону шему и одредити температуру унутрашње површи спољашње цеви, без екрана ({theta_bare}) и са њим ({theta_shielded}).",
+    en="For both cases, draw the radiation network and find the temperature of the outer pipe's inner surface, without the shield ({theta_bare}) and with it ({theta_shielded}).",
 )
 p.prefer(pipes.theta_shielded > constant("100 degC"))
 p.turn(pipes.q_l, pipes.theta_u, pipes.eps_e, set=pipes.theta_shielded)

@@ -61,8 +61,8 @@ p.conclude(
 p.ask(
     pipes.theta_bare,
     pipes.theta_shielded,
-    sr="За оба случаја нацртати радијационе шеме и одредити температуру унутрашње површи спољашње цеви.",
-    en="For both cases, draw the radiation networks and find the temperature of the outer pipe's inner surface.",
+    sr="За оба случаја нацртати радијационе шеме и одредити температуру унутрашње површи спољашње цеви, без екрана ({theta_bare}) и са њим ({theta_shielded}).",
+    en="For both cases, draw the radiation networks and find the temperature of the outer pipe's inner surface, without the shield ({theta_bare}) and with it ({theta_shielded}).",
 )
 p.report(theta_eu, theta_es)
 p.prefer(pipes.theta_shielded > constant("100 degC"))

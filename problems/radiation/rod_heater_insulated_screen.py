@@ -17,8 +17,8 @@ p.statement(sr="Спољашња површ екрана је идеално т�
 F_ge, F_ga = heater.view_factors()
 heater.resistances(F_ge, F_ga, draw_network=network)
 p.note(
-    sr="Изоловани екран ништа не одаје уназад: све што апсорбује мора поново да израчи, па његов чвор нема другу везу у шеми.",
-    en="The insulated screen gives off nothing at the back: it must re-radiate all that it absorbs, so its node has no other link in the network.",
+    sr="Изоловани екран мора поново да израчи све што апсорбује. Његова грана у шеми зато не носи снагу, па се при свођењу шеме не рачуна као гранање.",
+    en="The insulated screen must re-radiate all that it absorbs. Its arm of the network therefore carries no power and does not count as a branch in the reduction.",
 )
 branches = p.network(
     heater.R,

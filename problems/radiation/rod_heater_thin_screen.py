@@ -71,8 +71,8 @@ p.conclude(
 p.ask(
     heater.T_g,
     heater.T_e,
-    sr="Нацртати радијациону шему, израчунати њене отпоре и одредити температуре грејача и екрана.",
-    en="Draw the radiation network, work out its resistances, and find the temperatures of the heater and the screen.",
+    sr="Нацртати радијациону шему, израчунати њене отпоре и одредити температуре грејача ({T_g}) и екрана ({T_e}).",
+    en="Draw the radiation network, work out its resistances, and find the temperatures of the heater ({T_g}) and the screen ({T_e}).",
 )
 p.report(heater.F_ea)
 p.turn(heater.P, heater.L, heater.eps_g, set=heater.T_g)

@@ -104,8 +104,8 @@ p.conclude(when=L_angle < L_distance, sr="Строжи је критеријум
 p.ask(
     k,
     L_min,
-    sr="Написати израз за фактор виђења $F_12$ и одредити однос $k = F_21/F_12$. Колико износи најмање растојање {L_min} при коме интеграл није потребно решавати?",
-    en="Write the expression for the view factor $F_12$ and find the ratio $k = F_21/F_12$. What is the least distance {L_min} at which the integral need not be worked out?",
+    sr="Написати израз за фактор виђења $F_12$ и одредити однос $F_21/F_12$ ({k}). Колико износи најмање растојање {L_min} при коме интеграл није потребно решавати?",
+    en="Write the expression for the view factor $F_12$ and find the ratio $F_21/F_12$ ({k}). What is the least distance {L_min} at which the integral need not be worked out?",
 )
 p.report(L_angle, L_distance)
 p.turn(angle, b, set=L_angle)

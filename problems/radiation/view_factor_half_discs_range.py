@@ -48,8 +48,8 @@ p.conclude(
 p.ask(
     F_max,
     F_min,
-    sr="Одредити највећу и најмању вредност фактора виђења од површи 1 ка површи 2 и образложити при којим висинама се оне јављају.",
-    en="Find the greatest and the least view factor from the element to surface 2; say at which heights they occur, and explain why.",
+    sr="Одредити највећу ({F_max}) и најмању ({F_min}) вредност фактора виђења од површи 1 ка површи 2 и образложити при којим висинама се оне јављају.",
+    en="Find the greatest ({F_max}) and the least ({F_min}) view factor from the element to surface 2; say at which heights they occur, and explain why.",
 )
 p.turn(h_min, discs.r_D, set=F_max)
 p.turn(h_max, discs.r_L, set=F_min)

@@ -36,7 +36,7 @@ p.note(
 p.equation(
     S / (pi * L**2),
     S * cos(phi) / (pi * L_1**2),
-    sr="На почетку су оба угла једнака нули, а на новом растојању {L_1} је $gamma_2 = phi$. Фактор виђења мора остати исти",
+    sr="На почетку су оба угла једнака нули. У новом положају растојање је {L_1}, а угао $gamma_2 = phi$. Фактор виђења мора остати исти",
     en="At first both angles are zero, and at the new distance {L_1} the second is $gamma_2 = phi$. The view factor must stay the same",
 )
 p.equation(shift, L - L_1, sr="Примицање је разлика почетног и новог растојања", en="The shift is the difference between the old distance and the new")

@@ -71,8 +71,8 @@ p.equation(cooled(z), theta_min + lag * (1 - 4 * z**2 / delta**2))
 p.equation(
     q,
     lam * heated.slope(delta / 2),
-    sr="Топлота улази у плочу супротно смеру осе {z}, па у Фуријеовом закону нема знака минус",
-    en="Heat enters the plate against the direction of {z}, so Fourier's law has no minus sign",
+    sr="Кроз површ $z = delta/2$ топлота улази у плочу супротно смеру осе {z}. Рачуна се снага која улази, па се минус из Фуријеовог закона поништава",
+    en="At the face $z = delta/2$ heat enters the plate against the direction of {z}. The flux is counted inwards, which cancels the minus sign of Fourier's law",
 )
 p.equation(
     Q, q * tau_c / 2, sr="Грејање траје пола циклуса, па је топлота примљена по јединици површине", en="Heating lasts half of the cycle, so the heat received per unit area is"

@@ -130,7 +130,7 @@ class FoilWinding:
         p.equation(self.hottest, theta.maximum(), sr="Највиша од температура чворова је", en="The highest of the node temperatures is")
         p.plot("profile", theta, marks=[(0, self.inner), (N + 1, self.outer)], sr="Расподела температуре по навојцима", en="Temperature profile across the turns")
         p.conclude(
-            sr="Један биланс за сваки навојак и по један за обе површи дају укупно $N + 2$ једначина за исто толико температура.",
+            sr="Један биланс за сваки навојак и по један за сваку површ дају укупно $N + 2$ једначина за исто толико температура.",
             en="One balance for each turn and one for each face make $N + 2$ equations for as many temperatures.",
         )
         p.conclude(

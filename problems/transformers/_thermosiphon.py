@@ -22,7 +22,8 @@ class OilLoop:
 
     def explain_drive(self):
         self.p.note(
-            sr="Уље покреће разлика тежина два стуба исте висине: хладнијег, који се спушта кроз хладњак, и топлијег, који се пење кроз намотај. Маса стуба по јединици пресека "
+            sr="Уље струји због разлике тежина два стуба исте висине: хладнијег, који се спушта кроз хладњак, и топлијег, који се пење кроз намотај. "
+            "Маса стуба по јединици пресека "
             "је интеграл густине по висини $z$, па је површина контуре (слика {figure:contours}) разлика те две масе; помножена са $g$, даје погонски притисак.",
             en="The oil is driven by the difference in weight of two columns of equal height: the colder one that sinks through the cooler, and the warmer one that rises "
             "through the winding. The mass of a column per unit section is the integral of density over the height $z$, so the area of the contour (Figure {figure:contours}) is "

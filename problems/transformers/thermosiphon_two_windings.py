@@ -38,8 +38,8 @@ def diagrams(s, of_density):
 
 
 p.note(
-    sr="Прво се црта температура уља по висини (слика {figure:temperatures}). При мешању (BC) она скоком прелази на {theta_gh}: уље хладније од помешаног "
-    "се загреје, а топлије се охлади. Густина линеарно опада са температуром, па је њен дијаграм слика у огледалу.",
+    sr="Прво се црта температура уља по висини (слика {figure:temperatures}). При мешању (BC) она скоком прелази на {theta_gh}: уље које је "
+    "хладније од мешавине загрева се, а топлије се хлади. Густина линеарно опада са температуром, па је њен дијаграм слика у огледалу.",
     en="First draw the oil's temperature against height (Figure {figure:temperatures}). In mixing (BC) it jumps to {theta_gh}: oil that is colder than the mixture "
     "warms, and hotter oil cools. Density falls linearly with temperature, so its diagram is the mirror image.",
 )
@@ -57,9 +57,9 @@ p.figure(
     en="Oil density against height; the shaded area is the thermosiphon drive",
 )
 p.note(
-    sr="Дијагонала AC своди контуру на трапез ACDE и троугао ABC. Основице трапеза су стуб доњег уља (EA) и стуб помешаног уља изнад намотаја (CD). "
+    sr="Помоћна дуж AC своди контуру на трапез ACDE и троугао ABC. Основице трапеза су стуб доњег уља (EA) и стуб помешаног уља изнад намотаја (CD). "
     "Троугао има основицу BC и висину намотаја; додаје се ако је уље из намотаја топлије од помешаног, а иначе се одузима.",
-    en="The diagonal AC reduces a contour to the trapezium ACDE and the triangle ABC. The trapezium's bases are the column of bottom oil (EA) and that of mixed oil above the "
+    en="The added line AC reduces a contour to the trapezium ACDE and the triangle ABC. The trapezium's bases are the column of bottom oil (EA) and that of mixed oil above the "
     "winding (CD). The triangle has the base BC and the winding's height; it is added if the winding's oil is hotter than the mixed oil, and otherwise taken away.",
 )
 beta, H_h = loop.beta, loop.H_h
@@ -83,14 +83,14 @@ for k, sr, en, height, lift, top, tops in ((1, "првог", "first", 1.4, 0.6, 
     p.equation(
         TSS,
         gap * (h + (H_h - H_n) / 2) + step * H_n / 2,
-        sr=f"За контуру {sr} намотаја основице су $h_{k}$ и $h_{k} + H_h - H_n{k}$, а сила је збир површина трапеза и троугла",
-        en=f"In the {en} winding's loop the bases are $h_{k}$ and $h_{k} + H_h - H_n{k}$, and the drive is the sum of the trapezium and the triangle",
+        sr=f"За контуру {sr} намотаја основице су $h_{k}$ и $h_{k} + H_h - H_n{k}$, а сила је алгебарски збир површина трапеза и троугла",
+        en=f"In the {en} winding's loop the bases are $h_{k}$ and $h_{k} + H_h - H_n{k}$, and the drive is the signed sum of the trapezium and the triangle",
     )
     p.ask(TSS)
     p.turn(h, theta_g, set=TSS)
 p.conclude(
     case=[p["TSS_1"], p["TSS_2"]],
-    sr="Контуре деле хладњак, па се силе разликују само због висине, положаја и загревања намотаја.",
+    sr="Хладњак је заједнички за обе контуре, па се силе разликују само због висине, положаја и загревања намотаја.",
     en="The loops share the cooler, so the drives differ only through the windings' heights, positions and heating.",
 )
 p.conclude(

@@ -31,7 +31,8 @@ p.statement(
     "spot is at {theta_hs}.",
 )
 p.note(
-    sr="Најтоплија тачка је изнад ваздуха за збир два пораста: уља изнад ваздуха и намотаја изнад уља. Прво се нађе пораст уља у запрљаном хладњаку при номиналним губицима, а "
+    sr="Температура најтоплије тачке добија се када се температури ваздуха додају два пораста температуре: уља у односу на ваздух и намотаја у односу на уље. "
+    "Прво се нађе пораст температуре уља у запрљаном хладњаку при номиналним губицима, а "
     "затим се оба пораста изразе преко оптерећења.",
     en="The hot spot stands above the air by the sum of two rises: of the oil over the air, and of the winding over the oil. First find the oil's rise in the fouled cooler at "
     "the rated losses, and then write both rises in terms of the load.",
@@ -53,7 +54,8 @@ p.equation(P, P_gn / n, sr="При номиналним губицима сва�
 dT_in, _ = cooler.inlet_difference(power=P, conductance=KS, oil_rate=cooler.C_u)
 p.part(sr="Дозвољено оптерећење", en="The permissible load")
 p.note(
-    sr="Промене температура уља и ваздуха сразмерне су снази, па однос {ends} од ње не зависи. Зато је и пораст уља изнад ваздуха сразмеран губицима. Део $1/(1 + R)$ "
+    sr="Промене температура уља и ваздуха сразмерне су снази, па однос {ends} од ње не зависи. Зато је и пораст температуре уља у односу на ваздух сразмеран губицима. "
+    "Део $1/(1 + R)$ "
     "номиналних губитака је у језгру и сталан је, а део $R/(1 + R)$ расте са квадратом релативне струје {beta}.",
     en="The changes in the oil's and the air's temperatures are proportional to the power, so the ratio {ends} does not depend on it. Hence the oil's rise over the air is "
     "proportional to the losses. The part $1/(1 + R)$ of the rated losses is in the core and constant, and the part $R/(1 + R)$ grows with the square of the current {beta}.",
@@ -66,7 +68,7 @@ p.require(
 p.equation(
     theta_hs,
     theta_hv + dT_in * (1 + R * beta**2) / (1 + R) + H * g_n * beta**2,
-    sr="На температуру ваздуха додају се пораст уља и пораст најтоплије тачке изнад уља, па је једначина линеарна по $beta^2$",
+    sr="На температуру ваздуха додају се пораст температуре уља и пораст температуре најтоплије тачке у односу на уље, па је једначина линеарна по $beta^2$",
     en="The oil's rise and that of the hot spot over the oil add to the air temperature, which gives an equation that is linear in $beta^2$",
 )
 p.conclude(

@@ -65,8 +65,8 @@ class Hotplate:
         p.equation(
             self.P,
             stored_and_lost(capacity=self.C, resistance=self.R, rise=rise),
-            sr="Део снаге плоче акумулише се и повећава пораст температуре {heating}, а остатак одлази у ваздух",
-            en="Part of the plate's power is stored and raises the temperature rise {heating}, and the rest is lost to the air",
+            sr="Део снаге загрева воду, посуду и плочу, чији је пораст температуре {heating}, а остатак одлази у ваздух",
+            en="Part of the power warms the water, the pot and the plate, whose temperature rise is {heating}, and the rest is lost to the air",
         )
         p.condition(rise(0), 0, sr="Загревање почиње од температуре ваздуха", en="The heating starts from the air temperature")
         p.equation(

@@ -14,8 +14,8 @@ def stage(p, t, symbol, *, power, capacity, resistance, start, end, duration, du
     p.equation(
         power,
         stored_and_lost(capacity=capacity, resistance=resistance, rise=rise),
-        sr=f"Пораст {curve} {during[0]} {begins[0]}, па су биланс снага и почетни услов",
-        en=f"The rise {curve} {during[1]} {begins[1]}, so the power balance and the initial condition are",
+        sr=f"Пораст {curve} {during[0]} {begins[0]}; ако се време мери од тог тренутка, биланс снага и почетни услов гласе",
+        en=f"The rise {curve} {during[1]} {begins[1]}; with time counted from that moment, the power balance and the initial condition are",
     )
     p.condition(rise(0), start)
     p.equation(rise(duration), end, sr=f"{ends[0]}, у тренутку {moment}", en=f"{ends[1]}, at the time {moment}")

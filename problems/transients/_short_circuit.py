@@ -41,8 +41,10 @@ class Conductor:
         p.equation(
             self.C * theta.slope(t),
             self.resistance(theta(t)).expression * current**2,
-            sr=f"Џулови губици подижу температуру {{{theta.name}}}, са којом расте и отпорност. Биланс снага и почетни услов су",
-            en=f"The Joule loss raises the temperature {{{theta.name}}}, and the resistance with it. The power balance and the initial condition are",
+            sr=f"Џулови губици подижу температуру {{{theta.name}}}, са којом расте и отпорност. Акумулисана снага (лево) једнака је губицима, производу подужне "
+            "отпорности и квадрата струје (десно). Тај биланс и почетни услов гласе",
+            en=f"The Joule loss raises the temperature {{{theta.name}}}, and the resistance with it. The stored power (left) equals the loss, the resistance per metre "
+            "times the square of the current (right). This balance and the initial condition are",
         )
         p.condition(theta(0), self.theta_0)
         return theta

@@ -54,7 +54,7 @@ p.equation(
 p.equation(
     E_paid,
     E_use * (1 + k) / 2,
-    sr="Половина енергије коју троши проточни бојлер {k} пута је скупља, па је трошак исти као да се по нижој тарифи утроши енергија",
+    sr="Проточни бојлер половину енергије троши по {k} пута вишој цени, па је трошак исти као да се по нижој тарифи утроши енергија",
     en="Half of the instantaneous heater's energy costs {k} times as much, so its bill equals the cheap-tariff cost of the energy",
 )
 p.equation(

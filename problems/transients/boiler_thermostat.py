@@ -54,9 +54,11 @@ p.statement(
 p.note(
     case=W,
     sr="Грејач или ради пуном снагом или не ради, па се тражи колико је укупно укључен. Вода се прво загреје до горњег прага, а затим се смењују хлађење до доњег прага и "
-    "догревање. Зато се нађу трајања те три етапе, па се преброје циклуси.",
+    "догревање. Зато се нађу трајања те три етапе, па се преброје циклуси. Модел важи само док се вода не троши, јер би хладна вода која дотиче "
+    "унела у биланс још један члан.",
     en="The heater is either fully on or off, so what is needed is its total running time. The water first warms to the upper threshold, and then cooling to the lower one "
-    "alternates with reheating. So find how long these three stages last, and count the cycles.",
+    "alternates with reheating. So find how long these three stages last, and count the cycles. The model holds only while no water is drawn, since incoming "
+    "cold water would add a term to the balance.",
 )
 p.part(sr="Топлотни модел", en="The thermal model")
 draw_network(p, power="{P}", capacity="{C}", resistance="{R}", switched=True)
@@ -76,8 +78,9 @@ p.equation(
 p.equation(
     rise_inf,
     P * R,
-    sr="Део снаге грејача се акумулише, а остатак одлази у амбијент. Када се грејач не би искључивао, акумулисање би престало тек при порасту температуре",
-    en="Part of the heater's power is stored and the rest is lost to the room. If the heater never went off, storing would stop only at the rise",
+    sr="Део снаге грејача се акумулише, а остатак одлази у амбијент. Када се грејач не би искључивао, пораст температуре би у овом моделу, који не обухвата "
+    "кључање, тежио вредности",
+    en="Part of the heater's power is stored and the rest is lost to the room. If the heater never went off, the rise in this model, which ignores boiling, would tend to",
 )
 p.group("tau", "h", R * C, sr="временска константа", en="time constant")
 p.equation(rise_off, theta_set + band - theta_a, sr="Горњем прагу термостата одговара пораст температуре", en="The heater goes off when the temperature rise reaches")
@@ -130,8 +133,8 @@ p.note(
 p.equation(
     t_on,
     Min(period, t_first) + n * t_heat + Max(0, t_rest - t_cool),
-    sr="Грејач ради током првог загревања, током догревања у целим циклусима и у оном делу незавршеног циклуса који преостане после хлађења",
-    en="The heater runs during the first heating, during the reheating of each whole cycle, and in whatever part of the unfinished cycle outlasts the cooling",
+    sr="Грејач ради током првог загревања и свих догревања; незавршени циклус томе доприноси само ако траје дуже од хлађења",
+    en="The heater runs during the first heating and every reheating; the unfinished cycle adds to this only if it outlasts the cooling",
 )
 p.equation(W, P * t_on)
 p.figure(

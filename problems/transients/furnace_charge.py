@@ -39,14 +39,16 @@ p.statement(
     "already heated to a rise {rise_hot}]]. The temperatures of the charge and the furnace equalise at once.",
 )
 p.note(
-    sr="Унутрашњост пећи је изотермичка, па је цела пећ један чвор топлотне шеме (слика {figure:network}): озид и шаржа дају топлотни капацитет {C}, а изолација отпор {R}. "
+    sr="Унутрашњост пећи је изотермичка, па је цела пећ један чвор топлотне шеме (слика {figure:network}): озид (унутрашња облога пећи) и шаржа дају топлотни "
+    "капацитет {C}, а изолација и прелазак топлоте са њене спољашње површи отпор {R}. "
     "Отпор и капацитет празне пећи нису задати, али следе из огледа.",
     en="The inside is isothermal, so the furnace is one node of a thermal network (Figure {figure:network}): the lining and the charge give the heat capacity {C}, and the "
-    "insulation the resistance {R}. The resistance and the empty furnace's capacity are not given, but they follow from the test.",
+    "insulation and the transfer from its outer surface the resistance {R}. "
+    "The resistance and the empty furnace's capacity are not given, but they follow from the test.",
 )
 draw_network(p, power="$P$", capacity="{C}", resistance="{R}")
 p.part(sr="Оглед са празном пећи", en="The test of the empty furnace")
-p.equation(P_0, rise_inf / R, sr="У устаљеном стању сва снага пролази кроз отпор изолације {R}", en="In the steady state all the power crosses the resistance {R}")
+p.equation(P_0, rise_inf / R, sr="У устаљеном стању сва снага пролази кроз укупни отпор ка амбијенту {R}", en="In the steady state all the power crosses the total resistance {R}")
 p.group("tau_0", "h", R * C_p, sr="временска константа празне пећи", en="time constant of the empty furnace")
 p.note(
     sr="Док се пећ загрева, део снаге се акумулише у капацитету {C_p}, а остатак пролази кроз изолацију.",
@@ -71,7 +73,7 @@ p.equation(
     C, C_p + m * c, sr="Шаржа повећава топлотни капацитет, а топлотни отпор остаје исти", en="The charge adds to the heat capacity and leaves the thermal resistance as it was"
 )
 p.group("tau", "h", R * C, sr="временска константа пећи са шаржом", en="time constant of the charged furnace")
-p.equation(rise_n, P_n * R, sr="При номиналној снази пораст тежи вредности", en="At the rated power the rise tends to")
+p.equation(rise_n, P_n * R, sr="При номиналној снази пораст температуре тежи устаљеној вредности", en="At the rated power the temperature rise tends to the steady value")
 p.require(P_n * R > rise_end, sr="номинална снага мора бити довољна да се крајњи пораст достигне", en="the rated power must be enough to reach the final rise")
 charged = {"power": P_n, "capacity": C, "resistance": R, "end": rise_end, "ends": ("Загревање се прекида на крајњем порасту", "The heating stops at the final rise")}
 cold = stage(p, t, "1", start=0, duration=t_1, during=("у хладној пећи", "in the cold furnace"), begins=FROM_AMBIENT, **charged)
@@ -81,8 +83,10 @@ p.part(sr="Шаржа у загрејаној пећи", en="The charge in the h
 p.equation(
     C * rise_start,
     C_p * rise_hot,
-    sr="При изједначењу температура енергија акумулисана у пећи расподели се на пећ и шаржу, које тада имају пораст температуре {rise_start}",
-    en="As the temperatures equalise, the energy stored in the furnace is shared between the furnace and the charge, which then have the rise {rise_start}",
+    sr="Хладна шаржа не уноси енергију, јер је њен пораст температуре нула. При изједначењу температура "
+    "енергија акумулисана у пећи расподели се на пећ и шаржу, које тада имају пораст температуре {rise_start}",
+    en="The cold charge brings no energy, since its rise is zero. As the temperatures equalise, "
+    "the energy stored in the furnace is shared between the furnace and the charge, which then have the rise {rise_start}",
 )
 hot = stage(p, t, "2", start=rise_start, duration=t_2, during=("у загрејаној пећи", "in the hot furnace"), begins=("полази од те вредности", "starts from that value"), **charged)
 p.equation(eta_2, W / (P_n * t_2), sr="Шаржа прима исту енергију као у првом случају, па је", en="The charge takes up the same energy as in the first case, so")

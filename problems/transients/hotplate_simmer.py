@@ -22,7 +22,7 @@ p.equation(
     P_min, step * ceiling(P_loss / step), sr="Та снага заокружује се навише, на прву вредност која се може подесити", en="That power is rounded up to the next available setting"
 )
 p.conclude(
-    sr="За одржавање кључања довољно је {P_min:value}, док је за загревање коришћено {P:value}. Сва снага преко губитака {P_loss:value} само испарава воду, а не повишава јој "
+    sr="За одржавање кључања довољно је {P_min:value}, док је за загревање коришћено {P:value}. Сва снага преко губитака {P_loss:value} само испарава воду, а не подиже њену "
     "температуру.",
     en="{P_min:value} is enough to keep the water boiling, against {P:value} used to heat it. Any power beyond the loss {P_loss:value} only evaporates water, and makes it no "
     "hotter.",

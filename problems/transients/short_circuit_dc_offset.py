@@ -65,18 +65,20 @@ p.maths("with_sine", B, Integral(decay * sin(omega * time), time))
 p.maths("first_parts", A, decay * sin(omega * time) / omega + B / (omega * tau))
 p.maths("second_parts", B, -decay * cos(omega * time) / omega - A / (omega * tau))
 p.note(
-    sr="Мешовити члан тражи две парцијалне интеграције. Нека је {with_cosine} и {with_sine}. Прва даје {first_parts}, а друга {second_parts}.",
-    en="The mixed term takes two integrations by parts. Let {with_cosine} and {with_sine}. The first gives {first_parts}, and the second {second_parts}.",
+    sr="Мешовити члан тражи две парцијалне интеграције. У обе се експоненцијални чинилац диференцира, а тригонометријски се интеграли. Нека је {with_cosine} и "
+    "{with_sine}. Прва интеграција даје {first_parts}, а друга {second_parts}.",
+    en="The mixed term takes two integrations by parts, each differentiating the exponential factor and integrating the trigonometric one. Let {with_cosine} and "
+    "{with_sine}. The first integration gives {first_parts}, and the second {second_parts}.",
 )
 p.equation(
     J_mix,
     Integral(2 * alternating * direct, (time, 0, t)),
-    sr="Када се друга једнакост уврсти у прву, $A$ се јавља на обе стране и одатле се изрази, па је",
+    sr="Када се друга једнакост уврсти у прву, $A$ се јавља на обе стране једначине; њеним решавањем добија се",
     en="Putting the second into the first leaves $A$ on both sides, and solving for it gives",
 )
 p.equation(J_dc, Integral(direct**2, (time, 0, t)), sr="Једносмерна компонента даје", en="The DC component gives")
 p.equation(J, J_ac + J_mix + J_dc, sr="Џулов интеграл је збир та три члана", en="The Joule integral is the sum of the three terms")
-p.equation(conductor.C * (theta - theta_0), R * J, sr="Интеграљен до прекида струје, биланс енергије гласи", en="Integrated over the fault, the energy balance is")
+p.equation(conductor.C * (theta - theta_0), R * J, sr="Интеграљењем биланса енергије до тренутка прекида струје добија се", en="Integrated over the fault, the energy balance is")
 p.conclude(
     when=theta > theta_max,
     sr="Проводник достиже {theta:value}, више од дозвољених {theta_max:number}, па заштита мора деловати брже или пресек мора бити већи.",
@@ -89,7 +91,8 @@ p.conclude(
 )
 p.conclude(
     when=abs(J_mix) < J / 100,
-    sr="Мешовити члан је мањи од $1$ % Џуловог интеграла, јер се доприноси позитивних и негативних полупериода готово пониште. Зато је довољно сабрати топлоте две компоненте.",
+    sr="Мешовити члан је мањи од $1$ % Џуловог интеграла, јер се доприноси позитивних и негативних полупериода готово пониште. Зато је довољно сабрати "
+    "топлоту коју би свака компонента развила сама.",
     en="The mixed term is under $1$ % of the Joule integral, since the positive and negative half-periods nearly cancel. So it is enough to add the heat of the two components.",
 )
 p.conclude(

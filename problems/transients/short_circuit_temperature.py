@@ -1,3 +1,5 @@
+from sympy import And
+
 from derive import Problem, constant
 
 from ._short_circuit import Conductor
@@ -22,7 +24,7 @@ p.statement(
     "[[I_2: a current {I_2} after a time {t_2}]].",
 )
 p.statement(case=[theta_1, theta_2], sr="Изолација подноси највише $180$ °C.", en="The insulation withstands at most $180$ °C.")
-LIMIT = constant("180 degC")
+LIMIT, NEAR_LIMIT = constant("180 degC"), constant("179 degC")
 curves = []
 for case, serbian, english, current, duration, final in [("_1", "а", "a", I_1, t_1, theta_1), ("_2", "б", "b", I_2, t_2, theta_2)]:
     p.part(sr=f"Случај {serbian})", en=f"Case ({english})")
@@ -31,7 +33,13 @@ for case, serbian, english, current, duration, final in [("_1", "а", "a", I_1, 
     p.prefer(final > conductor.theta_0 + constant("20 K"), final < constant("300 degC"))
     result = f"{{{final.name}:value}}"
     p.conclude(
-        when=final <= LIMIT,
+        when=And(final > NEAR_LIMIT, final <= LIMIT),
+        case=[theta_1, theta_2],
+        sr=f"У случају {serbian}) проводник достиже {result}, па је изолација на самој граници: резерва је мања од једног келвина.",
+        en=f"In case ({english}) the conductor reaches {result}, so the insulation is at its very limit, with less than one kelvin to spare.",
+    )
+    p.conclude(
+        when=final <= NEAR_LIMIT,
         case=[theta_1, theta_2],
         sr=f"У случају {serbian}) проводник достиже {result}, што изолација подноси.",
         en=f"In case ({english}) the conductor reaches {result}, which the insulation withstands.",

@@ -41,7 +41,8 @@ p.plot(
 )
 p.conclude(
     when=ratio_cool > ratio_hot,
-    sr="Како се бојлер хлади, из њега се мора узимати све више воде: однос протока расте са {ratio_hot:value} на {ratio_cool:value}. Када би се бојлер охладио до температуре на "
+    sr="Док се вода у бојлеру хлади, из њега се мора узимати све више воде: "
+    "однос протока расте са {ratio_hot:value} на {ratio_cool:value}. Када би се бојлер охладио до температуре на "
     "славини, хладна вода се више не би смела додавати.",
     en="As the tank cools, ever more of its water is needed: the ratio of the flows rises from {ratio_hot:value} to {ratio_cool:value}. If the tank cooled to the temperature at "
     "the tap, no cold water could be added at all.",
