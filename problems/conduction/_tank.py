@@ -54,8 +54,8 @@ class TankWall:
         p.equation(
             R_paint,
             thickness / self.lam_f,
-            sr=f"У грани ка {sr} топлота се проводи кроз фарбу, па прелази струјањем; та два отпора су",
-            en=f"In the branch to the {en}, heat is conducted through the paint and then convected; the two resistances are",
+            sr=f"У грани ка {sr} топлота се проводи кроз фарбу, па прелази струјањем. Отпор фарбе је",
+            en=f"In the branch to the {en}, heat is conducted through the paint and then convected. The paint's resistance is",
         )
         p.equation(R_film, 1 / alpha)
         p.equation(R, R_paint + R_film, sr="Ова два отпора везана су редно", en="The two resistances are in series")

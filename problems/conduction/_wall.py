@@ -55,8 +55,8 @@ class Wall:
             en="The balance of a thin slice, per unit area of the wall",
         )
         p.note(
-            sr="Температура зависи само од координате {x} и не мења се у времену. Зато површинска густина снаге $q_s = -lam dtheta/dx$ при проласку кроз танак слој (слика {figure:slice}) "
-            ""
+            sr="Температура зависи само од координате {x} и не мења се у времену. Зато површинска густина снаге $q_s = -lam dtheta/dx$ при проласку кроз танак слој "
+            "(слика {figure:slice}) "
             "порасте тачно за оно што се у њему генерише, $dq_s = q_v dx$.",
             en="The temperature depends on {x} alone and does not change with time. Across a thin slice (Figure {figure:slice}) the heat flux $q_s = -lam dtheta/dx$ therefore "
             "grows by exactly what the slice generates, $dq_s = q_v dx$.",
