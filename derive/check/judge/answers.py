@@ -201,9 +201,8 @@ class AnswerFinder:
             return (
                 Attempt(variable, named, miss) if is_misread and self._recogniser.rank(variable) < Rank.PART else None
             )
-        if is_something_else or (
-            not fits and (variable.first in self._used or rights or self._recogniser.rank(variable) >= Rank.PART)
-        ):
+        is_aside = named not in self._asked and self._recogniser.rank(variable) >= Rank.PART
+        if is_something_else or (not fits and (variable.first in self._used or rights or is_aside)):
             return None
         return Attempt(variable, named, miss, has_wrong_unit=not fits)
 
@@ -232,7 +231,7 @@ class AnswerFinder:
         candidates = [
             v
             for v in candidates
-            if not any(each.first.reach & v.first.bit and not v.reach & each.first.bit for each in candidates)
+            if not any(e is not v and e.first.reach & v.first.bit and not v.reach & e.first.bit for e in candidates)
         ]
         attempts = []
         for _, group in itertools.groupby(

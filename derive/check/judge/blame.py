@@ -64,6 +64,8 @@ class _Inquiry:
                 self._convict(self._earlier_cause(finding, attempt) or finding)
             if index not in spread.tainted:
                 spread.taint(finding.outcome.index, unwritten.is_carried_over(attempt))
+        elif index not in self._evidence.true:
+            self._convict(Finding(self._outcomes[index], attempt=attempt, is_suspicion=True))
         unwritten.meant.setdefault(attempt.variable, attempt.quantity)
 
     def _convict(self, finding: Finding) -> None:

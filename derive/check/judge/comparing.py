@@ -90,6 +90,8 @@ def conventions_for(terms: Sequence[Term], is_lenient: bool = False) -> Iterator
     if not is_lenient:
         yield from plain
         return
+    if any(math.isclose(each.value, ZERO_CELSIUS) for each in numbers):  # the line does its own converting
+        variables = [each for each in variables if not each.stays_in_celsius]
     ways = [found for each in variables if len(found := _ways(each, _has_data(everything))) > 1]
     for exceptions in itertools.islice(itertools.product(*ways), 1, _MOST_MIXTURES):
         yield from (replace(each, exceptions=exceptions) for each in plain if not each.scale and not each.as_written)

@@ -219,7 +219,9 @@ class Evaluator:
         if math.isnan(middle):
             return UNDEFINED
         self.budget.spend(300)
-        value = integral(Integrand(self._scalar, self.budget, inner, at, name, self.convention), start, end)
+        integrand = Integrand(self._scalar, self.budget, inner, at, name, self.convention)
+        is_point = math.isclose(start, end, rel_tol=1e-9)  # too short for the quadrature to divide
+        value = middle * (end - start) if is_point else integral(integrand, start, end)
         at_ends = sum(margin * abs(self(inner, at | {name: x})[0]) for x, margin in ends if margin)
         return value, at_ends + abs(value) * (1e-8 + (min(error / abs(middle), 0.05) if middle else 0.0))
 

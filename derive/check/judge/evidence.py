@@ -92,6 +92,11 @@ class Evidence:
         return Truth(self._work, self.run, self.supported)
 
     @property
+    def is_tried(self) -> bool:
+        """Whether the work has been run with the true values."""
+        return "truth" in vars(self)
+
+    @property
     def is_all_answered(self) -> bool:
         asked = (each for each in self.run.reference.solution.problem.asked if not isinstance(each, Function))
         return set(asked) <= {each.quantity for each in (*self.answers.right, *self.answers.near)}
@@ -173,7 +178,9 @@ class Evidence:
             return True
         if tried.failure.reason != "false" or not keys or not all(map(self.truth.is_sure, keys)):
             return False
-        is_formula = not any(side.number for side in own.sides) and not own.is_tentative
+        is_unchecked = own.is_open or any(each.is_borrowed for side in own.sides for each in side.term.variables)
+        is_formula = not any(side.number for side in own.sides) or (is_unchecked and self.truth.is_fluent)
+        is_formula &= not own.is_tentative
         return is_formula and (self.truth.is_fluent or not any(each in self.leads_to_answer for each in own.results))
 
     def _is_sound(self, index: int) -> bool:
@@ -196,7 +203,7 @@ class Evidence:
             return as_known(attempt.quantity)
         if variable.first.quantity is not None:
             return as_known(variable.first.quantity)
-        if variable in self.known or "truth" not in vars(self):
+        if variable in self.known or not self.is_tried:
             return self.known.get(variable)
         truth = self.truth
         if variable.parameters:

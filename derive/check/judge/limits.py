@@ -7,7 +7,7 @@ from derive.check.judge.balances import with_room_to_spare
 from derive.check.judge.budget import OutOfStepsError
 from derive.check.judge.outcomes import Failure, Outcome
 from derive.check.judge.running import Run
-from derive.check.judge.terms import SI, Equation
+from derive.check.judge.terms import SI, Equation, number
 
 
 def reversed_limit(run: Run, outcome: Outcome) -> Failure | None:
@@ -20,7 +20,9 @@ def reversed_limit(run: Run, outcome: Outcome) -> Failure | None:
     for sign, left, right in outcome.limits:
         if not run.comparer.agreeing(run.comparer.amounts(left, {}), right, {}):
             continue
-        equation = Equation(left.term, right.term, SI)
+        # A number that quotes an earlier line must not move with it.
+        terms = [number(program.evaluator()(s.term, {})[0]) if s.number else s.term for s in (left, right)]
+        equation = Equation(terms[0], terms[1], SI)
         variables = [
             each for term in (left.term, right.term) for v in term.variables for each in program.among(v.reach)
         ]

@@ -21,6 +21,11 @@ class Failure:
     points: tuple[Point, ...] = ({},)
 
     @property
+    def is_conversion(self) -> bool:
+        """Whether it is one amount in two units, which leaves nothing to the reader."""
+        return all(side.number and side.unit for side in (self.left, self.right)) and self.reason == "false"
+
+    @property
     def link(self) -> int:
         return max(self.left.index, self.right.index, 1) - 1
 

@@ -54,7 +54,7 @@ class Refuter:
         is_supported = any(each in evidence.supported for each in outcome.results)
         if failure.reason == "earlier":
             is_wrong = is_result and not is_supported and outcome.rests_on <= evidence.confirmed
-        elif self._truth.is_fluent:
+        elif self._truth.is_fluent or (failure.is_conversion and is_result and outcome.results[0].key):
             is_wrong = True
         elif failure.reason == "inequality":
             is_wrong = is_arithmetic and not outcome.claim.has_words

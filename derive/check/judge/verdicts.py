@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from derive.check.judge.blame import blame
 from derive.check.judge.budget import Budget
+from derive.check.judge.doubts import doubt_about
 from derive.check.judge.evidence import Evidence
 from derive.check.judge.findings import Finding, Identified, Judgement
 from derive.check.judge.outcomes import Outcome
@@ -25,6 +26,8 @@ def judge(work: Work, recogniser: Recogniser, budget: Budget, meanings: Meanings
     findings = [spread.culprits.get(each.index) or _finding(each, evidence, spread) for each in evidence.run.outcomes]
     for finding in findings:
         _as_its_neighbours(finding, findings)
+        if finding.verdict is Verdict.CORRECT and (doubt := doubt_about(finding.outcome, evidence)):
+            finding.verdict, finding.remark = Verdict.UNCONFIRMED, doubt
     return Judgement(findings, set(_found(evidence, findings, spread)), list(_symbols(evidence, findings)))
 
 

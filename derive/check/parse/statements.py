@@ -17,6 +17,8 @@ _TAG = re.compile(
 )
 _COMMENT = re.compile(r"(?:^|(?<=\s))(?:#|//).*|^\s*%.*")
 _LAYOUT = re.compile(r"\\(?:begin|end|hspace|tag|label)\*?\{[^{}]*\}|\\q?quad|\\[\[\],;]|\{\}|[&$\s]")
+_TABLE_MARKUP = re.compile(r"\\begin\{Table\}|\\(?:tabularnewline|endfirsthead|endhead)\b")
+"""Each line of a table in our own .tex files has one of these."""
 _BOLD = re.compile(r"(?<![\w)\]])\*\*(?=\w)(.*?)(?<=\S)\*\*(?![\w(])")
 _CONTINUES = re.compile(r"=(?!=?>)|[≈≤≥+·×]|\\(?:approx|cdot|times|leq?|geq?)(?![a-z])")
 _INDENTED = re.compile(r"(?:\\begin\{aligned\}|\{\}|[&\s])*\\hspace")
@@ -56,7 +58,7 @@ def statements_in(lines: list[str]) -> list[Statement]:
         command = re.match(r"\s*\\([A-Za-z]+)", line)
         if not _LAYOUT.sub("", line) and not (last and _in_cases(last.text)):
             found += [Statement([number], line, True, part)] if lines[number - 1].strip() else []
-        elif (
+        elif _TABLE_MARKUP.search(line) or (
             command and not is_maths_command(command[1]) and re.match(r"[A-Z]|.*(command|def|let|new|set)", command[1])
         ):
             found.append(Statement([number], line, is_markup=True))

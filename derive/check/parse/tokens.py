@@ -193,6 +193,8 @@ class Scanner:
             is_quotient = text[start : unit.end].lstrip().startswith("/")
             if (is_quotient or any(is_rare(name) for name, _ in unit.factors)) and not (is_alone or is_upright):
                 continue
+            if not is_upright and not is_alone and _is_polynomial_in(unit.words[0], text):
+                continue
             symbols = [self._may_be_symbol(word) for word in unit.words]
             if is_quotient and any(self._vocabulary.is_sure(spelled(word)) for word in unit.words):
                 continue
@@ -360,3 +362,11 @@ class Scanner:
         is_function = isinstance(node, n.Derivative) or (type(node) is n.Sym and self._vocabulary.is_function(node))
         is_called = re.compile(rf"{MARKS}[(\[]| \([^-+()]{{1,8}}\)").match(self._text, self._at)
         return "CALLEE" if is_function and is_called else "ATOM", node
+
+
+def _is_polynomial_in(word: str, text: str) -> bool:
+    """As `4.9t² − 20t` is in t. A unit is never added to its own square."""
+    term = rf"[ ·{JOIN}]*{re.escape(word)}"
+    square, sign, size = r"\^\{?2\}?", " *[-+] *", r"[\d.,]+"
+    after = r"(?= *(?:[-+=]|$))"
+    return bool(re.search(rf"\d{term}(?:{square}{sign}{size}{term}|{sign}{size}{term}{square}){after}", text))

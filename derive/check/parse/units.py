@@ -16,6 +16,8 @@ _PIECE = re.compile(
     rf"|(?<=[mмsK])[234](?![\d.,]\d|\d)|(?<=[msK])-[123](?![\d.,]\d|\d| ?[-+·/)]))"
     rf"|(?P<one>1(?=\}}?/))|(?P<sign>[·/(){{}}])|(?P<gap> +)|[{JOIN}{UPRIGHT}]"
 )
+_PER_TIME = re.compile(r"/(?:min|мин|s|с)\b")
+"""After it, o is short for obrtaj."""
 _MOST_PIECES = 40
 
 
@@ -62,6 +64,7 @@ def units_at(text: str, start: int, declared: frozenset[str]) -> Iterator[Writte
                 rest := re.compile(f"[{JOIN}{UPRIGHT}]+(Ω|(?<!m..)m)").match(text, start)
             ):
                 word, start = word + rest[1], rest.end()
+            word = "rev" if word in ("o", "о") and _PER_TIME.match(text, start) else word
             if not (parts := names_in(word, declared)) or re.compile(f"{JOIN}*[_']").match(text, start):
                 return
             if below[-1] < 0 and factors and word in ("mC", "ms") and factors[0][0] in ("W", "kg"):

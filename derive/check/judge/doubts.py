@@ -1,0 +1,66 @@
+"""What keeps a claim from being called correct, though its numbers come out right."""
+
+from itertools import combinations
+
+from derive.check.judge.answers import NEARLY
+from derive.check.judge.comparing import Side, has_data
+from derive.check.judge.evidence import Evidence
+from derive.check.judge.outcomes import Outcome
+from derive.check.judge.terms import Op, UnlikeTermsError, Variable, dimension_of
+from derive.check.symbols.dimensions import are_alike, powers_of
+
+
+def doubt_about(outcome: Outcome, evidence: Evidence) -> str:
+    """A phrase under `check.remark`, or nothing."""
+    if any(_is_rebound(each, evidence) for each in outcome.results):
+        return "rebound"
+    if _has_unlike_dimensions(outcome) or (evidence.is_tried and _is_unlike_in_truth(outcome, evidence)):
+        return "dimensions"
+    return "unknown" if _is_circular(outcome) else ""
+
+
+def _is_rebound(variable: Variable, evidence: Evidence) -> bool:
+    """Whether a symbol of the paper is given the value of something else."""
+    run, key = evidence.run, variable.key
+    entry = run.reference.glossary.number(key) if key and run.scope.is_printed(key) else None
+    if not entry or variable.parameters or variable.first.quantity is not None or variable not in evidence.settled:
+        return False
+    meant = evidence.identity_of(variable)
+    if meant and meant.relation == "itself" and meant.quantity == entry.quantity:
+        return False
+    if run.outcomes[variable.first.origin or 0].is_tentative:
+        return False
+    miss = evidence.recogniser.miss(variable, entry.quantity)
+    fits = are_alike(variable.dimension, powers_of(entry.quantity.unit.dimension))
+    return bool(miss and (not fits or (meant is not None and miss.share > NEARLY)))
+
+
+def _is_unlike_in_truth(outcome: Outcome, evidence: Evidence) -> bool:
+    truth = evidence.truth
+    tried = truth.run.outcomes[outcome.index]
+    variables = (each for side in tried.sides for each in side.term.variables)
+    return _has_unlike_dimensions(tried) and all(truth.is_sure(each.key) for each in variables)
+
+
+def _has_unlike_dimensions(outcome: Outcome) -> bool:
+    """A length of 1 m hides a wrong power of it from the numbers."""
+    try:
+        dimensions = [dimension_of(side.term) for side in outcome.sides if _is_in_symbols(side)]
+    except UnlikeTermsError:
+        return True
+    return not all(are_alike(*pair) for pair in combinations(dimensions, 2))
+
+
+def _is_in_symbols(side: Side) -> bool:
+    """Whether each symbol is one of the problem's quantities, and no number can be."""
+    term = side.term
+    has_numbers = has_data(term) or any(each.op in (Op.COPY, Op.ASIDE) or each.given for each in term.everything)
+    return bool(term.variables) and not has_numbers and all(each.first.quantity is not None for each in term.variables)
+
+
+def _is_circular(outcome: Outcome) -> bool:
+    """The symbol stands in its own formula, and that formula was not found to give its value."""
+    subject = outcome.sides[0].term if outcome.is_open and outcome.results and outcome.sides else None
+    if not subject or subject.op is not Op.VARIABLE or not subject.variable:
+        return False
+    return any(subject.variable in side.term.variables for side in outcome.sides[1:])
