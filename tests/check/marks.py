@@ -22,7 +22,9 @@ def cases_in(name):
 
 
 def problem_named(name):
-    """A bundled problem's id, or a file among these tests' problems or the examples."""
+    """A bundled problem's id, a problem, or a file among these tests' problems or the examples."""
+    if not isinstance(name, str):
+        return name
     paths = (folder / name for folder in (HERE / "problems", HERE.parents[1] / "examples"))
     return next((path for path in paths if path.is_file()), name)
 

@@ -13,8 +13,6 @@ from derive.sheet.problem_sheet import solution_document
 from derive.sheet.voice import Voice
 from derive.solver.solve import solve
 
-SURE_ERRORS = ("sign", "factor", "term", "number")
-"""A swapped symbol or a power of one is left to the benchmark, as the line may then pass for a definition."""
 SOME_PROBLEMS = [pytest.param(each, marks=pytest.mark.xdist_group(each)) for each in IDS[::6]]
 
 
@@ -33,7 +31,7 @@ def test_the_sheet_and_the_key_read_back_and_a_planted_error_is_not_passed(probl
     assert not faults(report)
     assert not report.missing
     assert not faults(check(solution, sheets.as_text(sheets.key(solution, voice), voice), voice))
-    draws = (sheets.planted(solution, voice, generator.choice(SURE_ERRORS), generator) for _ in range(200))
+    draws = (sheets.planted(solution, voice, generator.choice(sheets.ERRORS), generator) for _ in range(200))
     nodes, number = next(filter(None, draws))
     report = check(solution, sheets.typed(nodes, voice), voice)
     assert report.lines[number - 1].verdict != "correct", report.lines[number - 1].text

@@ -99,6 +99,21 @@ WORK = {
         !! I <= 20 kA"""),
     "a limit the wrong way round": ("short-circuit-current", """
         no I >= 15.42 kA"""),
+    "a limit that is then turned round": ("short-circuit-current", """
+        ok I <= 15.42 kA
+        no I >= 15.42 kA"""),
+    "a unit converted wrongly": ("view-factor-elements", """
+        no S = 0.1 cm^2 = 1e-3 m^2
+        ok R = sqrt(0.03^2 + 0.04^2 + 0.12^2) = 0.13 m"""),
+    "a symbol in its own formula": (CABLE, """
+        ok T_u = 332.91 K
+        !! T_u = T_u + 273.15"""),
+    "a wrong answer that an earlier line names": ("tank-wall-no-exchange", """
+        ok Tu = Tzida
+        no q = 80000*0.005*exp(-8/5) = 80.76 W/m2
+        -> Ts = 20 + 80.76/5 = 36.15
+        -> dTf = 80.76*0.15e-3/0.2 = 0.061
+        -> Tu = 36.15 + 0.061 = 36.21 C"""),
     "a rise beside a temperature": (FIN, """
         ok θ(x) = ϑ(x) − ϑ_a
         ok θ'' = m² θ
@@ -124,6 +139,37 @@ WORK = {
 @pytest.mark.parametrize("name", WORK)
 def test_verdicts(name):
     assert_verdicts(*WORK[name])
+
+
+def test_a_symbol_of_the_paper_is_not_rebound():
+    p = Problem("heater", en="Heater")
+    voltage, resistance = p.given("U", "12 V", en="voltage"), p.given("R", "6.4 ohm", en="resistance")
+    current, power = p.unknown("I", "A", en="current"), p.unknown("P", "W", en="power")
+    p.equation(current, voltage / resistance)
+    p.equation(power, voltage * current)
+    p.ask(power)
+    assert_verdicts(p, "no P = U/R")
+    assert_verdicts(p, "!! P = U/R\nok Q = P U = 22.5 W")
+
+
+def test_a_polynomial_in_t_is_not_in_tonnes():
+    p = Problem("throw", en="A throw")
+    speed, time = p.given("v", "20 m/s", en="speed"), p.unknown("t_1", "s", en="time")
+    p.equation(speed * time, p.given("s", "40 m", en="distance"))
+    p.ask(time)
+    assert_verdicts(p, "ok s = v t\nok 4,5t² − 20t + 22 = 0")
+
+
+def test_revolutions_per_minute_in_serbian():
+    p = Problem("shaft", en="A shaft")
+    speed = p.unknown("n", "rpm", en="speed")
+    p.equation(speed, p.given("n_s", "1500 rpm", en="synchronous speed") * (1 - p.given("s", "0.04", en="slip")))
+    p.ask(speed)
+    assert not assert_verdicts(p, "ok n = (1 − 0,04)·1500 = 1440 o/min").missing
+
+
+def test_an_integral_between_limits_that_nearly_meet_gets_a_verdict():
+    assert_verdicts(CABLE, "~~ a = ∫_1^{1.000000000001} x^2 dx")
 
 
 def slope():

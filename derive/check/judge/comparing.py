@@ -231,7 +231,7 @@ class Comparer:
             is_result = bool(second.rounding or first.rounding) and bool(second.value)
             measure = self._reference.size_of_temperature(value, scale) if scale else abs(value) if is_result else size
             is_difference = first.is_point is False or second.is_point is False
-            if is_difference and second.value and not has_data(first.rule.term) and not has_data(second.rule.term):
+            if is_difference and second.value and not any(_has_rounded_data(each) for each in (first, second)):
                 measure = min(measure, abs(value))  # the rounding of the two temperatures is in the error already
             margin += first.rounding * abs(factor) + second.rounding + slack * measure
             margin += WHOLE_KELVINS * bool(shift or (scale is Scale.KELVIN and abs(value) > 150))
@@ -315,6 +315,13 @@ class Comparer:
             each for term in _with_brackets(earlier.term) for each in self.amounts(replace(earlier, term=term), point)
         ]
         return self.agreeing(others, side, point)[:1]
+
+
+def _has_rounded_data(amount: Amount) -> bool:
+    """The 273.15 of a formula is exact."""
+    everything = amount.rule.term.everything
+    data = [each for each in everything if each.is_datum]
+    return _has_data(everything) and not (data and all(each.value == ZERO_CELSIUS for each in data))
 
 
 def _with_brackets(root: Term) -> Iterator[Term]:

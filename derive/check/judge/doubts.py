@@ -7,6 +7,7 @@ from derive.check.judge.comparing import Side, has_data
 from derive.check.judge.evidence import Evidence
 from derive.check.judge.outcomes import Outcome
 from derive.check.judge.terms import Op, UnlikeTermsError, Variable, dimension_of
+from derive.check.symbols.catalogue import Rank
 from derive.check.symbols.dimensions import are_alike, powers_of
 
 
@@ -16,7 +17,18 @@ def doubt_about(outcome: Outcome, evidence: Evidence) -> str:
         return "rebound"
     if _has_unlike_dimensions(outcome) or (evidence.is_tried and _is_unlike_in_truth(outcome, evidence)):
         return "dimensions"
-    return "unknown" if _is_circular(outcome) else ""
+    if evidence.is_tried and _is_made_to_fit(outcome, evidence):
+        return "not_reproduced"
+    is_stray = any(_is_stray(each, evidence) for each in outcome.results)
+    return "unknown" if is_stray or _is_circular(outcome) else ""
+
+
+def _is_stray(variable: Variable, evidence: Evidence) -> bool:
+    """It overwrites a right value with a mere part of something, as a formula with a term left out does."""
+    old, rank = variable.replaces, evidence.recogniser.rank
+    if old is None or variable in evidence.leads_to_answer or variable.origin in evidence.true:
+        return False
+    return rank(variable) < Rank.QUANTITY and rank(old) >= Rank.PART and are_alike(old.dimension, variable.dimension)
 
 
 def _is_rebound(variable: Variable, evidence: Evidence) -> bool:
@@ -58,9 +70,22 @@ def _is_in_symbols(side: Side) -> bool:
     return bool(term.variables) and not has_numbers and all(each.first.quantity is not None for each in term.variables)
 
 
+def _is_made_to_fit(outcome: Outcome, evidence: Evidence) -> bool:
+    """Its formula gives its numbers only if a symbol is something else than it is in the rest of the work."""
+    truth = evidence.truth
+    failure = truth.run.outcomes[outcome.index].failure
+    if not failure or not failure.left.index or not failure.left.term.has(Op.VARIABLE) or outcome.is_tentative:
+        return False
+    variables = outcome.sides[failure.left.index].term.variables if failure.left.index < len(outcome.sides) else ()
+    is_fitted = outcome.is_open or any(each.origin == outcome.index for each in variables)
+    return is_fitted and all(truth.is_sure(each.key) for each in failure.left.term.variables)
+
+
 def _is_circular(outcome: Outcome) -> bool:
-    """The symbol stands in its own formula, and that formula was not found to give its value."""
-    subject = outcome.sides[0].term if outcome.is_open and outcome.results and outcome.sides else None
+    """The symbol stands in its own formula, which was not found to give its value, or only adds a number to it."""
+    subject = outcome.sides[0].term if outcome.results and outcome.sides else None
     if not subject or subject.op is not Op.VARIABLE or not subject.variable:
         return False
-    return any(subject.variable in side.term.variables for side in outcome.sides[1:])
+    formulas = [side.term for side in outcome.sides[1:] if subject.variable in side.term.variables]
+    shifts = (each for each in formulas if each.op is Op.SUM and not each.has(Op.COPY))
+    return bool(formulas and outcome.is_open) or any(sum(bool(p.variables) for p in each.parts) == 1 for each in shifts)

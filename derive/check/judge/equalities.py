@@ -345,7 +345,7 @@ class Equalities:
     def _is_another_root(self, unknown: Variable, amount: Amount) -> bool:
         """Whether one of the last equations in the unknown holds for this value too."""
         equations = [each.sides for each in self._earlier if len(each.sides) == 2 and not any(map(_named, each.sides))]
-        equations = [sides for sides in equations if any(v.first is unknown for s in sides for v in s.term.variables)]
+        equations = [sides for sides in equations if _is_only_about(unknown, sides)]
         if isinstance(own := unknown.definition, Equation):
             equations.insert(0, [Side(n.Row(()), own.left), Side(n.Row(()), own.right)])
         for value in dict.fromkeys([amount.value, amount.value * (1.0 if amount.is_in_si else unknown.factor)]):
@@ -529,6 +529,13 @@ class Equalities:
         if not amounts or not (later[0].is_bare or is_solved):
             return False
         return not self._comparer.conversion(self._amount_of(variable), amounts[0], ROUGHLY / 2)
+
+
+def _is_only_about(unknown: Variable, sides: list[Side]) -> bool:
+    """An equation that has a second unknown to give way holds for any value of the first."""
+    variables = {each.first for side in sides for each in side.term.variables}
+    others = (each for each in variables - {unknown} if isinstance(each.definition, Equation))
+    return unknown in variables and not any(each.reach & unknown.bit for each in others)
 
 
 def _note_if_quoted(result: Variable) -> None:

@@ -63,6 +63,7 @@ class Evidence:
         asked = run.reference.solution.problem.asked
         is_clear = len(self.confirmed) == len(run.outcomes) and not self.answers.wrong
         is_clear &= all(each.results and each.sides and each.sides[-1].number for each in run.outcomes)
+        is_clear &= all(len({each.key for each in outcome.results} - {""}) < 2 for outcome in run.outcomes)
         if (
             not is_clear
             or any(isinstance(each, Function) for each in asked)
