@@ -114,6 +114,10 @@ WORK = {
         -> Ts = 20 + 80.76/5 = 36.15
         -> dTf = 80.76*0.15e-3/0.2 = 0.061
         -> Tu = 36.15 + 0.061 = 36.21 C"""),
+    "a symbol left without a value by a line that is too long": ("view-factor-far-limit", """
+        ~~ F_12 = (1/S_1) ∫∫ cos γ_1 cos γ_2/(π r²) dS_1 dS_2
+        ~~ r ≈ L
+        ok L_min = 4.37 m"""),
     "a rise beside a temperature": (FIN, """
         ok θ(x) = ϑ(x) − ϑ_a
         ok θ'' = m² θ

@@ -6,20 +6,24 @@ from derive.check.judge.answers import NEARLY
 from derive.check.judge.comparing import Side, has_data
 from derive.check.judge.evidence import Evidence
 from derive.check.judge.outcomes import Outcome
-from derive.check.judge.terms import Op, UnlikeTermsError, Variable, dimension_of
+from derive.check.judge.terms import Op, Term, UnlikeTermsError, Variable, dimension_of
 from derive.check.symbols.catalogue import Rank
 from derive.check.symbols.dimensions import are_alike, powers_of
+from derive.check.symbols.reference import Scale
+from derive.sheet import notation as n
 
 
 def doubt_about(outcome: Outcome, evidence: Evidence) -> str:
     """A phrase under `check.remark`, or nothing."""
     if any(_is_rebound(each, evidence) for each in outcome.results):
         return "rebound"
+    if _equates_scales(outcome):
+        return "dimensions"
     if _has_unlike_dimensions(outcome) or (evidence.is_tried and _is_unlike_in_truth(outcome, evidence)):
         return "dimensions"
     if evidence.is_tried and _is_made_to_fit(outcome, evidence):
         return "not_reproduced"
-    is_stray = any(_is_stray(each, evidence) for each in outcome.results)
+    is_stray = not outcome.is_tentative and any(_is_stray(each, evidence) for each in outcome.results)
     return "unknown" if is_stray or _is_circular(outcome) else ""
 
 
@@ -57,10 +61,24 @@ def _is_unlike_in_truth(outcome: Outcome, evidence: Evidence) -> bool:
 def _has_unlike_dimensions(outcome: Outcome) -> bool:
     """A length of 1 m hides a wrong power of it from the numbers."""
     try:
-        dimensions = [dimension_of(side.term) for side in outcome.sides if _is_in_symbols(side)]
+        found = [(side, dimension_of(side.term)) for side in outcome.sides if _is_in_symbols(side)]
     except UnlikeTermsError:
         return True
+    dimensions = [dimension for side, dimension in found if not _has_factor(side.term)]
     return not all(are_alike(*pair) for pair in combinations(dimensions, 2))
+
+
+def _has_factor(term: Term) -> bool:
+    """A typed number, which may have a given multiplied into it."""
+    parts = term.parts[:1] if term.op is Op.POWER else term.parts
+    return isinstance(term.node, n.Num) or any(map(_has_factor, parts))
+
+
+def _equates_scales(outcome: Outcome) -> bool:
+    """As ϑ = T does, with T in kelvins."""
+    is_celsius = any(each.stays_in_celsius and each.scale is Scale.CELSIUS for each in outcome.results)
+    others = (side.term.variable for side in outcome.sides[1:] if side.term.op is Op.VARIABLE)
+    return is_celsius and any(each and each.scale is Scale.KELVIN for each in others)
 
 
 def _is_in_symbols(side: Side) -> bool:

@@ -69,7 +69,7 @@ class Equalities:
         subject = self._subject_of(sides)
         others = [side for side in sides if side is not subject and self._has_value(side)]
         if subject and len(others) == 1 and _named(others[0]) and self._is_newer(others[0], subject):
-            subject, others = others[0], [subject]
+            subject, others = others[0], [subject] * self._has_value(subject)
         closed = [side for side in others if not self._is_loose(side)]
         loose = [side for side in others if side not in closed]
         calculated = [side for side in others if not side.number or side is next(iter(closed), None)]
@@ -306,7 +306,8 @@ class Equalities:
                 return self._repeat(
                     subject, earlier, result, self._comparer.match(before, amount, ROUGHLY) or before, run
                 )
-        if is_solved and not old.first.is_fitted and self._is_another_root(old.first, amount):
+        is_apart = not math.isclose(old.value, amount.value, rel_tol=UNSEEN_ROUNDING)
+        if is_solved and is_apart and not old.first.is_fitted and self._is_another_root(old.first, amount):
             result.repeats = None
             outcome.uses.add(old)
             outcome.is_another_root = True
