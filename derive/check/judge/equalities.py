@@ -69,7 +69,7 @@ class Equalities:
         subject = self._subject_of(sides)
         others = [side for side in sides if side is not subject and self._has_value(side)]
         if subject and len(others) == 1 and _named(others[0]) and self._is_newer(others[0], subject):
-            subject, others = others[0], [subject]
+            subject, others = others[0], [subject] * self._has_value(subject)
         closed = [side for side in others if not self._is_loose(side)]
         loose = [side for side in others if side not in closed]
         calculated = [side for side in others if not side.number or side is next(iter(closed), None)]
@@ -306,7 +306,8 @@ class Equalities:
                 return self._repeat(
                     subject, earlier, result, self._comparer.match(before, amount, ROUGHLY) or before, run
                 )
-        if is_solved and not old.first.is_fitted and self._is_another_root(old.first, amount):
+        is_apart = not math.isclose(old.value, amount.value, rel_tol=UNSEEN_ROUNDING)
+        if is_solved and is_apart and not old.first.is_fitted and self._is_another_root(old.first, amount):
             result.repeats = None
             outcome.uses.add(old)
             outcome.is_another_root = True
@@ -345,7 +346,7 @@ class Equalities:
     def _is_another_root(self, unknown: Variable, amount: Amount) -> bool:
         """Whether one of the last equations in the unknown holds for this value too."""
         equations = [each.sides for each in self._earlier if len(each.sides) == 2 and not any(map(_named, each.sides))]
-        equations = [sides for sides in equations if any(v.first is unknown for s in sides for v in s.term.variables)]
+        equations = [sides for sides in equations if _is_only_about(unknown, sides)]
         if isinstance(own := unknown.definition, Equation):
             equations.insert(0, [Side(n.Row(()), own.left), Side(n.Row(()), own.right)])
         for value in dict.fromkeys([amount.value, amount.value * (1.0 if amount.is_in_si else unknown.factor)]):
@@ -529,6 +530,13 @@ class Equalities:
         if not amounts or not (later[0].is_bare or is_solved):
             return False
         return not self._comparer.conversion(self._amount_of(variable), amounts[0], ROUGHLY / 2)
+
+
+def _is_only_about(unknown: Variable, sides: list[Side]) -> bool:
+    """An equation that has a second unknown to give way holds for any value of the first."""
+    variables = {each.first for side in sides for each in side.term.variables}
+    others = (each for each in variables - {unknown} if isinstance(each.definition, Equation))
+    return unknown in variables and not any(each.reach & unknown.bit for each in others)
 
 
 def _note_if_quoted(result: Variable) -> None:

@@ -63,6 +63,7 @@ class Evidence:
         asked = run.reference.solution.problem.asked
         is_clear = len(self.confirmed) == len(run.outcomes) and not self.answers.wrong
         is_clear &= all(each.results and each.sides and each.sides[-1].number for each in run.outcomes)
+        is_clear &= all(len({each.key for each in outcome.results} - {""}) < 2 for outcome in run.outcomes)
         if (
             not is_clear
             or any(isinstance(each, Function) for each in asked)
@@ -90,6 +91,11 @@ class Evidence:
     @cached_property
     def truth(self) -> Truth:
         return Truth(self._work, self.run, self.supported)
+
+    @property
+    def is_tried(self) -> bool:
+        """Whether the work has been run with the true values."""
+        return "truth" in vars(self)
 
     @property
     def is_all_answered(self) -> bool:
@@ -173,7 +179,9 @@ class Evidence:
             return True
         if tried.failure.reason != "false" or not keys or not all(map(self.truth.is_sure, keys)):
             return False
-        is_formula = not any(side.number for side in own.sides) and not own.is_tentative
+        is_unchecked = own.is_open or any(each.is_borrowed for side in own.sides for each in side.term.variables)
+        is_formula = not any(side.number for side in own.sides) or (is_unchecked and self.truth.is_fluent)
+        is_formula &= not own.is_tentative
         return is_formula and (self.truth.is_fluent or not any(each in self.leads_to_answer for each in own.results))
 
     def _is_sound(self, index: int) -> bool:
@@ -196,7 +204,7 @@ class Evidence:
             return as_known(attempt.quantity)
         if variable.first.quantity is not None:
             return as_known(variable.first.quantity)
-        if variable in self.known or "truth" not in vars(self):
+        if variable in self.known or not self.is_tried:
             return self.known.get(variable)
         truth = self.truth
         if variable.parameters:
