@@ -8,6 +8,7 @@ from small_problems import declared, solved
 
 from derive import DeriveError, solve
 from derive.errors import GaveUpError
+from derive.solver.numeric.quadrature import integral
 from derive.solver.numeric.roots import count_complex_roots, roots_on
 
 SQRT_PI = math.sqrt(math.pi)
@@ -79,6 +80,10 @@ def test_a_value(size, expression, expected):
 def test_no_value(expression, message):
     with pytest.raises(DeriveError, match=message):
         solved("a = 1; b = 1; x along; k along | whole=True; y in | signed=True", f"y, {expression}")
+
+
+def test_limits_that_nearly_meet():
+    assert integral(lambda x: 3 * x, 2.0, 2.0 + 2**-40) == pytest.approx(6 * 2**-40, rel=1e-9, abs=0)
 
 
 def test_the_work_of_a_gas():

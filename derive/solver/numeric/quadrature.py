@@ -54,6 +54,9 @@ def integral(
         return math.nan
     if lower >= upper:
         return 0.0 if lower == upper else -integral(integrand, upper, lower, breaks, is_costly)
+    if _are_one(lower, upper):
+        with np.errstate(all="ignore"):
+            return float(integrand(np.float64((lower + upper) / 2))) * (upper - lower)
     points = [lower, *sorted({each for each in breaks if _is_inside(each, lower, upper)}), upper]
     if points == [-math.inf, math.inf]:
         points.insert(1, 0.0)
