@@ -17,10 +17,10 @@ def equations(recipe):
 
 
 def test_a_recipe_sets_the_detail_and_the_flag_goes_before_it(recipe_file):
-    assert equations(load_recipe(recipe_file(OHM))) == 3
-    brief = recipe_file(f'detail = "brief"\n{OHM}')
-    assert equations(load_recipe(brief)) == 2
-    assert equations(load_recipe(brief, detail="normal")) == 3
+    assert equations(load_recipe(recipe_file(OHM))) == 2  # Ohm's law shares its line with the current
+    full = recipe_file(f'detail = "full"\n{OHM}')
+    assert equations(load_recipe(full)) == 3
+    assert equations(load_recipe(full, detail="normal")) == 2
 
 
 def test_an_unknown_detail_is_refused_at_its_line(recipe_file):

@@ -1,6 +1,7 @@
 """Moodle's margins shut out slips and let in honest rounding. The expected numbers are worked out here."""
 
 import itertools
+import linecache
 import math
 import re
 
@@ -86,7 +87,8 @@ def test_the_cable_without_its_insulation_scores_only_where_rounding_does_as_muc
             scoring += 1
             assert right - bare < max(abs(each - right) for each in honest)
     assert (within_one_per_cent, scoring) == (9, 1)
-    assert "cable_in_air.py:42: cable-in-air: leaving out P_l*R_l scores in full" in warning
+    place = re.search(r"(\S*cable_in_air\.py):(\d+): cable-in-air: leaving out P_l\*R_l scores in full", warning)
+    assert "P_l * R_l" in linecache.getline(place[1], int(place[2]))
     assert "theta_u on 1 of 30 variants" in warning
     assert "p.prefer" in warning
 

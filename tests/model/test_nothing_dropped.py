@@ -23,7 +23,8 @@ PAIR = ("a = 2; x in: width; y in: height", "x, 2 * a", "y, 3 * a")
     ],
 )
 def test_every_question_is_printed_once(calls, question):
-    assert f"a = 2. {question}\n" in str(solved(*PAIR, *calls))
+    statement = str(solved(*PAIR, *calls)).split("\n\n")[1]
+    assert statement.partition(" Notation:")[0] == f"Take a = 2. {question}"
 
 
 def test_what_is_declared_after_a_solve_takes_effect():

@@ -47,4 +47,4 @@ def test_two_constants_of_one_name_do_not_print_as_one_number():
 
 def test_units_that_suit_one_case_are_not_used_for_the_other():
     sheet = str(solved("a = 500 mm; b = 0.1 m; y in mm", "y, a + Max(a, b)", values={"b": 0.7}))
-    assert "0.5 + 0.7 = 1200 mm" in sheet
+    assert "0.5 + 0.7 = 1.2 m = 1200 mm" in sheet
