@@ -88,7 +88,7 @@ def test_the_cable_without_its_insulation_scores_only_where_rounding_does_as_muc
             assert right - bare < max(abs(each - right) for each in honest)
     assert (within_one_per_cent, scoring) == (9, 1)
     place = re.search(r"(\S*cable_in_air\.py):(\d+): cable-in-air: leaving out P_l\*R_l scores in full", warning)
-    assert "P_l * R_l" in linecache.getline(place[1], int(place[2]))
+    assert "P_l * R_l" in "".join(linecache.getlines(place[1])[int(place[2]) - 1 :][:3])
     assert "theta_u on 1 of 30 variants" in warning
     assert "p.prefer" in warning
 
