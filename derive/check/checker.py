@@ -10,7 +10,7 @@ import numpy as np
 from derive.check.hints.messages import SILENT, Messages
 from derive.check.hints.reveal import right_line
 from derive.check.judge.balances import neighbours
-from derive.check.judge.budget import Budget
+from derive.check.judge.budget import Budget, OutOfStepsError
 from derive.check.judge.findings import Finding, Judgement
 from derive.check.judge.guesses import givens_by_letter
 from derive.check.judge.literals import Literals, si_value
@@ -51,7 +51,10 @@ def check(solution: Solution, text: str, voice: Voice, reveal: bool = False) -> 
         raise DeriveError(f"the work is too long: up to {MOST_LINES} lines and {MOST_CHARACTERS} characters are read")
     statements, surplus = _within_allowance(statements_in(lines))
     with np.errstate(all="ignore"):
-        work, reference, judgement = _best_reading(solution, statements, voice.first)
+        try:
+            work, reference, judgement = _best_reading(solution, statements, voice.first)
+        except OutOfStepsError:
+            raise DeriveError("this work takes too much arithmetic to be checked; try a part of it") from None
         messages, findings = Messages(reference, voice, judgement), iter(judgement.findings)
         checked = [
             line

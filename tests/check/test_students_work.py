@@ -1,6 +1,7 @@
 """Whole pieces of work by students who have seen only the exam paper."""
 
 import random
+from pathlib import Path
 
 import pytest
 from check.marks import assert_verdicts, cases_in, problem_named
@@ -42,6 +43,11 @@ def test_damaged_work_gets_a_verdict_for_every_line(seed):
         _, report = written_report(problem, text)
         written = {number for number, line in enumerate(text.split("\n"), 1) if line.strip()}
         assert {line["line"] for line in report["lines"]} >= written, text
+
+
+def test_work_that_uses_up_the_allowance_of_arithmetic_is_still_judged():
+    text = Path(__file__).with_name("long_symbolic_work.txt").read_text(encoding="utf-8")
+    assert check_work("winding-turn-three-zones", text, lang="en").first_wrong is not None
 
 
 def test_the_report_says_what_was_found_and_what_each_own_symbol_was_taken_for():

@@ -17,6 +17,10 @@ class Budget:
         if self._left < 0:
             raise OutOfStepsError
 
+    def charge(self, steps: int) -> None:
+        """For bookkeeping, which cannot be left half done. The next arithmetic is stopped in its place."""
+        self._left -= steps
+
     def next_task(self) -> None:
         """Once the whole allowance is gone, each task still gets enough for a short line."""
         self._left_in_all -= max(self._granted - self._left, 0)

@@ -80,12 +80,12 @@ class Program:
         while bits:
             found.append(self.variables[(bits & -bits).bit_length() - 1])
             bits &= bits - 1
-        self.budget.spend(len(found) // 4)
+        self.budget.charge(len(found) // 4)
         return found
 
     def dependents(self, variables: Iterable[Variable]) -> list[Variable]:
         bits = sum({each.bit for each in variables})
-        self.budget.spend(len(self.variables) // 16)
+        self.budget.charge(len(self.variables) // 16)
         return [each for each in self.variables if each.reach & bits]
 
     def define(self, definitions: dict[Variable, Rule | Equation]) -> bool:
@@ -100,7 +100,7 @@ class Program:
         return all(each.parameters or math.isfinite(each.value) for each in definitions)
 
     def state(self) -> tuple[State, int]:
-        self.budget.spend(len(self.variables) // 8)
+        self.budget.charge(len(self.variables) // 8)
         return [(v, v.value, v.error, v.drift, v.reach, v.sway, v.definition) for v in self.variables], self._free
 
     def restore(self, state: tuple[State, int]) -> None:
