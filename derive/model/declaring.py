@@ -96,7 +96,7 @@ def _bound(quantity: Quantity, limit: Value | str) -> sympy.Expr:
     if isinstance(limit, sympy.Basic):
         return exact(limit)
     amount = quantity.amount(limit)
-    if amount.unit != quantity.unit and quantity.kind is not Kind.PLAIN:
+    if amount.unit != quantity.unit and quantity.quantity_kind is not Kind.PLAIN:
         amount = Amount(decimal(quantity.reading(quantity.value_of(amount))), quantity.unit)
     return Constant(str(amount))
 

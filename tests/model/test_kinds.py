@@ -224,3 +224,8 @@ def test_a_later_declaration_may_change_how_turns_count():
     p.equation(power, p.given("M", "1 N*m") * p["n"])
     p.ask(power)
     assert (solve(p)["n"], solve(p)["P"]) == pytest.approx((1500, 50 * math.pi))
+
+
+def test_a_plain_bound_keeps_the_unit_in_which_it_was_typed():
+    with pytest.raises(DeriveError, match="must be below 2 m"):
+        solved("a = 3 m; x in inch | below='2 m'", "x, a")
