@@ -75,7 +75,8 @@ def _on_every_branch(step: Step, values: Values, derivation: Derivation) -> list
 
     turns = range(-_TURNS_EACH_WAY, _TURNS_EACH_WAY + 1)
     lower, upper = range_of(target, values, derivation)
-    first, period = value(PRINCIPAL), value(Branch(1, 2)) - value(PRINCIPAL)
+    first = value(PRINCIPAL)
+    period = value(Branch(1, 2)) - first
     if period and math.isfinite(period):
         ends = sorted((end - first) / period for end in (lower, upper))
         nearest = min(max(0.0, ends[0]), ends[1])

@@ -87,11 +87,8 @@ def _for_temperatures(statement: sympy.Basic) -> sympy.Basic:
 
 def _faults(problem: Problem) -> Iterator[KindFault]:
     for statement, place in _statements(problem):
-        causes = (
-            *pure_number_faults(written_out(statement)),
-            *unsure_kelvins(written_out(statement)),
-            *typed_conversions(statement),
-        )
+        written = written_out(statement)
+        causes = (*pure_number_faults(written), *unsure_kelvins(written), *typed_conversions(statement))
         yield from (KindFault(cause, place) for cause in causes[:1])
     equations = {each: written_out(sympy.Tuple(each.left, each.right)) for each in problem.equations}
     for equation, sides in equations.items():
@@ -102,10 +99,10 @@ def _faults(problem: Problem) -> Iterator[KindFault]:
 
 def _is_own_bound(requirement: Requirement) -> bool:
     """A number in the quantity's own unit."""
-    bound = requirement.relation.args[-1]
-    return requirement.about is not None and (bound == 0 or getattr(bound, "unit", None) is not None) and (
-        bound in (0, ABSOLUTE_ZERO) or (isinstance(bound, Constant) and bound.unit.text == requirement.about.unit.text)
-    )  # fmt: skip
+    about, bound = requirement.about, requirement.relation.args[-1]
+    if about is None:
+        return False
+    return bound in (0, ABSOLUTE_ZERO) or (isinstance(bound, Constant) and bound.unit.text == about.unit.text)
 
 
 def _follow_kinds(problem: Problem) -> None:
