@@ -19,7 +19,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from derive.check.checker import best_reading
-from derive.check.judge import weights as in_use
+from derive.check.judge.blame import weights as in_use
 from derive.check.judge.findings import Accusation
 from derive.check.parse.statements import statements_in
 from derive.model.library import load_problem

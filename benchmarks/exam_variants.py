@@ -16,10 +16,10 @@ from derive.exam.output.parallel import worker_count
 from derive.exam.recipe import load_recipe
 from derive.exam.roster import numbered_students
 from derive.exam.variants import deal
-from derive.render import typst_writer
 from derive.render.prose import Source
 from derive.render.templating import Templates
-from derive.render.typst_engine import PDF_OPTIONS
+from derive.render.typst import writer as typst_writer
+from derive.render.typst.engine import PDF_OPTIONS
 
 SHEET, SEED, COUNT = "2022-05-26", 7, 200
 ROUNDS = 3

@@ -8,7 +8,7 @@ import sys
 from collections import Counter
 from collections.abc import Iterator
 
-from derive.check.judge.balances import balances_of, sides_of_equation
+from derive.check.judge.confirm.balances import balances_of, sides_of_equation
 from derive.exam.recipe import load_recipe
 from derive.exam.recipe.tolerance import Tolerance
 from derive.exam.roster import numbered_students

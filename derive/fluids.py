@@ -9,8 +9,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from derive.errors import DeriveError, ModelError, suggestion
-from derive.model.amounts import parse_amount
-from derive.model.units import ZERO_CELSIUS, parse_unit
+from derive.model.units.amounts import parse_amount
+from derive.model.units.unit import ZERO_CELSIUS, parse_unit
 from derive.model.words import authors_place
 
 ATMOSPHERE = "1.01325 bar"

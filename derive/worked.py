@@ -44,7 +44,9 @@ class WorkedSolution:
 
     def as_json(self) -> dict[str, Any]:
         """What `derive solve --json` prints."""
-        from derive.render import latex_maths, text_maths, text_writer
+        from derive.render.latex import maths as latex_maths
+        from derive.render.text import maths as text_maths
+        from derive.render.text import writer as text_writer
 
         comma = self._voice.decimal_comma
         sheet = problem_sheet(
@@ -82,7 +84,7 @@ class WorkedSolution:
             write_whole(target, content)
 
     def __str__(self) -> str:
-        from derive.render import text_writer
+        from derive.render.text import writer as text_writer
 
         return text_writer.write(self._document())
 

@@ -8,10 +8,10 @@ import sympy
 
 from derive.errors import DeriveError
 from derive.model.functions import Formula
-from derive.model.units import parse_unit
-from derive.render.text_maths import maths
+from derive.model.units.unit import parse_unit
+from derive.render.text.maths import maths
 from derive.sheet.document import Equation
-from derive.sheet.notation import Chain, Series
+from derive.sheet.maths.notation import Chain, Series
 
 LOWER = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 RESULT = re.compile(r"(−?\d+(?:\.(\d+))?)(?:·10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?( ?°| [^\d·+−(].*| 1/.*)?")

@@ -6,10 +6,10 @@ import re
 
 from calculator import KEYS, LOWER
 
-from derive.model.units import parse_unit
-from derive.render.text_maths import maths
+from derive.model.units.unit import parse_unit
+from derive.render.text.maths import maths
 from derive.sheet.document import Equation
-from derive.sheet.notation import Chain, Series
+from derive.sheet.maths.notation import Chain, Series
 
 NUMBER = r"\d+(?:\.\d+)?(?:·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?"
 RESULT = re.compile(

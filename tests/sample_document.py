@@ -15,7 +15,7 @@ from derive.sheet.document import (
     Strong,
     Table,
 )  # fmt: skip
-from derive.sheet.notation import (
+from derive.sheet.maths.notation import (
     Boxed,
     Call,
     Cases,

@@ -5,9 +5,9 @@ from dataclasses import fields, is_dataclass
 
 from derive.model.quantities import Constant, Coordinate, IntegrationConstant, variables_in
 from derive.model.typed.forms import Numeral
-from derive.render.text_maths import maths
+from derive.render.text.maths import maths
 from derive.sheet.document import Equation, Paragraph
-from derive.sheet.notation import Boxed, Call, Chain, Integral, Num, Series, Sum, Sym
+from derive.sheet.maths.notation import Boxed, Call, Chain, Integral, Num, Series, Sum, Sym
 from derive.solver.rules.particular import Trial
 from derive.solver.steps import Kind
 

@@ -10,8 +10,8 @@ import pytest
 
 import derive
 from derive import DeriveError, Words
-from derive.model.languages import bundled_languages, default_language, language_of
-from derive.model.phrase_books import book, phrased, untranslated
+from derive.model.languages.language import bundled_languages, default_language, language_of
+from derive.model.languages.phrase_books import book, phrased, untranslated
 from derive.sheet.voice import Voice
 
 OHM = """from derive import Problem
@@ -46,7 +46,7 @@ exam.months = ["stycznia", "lutego", "marca", "kwietnia", "maja", "czerwca", "li
 
 @pytest.fixture(autouse=True)
 def _no_language_is_left_behind(monkeypatch):
-    monkeypatch.setattr("derive.model.languages._teachers", {})
+    monkeypatch.setattr("derive.model.languages.language._teachers", {})
 
 
 def polish_exam(folder, **changed):

@@ -14,7 +14,7 @@ from derive.model.dimensions import dimension_of
 from derive.model.functions import Applied
 from derive.model.phasors import is_complex
 from derive.model.quantities import Constant, Quantity, variables_in
-from derive.model.units import PURE_NUMBER
+from derive.model.units.unit import PURE_NUMBER
 from derive.solver.numeric.evaluation import evaluate, value_or_limit
 from derive.solver.solution import Solution, place_of
 from derive.solver.steps import Derivation, Values

@@ -8,16 +8,16 @@ from pathlib import Path
 from derive.authoring.findings import Finding, fault, remark
 from derive.authoring.texts import Passage, passages_of, typed_numbers
 from derive.errors import Place
-from derive.model.languages import default_language
+from derive.model.languages.language import default_language
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
 from derive.model.script import Drawing
 from derive.render import output
-from derive.render.typst_engine import MissingCharacterError
+from derive.render.typst.engine import MissingCharacterError
+from derive.sheet.arithmetic.numbers import rounded
 from derive.sheet.document import Document, Figure, Paragraph
-from derive.sheet.introductions import never_explained
-from derive.sheet.numbers import rounded
 from derive.sheet.problem_sheet import problem_sheet, solution_document
+from derive.sheet.solution.introductions import never_explained
 from derive.sheet.voice import Voice
 from derive.solver.solution import Solution
 

@@ -8,7 +8,7 @@ from decimal import Decimal
 from derive.authoring.draft import Draft
 from derive.authoring.findings import Finding, fault, remark
 from derive.errors import Place, suggestion
-from derive.model.languages import language_of
+from derive.model.languages.language import language_of
 from derive.model.problem import Problem
 from derive.model.script import Data, Drawing, Given, Plot, ResultTable
 from derive.model.words import Words, languages_of

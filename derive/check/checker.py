@@ -11,10 +11,10 @@ from derive.check.hints.messages import SILENT, Messages
 from derive.check.hints.reveal import right_line
 from derive.check.judge.budget import Budget, OutOfStepsError
 from derive.check.judge.findings import Finding, Judgement
-from derive.check.judge.guesses import givens_by_letter
-from derive.check.judge.literals import Literals, si_value
-from derive.check.judge.recognition import Recogniser
-from derive.check.judge.scope import Meanings
+from derive.check.judge.run.symbol_guesses import givens_by_letter
+from derive.check.judge.values.literals import Literals, si_value
+from derive.check.judge.values.recognition import Recogniser
+from derive.check.judge.values.scope import Meanings
 from derive.check.judge.verdicts import judge
 from derive.check.parse.limits import (
     LONGEST_STATEMENT,
@@ -31,9 +31,9 @@ from derive.check.symbols.dimensions import powers_of
 from derive.check.symbols.glossary import ANGLE, glossary_of
 from derive.check.symbols.reference import Reference
 from derive.errors import DeriveError
-from derive.model.amounts import Amount, decimal
 from derive.model.phasors import numbers_of, wholes_of
-from derive.sheet import notation as n
+from derive.model.units.amounts import Amount, decimal
+from derive.sheet.maths import notation as n
 from derive.sheet.voice import Voice, joined
 from derive.solver.solution import Solution, solution_for
 from derive.solver.steps import Derivation

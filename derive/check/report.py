@@ -5,10 +5,11 @@ from enum import StrEnum
 from typing import Any
 
 from derive.model.quantities import Quantity
-from derive.render import latex_maths, text_maths
-from derive.render.text_writer import plain_line
+from derive.render.latex import maths as latex_maths
+from derive.render.text import maths as text_maths
+from derive.render.text.writer import plain_line
 from derive.sheet.document import Prose
-from derive.sheet.notation import Node
+from derive.sheet.maths.notation import Node
 from derive.sheet.voice import Voice
 
 

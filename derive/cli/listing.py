@@ -15,7 +15,7 @@ def list_command(
     as_json: JsonOption = False,
 ) -> None:
     """List the problems, by topic."""
-    from derive.model.languages import default_language
+    from derive.model.languages.language import default_language
     from derive.problem_index import list_problems
 
     problems = list_problems(folders or ())

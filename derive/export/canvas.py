@@ -23,9 +23,9 @@ from derive.export.questions import Question, QuizProblem, Report, problems_of, 
 from derive.export.warnings import ProblemWarnings, quiz_warnings
 from derive.marking.margins import Gap
 from derive.marking.scheme import points_of_task
-from derive.render import text_maths
-from derive.render.moodle_writer import inert
-from derive.sheet.numbers import number
+from derive.render.html.moodle_writer import inert
+from derive.render.text import maths as text_maths
+from derive.sheet.arithmetic.numbers import number
 
 NAME = "canvas.zip"
 _NARROWEST_MARGIN = Decimal("0.0005")

@@ -13,8 +13,8 @@ from derive.exam.variants import Variant
 from derive.export import moodle_xml as xml
 from derive.export.questions import Question, QuizProblem, Report, plain, problems_of, quiz_title
 from derive.export.warnings import ProblemWarnings, quiz_warnings
-from derive.model.amounts import decimal
-from derive.render.moodle_writer import inert
+from derive.model.units.amounts import decimal
+from derive.render.html.moodle_writer import inert
 
 NAME = "moodle.xml"
 _HIGHEST_MARK = 10_000

@@ -16,13 +16,14 @@ from derive.marking.scheme import marked_parts
 from derive.model.parts import letter_of
 from derive.model.phasors import PhasorPart
 from derive.model.quantities import Quantity
-from derive.render import output, text_maths
-from derive.render.moodle_writer import inert, inline_html, unfiltered
+from derive.render import output
+from derive.render.html.moodle_writer import inert, inline_html, unfiltered
 from derive.render.prose import joined
-from derive.render.text_writer import plain_line
-from derive.render.typst_engine import forget_layouts
+from derive.render.text import maths as text_maths
+from derive.render.text.writer import plain_line
+from derive.render.typst.engine import forget_layouts
+from derive.sheet.arithmetic.numbers import number
 from derive.sheet.document import Block, Document, Maths, Paragraph, Prose
-from derive.sheet.numbers import number
 from derive.sheet.problem_sheet import ProblemSheet, problem_sheet
 from derive.sheet.voice import Voice, capitalised
 from derive.solver.solution import Solution

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from derive.check.hints.problem_slips import Kind, Slip
-from derive.check.judge.balances import balances_of
+from derive.check.judge.confirm.balances import balances_of
 from derive.errors import Place
 from derive.exam.recipe.tasks import Task
 from derive.marking.margins import Gap

@@ -5,7 +5,7 @@ import re
 import sympy
 
 from derive.model.quantities import Constant, Quantity, quantities_in
-from derive.model.units import parse_unit
+from derive.model.units.unit import parse_unit
 
 _LIKE_ENTROPY = ("J/K", "J/(kg*K)", "J/(mol*K)")
 _CAPACITY = re.compile(r"capacit|specific heat|molar heat|water equivalent|капацит|специфична топлота")

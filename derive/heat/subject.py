@@ -4,7 +4,7 @@ from derive.heat.absolute_laws import calls_for_kelvins
 from derive.heat.surfaces import STEFAN_BOLTZMANN
 from derive.model.quantities import Quantity
 from derive.model.subjects import Subject
-from derive.model.units import parse_unit
+from derive.model.units.unit import parse_unit
 
 _ROUND_SIZES = ("diameter", "radius", "пречник")
 _LETTERS = {"W/(m^2*K)": "hα", "W/(m*K)": "kλ", "K": "Tϑθt", "W": "PQqΦ", "W/m": "PQq", "m^2": "AS", "J/(kg*K)": "c"}

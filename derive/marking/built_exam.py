@@ -19,9 +19,9 @@ from derive.exam.recipe.tasks import Task
 from derive.exam.roster import Student
 from derive.exam.variants import Variant
 from derive.exam.variants.choices import Choices
-from derive.model.amounts import Amount, decimal
-from derive.model.complex_amounts import ComplexAmount
-from derive.model.units import parse_unit
+from derive.model.units.amounts import Amount, decimal
+from derive.model.units.complex_amounts import ComplexAmount
+from derive.model.units.unit import parse_unit
 from derive.solver.solution import Solution
 from derive.solver.solve import solve, solve_unverified
 from derive.text_files import explain

@@ -21,7 +21,7 @@ from derive.marking.remarks import Remark, Remarks
 from derive.marking.reports.class_report import ClassReport
 from derive.marking.reports.feedback import feedback_page
 from derive.marking.reports.gradebook import marks_csv, marks_xlsx
-from derive.model.languages import default_language
+from derive.model.languages.language import default_language
 from derive.one_at_a_time import taking_a_turn
 from derive.render import output as formats
 from derive.sheet.voice import Voice

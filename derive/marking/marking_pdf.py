@@ -18,11 +18,11 @@ from derive.marking.student_blocks import StudentBlocks
 from derive.model.quantities import Quantity
 from derive.model.script import Equation
 from derive.render import output
-from derive.render.typst_engine import forget_layouts
+from derive.render.typst.engine import forget_layouts
+from derive.sheet.arithmetic.numbers import number
 from derive.sheet.document import Block, Document, Heading, Maths, Paragraph, Prose, Table
-from derive.sheet.numbers import number
-from derive.sheet.openings import chain
 from derive.sheet.problem_sheet import ProblemSheet
+from derive.sheet.solution.substeps import chain
 from derive.sheet.voice import capitalised, joined
 from derive.solver.solution import Solution
 from derive.solver.steps import Derivation

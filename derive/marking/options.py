@@ -14,8 +14,8 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from derive.exam.recipe.tasks import numbers_asked
 from derive.exam.variants.choices import Choices
 from derive.marking.margins import Gap, Gaps
-from derive.model.amounts import decimal
 from derive.model.phasors import PhasorPart
+from derive.model.units.amounts import decimal
 from derive.solver.numeric.evaluation import evaluate
 
 _FIGURES = 4

@@ -8,7 +8,7 @@ from derive.errors import Place
 from derive.exam.recipe.tasks import Task
 from derive.exam.recipe.tolerance import MOST_PER_CENT
 from derive.marking.margins import Gap
-from derive.model.amounts import decimal
+from derive.model.units.amounts import decimal
 
 _TWO_FIGURES_UP = Context(prec=2, rounding=ROUND_CEILING)
 _ROUNDED_UP = 1.01

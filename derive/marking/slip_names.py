@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from derive.check.hints.problem_slips import Kind, Slip
-from derive.check.judge.balances import balances_of
+from derive.check.judge.confirm.balances import balances_of
 from derive.model.quantities import Quantity
 from derive.sheet.document import Line, Maths, Prose
 from derive.sheet.wording import Wording

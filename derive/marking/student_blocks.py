@@ -15,12 +15,12 @@ from derive.marking.reworking.slips import Slipped, is_far_fetched
 from derive.marking.scheme import marked_parts
 from derive.marking.slip_names import slip_name
 from derive.model.quantities import Quantity, in_order
-from derive.model.units import ZERO_CELSIUS
-from derive.render import text_maths
-from derive.sheet import notation as n
+from derive.model.units.unit import ZERO_CELSIUS
+from derive.render.text import maths as text_maths
+from derive.sheet.arithmetic.numbers import number, rounded, usual_places
+from derive.sheet.arithmetic.printed_numbers import PrintedNumbers
 from derive.sheet.document import Inline, Line, Maths, Prose, Strong, Table
-from derive.sheet.figuring import Figuring
-from derive.sheet.numbers import number, rounded, usual_places
+from derive.sheet.maths import notation as n
 from derive.sheet.problem_sheet import ProblemSheet
 from derive.solver.steps import Derivation
 
@@ -52,25 +52,25 @@ class StudentBlocks:
         self._slips_shown = min(max(_SLIPS_IN_A_BLOCK // (len(self._marked) or 1), _FEWEST_SLIPS), _MOST_SLIPS)
 
     def block(self, variant: Variant, index: int, gaps: Gaps) -> Table:
-        figuring = Figuring(variant.solutions[index], self._sheet.formulas)
+        printed_numbers = PrintedNumbers(variant.solutions[index], self._sheet.formulas)
         who = " ".join(dict.fromkeys((variant.student.id, variant.student.name))).strip() if variant.student else ""
         whose: Line = (Strong(who), "\N{EM SPACE}") if who else ()
-        caption: list[Line] = [(*whose, *self._values(self._givens, figuring))]
+        caption: list[Line] = [(*whose, *self._values(self._givens, printed_numbers))]
         if self._on_the_way:
-            caption.append(self._say("on_the_way", values=(self._values(self._on_the_way, figuring),)))
+            caption.append(self._say("on_the_way", values=(self._values(self._on_the_way, printed_numbers),)))
         choices = variant.choices_in(index)
-        rows = tuple(self._row(gaps[each], choices.get(each.name), figuring) for each in self._checkpoints)
+        rows = tuple(self._row(gaps[each], choices.get(each.name), printed_numbers) for each in self._checkpoints)
         return Table((), rows, ("left", "left", "left"), tuple(caption), compact=True)
 
-    def _values(self, quantities: Iterable[Quantity], figuring: Figuring) -> Line:
+    def _values(self, quantities: Iterable[Quantity], printed_numbers: PrintedNumbers) -> Line:
         line: list[Inline] = []
         for each in quantities:
-            line += [self._symbols[each], f"{_SPACE}={_SPACE}{self._text(figuring.usual_value(each))}{_BETWEEN}"]
+            line += [self._symbols[each], f"{_SPACE}={_SPACE}{self._text(printed_numbers.usual_value(each))}{_BETWEEN}"]
         return (*line[:-1], str(line[-1]).removesuffix(_BETWEEN)) if line else ()
 
-    def _row(self, gap: Gap, choices: Choices | None, figuring: Figuring) -> tuple[Prose, ...]:
+    def _row(self, gap: Gap, choices: Choices | None, printed_numbers: PrintedNumbers) -> tuple[Prose, ...]:
         result, part = gap.result, self._marked.get(gap.result)
-        value = self._text(figuring.usual_value(result))
+        value = self._text(printed_numbers.usual_value(result))
         label = [f"({part.letter}){_SPACE}"] if part and part.letter else []
         right = (*label, self._symbols[result], f"{_SPACE}= ", Strong(value) if part else value)
         if choices and gap.takes_any_value:

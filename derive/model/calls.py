@@ -10,7 +10,7 @@ from typing import Any
 import sympy
 
 from derive.errors import ModelError, suggestion
-from derive.model.languages import codes, default_language, is_language
+from derive.model.languages.language import codes, default_language, is_language
 from derive.model.words import authors_place
 
 _USUAL_NAMES = {

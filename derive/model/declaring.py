@@ -9,7 +9,6 @@ from typing import Any, ParamSpec, TypeAlias, TypeVar
 import sympy
 
 from derive.errors import DeriveError, ModelError
-from derive.model.amounts import Amount, decimal
 from derive.model.calls import check_call, misshapen_argument
 from derive.model.dimensions import dimension_of
 from derive.model.kinds.naming import Kind
@@ -18,6 +17,7 @@ from derive.model.python_errors import explained
 from derive.model.quantities import ABSOLUTE_ZERO, Constant, Quantity
 from derive.model.script import Law, Requirement
 from derive.model.typed.recording import as_typed
+from derive.model.units.amounts import Amount, decimal
 from derive.model.words import authors_place
 
 Value: TypeAlias = sympy.Expr | float

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from derive.errors import ModelError
-from derive.model.amounts import Amount
 from derive.model.declaring import choices_of
 from derive.model.phasors import Phasor, PhasorGiven, with_numbers_from
+from derive.model.units.amounts import Amount
 
 _MOST_OPTIONS = 100_000
 

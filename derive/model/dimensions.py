@@ -10,10 +10,10 @@ from sympy.core.function import AppliedUndef
 
 from derive.errors import ModelError
 from derive.model.functions import Applied, Between, Differential, Function, FunctionValue, Highest, Peak
-from derive.model.look_ups import LookUp
 from derive.model.quantities import Quantity
 from derive.model.shown import Shown
-from derive.model.units import PURE_NUMBER, Dimension
+from derive.model.tables.look_ups import LookUp
+from derive.model.units.unit import PURE_NUMBER, Dimension
 
 _KEEP_DIMENSION = (sympy.Add, sympy.Max, sympy.Min, sympy.Abs, sympy.Rel, Differential, sympy.re, sympy.im,
                    sympy.conjugate, sympy.Mod)  # fmt: skip

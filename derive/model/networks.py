@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 import sympy
 
 from derive.errors import ModelError, suggestion
+from derive.model.languages.phrase_books import phrased
 from derive.model.phasors import Phasor
-from derive.model.phrase_books import phrased
 from derive.model.quantities import Quantity
 from derive.model.words import Words, authors_place
 

@@ -9,10 +9,10 @@ from typing import Any
 import sympy
 
 from derive.errors import DeriveError, ModelError
-from derive.model.amounts import Amount, parse_amount
-from derive.model.complex_amounts import ComplexAmount, parse_complex
 from derive.model.quantities import Quantity
 from derive.model.script import Given
+from derive.model.units.amounts import Amount, parse_amount
+from derive.model.units.complex_amounts import ComplexAmount, parse_complex
 
 REAL_FUNCTIONS = (sympy.Abs, sympy.arg, sympy.re, sympy.im)
 """Those that take a complex number to a real one."""

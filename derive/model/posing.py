@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from weakref import WeakKeyDictionary
 
 from derive.errors import DeriveError, suggestion
-from derive.model.amounts import Amount, parse_amount
 from derive.model.kinds.settling import settle_kinds
 from derive.model.phasors import refuse_unlike, wholes_of, with_parts
 from derive.model.problem import Problem
 from derive.model.quantities import in_order
 from derive.model.script import Given, Turn
+from derive.model.units.amounts import Amount, parse_amount
 
 Settings = Mapping[str, str | float | Amount]
 

@@ -9,8 +9,6 @@ import sympy
 
 from derive.errors import ModelError, Place, suggestion
 from derive.model import script
-from derive.model.amounts import parse_amount
-from derive.model.complex_amounts import ComplexAmount
 from derive.model.declaring import (
     Value,
     bounds_of,
@@ -26,8 +24,7 @@ from derive.model.declaring_phasors import check_phasor, phasor_given
 from derive.model.dimensions import common_dimension, dimension_of
 from derive.model.functions import Formula, Function, functions_in
 from derive.model.kinds.comparisons import KindFault
-from derive.model.languages import codes
-from derive.model.look_ups import Column, RowChoice
+from derive.model.languages.language import codes
 from derive.model.networks import Branch, Network
 from derive.model.phasors import (
     Phasor,
@@ -39,9 +36,12 @@ from derive.model.phasors import (
     with_parts,
 )
 from derive.model.quantities import Coordinate, Quantity, names, quantities_in, variables_in
-from derive.model.tables import DataTable, adopt_readings, plain_look_up, row_given
+from derive.model.tables.look_ups import Column, RowChoice
+from derive.model.tables.table import DataTable, adopt_readings, plain_look_up, row_given
 from derive.model.typed.recording import Typed
-from derive.model.units import misread_prefix
+from derive.model.units.amounts import parse_amount
+from derive.model.units.complex_amounts import ComplexAmount
+from derive.model.units.unit import misread_prefix
 from derive.model.words import NO_WORDS, Text, Words, authors_place, languages_of, words_of
 
 _Made = TypeVar("_Made", bound=Quantity)

@@ -9,14 +9,14 @@ from typing import Any, Self
 import sympy
 
 from derive.errors import ModelError, Place
-from derive.model.amounts import Amount, parse_amount
 from derive.model.calls import check_call
-from derive.model.complex_amounts import parse_complex
 from derive.model.kinds import naming
 from derive.model.kinds.naming import Kind
 from derive.model.kinds.typed_values import amount_for, counted
 from derive.model.spelling import Spelling, spell
-from derive.model.units import TEMPERATURE, ZERO_CELSIUS, Unit, parse_unit
+from derive.model.units.amounts import Amount, parse_amount
+from derive.model.units.complex_amounts import parse_complex
+from derive.model.units.unit import TEMPERATURE, ZERO_CELSIUS, Unit, parse_unit
 from derive.model.words import NO_WORDS, Text, Words, authors_place, words_of
 
 _serials = itertools.count()

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any
 import sympy
 
 from derive.errors import Place
-from derive.model.amounts import Amount
 from derive.model.functions import Formula, Function
 from derive.model.quantities import Coordinate, Quantity, quantities_in
+from derive.model.units.amounts import Amount
 from derive.model.words import NO_WORDS, Words, authors_place, words_of
 
 if TYPE_CHECKING:
-    from derive.model.tables import DataTable
+    from derive.model.tables.table import DataTable
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from types import FrameType
 
 from derive.errors import ModelError, Place, suggestion
 from derive.model.cases import has_cases, resolved
-from derive.model.languages import codes, default_language, is_language
+from derive.model.languages.language import codes, default_language, is_language
 
 _ANY = ""
 

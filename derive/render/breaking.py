@@ -10,7 +10,7 @@ from itertools import accumulate
 from derive.render.extent import RELATION, THIN, height, text_width, width
 from derive.render.memo import by_identity
 from derive.render.shapes import BRACKETS, IMPLIES, Bracket, Gap, Stack
-from derive.sheet.notation import (
+from derive.sheet.maths.notation import (
     Boxed,
     Call,
     Chain,

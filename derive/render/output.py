@@ -6,14 +6,16 @@ from pathlib import Path
 from typing import Literal
 
 from derive.errors import DeriveError, suggestion
-from derive.render import latex_writer, text_writer, typst_writer
-from derive.render.html_writer import HtmlWriter
-from derive.render.latex_engine import run_tex
-from derive.render.moodle_writer import MoodleWriter, StoreFigure
+from derive.render.html.moodle_writer import MoodleWriter, StoreFigure
+from derive.render.html.writer import HtmlWriter
+from derive.render.latex import writer as latex_writer
+from derive.render.latex.engine import run_tex
 from derive.render.pictures import Picture
 from derive.render.prose import Source
 from derive.render.templating import Templates
-from derive.render.typst_engine import compile_typst
+from derive.render.text import writer as text_writer
+from derive.render.typst import writer as typst_writer
+from derive.render.typst.engine import compile_typst
 from derive.sheet.document import Document
 
 ENGINES = ("typst", "latex")

@@ -6,8 +6,8 @@ from typing import Literal
 from derive.render.logo import logo_svg
 from derive.render.prose import Source, file_name
 from derive.render.templating import Templates
-from derive.render.typst_engine import compile_typst
-from derive.render.typst_writer import write_figure
+from derive.render.typst.engine import compile_typst
+from derive.render.typst.writer import write_figure
 from derive.sheet.document import Figure
 
 Format = Literal["pdf", "svg", "png"]

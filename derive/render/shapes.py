@@ -4,7 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from derive.sheet.notation import (
+from derive.sheet.maths.notation import (
     Call,
     Chain,
     Derivative,

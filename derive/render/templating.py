@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateSynta
 
 from derive.bundled_files import TEMPLATES
 from derive.errors import DeriveError, Place
-from derive.model.languages import language_of
+from derive.model.languages.language import language_of
 
 
 class Templates:

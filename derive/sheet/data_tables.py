@@ -7,15 +7,15 @@ from typing import Literal
 
 import sympy
 
-from derive.model.look_ups import Column, LookUp, RowName
 from derive.model.quantities import KELVIN_SHIFT, Constant, Coordinate, Quantity, quantities_in
 from derive.model.script import Data
-from derive.sheet import notation as n
-from derive.sheet.calculator import typed_in
+from derive.model.tables.look_ups import Column, LookUp, RowName
+from derive.sheet.arithmetic.calculator import typed_in
+from derive.sheet.arithmetic.numbers import cell_numbers, measure, number, places_for, rounded
+from derive.sheet.arithmetic.printed_numbers import PrintedNumbers
+from derive.sheet.arithmetic.substitution import interpolation, without_unit
 from derive.sheet.document import Block, Maths, Paragraph, Prose, Table
-from derive.sheet.figuring import Figuring
-from derive.sheet.numbers import cell_numbers, measure, number, places_for, rounded
-from derive.sheet.substitution import interpolation, without_unit
+from derive.sheet.maths import notation as n
 from derive.sheet.wording import Wording
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.steps import Step
@@ -38,7 +38,7 @@ def whole_table(item: Data, wording: Wording) -> Table:
     return _table(columns, rows, wording, caption)
 
 
-def rows_before(steps: Iterable[Step], wording: Wording) -> dict[Step, Callable[[Figuring], list[Block]]]:
+def rows_before(steps: Iterable[Step], wording: Wording) -> dict[Step, Callable[[PrintedNumbers], list[Block]]]:
     """For the first of the lines that read one table at one value: the rows, with the columns that they read."""
     alike: dict[object, list[tuple[Step, LookUp]]] = {}
     for step in steps:
@@ -48,15 +48,15 @@ def rows_before(steps: Iterable[Step], wording: Wording) -> dict[Step, Callable[
     for group in alike.values():
         by_step.setdefault(group[0][0], []).append([each for _, each in group])
 
-    def blocks(groups: list[list[LookUp]], figuring: Figuring) -> list[Block]:
-        return [block for each in groups for block in _rows_read(each, figuring, wording)]
+    def blocks(groups: list[list[LookUp]], printed_numbers: PrintedNumbers) -> list[Block]:
+        return [block for each in groups for block in _rows_read(each, printed_numbers, wording)]
 
     return {step: partial(blocks, groups) for step, groups in by_step.items()}
 
 
-def named_row_giving(look_up: LookUp, what: Prose, wording: Wording, figuring: Figuring) -> list[Block]:
+def named_row_giving(look_up: LookUp, what: Prose, wording: Wording, printed_numbers: PrintedNumbers) -> list[Block]:
     """One sentence for the row and for what is read from it."""
-    name, table = _cell(look_up.by, rows_of(look_up, figuring)[0], wording), _table_number(look_up.by, wording)
+    name, table = _cell(look_up.by, rows_of(look_up, printed_numbers)[0], wording), _table_number(look_up.by, wording)
     return [Paragraph(wording.voice.say("table.named_row_gives", name=name, table=table, what=what), leads=True)]
 
 
@@ -65,24 +65,26 @@ def _table_number(column: Column, wording: Wording) -> str:
     return wording.table_number(next(each for each in tables if each.table is column.table))
 
 
-def rows_of(look_up: LookUp, figuring: Figuring) -> tuple[int, ...]:
-    return look_up.rows(float(evaluate(look_up.at, figuring.solution.values)))
+def rows_of(look_up: LookUp, printed_numbers: PrintedNumbers) -> tuple[int, ...]:
+    return look_up.rows(float(evaluate(look_up.at, printed_numbers.solution.values)))
 
 
-def in_own_units(look_up: LookUp, target: Quantity, figuring: Figuring) -> list[n.Node]:
+def in_own_units(look_up: LookUp, target: Quantity, printed_numbers: PrintedNumbers) -> list[n.Node]:
     """The interpolation with the cells as they stand, and its result. Empty if the line is in the table's units."""
     by, wanted, at = look_up.by, look_up.wanted, look_up.at
     is_alike = all(each.unit.factor == by.unit.factor for each in quantities_in(at)) and target.unit == wanted.unit
     if is_alike and all(each.unit.factor == 1 for each in (by, wanted) if each.unit.is_pure):
         return []
-    cells = [[cell_numbers(column)[row] for row in rows_of(look_up, figuring)] for column in (by, wanted)]
+    cells = [[cell_numbers(column)[row] for row in rows_of(look_up, printed_numbers)] for column in (by, wanted)]
     for figures in range(_FIGURES, _MOST_FIGURES):
-        place = number(_in_column(by, float(evaluate(at, figuring.solution.values)), figures))
+        place = number(_in_column(by, float(evaluate(at, printed_numbers.solution.values)), figures))
         is_printed = isinstance(at, Quantity) and at.unit == by.unit and figures == _FIGURES
-        line = interpolation(without_unit(figuring.value(at)) if is_printed else place, *cells)
+        line = interpolation(without_unit(printed_numbers.value(at)) if is_printed else place, *cells)
         value = wanted.value_at(typed_in(line, {}))
         read = _in_column(wanted, value, figures)
-        if all(figuring.miss(target, target.reading(each)) <= 1 for each in (value, wanted.value_at(float(read)))):
+        if all(
+            printed_numbers.miss(target, target.reading(each)) <= 1 for each in (value, wanted.value_at(float(read)))
+        ):
             return [line, *[measure(number(read), wanted.unit)] * (target.unit != wanted.unit)]
     return []
 
@@ -92,15 +94,19 @@ def _in_column(column: Column, value: float, figures: int) -> Decimal:
     return rounded(reading, places_for(reading, figures))
 
 
-def _rows_read(look_ups: Sequence[LookUp], figuring: Figuring, wording: Wording) -> list[Block]:
+def _rows_read(look_ups: Sequence[LookUp], printed_numbers: PrintedNumbers, wording: Wording) -> list[Block]:
     first, say = look_ups[0], wording.voice.say
-    by, rows, value = first.by, rows_of(first, figuring), float(evaluate(first.at, figuring.solution.values))
+    by, rows, value = (
+        first.by,
+        rows_of(first, printed_numbers),
+        float(evaluate(first.at, printed_numbers.solution.values)),
+    )
     table = _table_number(by, wording)
     if by.has_names:
         sentence = say("table.named_row", name=_cell(by, rows[0], wording), table=table)
     else:
         key = {1: "next_up", -1: "next_down", 0: "on_a_row" if len(rows) == 1 else "between_rows"}[first.side]
-        column, argument = Maths(wording.formulas(by)), Maths(_argument(first, value, figuring, wording))
+        column, argument = Maths(wording.formulas(by)), Maths(_argument(first, value, printed_numbers, wording))
         sentence = say(f"table.{key}", value=argument, column=column, table=table)
     if len(rows) == 1:
         return [Paragraph(sentence, leads=True)]
@@ -108,14 +114,14 @@ def _rows_read(look_ups: Sequence[LookUp], figuring: Figuring, wording: Wording)
     return [Paragraph(sentence, leads=True), _table(columns, rows, wording)]
 
 
-def _argument(look_up: LookUp, value: float, figuring: Figuring, wording: Wording) -> n.Node:
+def _argument(look_up: LookUp, value: float, printed_numbers: PrintedNumbers, wording: Wording) -> n.Node:
     """With its value in the table's unit too, where that is another."""
     at, by = look_up.at, look_up.by
     unshifted = at.xreplace({KELVIN_SHIFT: sympy.S.Zero})
     has_other_degrees = any(e.is_temperature and e.unit.factor != by.unit.factor for e in quantities_in(unshifted))
     if has_other_degrees and at - unshifted in (KELVIN_SHIFT, -KELVIN_SHIFT):
         at = unshifted  # T − 273.15 is not the reading in °F
-    own = [figuring.value(at)] if isinstance(at, Quantity) else []
+    own = [printed_numbers.value(at)] if isinstance(at, Quantity) else []
     is_alike = isinstance(at, Quantity) and at.unit == by.unit
     sides = [*[wording.formulas(at)] * (not (isinstance(at, Constant) and at.is_literal)), *own]
     first, *rest = [*sides, *([] if is_alike else [measure(number(_in_column(by, value, _FIGURES)), by.unit)])]

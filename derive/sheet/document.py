@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from derive.model.languages import language_of
-from derive.sheet.notation import Node
+from derive.model.languages.language import language_of
+from derive.sheet.maths.notation import Node
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from derive.model.quantities import Quantity
 from derive.model.script import Drawing, Plot, ResultTable
 from derive.model.words import Words, words_of
 from derive.sheet.document import Figure, Maths, PlacedLabel, Prose, Table
-from derive.sheet.notation import Boxed
+from derive.sheet.maths.notation import Boxed
 from derive.sheet.wording import Shown, Wording
 from derive.solver.numeric.evaluation import evaluate, points_along
 from derive.solver.solution import Solution

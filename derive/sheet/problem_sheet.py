@@ -4,25 +4,25 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import cached_property, lru_cache
 
-from derive.model.amounts import decimal
 from derive.model.functions import Function
 from derive.model.parts import points_of
 from derive.model.phasors import wholes_of
 from derive.model.quantities import Quantity
 from derive.model.script import Drawing, Plot
+from derive.model.units.amounts import decimal
 from derive.sheet import illustrations
-from derive.sheet import notation as n
-from derive.sheet.closing_remarks import closing_remarks
-from derive.sheet.conversions import conversions_used
+from derive.sheet.arithmetic.printed_numbers import PrintedNumbers
 from derive.sheet.document import Block, Document, Figure, Heading, Paragraph
-from derive.sheet.ending import ending
-from derive.sheet.figuring import Figuring
-from derive.sheet.formulas import Formulas
-from derive.sheet.introductions import unstated, with_introductions
-from derive.sheet.narration import Narration
-from derive.sheet.pieces import Piece
+from derive.sheet.maths import notation as n
+from derive.sheet.maths.formulas import Formulas
+from derive.sheet.maths.style import Style
+from derive.sheet.solution.closing_remarks import closing_remarks
+from derive.sheet.solution.conclusion import ending
+from derive.sheet.solution.conversions import conversions_used
+from derive.sheet.solution.introductions import unstated, with_introductions
+from derive.sheet.solution.narration import Narration
+from derive.sheet.solution.pieces import Piece
 from derive.sheet.statement import givens_only, statement
-from derive.sheet.style import Style
 from derive.sheet.voice import Voice
 from derive.sheet.wording import Shown, Wording
 from derive.solver.detail import Detail
@@ -58,31 +58,31 @@ class ProblemSheet:
 
     def statement(self, solution: Solution, with_figures: bool = True, points: Decimal | None = None) -> list[Block]:
         """`points` are those of the whole problem, which its parts share."""
-        figuring = Figuring(solution, self.formulas)
-        pieces = statement(self.wording, figuring, self._with_numbers, points)
+        printed_numbers = PrintedNumbers(solution, self.formulas)
+        pieces = statement(self.wording, printed_numbers, self._with_numbers, points)
         pieces = (piece for piece in pieces if with_figures or not isinstance(piece, Drawing))
-        return list(self._blocks(pieces, figuring, givens_only(figuring, self._with_numbers)))
+        return list(self._blocks(pieces, printed_numbers, givens_only(printed_numbers, self._with_numbers)))
 
     def worked(self, solution: Solution, with_figures: bool = True) -> list[Block]:
         """The solution under its own small heading."""
         narration, voice = self._narration, self.wording.voice
-        figuring = Figuring(solution, self.formulas, narration.calculations, self._units)
+        printed_numbers = PrintedNumbers(solution, self.formulas, narration.calculations, self._units)
         pieces = (piece for piece in narration.pieces if with_figures or not isinstance(piece, Drawing | Plot))
-        blocks = list(self._blocks(pieces, figuring, narration.shown(figuring)))
+        blocks = list(self._blocks(pieces, printed_numbers, narration.shown(printed_numbers)))
         if self._unstated is None:
             self._unstated = unstated(solution.problem, self.statement(solution, with_figures=False))
         blocks = with_introductions(blocks, self._unstated, self.wording)
-        blocks[:0] = conversions_used(figuring, narration.calculations, voice)
-        blocks += closing_remarks(self.wording, narration.shown(figuring))
-        blocks += ending(self.wording, solution, narration.shown(figuring), self._with_numbers)
+        blocks[:0] = conversions_used(printed_numbers, narration.calculations, voice)
+        blocks += closing_remarks(self.wording, narration.shown(printed_numbers))
+        blocks += ending(self.wording, solution, narration.shown(printed_numbers), self._with_numbers)
         heading = Heading(voice.say("heading.solution" if self._derivation.steps else "heading.answer"), level=3)
         return [heading, *(blocks or [Paragraph(voice.say("no_model_answer"))])]
 
     def answers(self, solution: Solution) -> list[tuple[Quantity, n.Node]]:
         """Each result for the key: `symbol = value`, or `symbol = expression` on a sheet without numbers."""
-        problem, figuring = self._derivation.problem, Figuring(solution, self.formulas)
+        problem, printed_numbers = self._derivation.problem, PrintedNumbers(solution, self.formulas)
         if self._with_numbers:
-            return [(each, n.equals(self.formulas(each), figuring.value(each))) for each in problem.results]
+            return [(each, n.equals(self.formulas(each), printed_numbers.value(each))) for each in problem.results]
         explicit = [step for step in self._derivation.steps if step.kind in (Kind.DIRECT, Kind.ISOLATED)]
         forms = {step.targets[0]: step.formula for step in explicit}
         return [
@@ -93,12 +93,12 @@ class ProblemSheet:
     def _narration(self) -> Narration:
         return Narration(self._derivation, self.wording, self._with_numbers, self._detail)
 
-    def _blocks(self, pieces: Iterable[Piece], figuring: Figuring, shown: Shown) -> Iterator[Block]:
+    def _blocks(self, pieces: Iterable[Piece], printed_numbers: PrintedNumbers, shown: Shown) -> Iterator[Block]:
         for piece in pieces:
             if isinstance(piece, Drawing | Plot):
-                yield self._figure(piece, figuring.solution, shown)
+                yield self._figure(piece, printed_numbers.solution, shown)
             elif callable(piece):
-                yield from piece(figuring)
+                yield from piece(printed_numbers)
             else:
                 yield piece
 

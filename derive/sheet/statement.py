@@ -15,10 +15,10 @@ from derive.model.scope import Scope
 from derive.model.script import Data, Definition, Drawing, Question, ResultTable
 from derive.model.words import Words
 from derive.sheet import illustrations
-from derive.sheet import notation as n
+from derive.sheet.arithmetic.printed_numbers import PrintedNumbers
 from derive.sheet.data_tables import whole_table
 from derive.sheet.document import Block, Equation, Inline, Maths, Paragraph, Prose, Strong
-from derive.sheet.figuring import Figuring
+from derive.sheet.maths import notation as n
 from derive.sheet.voice import joined
 from derive.sheet.wording import Shown, Wording
 from derive.solver.sensitivity import side_of_limit
@@ -26,12 +26,12 @@ from derive.solver.steps import Derivation, Step
 
 
 def statement(
-    wording: Wording, figuring: Figuring, with_numbers: bool, points: Decimal | None = None
+    wording: Wording, printed_numbers: PrintedNumbers, with_numbers: bool, points: Decimal | None = None
 ) -> Iterator[Block | Drawing]:
     """The paragraphs and the question, then the figures that are still to be drawn."""
     problem, scope = wording.problem, wording.scope
     givens = [problem[name] for name in problem.givens if scope.has(problem[name])]
-    on_paper = givens_only(figuring, with_numbers)
+    on_paper = givens_only(printed_numbers, with_numbers)
 
     def shown(quantity: Quantity) -> n.Node | None:
         return on_paper(quantity) if scope.has(quantity) else None
@@ -52,7 +52,7 @@ def statement(
     parts = [_part(part, wording, with_numbers, shown, unannounced) for part in parts_of(problem, points)]
     is_one_question = not parts and (problem.question or problem.asked)
     asked = [question(wording, with_numbers, shown, unannounced)] if is_one_question else []
-    if problem.turned_from and (side := side_of_limit(figuring.solution, problem.asked[0])):
+    if problem.turned_from and (side := side_of_limit(printed_numbers.solution, problem.asked[0])):
         key = "statement.ask_least" if side > 0 else "statement.ask_greatest"
         asked = [wording.voice.say(key, what=wording.name_and_symbol(problem.asked[0]))]
     questions = joined([*asked, *parts]) if asked or parts else ()
@@ -64,7 +64,7 @@ def statement(
     if with_numbers and problem.symbolic and problem.question and (numbers := _asked_numbers(wording)):
         asked.append(wording.voice.say("statement.evaluate", symbols=wording.voice.listed(numbers)))
     if with_numbers:
-        sentences += _further_data(wording, figuring, in_order(set.union(*unannounced) - tabulated))
+        sentences += _further_data(wording, printed_numbers, in_order(set.union(*unannounced) - tabulated))
     if sentences or asked:
         yield Paragraph(joined([*sentences, *asked]), leads=bool(parts))
     yield from map(Paragraph, parts)
@@ -98,10 +98,10 @@ def _asked_numbers(wording: Wording) -> list[Prose]:
     return [(wording.symbol_of(each),) for each in wholes_of(q for q in problem.asked if q in problem.results)]
 
 
-def givens_only(figuring: Figuring, with_numbers: bool) -> Shown:
+def givens_only(printed_numbers: PrintedNumbers, with_numbers: bool) -> Shown:
     """An exam paper shows the value of nothing but a given."""
     return lambda quantity: (
-        figuring.value(quantity) if with_numbers and quantity.name in figuring.solution.amounts else None
+        printed_numbers.value(quantity) if with_numbers and quantity.name in printed_numbers.solution.amounts else None
     )
 
 
@@ -116,20 +116,20 @@ def leading(prose: Prose) -> Prose:
     )
 
 
-def _further_data(wording: Wording, figuring: Figuring, unannounced: list[Quantity]) -> Iterator[Prose]:
+def _further_data(wording: Wording, printed_numbers: PrintedNumbers, unannounced: list[Quantity]) -> Iterator[Prose]:
     """Givens that the statement does not name, such as a turned question's new one, and the constants of nature."""
     voice = wording.voice
 
     def datum(quantity: Quantity) -> Maths:
-        return Maths(n.equals(wording.formulas(quantity), figuring.value(quantity)))
+        return Maths(n.equals(wording.formulas(quantity), printed_numbers.value(quantity)))
 
     for choice, quantity in enumerate(unannounced):
-        if isinstance(row := figuring.value(quantity), n.Name):
+        if isinstance(row := printed_numbers.value(quantity), n.Name):
             yield voice.say("table.chosen_row", what=wording.name_of(quantity), name=voice.plain(row.words))
             continue
         key = "statement.datum" if quantity.words else "statement.bare_datum"
         yield voice.say(key, choice, what=wording.name_of(quantity), datum=datum(quantity))
-    for constant in _named_constants(_equations_used(figuring.solution.derivation)):
+    for constant in _named_constants(_equations_used(printed_numbers.solution.derivation)):
         key = "statement.constant" if constant.words else "statement.bare_datum"
         yield voice.say(key, what=wording.name_of(constant), datum=datum(constant))
 

@@ -7,12 +7,12 @@ from functools import lru_cache
 from pathlib import Path
 
 from derive.errors import DeriveError
-from derive.model.languages import Language, default_language, known_languages, language_of
-from derive.model.phrase_books import book, untranslated
+from derive.model.languages.language import Language, default_language, known_languages, language_of
+from derive.model.languages.phrase_books import book, untranslated
 from derive.model.problem import Problem
 from derive.model.words import Words
+from derive.sheet.arithmetic.numbers import number
 from derive.sheet.document import Inline, Line, Maths, Prose
-from derive.sheet.numbers import number
 
 _COLUMNS = 2
 

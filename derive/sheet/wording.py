@@ -7,18 +7,18 @@ from functools import lru_cache
 
 from derive.errors import ModelError, Place, suggestion
 from derive.model.functions import Function
-from derive.model.look_ups import RowChoice
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
 from derive.model.scope import Scope
 from derive.model.script import Data, Drawing, Plot, ResultTable
 from derive.model.spelling import spell
+from derive.model.tables.look_ups import RowChoice
 from derive.model.words import Words
-from derive.sheet import notation as n
+from derive.sheet.arithmetic.numbers import places_for, rounded
 from derive.sheet.document import Inline, Line, Maths, Prose
-from derive.sheet.formulas import Formulas
-from derive.sheet.numbers import places_for, rounded
-from derive.sheet.simple_maths import displayed
+from derive.sheet.maths import notation as n
+from derive.sheet.maths.formulas import Formulas
+from derive.sheet.maths.simple_maths import displayed
 from derive.sheet.voice import Voice
 
 PLACEHOLDER = re.compile(r"\{\{|\}\}|\$\$|\{(?P<name>\w+)(?::(?P<detail>[\w-]+))?\}|\$(?P<maths>[^$]+)\$")

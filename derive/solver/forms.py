@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 
 from derive.errors import DeriveError, UnphysicalError
-from derive.model.amounts import Amount
+from derive.model.units.amounts import Amount
 from derive.solver.algebra.branches import Branch
 from derive.solver.cases import OtherCaseError, rivals
 from derive.solver.root_picking import picked

@@ -10,7 +10,7 @@ from derive.model.functions import Function, functions_in
 from derive.model.quantities import Coordinate, IntegrationConstant, Quantity, variables_in
 from derive.model.script import Equation
 from derive.model.spelling import spell
-from derive.model.units import Dimension
+from derive.model.units.unit import Dimension
 from derive.solver.algebra.structure import sign_of, size
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.steps import Derivation

@@ -7,11 +7,11 @@ from itertools import pairwise
 import sympy
 
 from derive.model.functions import Formula, FunctionValue
-from derive.model.look_ups import Column
 from derive.model.phasors import wholes_of
 from derive.model.quantities import Quantity, variables_in
 from derive.model.scope import Scope
 from derive.model.script import Conclusion, Data, Declared, Definition, Drawing, Note, Part, Plot, ResultTable
+from derive.model.tables.look_ups import Column
 from derive.solver.rules.iterated import Iterated, LastPass, Reproduced
 from derive.solver.rules.log_mean import EndsSubtracted
 from derive.solver.steps import Derivation, Kind, Step

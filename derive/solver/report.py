@@ -4,9 +4,9 @@ import cmath
 import math
 from typing import Any
 
-from derive.model.amounts import decimal
-from derive.model.look_ups import RowName
 from derive.model.phasors import wholes_of, with_parts
+from derive.model.tables.look_ups import RowName
+from derive.model.units.amounts import decimal
 from derive.solver.solution import Solution
 
 

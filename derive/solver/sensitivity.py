@@ -8,7 +8,7 @@ import sympy
 from derive.model.functions import functions_in
 from derive.model.phasors import Phasor, is_complex
 from derive.model.quantities import Quantity, variables_in
-from derive.model.units import ZERO_CELSIUS
+from derive.model.units.unit import ZERO_CELSIUS
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.rules.separated_solution import Reached
 from derive.solver.solution import Solution

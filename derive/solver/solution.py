@@ -9,12 +9,12 @@ from typing import Any
 import sympy
 
 from derive.errors import GaveUpError, Place, UnphysicalError
-from derive.model.amounts import Amount
-from derive.model.complex_amounts import ComplexAmount
 from derive.model.phasors import Phasor
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity, names
 from derive.model.script import Requirement
+from derive.model.units.amounts import Amount
+from derive.model.units.complex_amounts import ComplexAmount
 from derive.solver.algebra.branches import PRINCIPAL, Branch
 from derive.solver.bounds import BrokenRequirementError, check, due, known_bounds, no_solution, stated
 from derive.solver.candidates import Candidate, candidates_of

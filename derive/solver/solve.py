@@ -10,13 +10,13 @@ from functools import lru_cache, partial
 import sympy
 
 from derive.errors import DeriveError, ModelError, UnphysicalError, VerificationError
-from derive.model.amounts import Amount, decimal
 from derive.model.kinds.comparisons import KindFault, written_out
 from derive.model.kinds.settling import settle_kinds
 from derive.model.phasors import PhasorPart
 from derive.model.posing import Settings, pose
 from derive.model.problem import Problem
 from derive.model.script import Turn
+from derive.model.units.amounts import Amount, decimal
 from derive.solver.algebra.branches import Branch
 from derive.solver.bounds import BrokenRequirementError, no_solution
 from derive.solver.candidates import branches_at

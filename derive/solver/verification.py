@@ -11,11 +11,11 @@ from typing import Any
 import sympy
 
 from derive.errors import ModelError, Place, UnphysicalError, VerificationError
-from derive.model.amounts import Amount, decimal
 from derive.model.dimensions import common_dimension
 from derive.model.functions import Differential, Function, Peak, functions_in, with_functions
 from derive.model.quantities import Coordinate, Quantity, names, quantities_in
 from derive.model.script import Confirmation, Equation, Given
+from derive.model.units.amounts import Amount, decimal
 from derive.solver.numeric.evaluation import agree, evaluate, points_along, value_or_limit
 from derive.solver.numeric.failures import Outcome, first_of, noting_failures
 from derive.solver.rules.declared import Stated

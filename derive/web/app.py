@@ -17,7 +17,7 @@ from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from derive.bundled_files import TEMPLATES
-from derive.model.languages import default_language, known_languages
+from derive.model.languages.language import default_language, known_languages
 from derive.render.output import stylesheet
 from derive.web.catalogue import page_languages, page_phrases
 from derive.web.pool import Pool

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from derive.check.report import Verdict
 from derive.errors import DeriveError, ModelError, Place
-from derive.model.languages import default_language, known_languages, language_of
+from derive.model.languages.language import default_language, known_languages, language_of
+from derive.model.languages.phrase_books import book
 from derive.model.library import load_folder, load_problem
-from derive.model.phrase_books import book
 from derive.model.problem import Problem
 from derive.sheet.voice import Voice
 

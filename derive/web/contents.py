@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from derive.bundled_files import PROBLEMS, RECIPES
-from derive.model.languages import known_languages
+from derive.model.languages.language import known_languages
 from derive.model.problem import Problem
 from derive.model.words import Words
 from derive.sheet.voice import Voice

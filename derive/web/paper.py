@@ -7,16 +7,17 @@ from derive.check.checker import check
 from derive.check.symbols.glossary import glossary_of
 from derive.errors import DeriveError, UnphysicalError
 from derive.exam.variants.sampling import declared, draw, varied_givens
-from derive.model.amounts import Amount
-from derive.model.languages import default_language, language_of
-from derive.model.look_ups import RowName
+from derive.model.languages.language import default_language, language_of
 from derive.model.phasors import wholes_of
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
 from derive.model.script import Turn
-from derive.render import output, text_maths
-from derive.sheet import notation as n
+from derive.model.tables.look_ups import RowName
+from derive.model.units.amounts import Amount
+from derive.render import output
+from derive.render.text import maths as text_maths
 from derive.sheet.document import Block, Document, Equation, Heading, Maths, Paragraph, Prose
+from derive.sheet.maths import notation as n
 from derive.sheet.problem_sheet import problem_sheet, solution_document
 from derive.sheet.voice import Voice
 from derive.solver.solution import Solution

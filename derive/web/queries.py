@@ -7,7 +7,7 @@ from http import HTTPStatus
 from typing import Any
 
 from derive.errors import suggestion
-from derive.model.languages import default_language, known_languages
+from derive.model.languages.language import default_language, known_languages
 from derive.sheet.voice import Voice
 
 MOST_BYTES = 150_000

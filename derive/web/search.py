@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from derive.model.languages import bundled_languages
+from derive.model.languages.language import bundled_languages
 
 _ENDING = re.compile(r"(?<=[a-z]{4})[aeiou]$|(?<=[a-z]{3})(?<!s)s$")
 """Dropped from a sought word, so that ребро finds ребра and fins finds fin."""

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from derive import DeriveError, solve
-from derive.model.units import parse_unit
+from derive.model.units.unit import parse_unit
 
 HEAD = """
 import math

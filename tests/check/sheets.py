@@ -10,9 +10,10 @@ import sympy
 from derive.errors import DeriveError
 from derive.model.functions import Formula, Function, FunctionValue, functions_in
 from derive.model.quantities import Constant, Coordinate, IntegrationConstant, quantities_in
-from derive.render import latex_maths, text_maths
-from derive.sheet import notation as n
+from derive.render.latex import maths as latex_maths
+from derive.render.text import maths as text_maths
 from derive.sheet.document import Equation
+from derive.sheet.maths import notation as n
 from derive.sheet.problem_sheet import problem_sheet
 from derive.solver.numeric.evaluation import evaluate, points_along
 from derive.solver.solve import solve

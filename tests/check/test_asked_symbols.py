@@ -1,8 +1,8 @@
 """A student can only use the checker's symbol for a result if the paper prints it."""
 
 from derive import Problem
-from derive.sheet import notation as n
 from derive.sheet.document import Maths
+from derive.sheet.maths import notation as n
 from derive.sheet.problem_sheet import problem_sheet
 from derive.sheet.voice import Voice
 from derive.solver.solve import solve

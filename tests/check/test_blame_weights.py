@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from derive.check.judge import weights
+from derive.check.judge.blame import weights
 from derive.check.judge.findings import Accusation
 
 

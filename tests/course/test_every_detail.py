@@ -5,9 +5,9 @@ from course_checks import IDS
 
 from derive import load_problem
 from derive.sheet.document import Cite, Equation, Paragraph
-from derive.sheet.openings import hold, openings_of
-from derive.sheet.outline import Outline
 from derive.sheet.problem_sheet import problem_sheet
+from derive.sheet.solution.outline import Outline
+from derive.sheet.solution.substeps import hold, openings_of
 from derive.sheet.voice import Voice
 from derive.solver.detail import Detail
 from derive.solver.solve import solve

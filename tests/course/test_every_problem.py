@@ -12,11 +12,11 @@ from page_checks import missing_glyphs, overflows
 from sheet_checks import faults
 
 from derive import load_problem
-from derive.model.amounts import parse_amount
 from derive.model.dimensions import common_dimension
 from derive.model.script import Equation as Declared
+from derive.model.units.amounts import parse_amount
 from derive.render import output
-from derive.render.latex_engine import run_tex
+from derive.render.latex.engine import run_tex
 from derive.render.templating import Templates
 from derive.sheet.document import Cite, Document, Equation, Figure, Paragraph
 from derive.sheet.problem_sheet import problem_sheet, solution_document

@@ -20,7 +20,7 @@ from derive.exam.variants.dealing import deal, for_moodle, own_variant
 from derive.export import moodle_xml
 from derive.export.moodle import whole_marks, write_quiz
 from derive.marking.margins import gaps_of
-from derive.render.moodle_writer import inert
+from derive.render.html.moodle_writer import inert
 
 OHM = '[[problem]]\nid = "ohm.py"\n'
 AWKWARD = r"]]> <b>&amp; {1:NUMERICAL:=5} {#1} \} \# ~ \(x\) $$y$$ @@PLUGINFILE@@/a // /"

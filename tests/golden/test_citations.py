@@ -14,8 +14,9 @@ from formula_reader import latex_marks, sides_of
 from golden_exam import SHEET, folded_html, solutions, value_of, values_on
 from sympy.core.function import AppliedUndef
 
-from derive.render import latex_maths, output
-from derive.render.text_writer import plain_line
+from derive.render import output
+from derive.render.latex import maths as latex_maths
+from derive.render.text.writer import plain_line
 from derive.sheet.document import Equation, Paragraph
 
 X = sympy.Symbol("x")

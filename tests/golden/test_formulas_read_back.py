@@ -11,8 +11,8 @@ from golden_exam import SHEET, folded_html, solutions, value_of, values_on
 from small_problems import declared
 
 from derive.render import output
-from derive.sheet import notation as n
 from derive.sheet.document import Document, Equation
+from derive.sheet.maths import notation as n
 from derive.sheet.problem_sheet import solution_document
 from derive.sheet.voice import Voice
 from derive.solver.solve import solve

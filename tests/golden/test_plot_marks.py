@@ -3,7 +3,7 @@
 import pytest
 from golden_exam import solutions
 
-from derive.render.text_writer import plain_line
+from derive.render.text.writer import plain_line
 from derive.sheet.document import Figure
 
 pytestmark = pytest.mark.xdist_group("golden")

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from derive import DeriveError, Problem
-from derive.model.amounts import parse_amount
+from derive.model.units.amounts import parse_amount
 
 
 def quantity(name, declared):

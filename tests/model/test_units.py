@@ -5,8 +5,8 @@ from small_problems import declared, solved
 
 import derive
 from derive import DeriveError
-from derive.model.amounts import parse_amount
-from derive.model.units import parse_unit
+from derive.model.units.amounts import parse_amount
+from derive.model.units.unit import parse_unit
 
 
 @pytest.mark.parametrize(

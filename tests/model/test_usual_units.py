@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from derive.model.unit_sizes import size_by_pint, usual_units
+from derive.model.units.sizes import size_by_pint, usual_units
 
 
 def test_each_kept_size_is_pints():

@@ -10,11 +10,14 @@ from hypothesis import strategies as st
 from page_checks import overflows
 from sample_document import FORMULAS, ONE, X, add, dots, minus, square, times
 
-from derive.render import latex_maths, mathml_maths, output, text_maths
+from derive.render import output
 from derive.render.breaking import TEXT_WIDTH, displayed
 from derive.render.extent import width
+from derive.render.html import maths as mathml_maths
+from derive.render.latex import maths as latex_maths
+from derive.render.text import maths as text_maths
 from derive.sheet.document import Document, Equation, Maths, Paragraph
-from derive.sheet.notation import Call, Fenced, Frac, Measure, Num, Power, Sym, Word, equals
+from derive.sheet.maths.notation import Call, Fenced, Frac, Measure, Num, Power, Sym, Word, equals
 
 A, B = Sym("a"), Sym("b")
 

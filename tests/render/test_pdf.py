@@ -15,13 +15,13 @@ from sample_document import AWKWARD, FORMULAS, NODE_NUMBERS, add, sample, words
 
 from derive.errors import DeriveError
 from derive.render import output
-from derive.render.latex_engine import run_tex
-from derive.render.latex_text import SYMBOLS
+from derive.render.latex.engine import run_tex
+from derive.render.latex.text import SYMBOLS
 from derive.render.prose import Source
 from derive.render.templating import Templates
-from derive.render.typst_engine import compile_typst
+from derive.render.typst.engine import compile_typst
 from derive.sheet.document import Block, Document, Equation, Heading, Inline, Letterhead, Paragraph, Table
-from derive.sheet.notation import Frac, Node, Num, Sym, equals
+from derive.sheet.maths.notation import Frac, Node, Num, Sym, equals
 
 engines = pytest.mark.parametrize("engine", ["typst", pytest.param("latex", marks=pytest.mark.needs_tex)])
 

@@ -11,11 +11,11 @@ from hypothesis import strategies as st
 from sympy import Integral, Rational, cbrt, exp, log, pi, sqrt
 
 from derive import Problem, constant, solve
-from derive.render.text_maths import maths
-from derive.sheet.formulas import Formulas
-from derive.sheet.notation import Num
-from derive.sheet.style import Style
-from derive.sheet.substitution import substituted
+from derive.render.text.maths import maths
+from derive.sheet.arithmetic.substitution import substituted
+from derive.sheet.maths.formulas import Formulas
+from derive.sheet.maths.notation import Num
+from derive.sheet.maths.style import Style
 from derive.solver.numeric.evaluation import evaluate
 
 VALUES = {"a": -3.0, "b": 0.7, "c": 250.0, "m": 2.0, "g": 9.0}

@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 from sympy import Rational, cos, exp, log, pi, sqrt
 
 from derive import Problem, constant, kelvin, solve
-from derive.render.text_maths import maths
+from derive.render.text.maths import maths
+from derive.sheet.arithmetic.numbers import rounded
+from derive.sheet.arithmetic.substitution import substituted
 from derive.sheet.document import Equation
-from derive.sheet.formulas import Formulas
-from derive.sheet.notation import Num, equals
-from derive.sheet.numbers import rounded
-from derive.sheet.substitution import substituted
+from derive.sheet.maths.formulas import Formulas
+from derive.sheet.maths.notation import Num, equals
 from derive.sheet.voice import in_script
 
 p = Problem("p")

@@ -5,9 +5,11 @@ from sheet_checks import boxed_constants, long_numbers, negative_zeros, symbols_
 from sympy import log
 
 from derive import Problem, kelvin, load_problem, solve
-from derive.render import latex_maths, mathml_maths, typst_maths
+from derive.render.html import maths as mathml_maths
+from derive.render.latex import maths as latex_maths
+from derive.render.typst import maths as typst_maths
 from derive.sheet.document import Equation
-from derive.sheet.notation import Boxed, Num, Sum, Sym, equals
+from derive.sheet.maths.notation import Boxed, Num, Sum, Sym, equals
 from derive.solver import solve as solver
 
 

@@ -8,7 +8,7 @@ from small_problems import solved
 import derive
 from derive import Problem, Words
 from derive.render.prose import WORD_BREAK, wrappable
-from derive.sheet.lead_ins import may_be_unfinished
+from derive.sheet.solution.unfinished_sentences import may_be_unfinished
 
 LIGHT = "constant('6.626e-34 J*s', 'h') * constant('2.998e8 m/s', 'c')"
 

@@ -9,11 +9,11 @@ import sympy
 from small_problems import declared
 
 from derive import DeriveError, load_problem, solve
-from derive.render.text_maths import maths
-from derive.sheet import notation as n
+from derive.render.text.maths import maths
 from derive.sheet.document import Equation, Table
-from derive.sheet.openings import opening_of
+from derive.sheet.maths import notation as n
 from derive.sheet.problem_sheet import problem_sheet
+from derive.sheet.solution.substeps import opening_of
 from derive.sheet.voice import Voice
 from derive.solver import solve as solver
 from derive.solver.steps import Kind, Lead, Opening, Rule, Step, Substep

@@ -11,7 +11,7 @@ from small_problems import declared
 import derive
 from derive.errors import DeriveError
 from derive.sheet.document import Equation
-from derive.sheet.notation import Boxed
+from derive.sheet.maths.notation import Boxed
 from derive.sheet.problem_sheet import problem_sheet
 from derive.sheet.voice import Voice
 from derive.solver.solve import solve

@@ -9,12 +9,12 @@ from small_problems import declared, solved
 
 import derive
 from derive import DeriveError
-from derive.check.judge.balances import balances_of
+from derive.check.judge.confirm.balances import balances_of
 from derive.exam.recipe.tolerance import Tolerance
 from derive.exam.variants.sampling import draw
-from derive.model.complex_amounts import parse_complex
-from derive.sheet import notation as n
+from derive.model.units.complex_amounts import parse_complex
 from derive.sheet.document import Equation
+from derive.sheet.maths import notation as n
 from derive.sheet.problem_sheet import solution_document
 from derive.sheet.voice import Voice
 from derive.solver.solve import solve

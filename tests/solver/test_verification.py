@@ -5,8 +5,8 @@ from small_problems import declared, solved
 
 from derive import constant, solve
 from derive.errors import VerificationError
-from derive.sheet import notation as n
-from derive.sheet.calculator import verify_printed
+from derive.sheet.arithmetic.calculator import verify_printed
+from derive.sheet.maths import notation as n
 
 
 @pytest.mark.parametrize(

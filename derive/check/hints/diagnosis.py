@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from derive.check.hints.edits import Slip, edits_of, in_kelvins
 from derive.check.hints.omissions import omissions
-from derive.check.judge.running import Run
-from derive.check.judge.terms import Convention, Point, Term
+from derive.check.judge.run.running import Run
+from derive.check.judge.values.terms import Convention, Point, Term
 
 _COARSEST = 4e-3
 _LEAST_CHANCE = 0.25

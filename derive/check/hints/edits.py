@@ -5,15 +5,15 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from derive.check.judge.terms import Op, Term, Variable, added, inverse, multiplied, negative, number
+from derive.check.judge.values.terms import Op, Term, Variable, added, inverse, multiplied, negative, number
 from derive.check.symbols.dimensions import TEMPERATURE, powers_of
 from derive.check.symbols.reference import Reference, Scale, scale_of, shift_between
 from derive.model.quantities import Quantity
 from derive.model.subjects import is_round_size
-from derive.model.units import ZERO_CELSIUS
+from derive.model.units.unit import ZERO_CELSIUS
 from derive.model.words import NO_WORDS, Words
-from derive.sheet import notation as n
-from derive.sheet.numbers import PI
+from derive.sheet.arithmetic.numbers import PI
+from derive.sheet.maths import notation as n
 
 _LARGEST = 120
 _LEAVES = (Op.NUMBER, Op.COPY, Op.ASIDE, Op.VARIABLE)

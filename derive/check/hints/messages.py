@@ -5,8 +5,8 @@ from functools import cached_property
 
 from derive.check.hints.edits import Slip
 from derive.check.judge.findings import Finding, Judgement
-from derive.check.judge.outcomes import Failure
-from derive.check.judge.terms import Equation
+from derive.check.judge.run.outcomes import Failure
+from derive.check.judge.values.terms import Equation
 from derive.check.parse.limits import MOST_JUDGED_CHARACTERS, UnreadableError
 from derive.check.parse.statements import Statement
 from derive.check.report import CheckedLine, Verdict
@@ -16,9 +16,9 @@ from derive.check.symbols.glossary import ANGLE
 from derive.check.symbols.reference import Reference
 from derive.model.phasors import PhasorPart
 from derive.model.quantities import Quantity
-from derive.model.units import parse_unit
-from derive.sheet import notation as n
+from derive.model.units.unit import parse_unit
 from derive.sheet.document import Maths, Prose
+from derive.sheet.maths import notation as n
 from derive.sheet.problem_sheet import problem_sheet
 from derive.sheet.voice import Voice, joined
 from derive.sheet.wording import Wording

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 
 from derive.check.hints.edits import Slip
-from derive.check.judge.estimates import Estimate
-from derive.check.judge.evaluation import Evaluator
-from derive.check.judge.running import Run
-from derive.check.judge.terms import Op, Point, Term, Variable, summands
+from derive.check.judge.run.running import Run
+from derive.check.judge.values.estimates import Estimate
+from derive.check.judge.values.evaluation import Evaluator
+from derive.check.judge.values.terms import Op, Point, Term, Variable, summands
 from derive.check.symbols.catalogue import Rank
 from derive.model.quantities import quantities_in
 

@@ -11,8 +11,8 @@ from functools import cached_property, lru_cache
 
 import sympy
 
-from derive.check.judge.balances import Balances, balances_of
-from derive.model.languages import default_language
+from derive.check.judge.confirm.balances import Balances, balances_of
+from derive.model.languages.language import default_language
 from derive.model.quantities import KELVIN_SHIFT, Quantity, quantities_in, variables_in
 from derive.model.subjects import is_round_size
 from derive.model.words import NO_WORDS, Words

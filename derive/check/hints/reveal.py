@@ -5,18 +5,18 @@ from dataclasses import replace
 
 from derive.check.hints.messages import Messages
 from derive.check.judge.findings import Finding
-from derive.check.judge.terms import Op, Term, Variable
+from derive.check.judge.values.terms import Op, Term, Variable
 from derive.check.parse.tree import rewritten, symbols_in
 from derive.check.symbols.dimensions import as_dimension
 from derive.check.symbols.reference import Scale
-from derive.model.amounts import decimal
 from derive.model.functions import FunctionValue
 from derive.model.phasors import PhasorPart
 from derive.model.quantities import Quantity, quantities_in
-from derive.sheet import notation as n
-from derive.sheet.figuring import Figuring
-from derive.sheet.numbers import number, places_for, rounded
-from derive.sheet.typed_notation import fenced_sum
+from derive.model.units.amounts import decimal
+from derive.sheet.arithmetic.numbers import number, places_for, rounded
+from derive.sheet.arithmetic.printed_numbers import PrintedNumbers
+from derive.sheet.maths import notation as n
+from derive.sheet.maths.typed_notation import fenced_sum
 from derive.solver.steps import Kind, Step
 
 
@@ -66,7 +66,7 @@ def _value(finding: Finding, messages: Messages) -> list[n.Node]:
         and variable.first is attempt.variable.first
         and (attempt.has_wrong_unit or not variable.unit)
     ):
-        return [Figuring(solution, messages.wording.formulas).value(attempt.quantity)]
+        return [PrintedNumbers(solution, messages.wording.formulas).value(attempt.quantity)]
     meant = finding.meant.quantity if finding.meant and finding.meant.relation == "itself" else None
     if (
         meant is not None
@@ -74,7 +74,7 @@ def _value(finding: Finding, messages: Messages) -> list[n.Node]:
         and not variable.unit
         and not isinstance(meant, PhasorPart)
     ):
-        return [Figuring(solution, messages.wording.formulas).value(meant)]
+        return [PrintedNumbers(solution, messages.wording.formulas).value(meant)]
     return [_in_unit(needed, variable)] if variable.unit or variable.stated is not None else _in_si(needed, variable)
 
 

@@ -4,13 +4,13 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from derive.check.hints.diagnosis import Diagnosis
-from derive.check.judge.answers import Attempt
-from derive.check.judge.outcomes import Failure, Outcome
-from derive.check.judge.terms import Variable
+from derive.check.judge.confirm.answers import Attempt
+from derive.check.judge.run.outcomes import Failure, Outcome
+from derive.check.judge.values.terms import Variable
 from derive.check.report import Verdict
 from derive.check.symbols.catalogue import Known
 from derive.model.quantities import Quantity
-from derive.sheet import notation as n
+from derive.sheet.maths import notation as n
 
 
 @dataclass

@@ -2,21 +2,21 @@
 
 from collections.abc import Iterator
 
-from derive.check.judge.blame import blame
+from derive.check.judge.blame.culprits import blame
+from derive.check.judge.blame.spread import Spread
 from derive.check.judge.budget import Budget
-from derive.check.judge.doubts import doubt_about
-from derive.check.judge.evidence import Evidence
+from derive.check.judge.confirm.doubts import doubt_about
+from derive.check.judge.confirm.evidence import Evidence
 from derive.check.judge.findings import Finding, Identified, Judgement
-from derive.check.judge.outcomes import Outcome
-from derive.check.judge.recognition import Recogniser
-from derive.check.judge.scope import Meanings
-from derive.check.judge.spread import Spread
-from derive.check.judge.terms import Equation, Op, Variable
+from derive.check.judge.run.outcomes import Outcome
+from derive.check.judge.values.recognition import Recogniser
+from derive.check.judge.values.scope import Meanings
+from derive.check.judge.values.terms import Equation, Op, Variable
 from derive.check.parse.reader import Work
 from derive.check.report import Verdict
 from derive.model.functions import Function, functions_in
 from derive.model.quantities import Quantity
-from derive.sheet import notation as n
+from derive.sheet.maths import notation as n
 from derive.solver.steps import Derivation
 
 

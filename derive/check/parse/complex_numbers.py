@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from derive.check.parse.tree import E, InUnit, Reading, lone_number, unfenced, value_of
 from derive.check.parse.units import units_at
-from derive.sheet import notation as n
+from derive.sheet.maths import notation as n
 
 _FULL_TURN = 360
 

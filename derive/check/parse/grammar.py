@@ -28,8 +28,8 @@ from derive.check.parse.tree import (
     walk,
 )
 from derive.check.symbols.vocabulary import Vocabulary
-from derive.sheet import notation as n
-from derive.sheet.typed_notation import fenced_sum
+from derive.sheet.maths import notation as n
+from derive.sheet.maths.typed_notation import fenced_sum
 
 _GRAMMAR = """
 start: chain (COMMA chain)*

@@ -4,8 +4,8 @@ import re
 import unicodedata
 
 from derive.check.parse.limits import DEEPEST_NESTING, UnreadableError
-from derive.model.unit_names import CURRENCY_SIGNS
-from derive.render.latex_text import SYMBOLS
+from derive.model.units.names import CURRENCY_SIGNS
+from derive.render.latex.text import SYMBOLS
 
 JOIN = "\u200b"
 """Ends a command's name: it parts two words, but not a function from its bracket."""

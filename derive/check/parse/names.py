@@ -11,8 +11,8 @@ from derive.check.parse.tree import INFINITY, E, Element
 from derive.check.symbols.spellings import spelled
 from derive.check.symbols.vocabulary import Vocabulary
 from derive.model.spelling import Spelling
-from derive.sheet import notation as n
-from derive.sheet.numbers import PI
+from derive.sheet.arithmetic.numbers import PI
+from derive.sheet.maths import notation as n
 
 MARKS = f"[{JOIN}{UPRIGHT}]*"
 _LETTER = r"[^\W\d_ⅆ]"

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from derive.check.parse.latex import JOIN, UPRIGHT
 from derive.check.parse.limits import LARGEST_EXPONENT, LONGEST_NUMBER, UnreadableError
-from derive.sheet import notation as n
+from derive.sheet.maths import notation as n
 
 _GAP = f"[ {JOIN}{UPRIGHT}]*"
 DIGITS = re.compile(

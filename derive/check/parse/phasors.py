@@ -10,7 +10,7 @@ from derive.check.parse.tree import InUnit, children, lone_number, rewritten, si
 from derive.check.symbols.glossary import ANGLE
 from derive.check.symbols.vocabulary import Vocabulary
 from derive.model.phasors import PhasorPart
-from derive.sheet import notation as n
+from derive.sheet.maths import notation as n
 
 MODULUS, ARGUMENT, REAL, IMAGINARY = map(n.Word, ("modulus", "arg", "Re", "Im"))
 

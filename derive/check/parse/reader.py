@@ -18,7 +18,7 @@ from derive.check.parse.units import units_at
 from derive.check.symbols.dimensions import TEMPERATURE
 from derive.check.symbols.glossary import Glossary
 from derive.check.symbols.vocabulary import Vocabulary
-from derive.sheet import notation as n
+from derive.sheet.maths import notation as n
 
 _INDEX_RANGE = re.compile(r"(?<=[;,( ])\(?[^\W\d] ?= ?[^=;]{1,20}(?:…|\.\.)[^=;]{1,20}$|[;,][^=;,]{1,8}∈[^=]{1,40}$")
 _NAMED_POINT = re.compile(rf"(?:[\w'}}{JOIN}]|[dⅆ]\w\}}* +)(?<!_)\((?P<name> ?[^\W\d] ?=)(?=[^=()]{{1,20}}\))")

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from derive.model.languages import bundled_languages
+from derive.model.languages.language import bundled_languages
 from derive.sheet.voice import Voice
 
 

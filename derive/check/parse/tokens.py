@@ -14,8 +14,8 @@ from derive.check.parse.tree import INFINITY, D, Differential, Reading, Tabulate
 from derive.check.parse.units import WrittenUnit, units_at
 from derive.check.symbols.spellings import spelled
 from derive.check.symbols.vocabulary import Vocabulary
-from derive.model.typed_units import is_rare
-from derive.sheet import notation as n
+from derive.model.units.student_names import is_rare
+from derive.sheet.maths import notation as n
 
 RELATION = re.compile("[=≈≠<>≤≥≪≫]")
 _GAP = f"[ {JOIN}{UPRIGHT}]*"

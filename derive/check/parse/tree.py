@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
-from derive.sheet import notation as n
+from derive.sheet.maths import notation as n
 
 D = n.Word("d")
 E = n.Word("e")

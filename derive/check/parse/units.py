@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from derive.check.parse.latex import JOIN, UPRIGHT
 from derive.check.parse.tree import Reading
-from derive.model.typed_units import names_in, unit_named
-from derive.model.units import PURE_NUMBER, TO_SUPERSCRIPT
-from derive.sheet import notation as n
+from derive.model.units.student_names import names_in, unit_named
+from derive.model.units.unit import PURE_NUMBER, TO_SUPERSCRIPT
+from derive.sheet.maths import notation as n
 
 _PIECE = re.compile(
     rf"(?P<word>(?:°[ {JOIN}{UPRIGHT}]*(?=[CСЦFKR]\b))?[^\W\d_ⅆ]+|[°%])"

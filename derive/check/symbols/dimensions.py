@@ -4,7 +4,7 @@ import math
 from fractions import Fraction
 from functools import lru_cache
 
-from derive.model.units import PURE_NUMBER, Dimension
+from derive.model.units.unit import PURE_NUMBER, Dimension
 
 Powers = tuple[float, ...]
 PURE: Powers = (0.0,) * len(PURE_NUMBER.powers)

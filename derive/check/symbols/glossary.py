@@ -11,13 +11,13 @@ import sympy
 
 from derive.check.symbols.spellings import key_of, letter_of, loosely, spelled
 from derive.model.functions import Formula, Function
-from derive.model.look_ups import LookUp
 from derive.model.phasors import Phasor, PhasorPart, numbers_of
 from derive.model.problem import Problem
 from derive.model.quantities import Constant, Coordinate, Quantity, quantities_in
 from derive.model.script import Definition
 from derive.model.spelling import Spelling, spell
 from derive.model.subjects import aliases_of, letters_for
+from derive.model.tables.look_ups import LookUp
 from derive.sheet.wording import PLACEHOLDER
 from derive.solver.steps import Derivation
 

@@ -10,10 +10,10 @@ from functools import cached_property, lru_cache
 from derive.check.symbols.glossary import Glossary
 from derive.errors import DeriveError
 from derive.model.functions import Function
-from derive.model.look_ups import Column
 from derive.model.phasors import Phasor, PhasorPart
 from derive.model.quantities import Constant, Coordinate, Quantity
-from derive.model.units import PURE_NUMBER, ZERO_CELSIUS
+from derive.model.tables.look_ups import Column
+from derive.model.units.unit import PURE_NUMBER, ZERO_CELSIUS
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.solution import Solution
 from derive.solver.steps import Kind, Values

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from derive.model.languages import bundled_languages
+from derive.model.languages.language import bundled_languages
 from derive.model.spelling import GREEK, Spelling
 
 LETTERS = {name: letter for name, letter in GREEK.items() if name != "rise"} | {

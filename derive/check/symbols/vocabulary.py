@@ -10,7 +10,7 @@ from derive.check.symbols.spellings import key_of, loosely
 from derive.model.functions import Formula, Function
 from derive.model.quantities import Coordinate, Quantity
 from derive.model.spelling import Spelling
-from derive.sheet import notation as n
+from derive.sheet.maths import notation as n
 
 
 @dataclass

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import is_dataclass
 
-from derive.sheet import notation as n
 from derive.sheet.document import Equation
+from derive.sheet.maths import notation as n
 from derive.sheet.problem_sheet import ProblemSheet
 from derive.solver.solution import Solution
 

@@ -14,10 +14,10 @@ from derive.model.functions import Function
 from derive.model.parts import parts_of
 from derive.model.phasors import numbers_of
 from derive.model.quantities import Quantity, in_order
-from derive.render import text_maths
-from derive.sheet import notation as n
+from derive.render.text import maths as text_maths
+from derive.sheet.arithmetic.numbers import number, rounded, usual_places
 from derive.sheet.document import Block, Document, Maths, Paragraph, Prose, Strong, Table
-from derive.sheet.numbers import number, rounded, usual_places
+from derive.sheet.maths import notation as n
 from derive.sheet.problem_sheet import ProblemSheet
 from derive.sheet.voice import capitalised, joined
 from derive.solver.solution import Solution

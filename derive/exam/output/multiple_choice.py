@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import Literal
 
 from derive.exam.variants.choices import LETTERS, Choices
+from derive.sheet.arithmetic.numbers import number
 from derive.sheet.document import Block, Maths, Paragraph, Prose, Strong, Table
-from derive.sheet.numbers import number
 from derive.sheet.problem_sheet import ProblemSheet
 from derive.solver.solution import Solution
 

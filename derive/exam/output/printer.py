@@ -18,7 +18,7 @@ from derive.exam.variants import Variant
 from derive.exam.variants.sampling import Seed
 from derive.render import output
 from derive.render.pictures import Picture
-from derive.render.typst_engine import MissingCharacterError, forget_layouts
+from derive.render.typst.engine import MissingCharacterError, forget_layouts
 from derive.sheet.document import Document
 
 _VARIANTS_BETWEEN_FIGURES = 200

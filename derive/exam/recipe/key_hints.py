@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from derive.errors import suggestion
 from derive.exam.roster.columns import plain
-from derive.model.languages import codes
+from derive.model.languages.language import codes
 
 # How each key is written, and the words for it, as `plain` gives them.
 _KEYS = {

@@ -14,7 +14,7 @@ from derive.exam.recipe.credit import SHARES, Credit, shares_in
 from derive.exam.recipe.tasks import Task, read_tasks
 from derive.exam.recipe.tolerance import tolerance_of_all
 from derive.exam.recipe.toml_table import TomlTable
-from derive.model.languages import known_languages
+from derive.model.languages.language import known_languages
 from derive.model.words import Words
 from derive.render.logo import logo_svg
 from derive.sheet.voice import Voice

@@ -14,13 +14,13 @@ from derive.exam.recipe.credit import MOST_POINTS, SCHEME, SHARES, Credit, credi
 from derive.exam.recipe.fair_turns import fair_turns, unequal_deal
 from derive.exam.recipe.tolerance import Tolerance, tolerance_of_problem
 from derive.exam.recipe.toml_table import TomlTable
-from derive.model.amounts import Amount
 from derive.model.library import load_folder, load_problem
 from derive.model.parts import points_of
 from derive.model.phasors import numbers_of
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
 from derive.model.script import Turn
+from derive.model.units.amounts import Amount
 
 KEYS = ("id", "points", "set", "turn", "numbers", "tolerance", "choices", SCHEME, *SHARES)
 DEAL, FAIR = "deal", "fair"

@@ -9,12 +9,12 @@ from functools import lru_cache
 
 from derive.errors import DeriveError, Place, suggestion
 from derive.exam.recipe.toml_table import TomlTable
-from derive.model.amounts import decimal, parse_amount
 from derive.model.phasors import PhasorPart
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity
-from derive.model.units import PURE_NUMBER, ZERO_CELSIUS
-from derive.sheet.numbers import usual_places
+from derive.model.units.amounts import decimal, parse_amount
+from derive.model.units.unit import PURE_NUMBER, ZERO_CELSIUS
+from derive.sheet.arithmetic.numbers import usual_places
 from derive.solver.solution import Solution
 
 KEY = "tolerance"

@@ -11,7 +11,7 @@ from typing import Any
 
 from derive.errors import DeriveError, Place, suggestion
 from derive.exam.recipe.key_hints import key_hint
-from derive.model.languages import codes
+from derive.model.languages.language import codes
 from derive.model.words import NO_WORDS, Words
 from derive.text_files import read_text
 

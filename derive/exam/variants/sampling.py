@@ -15,15 +15,15 @@ from functools import lru_cache
 from typing import TypeVar
 
 from derive.errors import UnphysicalError
-from derive.model.amounts import Amount, decimal
-from derive.model.complex_amounts import ComplexAmount
 from derive.model.kinds.naming import Kind
 from derive.model.phasors import Phasor
 from derive.model.posing import Settings
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity, variables_in
 from derive.model.script import Given, Turn
-from derive.sheet.numbers import rounded
+from derive.model.units.amounts import Amount, decimal
+from derive.model.units.complex_amounts import ComplexAmount
+from derive.sheet.arithmetic.numbers import rounded
 from derive.solver.solution import Solution
 from derive.solver.solve import solve
 

@@ -9,9 +9,9 @@ from functools import lru_cache
 from derive.check.parse.units import units_at
 from derive.errors import DeriveError
 from derive.exam.variants.choices import LETTERS
-from derive.model.amounts import Amount
 from derive.model.quantities import Quantity
-from derive.model.units import FROM_SUPERSCRIPT, TEMPERATURE, Unit, parse_unit
+from derive.model.units.amounts import Amount
+from derive.model.units.unit import FROM_SUPERSCRIPT, TEMPERATURE, Unit, parse_unit
 
 _LONGEST = 100
 _LARGEST_POWER = 100

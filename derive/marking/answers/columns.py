@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from derive.exam.roster.columns import plain
 from derive.marking.answers.cells import units_in
 from derive.marking.built_exam import BuiltExam
-from derive.model.languages import known_languages
-from derive.model.phrase_books import book
+from derive.model.languages.language import known_languages
+from derive.model.languages.phrase_books import book
 from derive.model.quantities import Quantity, in_order
-from derive.model.units import Unit
+from derive.model.units.unit import Unit
 
 _LONGEST_HEADING = 300
 _UNIT = re.compile(r"(?P<name>.*?\S) ?(?:\[(?P<square>[^\[\]]*)\]|\((?P<round>.*)\))")

@@ -8,9 +8,9 @@ from dataclasses import replace
 from derive.errors import DeriveError
 from derive.marking.answers.columns import Answer, Meaning
 from derive.marking.answers.table import Cell
-from derive.model.complex_amounts import parse_complex
 from derive.model.phasors import PhasorPart
 from derive.model.quantities import Quantity
+from derive.model.units.complex_amounts import parse_complex
 
 
 def cell_for(cells: Mapping[Meaning, Cell], problem: int, result: Quantity) -> Cell | None:

@@ -17,8 +17,8 @@ from derive.marking.answers.columns import Answer, Headings, Meaning, Points
 from derive.marking.answers.owners import Owners
 from derive.marking.built_exam import BuiltExam
 from derive.marking.remarks import Remarks, shortened, some_of
-from derive.model.languages import known_languages
-from derive.model.phrase_books import book
+from derive.model.languages.language import known_languages
+from derive.model.languages.phrase_books import book
 
 _ROWS_SEARCHED = 100
 _IDS = (Heading.FACULTY_ID, Heading.INDEX, Heading.ID, Heading.OTHER_ID, Heading.EMAIL, Heading.USERNAME)

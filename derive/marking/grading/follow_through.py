@@ -14,7 +14,7 @@ from derive.marking.reworking.routes import Route, leading_to, routes_of
 from derive.marking.reworking.slips import is_within_bounds
 from derive.model.phasors import Phasor, PhasorPart, wholes_of
 from derive.model.quantities import Quantity
-from derive.model.units import ZERO_CELSIUS
+from derive.model.units.unit import ZERO_CELSIUS
 
 _THREE_FIGURES = 0.005
 _FARTHEST = 10

@@ -12,9 +12,9 @@ from derive.marking.grading.marks import ProblemMark, ResultMark, Status, Studen
 from derive.marking.remarks import printable
 from derive.marking.reports.gradebook import in_hundredths
 from derive.marking.slip_names import slip_name
-from derive.render import text_maths
+from derive.render.text import maths as text_maths
+from derive.sheet.arithmetic.numbers import measure, number, rounded, usual_places
 from derive.sheet.document import Block, Document, Maths, Paragraph, Prose, Strong
-from derive.sheet.numbers import measure, number, rounded, usual_places
 from derive.sheet.problem_sheet import ProblemSheet
 from derive.sheet.voice import Voice, joined
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from derive.check.hints.problem_slips import Mistaken
-from derive.check.judge.balances import balances_of
+from derive.check.judge.confirm.balances import balances_of
 from derive.model.functions import Function
 from derive.model.quantities import Quantity, variables_in
 from derive.solver.steps import Derivation, Kind, Step

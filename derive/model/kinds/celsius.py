@@ -12,10 +12,10 @@ from derive.model.functions import FunctionValue, Peak
 from derive.model.kinds.comparisons import Sides, comparisons_in, terms_of, written_out
 from derive.model.kinds.naming import LIKELY_ABSOLUTE, Kind
 from derive.model.kinds.scales import Zeros, difference_of, in_kelvins, other_terms, plain_terms, zeros_of
-from derive.model.look_ups import LookUp
 from derive.model.quantities import Constant, Quantity, quantities_in
 from derive.model.subjects import calls_for_kelvins
-from derive.model.units import TEMPERATURE
+from derive.model.tables.look_ups import LookUp
+from derive.model.units.unit import TEMPERATURE
 
 _HIGHEST_ZERO = 400.0
 _LIKELY_A_RISE = 60.0

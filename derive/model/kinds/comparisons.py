@@ -7,7 +7,7 @@ import sympy
 
 from derive.errors import Place
 from derive.model.functions import Applied, FunctionValue, Peak
-from derive.model.look_ups import LookUp
+from derive.model.tables.look_ups import LookUp
 
 Sides = tuple[sympy.Expr, ...]
 

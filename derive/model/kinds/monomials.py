@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 import sympy
 
 from derive.model.kinds.comparisons import Sides, terms_of
-from derive.model.look_ups import LookUp
 from derive.model.quantities import Quantity
+from derive.model.tables.look_ups import LookUp
 
 _TYPED_PI = 1e-3
 

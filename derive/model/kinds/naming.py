@@ -4,8 +4,8 @@ import re
 from enum import StrEnum
 
 from derive.errors import ModelError, suggestion
-from derive.model.languages import default_language, language_of
-from derive.model.units import TEMPERATURE, Unit
+from derive.model.languages.language import default_language, language_of
+from derive.model.units.unit import TEMPERATURE, Unit
 from derive.model.words import Words
 
 

@@ -15,7 +15,7 @@ from derive.model.kinds.comparisons import Sides, comparisons_in
 from derive.model.kinds.monomials import Monomial, ratios_in
 from derive.model.kinds.naming import Kind
 from derive.model.quantities import Constant, Quantity, quantities_in
-from derive.model.units import parse_unit
+from derive.model.units.unit import parse_unit
 
 _RADIAN = Constant("1 rad")
 _TURN = 2 * sympy.pi

@@ -8,9 +8,9 @@ import sympy
 from derive.model.functions import Applied, FunctionValue, Peak
 from derive.model.kinds.comparisons import Sides, terms_of
 from derive.model.kinds.naming import LIKELY_ABSOLUTE, Kind
-from derive.model.look_ups import LookUp
 from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity
-from derive.model.units import TEMPERATURE
+from derive.model.tables.look_ups import LookUp
+from derive.model.units.unit import TEMPERATURE
 
 KindOf = Callable[[Quantity], Kind]
 

@@ -18,7 +18,7 @@ from derive.model.kinds.temperatures import infer_temperatures, with_constants_s
 from derive.model.problem import Problem
 from derive.model.quantities import ABSOLUTE_ZERO, Constant, quantities_in
 from derive.model.script import Confirmation, Data, Equation, Note, Plot, Requirement
-from derive.model.units import TEMPERATURE
+from derive.model.units.unit import TEMPERATURE
 
 Change = Callable[[sympy.Basic], sympy.Basic]
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from derive.errors import DeriveError
-from derive.model.amounts import Amount, decimal, parse_amount
-from derive.model.complex_amounts import parse_complex
 from derive.model.kinds.naming import Kind
-from derive.model.units import PURE_NUMBER, TEMPERATURE, Unit, parse_unit
+from derive.model.units.amounts import Amount, decimal, parse_amount
+from derive.model.units.complex_amounts import parse_complex
+from derive.model.units.unit import PURE_NUMBER, TEMPERATURE, Unit, parse_unit
 
 if TYPE_CHECKING:
     from derive.model.quantities import Quantity

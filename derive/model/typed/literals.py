@@ -12,9 +12,9 @@ from typing import Any
 
 import sympy
 
-from derive.model.amounts import decimal
 from derive.model.typed import forms
 from derive.model.typed.forms import Form, Numeral
+from derive.model.units.amounts import decimal
 
 _MOST_DIGITS_TYPED = 9
 _LARGEST_DENOMINATOR = 100_000

@@ -16,12 +16,12 @@ from typing import Any
 
 import sympy
 
-from derive.model.amounts import decimal
 from derive.model.quantities import Constant, Quantity
 from derive.model.subjects import SUBJECT_PACKAGES
 from derive.model.typed import forms
 from derive.model.typed.forms import Form
 from derive.model.typed.literals import form_in_source, form_of_number, meant_by
+from derive.model.units.amounts import decimal
 
 _OPERATORS: dict[str, tuple[Callable[..., Any], Callable[..., Form]]] = {
     "add": (operator.add, forms.added), "sub": (operator.sub, forms.subtracted), "neg": (operator.neg, forms.negated),

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import sympy
 
-from derive.model.look_ups import LookUp
+from derive.model.tables.look_ups import LookUp
 from derive.solver.algebra.ratios import in_ratios
 from derive.solver.algebra.structure import linear_parts, polynomial_coefficients, sign_of, size, split
 from derive.solver.algebra.zeros import without_shared_waves

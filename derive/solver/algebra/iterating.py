@@ -6,8 +6,8 @@ from itertools import groupby
 
 import sympy
 
-from derive.model.look_ups import LookUp
 from derive.model.quantities import Quantity
+from derive.model.tables.look_ups import LookUp
 from derive.solver.algebra.root_steps import root_step
 from derive.solver.algebra.structure import is_tabulated
 from derive.solver.algebra.tearing import Tear, next_step, single_step

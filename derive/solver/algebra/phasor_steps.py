@@ -9,10 +9,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 import sympy
 
-from derive.model.complex_amounts import without_noise
 from derive.model.phasors import Phasor, is_complex, with_reals_known
 from derive.model.problem import Problem
 from derive.model.quantities import Quantity, in_order, variables_in
+from derive.model.units.complex_amounts import without_noise
 from derive.solver.algebra.blocks import Unmatched, blocks_of
 from derive.solver.algebra.complex_parts import Pair, hides, parts, tangent, written_in_parts
 from derive.solver.algebra.isolate import isolate

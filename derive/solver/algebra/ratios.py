@@ -3,7 +3,7 @@
 import sympy
 
 from derive.model.dimensions import dimension_of
-from derive.model.units import PURE_NUMBER
+from derive.model.units.unit import PURE_NUMBER
 from derive.solver.algebra.structure import size
 
 

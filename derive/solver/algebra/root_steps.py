@@ -11,8 +11,8 @@ import numpy as np
 import sympy
 
 from derive.model.functions import FunctionValue
-from derive.model.look_ups import LookUp
 from derive.model.quantities import Quantity
+from derive.model.tables.look_ups import LookUp
 from derive.solver.algebra.structure import polynomial_coefficients
 from derive.solver.algebra.tearing import Tear
 from derive.solver.bounds import range_of

@@ -8,9 +8,9 @@ import sympy
 
 from derive.model.functions import Formula, Function, FunctionValue
 from derive.model.kinds.scales import is_absolute
-from derive.model.look_ups import LookUp
 from derive.model.phasors import Phasor
 from derive.model.quantities import KELVIN_SHIFT, Quantity, quantities_in
+from derive.model.tables.look_ups import LookUp
 
 _MOST_TERMS = 60
 _LARGEST_WITH_CASES = 40

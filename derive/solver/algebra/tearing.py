@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 import sympy
 
-from derive.model.complex_amounts import without_noise
 from derive.model.phasors import is_complex
 from derive.model.quantities import Quantity
+from derive.model.units.complex_amounts import without_noise
 from derive.solver.algebra.blocks import Unmatched, blocks_of
 from derive.solver.algebra.branches import may_lose_a_root, new_arcs
 from derive.solver.algebra.isolate import isolate

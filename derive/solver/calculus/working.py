@@ -6,7 +6,7 @@ import sympy
 
 from derive.model.functions import Function
 from derive.model.quantities import Quantity
-from derive.model.units import Dimension
+from derive.model.units.unit import Dimension
 from derive.solver.algebra.plainest import plainest
 from derive.solver.algebra.structure import size
 from derive.solver.cases import Cases

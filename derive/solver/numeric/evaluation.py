@@ -14,13 +14,13 @@ import numpy as np
 import sympy
 
 from derive.errors import ModelError
-from derive.model.complex_amounts import without_noise
 from derive.model.functions import Applied, Between, Differential, Function, FunctionValue, Highest, Peak
 from derive.model.limiting_values import value_at
-from derive.model.look_ups import LookUp
 from derive.model.phasors import is_complex
 from derive.model.quantities import Constant, variables_in
 from derive.model.shown import Shown
+from derive.model.tables.look_ups import LookUp
+from derive.model.units.complex_amounts import without_noise
 from derive.solver.calculus.sums import closed_sum
 from derive.solver.numeric.failures import Outcome, failed, gave_up, noting_failures
 from derive.solver.numeric.grids import highest_value, zeros_and_dips

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from derive.model.look_ups import LookUp
+from derive.model.tables.look_ups import LookUp
 from derive.solver.numeric.failures import no_value
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 import sympy
 
 from derive.model.functions import Applied, FunctionValue
-from derive.model.look_ups import LookUp
+from derive.model.tables.look_ups import LookUp
 
 _WAVES = (sympy.sin, sympy.cos, sympy.tan, sympy.cot)
 

@@ -8,7 +8,7 @@ import sympy
 
 from derive.errors import ModelError, UnphysicalError
 from derive.model.functions import Function
-from derive.model.units import ZERO_CELSIUS
+from derive.model.units.unit import ZERO_CELSIUS
 from derive.solver.numeric.boundary_values import Solver, flat_guesses
 from derive.solver.numeric.evaluation import evaluate
 from derive.solver.numeric.failures import gave_up

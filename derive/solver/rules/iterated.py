@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import sympy
 
-from derive.model.look_ups import LookUp
 from derive.model.quantities import Quantity
+from derive.model.tables.look_ups import LookUp
 from derive.solver.steps import Kind, Lead, Rule, Setting, Step
 
 

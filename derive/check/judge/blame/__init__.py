@@ -1,0 +1,1 @@
+"""Finds the line in which a wrong answer began."""

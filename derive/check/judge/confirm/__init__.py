@@ -1,0 +1,1 @@
+"""Gathers the evidence that a claim is right, and the reasons to doubt it."""

@@ -1,0 +1,59 @@
+"""Confirms backwards: what leads, by arithmetic that holds, to something right is right."""
+
+import math
+from collections.abc import Iterable
+from contextlib import suppress
+
+from derive.check.judge.budget import OutOfStepsError
+from derive.check.judge.run.running import Run
+from derive.check.judge.values.terms import Variable
+
+_NUDGE = 0.05
+
+
+def settled_variables(run: Run) -> list[Variable]:
+    """Those with a value of the student's own, which does not hang on a trial value."""
+    results = dict.fromkeys(each for outcome in run.outcomes for each in outcome.results)
+    numbers = (each for each in results if not each.parameters and math.isfinite(each.value))
+    return [each for each in numbers if not run.program.is_loose([each])]
+
+
+def supported_by(run: Run, right: dict[Variable, float], found_before: Iterable[Variable] = ()) -> set[Variable]:
+    """The right variables and all that they are worked out from. Each right one has the margin within which it is."""
+    found = {*right, *found_before}
+    waiting = list(right)
+    while waiting:
+        variable = waiting.pop()
+        outcome = run.outcomes[variable.origin] if variable.origin is not None else None
+        sources: Iterable[Variable] = variable.inputs
+        if outcome and not outcome.failure:
+            sources = (
+                *sources,
+                *outcome.uses,
+                *(each for index in outcome.satisfies for each in run.outcomes[index].uses),
+            )
+        for source in sources:
+            if source not in found and (source.origin is None or _matters(run, source, right)):
+                found.add(source)
+                waiting.append(source)
+    return found
+
+
+def _matters(run: Run, variable: Variable, right: dict[Variable, float]) -> bool:
+    """A value that is too small a part of a result could be wrong, and the result be right all the same."""
+    program = run.program
+    results = [each for each in right if each.reach & variable.bit][:12]
+    if not results or variable.parameters or variable.repeats:
+        return True
+    program.budget.next_task()
+    if program.budget.is_spent:
+        return False
+    with suppress(OutOfStepsError, RecursionError), program.trial():
+        before = [each.value for each in results]
+        program.hold(variable, variable.value * (1 + _NUDGE), results)
+        moves = [(abs(each.value - old), right[each], abs(old)) for each, old in zip(results, before, strict=True)]
+        cancels = all(move <= 1e-9 * size for move, _, size in moves)
+        return (cancels and variable.is_bare) or any(
+            not move <= margin / 2 + 1e-9 * size for move, margin, size in moves
+        )
+    return False

@@ -1,0 +1,1 @@
+"""Runs a piece of work claim by claim, as a small program."""

@@ -1,0 +1,1 @@
+"""Tables of data, and the values that are read from them."""

@@ -1,0 +1,1 @@
+"""Units, and numbers with units. This is the only reader of either."""

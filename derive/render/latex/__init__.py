@@ -1,0 +1,1 @@
+"""The LaTeX writer, and the running of the user's TeX."""

@@ -1,0 +1,1 @@
+"""The Typst writer, and the embedded compiler."""

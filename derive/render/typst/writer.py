@@ -1,0 +1,226 @@
+"""The document tree as Typst source. The functions that it calls are defined in `templates/typst`."""
+
+from functools import partial
+from itertools import groupby
+
+from derive.model.languages.language import language_of
+from derive.render.breaking import INLINE_WIDTH, displayed, flowing
+from derive.render.columns import columns, is_long
+from derive.render.extent import height, width
+from derive.render.logo import logo_svg
+from derive.render.memo import by_identity
+from derive.render.prose import (
+    Source,
+    clean,
+    distinct,
+    file_name,
+    joined,
+    letterhead_values,
+    wrappable,
+)  # fmt: skip
+from derive.render.shapes import Stack
+from derive.render.templating import Templates
+from derive.render.text import maths as text_maths
+from derive.render.typst.maths import aligned, maths, quoted
+from derive.render.typst.reuse import with_blocks_as_data
+from derive.sheet.document import (
+    Block,
+    Cite,
+    Contents,
+    Document,
+    Equation,
+    Figure,
+    Heading,
+    Inline,
+    Letterhead,
+    Line,
+    Maths,
+    PageBreak,
+    Paragraph,
+    Prose,
+    Table,
+)  # fmt: skip
+from derive.sheet.maths.notation import Measure, Num
+
+_LONG_PARAGRAPH = 800
+"""In characters. A page ends within a paragraph only if it is longer."""
+_CHARACTERS_IN_A_FORMULA = 15
+
+
+def write(document: Document, templates: Templates, for_reuse: bool = False) -> Source:
+    """`for_reuse` gives the same pages from a source that is harder to read, and quicker among many variants."""
+    files: dict[str, bytes] = {}
+    blocks, is_stated = [], False
+    for block in document.blocks:
+        # A statement runs from a problem's heading to the small one of its solution.
+        is_stated = block.level < 3 if isinstance(block, Heading) else is_stated
+        blocks.append(_block(block, document.decimal_comma, templates, files, is_stated and for_reuse))
+    # Typst reuses the layout of a block only under equal page settings, so these must not hold the student's name.
+    files["footer.typ"] = _line((document.footer,), False).encode()
+
+    def page(body: str) -> str:
+        return templates.render(
+            "document.typ",
+            title=quoted(clean(document.title)),
+            languages=document.languages,
+            footer='#context include "footer.typ"',
+            body=body,
+        )
+
+    if not for_reuse:
+        return Source(page("\n".join(blocks)), files)
+    # The first block is the letterhead, and a mistake in a teacher's own needs a line number.
+    return with_blocks_as_data(page, blocks, files, inline=int(templates.has_overrides))
+
+
+def write_figure(figure: Figure, languages: tuple[str, ...], margin: float, templates: Templates) -> Source:
+    """The drawing alone on a page, with `margin` millimetres around it for labels that stick out."""
+    files: dict[str, bytes] = {}
+    body = _drawing(figure, language_of(languages[0]).decimal_comma, files)
+    return Source(templates.render("figure.typ", languages=languages, margin=margin, body=body), files)
+
+
+def _block(block: Block, comma: bool, templates: Templates, files: dict[str, bytes], is_stated: bool) -> str:
+    match block:
+        case Paragraph():
+            options = "stated: true, " * is_stated + "leads: true, " * block.leads
+            options += "long: true" * any(map(_is_long, block.prose))
+            return f"#prose({options})" + "".join([f"[{_paragraph(line, comma)}]" for line in block.prose])
+        case Equation():
+            return _equation(block, comma)
+        case Heading():
+            between = " / " if block.level > 2 else " \\ "
+            title, aside = (joined(each, partial(_line, comma=comma), between) for each in (block.prose, block.aside))
+            return f"#section({block.level}, {quoted(clean(block.number))})[{title}][{aside}]"
+        case Figure():
+            return f"#captioned({_drawing(block, comma, files)}){_arguments(block.caption, comma)}"
+        case Table():
+            return _entry(block, comma) if block.compact else _table(block, comma)
+        case Letterhead():
+            logo = ""
+            if block.logo:
+                logo, content = logo_svg(block.logo)
+                files[logo] = content
+            values = letterhead_values(block, partial(_line, comma=comma))
+            return templates.render("letterhead.typ", logo=logo, **values)
+        case Contents():
+            return f"#contents[{_slashed(block.title, comma)}]"
+        case PageBreak():
+            return "#pagebreak(weak: true)"
+
+
+@by_identity
+def _paragraph(line: Line, comma: bool) -> str:
+    """The last word is not hyphenated, which would leave a syllable alone on a line."""
+    if not line or not isinstance(line[-1], str) or " " not in line[-1]:
+        return _line(line, comma)
+    start, _, word = line[-1].rpartition(" ")
+    before = "".join([_inline(inline, comma) for inline in line[:-1]])
+    return f"{before}#{quoted(wrappable(start + ' '))}#text(hyphenate: false, {quoted(wrappable(word))})"
+
+
+@by_identity
+def _is_long(line: Line) -> bool:
+    return sum([len(each) if isinstance(each, str) else _CHARACTERS_IN_A_FORMULA for each in line]) > _LONG_PARAGRAPH
+
+
+def _equation(equation: Equation, comma: bool) -> str:
+    parts, tag = displayed(equation.node, equation.tag, comma), quoted(clean(equation.tag))
+    calls = []
+    for part in parts:
+        formula = aligned(part, comma) if isinstance(part, Stack) else maths(part, comma)
+        calls.append(
+            f"#equation({tag}, {width(part):.0f}em, $ {formula} ${'' if part is parts[-1] else ', tagged: false'})"
+        )
+    return "\n".join(calls)
+
+
+def _drawing(figure: Figure, comma: bool, files: dict[str, bytes]) -> str:
+    svg = figure.svg.encode()
+    name = file_name("figure", svg, "svg")
+    files[name] = svg
+    labels = "".join(
+        f"\n  placed({label.x:.2f}mm, {label.y:.2f}mm, {label.anchor[0]:.3f}, {label.anchor[1]:.3f}, "
+        f"{str(label.upright).lower()}{_digits(label.prose, comma)}){_arguments(distinct(label.prose), comma) or '[]'},"
+        for label in figure.labels
+    )
+    return f'drawing("{name}", {figure.width:.2f}mm, {figure.height:.2f}mm,{labels})'
+
+
+def _digits(label: Prose, comma: bool) -> str:
+    """An option that a teacher's older copy of the template passes over."""
+    match distinct(label):
+        case ((Maths(Num(digits=digits, exponent=0) as number),),) if digits[:1].isdigit():
+            return f", digits: {quoted(text_maths.maths(number, comma))}"
+    return ""
+
+
+def _table(table: Table, comma: bool) -> str:
+    def cells(row: tuple[Prose, ...]) -> str:
+        return "".join([_cell(cell, comma) + ", " for cell in row])
+
+    layout = columns(table)
+    shares = "".join(f"{100 * share:.2f}%, " for share in layout.shares)
+    rows = "\n  ".join(map(cells, table.rows))
+    return (
+        f"#tabulated(({shares}), ({', '.join(table.align)},), {layout.scale:.3f},{' long: true,' * is_long(table)}\n"
+        f"  ({cells(table.header)}),\n  ({rows})){_arguments(table.caption, comma)}"
+    )
+
+
+def _entry(table: Table, comma: bool) -> str:
+    """It calls nothing in the templates, since a teacher's copy of them may be older."""
+
+    def line(inlines: Line) -> str:
+        pieces = []
+        for is_text, run in groupby(inlines, lambda each: isinstance(each, str)):
+            written = "".join([each if isinstance(each, str) else _inline(each, comma) for each in run])
+            pieces.append(f"#{quoted(clean(written))}" if is_text else written)
+        return "".join(pieces)
+
+    head = " \\ ".join(map(line, table.caption))
+    cells = "".join([f"[{line(cell[0])}], " for row in table.rows for cell in row])
+    widths = "auto, " * (len(table.align) - 1)
+    return (
+        "#block(width: 100%, breakable: false, above: 0.7em, below: 0pt, inset: (top: 0.5em), stroke: (top: 0.4pt), {"
+        "set text(size: 0.82em, hyphenate: false); set par(justify: false, leading: 0.5em)\n"
+        f"  [{head}]\n  block(above: 0.7em, grid(columns: ({widths}1fr), column-gutter: 1.2em, row-gutter: 0.65em,\n"
+        f"  {cells}))}})"
+    )
+
+
+def _cell(prose: Prose, comma: bool) -> str:
+    match distinct(prose):
+        # As text, the numbers of a long key take a fraction of the time and memory that formulas would.
+        case ((Maths(Num() | Measure() as number),),):
+            return quoted(text_maths.maths(number, comma).replace(" ", "\N{NO-BREAK SPACE}"))
+        case lines:
+            return "[" + " \\ ".join([_line(line, comma) for line in lines]) + "]"
+
+
+def _arguments(prose: Prose, comma: bool) -> str:
+    return "".join([f"[{_line(line, comma)}]" for line in prose])
+
+
+def _slashed(prose: Prose, comma: bool) -> str:
+    return joined(prose, partial(_line, comma=comma))
+
+
+@by_identity
+def _line(line: Line, comma: bool) -> str:
+    return "".join([_inline(inline, comma) for inline in line])
+
+
+@by_identity
+def _inline(inline: Inline, comma: bool) -> str:
+    if isinstance(inline, str):
+        return "#" + quoted(wrappable(inline)) if inline else ""
+    if isinstance(inline, Maths):
+        if width(inline.node) <= INLINE_WIDTH and (tall := height(inline.node)) < 3:
+            formula = f"${maths(inline.node, comma)}$"
+            # At its full height a fraction pushes the next lines away, where it would otherwise touch them.
+            return f"#box(bounded({formula}))" if tall > 2 else f"#box({formula})"
+        return "#h(0pt)".join(f"#fitted(bounded(${maths(part, comma)}$))" for part in flowing(inline.node, comma))
+    if isinstance(inline, Cite):
+        return "#" + quoted(f"({clean(inline.tag)})")
+    return f"#strong({quoted(wrappable(inline.text))})"

@@ -1,0 +1,1 @@
+"""Shows the work that has no formula for its result: roots, iterations, systems and look-ups."""

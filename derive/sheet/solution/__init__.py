@@ -1,0 +1,1 @@
+"""Lays out the worked solution: which steps have a line, in what order, and under which sentence."""

@@ -1,0 +1,74 @@
+"""Says what a symbol stands for before the first line that uses it, where nothing else has."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+
+from derive.model.problem import Problem
+from derive.model.quantities import Constant, Quantity, in_order
+from derive.sheet.document import Block, Equation, Paragraph, Prose
+from derive.sheet.maths import notation as n
+from derive.sheet.wording import Wording
+
+
+def unstated(problem: Problem, statement: Iterable[Block]) -> dict[str, Quantity]:
+    """By name, the quantities and constants that have words, and that the statement does not name."""
+    constants = (each for typed in problem.typed for each in typed.meant.atoms(Constant))
+    stated = _named_in(statement)
+    return {q.name: q for q in (*problem.quantities.values(), *constants) if q.words and q.name not in stated}
+
+
+def _named_in(blocks: Iterable[Block]) -> set[str]:
+    return {name for block in blocks if isinstance(block, Paragraph | Equation) for name in _names(block)}
+
+
+def with_introductions(blocks: Iterable[Block], unknown: Mapping[str, Quantity], wording: Wording) -> list[Block]:
+    """A symbol is known once a sentence has named it, or a line has had it alone on its left."""
+    waiting = dict(unknown)
+    told: list[Block] = []
+    for block in blocks:
+        new = {name: waiting.pop(name) for name in _named_in([block]) & set(waiting)} if waiting else {}
+        if isinstance(block, Equation) and (unexplained := set(new) - _defined_by(block.node)):
+            has_lead = bool(told) and isinstance(lead := told[-1], Paragraph) and lead.leads
+            sentence = _introduction(in_order(new[name] for name in unexplained), wording)
+            told.insert(len(told) - has_lead, Paragraph(sentence, leads=True))
+        told.append(block)
+    return told
+
+
+def never_explained(blocks: Iterable[Block], unnamed: Collection[str]) -> list[str]:
+    """Of quantities without words, those that first stand inside an equation, so that nothing says what they are."""
+    waiting, found = set(unnamed), []
+    for block in blocks:
+        new = _named_in([block]) & waiting
+        found += sorted(new - _defined_by(block.node)) if isinstance(block, Equation) else []
+        waiting -= new
+    return found
+
+
+def _introduction(quantities: list[Quantity], wording: Wording) -> Prose:
+    voice = wording.voice
+    items = [voice.say("symbols.item", symbol=(wording.symbol_of(q),), what=wording.name_of(q)) for q in quantities]
+    return voice.say("symbols.many" if len(items) > 1 else "symbols.one", symbols=voice.listed(items))
+
+
+def _defined_by(node: n.Node) -> frozenset[str]:
+    match node:
+        case n.Series(implies=True):
+            return _defined_by(node.items[0])
+        case n.Series():
+            return frozenset().union(*map(_defined_by, node.items))
+        case n.Boxed():
+            return _defined_by(node.inner)
+        case n.Chain(n.Sym() as symbol) | n.Chain(n.Call(n.Sym() as symbol)) if node.links[0][0] == "=":
+            return frozenset({symbol.key})
+    return frozenset()
+
+
+def _names(part: object) -> Iterator[str]:
+    pending = [part]
+    while pending:
+        if isinstance(part := pending.pop(), n.Sym):
+            yield part.key
+        elif isinstance(part, tuple):
+            pending += part
+        elif not isinstance(part, str | n.Num) and hasattr(part, "__dataclass_fields__"):
+            pending += vars(part).values()
