@@ -8,6 +8,8 @@ class OutOfStepsError(Exception):
 
 
 class Budget:
+    """The steps left for the whole work, and for the current task, such as running one claim."""
+
     def __init__(self) -> None:
         self.left = self._granted = _FOR_A_TASK
         self._left_in_all = _FOR_THE_WORK
@@ -18,11 +20,14 @@ class Budget:
             raise OutOfStepsError
 
     def charge(self, steps: int) -> None:
-        """For bookkeeping, which cannot be left half done. The next arithmetic is stopped in its place."""
+        """Counts steps without raising, for bookkeeping that must not stop halfway. The next `spend` raises instead."""
         self.left -= steps
 
     def next_task(self) -> None:
-        """Once the whole allowance is gone, each task still gets enough for a short line."""
+        """Starts a task with a fresh allowance.
+
+        When the total is used up, a task still gets enough for a short line.
+        """
         self._left_in_all -= max(self._granted - self.left, 0)
         self.left = self._granted = max(min(_FOR_A_TASK, self._left_in_all), _FOR_A_SHORT_TASK)
 

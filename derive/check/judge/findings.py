@@ -21,13 +21,14 @@ class Finding:
     """A phrase under `check.remark`."""
     failure: Failure | None = None
     variable: Variable | None = None
-    """The one whose value is wrong."""
+    """The variable whose value is wrong."""
     needed: float | None = None
+    """The value that it should have."""
     meant: Known | None = None
-    """What that variable seems meant to be."""
+    """What the student seems to mean by that variable."""
     diagnosis: Diagnosis = field(default_factory=Diagnosis)
     attempt: Attempt | None = None
-    """The wrong answer that it leads to."""
+    """The wrong or nearly right answer that the claim leads to."""
     is_suspicion: bool = False
     undefined: list[n.Node] = field(default_factory=list)
 

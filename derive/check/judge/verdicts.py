@@ -72,7 +72,7 @@ def _says_nothing(outcome: Outcome) -> bool:
 
 
 def _as_its_neighbours(finding: Finding, findings: list[Finding]) -> None:
-    """The other root of a ± is as right as the one that the work goes on with."""
+    """Gives an unconfirmed root of a ± the verdict `follows`, if the other root has it."""
     claim, index = finding.outcome.claim, finding.outcome.index
     if finding.verdict is Verdict.UNCONFIRMED and not finding.failure:
         pair = (
@@ -85,7 +85,10 @@ def _as_its_neighbours(finding: Finding, findings: list[Finding]) -> None:
 
 
 def _found(evidence: Evidence, findings: list[Finding], spread: Spread) -> Iterator[Quantity]:
-    """A numeric problem wants numbers. A symbolic one takes a formula, or an equation where there is no formula."""
+    """The quantities that the work gives rightly.
+
+    A numeric problem needs numbers. A symbolic one accepts a formula, or an equation where there is no closed form.
+    """
     run, problem = evidence.run, evidence.run.reference.solution.problem
     numeric = _without_formula(run.reference.solution.derivation)
     for attempt in (*evidence.answers.right, *evidence.answers.near):

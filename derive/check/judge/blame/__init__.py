@@ -1,1 +1,1 @@
-"""Finds the line in which a wrong answer began."""
+"""Finds the line in which a wrong answer began. Start at `culprits.py`."""

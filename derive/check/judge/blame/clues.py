@@ -116,7 +116,10 @@ class ClueFinder:
                 yield "becomes_better_known" if worth_of(after) > worth_of(before) else "becomes_less_well_known"
 
     def _is_mere_arithmetic(self, variable: Variable) -> bool:
-        """`(γ − 1)/γ = 0.2857` names nothing and holds, so it is true whatever use is made of it."""
+        """Whether the line holds and names nothing, like `(γ − 1)/γ = 0.2857`.
+
+        It is true whatever use is made of it.
+        """
         outcome = self._run.outcomes[variable.origin or 0]
         is_closed = not (outcome.failure or outcome.is_open or outcome.claim.has_words) and len(outcome.results) == 1
         return is_closed and not variable.key and variable.symbol is None
@@ -126,7 +129,7 @@ class ClueFinder:
         return all(self._evidence.recogniser.rank(each) >= Rank.PART for each in inputs)
 
     def _is_like_an_earlier_unknown(self, variable: Variable) -> bool:
-        """A formula that is used twice goes wrong the first time."""
+        """Whether an earlier unrecognised value has a formula of the same shape. The slip is then in that first use."""
         evidence, shape = self._evidence, _shape_of(variable)
         earlier = (each for each in evidence.settled[:100] if (each.origin or 0) < (variable.origin or 0))
         earlier = (each for each in earlier if each.key[:1] == variable.key[:1])
@@ -145,7 +148,7 @@ class ClueFinder:
         return "a_part" if known.is_mere_part else "a_relative"
 
     def _is_stray(self, term: Term) -> bool:
-        """A number that is no given, no earlier result and nothing that the solution has."""
+        """Whether the term is a number that is no given, no earlier result and nothing that the solution has."""
         return term.op is Op.NUMBER and term.is_datum and term.given is None and bool(term.error or term.drift)
 
 
@@ -154,6 +157,6 @@ def _shape_of(variable: Variable) -> list[tuple[Op, int] | None]:
 
 
 def _changes_its_unit(term: Term) -> bool:
-    """As 1000 W does, where the paper gives 1000 W/m."""
+    """Whether a given is copied with a unit of another dimension, such as 1000 W where the paper has 1000 W/m."""
     is_measured = term.given is not None and isinstance(term.node, Reading)
     return is_measured and term.given is not None and term.dimension != powers_of(term.given.unit.dimension)

@@ -20,7 +20,7 @@ _MOST_REPAIRS = 6
 _SURE = 0.8
 """With a smaller chance than this, the blame is called a suspicion."""
 _LIKELY = 0.65
-"""Below this no slip is named either."""
+"""With a smaller chance than this, the suspicion does not name a slip either."""
 
 
 def blame(evidence: Evidence) -> Spread:
@@ -57,7 +57,10 @@ class _Inquiry:
                     spread.taint(cause.outcome.index)
 
     def _first_fault(self) -> Finding | None:
-        """Work in the solution's own symbols can be tried line by line, and needs no weighing of clues."""
+        """The first false line, if no unconfirmed result comes before it.
+
+        This is for work in the solution's own symbols, which can be tried line by line with no weighing of clues.
+        """
         for outcome in self._outcomes:
             if finding := self._refuter.fault_in(outcome) or self._changed_given(outcome) or self._misnamed(outcome):
                 return None if finding.attempt and self._unwritten.limit_behind(finding.attempt) else finding
@@ -135,7 +138,10 @@ class _Inquiry:
         return self._unwritten.is_carried_over(Attempt(variable, quantity, miss))
 
     def _first_false(self, attempt: Attempt) -> Finding | None:
-        """Where every formula is true, the slip is in the first line that puts a wrong number or root to one."""
+        """Blames the first line that fails with the true values. It is the fallback when there is no suspect.
+
+        Where every formula is true, the slip is in the first line that puts a wrong number or root into one.
+        """
         truth = self._evidence.truth
         if attempt.variable.origin in self._evidence.true:
             return None
@@ -162,7 +168,10 @@ class _Inquiry:
         return finding
 
     def _where_celsius_is_put_in(self, finding: Finding) -> Finding | None:
-        """A formula in T is right, for T is in kelvins. The slip is in the line that puts numbers to it."""
+        """Moves the blame for °C in place of kelvins from a formula in T to the line that puts the numbers in.
+
+        The formula itself is right, since T is in kelvins.
+        """
         variable, outcome, slip = finding.variable, finding.outcome, finding.diagnosis.slip
         letters = {each.key[:1] for each in outcome.uses if each.scale}
         if not variable or not slip or slip.kind != "kelvin" or letters != {"T"} or variable.stated is not None:
@@ -172,7 +181,10 @@ class _Inquiry:
         return replace(finding, outcome=self._outcomes[repeat.origin or 0], variable=repeat) if repeat else None
 
     def _blame_if_slipped(self, attempt: Attempt) -> None:
-        """An answer that is nearly right may come from a fair approximation, unless a slip gives just that value."""
+        """Blames a nearly right answer only if a slip gives just that value.
+
+        Otherwise it may be a fair approximation.
+        """
         finding = self._best(attempt) if self._repairs_left > 0 else None
         variable = finding.variable if finding and finding.diagnosis.is_structural else None
         if finding and variable and self._evidence.recogniser.rank(variable) < Rank.QUANTITY:

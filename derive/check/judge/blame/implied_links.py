@@ -29,6 +29,7 @@ class Unwritten:
         """The wrong values so far, each with the quantity that it is meant to be."""
 
     def doubtful_before(self, index: int) -> list[Outcome]:
+        """The recent claims that are neither confirmed, nor tentative, nor already traced to a wrong one."""
         earlier = self._run.outcomes[max(index - _REACH, 0) : index]
         settled = self._evidence.confirmed | self._spread.tainted
         return [
@@ -36,7 +37,7 @@ class Unwritten:
         ]
 
     def unused_though_sound(self, index: int) -> list[Outcome]:
-        """Claims that give a known value which nothing is made of. They may be the wrong thing to have found."""
+        """The recent claims that give a known value which is never used. It may be the wrong thing to have found."""
         evidence, spread = self._evidence, self._spread
         earlier = self._run.outcomes[max(index - _REACH, 0) : index]
         sound = (each for each in earlier if each.index in evidence.confirmed - evidence.true - spread.tainted)
@@ -50,7 +51,7 @@ class Unwritten:
         ]
 
     def same_value_before(self, attempt: Attempt) -> Attempt:
-        """A formula may only spell out again, under another symbol, what an earlier equation has fixed."""
+        """Moves the attempt to an earlier variable with the same value, which its formula may only be restating."""
         variable = attempt.variable.first
         earlier = (each for each in self._evidence.settled if (each.origin or 0) < (variable.origin or 0))
         for each in (each for each in earlier if not each.repeats and not variable.reach & each.bit):
@@ -73,7 +74,7 @@ class Unwritten:
         return False
 
     def formula_behind(self, outcome: Outcome, has_own_slip: bool) -> Outcome | None:
-        """An unconfirmed formula that this claim is an instance of, or the first doubtful claim behind that."""
+        """The unconfirmed formula that this claim puts numbers into, or that formula's first doubtful source."""
         own = [each for side in outcome.sides for each in side.term.everything[:80] if each.parts]
         has_formula = outcome.sides[0].term.op is Op.VARIABLE and any(
             s.term.has(Op.VARIABLE) for s in outcome.sides[1:]
@@ -109,7 +110,7 @@ class Unwritten:
         return self._run.outcomes[origin]
 
     def limit_behind(self, attempt: Attempt) -> Outcome | None:
-        """An inequality in a given, such as the time step, that is just met at the student's wrong answer."""
+        """The earlier inequality that becomes an equality when a given, such as the time step, is the wrong answer."""
         program, variable = self._run.program, attempt.variable
         for outcome in self._run.outcomes[max((variable.origin or 0) - _REACH, 0) : variable.origin]:
             for _, left, right in outcome.limits:
@@ -162,7 +163,7 @@ class Unwritten:
         return None
 
     def unused_before(self, outcome: Outcome) -> list[Outcome]:
-        """Where this claim's unexplained numbers may come from: the last unused claim, after its doubtful sources."""
+        """The possible sources of this claim's unexplained numbers: the last unused claim and its doubtful sources."""
         sides = outcome.sides[: 2 + len(outcome.sides) // 4]
         numbers = (
             each for side in sides for each in side.term.everything if each.op is Op.NUMBER and each.given is None
@@ -185,7 +186,10 @@ class Unwritten:
         return False
 
     def is_read_off(self, variable: Variable, claims: list[int]) -> bool:
-        """Whether a function that one of these claims defines has the variable's value at a point of note."""
+        """Whether a function that one of these claims defines has the variable's value at a notable point.
+
+        Those are zero, the ends, the middle and the length of a span, and the givens of the coordinate's dimension.
+        """
         reference, evaluator = self._run.reference, self._run.program.evaluator()
         points = {x for a, b in map(reference.span, reference.functions) for x in (0.0, a, b, b - a, (a + b) / 2)}
         dimensions = {each.coordinate.unit.dimension for each in reference.functions}

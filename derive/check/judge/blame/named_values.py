@@ -16,7 +16,10 @@ _PLAIN = frozenset({"radius", "two", "pi"})
 
 
 def wrong_named_values(evidence: Evidence, repairer: Repairer) -> Iterator[Attempt]:
-    """The work shows it by using the solution's other symbols too, or by a slip that gives just that value."""
+    """The wrong intermediate values whose symbols can be trusted to mean the solution's quantities.
+
+    The work shows that by using the solution's other symbols too, or by a slip that gives just that value.
+    """
     answers, tries = evidence.answers, _MOST_TRIED
     taken = {each.variable.first for each in (*answers.right, *answers.near, *answers.wrong)}
     feeding = wrong = 0
@@ -55,7 +58,7 @@ def with_wrong_unit(variable: Variable, evidence: Evidence) -> Attempt | None:
 
 
 def _is_formula_for(variable: Variable, attempt: Attempt, evidence: Evidence) -> bool:
-    """A formula under a name as telling as Δt_max, which has that quantity's dimension and is nothing else known."""
+    """Whether a formula has a name as telling as Δt_max and that quantity's dimension, and matches nothing else."""
     is_telling = len(variable.key) > 3 and variable.key[-3:].isalpha() and not attempt.quantity.is_temperature
     is_formula = variable.stated is None and variable.error <= 1e-6 * abs(variable.value)
     is_unknown = evidence.recogniser.rank(variable) < Rank.PART
@@ -63,7 +66,10 @@ def _is_formula_for(variable: Variable, attempt: Attempt, evidence: Evidence) ->
 
 
 def _attempt(variable: Variable, evidence: Evidence) -> tuple[Attempt | None, bool]:
-    """The attempt, if the variable misses the quantity it is named as, and whether it has that very letter."""
+    """The wrong attempt, if the variable misses the quantity that its symbol names.
+
+    The second value says whether the symbol has the solution's own letter.
+    """
     reference = evidence.run.reference
     entry = reference.glossary.number(variable.key)
     miss = evidence.recogniser.miss(variable, entry.quantity) if entry else None

@@ -40,7 +40,10 @@ class Refuter:
         return None if outcome.index in self._spread.tainted else self.refutation(outcome)
 
     def _broken_link(self, outcome: Outcome, failure: Failure) -> Finding | None:
-        """The line disagrees with itself, or with what the lines before it give."""
+        """The finding for a line that fails in the student's own run, if it is surely wrong.
+
+        Such a line disagrees with itself, or with what the lines before it give.
+        """
         evidence, left, right = self._evidence, failure.left.term, failure.right.term
         is_arithmetic = not left.has(Op.VARIABLE, Op.CALL) and not right.has(Op.VARIABLE, Op.CALL)
         is_result = bool(failure.right.number and outcome.results)
@@ -72,14 +75,17 @@ class Refuter:
         return finding if is_wrong else None
 
     def _may_be_misread(self, failure: Failure) -> bool:
-        """A symbol may be a guess, or stand in a general formula for whatever number is put in its place."""
+        """Whether the failure may be our misreading.
+
+        A symbol's meaning may be a guess, or it may stand in a general formula for whatever number is put in its place.
+        """
         left, right = failure.left.term, failure.right.term
         is_general = not failure.right.number and left.has(Op.VARIABLE) and same_shape(left, right) is not None
         named = (each for each in (*left.variables, *right.variables) if each.quantity is not None)
         return is_general or not all(self._truth.is_sure(each.key) for each in named)
 
     def refutation(self, outcome: Outcome) -> Finding | None:
-        """The claim is false with the problem's own values, and each of its symbols is sure."""
+        """The finding for a claim that is false with the true values, if its symbols are sure enough to say so."""
         if outcome.index not in self._refutations:
             self._refutations[outcome.index] = self._refutation(outcome)
         return self._refutations[outcome.index]
@@ -117,12 +123,15 @@ class Refuter:
         return finding if not evidence.is_all_answered or self._is_beyond_doubt(tried, failure, ancestors) else None
 
     def _is_other_direction(self, finding: Finding, unsure: list[Variable]) -> bool:
-        """Which way an own flow counts is the student's choice."""
+        """Whether the line only defines a quantity with the opposite sign.
+
+        Which way a flow counts is the student's choice.
+        """
         is_defined = any(each.key == result.key for each in unsure for result in finding.outcome.results)
         return is_defined and any(each.kind == "sign" for each in finding.diagnosis.slips)
 
     def _name_the_value(self, finding: Finding, failure: Failure) -> None:
-        """Where the line's arithmetic holds and gives a quantity the wrong value, that is what to say."""
+        """Makes the finding report a wrong value, not a false equation, if the line's own arithmetic holds."""
         subject, outcome = failure.left.term.variable, finding.outcome
         quantity = subject.first.quantity if subject and failure.left.term.op is Op.VARIABLE else None
         variable = next((each for each in outcome.results if subject and each.key == subject.key), None)
@@ -140,7 +149,7 @@ class Refuter:
         return not (is_one_root or is_excused or outcome.claim.is_supposed or self._names_a_rise(outcome))
 
     def _names_a_rise(self, outcome: Outcome) -> bool:
-        """`u = T − T_a` only says what u is, whichever functions the two were taken for."""
+        """Whether the claim is like `u = T − T_a`, which only defines u, whichever functions the two were taken for."""
         sides = self._truth.run.outcomes[outcome.index].sides
         if self._truth.is_fluent or len(sides) != 2 or sides[0].term.op is not Op.CALL or sides[0].term.value:
             return False
@@ -148,7 +157,7 @@ class Refuter:
         return sorted(term.op for term in terms) == [Op.VARIABLE, Op.CALL] and bool(sides[0].term.coordinates)
 
     def _rests_on_sure_ground(self, outcome: Outcome, tried: Outcome, ancestors: list[Variable]) -> bool:
-        """All that it uses is confirmed. Only the constants of a general solution may be left open."""
+        """Whether all that the claim uses is confirmed. Only the constants of a general solution may be left open."""
         confirmed, program = self._evidence.confirmed, self._truth.run.program
         own = [v for v in ancestors if v.origin not in (None, outcome.index) and v.first.quantity is None]
         quotes = any(side.term.has(Op.COPY) for side in outcome.sides if not side.number)
@@ -162,7 +171,10 @@ class Refuter:
         return is_form or not program.is_loose(ancestors)
 
     def _is_beyond_doubt(self, tried: Outcome, failure: Failure, ancestors: list[Variable]) -> bool:
-        """Beside right answers, a line is wrong only in the paper's own symbols, or as the one function of its sort."""
+        """Whether a false line can be called wrong although all the answers are right.
+
+        It must be in the paper's own symbols, or give a formula for the problem's only function of that dimension.
+        """
         scope = self._run.scope
         is_trial = any(
             (each.origin or 0) > tried.index
@@ -182,7 +194,10 @@ class Refuter:
 
 
 def _is_a_remark(outcome: Outcome) -> bool:
-    """Beside right answers, an approximation or a sentence that leads nowhere is likelier misread than wrong."""
+    """Whether the claim is an approximation, or a sentence that names no result.
+
+    Beside right answers, such a claim is likelier to be misread than wrong.
+    """
     is_rough = any(sign == "≈" for sign, _ in outcome.claim.chain.links)
     return is_rough or (outcome.claim.has_words and not any(each.key for each in outcome.results))
 

@@ -18,33 +18,35 @@ from derive.check.symbols.reference import Scale
 from derive.solver.numeric.roots import root_near
 
 _VAGUEST = 0.01
-"""A needed value that is known less well than this could be anything."""
+"""A needed value with a larger relative error than this could match anything, so it is not looked up."""
 _PLAIN_RATIOS = (2, 4, math.pi, math.tau, math.sqrt(2))
 _BENDING = (Op.POWER, Op.FUNCTION, Op.INVERSE)
-"""An equation with none of these has one root."""
+"""An equation with none of these is taken to have one root."""
 _MOST_WATCHED, _MOST_REPLACEMENTS = 30, 6
 
 
 @dataclass(frozen=True)
 class Repair:
+    """A change to one variable, and its effect on a wrong answer and on the rest of the work."""
+
     variable: Variable
     before: Known | None = None
-    """What its value is now."""
+    """What the variable's present value is recognised as."""
     needed: float | None = None
     """The value that puts the answer right."""
     known: Known | None = None
-    """What that value is."""
+    """What the needed value is recognised as."""
     ratio: float | None = None
-    """Of the needed value to the present one. None if no value was found."""
+    """The needed value divided by the present one. None if no value was found."""
     diagnosis: Diagnosis = field(default_factory=Diagnosis)
     mends: bool = False
     """Whether the answer comes out right. A slip that is made twice has no one value that mends it."""
     is_replacement: bool = False
     """A known value was tried in its place, and the answer is at best nearly right."""
     gained: float = 0.0
-    """How much of what depends on it becomes recognisable."""
+    """How much more of what depends on the variable is recognised after the repair, by `worth_of`."""
     lost: float = 0.0
-    """How much stops being so."""
+    """How much of it is no longer recognised."""
     other_answers: int = 0
     """How many more of the other answers come out right."""
 
@@ -57,12 +59,15 @@ class _Before:
     attempt: Attempt
     known: Known | None
     worths: dict[Variable, float]
-    """Of what depends on it."""
+    """The `worth_of` each variable that depends on it."""
     answered: int
 
     @property
     def rule_in_a_system(self) -> Rule | None:
-        """Its formula has an unknown in it that it helps to fix, so the formula is scaled and the value left free."""
+        """The variable's rule, if it uses an unknown that in turn depends on the variable.
+
+        A repair then scales the rule, and lets the system of equations find the value.
+        """
         variable, rule = self.variable, self.variable.definition
         return rule if isinstance(rule, Rule) and any(each.reach & variable.bit for each in variable.inputs) else None
 
@@ -74,7 +79,10 @@ class Repairer:
         self._attempts = [*answers.right, *answers.near, *answers.wrong]
 
     def repairs(self, variable: Variable, attempt: Attempt) -> list[Repair]:
-        """The variable's repairs: by the value that mends the answer, and by known values. Else an empty one."""
+        """The variable's repairs: by the value that mends the answer, and by known values.
+
+        If none, one empty `Repair`.
+        """
         program, known = self._program, self._recogniser.known(variable)
         repairs: list[Repair] = []
         program.budget.next_task()
@@ -92,7 +100,7 @@ class Repairer:
         return repairs or [Repair(variable, known)]
 
     def with_laws(self, repair: Repair, attempt: Attempt) -> Diagnosis:
-        """A law's own hint says more than a general one, where the line's value shows that mistake."""
+        """The repair's diagnosis, or a slip in the problem's laws that gives the same value, as its hint says more."""
         variable, quantity, known = attempt.variable, attempt.quantity, repair.known
         if known and known.relation == "itself" and known.quantity is not None:
             variable, quantity = repair.variable, known.quantity
@@ -192,7 +200,7 @@ class Repairer:
         with self._program.trial():
             self._set(variable, rule, x, (), error)
             needed = variable.value
-            if rule and x:  # what its formula gives with the unknowns right is what it is compared by
+            if rule and x:  # compare with what the unscaled formula gives once the unknowns are right
                 value, variable.error = needed / x, variable.error + abs(needed * error / x)
                 was = self._recogniser.known(replace(variable, value=value))
             changes = self._changes(before)
@@ -204,7 +212,7 @@ class Repairer:
             )  # fmt: skip
 
     def _known_for(self, variable: Variable, old: float, before: Known | None) -> Known | None:
-        """What a variable is, with the value that it needs."""
+        """What the variable is recognised as, now that it has the value that it needs."""
         needed, was_known = variable.value, rank_of(before) >= Rank.PART
         size = self._run.reference.size_of_temperature(needed, variable.scale) if variable.scale else abs(needed)
         known = (
@@ -255,7 +263,7 @@ def worth_of(known: Known | None) -> float:
 
 
 def is_plain_factor(ratio: float) -> bool:
-    """Such a factor can be made up for anywhere in a product."""
+    """Whether the ratio is 2, 4, π, 2π, √2 or the reciprocal of one. Any factor of a product could have lost it."""
     return any(math.isclose(abs(ratio), each**power, rel_tol=1e-3) for each in _PLAIN_RATIOS for power in (1, -1))
 
 

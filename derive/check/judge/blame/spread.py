@@ -12,7 +12,7 @@ class Spread:
         self.tainted: set[int] = set()
         """The wrong claims whose results are used, and all that depend on them."""
         self.unverified: set[int] = set()
-        """Those of them that only seem to depend on one."""
+        """The tainted claims whose dependence on a wrong one is only presumed."""
         self.line_ups: list[list[Accusation]] = []
         self._children: dict[int, list[int]] = {}
         for outcome in self._outcomes:
@@ -30,7 +30,7 @@ class Spread:
         return found
 
     def is_used(self, index: int) -> bool:
-        """Whether a later claim makes something new of it."""
+        """Whether a later claim computes something new from this one."""
         waiting, seen = [index], {index}
         while waiting:
             children = [each for each in self._children.get(waiting.pop(), ()) if each not in seen]
@@ -43,7 +43,7 @@ class Spread:
     def convict(self, finding: Finding) -> None:
         finding.verdict = Verdict.WRONG
         self.culprits[finding.outcome.index] = finding
-        # A slip in a side that nothing is taken from goes no further.
+        # If the claim's result is right in spite of the slip, later claims are not affected.
         if finding.attempt or not any(each in self._evidence.supported for each in finding.outcome.results):
             self.taint(finding.outcome.index)
 

@@ -28,7 +28,7 @@ class Suspect:
     repair: Repair | None = None
     refutation: Finding | None = None
     stands_for: Attempt | None = None
-    """The quantity that its value is meant to be, if the answer follows from it by steps that are not shown."""
+    """Its value as an attempt at a quantity, if the wrong answer follows from that by steps that are not shown."""
     chance: float = field(default=0.0, init=False)
     """The probability that the slip is on this suspect's line, by the weights of all the suspects."""
 
@@ -79,7 +79,7 @@ class LineUp:
         return found
 
     def _unseen(self, attempt: Attempt, seen: list[Suspect], leading: Suspect) -> list[Suspect]:
-        """The claims that the answer is not seen to depend on. The student may have gone on from them all the same."""
+        """Suspects among the claims that the answer is not seen to depend on. The student may still have used them."""
         last, taken = max(each.outcome.index for each in seen), dict.fromkeys(each.outcome for each in seen)
         limit = self._unwritten.limit_behind(attempt)
         doubtful = [*self._unwritten.doubtful_before(last), *self._unwritten.unused_though_sound(last)]
@@ -119,7 +119,7 @@ class LineUp:
         return False
 
     def _has_right_number(self, start: int, end: int) -> bool:
-        """Whether one of these claims gives an unknown with no working: the lines before it were for that."""
+        """Whether one of these claims states an unknown rightly with no working, which explains the lines before."""
         known, givens = self._evidence.known, self._evidence.run.reference.givens
         found = (known[v] for each in self._outcomes[start:end] for v in each.results if v.is_bare and v in known)
         return any(each.rank is Rank.QUANTITY and each.quantity not in givens for each in found)
@@ -148,7 +148,10 @@ class LineUp:
 
 
 def _ranked(suspects: list[Suspect]) -> list[Suspect]:
-    """Several suspects on one line add up. Of equals, the earlier comes first."""
+    """Sets each suspect's chance, and sorts the likeliest first.
+
+    The odds of several suspects on one line add up. Of equals, the earlier comes first.
+    """
     top = max(each.weight for each in suspects)
     odds: dict[int, float] = {}
     for suspect in suspects:

@@ -1,4 +1,4 @@
-"""A line that is false with the true values may be so only through an earlier value of the student's own."""
+"""Looks for an earlier value of the student's that is the real reason why a line fails with the true values."""
 
 import math
 from contextlib import suppress
@@ -17,7 +17,7 @@ _MOST_TRIED = 6
 
 
 def cause_upstream(refuted: Finding, evidence: Evidence) -> Finding | None:
-    """The earlier value that makes the line true by becoming something better known than it is."""
+    """The finding for an earlier value that makes the line true when it is changed to one that the solution has."""
     truth, index = evidence.truth, refuted.outcome.index
     tried = truth.run.outcomes[index]
     own = [v for v in truth.ancestors(tried) if v.origin is not None and v.origin < index and v.quantity is None]

@@ -18,7 +18,7 @@ from derive.sheet.maths import notation as n
 RIGHT = 3e-3
 """The share by which an answer may be off beyond what its rounding explains."""
 NEARLY = 2e-2
-"""Up to this share it may come from a fair approximation."""
+"""An answer that is off by up to this share may come from a fair approximation."""
 _FARTHEST = 2.5e-2
 """Rounding that the work does not show, and an approximation on top of it, explain no more than this."""
 _MOST_PAIRED = 5
@@ -44,7 +44,7 @@ class Answers:
 
 class AnswerFinder:
     def __init__(self, run: Run, recogniser: Recogniser, settled: list[Variable]) -> None:
-        """`settled` are the variables whose values do not hang on a trial value."""
+        """`settled` are the variables whose values depend on no trial value."""
         self._run, self._recogniser, self._reference = run, recogniser, recogniser.reference
         self._settled, self._problem = settled, run.reference.solution.problem
         self._asked = [each for each in self._problem.asked if each in self._reference.numbers]
@@ -54,7 +54,10 @@ class AnswerFinder:
         """The variables that the work goes on with after it last states them."""
 
     def answers(self) -> Answers:
-        """Beside wrong answers, a value that is only near to another answer is likelier to be one more of them."""
+        """Sorts the student's answers into right, nearly right and wrong.
+
+        If some are wrong, a value that is merely near an answer, and lacks its symbol, is likelier to be wrong too.
+        """
         found = self._answers(with_near_values=True)
         return self._answers(with_near_values=False) if found.wrong and found.near else found
 
@@ -87,7 +90,7 @@ class AnswerFinder:
         return found
 
     def _spoiled(self, right: Attempt, found: Answers) -> Attempt | None:
-        """An equation may fix the answer rightly, and the next line solve it wrongly."""
+        """The wrong attempt, if an equation fixes the answer rightly and a later line solves that equation wrongly."""
         last = self._run.scope.numbers.get(right.variable.key)
         if not last or not last.first.replaces or last.first.replaces.first is not right.variable.first:
             return None
@@ -103,7 +106,7 @@ class AnswerFinder:
         )
 
     def _gone_past(self, right: Attempt, found: Answers, taken: set[Variable]) -> Attempt | None:
-        """The work may reach the answer under another name, and go on to a last value that it names as the answer."""
+        """The wrong attempt, if the work has the answer under another name, but calls a later value the answer."""
         quantity, last = right.quantity, self._settled[-1]
         is_last_word = last.first not in taken and last.reach & right.variable.bit and self._may_be_answer(last)
         if not is_last_word or any(each.is_by_symbol for each in found.right if each.quantity == quantity):
@@ -122,7 +125,10 @@ class AnswerFinder:
         return self._problem.symbolic and variable.stated is None and variable.error <= 1e-5 * abs(variable.value)
 
     def _named(self, variable: Variable) -> tuple[Quantity | None, bool]:
-        """The quantity on the paper that has this variable's symbol, and whether it is printed just so."""
+        """The paper's quantity that the variable's symbol names, and whether that symbol is printed or an alias.
+
+        The second value is True for a printed symbol.
+        """
         entry = self._reference.glossary.number(variable.key) if variable.key else None
         if entry is None or entry.source is Source.SOLUTION:
             return None, False
@@ -132,7 +138,10 @@ class AnswerFinder:
         return are_alike(variable.dimension, powers_of(quantity.unit.dimension))
 
     def _as_answers(self, variable: Variable) -> list[Attempt]:
-        """The asked quantity that the variable is equal or near to; two, if one is the other in another unit."""
+        """The attempt at the asked quantity that the variable is equal or near to, if any.
+
+        There are two if the same temperature is asked for on two scales.
+        """
         named, is_printed = self._named(variable)
         attempts = []
         for quantity in self._asked:
@@ -163,7 +172,7 @@ class AnswerFinder:
         )
 
     def _either_sign(self, variable: Variable, quantity: Quantity, miss: Miss | None) -> Miss | None:
-        """A negative result may be given by its size, with words for its direction."""
+        """The miss with the sign ignored, if a negative result is given as |x|, or with words for its direction."""
         claim = self._run.claims[variable.origin] if variable.origin is not None else None
         if not miss or miss.aim >= 0 or variable.value <= 0 or quantity.is_temperature or not claim:
             return miss
@@ -236,7 +245,7 @@ class AnswerFinder:
         return Attempt(variable, named, miss, has_wrong_unit=not fits)
 
     def _is_rejected_root(self, variable: Variable) -> bool:
-        """One of several values on a line, or another root, while the work goes on with a different one."""
+        """Whether the variable is one of several roots, and the work goes on with a different one."""
         outcome = self._run.outcomes[variable.origin or 0]
         outcomes = (outcome, self._run.outcomes[variable.first.origin or 0])
         is_one_of_several = any(
@@ -254,7 +263,7 @@ class AnswerFinder:
         return bool(key) and loosely(letter_of(key)) in letters_of(quantity)
 
     def _by_dimension(self, missing: list[Quantity], taken: set[Variable]) -> list[Attempt]:
-        """The last results of the work, if they have the dimensions of what is still to be found."""
+        """Wrong attempts at the missing quantities: the work's last results that have their dimensions."""
         ends = {each.first: each for each in self._settled if each.first not in self._used and each.first not in taken}
         candidates = sorted(filter(self._may_be_answer, ends.values()), key=lambda each: each.origin or 0)[-12:]
         candidates = [
@@ -317,7 +326,7 @@ class AnswerFinder:
         return is_named_so or (is_worked_out and (has_letter or len(self._run.claims) >= 3))
 
     def _paired(self, variables: list[Variable], quantities: list[Quantity]) -> list[Attempt]:
-        """One slip puts all the answers off alike, so the likeliest pairing has the most even errors."""
+        """Pairs values with quantities so that their relative errors are most alike, as one slip puts all off alike."""
         misses = {(v, q): miss for v in variables for q in quantities[:8] if (miss := self._recogniser.miss(v, q))}
 
         def unevenness(order: tuple[Quantity, ...]) -> float:

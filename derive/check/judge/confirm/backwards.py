@@ -12,14 +12,14 @@ _NUDGE = 0.05
 
 
 def settled_variables(run: Run) -> list[Variable]:
-    """Those with a value of the student's own, which does not hang on a trial value."""
+    """The results of the run that are finite numbers and depend on no trial value."""
     results = dict.fromkeys(each for outcome in run.outcomes for each in outcome.results)
     numbers = (each for each in results if not each.parameters and math.isfinite(each.value))
     return [each for each in numbers if not run.program.is_loose([each])]
 
 
 def supported_by(run: Run, right: dict[Variable, float], found_before: Iterable[Variable] = ()) -> set[Variable]:
-    """The right variables and all that they are worked out from. Each right one has the margin within which it is."""
+    """The right variables, and those that they are computed from. `right` maps each to its margin of error."""
     found = {*right, *found_before}
     waiting = list(right)
     while waiting:
@@ -40,7 +40,10 @@ def supported_by(run: Run, right: dict[Variable, float], found_before: Iterable[
 
 
 def _matters(run: Run, variable: Variable, right: dict[Variable, float]) -> bool:
-    """A value that is too small a part of a result could be wrong, and the result be right all the same."""
+    """Whether changing the variable by 5% would move a right result noticeably.
+
+    If not, the variable could be wrong and the result right all the same.
+    """
     program = run.program
     results = [each for each in right if each.reach & variable.bit][:12]
     if not results or variable.parameters or variable.repeats:

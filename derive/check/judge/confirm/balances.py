@@ -18,7 +18,7 @@ from derive.solver.numeric.roots import root_near, system_root_near
 from derive.solver.steps import Derivation, Values
 
 Sides = Callable[[Values], tuple[float, float]]
-"""The two sides of an equation, in numbers."""
+"""A function that evaluates the two sides of an equation."""
 
 
 def sides_of_equation(left: sympy.Expr, right: sympy.Expr) -> Sides:
@@ -68,7 +68,7 @@ class Balances:
         return set().union(*(self.involved[row] for row in block.equations))
 
     def rows_for(self, name: str) -> list[int]:
-        """The equations that hold an unknown; those that determine it come first."""
+        """The indices of the equations that have this unknown in them. Those that determine it come first."""
         own = [
             row for block in self.blocks() or () if self.unknowns.get(name) in block.unknowns for row in block.equations
         ]
@@ -80,7 +80,7 @@ class Balances:
         return next((tuple(block.unknowns) for block in self.blocks() or () if tuple(block.equations) == (row,)), ())
 
     def rows_using(self, quantity: Quantity) -> list[int]:
-        """The equations that hold a quantity, but for one that determines it by itself."""
+        """The indices of the equations that have the quantity in them, except one that determines it by itself."""
         rows = (row for row, involved in enumerate(self.involved) if quantity in involved)
         return [row for row in rows if quantity not in self.found_by(row)]
 
@@ -95,7 +95,10 @@ class Balances:
     def solved(
         self, values: Values, pins: Values, dropped: Iterable[int] = (), mistaken: Mapping[int, Sides] | None = None
     ) -> Values | None:
-        """The solution with `pins` in the place of the dropped equations, and with some equations mistaken."""
+        """Solves the equations again, starting from `values`. None if they cannot be solved so.
+
+        `pins` fixes quantities in place of the `dropped` equations, and `mistaken` replaces equations by their indices.
+        """
         blocks, mistaken = self.blocks(pins, dropped), mistaken or {}
         if blocks is None:
             return None
@@ -143,7 +146,10 @@ class Balances:
 def _complex_root(
     unknowns: Sequence[Quantity], equations: list[Sides], doubled: list[bool], values: Values
 ) -> list[Any]:
-    """Each phasor is sought as a complex multiple of its value now, so that a part that is zero has a scale too."""
+    """Solves a block that has complex equations or unknowns. The values are NaN if no root is found.
+
+    Each phasor is sought as a complex multiple of its present value, so that a part that is zero has a scale too.
+    """
     sizes = [values[each.name] or 1.0 for each in unknowns]
 
     def trial(point: Iterable[float]) -> list[Any]:
@@ -168,7 +174,7 @@ def balances_of(derivation: Derivation) -> Balances:
 
 
 def with_room_to_spare(derivation: Derivation, values: Values) -> Values:
-    """The solution for which each declared inequality holds strictly, though barely."""
+    """The problem's values when each declared inequality holds with a tiny margin, and not as an equality."""
     balances, eased = balances_of(derivation), {}
     for limit in (each for each in derivation.problem.equations if each.relation != "="):
         written = [with_functions(side, derivation.forms) for side in (limit.left, limit.right)]

@@ -1,4 +1,4 @@
-"""Finds claims whose value the solution has, though the line does not say what the solution says by it.
+"""Finds claims whose value matches one of the solution's by coincidence, as with the opposite sign.
 
 Values are recognised by their size, so these would pass. They are left unconfirmed, and are never called wrong.
 """
@@ -64,7 +64,10 @@ def _is_angle_of_conjugate(variable: Variable, evidence: Evidence) -> bool:
 
 
 def _mixes_hertz_and_radians(variable: Variable, evidence: Evidence) -> bool:
-    """Whether it is as ω = 50 rad/s is, where f = 50 Hz. The two units have one dimension."""
+    """Whether it has rad/s for a quantity in Hz or the reverse, as ω = 50 rad/s for f = 50 Hz.
+
+    Dimensions cannot tell.
+    """
     known = evidence.known.get(variable)
     if not variable.unit or not known or known.quantity is None or known.relation != "itself":
         return False
@@ -73,7 +76,7 @@ def _mixes_hertz_and_radians(variable: Variable, evidence: Evidence) -> bool:
 
 
 def _misses_its_function(variable: Variable, evidence: Evidence) -> bool:
-    """Whether it is as i(0) = U/R is: a value that the solution has, but that no function called i has there."""
+    """Whether a line such as i(0) = U/R gives a value that the solution has, but no function called i has there."""
     call, reference = variable.symbol, evidence.run.reference
     if not isinstance(call, n.Call) or variable.first in evidence.leads_to_answer or variable not in evidence.known:
         return False
@@ -97,7 +100,7 @@ def _point_of(call: n.Call, reference: Reference) -> float | None:
 
 
 def _is_another_function(variable: Variable, evidence: Evidence) -> bool:
-    """Whether it has the letter of one function, as u has of a voltage, and fits only one of another dimension."""
+    """Whether a function has the letter of one of the problem's, like u, but fits only one of another dimension."""
     glossary = evidence.run.reference.glossary
     entry = glossary.of_kind(variable.key, Function) if variable.parameters else None
     taken = evidence.identity_of(variable) if entry and not entry.has_other_letter else None

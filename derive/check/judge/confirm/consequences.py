@@ -1,4 +1,4 @@
-"""What the problem's own equations make of a wrong value, for work that gives results and not the steps to them."""
+"""Carries a wrong value or a slip through the problem's own equations, for work that gives results without steps."""
 
 import math
 from collections.abc import Iterator
@@ -15,11 +15,11 @@ from derive.model.quantities import Quantity
 from derive.solver.steps import Values
 
 _COST = 3000
-"""Of solving the problem again, in steps of the allowance."""
+"""What solving the problem again costs, in steps of the budget."""
 
 
 def follows_from(run: Run, cause: Variable, quantity: Quantity, attempt: Attempt) -> bool:
-    """Whether the attempt is what the problem gives, once that quantity has the cause's value."""
+    """Whether the problem's equations give the attempt's value when `quantity` has the value of `cause`."""
     reference, balances = run.reference, balances_of(run.reference.solution.derivation)
     miss = run.tools.recogniser.miss(cause, quantity)
     if miss is None or quantity == attempt.quantity or not cause.value:
@@ -39,7 +39,7 @@ def follows_from(run: Run, cause: Variable, quantity: Quantity, attempt: Attempt
 
 
 def slips_in_the_laws(run: Run, variable: Variable, quantity: Quantity) -> Iterator[Slip]:
-    """The mistakes that the problem's laws are known for, which give the variable's value."""
+    """The typical slips in the problem's equations that would give the quantity the variable's value."""
     derivation = run.reference.solution.derivation
     balances = balances_of(derivation)
     for kind in (Kind.LAW, Kind.KELVIN, Kind.DEGREES):

@@ -52,7 +52,7 @@ def doubt_about(outcome: Outcome, evidence: Evidence) -> str:
 
 
 def _is_stray(variable: Variable, evidence: Evidence) -> bool:
-    """Whether it overwrites a right value with a mere part of something, as a formula with a term left out does."""
+    """Whether the variable overwrites a right value with one that is no quantity, as when a term is left out."""
     old, rank = variable.replaces, evidence.recogniser.rank
     if old is None or variable in evidence.leads_to_answer or variable.origin in evidence.true:
         return False
@@ -60,7 +60,7 @@ def _is_stray(variable: Variable, evidence: Evidence) -> bool:
 
 
 def _overwrites_a_constant(outcome: Outcome, evidence: Evidence) -> bool:
-    """Whether it gives a constant of a general solution another value than the one with which that solution is true."""
+    """Whether the claim changes a constant of a general solution from the value that makes that solution true."""
     if outcome.is_tentative or any(each in evidence.leads_to_answer for each in outcome.results):
         return False
     results = evidence.truth.run.outcomes[outcome.index].results
@@ -93,6 +93,7 @@ def _stands_for_another(variable: Variable, outcome: Outcome, evidence: Evidence
 
 
 def _is_unlike_in_truth(outcome: Outcome, evidence: Evidence) -> bool:
+    """Whether the sides differ in dimension in the run with true values, and all their symbols are sure."""
     truth = evidence.truth
     tried = truth.run.outcomes[outcome.index]
     variables = (each for side in tried.sides for each in side.term.variables)
@@ -101,7 +102,10 @@ def _is_unlike_in_truth(outcome: Outcome, evidence: Evidence) -> bool:
 
 
 def _needs_a_power_of_ten(outcome: Outcome, program: Program) -> bool:
-    """A length of 1 cm hides a wrong power of it: the formula's value then looks like the right one in another unit."""
+    """Whether a formula differs from its stated result in dimension, and in value by a factor of about ten or more.
+
+    A length of 1 cm hides a wrong power of it: the formula's value then looks like the right one in another unit.
+    """
     sides = outcome.sides
     if (
         len(sides) < 3
@@ -122,7 +126,7 @@ def _needs_a_power_of_ten(outcome: Outcome, program: Program) -> bool:
 
 
 def _has_unlike_dimensions(outcome: Outcome) -> bool:
-    """A length of 1 m hides a wrong power of it from the numbers."""
+    """Whether the sides in symbols differ in dimension. The numbers miss a wrong power of a length that is 1 m."""
     try:
         found = [(side, dimension_of(side.term)) for side in outcome.sides if side.is_in_symbols]
     except UnlikeTermsError:
@@ -145,7 +149,7 @@ def _equates_scales(outcome: Outcome) -> bool:
 
 
 def _has_celsius_for_kelvins(outcome: Outcome) -> bool:
-    """As σ ϑ⁴ has, where the paper keeps ϑ for °C, even if the numbers are then put in rightly."""
+    """Whether a symbol for °C is raised to the fourth power, as in σ ϑ⁴, even if kelvins are then put in for it."""
     powers = (each for side in outcome.sides for each in side.term.everything if each.op is Op.POWER)
     bases = (each.parts[0].variable for each in powers if each.parts[1].value == 4 and each.parts[0].op is Op.VARIABLE)
     return any(each and each.stays_in_celsius and each.scale is Scale.CELSIUS for each in bases)
@@ -201,7 +205,7 @@ def _has_integral_without_value(outcome: Outcome, run: Run) -> bool:
 
 
 def _is_circular(outcome: Outcome) -> bool:
-    """The symbol stands in its own formula, which was not found to give its value, or only adds a number to it."""
+    """Whether the symbol stands in its own formula, which could not be verified or only adds a number to it."""
     subject = outcome.sides[0].term if outcome.results and outcome.sides else None
     if not subject or subject.op is not Op.VARIABLE or not subject.variable:
         return False

@@ -32,6 +32,8 @@ def _letter(outcome: Outcome) -> str:
 
 
 class Evidence:
+    """Runs the work, finds its answers, and collects the claims that can be confirmed."""
+
     def __init__(self, work: Work, recogniser: Recogniser, budget: Budget, meanings: Meanings) -> None:
         self._work, self.recogniser = work, recogniser
         self.run = run = Run(work, recogniser, budget, meanings)
@@ -40,6 +42,7 @@ class Evidence:
         self.known = {
             each: known for each in self.settled if (known := recogniser.known(each)) and known.rank >= Rank.PART
         }
+        """The variables whose values the solution has too."""
         answers = {each.variable.first for each in (*self.answers.right, *self.answers.near)}
         self.known = {
             v: known for v, known in self.known.items() if v.first in answers or not self._belies_its_name(v, known)
@@ -52,12 +55,14 @@ class Evidence:
             for each in self.answers.right
         }
         self.leads_to_answer = supported_by(run, answered)
+        """The right answers, and the variables that they are computed from."""
         margins = {
             v: v.error + abs(abs(v.value) - abs(known.value)) * v.is_in_si
             for v, known in self.known.items()
             if known.extent is not Extent.SOME_TERMS  # which is also what a forgotten term leaves
         }
         self.supported = supported_by(run, margins, self.leads_to_answer)
+        """Those, and also the known values with the variables that they are computed from."""
         self.true: set[int] = set()
         """The claims that were tried with the problem's own values, and hold."""
         self.confirmed: set[int] = set()
@@ -77,7 +82,7 @@ class Evidence:
             self._confirm_by_truth()
 
     def _belies_its_name(self, variable: Variable, known: Known) -> bool:
-        """Whether the symbol says that it is one thing, and the value that it is another."""
+        """Whether the variable's symbol says that it is one quantity, and its value that it is another."""
         glossary, key = self.run.reference.glossary, variable.key
         entry, is_copied = glossary.number(key) if key else None, variable.first.is_bare
         if is_copied and variable.dimension is None and known.quantity not in glossary.with_letter(key):
@@ -95,7 +100,7 @@ class Evidence:
 
     @cached_property
     def from_a_first_guess(self) -> set[int]:
-        """The claims that start from an assumed value of something, which a later line finds rightly."""
+        """The claims of an iteration's first pass: they depend on an assumed value that a later line finds rightly."""
         found = {each.variable.key: each.variable for each in (*self.answers.right, *self.answers.near)}
         found |= {each.key: each for each, known in self.known.items() if known.rank is Rank.QUANTITY}
         guesses = 0
@@ -133,7 +138,7 @@ class Evidence:
                 self.confirmed.add(outcome.index)
 
     def _confirm_formulas(self) -> None:
-        """A general formula is right if a confirmed claim is that formula with its numbers put in."""
+        """Confirms a general formula if a later, confirmed claim is that formula with its numbers put in."""
         outcomes = self.run.outcomes
         for outcome in [each for each in outcomes if each.index not in self.confirmed and not each.failure][:20]:
             formula = (
@@ -153,7 +158,11 @@ class Evidence:
         return all(math.isfinite(each) and abs(each - round(each)) < 0.003 for each in ratios)
 
     def _is_supported(self, outcome: Outcome) -> bool:
-        """In `T(0) = T_b` it says nothing that T_b is a known value, while T(0) cannot be worked out."""
+        """Whether the claim sets a value that is known, or that leads to a known one.
+
+        If it has a side with no value, an unnamed result must lead to an answer: in `T(0) = T_b`, a known T_b proves
+        nothing.
+        """
         return any(
             each in (self.supported if each.key or not outcome.is_open else self.leads_to_answer)
             for each in outcome.results
@@ -227,7 +236,7 @@ class Evidence:
         return [each for each in undefined if not any(each.key == result.key for result in outcome.results)]
 
     def identity_of(self, variable: Variable) -> Known | None:
-        """What a variable was taken for."""
+        """The quantity or other known value that a variable was taken for, if any."""
         attempts = (*self.answers.right, *self.answers.near, *self.answers.wrong)
         if attempt := next((each for each in attempts if each.variable.first is variable.first), None):
             return as_known(attempt.quantity)

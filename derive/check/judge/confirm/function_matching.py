@@ -1,4 +1,4 @@
-"""Finds which of the problem's functions each of the student's is, by how much of the work that makes true."""
+"""Matches each of the student's functions to one of the problem's, by how many claims that makes true."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -25,8 +25,10 @@ _AXES = frozenset("xyz")
 
 
 class ProfileVote:
+    """Chooses the profiles for each function. A claim votes for every profile with which it holds."""
+
     def __init__(self, run: Run, guesses: Mapping[str, Quantity]) -> None:
-        """While the votes are counted, the `guesses` have the problem's values."""
+        """While the votes are counted, the symbols in `guesses` have the problem's true values."""
         self._run, self._reference = run, run.reference
         self.chosen: dict[str, list[Profile]] = {}
         self.borne_out: set[str] = set()
@@ -85,7 +87,7 @@ class ProfileVote:
         if default and (len(key) == 1 or named) and not _is_derived(variables):
             self.chosen[key] = _layers([next(profiles_of(each, reference)) for each in default])
         voters = [each for each in self._run.outcomes if len(each.sides) > 1 and _calls(each, key)]
-        # What defines another function holds whatever this one is.
+        # A claim that defines another function holds whatever this one is, so it has no vote.
         voters = [o for o in voters if not any(v.parameters and v.key != key and not v.profile for v in o.results)][
             :_MOST_VOTERS
         ]
@@ -109,7 +111,7 @@ class ProfileVote:
         return any(key in self._run.scope.functions for key in keys) or len(self._reference.functions) == 1
 
     def _count(self, key: str, votes: dict[Profile, set[int]], weights: dict[int, int], likely: list[Function]) -> None:
-        """The profile with the most votes, then for each other layer the one that explains most of the rest."""
+        """Chooses the profile with the most votes, then for each other layer the one that explains most of the rest."""
         chosen: list[Profile] = []
         explained: set[int] = set()
 
@@ -146,7 +148,7 @@ def _calls(outcome: Outcome, key: str) -> list[Side]:
 
 
 def _is_derived(variables: list[Variable]) -> bool:
-    """Whether the work defines it by another of its functions."""
+    """Whether the work defines this function in terms of another of its functions."""
     return any(each.parameters and each.key != variable.key for variable in variables for each in variable.inputs)
 
 
@@ -155,13 +157,16 @@ def _fits(dimensions: set[tuple[float, ...] | None], function: Function) -> bool
 
 
 def _has_same_variable(variable: Variable, function: Function) -> bool:
-    """A resistance as a function of the radius is not that resistance as a function of the thickness."""
+    """Whether the two functions have the same kind of argument. R of the radius is not R of the thickness."""
     own, theirs = variable.parameters[0], function.coordinate
     return loosely(letter_of(own)) in letters_of(theirs) or (own in _AXES and bool(letters_of(theirs) & _AXES))
 
 
 def _layers(profiles: list[Profile]) -> list[Profile]:
-    """The first profile of each layer. One name may serve for several layers, but not for two bodies."""
+    """The first profile for each layer, since one name may serve for several layers but not for two bodies.
+
+    If all are on one layer and in the solution's own frame, one for each function is kept.
+    """
     if len({each.function.over for each in profiles}) == 1 and not any(each.oddness for each in profiles):
         return profiles[:1] if len({each.function for each in profiles}) == 1 else list(dict.fromkeys(profiles))
     first: dict[object, Profile] = {}

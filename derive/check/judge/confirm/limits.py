@@ -1,4 +1,4 @@
-"""Where an inequality determines the answer, the student's must point the same way as the problem's."""
+"""Checks that a student's inequality points the same way as the problem's, where one determines the answer."""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -11,7 +11,10 @@ from derive.check.judge.values.terms import SI, Equation, number
 
 
 def reversed_limit(run: Run, outcome: Outcome) -> Failure | None:
-    """An inequality that is just met, and would fail if the problem's limits were met with a little to spare."""
+    """The failure of an inequality that points the wrong way, if the claim has one.
+
+    Its sides are equal at the solution, and it becomes false when the problem's limits are met with a little to spare.
+    """
     reference, program = run.reference, run.program
     if all(each.relation == "=" for each in reference.solution.problem.equations):
         return None

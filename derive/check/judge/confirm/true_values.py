@@ -23,6 +23,8 @@ _FLUENT = 3
 
 
 class Truth:
+    """The second run of the work, with true values, and the claims that hold in it."""
+
     def __init__(self, work: Work, own: Run, supported: Collection[Variable]) -> None:
         """`supported` are the variables of the student's own run that are, or lead to, something right."""
         self._own, self._reference, self._recogniser = own, own.reference, own.tools.recogniser
@@ -30,6 +32,7 @@ class Truth:
         """The symbols that some line shows to mean what they are taken for."""
         self._otherwise: set[str] = set()
         self.guesses = {key: q for key in own.scope.history if (q := self._guess(key, supported)) is not None}
+        """The unknown of the problem that each of the work's symbols is taken for."""
         vote = ProfileVote(own, self.guesses)
         self.borne_out |= vote.borne_out
         meanings = Meanings({**self.guesses, **own.scope.meanings.numbers}, vote.chosen)
@@ -48,7 +51,7 @@ class Truth:
                 self.true.discard(outcome.index)
 
     def _changes_a_quantity(self, tried: Outcome) -> bool:
-        """Whether it gives the solution's own symbol a value of another dimension."""
+        """Whether the claim gives one of the solution's own symbols a value of another dimension."""
         for result in tried.results if len(tried.sides) > 1 and not tried.is_tentative else ():
             entries = self._reference.glossary.exact.get(result.key, [])[:1]
             quantity = self.guesses.get(result.key)
@@ -57,7 +60,10 @@ class Truth:
         return False
 
     def _overwritten_given(self, tried: Outcome) -> Failure | None:
-        """A balance for a given, which fixed an unknown in the student's own run, must not change that given here."""
+        """A failure, if the claim changes a given in this run though it did not in the student's own.
+
+        Such a claim is a balance for the given, which held there only because it fixed an unknown.
+        """
         given = next((each.replaces for each in tried.results if each.replaces), None)
         if not given or given.first.quantity is None or len(tried.sides) < 2 or tried.is_tentative:
             return None
@@ -133,5 +139,5 @@ class Truth:
         return any(map(self.is_unknown, ancestors)) and not is_own
 
     def is_unknown(self, variable: Variable) -> bool:
-        """Whether it has the true value of something that the student is not given."""
+        """Whether the variable has the true value of a quantity that the student is not given."""
         return variable.quantity is not None and not self._reference.is_given(variable.quantity)

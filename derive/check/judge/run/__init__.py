@@ -1,1 +1,1 @@
-"""Runs a piece of work claim by claim, as a small program."""
+"""Runs a piece of work claim by claim, as a small program. Start at `running.py`."""

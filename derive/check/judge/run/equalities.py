@@ -31,7 +31,7 @@ from derive.sheet.maths import notation as n
 
 
 class Equalities:
-    """`rebind` ties a side to the variables again, after a symbol has been given a new one."""
+    """Runs the equalities of one claim. `rebind` binds a side again, after one of its symbols gets a new variable."""
 
     def __init__(
         self, tools: Tools, outcome: Outcome, rebind: Callable[[Side], Side], earlier: Sequence[Outcome]
@@ -77,11 +77,11 @@ class Equalities:
         return sides[-1] if len(sides) > 1 and sides[-1].named and self._tester.is_loose(sides[-1]) else None
 
     def _is_unsettled(self, side: Side) -> bool:
-        """Whether a later line gives one of its symbols a value."""
+        """Whether a later line gives a value to one of the side's symbols."""
         return any(self._scope.coming(each.key) for each in side.term.variables if each.first.quantity is None)
 
     def _is_next_case(self, first: Side, second: Side) -> bool:
-        """As `T⁴ = … = 7.6e11` is, where T has had one value and is about to get another."""
+        """Whether a false equation starts a new case, as `T⁴ = … = 7.6e11` does if T is about to get a new value."""
         return first.term.has(Op.VARIABLE) and self._is_unsettled(first) and not self._tester.holds(first, second)
 
     def _is_newer(self, first: Side, second: Side) -> bool:
@@ -128,7 +128,7 @@ class Equalities:
         return self._likeliest(amounts, self._outcome.sides[0].named), run
 
     def _likeliest(self, amounts: list[Amount], subject: Variable | None) -> Amount:
-        """Where the line does not say which way it is meant, the way that a later line or the solution bears out."""
+        """Chooses among a side's values in different units: the one that a later line or the solution confirms."""
         if len(amounts) == 1:
             return amounts[0]
         later = [amount for each in self._scope.coming(subject.key) if (amount := each.amount)] if subject else []
@@ -164,7 +164,7 @@ class Equalities:
         return result
 
     def _as_number(self, amount: Amount, side: Side) -> Amount:
-        """A number with no calculation before it is as rough as its digits, unless the solution has just that one."""
+        """Gives a number with no calculation before it its rounding error, unless the solution has it exactly."""
         leaf = next(each for each in side.term.everything if each.op in (Op.NUMBER, Op.COPY, Op.ASIDE))
         if leaf.op is not Op.NUMBER or leaf.given or not leaf.value:
             return amount
@@ -174,7 +174,7 @@ class Equalities:
         return replace(amount, rule=replace(amount.rule, term=side.term.with_part(leaf, rough)))
 
     def _settle(self, old: Variable, result: Variable, numbers: Side) -> None:
-        """The symbol had no value yet, though earlier lines may have used it."""
+        """Ties the result to the symbol's old variable, which had no value yet but may have been used already."""
         program, outcome = self._program, self._outcome
         if program.is_free(old):
             old.repeats, old.origin, old.scale, old.factor = result.first, outcome.index, result.scale, result.factor
@@ -264,7 +264,7 @@ class Equalities:
         return result
 
     def _stated_again(self, subject: Side, old: Variable, formula: Side) -> Variable | None:
-        """A formula for something that is known already, or that the line has just been solved for."""
+        """Records that a formula only repeats a value that is known already, or that the line was just solved for."""
         if old.quantity is not None or any(each.reach & old.bit for each in formula.term.variables):
             return None
         again = self._recorder.variable(self._recorder.amount_of(old), [], subject)
@@ -304,7 +304,7 @@ class Equalities:
 
 
 def _note_if_quoted(result: Variable) -> None:
-    """A bare number that is an earlier result only states that again."""
+    """Marks the result as a repetition, if its number is a copy of an earlier result."""
     term = result.definition.term if isinstance(result.definition, Rule) else None
     copied = next((each.variable for each in term.everything if each.op is Op.COPY), None) if term else None
     if copied and math.isclose(result.value, copied.value):
@@ -321,7 +321,7 @@ def _is_worked_out(first: Side, second: Side) -> bool:
 
 
 def _goes_on_from(before: Side, side: Side) -> bool:
-    """As in `5·3 = 15 + 2 = 17`, where the equals sign is used as on a calculator."""
+    """Whether the side continues from the number before it, as on a calculator: `5·3 = 15 + 2 = 17`."""
     leaves = [each for each in side.term.everything if each.op in (Op.NUMBER, Op.COPY)]
     is_first = side.term.op in (Op.SUM, Op.PRODUCT) and side.term.parts[0] in leaves
     return bool(

@@ -23,7 +23,7 @@ from derive.model.units.unit import ZERO_CELSIUS
 from derive.sheet.maths import notation as n
 
 SHARES = (0.13, 0.57, 0.91, 0.34, 0.72, 0.24, 0.83)
-"""Where between its ends a function is tried. The first points are for checking, and the last for fitting."""
+"""The fractions of its span at which a function is tried. The first are for checking, and the last for fitting."""
 _CHECKED = 3
 _USUAL_UNITS = (1e-3, 60.0, 3600.0)
 
@@ -53,17 +53,20 @@ class Identities:
                 outcome.failure = outcome.failure or Failure(left, right, points=tuple(outcome.points[:_CHECKED]))
 
     def _has_symbols_to_come(self, left: Side, right: Side) -> bool:
-        """A symbol that is still undefined may vary too, unless it is a constant in a function's form."""
+        """Whether the sides have a symbol that is still undefined, and so might vary too.
+
+        In a function's formula, `T(x) = …`, such a symbol is a constant, and does not count.
+        """
         is_form = left.term.op is Op.CALL and not right.term.has(Op.CALL)
         direct = (each for side in (left, right) for each in side.term.variables)
         return not is_form and any(map(self._program.is_free, direct))
 
     def _varies_unseen(self, side: Side) -> bool:
-        """Whether it has something in it that an earlier line found at one trial value of the coordinate."""
+        """Whether the side uses an earlier result that was computed at just one trial value of the coordinate."""
         return any(each.key in self._outcome.points[0] for each in self._program.free_inputs(side.term.variables))
 
     def _from_first_point(self, sides: list[Side]) -> list[Side]:
-        """Indefinite integrals are equal up to a constant, so each side is counted from the same point."""
+        """Subtracts from each side its value at one point, since indefinite integrals agree only up to a constant."""
         outcome = self._outcome
         name, start = next(iter(outcome.points[-1].items()), ("", math.nan))
         outcome.points = [point | {ANTIDERIVATIVE_FROM: start} for point in outcome.points[:-1]]
@@ -74,7 +77,7 @@ class Identities:
         return math.isfinite(self._program.evaluator()(side.term, self._outcome.points[0])[0])
 
     def may_hold(self, left: Side, right: Side) -> bool:
-        """As `holds`, but quick to say no where the plainest reading of a formula is far off."""
+        """Like `holds`, but it gives up early if sides in symbols are far apart at the first point."""
         terms, point = (left.term, right.term), self._outcome.points[0]
         if not any(map(has_data, terms)):
             for convention in conventions_for(terms):
@@ -133,14 +136,17 @@ class Identities:
         return False
 
     def _is_emptied(self, left: Side, right: Side) -> bool:
-        """Whether they are equal only as 0 = 0 is."""
+        """Whether every term of both sides has become zero, so that they are equal only as 0 = 0."""
         return (
             not self._program.size([left.term, right.term], next(conventions_for([left.term])), self._outcome.points[0])
             > 1e-200
         )
 
     def _defines(self, subject: Side, body: Side) -> bool:
-        """Whether the chain gives its first side a form, which is then set."""
+        """Defines the first side by the second, if the chain is a definition such as `T(x) = …`.
+
+        Returns whether it is.
+        """
         scope, program, outcome, term = self._tools.scope, self._program, self._outcome, subject.term
         old = term.variable
         if old is None or old.quantity is not None or old in body.term.variables:
@@ -180,7 +186,10 @@ class Identities:
         variable.scale = amount.scale
 
     def _names_a_part(self, subject: Side, old: Variable, body: Side) -> bool:
-        """`u = T(x) − T_a` makes u a function, and `Q = −λ A dT/dx` makes Q a number if that does not vary."""
+        """Defines a new symbol by a side with a coordinate in it. False if that side has no value.
+
+        `u = T(x) − T_a` makes u a function, and `Q = −λ A dT/dx` makes Q a number if it does not vary.
+        """
         program, outcome = self._program, self._outcome
         if not self.has_value(body):
             return False

@@ -18,7 +18,10 @@ class Inequalities:
         self._has_limits = any(each.relation != "=" for each in reference.solution.problem.equations)
 
     def is_just_met(self, sign: str, left: Side, right: Side, sides: list[Side]) -> bool:
-        """An inequality that has an unknown in it fixes that unknown, as an equation does."""
+        """Whether to run this relation as an equality.
+
+        An inequality is run so if it fixes a sought unknown, or if the problem has limits and its sides are equal.
+        """
         if sign in "=≈≠":
             return sign != "≠"
         pair = (left, right)
@@ -51,12 +54,18 @@ class Inequalities:
             outcome.failure = outcome.failure or Failure(left, right, "inequality")
 
     def _is_loose_bound(self, left: Side, right: Side) -> bool:
-        """Where the largest or least value is asked for, a bound on it that is not just met is no answer."""
+        """Whether the inequality only bounds an asked largest or least value.
+
+        Such a bound is true, but is no answer.
+        """
         is_asked = left.term.op is Op.VARIABLE and self._scope.is_asked(getattr(left.node, "key", ""))
         return self._has_limits and is_asked and bool(right.number and stated(right).value)
 
     def _is_ordered(self, sign: str, left: Side, right: Side, point: Point) -> bool | None:
-        """None if it cannot be told. A bare number may be in any unit, so one way of reading it is enough."""
+        """Whether the inequality holds at the point, or None if that cannot be told.
+
+        A bare number may be in any unit, so it is enough that one reading holds.
+        """
         pairs = list(itertools.product(*(self._comparer.amounts(side, point) for side in (left, right))))
         for first, second in pairs:
             factors = {each.factor for side in (left, right) for each in side.term.variables}

@@ -18,13 +18,16 @@ class Agenda:
         self._outcomes, self._claims, self._vocabulary = outcomes, [each.claim for each in outcomes], vocabulary
         self._program, self._scope = tools.program, tools.scope
         self.forms = {each.index: key for each in self._outcomes if (key := self._form_of(each.claim))}
-        """By claim, the key of the function that it gives in full."""
+        """For each claim that gives a function's formula, as `T(x) = …` does, the key of that function."""
         self.defined = set(self.forms.values())
         self.plain = frozenset(key for claim in self._claims if (key := self._number_named_as_function(claim)))
         """The keys of functions that also serve for a number."""
 
     def in_order(self) -> Iterator[tuple[Outcome, int | None]]:
-        """A claim about a function waits for the function's form, and `x = 0` goes before the claim that it is for."""
+        """The outcomes in the order to run them, each with the index of the claim that it waited for, if any.
+
+        A claim about a function waits for the function's formula, and `x = 0` goes before the claim that it is for.
+        """
         waiting: list[tuple[Outcome, set[str]]] = []
         last_form = {key: index for index, key in self.forms.items()}
         for _, group in itertools.groupby(self._with_helpers_first(), key=lambda each: id(each.claim.neighbours)):
@@ -46,7 +49,7 @@ class Agenda:
         yield from ((each, None) for each, _ in waiting)
 
     def _with_helpers_first(self) -> list[Outcome]:
-        """In "T(x) = C e^(mx), where m = …", m is defined before it is used."""
+        """Moves a definition before the formula that uses it, as that of m in "T(x) = C e^(mx), where m = …"."""
         order = list(self._outcomes)
         for index in list(self.forms)[:_MOST_POSTPONED]:
             used = {each.key for each in symbols_in(*self._claims[index].sides[1:])}
@@ -74,7 +77,7 @@ class Agenda:
         )
 
     def _form_of(self, claim: Claim) -> str:
-        """The key of the function that the claim gives in full."""
+        """The key of the function whose formula the claim gives. Empty if it gives none."""
         first = claim.chain.first
         symbol = first.function if isinstance(first, n.Call) else first
         if type(symbol) is not n.Sym or not self._vocabulary.is_function(symbol) or not claim.chain.links:
@@ -107,7 +110,7 @@ class Agenda:
         return any(each.key not in self.plain or each in called or has_coordinate for each in functions)
 
     def is_place(self, claim: Claim) -> bool:
-        """As the `x = 0` of "at x = 0, T = T_b" is."""
+        """Whether the claim only says where its neighbours hold, as the `x = 0` of "at x = 0, T = T_b" does."""
         first, vocabulary = claim.chain.first, self._vocabulary
         if type(first) is not n.Sym or not vocabulary.is_coordinate(first) or len(claim.neighbours) > 8:
             return False
@@ -127,6 +130,7 @@ class Agenda:
         return is_bounded and bool(claim.chain.links) and all(sign in "<≤>≥" for sign, _ in claim.chain.links)
 
     def running_in(self, claim: Claim) -> frozenset[str]:
+        """The keys of the coordinates that the claim varies along."""
         vocabulary, nodes = self._vocabulary, claim.nodes
         symbols = [node for node in nodes if type(node) is n.Sym and node.key]
         keys = {each.key for each in symbols if vocabulary.is_coordinate(each)}

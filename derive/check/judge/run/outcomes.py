@@ -1,4 +1,4 @@
-"""What running one claim came to."""
+"""The result of running one claim."""
 
 from dataclasses import dataclass, field
 from typing import Literal
@@ -12,7 +12,7 @@ Reason = Literal["false", "undefined", "dimension", "unlike_terms", "inequality"
 
 @dataclass(frozen=True)
 class Failure:
-    """Two sides that are not as the claim says. `earlier` is a value that disagrees with the line before."""
+    """Two sides that do not relate as the claim says. The reason `earlier` means a conflict with the line before."""
 
     left: Side
     right: Side
@@ -22,11 +22,12 @@ class Failure:
 
     @property
     def is_conversion(self) -> bool:
-        """Whether it is one amount in two units, which leaves nothing to the reader."""
+        """Whether it is a false conversion of units, such as 5 mm = 0.05 m, which cannot be read in any other way."""
         return all(side.number and side.unit for side in (self.left, self.right)) and self.reason == "false"
 
     @property
     def link(self) -> int:
+        """The index of the relation that fails, counted along the chain."""
         return max(self.left.index, self.right.index, 1) - 1
 
 
@@ -40,12 +41,12 @@ class Outcome:
     results: list[Variable] = field(default_factory=list)
     """The variables that it sets."""
     rests_on: set[int] = field(default_factory=set)
-    """Claims that it seems to build on, though that could not be verified."""
+    """The earlier claims that it seems to build on, though that could not be verified."""
     satisfies: set[int] = field(default_factory=set)
-    """Earlier claims about the function that it defines, which that function meets."""
+    """If it defines a function, the earlier claims about that function which the definition satisfies."""
     failure: Failure | None = None
     compared: set[Variable] = field(default_factory=set)
-    """The variables of sides that were found equal, and might not have been."""
+    """The variables of the sides that were compared and found to agree, rather than made equal by a definition."""
     is_open: bool = False
     """A side could not be worked out."""
     is_setting: bool = False
@@ -57,11 +58,12 @@ class Outcome:
 
     @property
     def parents(self) -> set[int]:
+        """The claims that it depends on directly."""
         return ({each.origin for each in self.uses if each.origin is not None} | self.satisfies) - {self.index}
 
     @property
     def is_tentative(self) -> bool:
-        """Whether the student need not stand by it."""
+        """Whether it need not be true of the answer: it is a supposition, a place or range, or one of several roots."""
         return self.claim.is_supposed or self.is_setting or self.is_another_root or self.claim.is_alternative
 
     @property

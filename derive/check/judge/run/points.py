@@ -25,7 +25,7 @@ class Points:
         return [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
 
     def _span(self, name: str, sides: Sequence[Side]) -> tuple[float, float, bool]:
-        """Where all the functions of the coordinate are defined, and whether it is an index."""
+        """The interval in which all the coordinate's functions are defined, and whether it is an index."""
         calls = [
             each for side in sides for each in side.term.everything if each.op is Op.CALL and name in each.coordinates
         ]
@@ -42,7 +42,10 @@ class Points:
         return start + is_whole, end - is_whole, is_whole
 
     def special(self, outcome: Outcome, with_ends: bool, names_a_coordinate: bool) -> Iterator[list[Point]]:
-        """The middle of each run of indices, the two ends of a span, and any point that the problem names."""
+        """The single points at which a claim that is no identity may be meant to hold.
+
+        These are the middle of each range of indices, the two ends of the span, and any point that the problem names.
+        """
         if len(outcome.points[0]) != 1:
             return
         (name,), reference = outcome.points[0], self._reference

@@ -40,7 +40,7 @@ class Recorder:
         return self._comparer.amount(Side(n.Row(()), term_for(variable)), SI, {})
 
     def variable(self, amount: Amount, run: list[Side], subject: Side | None) -> Variable:
-        """Not yet in the program."""
+        """Builds the variable that has a chain's value, without adding it to the program."""
         named = subject.variable if subject else None
         variable = Variable(named.key if named else "", subject.node if subject else None, origin=self._outcome.index)
         variable.definition, variable.dimension, variable.scale = amount.rule, amount.dimension, amount.scale

@@ -1,4 +1,7 @@
-"""A symbol that has a value gets one again: the same, another root, that of the next case, or a wrong one."""
+"""Handles a line that gives a value to a symbol which already has one.
+
+The new value may be the same, another root, that of the next case, or wrong.
+"""
 
 import math
 from collections.abc import Callable, Sequence
@@ -29,11 +32,11 @@ from derive.check.symbols.dimensions import are_alike
 from derive.sheet.maths import notation as n
 
 _SOON = 4
-"""How many claims after an equation its unknown is stated."""
+"""An equation's unknown is expected to be stated within this many claims."""
 
 
 class Restater:
-    """`earlier` are the last few claims, and `rebind` ties a side to the variables again."""
+    """Runs a claim's redefinition. `earlier` are the last few outcomes, and `rebind` binds a side's symbols again."""
 
     def __init__(
         self, tools: Tools, outcome: Outcome, rebind: Callable[[Side], Side], earlier: Sequence[Outcome]
@@ -43,7 +46,7 @@ class Restater:
         self._tester, self._recorder = Tester(tools, outcome), Recorder(tools, outcome)
 
     def restated(self, subject: Side, old: Variable, result: Variable, amount: Amount, run: list[Side]) -> Variable:
-        """The symbol has a value already. The line repeats it, or gives another root, or begins anew."""
+        """Records the symbol's new value as a repetition, another root or a replacement, and returns its variable."""
         outcome, scope = self._outcome, self._scope
         is_solved = isinstance(old.first.definition, Equation)
         for earlier in [old, *reversed(scope.history[old.key][-4:])]:
@@ -115,7 +118,7 @@ class Restater:
         return False
 
     def _preference(self, variable: Variable) -> tuple[bool, bool]:
-        """Which of two roots the work goes on with, unless it says."""
+        """Ranks roots by which one the work presumably goes on with: one of the solution's, else a positive one."""
         return self._tools.recogniser.rank(variable) is Rank.QUANTITY, variable.value > 0
 
     def _replace(self, subject: Side, old: Variable, result: Variable, amount: Amount, run: list[Side]) -> Variable:
@@ -143,7 +146,10 @@ class Restater:
         return result
 
     def solves_anew(self, left: Side, right: Side) -> bool:
-        """An equation that fails may be the next case, or a slip, if a new value of one of its symbols comes next."""
+        """Solves a false equation for a symbol that soon gets a new value. Returns whether that succeeded.
+
+        Such an equation may start the next case, or hold a slip.
+        """
         scope, outcome = self._scope, self._outcome
         variables = [
             t.variable for side in (left, right) for t in side.term.everything if t.op is Op.VARIABLE and t.variable
@@ -176,7 +182,10 @@ class Restater:
 
 
 def _is_only_about(unknown: Variable, sides: list[Side]) -> bool:
-    """An equation that has a second unknown to give way holds for any value of the first."""
+    """Whether the sides have the unknown in them, and no other unknown that is solved from it.
+
+    A second one would adjust itself, and the equation would hold for any value of the first.
+    """
     variables = {each.first for side in sides for each in side.term.variables}
     others = (each for each in variables - {unknown} if isinstance(each.definition, Equation))
     return unknown in variables and not any(each.reach & unknown.bit for each in others)

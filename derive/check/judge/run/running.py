@@ -28,9 +28,10 @@ from derive.sheet.maths import notation as n
 
 
 class Run:
-    """With no `meanings` only the givens are known, and the run shows what follows from the student's own lines.
+    """One run of the work, which is carried out when the object is made.
 
-    With the unknowns among them too, it shows which lines are true of the problem.
+    With empty `meanings` only the givens are known, and the run shows what follows from the student's own lines. With
+    the problem's unknowns among the `meanings`, it shows which lines are true of the problem.
     """
 
     def __init__(
@@ -79,7 +80,7 @@ class Run:
                     self.scope.name(given)
 
     def _run_with_each_profile(self, outcome: Outcome) -> None:
-        """One name may serve for one layer or phase after another."""
+        """Tries each meaning of the claim's function until one holds, as one name may serve for several layers."""
         meanings, symbols = self.scope.meanings, outcome.claim.symbols
         symbol = next((each for each in symbols if len(meanings.functions.get(each.key, ())) > 1), None)
         function = self.scope.function(symbol) if symbol else None
@@ -160,7 +161,7 @@ class Run:
             self._inequalities.compare(outcome, sign, before[-1], after[0], outcome.points)
 
     def _in_another_sense(self, outcome: Outcome, running: frozenset[str]) -> None:
-        """What is no identity may have new constants, or hold for some indices only, or at one point."""
+        """Tries other readings of a failed identity: it has new constants, or holds at one index or one point only."""
         claim, failure = outcome.claim, outcome.failure
         assert failure
         fitted = [each for each in outcome.uses if each.is_fitted and each.key in self.scope.numbers]
@@ -214,7 +215,7 @@ class Run:
 
 
 def _groups(sides: list[Side], are_equal: list[bool], claim: Claim) -> tuple[list[list[Side]], list[str]]:
-    """The runs of equal sides, and the signs between the runs."""
+    """Splits a chain into groups of equal sides, and returns them with the signs between the groups."""
     groups, signs = [[sides[0]]], []
     for is_equal, (sign, _), side in zip(are_equal, claim.chain.links, sides[1:], strict=True):
         if is_equal:

@@ -14,7 +14,7 @@ _MOST_READINGS, _MOST_VOTERS, _MOST_FUNCTIONS = 6, 12, 10
 
 
 def givens_by_letter(work: Work, reference: Reference) -> list[dict[str, Quantity]]:
-    """Ways to take the symbols that no line defines for the givens that no line names: `k_ins` for λ.
+    """The ways to match symbols that no line defines to givens that no line names, such as `k_ins` to λ.
 
     The likeliest way comes first.
     """
@@ -54,7 +54,7 @@ def _cheapest_first(choices: list[list[Quantity | None]]) -> Iterator[tuple[Quan
 
 
 def _likeness(key: str, quantity: Quantity) -> int:
-    """Whether the subscript is a word of the quantity's name, or begins as the quantity's own does."""
+    """Scores the key's subscript: 2 if it begins a word of the quantity's name, plus 1 if it is like its subscript."""
     index = loosely(key)[len(letter_of(key)) :].partition("^")[0].strip("'")
     own = [each.sub.lower() for each in quantity.spellings if each.sub]
     words = in_latin_letters(quantity.words.together).lower().split()

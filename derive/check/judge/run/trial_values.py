@@ -40,7 +40,10 @@ class Tester:
         return any(self._holds_in(each, left, right) for each in conventions_for([left.term, right.term]))
 
     def convention_of(self, formula: Side, others: list[Side]) -> Convention:
-        """The units in which the formula equals the next side; else the student's, if it uses bare results."""
+        """The units in which the formula equals the next side.
+
+        Failing that, the student's, if it uses results not in SI.
+        """
         for convention in conventions_for([formula.term, others[0].term]) if others else ():
             if self._holds_in(convention, formula, others[0]):
                 return convention
@@ -49,7 +52,7 @@ class Tester:
         return next((each for each in ways if each.as_written == is_written), ways[0])
 
     def _is_zero(self, *sides: Side) -> bool:
-        """For a side that is zero whatever the trial values are, though its terms are not."""
+        """Whether two sides are equal to within floating-point error, as when the terms with trial values cancel."""
         terms = [side.term for side in sides]
         gap = self._program.gap(Equation(terms[0], terms[1]))[0]
         return abs(gap) <= 1e-9 * self._program.size(terms, SI, {})
@@ -60,7 +63,10 @@ class Tester:
         ]
 
     def _holds_in(self, convention: Convention, left: Side, right: Side) -> bool:
-        """With trial values in it, it holds only as an identity, or as a consequence of an earlier equation."""
+        """Whether the sides are equal in these units, and stay equal when the trial values are changed.
+
+        That is so only for an identity, or for a consequence of an earlier equation.
+        """
         program, terms = self._program, [left.term, right.term]
 
         def share() -> float:

@@ -1,4 +1,4 @@
-"""An equation that does not hold yet fixes one of the unknowns in it."""
+"""Solves an equation that does not hold yet for one of the free variables in it."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -64,7 +64,10 @@ class Unknowns:
         return None
 
     def _roots(self, unknown: Variable, left: Side, right: Side) -> Iterator[tuple[float, Equation, float]]:
-        """Each scores 2 if a later line states it, and up to 1 for being something that the solution knows."""
+        """The equation's roots in each choice of units, each with a score.
+
+        A root scores 2 if a later line states it, and more for being something that the solution knows.
+        """
         starts = self._scope.starts(unknown)
         has_functions = left.term.has(Op.CALL) or right.term.has(Op.CALL)
         for convention in conventions_for([left.term, right.term]):
@@ -73,7 +76,7 @@ class Unknowns:
                 with self._program.trial():
                     size, unknown.value = abs(unknown.value), start
                     is_solved = self._program.define({unknown: equation})
-                    # A factor of both sides is not found to be zero.
+                    # If the unknown is a factor of both sides, zero is a root that says nothing.
                     is_degenerate = abs(unknown.value) < 1e-9 * size and 0 not in starts and not has_functions
                     found = (
                         (self._score(unknown, bool(starts)), unknown.value) if is_solved and not is_degenerate else None
@@ -99,7 +102,7 @@ class Unknowns:
         )
 
     def fits(self, left: Side, right: Side, points: Sequence[Point]) -> Iterator[dict[Variable, Rule | Equation]]:
-        """Ways to make two sides equal along a coordinate: by one free variable, or by all together."""
+        """Sets of definitions that may make two sides equal along a coordinate: of one free variable, or of all."""
         free = self.candidates(left, right)
         groups = [[each] for each in free[:_MOST_TRIED]] + [free] * (1 < len(free) <= _MOST_FITTED)
         for group in groups:
@@ -125,7 +128,7 @@ class Unknowns:
 
 
 def same_shape(formula: Term, numbers: Term) -> list[tuple[Variable, Term]] | None:
-    """If the numbers are the formula with something put in for each symbol, what that is."""
+    """Pairs each symbol of the formula with what stands in its place in `numbers`. None if their shapes differ."""
     if formula.op is Op.COORDINATE:
         return []
     if formula.op is Op.VARIABLE and formula.variable:

@@ -27,13 +27,15 @@ _ELEMENT = 0.37
 
 @dataclass(frozen=True)
 class Binder:
+    """Turns a node into a `Term` when it is called."""
+
     vocabulary: Vocabulary
     scalar: Callable[[n.Node, str], Variable]
     """The variable for a symbol with this key."""
     function: Callable[[n.Sym], Variable | None]
     """The function for a symbol, if it is one."""
     is_undefined: Callable[[Variable], bool]
-    """Whether no line of the work defines this function."""
+    """Tells whether a function is one that no line of the work defines."""
     literal: Callable[[n.Num | Reading], Term]
     running: frozenset[str] = field(default_factory=frozenset)
     """The keys that are coordinates here."""
@@ -93,7 +95,7 @@ class Binder:
         return self._calculus(node)
 
     def _exponent(self, node: n.Node) -> Term:
-        """An exponent such as 0.8 or 1/4 is exact; a longer one was worked out."""
+        """Binds an exponent. A short number such as 0.8 or 1/4 is exact, and a longer one may be rounded."""
         numbers = [each for each in walk(node) if isinstance(each, n.Num)]
         if any(len(each.digits) > 4 for each in numbers) or any(isinstance(each, n.Sym) for each in walk(node)):
             return self(node)
@@ -114,7 +116,7 @@ class Binder:
         return Term(Op.VARIABLE, variable=self.scalar(symbol, symbol.key), node=symbol)
 
     def _argument_of(self, function: n.Sym) -> Term:
-        """For a function that stands without one."""
+        """The implied argument of a function that is written without one: the x of T for T(x)."""
         variable = self.vocabulary.variable_of(function.key)
         if variable.key not in self.running and len(self.running) == 1:
             return Term(Op.COORDINATE, name=next(iter(self.running)))
@@ -135,7 +137,7 @@ class Binder:
         return term
 
     def _a_step_on(self, symbol: n.Sym, argument: n.Node) -> Term:
-        """f(x + dx), to the first order."""
+        """Expands f(x + dx) to the first order: f(x) + f′(x)·dx."""
         terms = argument.terms if isinstance(argument, n.Sum) else ()
         is_step = [any(isinstance(node, Differential) for node in walk(term)) for _, term in terms]
         if all(is_step):
@@ -200,7 +202,10 @@ class Binder:
         return gaps
 
     def _limit(self, limit: n.Node, operand: n.Node) -> tuple[str, n.Node]:
-        """The variable and its value in `x = 0`, or in a bare `0`."""
+        """The key of the variable and its value, for a limit such as `x = 0`.
+
+        For a bare `0` the operand tells which.
+        """
         if isinstance(limit, n.Chain):
             return getattr(limit.first, "key", ""), limit.links[0][1]
         symbols = [each for each in walk(operand) if isinstance(each, n.Sym) and each.key]
@@ -211,6 +216,6 @@ class Binder:
 
 
 def key_of_call(call: n.Call) -> str:
-    """T(0) and T(L) are two numbers."""
+    """A key for a function's value at one point, so that T(0) and T(L) can be two variables."""
     leaves = (getattr(each, "key", None) or getattr(each, "digits", "") for each in walk(*call.arguments))
     return f"{getattr(call.function, 'key', '')}({' '.join(filter(None, leaves))})"

@@ -30,6 +30,7 @@ from derive.sheet.maths import notation as n
 UNSEEN_ROUNDING = 4e-3
 """The share by which a number may be off through rounding that the work does not show."""
 ROUGHLY = 2e-2
+"""The share by which the sides of ≈ may differ."""
 _WIDEST = 0.12
 """However much rounding may add up to, sides that differ by this share are not equal."""
 _MOST_MIXTURES = 64
@@ -86,9 +87,9 @@ class Amount:
     is_exact: bool = True
     """No number in it can have been rounded."""
     size: float = 0.0
-    """Of the largest thing that is added up in it."""
+    """The magnitude of its largest summand."""
     rounding: float = 0.0
-    """Of a number that stands alone."""
+    """Half a unit in the last place, if the side is only a number."""
 
 
 def conventions_for(terms: Sequence[Term], is_lenient: bool = False) -> Iterator[Convention]:
@@ -131,7 +132,7 @@ def conventions_for(terms: Sequence[Term], is_lenient: bool = False) -> Iterator
 
 
 def _has_logarithm_of_a_unit(everything: Sequence[Term]) -> bool:
-    """As pH = −log c has, which holds only in the unit in which c was found."""
+    """Whether a logarithm's argument has a dimension, as in pH = −log c, which holds only in the unit that c is in."""
     arguments = (each.parts[0] for each in everything if each.op is Op.FUNCTION and each.name in ("log", "lg", "ln"))
     return any(known_dimension(each) not in (None, PURE) for each in arguments)
 
@@ -162,7 +163,7 @@ def _has_dimension(term: Term) -> bool:
 
 
 def _angle_conventions(everything: list[Term]) -> list[bool]:
-    """Degrees come first for sin 60, and radians for sin 60° and sin ωt."""
+    """The order to try degrees (True) and radians in: degrees first for sin 60, radians for sin 60° and sin ωt."""
     arguments = [each.parts[0] for each in everything if each.op is Op.FUNCTION and each.name in OF_ANGLES]
     leaves = [each for argument in arguments for each in argument.everything if not each.parts or each.op is Op.COPY]
     values = [each.variable.value if each.op is Op.VARIABLE and each.variable else each.value for each in leaves]
@@ -179,7 +180,7 @@ def _ways(variable: Variable, is_numeric: bool) -> list[tuple[Variable, float, f
 
 
 def stated(side: Side) -> Amount:
-    """The amount as it is written, for a side that is only a number."""
+    """The amount of a side that is only a number, in SI if it has a unit."""
     typed, unit, node = side.number, side.unit, unfenced(side.node)
     assert typed
     digits = typed.number if isinstance(typed, Reading) else typed
@@ -197,7 +198,7 @@ class Comparer:
         self._program, self._reference = program, reference
 
     def amounts(self, side: Side, point: Point, is_lenient: bool = False) -> list[Amount]:
-        """Every way to take a side that gives it a value."""
+        """The side's value under each choice of units that gives it a finite one."""
         if side.number:
             return [] if is_lenient else [stated(side)]
         found = (self.amount(side, each, point) for each in conventions_for([side.term], is_lenient))
@@ -228,7 +229,10 @@ class Comparer:
 
     @staticmethod
     def _scale_of(term: Term, convention: Convention) -> tuple[Scale | None, bool | None]:
-        """For a sum of temperatures, whether one of them is left over when the others have cancelled."""
+        """The scale of a sum of temperatures, and whether the sum is a temperature (True) or a difference (False).
+
+        It is a temperature if one is left when the others have cancelled. Either is None where it cannot be told.
+        """
         count, scale, is_sure = 0, None, True
         for sign, part in summands(term):
             variable = part.stand_in or part.variable if part.op in (Op.VARIABLE, Op.CALL) and not part.value else None
@@ -324,7 +328,10 @@ class Comparer:
         return [1.0, *odd, *(1 / each for each in odd)]
 
     def _is_prefix(self, power: int, first: Amount, second: Amount) -> bool:
-        """A bare result may be in any usual unit, but not in tenths."""
+        """Whether a unit's prefix can explain this power of ten.
+
+        A bare result may be in any usual unit, but not tenths.
+        """
         sure, bare = (first, second) if first.is_in_si else (second, first)
         if bare.is_in_si and (abs(power) == 1 or (power % 3 and not (sure.rounding or bare.rounding))):
             return False
@@ -335,7 +342,7 @@ class Comparer:
         return power % 3 == 0 or (abs(power) in (2, 4) and bool(sure.dimension and sure.dimension[1]))
 
     def agreeing(self, before: list[Amount], side: Side, point: Point, slack: float = UNSEEN_ROUNDING) -> list[Amount]:
-        """Those of the amounts that some way of taking the side agrees with, the plainest first."""
+        """The amounts in `before` that the side equals in some units. Those that need no conversion come first."""
         amounts = self.amounts(side, point)
         found = [(a, merged) for a in before for b in amounts if (merged := self.match(a, b, slack))]
         found.sort(
@@ -344,7 +351,7 @@ class Comparer:
         return list({id(a): merged for a, merged in reversed(found)}.values())[::-1]
 
     def agreeing_somehow(self, before: list[Amount], side: Side, point: Point) -> list[Amount]:
-        """As `agreeing`, with each variable of either side free to be in its own unit."""
+        """Like `agreeing`, but each variable may be in its own unit, and an earlier `a/b·c` may mean a/(b·c)."""
         mixed = self.amounts(side, point, is_lenient=True)
         found = [merged for a in before for b in mixed if (merged := self.match(a, b))]
         if found or not before or before[0].rounding:
@@ -358,14 +365,14 @@ class Comparer:
 
 
 def _has_rounded_data(amount: Amount) -> bool:
-    """The 273.15 of a formula is exact."""
+    """Whether the amount has a bare number that may have been rounded. The 273.15 of a formula is exact."""
     everything = amount.rule.term.everything
     data = [each for each in everything if each.is_datum]
     return _has_data(everything) and not (data and all(each.value == ZERO_CELSIUS for each in data))
 
 
 def _with_brackets(root: Term) -> Iterator[Term]:
-    """The term as it was meant, if `a/b·c` was typed for a/(b·c)."""
+    """Each other reading of the term, in case `a/b·c` was typed for a/(b·c)."""
     for term in (each for each in root.everything[:60] if each.op is Op.PRODUCT):
         below = next((index for index, part in enumerate(term.parts) if part.op is Op.INVERSE), len(term.parts))
         for end in range(below + 2, len(term.parts) + 1):
@@ -375,7 +382,7 @@ def _with_brackets(root: Term) -> Iterator[Term]:
 
 
 def _is_formula(*amounts: Amount) -> bool:
-    """Whether no plain number in them can be a quantity."""
+    """Whether the amounts have no typed number without a unit, which might stand for a quantity."""
     numbers = (
         each
         for amount in amounts

@@ -18,7 +18,7 @@ _FUNCTIONS: dict[str, Callable[[complex], complex]] = {
 
 
 def component(term: Term, real: Real, angle: Real, with_drift: bool) -> Estimate:
-    """`real` works out whatever has no complex number in it, and `angle` does so in radians."""
+    """Evaluates Re, Im, arg or the modulus. `real` evaluates the real subterms, and `angle` those in radians."""
     try:
         value, radius = _complex(term.parts[0], real, angle)
         size = abs(value)
@@ -34,7 +34,7 @@ def component(term: Term, real: Real, angle: Real, with_drift: bool) -> Estimate
 
 
 def _complex(term: Term, real: Real, angle: Real) -> tuple[complex, float]:
-    """The value, and the radius within which it is known."""
+    """The complex value of a term, and the radius of its error."""
     if term.name == "polar":
         (size, error), (turn, margin) = real(term.parts[0]), angle(term.parts[1])
         return cmath.rect(size, turn), error + abs(size) * margin

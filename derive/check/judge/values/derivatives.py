@@ -8,7 +8,7 @@ _ZERO, _ONE = number(0), number(1)
 
 
 def derivative(term: Term, name: str, order: int = 1) -> Term | None:
-    """With respect to a coordinate. None if the term has something in it that has no rule here."""
+    """The derivative with respect to the coordinate `name`. None if a part of the term has no rule here."""
     found: Term | None = term
     for _ in range(order):
         if found is None:
@@ -71,7 +71,7 @@ def _of_function(term: Term) -> Term | None:
 
 
 def _of_bessel_function(term: Term) -> Term:
-    """Half the sum or the difference of those of the next orders, which has a value at zero too."""
+    """The derivative, as half the sum or difference of the neighbouring orders. This form is finite at zero too."""
     order, argument = term.parts
     lower, upper = (replace(term, parts=(number(order.value + step), argument)) for step in (-1, 1))
     signs = {"besselI": (0.5, 0.5), "besselK": (-0.5, -0.5)}.get(term.name, (0.5, -0.5))

@@ -30,7 +30,7 @@ GIVING_ANGLES = frozenset({"arcsin", "arccos", "arctan", "atan2"})
 
 
 def applied(function: Callable[..., float], arguments: Sequence[Estimate]) -> Estimate:
-    """Outside the function's domain the value is NaN."""
+    """The function's value, with the arguments' errors propagated. Outside its domain the value is NaN."""
     values = [value for value, _ in arguments]
     result, error = _or_nan(function, values), 0.0
     for index, (value, margin) in enumerate(arguments):

@@ -1,4 +1,4 @@
-"""The number that a term has, with a bound on its error."""
+"""Evaluates a term, with a bound on its error."""
 
 import math
 from collections.abc import Callable
@@ -25,7 +25,7 @@ from derive.solver.numeric.quadrature import integral
 WHOLE_KELVINS = 0.15
 """What is lost by adding 273 in place of 273.15."""
 ANTIDERIVATIVE_FROM = "∫"
-"""In a point, where the indefinite integrals start."""
+"""The key under which a `Point` holds the lower limit for indefinite integrals."""
 _VARIABLE = Op.VARIABLE
 _COLDEST_POINT = 150.0
 _DEGREE = math.pi / 180
@@ -37,7 +37,7 @@ _STENCILS = {
 
 
 def shift_for(variable: Variable, scale: Scale | None) -> float:
-    """What takes a variable to this scale. A few kelvins are a difference, and stay as they are."""
+    """What to add to a variable to put it on this scale. A value under 150 K is a difference, and is not shifted."""
     if scale is Scale.KELVIN and variable.stays_in_celsius:
         return 0.0
     is_difference = variable.scale is Scale.KELVIN and (variable.stated or variable.value) < _COLDEST_POINT
@@ -46,7 +46,7 @@ def shift_for(variable: Variable, scale: Scale | None) -> float:
 
 @lru_cache(maxsize=500)
 def _cost_of(formula: Formula) -> int:
-    """In steps of the allowance. Each integral multiplies it."""
+    """What evaluating the formula costs, in steps of the budget. Each integral or sum multiplies it."""
     return 200 * 20 ** sum(len(each.limits) for each in formula.body.atoms(sympy.Integral, sympy.Sum))
 
 
@@ -160,7 +160,7 @@ class Evaluator:
         )
 
     def _look_up(self, term: Term, at: Point) -> Estimate:
-        """The argument may be in SI, in the table's own unit, or in kelvins."""
+        """Interpolates in a table. The argument may be in SI, in the table's own unit, or in kelvins."""
         value, error = self(term.parts[0], at)
         self.budget.spend(20)
         for look_up in term.look_ups:
@@ -271,7 +271,7 @@ class Evaluator:
         return sum(value for value, _ in terms), sum(error for _, error in terms)
 
     def _limit(self, term: Term, at: Point) -> Estimate:
-        """Where the values have settled best before rounding takes over."""
+        """Estimates a limit by approaching the point. It takes the first value that settles, as rounding grows."""
         end = self(term.parts[1], at)[0]
         points = [8.0**power if math.isinf(end) else end + 8.0**-power for power in range(13)]
         values = [self(term.parts[0], at | {term.name: x})[0] for x in points]
@@ -284,7 +284,7 @@ class Evaluator:
         return UNDEFINED
 
     def _extreme(self, term: Term, at: Point) -> Estimate:
-        """The largest value, times `term.value`, between the ends of the problem's function in it."""
+        """The maximum (`term.value` is 1) or the minimum (−1) over the span of the problem's function in the term."""
         spans = [each.profile.span for each in term.variables if each.profile]
         if not spans:
             return UNDEFINED

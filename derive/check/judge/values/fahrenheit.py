@@ -1,4 +1,4 @@
-"""320 °F may be a temperature or a difference of two. Unlike in °C, the two are different numbers of kelvins."""
+"""Tells whether 320 °F is a temperature or a difference of two, since the two convert to different numbers of °C."""
 
 import re
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""A term at many points at once, as the integrator asks for it."""
+"""Evaluates a term at an array of points, as the integrator needs."""
 
 import math
 from collections.abc import Callable
@@ -21,7 +21,7 @@ class Integrand:
     def __init__(
         self, scalar: Scalar, budget: Budget, term: Term, at: Point, name: str, convention: Convention
     ) -> None:
-        """`scalar` works a term out at one point, and serves for whatever has no rule here."""
+        """`scalar` evaluates a term at one point. It is the fallback for whatever has no rule for arrays here."""
         self._scalar, self._budget, self._term, self._at = scalar, budget, term, at
         self._name, self._convention = name, convention
 

@@ -34,7 +34,10 @@ def figures(number: n.Num) -> int:
 
 
 def half_unit(number: n.Num) -> float:
-    """Half a unit in the last place; the zeros that end a whole number may be rounding too, but not much of it."""
+    """How far a typed number may be off through rounding: half a unit in its last place, but at most 5%.
+
+    The zeros that end a whole number may be rounding too, up to 1% of it.
+    """
     value, half = value_of(number), float(f"0.5e{number.exponent - len(number.digits.partition('.')[2])}")
     zeros = 0 if "." in number.digits else len(number.digits) - len(number.digits.rstrip("0"))
     return max(min(half, _COARSEST * value or half / 100), min(half * 10.0 ** min(zeros, 40), 0.01 * value)) * (
@@ -54,7 +57,7 @@ def zero_of(reading: Reading) -> float:
 
 
 def si_value(reading: Reading) -> float:
-    """A temperature stays in °C, and one in °F is brought to °C."""
+    """The reading in SI, except that a temperature in °C stays so, and one in °F is converted to °C."""
     return value_of(reading.number) * reading.factor + zero_of(reading)
 
 
@@ -97,7 +100,7 @@ class Literals:
         """The variables whose values a later line may quote."""
 
     def is_datum(self, number: n.Num) -> bool:
-        """Whether it belongs to this variant rather than to a formula."""
+        """Whether the number belongs to this variant's data, rather than to a formula or a conversion of units."""
         value = _rounded(value_of(number))
         return value not in IN_ANY_FORMULA and value not in self._in_formulas and value not in _CONVERSIONS
 
@@ -117,7 +120,10 @@ class Literals:
         return next(copies, None) or (known if known is not term else self._worked_out_in_the_head(term, number))
 
     def _worked_out_in_the_head(self, term: Term, number: n.Num) -> Term:
-        """A number that is the sum, the difference, the product or the quotient of two recent results."""
+        """Ties a number to recent results, if it is the sum, difference, product or quotient of two, or a multiple.
+
+        The term is returned unchanged unless exactly one such way fits.
+        """
         is_datum = term.given is None and (term.is_datum or isinstance(term.node, Reading))
         if not is_datum or figures(number) < 3 or self._budget.is_low:
             return term
@@ -142,7 +148,7 @@ class Literals:
 
     @staticmethod
     def _multiples(term: Term, recent: list[Variable]) -> list[tuple[Term, float]]:
-        """Twice the last result, or a quarter of it."""
+        """The ways in which the number is 2, 3 or 4 times one of the last two results, or that fraction of it."""
         found = []
         for variable, times in itertools.product(recent[-2:], _MULTIPLES):
             gap = abs(variable.value * times - term.value)
@@ -160,7 +166,7 @@ class Literals:
         return found
 
     def _worked_out_aside(self, term: Term, number: n.Num) -> Term:
-        """A number that no line gives may still be plainly one of the solution's, such as a radius or a difference."""
+        """Makes a number exact if it is plainly one of the solution's values, such as a radius or a difference."""
         value, count = term.value, figures(number)
         if term.given is not None or term.dimension == PURE or not math.isfinite(value):
             return term
@@ -200,6 +206,7 @@ class Literals:
         return replace(term, error=half)
 
     def _copies(self, term: Term, number: n.Num) -> Iterator[Term]:
+        """The earlier results that the number may be quoting, as `COPY` terms, the latest first."""
         typed, count = value_of(number), figures(number)
         has_unit = isinstance(term.node, Reading)
         if not typed or (not has_unit and not term.is_datum and typed < 5) or _rounded(typed) == ZERO_CELSIUS:
@@ -226,7 +233,7 @@ class Literals:
 
 
 def _is_renamed_given(copy: Term) -> bool:
-    """Whether it quotes a line that gives the same number a name of the student's own."""
+    """Whether the copy quotes a line that only gives the same number a name of the student's own."""
     variable = copy.variable
     return bool(
         variable and variable.is_bare and variable.key and not copy.drift and copy.factor in (1, -1) and copy.value > 4

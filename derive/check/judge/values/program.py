@@ -18,7 +18,7 @@ State = list[tuple[Variable, float, float, float, int, int, Rule | Equation | No
 
 
 class Program:
-    """A variable is set by a rule, or is the unknown of an equation, or is free: it then has a trial value."""
+    """The variables of one run. Each is set by a rule, or is the unknown of an equation, or has a trial value."""
 
     def __init__(self, budget: Budget, noise: float) -> None:
         self.budget, self.noise = budget, noise
@@ -39,7 +39,7 @@ class Program:
         return variable
 
     def is_steady(self, term: Term) -> bool:
-        """Whether it has the same value whatever the trial values are: a symbol that cancels may stay undefined."""
+        """Whether the term has the same value whatever the trial values are, as when an undefined symbol cancels."""
         free = self.free_inputs(term.variables)
         if not free or len(free) > _LARGEST_SYSTEM or self.budget.is_low:
             return not free
@@ -52,13 +52,13 @@ class Program:
         return self._steady[term, before]
 
     def move_trial_values(self, free: Sequence[Variable], factor: float, only_for: Sequence[Variable] = ()) -> None:
-        """Inside a trial: multiplies each by about this factor, and no two by the same."""
+        """Multiplies each free variable by about this factor, no two by the same. Call it inside a `trial`."""
         for turn, variable in enumerate(free):
             variable.value = variable.value * (factor + 0.011 * turn) or 0.1
         self.settle(free, only_for)
 
     def note_steady_after(self, defined: Variable) -> None:
-        """A new definition may make a symbol cancel."""
+        """Checks whether a new definition has made the trial values cancel from the variables that depend on it."""
         for each in self.dependents([defined])[:20]:
             self._note_if_steady(each)
 
@@ -73,13 +73,14 @@ class Program:
         return bool(variable.bit & self._free)
 
     def is_loose(self, variables: Iterable[Variable]) -> bool:
-        """Whether any of them still depends on a trial value."""
+        """Whether any of the variables still depends on a trial value."""
         return bool(self._sway_of(variables) & self._free)
 
     def free_inputs(self, variables: Iterable[Variable]) -> list[Variable]:
         return self.among(self._sway_of(variables) & self._free)
 
     def among(self, bits: int) -> list[Variable]:
+        """The variables whose bits are set in the mask."""
         found = []
         while bits:
             found.append(self.variables[(bits & -bits).bit_length() - 1])
@@ -114,7 +115,7 @@ class Program:
 
     @contextmanager
     def trial(self) -> Iterator[None]:
-        """Whatever is changed inside is undone."""
+        """A context that restores the variables' values and definitions when it ends."""
         state = self.state()
         try:
             yield
@@ -122,14 +123,15 @@ class Program:
             self.restore(state)
 
     def hold(self, variable: Variable, value: float, only_for: Sequence[Variable] = (), error: float = 0.0) -> None:
-        """Inside a trial: sets a variable aside from its definition, and works out what follows."""
+        """Fixes a variable at a value in place of its definition, and recomputes the rest. Call it inside a `trial`."""
         variable.definition, variable.value, variable.error = None, value, error
         self.settle([variable], only_for)
 
     def settle(self, changed: Iterable[Variable], only_for: Sequence[Variable] = ()) -> None:
-        """Works out all that follows, or only the values that some variables need.
+        """Recomputes all that depends on the changed variables, or only as much as `only_for` needs.
 
-        Variables that depend on one another have the same reach, and those with less of it come first.
+        Variables that depend on one another have the same `reach`, and are solved as one block. Blocks with a smaller
+        reach come first.
         """
         blocks: dict[int, list[Variable]] = {}
         needed = self._reach_of(only_for)

@@ -32,7 +32,7 @@ class Miss:
     margin: float
     """What rounding explains."""
     size: float
-    """What the gap is measured against."""
+    """The scale by which the gap is divided to give a relative error."""
 
     @property
     def share(self) -> float:
@@ -53,7 +53,10 @@ class Recogniser:
         return known.rank if known else Rank.NONE
 
     def known(self, variable: Variable) -> Known | None:
-        """The best match: the highest rank, and then the nearest."""
+        """The catalogue's entry that the variable's value matches.
+
+        Of several, the highest rank wins, then the nearest.
+        """
         value = variable.value
         if not math.isfinite(value + variable.error) or variable.parameters or not value:
             return None
@@ -97,7 +100,10 @@ class Recogniser:
         return 2 if is_same else int(known.quantity in glossary.with_letter(variable.key))
 
     def factors_to_si(self, variable: Variable) -> list[float]:
-        """A bare number may be in any usual unit, so it has several."""
+        """The factors that may convert the variable to SI.
+
+        A bare number may be in any usual unit, so it has several.
+        """
         if variable.is_in_si or variable.scale:
             return [1.0, *TURNS] if _counts_turns(variable) else [1.0]
         return [1.0, 1e-3, 1e3, 1e-2, 1e-6, 1e6, *self.reference.odd_factors]
@@ -116,7 +122,10 @@ class Recogniser:
         return are_alike(variable.dimension, known.dimension)
 
     def miss(self, variable: Variable, quantity: Quantity, sign: int = 1) -> Miss | None:
-        """None if the two cannot be compared."""
+        """How far the variable is from `sign` times the quantity, in the unit that fits best.
+
+        None if either has no value.
+        """
         truth = self.reference.number(quantity)
         if truth is None or not math.isfinite(variable.value + variable.error):
             return None

@@ -69,7 +69,7 @@ class Scope:
                 self._statements.setdefault(first.key, []).append(Statement(index, side, is_bare))
 
     def _aliases_in_doubt(self, claim: Claim) -> list[str]:
-        """k is not λ where a line has both, or says what k² is."""
+        """The keys that this claim shows to be no aliases: k is not λ if the line has both, or says what k² is."""
         glossary, first = self._reference.glossary, claim.chain.first
         entries = {each.key: entry for each in claim.symbols if (entry := glossary.number(each.key))}
         printed = {entry.quantity for entry in entries.values() if not entry.has_other_letter}
@@ -77,7 +77,7 @@ class Scope:
         return [key for key, entry in entries.items() if entry.quantity in printed] + squared
 
     def coming(self, key: str) -> list[Statement]:
-        """The later claims that give this symbol a value."""
+        """The next few claims that give this symbol a value."""
         return [each for each in self._statements.get(key, ())[:200] if each.index > self.now][:4]
 
     def is_stated(self, key: str) -> bool:
@@ -91,7 +91,7 @@ class Scope:
         return bool(entry and entry.quantity in self._reference.solution.problem.asked)
 
     def name(self, variable: Variable) -> None:
-        """From here on the variable's key stands for it."""
+        """Makes the variable's key stand for this variable from here on."""
         if variable.key:
             self.numbers[variable.key] = variable
             self.history.setdefault(variable.key, []).append(variable)
@@ -105,7 +105,7 @@ class Scope:
         return self.numbers[key]
 
     def _twin(self, key: str) -> Variable | None:
-        """The same quantity under another spelling: T_s after ϑ_s has been found."""
+        """The variable that already has this quantity under another spelling: ϑ_s, when T_s is first used."""
         if self.is_stated(key) and self.coming(key):
             return None
         glossary = self._reference.glossary
@@ -133,7 +133,7 @@ class Scope:
         return {letter for each in named if each.is_temperature for letter in letters_of(each)}
 
     def _known(self, node: n.Node, key: str, is_subject: bool) -> Variable | None:
-        """A variable with the problem's own value."""
+        """A new variable with the problem's own value, if the key stands for a given or is one of the `meanings`."""
         reference, entry = self._reference, self._reference.glossary.number(key)
         quantity = self.meanings.numbers.get(key)
         if quantity is None and entry and entry.source is not Source.SOLUTION and reference.is_given(entry.quantity):
@@ -154,7 +154,7 @@ class Scope:
         variable.factor, variable.stays_in_celsius = quantity.unit.factor, self.stays_in_celsius(variable.key)
 
     def is_point(self, key: str) -> bool:
-        """Whether the paper has this symbol for a temperature, which a difference then cannot be."""
+        """Whether the paper has this symbol for a temperature, so that it cannot be a difference of two."""
         entry = self._reference.glossary.number(key)
         return bool(entry and entry.source is not Source.SOLUTION and entry.quantity.is_temperature)
 
@@ -164,7 +164,10 @@ class Scope:
         return bool(entry and is_same_letter and scale_of(entry.quantity) is Scale.CELSIUS and not key[0].isupper())
 
     def free(self, node: n.Node, key: str) -> Variable:
-        """Its trial value is near the one that it will get, but far enough off for no equation to hold by chance."""
+        """Adds a free variable for the key.
+
+        Its trial value is near the value that it will get, but far enough off for no equation to hold by chance.
+        """
         variable, entry = Variable(key, node), self._reference.glossary.number(key)
         if entry and entry.source is Source.PAPER and not self._reference.is_given(entry.quantity):
             self._describe(variable, entry.quantity)
@@ -180,7 +183,7 @@ class Scope:
         return self._program.add(variable)
 
     def starts(self, variable: Variable) -> list[float]:
-        """The values that later lines give it."""
+        """The values that later lines give the variable, from which a search for its root can start."""
         amounts = (amount for each in self.coming(variable.key) if (amount := each.amount))
         return list(dict.fromkeys(each.value * (1.0 if each.is_in_si else variable.factor) for each in amounts))
 

@@ -23,7 +23,7 @@ class Op(IntEnum):
     COPY = auto()
     """A typed number that is an earlier result."""
     ASIDE = auto()
-    """A typed number that was worked out from earlier results, as its one part is."""
+    """A typed number that was worked out from earlier results. Its one part is that unwritten calculation."""
     COORDINATE = auto()
     SUM = auto()
     NEGATIVE = auto()
@@ -31,11 +31,11 @@ class Op(IntEnum):
     INVERSE = auto()
     POWER = auto()
     FUNCTION = auto()
-    """One that has a name, such as ln."""
+    """A standard function, such as ln."""
     CALL = auto()
     """The value of one of the student's or the problem's functions."""
     LOOK_UP = auto()
-    """What one of the paper's tables has for the part."""
+    """The value that one of the paper's tables has at the argument."""
     DERIVATIVE = auto()
     AT = auto()
     """The first part, with the coordinate set to the second."""
@@ -44,22 +44,25 @@ class Op(IntEnum):
     LIMIT = auto()
     EXTREME = auto()
     CASES = auto()
-    """A value, then the gaps that must not be negative for it to hold; and so on for each row."""
+    """A piecewise value.
+
+    Each part is a row: its value, and then the terms that must not be negative for it to apply.
+    """
     UNKNOWN = auto()
 
 
 @dataclass(frozen=True)
 class Convention:
-    """What the symbols and numbers of an expression are taken to be in."""
+    """The units that the symbols and numbers of an expression are taken to be in."""
 
     as_written: bool = False
     """In the units in which they were given or found, rather than in SI."""
     scale: Scale | None = None
-    """Of all the temperatures. With none, each is on the scale on which it was given or found."""
+    """The scale of all the temperatures. With None, each is on the scale on which it was given or found."""
     in_degrees: bool = False
     is_log_decimal: bool = False
     exceptions: tuple[tuple["Variable", float, float], ...] = ()
-    """Variables that go their own way, each with the factor and the shift from its value."""
+    """Variables that are in units of their own, each with the factor and the shift to apply to its value."""
 
 
 SI = Convention()
@@ -67,7 +70,7 @@ SI = Convention()
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """A value is `term * factor + shift`."""
+    """An explicit definition of a value: `term * factor + shift`."""
 
     term: "Term"
     convention: Convention = SI
@@ -81,6 +84,8 @@ class Rule:
 
 @dataclass(frozen=True, eq=False)
 class Equation:
+    """An implicit definition: the variable takes the value that makes the two sides equal."""
+
     left: "Term"
     right: "Term"
     convention: Convention = SI
@@ -98,7 +103,7 @@ class Variable:
     key: str = ""
     symbol: n.Node | None = None
     value: float = float("nan")
-    """Worked out with nothing rounded: in SI if `is_in_si`, and a temperature on its `scale`."""
+    """The value with nothing rounded. It is in SI if `is_in_si`, and a temperature is on its `scale`."""
     error: float = 0.0
     """How far the value may be off through numbers that are known only as the student rounded them."""
     drift: float = 0.0
@@ -106,9 +111,9 @@ class Variable:
     dimension: Powers | None = None
     unit: n.Measure | None = None
     factor: float = 1.0
-    """Of the unit in which it was given or found."""
+    """The factor to SI of the unit in which it was given or found."""
     zero: float = 0.0
-    """Of that unit, if it is the degree Fahrenheit."""
+    """The zero of that unit in °C, if the unit is °F."""
     scale: Scale | None = None
     is_in_si: bool = False
     is_point: bool = False
@@ -121,32 +126,33 @@ class Variable:
     """Half a unit in the last place of that number."""
     definition: Rule | Equation | None = None
     origin: int | None = None
-    """The claim that sets it."""
+    """The index of the claim that sets it."""
     quantity: Quantity | None = None
-    """Of the problem, if the value is that quantity's and not the student's."""
+    """The problem's quantity, if the value was taken from the problem and not from the student's lines."""
     repeats: "Variable | None" = None
-    """The variable that it only states again."""
+    """The earlier variable whose value this one only states again."""
     replaces: "Variable | None" = None
-    """The variable that had this symbol before, and another value."""
+    """The earlier variable that had the same symbol and another value."""
     is_borrowed: bool = False
     """No line defines it: its value is the number that was put in for it."""
     is_fitted: bool = False
     """It is a constant of a general solution."""
     parameters: tuple[str, ...] = ()
-    """Of a function."""
+    """The keys of its arguments, if it is a function."""
     profile: Profile | None = None
     formula: Formula | None = None
     size: float = 1.0
-    """What it was expected to be about, for when it comes out as zero."""
+    """Its expected magnitude, which serves as a scale when the value comes out as zero."""
     bit: int = 0
+    """Its own bit in the masks below."""
     reach: int = 0
-    """The bits of all that it depends on, its own among them."""
+    """A bit mask of all the variables that it depends on, itself among them."""
     sway: int = 0
-    """Those of them that do not cancel."""
+    """Like `reach`, but without the free variables if they cancel."""
 
     @property
     def first(self) -> "Variable":
-        """Where the value was first found."""
+        """The variable in which this value was first found: the one that it repeats, or itself."""
         return self.repeats or self
 
     @property
@@ -157,7 +163,7 @@ class Variable:
 
     @property
     def terms(self) -> tuple["Term", ...]:
-        """All that its definition is made of."""
+        """Every subterm of its definition."""
         return self.definition.terms if self.definition else ()
 
     @property
@@ -172,25 +178,25 @@ class Term:
     op: Op
     parts: tuple["Term", ...] = ()
     value: float = 0.0
-    """Of a number in SI, or the order of a derivative."""
+    """A number's value in SI, or the order of a derivative."""
     name: str = ""
-    """Of a function or a coordinate."""
+    """The name of a function, or the key of a coordinate."""
     variable: Variable | None = None
     node: n.Node | None = None
     """What was typed, for a number or a symbol."""
     error: float = 0.0
     drift: float = 0.0
     factor: float = 1.0
-    """Of a number's unit; for a copy, what the variable is multiplied by."""
+    """The factor to SI of a number's unit. For a copy, what the variable is multiplied by."""
     shift: float = 0.0
     scale: Scale | None = None
     dimension: Powers | None = None
     is_datum: bool = False
-    """A bare number that stands for a quantity, in some unit."""
+    """It is a bare number that stands for a quantity, in some unit."""
     given: Quantity | None = None
-    """The given that a number is."""
+    """The given quantity whose value this number is."""
     stand_in: Variable | None = None
-    """For the value at one point of a function that no line defines."""
+    """The variable that stands for a call such as T(0), where no line defines the function."""
     look_ups: tuple[LookUp, ...] = ()
     """The ways in which the problem reads the column."""
 
@@ -207,7 +213,7 @@ class Term:
 
     @cached_property
     def slopes(self) -> dict[str, "Term | None"]:
-        """Its derivatives, as far as they have been found."""
+        """A cache of its derivatives, by coordinate."""
         return {}
 
     def has(self, *ops: Op) -> bool:
@@ -215,7 +221,7 @@ class Term:
 
     @cached_property
     def coordinates(self) -> tuple[str, ...]:
-        """Those that no operator binds."""
+        """The coordinates that it varies with. One that an integral, a sum or a limit runs over is not among them."""
         if self.op is Op.COORDINATE:
             return (self.name,)
         inner = [part.coordinates for part in self.parts]
@@ -279,7 +285,10 @@ class UnlikeTermsError(Exception):
 
 
 def dimension_of(term: Term) -> Powers | None:
-    """None if a bare number may stand for a quantity."""
+    """The term's dimension, or None if it cannot be told, as when a bare number may stand for a quantity.
+
+    Raises `UnlikeTermsError` for a sum of different dimensions.
+    """
     match term.op:
         case Op.NUMBER | Op.COORDINATE:
             return term.dimension
@@ -324,7 +333,7 @@ def _constant(term: Term) -> float | None:
 
 
 def known_dimension(term: Term) -> Powers | None:
-    """None also where it has none."""
+    """Like `dimension_of`, but None in place of an `UnlikeTermsError`."""
     try:
         return dimension_of(term)
     except UnlikeTermsError:
