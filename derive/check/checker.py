@@ -43,7 +43,10 @@ Amounts = tuple[tuple[str, Amount], ...]
 
 
 def check(solution: Solution, text: str, voice: Voice, reveal: bool = False) -> Report:
-    """Raises a `DeriveError` for work that is too long, or a problem that is answered in words. Thread-safe."""
+    """Checks each line of `text` against the solution, and returns the report. It is thread-safe.
+
+    Raises a `DeriveError` for work that is too long, or for a problem that is answered in words.
+    """
     if not solution.problem.equations:
         raise DeriveError(f"{solution.problem.id} is answered in words, so it has no derivation to check")
     lines = re.split(r"\r\n?|\n", text[: MOST_CHARACTERS + 1].rstrip())
@@ -122,6 +125,7 @@ def _recogniser(derivation: Derivation, amounts: Amounts, language: str, at_othe
 
 
 def _is_all_in_symbols(work: Work, recogniser: Recogniser) -> bool:
+    """Whether the work has no number with a unit, and no bare number but those that a formula may have."""
     literals, nodes = (
         Literals(recogniser.reference, recogniser.catalogue, Budget()),
         walk(*(claim.chain for claim in work.claims)),
@@ -130,7 +134,7 @@ def _is_all_in_symbols(work: Work, recogniser: Recogniser) -> bool:
 
 
 def _assumptions(work: Work, solution: Solution) -> dict[str, Amount]:
-    """A quantity that cancels from the answers takes whatever value the student picks for it."""
+    """The values that the student picks for arbitrary quantities, which cancel from the answers, so any will do."""
     amounts = {}
     for claim in reversed(work.claims):
         quantity, side = work.vocabulary.quantity(claim.chain.first), claim.sides[-1]
@@ -145,7 +149,10 @@ def _assumptions(work: Work, solution: Solution) -> dict[str, Amount]:
 def _lines_of(
     read: Read, findings: list[Finding], texts: list[str], messages: Messages, reveal: bool
 ) -> Iterator[CheckedLine]:
-    """The report's rows for one statement. If it spans lines, those before a fault are right, and the rest follow."""
+    """The report's rows for one statement.
+
+    If a wrong statement spans several lines, those before the mistake are `correct`, and those after it `follows`.
+    """
     statement, numbers = read.statement, read.statement.numbers
     judged = [each for each in findings if each.verdict is not Verdict.SKIPPED]
     claims = (each.outcome.claim for each in findings if each in judged or (judged and each.outcome.is_setting))

@@ -14,7 +14,7 @@ from derive.sheet.voice import Voice
 
 
 class Verdict(StrEnum):
-    """From the mildest to the gravest."""
+    """What the checker says of one line. The members go from the mildest to the gravest."""
 
     SKIPPED = "skipped"
     CORRECT = "correct"
@@ -32,14 +32,14 @@ class CheckedLine:
     verdict: Verdict
     message: Prose
     read_as: Node | None = None
-    """Of an equation that runs over several lines, the first has the whole."""
+    """The formula as it was parsed. If it runs over several lines, the first line has all of it."""
     revealed: Node | None = None
     """The right line, if it was asked for."""
 
 
 @dataclass(frozen=True)
 class OwnSymbol:
-    """A symbol that the paper does not print, and what it was taken for."""
+    """A symbol that the paper does not print, and the quantity that the checker took it for."""
 
     symbol: Node
     line: int

@@ -10,7 +10,7 @@ from derive.check.judge.values.terms import Convention, Point, Term
 
 _COARSEST = 4e-3
 _LEAST_CHANCE = 0.25
-"""A match counts only if fewer than this many are to be expected by chance."""
+"""A match counts only if fewer than this many matches are to be expected by chance."""
 _PLAIN = ("kelvin", "scale", "degrees", "radius", "prefix_of", "prefix", "sign", "root", "two", "pi", "two_pi")
 _SAYS_MORE = {
     "kelvin": {"scale"}, "radius": {"two", "swap", "miscopied", "extra_factor", "factor", "term", "extra_term"},
@@ -20,6 +20,7 @@ _SAYS_MORE = {
     "sign": {"inverse", "term"}, "power": {"factor", "extra_factor"}, "degrees": {"factor"}, "function": {"inverse"},
     "swap": {"term", "factor"}, "miscopied": {"term", "factor"}, "root": {"sign", "swap", "inverse", "term"},
 }  # fmt: skip
+"""For each kind of slip, the vaguer kinds that it overrules when both explain a line."""
 
 
 @dataclass(frozen=True)
@@ -37,13 +38,13 @@ class Mismatch:
 @dataclass(frozen=True)
 class Diagnosis:
     slips: tuple[Slip, ...] = ()
-    """All that reproduce the line."""
+    """All the slips that reproduce the line."""
     mended: tuple[int, Term] | None = None
-    """Which side the first of them changes, and into what."""
+    """The side that `slip` is in (0 is the left), and that side with the slip undone."""
 
     @property
     def slip(self) -> Slip | None:
-        """The one that may be named."""
+        """The slip to tell the student. None if there is none, or if several explain the line equally well."""
         kinds = {each.kind for each in self.slips}
         kinds -= {lesser for kind in kinds for lesser in _SAYS_MORE.get(kind, ())}
         named = list(dict.fromkeys(each for each in self.slips if each.kind in kinds))
@@ -57,7 +58,10 @@ class Diagnosis:
 
 
 def diagnose(mismatch: Mismatch, run: Run, before: int) -> Diagnosis:
-    """`before` is the claim whose earlier results may have been confused."""
+    """Finds the slips whose undoing makes the sides equal.
+
+    The results of the claims before the index `before` are those that the student may have mixed up or left out.
+    """
     program, sides = run.program, (mismatch.left, mismatch.right)
     evaluators = [program.evaluator(each) for each in mismatch.conventions]
     here = [[evaluators[k](sides[k], point) for point in mismatch.points] for k in (0, 1)]

@@ -26,7 +26,7 @@ _TWO, _PI, _KELVINS = number(2, n.Num("2")), number(math.pi, PI), number(ZERO_CE
 
 @dataclass(frozen=True)
 class Slip:
-    """`kind` is a phrase under `check.slip`."""
+    """A mistake in a student's expression. `kind` is a phrase under `check.slip`."""
 
     kind: str
     used: n.Node | None = None
@@ -109,7 +109,7 @@ def _is_celsius(leaf: Term) -> bool:
 
 
 def in_kelvins(root: Term) -> Term:
-    """With 273.15 added to whatever is raised to the fourth power."""
+    """The term with 273.15 added to whatever is raised to the fourth power."""
     bases = [each.parts[0] for each in root.everything if each.op is Op.POWER and each.parts[1].value == 4]
     return _with_all(root, bases, lambda each: added(each, _KELVINS))
 
@@ -223,7 +223,7 @@ def _of_leaf(leaf: Term) -> Iterator[Edit]:
 
 
 def _swaps(leaf: Term, reference: Reference, variables: Sequence[Variable]) -> Iterator[Edit]:
-    """Another given or result of the same dimension, in the place of a symbol or a number."""
+    """The edits that put another given or result of the same dimension in the place of a symbol or a number."""
     quantity = _quantity(leaf)
     if quantity is None and not leaf.variable:
         return

@@ -57,7 +57,7 @@ class Messages:
         return self._say("remark.unread", text=_printable(text[:60]))
 
     def _name(self, quantity: Quantity) -> Prose:
-        """In words; the symbol is added only if the student can have seen it."""
+        """The quantity's name in words. Its symbol is added only if the paper prints it."""
         if isinstance(quantity, PhasorPart):
             return self._say(
                 "taken_for." + ("angle" if quantity.is_angle else "magnitude"), what=self._name(quantity.phasor)
@@ -81,7 +81,7 @@ class Messages:
         return self._say(f"taken_for.{known.relation}", what=self._name(quantity))
 
     def about(self, finding: Finding, neighbours: Sequence[Finding]) -> Prose:
-        """`neighbours` are the findings of the whole line."""
+        """The message for a finding. `neighbours` are the findings of the whole line."""
         if finding.verdict is Verdict.CORRECT and not finding.remark:
             named = [pair for each in neighbours for pair in self._introduced.get(each.outcome.index, ())]
             named = [pair for pair in named if pair[1].quantity is not None and pair[1].quantity.words][:_MOST_LISTED]

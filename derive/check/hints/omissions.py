@@ -20,7 +20,10 @@ _LARGEST = 60
 def omissions(
     term: Term, evaluator: Evaluator, point: Point, needed: Estimate, run: Run, variables: list[Variable]
 ) -> Iterator[Slip]:
-    """`needed` is the value that the term should have, and `variables` are the work's earlier results."""
+    """The slips that say which missing term or factor would give the term its `needed` value.
+
+    `variables` are the work's earlier results, one of which may be the missing term.
+    """
     value, (aim, margin) = evaluator(term, point)[0], needed
     if aim == value or not math.isfinite(aim - value) or not value:
         return

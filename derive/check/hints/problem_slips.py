@@ -27,7 +27,7 @@ _HALF_OR_TWICE = (0.5, 2.0)
 
 
 class Kind(IntEnum):
-    """The likeliest first."""
+    """The kinds of slip, the likeliest first."""
 
     KELVIN = auto()
     LAW = auto()
@@ -85,13 +85,13 @@ class Hint:
 class Slip:
     hint: Hint
     equations: Mapping[int, Mistaken]
-    """The balances that it changes."""
+    """The mistaken equations, by their indices in `Balances.equations`."""
     name: str
-    """For the teacher, in the problem file's names: "leaving out 2*delta"."""
+    """What the teacher is told, in the problem file's names: "leaving out 2*delta"."""
     about: sympy.Expr | None = None
     """The size that is misread, or the term that is lost."""
     factor: float = 1
-    """By which it is misread."""
+    """The factor by which that size is misread."""
     misread: Mapping[str, float] = field(default_factory=dict)
     """A given that is misread wherever it is used, with the factor. Such a slip changes no equation."""
 
@@ -117,7 +117,7 @@ def omissions_of(derivation: Derivation) -> list[Slip]:
 
 @lru_cache(maxsize=500)
 def misreadings_of(derivation: Derivation) -> list[Slip]:
-    """A given is taken wrongly from the paper, and so in every equation."""
+    """The slips in which a given is taken wrongly from the paper, and so is wrong in every equation."""
     problem, slips = derivation.problem, []
     for each in (problem[name] for name in problem.givens):
         for kind in (Kind.RADIUS, Kind.PREFIX):
@@ -139,7 +139,7 @@ def _lost(term: sympy.Expr, equations: Mapping[int, Mistaken], name: str = "") -
 
 
 def _sides_left_out(balances: Balances) -> Iterator[Slip]:
-    """In a − b = P·R the product is a term too, though it stands alone."""
+    """The slips that drop a whole side opposite a sum. In a − b = P·R the product is a term too."""
     for row, equation in enumerate(balances.equations):
         for kept, lost in (equation, equation[::-1]):
             if _terms(kept) and not lost.is_Add and lost != 0 and lost not in balances.found_by(row):
@@ -147,7 +147,7 @@ def _sides_left_out(balances: Balances) -> Iterator[Slip]:
 
 
 def _left_out_everywhere(balances: Balances) -> Iterator[Slip]:
-    """A thickness or a resistance that is in a term of a sum is taken as zero in all the equations that use it."""
+    """The slips that take a factor of a sum's term, such as a thickness, as zero in all the equations that use it."""
     sums = {each for equation in balances.equations for side in equation for each in side.atoms(sympy.Add)}
     factors = {factor for each in sums for term in _terms(each) for factor in sympy.Mul.make_args(term)}
     for quantity in variables_in(*(each for each in factors if isinstance(each, Quantity))):
@@ -157,7 +157,7 @@ def _left_out_everywhere(balances: Balances) -> Iterator[Slip]:
 
 
 def _left_out_in_one_use(balances: Balances) -> Iterator[Slip]:
-    """With D = d + 2δ, one equation has d for D, while the others are right."""
+    """The slips that drop a term from one use of a sum: with D = d + 2δ, one equation has d for D."""
     for own, (total, parts) in enumerate(balances.equations):
         if total in balances.found_by(own) and not total.is_temperature and len(rows := balances.rows_using(total)) > 1:
             for row, term in itertools.product(rows, _terms(parts)):
@@ -167,12 +167,12 @@ def _left_out_in_one_use(balances: Balances) -> Iterator[Slip]:
 
 
 def _terms(expression: sympy.Expr) -> tuple[sympy.Expr, ...]:
-    """There are none if it is no sum, or only a temperature on its way to kelvins."""
+    """The terms of a sum. There are none if it is no sum, or only converts a temperature to kelvins."""
     return expression.args if expression.is_Add and KELVIN_SHIFT not in expression.args else ()
 
 
 def _of_laws(balances: Balances) -> Iterator[Slip]:
-    """A law's slip is made in every equation that has it, in two neighbours, or in one."""
+    """The slips that laws declare. Each is made in all the equations that have it, in two neighbours, or in one."""
     by_hint: dict[Hint, list[tuple[int, Mistaken]]] = {}
     for equation in balances.derivation.problem.equations:
         if (equation.left, equation.right) in balances.equations:

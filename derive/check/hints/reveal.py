@@ -52,7 +52,10 @@ def _figures(value: float) -> n.Num:
 
 
 def _value(finding: Finding, messages: Messages) -> list[n.Node]:
-    """The value that the variable needs, in the student's unit. A formula gets no number."""
+    """The right value of the finding's variable, in the student's unit, as a list of one side.
+
+    It is empty where no number is to be shown, as for a suspicion or for a formula in a symbolic problem.
+    """
     variable, needed, attempt = finding.variable, finding.needed, finding.attempt
     solution = messages.reference.solution
     if variable is None or needed is None or not math.isfinite(needed) or finding.is_suspicion:
@@ -107,7 +110,7 @@ def _worked_out(finding: Finding) -> n.Node | None:
 
 
 def _written(term: Term, messages: Messages) -> n.Node | None:
-    """A term as it would be typed; None if it has calculus in it."""
+    """Turns a term back into notation. None if it has calculus in it."""
     if term.op in (Op.SUM, Op.PRODUCT) and (term.node or term.given is not None):  # another quantity in a leaf's place
         return term.node or messages.wording.formulas(term.given)
     if term.op in (Op.NUMBER, Op.COPY, Op.ASIDE, Op.VARIABLE, Op.COORDINATE):
@@ -159,7 +162,7 @@ def _product(factors: list[n.Node]) -> n.Node:
 
 
 def _from_the_solution(finding: Finding, messages: Messages) -> n.Node | None:
-    """With the student's symbols for the quantities that the work has symbols for."""
+    """The solution's line that is most like the claim, in the student's symbols where the work has any."""
     reference, formulas = messages.reference, messages.wording.formulas
     own = {
         each.known.quantity: each.variable.symbol

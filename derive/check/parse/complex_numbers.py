@@ -13,17 +13,17 @@ _FULL_TURN = 360
 
 @dataclass(frozen=True)
 class TypedComplex:
-    """Each part is a number with its sign and unit."""
+    """The parts of a typed complex number. Each is a number with its sign and unit."""
 
     magnitude: n.Node
     angle: n.Node
     real: n.Node | None = None
     imaginary: n.Node | None = None
-    """If it is typed by these, the other two are worked out from them, to no more places than they have."""
+    """With `real`, set only for the form a + jb. The magnitude and angle are then computed, and rounded to match."""
 
 
 def typed_complex(side: n.Node) -> TypedComplex | None:
-    """None unless the side is one complex number and nothing else."""
+    """Splits a side into the parts of a complex number. None unless the side is one such number and nothing else."""
     unit = side.factors[1] if isinstance(side, InUnit) else None
     inner = unfenced(side.factors[0] if isinstance(side, InUnit) else side)
     unit = unit if isinstance(unit, Reading) else None
@@ -42,7 +42,7 @@ def _terms(node: n.Node) -> list[tuple[str, n.Node]]:
 
 
 def _imaginary(sign: str, term: n.Node) -> tuple[str, n.Num | Reading] | None:
-    """The number beside j."""
+    """The sign and the coefficient of a term such as j4 or 4j. None for any other term."""
     match term:
         case n.Product((n.Num() | Reading() as size, other)) | n.Product((other, n.Num() | Reading() as size)):
             return (sign, size) if other == n.J else None
@@ -93,7 +93,7 @@ def _signed(sign: str, number: n.Node) -> n.Node:
 
 
 def _within_half_a_turn(angle: n.Node) -> n.Node:
-    """323° is −37°."""
+    """Brings an angle in degrees into the range from −180° to 180°: 323° becomes −37°."""
     sign, number = _terms(angle)[0]
     if (
         not isinstance(number, Reading)

@@ -16,7 +16,7 @@ INVERSES = {"sin": "arcsin", "cos": "arccos", "tan": "arctan", "sinh": "arsinh",
             "erf": "erfinv", "erfc": "erfcinv"}  # fmt: skip
 OF_COMPLEX_NUMBERS = {"Re": "Re", "re": "Re", "real": "Re", "Im": "Im", "im": "Im", "imag": "Im", "arg": "arg",
                       "Arg": "arg", "angle": "arg", "conj": "conj"}  # fmt: skip
-"""These are functions only in work that has complex numbers: elsewhere Re is Reynolds's."""
+"""Names that are functions only in work with complex numbers. Elsewhere Re is the Reynolds number."""
 
 
 def is_bessel(spelling: Spelling) -> bool:

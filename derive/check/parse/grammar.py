@@ -140,7 +140,7 @@ def _product(factors: list[n.Node], dotted: bool = False) -> n.Node:
 
 
 def _with_unit_last(side: n.Node) -> n.Node:
-    """In `30/4 m/s` and `4.5 + 2·2 mm` the unit belongs to the whole side, and not to its last number."""
+    """Applies a trailing unit to the whole side, not only to its last number, as in `30/4 m/s` or `4.5 + 2·2 mm`."""
     nodes = walk(side)
     readings = [node for node in nodes if isinstance(node, Reading)]
     last = side

@@ -1,4 +1,4 @@
-"""LaTeX and the odd corners of Unicode, turned into one plain spelling. Each character remembers where it stood."""
+"""Turns LaTeX and unusual Unicode into one plain spelling. Each character keeps its position in the source."""
 
 import re
 import unicodedata
@@ -8,11 +8,14 @@ from derive.model.units.names import CURRENCY_SIGNS
 from derive.render.latex.text import SYMBOLS
 
 JOIN = "\u200b"
-"""Ends a command's name: it parts two words, but not a function from its bracket."""
+"""An invisible mark at the edge of a LaTeX command. It separates two words, but not a function from its bracket."""
 UPRIGHT = "\ue000"
+"""An invisible mark before text that was set upright, as units are."""
 ROW = "\ue001"
+"""Stands for a LaTeX line break."""
 CASES, END_CASES = "\ue002", "\ue003"
 Piece = list[tuple[str, int]]
+"""Characters of the plain text, each with its position in the source."""
 
 _COMMANDS = {command[1:]: character for character, command in reversed(SYMBOLS.items()) if command[1:].isalpha()} | {
     "le": "≤", "ge": "≥", "leqslant": "≤", "geqslant": "≥", "ne": "≠", "lt": "<", "gt": ">", "div": "/", "ast": "·",
@@ -81,13 +84,16 @@ def is_maths_command(name: str) -> bool:
 
 
 def plain(source: str) -> tuple[str, list[int]]:
-    """The text, and for each of its characters the place in the source."""
+    """The plain text, and for each of its characters the position in the source."""
     piece = _Source(_with_plain_names(source)).between(0, len(source), 0)
     return "".join(character for character, _ in piece), [place for _, place in piece]
 
 
 def _with_plain_names(source: str) -> str:
-    """`t½` and `(kS)_n` are symbols, and `p.u.` is no unit. Every character keeps its place."""
+    """Respells what would be misread, keeping every character's position.
+
+    `t½` and `(kS)_n` become plain symbols, the `<` of `5<53°` becomes ∠, and `p.u.` is blanked out.
+    """
     source = _BRACKETED_NAME.sub(r" \1\2 ", _HALF_AS_INDEX.sub("ₕ", source))
     source = _BRACED_ANGLE.sub(r" \1  \2  \3 ", _ANGLE_SIGN.sub("∠", source))
     return _PER_UNIT.sub(lambda found: " " * len(found[0]), source)
@@ -198,7 +204,7 @@ class _Source:
         return piece, after
 
     def _opens_unseen(self, place: int) -> bool:
-        """Whether the partner of the `\\right` at this place is `\\left.`"""
+        r"""Whether the `\right` at this position closes an invisible bracket, `\left.`"""
         depth = 0
         for found in reversed(list(re.finditer(r"\\(left|right)(?![a-z])(\.?)", self._text[:place]))):
             depth += 1 if found[1] == "right" else -1

@@ -4,7 +4,7 @@ from derive.sheet.document import Inline, Prose
 
 MOST_CHARACTERS = 200_000
 MOST_JUDGED_CHARACTERS = 36_000
-"""What comes after these is left unconfirmed, so that no file keeps the checker busy for long."""
+"""Work beyond this many characters is left unconfirmed, so that no file keeps the checker busy for long."""
 MOST_LINES = 2000
 LONGEST_STATEMENT = 6000
 DEEPEST_NESTING = 30
@@ -14,7 +14,7 @@ LONGEST_NUMBER = 40
 
 
 class UnreadableError(Exception):
-    """`reason` is a phrase under `check.unreadable`; `position` counts characters of the text being read."""
+    """A line cannot be parsed. `reason` is a phrase under `check.unreadable`, and `position` an index into the text."""
 
     def __init__(self, reason: str, position: int | None = None, **fields: Prose | Inline) -> None:
         super().__init__(reason)

@@ -1,4 +1,4 @@
-"""Reads one symbol with its primes, subscript and superscript, and parts symbols that are run together."""
+"""Reads one symbol with its primes, subscript and superscript, and splits symbols that are run together."""
 
 import re
 from collections.abc import Callable
@@ -36,7 +36,10 @@ def _cleaned(script: re.Match[str]) -> str:
 
 @lru_cache(maxsize=2000)
 def spellings_at(text: str, start: int) -> list[tuple[Spelling, int]]:
-    """How the symbol that starts here may be spelt, and where it then ends: first with a superscript, then without."""
+    """The possible spellings of the symbol that starts here, each with the position of its end.
+
+    A superscript may be an exponent, so the spelling with it comes first, and then the one without it.
+    """
     base = _BASE.match(text, start)
     if not base:
         return [(Spelling(text[start : start + 1]), start + 1)]
@@ -58,13 +61,13 @@ def spellings_at(text: str, start: int) -> list[tuple[Spelling, int]]:
 
 
 def whole_name(text: str, start: int, vocabulary: Vocabulary) -> tuple[Spelling, int]:
-    """With the superscript only if that is no exponent."""
+    """The spelling of the symbol that starts here, and its end. A superscript is included unless it is an exponent."""
     first, *plain = spellings_at(text, start)
     return first if not plain or _is_label(first[0], vocabulary) else plain[0]
 
 
 def _is_label(spelling: Spelling, vocabulary: Vocabulary) -> bool:
-    """As the superscripts of T^(p+1), R^T and E^{total} are."""
+    """Whether the superscript is part of the name, as in T^(p+1), R^T and E^{total}, rather than an exponent."""
     sup = spelling.sup
     if spelling.base == "e" or sup[:1].isdigit():
         return False
@@ -81,7 +84,7 @@ def known_name(text: str, start: int, vocabulary: Vocabulary) -> tuple[n.Sym, in
 
 
 def read_name(text: str, start: int, vocabulary: Vocabulary, parse: Callable[[str], n.Node]) -> tuple[n.Node, int]:
-    """The symbol and its end. Of known symbols that are run together, only the first is read."""
+    """Reads the symbol that starts here, and returns it with its end. Of a product such as `mL`, only m is read."""
     spelling, end = whole_name(text, start, vocabulary)
     is_power = text.startswith("^", end)
     if spelling in _FIXED and (spelling.base == "π" or is_power or not vocabulary.is_sure(spelling)):
@@ -106,7 +109,7 @@ def _is_own_function(spelling: Spelling, vocabulary: Vocabulary) -> bool:
 
 
 def factors_of(name: str, vocabulary: Vocabulary) -> list[str]:
-    """For a name that is known symbols side by side, as `mL` and `m_1v_1` are, those symbols; otherwise nothing."""
+    """Splits a name into known symbols that stand side by side, as in `mL` or `m_1v_1`. Empty if it is one symbol."""
     if not 1 < len(name) <= _LONGEST_PRODUCT:
         return []
     tails: dict[int, list[str]] = {len(name): []}
@@ -140,7 +143,10 @@ def _is_factor(name: str, start: int, end: int, vocabulary: Vocabulary) -> bool:
 
 
 def _round_known_part(name: str, vocabulary: Vocabulary) -> list[str]:
-    """A new symbol may still stand beside a Greek letter, as in `πr`, or before a coordinate, as in `C1x`."""
+    """Splits a name in two where only one half is known. Empty if there is no such split.
+
+    The known half is a Greek letter, as in `πr`, a coordinate, as in `C1x`, or a function, as in `C1sin`.
+    """
     if cut := re.fullmatch(r"(π|[^α-ωϑΔ_]*[^α-ωϑΔ_d](?=[α-ωϑΔ]))(\D.*)", name):
         return [cut[1], cut[2]]
     if cut := re.fullmatch(r"([A-DK]_?\d?)(\w)", name):

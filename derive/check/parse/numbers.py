@@ -22,7 +22,10 @@ _EXPONENT = re.compile(rf"[eE]([-+]?\d+)(?![.,]\d)|{_GAP}(?:·|[xXх](?= ?10\^))
 
 
 def comma_conventions(texts: Iterable[str]) -> list[bool]:
-    """Whether the comma of 14,715 may mark thousands, judging by the work's other numbers; the likelier first."""
+    """The readings to try for a number like 14,715, the likelier first. True means that the comma marks thousands.
+
+    The decimal marks of the work's other numbers decide.
+    """
     text = "\n".join(texts)
     if not _EITHER_WAY.search(text):
         return [False]
@@ -34,7 +37,10 @@ def comma_conventions(texts: Iterable[str]) -> list[bool]:
 def read_number(
     text: str, start: int, has_thousands_commas: bool, is_exponent: bool, is_outside: bool
 ) -> tuple[n.Num, int]:
-    """The number and its end. `is_outside` says that no bracket is open, so a comma parts no arguments."""
+    """Reads the number that starts here, and returns it with its end.
+
+    `is_outside` says that no bracket is open. A comma then separates no arguments, so `59, 47` may be one number.
+    """
     digits, end = "", start
     if is_exponent or not (power := _BARE_POWER.match(text, start)):
         found = DIGITS.match(text, start)
@@ -53,7 +59,7 @@ def read_number(
 
 
 def _ungrouped(digits: str) -> str:
-    """15 120,5 and 15,120.5 and 15.120.000."""
+    """Removes the thousands separators: `15 120,5` and `15,120.5` become 15120.5, and `15.120.000` 15120000."""
     marks = re.findall(r"\D", digits)
     has_decimals = marks[-1] != " " and len(set(marks)) > 1
     whole, _, decimals = digits.rpartition(marks[-1]) if has_decimals else (digits, "", "")

@@ -16,6 +16,8 @@ MODULUS, ARGUMENT, REAL, IMAGINARY = map(n.Word, ("modulus", "arg", "Re", "Im"))
 
 
 class Splitter:
+    """Splits the complex equations of one piece of work. It looks at all of them to learn which symbols are complex."""
+
     def __init__(self, chains: list[n.Chain], vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
         self._own: set[str] = set()
@@ -30,7 +32,7 @@ class Splitter:
                 self._own.add(chain.first.key)
 
     def real_chains(self, chain: n.Chain) -> list[n.Chain]:
-        """The chain itself, if there is nothing complex in it."""
+        """The real chains that say what this chain says. One with nothing complex in it is returned unchanged."""
         sides = [rewritten(side, self._conjugated) for side in sides_of(chain)]
         is_equation = all(sign in "=≈" for sign, _ in chain.links)
         sign = "≈" if any(each == "≈" for each, _ in chain.links) else "="
@@ -45,7 +47,10 @@ class Splitter:
         return [n.Chain(row[0], tuple((sign, side) for side in row[1:])) for row in rows]
 
     def _by_magnitude_and_angle(self, sides: list[n.Node]) -> list[list[n.Node]]:
-        """The real and imaginary parts that are typed get chains too, as a later line may quote them."""
+        """The sides of the chain of magnitudes, and those of the chain of angles.
+
+        A result typed as a + jb also gets a chain for each of its parts, as a later line may quote them.
+        """
         sizes: list[n.Node] = []
         angles: list[n.Node] = []
         parts: list[list[n.Node]] = []
@@ -67,7 +72,10 @@ class Splitter:
         return [sizes, angles, *parts]
 
     def _has_complex_value(self, chain: n.Chain) -> bool:
-        """A line that ends in a plain number is about magnitudes, and so is one for a real quantity of the problem."""
+        """Whether the chain equates complex numbers.
+
+        One that ends in a plain number is about magnitudes, and so is one that gives a real quantity of the problem.
+        """
         sides = sides_of(chain)
         if any(self._is_complex(side, by_symbols=False) for side in sides):
             return not (chain.links and lone_number(sides[-1]) and type(chain.first) is n.Sym)
@@ -97,7 +105,11 @@ class Splitter:
         return n.Power(replace(node, sup="", key=node.key.removesuffix("^*")), n.CONJUGATED)
 
     def _real_side(self, side: n.Node, sides: list[n.Node]) -> n.Node:
-        """A complex symbol stands for its magnitude here, unless no other side shows that it does."""
+        """Rewrites one side of a chain between real numbers.
+
+        A complex symbol stands for its magnitude. But a side with j or ∠ in it stands for its modulus as a whole, and
+        so does a sum of phasors that is equated to a number, unless another side is a real calculation.
+        """
         is_shown = any(
             type(each) is not n.Sym and not lone_number(each) and not self._is_complex(each) for each in sides
         )

@@ -38,7 +38,7 @@ class Fragment:
     follows_word: bool
     """A word stands right before it, so its first number or letter may belong to the sentence."""
     is_supposed: bool
-    """The sentence need not claim that it holds."""
+    """The sentence only supposes it, as with "if" or "try", so it need not hold."""
     is_denied: bool
     is_label: bool
     """A colon or an arrow follows it."""
@@ -74,7 +74,7 @@ def fragments_of(text: str, vocabulary: Vocabulary) -> tuple[list[Fragment], int
 
 
 def _trimmed(text: str, start: int, end: int, after_word: bool, before_word: bool) -> tuple[int, int]:
-    """Without the blanks, dashes and lone brackets that belong to the sentence."""
+    """Narrows a span to leave out the blanks, dashes, stops and references like `(2)` that belong to the sentence."""
     part = text[start:end]
     lead = re.match(rf"[{BLANK}]*(?:(?:-|\(\d\d?\)) +(?=[^\W\d]))?" if after_word else f"[{BLANK}]*", part)
     start, end = start + (lead.end() if lead else 0), start + len(part.rstrip(BLANK + "-<." * before_word))
@@ -82,7 +82,10 @@ def _trimmed(text: str, start: int, end: int, after_word: bool, before_word: boo
 
 
 def _punctuation(text: str, words: list[re.Match[str]]) -> list[tuple[int, int]]:
-    """The separators outside brackets, and the brackets that hold a remark, with the separators in those."""
+    """The spans at which punctuation cuts the line.
+
+    These are the separators outside brackets, and the brackets round a remark, with the separators inside them.
+    """
     opened: list[int] = []
     groups, cuts = [], []
     for found in re.finditer(rf"[(\[{{{CASES}]|[)\]}}{END_CASES}]", text):
@@ -108,7 +111,10 @@ def _punctuation(text: str, words: list[re.Match[str]]) -> list[tuple[int, int]]
 
 
 def _parts(separator: re.Match[str]) -> bool:
-    """A wide gap parts two equations but not a formula that is only spread out; `59, 47` is one number."""
+    """Whether a separator really separates two formulas.
+
+    A wide gap does so between two equations, but not inside a formula that is spread out. `59, 47` is one number.
+    """
     text, start, end = separator.string, separator.start(), separator.end()
     if separator[0] == ",":
         if re.search(r"_\w+$", text[max(start - 20, 0) : start]) and re.compile(r"[^\W_]+\b(?![_'])").match(text, end):
@@ -156,7 +162,7 @@ def _neighbours(word: re.Match[str]) -> tuple[str, str]:
 
 
 def _touches_operator(word: re.Match[str]) -> tuple[bool, bool]:
-    """On its left and on its right. A dash with spaces round it and words after it is none."""
+    """Whether an operator stands on the word's left, and whether one stands on its right. A dash in prose is none."""
     before, after = _neighbours(word)
     is_dash_before = before.endswith((" -", "<-")) or before == "-"
     is_dash_before = is_dash_before and (len(word[0]) > 4 or bool(re.match(r"[^\W\d_α-ωϑ]{2,}\b", after)))
@@ -179,7 +185,7 @@ def _is_mathematical(letters: str, vocabulary: Vocabulary) -> bool:
 
 
 def _is_imaginary(letters: str, vocabulary: Vocabulary) -> bool:
-    """As jX and jwL are."""
+    """Whether the letters are the imaginary unit times symbols, as jX and jwL are."""
     return letters[0] == vocabulary.imaginary_unit and not letters[1:].islower()
 
 

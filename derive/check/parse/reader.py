@@ -31,6 +31,7 @@ _IN_OTHER_UNITS = re.compile(
 _OPERATION = re.compile(r"[\w)] ?[-+·/^] ?[\w(]")
 _REACTION = re.compile("^[^=]*[⇌⇄↔][^=]*$")
 _SENTENCE = 3
+"""A line with this many words is prose, so a formula in it that cannot be parsed does not make it unreadable."""
 Plain = tuple[str, list[int]]
 
 
@@ -43,17 +44,17 @@ class Claim:
     """The line on which each side stands."""
     is_supposed: bool = False
     is_alternative: bool = False
-    """Another root of what the claim before it solves."""
+    """It gives another root of the equation that the claim before it solves, as in "x = 2 or x = −3"."""
     is_conclusion: bool = False
     has_words: bool = False
     is_explained: bool = False
     """Words follow it, on its line or on the next."""
     part: str = ""
-    """The last label, such as the b of `(b)`."""
+    """The part of the question that it stands under, such as the b of `(b)`."""
     neighbours: list["Claim"] = field(default_factory=list)
     """The claims of its statement, itself among them."""
     as_typed: n.Chain | None = None
-    """The equation between complex numbers of which this is one real part."""
+    """If this is one of the real equations made from a complex one, that complex equation."""
 
     @property
     def sides(self) -> list[n.Node]:
@@ -75,7 +76,7 @@ class Read:
     statement: Statement
     claims: list[Claim] = field(default_factory=list)
     fault: UnreadableError | None = None
-    """Its position is in the statement's text."""
+    """Why the statement cannot be parsed. The error's position is an index into the statement's text."""
     unread: list[str] = field(default_factory=list)
     """Formulas inside a sentence that could not be read."""
 
@@ -91,7 +92,7 @@ class Work:
 
 
 def readings_of(statements: list[Statement], glossary: Glossary) -> list[Work]:
-    """The work as it was read; twice if it does not show whether 14,715 is a whole number."""
+    """Parses the work. There are two readings if it does not show whether the comma of 14,715 marks thousands."""
     texts = [_plain(statement) for statement in statements]
     legible = [text[0] for text in texts if not isinstance(text, UnreadableError)]
     return [_read_all(statements, texts, vocabulary_of(legible, glossary, each)) for each in comma_conventions(legible)]
@@ -178,14 +179,14 @@ def _read(statement: Statement, text: str, places: list[int], vocabulary: Vocabu
             left_out += [fragment] * bool(not claims and not chain.links and _OPERATION.search(formula))
             read.claims += claims
     if RELATION.search(text) and not read.fault:
-        # An expression that words have cut off from its equation is never passed over in silence.
+        # Report an expression that words have cut off from its equation, so that it does not pass unchecked.
         cut_off = (each for each in left_out if words < _SENTENCE and not each.is_label)
         read.unread += [statement.text[places[each.start] : places[each.end - 1] + 1] for each in cut_off]
     return read
 
 
 def _restated(found: re.Match[str], vocabulary: Vocabulary) -> str:
-    """`0.009 rad (0.52°)` is one more equals sign. Every character keeps its place."""
+    """Rewrites `0.009 rad (0.52°)` as `0.009 rad ≈ 0.52°`. Every character keeps its position."""
     spans = (found.span(name) for name in ("unit", "other"))
     units = [[u for u in units_at(found.string, start, vocabulary.unit_names) if u.end == end] for start, end in spans]
     powers = [each[0].after(n.Num("")).powers for each in units if each]
@@ -215,7 +216,7 @@ def _parsed(
 
 
 def _is_in_words(formula: str, words: int) -> bool:
-    """As `= ` is, where the words of "heat in = heat out" have been taken away."""
+    """Whether the formula is only what is left of an equation in words, like the `=` of "heat in = heat out"."""
     bare = formula.strip(BLANK)
     is_cut = RELATION.match(bare) or RELATION.match(bare[-1]) or bare[-1] in "+-·/" or bare[0] in "+·/"
     return bool(words and is_cut and not _ARITHMETIC.search(formula))
@@ -238,7 +239,7 @@ def _claims_in(claim: Claim, fragment: Fragment, before: list[Claim], vocabulary
 
 
 def _is_about_words(chain: n.Chain, vocabulary: Vocabulary) -> bool:
-    """As `losses = convection + radiation` is."""
+    """Whether the chain relates words rather than symbols, as `losses = convection + radiation` does."""
     symbols = symbols_in(chain)
     are_words = all(
         (len(each.base) > 3 or each.base in SMALL_WORDS) and not each.sub and each.base.islower() for each in symbols
@@ -249,7 +250,7 @@ def _is_about_words(chain: n.Chain, vocabulary: Vocabulary) -> bool:
 
 
 def _is_word(symbol: n.Sym, vocabulary: Vocabulary) -> bool:
-    """As the right side of `1 = heater` is."""
+    """Whether a parsed symbol is really a word, like the right side of `1 = heater`."""
     is_long = len(symbol.base) > 3 or symbol.base in SMALL_WORDS
     is_known = symbol.key in vocabulary.own or vocabulary.glossary.entries(symbol.key)
     return is_long and symbol.base.islower() and not symbol.sub and not is_known

@@ -27,7 +27,10 @@ _LEFT_OPEN = re.compile(r"(?:[-−=≈+*·/×]|\\cdot)(?:\\\\)?$")
 
 @dataclass
 class Statement:
-    """`text` has one line for each of `numbers`, with every character in its column."""
+    """One line of the work, or several that continue one another.
+
+    `text` has a line for each of `numbers`, with every character in its original column.
+    """
 
     numbers: list[int]
     text: str
@@ -36,7 +39,7 @@ class Statement:
     """The label of the part of the question that it begins, such as the b of `(b)`."""
 
     def place(self, position: int) -> tuple[int, int]:
-        """The line's number and the column."""
+        """The line number and the column of a position in `text`."""
         before = self.text[:position]
         return self.numbers[before.count("\n")], len(before) - before.rfind("\n")
 

@@ -52,6 +52,7 @@ def vocabulary_of(texts: list[str], glossary: Glossary, has_thousands_commas: bo
 
 
 def _imaginary_unit(work: str, glossary: Glossary) -> str:
+    """The letter that the work uses for the imaginary unit, j or i. Empty if it has no complex numbers."""
     letters = [each for each in "ji" if not any(entry.source is Source.PAPER for entry in glossary.exact.get(each, ()))]
     used = [each for each in letters if re.search(_IMAGINARY_TERM.format(each), work)]
     is_plain = any(re.search(_PLAINLY_COMPLEX.format(each), work) for each in used)
@@ -59,7 +60,10 @@ def _imaginary_unit(work: str, glossary: Glossary) -> str:
 
 
 def _set_apart(names: list[tuple[str, int]], defined: list[Spelling], vocabulary: Vocabulary) -> frozenset[str]:
-    """θ_b beside ϑ_b, and a T_n that the work defines, or writes in one line with the paper's T_N."""
+    """The keys of symbols that look like one of the problem's, but must be kept apart from it.
+
+    Such are θ_b in work that also has ϑ_b, and a T_n that the work defines, or writes in one line with the paper's T_N.
+    """
     placed = {(text, key_of(spellings_at(text, start)[-1][0])) for text, start in names}
     keys = {key for _, key in placed}
     exact = vocabulary.glossary.exact
@@ -95,7 +99,7 @@ def _defined_at(text: str, start: int, vocabulary: Vocabulary) -> Spelling | Non
 
 
 def _is_spoken_for(spelling: Spelling, vocabulary: Vocabulary) -> bool:
-    """Whether it is a function such as tanh, a term of a sequence, or a product such as mL."""
+    """Whether a name left of `=` is no new symbol, but a function (tanh), a term of a sequence or a product (mL)."""
     base = spelling.base
     if base in (*FUNCTIONS.keys() - {"th", "sh", "ch", "tg"}, "π") and not spelling.sub:
         return True
@@ -112,7 +116,7 @@ def _is_spoken_for(spelling: Spelling, vocabulary: Vocabulary) -> bool:
 
 
 def _is_an_argument(spelling: Spelling, work: str, vocabulary: Vocabulary) -> bool:
-    """`ωt = 0.34` is about a product if the work also has sin ωt."""
+    """Whether a two-letter name is a product that the work uses as an argument: the ωt of `ωt = 0.34` beside sin ωt."""
     name = spelling.base + spelling.sub
     is_pair = len(name) == 2 and name.isalpha() and all(vocabulary.is_sure(spelled(each)) for each in name)
     return is_pair and bool(re.search(rf"(?:sin|cos|tan|exp|e\^)h?[ ({{-]*{name}(?!\w)", work))
@@ -130,7 +134,7 @@ def _learn(function: Spelling | None, variable: Spelling | None, vocabulary: Voc
 
 
 def _learn_derivatives(text: str, vocabulary: Vocabulary) -> None:
-    """dT/dx is a derivative, unless dx is a symbol in its own right."""
+    """Notes the functions and coordinates of derivatives such as dT/dx, unless dx is a symbol in its own right."""
     for found in _DERIVATIVE.finditer(text):
         below, of = spellings_at(text, found.start("by") - 1)[-1][0], found["of"]
         is_symbol = "ⅆ" not in found[0] and (
@@ -147,7 +151,7 @@ def _learn_derivatives(text: str, vocabulary: Vocabulary) -> None:
 
 
 def _learn_call(text: str, start: int, vocabulary: Vocabulary) -> None:
-    """T(x) and T(0) are values of a function, and h(T − 20) is a product."""
+    """Notes the name here as a function if it is applied like one. T(x) and T(0) are, but h(T − 20) is a product."""
     spelling, end = whole_name(text, start, vocabulary)
     call = _ARGUMENTS.match(text, end)
     if not call or spelling.base in ("π", "d", "ⅆ"):
@@ -205,7 +209,7 @@ def _is_variable(argument: str, rest: str, is_defined: bool, vocabulary: Vocabul
 
 
 def _learn_primes(text: str, start: int, vocabulary: Vocabulary) -> None:
-    """`u'' = k² u` is about a function, and `q'' = 75 kW/m²` is not."""
+    """Notes a primed name as a function if the primes mean derivatives: in `u'' = k² u`, but not `q'' = 75 kW/m²`."""
     spelling, _ = whole_name(text, start, vocabulary)
     if not spelling.primes or vocabulary.glossary.entries(vocabulary.key(spelling)):
         return
@@ -222,7 +226,7 @@ def _learn_primes(text: str, start: int, vocabulary: Vocabulary) -> None:
 
 
 def _forget_derivatives(vocabulary: Vocabulary) -> None:
-    """`T' = …` and `dT = … dx` define no new symbols where T is a function."""
+    """Removes T' and dT from the work's own symbols if T is a function: `T' = …` and `dT = … dx` define nothing new."""
     for key in list(vocabulary.own):
         is_derivative = key.endswith("'") and key.rstrip("'") in vocabulary.functions - {key}
         is_differential = key[0] == "d" and key[1:] in vocabulary.functions

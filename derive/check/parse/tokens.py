@@ -51,7 +51,7 @@ class Lexeme:
 
 
 class Scanner:
-    """`parse` reads a part of the text, such as a limit of an integral."""
+    """Cuts one formula into lexemes. It calls `parse` for a nested part, such as a limit of an integral."""
 
     def __init__(self, text: str, vocabulary: Vocabulary, parse: Callable[[str], n.Node]) -> None:
         self._text, self._vocabulary, self._parse = text, vocabulary, parse
@@ -96,7 +96,7 @@ class Scanner:
         return len(last) == 3 and last[1] == "/" and isinstance(last[0], n.Num) and isinstance(last[2], n.Num)
 
     def _in_bare_argument(self) -> bool:
-        """After the m of cosh m(L − x), where the bracket belongs to the argument."""
+        """Whether the scanner is just past the m of `cosh m(L − x)`, where the bracket belongs to the argument."""
         if len(self._found) < 2:
             return False
         function, last = self._found[-2:]
@@ -126,7 +126,7 @@ class Scanner:
         return any(isinstance(each.payload, n.Num) for each in self._found[-3:-2])
 
     def _of_a_phasor(self, character: str) -> tuple[str, Any] | None:
-        """The imaginary unit, the sign of an angle, a conjugate's star, or a function such as Re."""
+        """Reads the imaginary unit, the sign ∠, a conjugate's star or a function such as Re, if one stands here."""
         text, start, vocabulary = self._text, self._at, self._vocabulary
         word = _WORD.match(text, start)
         if character == "∠":
@@ -148,7 +148,10 @@ class Scanner:
         return None
 
     def _angle(self, number: n.Num) -> n.Node:
-        """The number after ∠ is in degrees unless it says otherwise. A unit after it is the magnitude's."""
+        """Reads the number after ∠ as an angle, in degrees unless it says otherwise.
+
+        A further unit, like the V of 230∠30° V, is moved to the magnitude.
+        """
         mark = self._take(_ANGLE_UNIT)
         if not mark and re.compile(f"{_GAP}(?:π|pi)").match(self._text, self._at):
             return number
@@ -160,7 +163,7 @@ class Scanner:
         return angle
 
     def _named_function(self) -> tuple[str, Any] | None:
-        """A Bessel function or a table's column, where the problem has such."""
+        """Reads a call of a Bessel function or of a table's column, if the problem has such functions."""
         glossary = self._vocabulary.glossary
         spelling, end = spellings_at(self._text, self._at)[-1]
         if glossary.has_bessel_functions and is_bessel(spelling) and self._text.startswith("(", self._skip(end)):
@@ -278,7 +281,7 @@ class Scanner:
         return len(word) == 1 and any(getattr(each.payload, "key", "") for each in self._side())
 
     def _is_meant_as_unit(self, number: n.Num | None, unit: WrittenUnit, ends_side: bool, is_spaced: bool) -> bool:
-        """For letters that are symbols too: 0.15 m is a length, and the 2 m of e^(2 m L) is not."""
+        """Whether letters that could be symbols are a unit here: the m of 0.15 m is, and that of e^(2 m L) is not."""
         side, vocabulary = self._side(), self._vocabulary
         is_sure = all(vocabulary.is_sure(spelled(word)) or factors_of(word, vocabulary) for word in unit.words)
         is_datum = number is not None and (number.exponent != 0 or not re.fullmatch(r"\d|0\.2?5", number.digits))
@@ -365,7 +368,10 @@ class Scanner:
         return bool(re.search(r"(?<!\w)[dⅆ][a-zτ]\b", self._text[: self._at] + " " + self._text[end:]))
 
     def _has_point_after(self) -> bool:
-        """As dT/dx(0) has. The braces of a LaTeX fraction that has ended are closed on the way."""
+        """Whether the derivative just read is taken at a point, as in dT/dx(0).
+
+        If it is, the closing braces of its LaTeX fraction are consumed.
+        """
         if not (found := _POINT.match(self._text, self._at)):
             return False
         for _ in range(found[0].count("}")):
@@ -386,13 +392,13 @@ class Scanner:
         return self._vocabulary.find(spelling) or self._vocabulary.symbol(spelling), end
 
     def _is_spaced_derivative(self, after_d: int) -> bool:
-        """As in d² ϑ/dx²."""
+        """Whether a derivative has a space after its d, as d² ϑ/dx² has."""
         text, start = self._text, self._skip(after_d)
         of = known_name(text, start, self._vocabulary) if NAME_START.match(text, start) else None
         return bool(of and self._vocabulary.is_function(of[0]) and _OVER_D.match(text, of[1]))
 
     def _operator(self, by: n.Sym, order: int) -> tuple[str, Any]:
-        """d/dx, less the brackets that hold nothing else."""
+        """The token for the operator d/dx. Brackets that hold nothing else, as in (d/dx), are dropped."""
         while self._last == "OPEN" and self._take(re.compile(_GAP + "[)}]")):
             self._open.pop()
             self._found.pop()
@@ -431,7 +437,7 @@ class Scanner:
 
 
 def _is_polynomial_in(word: str, text: str) -> bool:
-    """As `4.9t² − 20t` is in t. A unit is never added to its own square."""
+    """Whether the text is a polynomial in the word, as `4.9t² − 20t` is in t. The word is then no unit."""
     term = rf"[ ·{JOIN}]*{re.escape(word)}"
     square, sign, size = r"\^\{?2\}?", " *[-+] *", r"[\d.,]+"
     after = r"(?= *(?:[-+=]|$))"

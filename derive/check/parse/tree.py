@@ -1,4 +1,7 @@
-"""A student's line is a notation tree. A symbol's `key` is its spelling; π and ∞ have none."""
+"""The extra nodes of a student's notation tree, and ways to walk it.
+
+A symbol's `key` is its normalised spelling. π and ∞ have none.
+"""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields, replace
@@ -20,7 +23,7 @@ class Element(n.Sym):
 
 @dataclass(frozen=True)
 class Tabulated(n.Sym):
-    """A table's column, used as a function: the k of k(75 °C). `column` is its key, and it has none as a symbol."""
+    """A table's column used as a function, like the k of k(75 °C). Its key is in `column`, and `key` is empty."""
 
     column: str = ""
 
@@ -37,7 +40,7 @@ class Reading(n.Measure):
 
 @dataclass(frozen=True)
 class Differential(n.Row):
-    """`d` and what it stands before."""
+    """A differential such as dx. Its two items are the `d` and the operand."""
 
     @property
     def of(self) -> n.Node:
@@ -93,7 +96,7 @@ def symbols_in(*roots: n.Node) -> list[n.Sym]:
 
 
 def rewritten(node: Any, rule: Callable[[n.Node], n.Node | None]) -> Any:
-    """The tree with each node that the rule has something for put in its place."""
+    """A copy of the tree in which each node is replaced by `rule(node)`, wherever that is not None."""
     if isinstance(node, tuple):
         return tuple(rewritten(part, rule) for part in node)
     if node is None or isinstance(node, str | int | float):
@@ -116,7 +119,7 @@ def sides_of(chain: n.Chain) -> list[n.Node]:
 
 
 def lone_number(side: n.Node) -> n.Num | Reading | None:
-    """The number that a side consists of, less its sign."""
+    """The number without its sign, if the side is only a number."""
     side = unfenced(side)
     if isinstance(side, n.Sum) and len(side.terms) == 1:
         side = side.terms[0][1]

@@ -17,7 +17,7 @@ _PIECE = re.compile(
     rf"|(?P<one>1(?=\}}?/))|(?P<sign>[·/(){{}}])|(?P<gap> +)|[{JOIN}{UPRIGHT}]"
 )
 _PER_TIME = re.compile(r"/(?:min|мин|s|с)\b")
-"""After it, o is short for obrtaj."""
+"""Before this, the letter o means revolutions (Serbian obrtaj), as in o/min."""
 _MOST_PIECES = 40
 
 
@@ -25,7 +25,7 @@ _MOST_PIECES = 40
 class WrittenUnit:
     end: int
     words: tuple[str, ...]
-    """As they stand in the text, where each might be a symbol instead."""
+    """The unit's names as they were typed. Any of them might be a symbol instead."""
     factors: tuple[tuple[str, float], ...]
     is_spaced: bool
 
@@ -50,7 +50,7 @@ class WrittenUnit:
 
 
 def units_at(text: str, start: int, declared: frozenset[str]) -> Iterator[WrittenUnit]:
-    """Each way to read a unit from here, shortest first. All that follows a slash is below the bar."""
+    """Each way to read a unit from here, shortest first. All that follows a slash is in the denominator."""
     depth, below, spaced, previous = 0, [1], False, ""
     words: list[str] = []
     factors: list[tuple[str, float]] = []

@@ -1,4 +1,4 @@
-"""Every value that the solution knows: its quantities, the parts of its equations, and their near relatives."""
+"""Every value that the solution knows: its quantities, the parts of its equations, and values derived from them."""
 
 import bisect
 import cmath
@@ -28,7 +28,7 @@ _COSTLY = (sympy.Integral, sympy.Limit, sympy.Sum, sympy.Derivative, Peak, Highe
 
 
 class Rank(IntEnum):
-    """How much it says that a student's value is this one."""
+    """How much it proves that a student's value matches a known one."""
 
     NONE = 0
     COMBINATION = 1
@@ -38,7 +38,7 @@ class Rank(IntEnum):
 
 
 class Extent(IntEnum):
-    """How much of a sum or a product a part is. To leave a term or a factor out gives one that is not whole."""
+    """How much of a sum or a product a part covers. A forgotten term or factor also leaves a part that is not whole."""
 
     SOME_TERMS = 0
     SOME_FACTORS = 1
@@ -47,13 +47,15 @@ class Extent(IntEnum):
 
 @dataclass(frozen=True)
 class Known:
+    """A value that the solution has, and what it is."""
+
     value: float
     dimension: Powers | None
     rank: Rank
     quantity: Quantity | None = None
-    """What it is, or is related to."""
+    """The quantity that the value is, or is derived from."""
     relation: str = "itself"
-    """A phrase under `check.taken_for`."""
+    """How the value relates to `quantity`, as a phrase under `check.taken_for`."""
     scale: Scale | None = None
     other: Quantity | None = None
     expression: sympy.Expr | None = None
@@ -76,11 +78,11 @@ class Catalogue:
         self._sizes = [abs(each.value) for each in self._entries]
 
     def like(self, dimension: Powers) -> list[Known]:
-        """Those of this dimension that a match would confirm."""
+        """The entries of this dimension whose rank is high enough for a match to confirm a value."""
         return [each for each in self._entries if each.dimension == dimension and each.rank >= Rank.PART]
 
     def near(self, value: float, margin: float) -> list[Known]:
-        """Those within the margin of the value, whatever their signs."""
+        """The entries whose magnitude is within the margin of the value's."""
         start = bisect.bisect_left(self._sizes, abs(value) - margin)
         return self._entries[start : bisect.bisect_right(self._sizes, abs(value) + margin, start)]
 
@@ -117,7 +119,7 @@ def _parts(reference: Reference) -> Iterator[Known]:
 
 
 def _components(part: Known, value: complex) -> Iterator[Known]:
-    """The real numbers by which a complex value may be given."""
+    """The modulus, the real and imaginary parts and the angle of a complex value, as entries of their own."""
     part = replace(part, expression=None)
     yield from (replace(part, value=float(each)) for each in (abs(value), value.real, value.imag))
     yield replace(part, value=cmath.phase(value), dimension=PURE)
@@ -125,7 +127,7 @@ def _components(part: Known, value: complex) -> Iterator[Known]:
 
 @lru_cache(maxsize=500)
 def _expressions_of(derivation: Derivation) -> list[Known]:
-    """The parts of the equations, without their values. Each has the unknown that its equation is about."""
+    """The subexpressions of the equations, with no values yet. Each has the unknown that its equation is about."""
     found: dict[sympy.Expr, tuple[Rank, Extent, Quantity | None]] = {}
     problem = derivation.problem
     sources = [((each.left, each.right), ()) for each in problem.equations]
@@ -178,7 +180,7 @@ def _parts_of(expression: sympy.Basic) -> Iterator[tuple[sympy.Expr, Rank, Exten
 
 
 def _multiplied_out(expression: sympy.Expr) -> Iterator[sympy.Expr]:
-    """For c·A·(x − y), with a constant c: c·A·x and c·x, and the same with y."""
+    """The terms of a product with a bracket: c·A·(x − y) gives c·A·x and c·A·y, and for a constant c also c·x, c·y."""
     constants = sympy.Mul(*(each for each in expression.args if isinstance(each, Constant)))
     for bracket in (each for each in expression.args if each.is_Add and len(each.args) == 2):
         for factor in dict.fromkeys([expression / bracket, constants]):
@@ -186,7 +188,7 @@ def _multiplied_out(expression: sympy.Expr) -> Iterator[sympy.Expr]:
 
 
 def _keeps_numbers(whole: sympy.Expr, group: tuple[sympy.Expr, ...]) -> bool:
-    """Whether these factors are more than the product with its 2 or its π left out."""
+    """Whether the group leaves out a factor with a symbol in it, and not just the product's 2 or π."""
     return any(each.free_symbols for each in whole.args if each not in group)
 
 
@@ -208,7 +210,7 @@ def _dimension(expression: sympy.Expr) -> Powers | None:
 
 
 def _relatives(quantities: list[Known], parts: list[Known], reference: Reference) -> Iterator[Known]:
-    """Reciprocals, radii and diameters, and values per metre or per area."""
+    """Values derived from the solution's: reciprocals, radii and diameters, circles, and values per metre or area."""
     plain = [each for each in quantities if each.value and not each.scale and not isinstance(each.quantity, Constant)]
     sizes = [each for each in plain if each.dimension in (LENGTH, product(LENGTH, LENGTH))]
     for known in (*plain, *(each for each in parts if each.value and each.relation == "part")):
@@ -240,7 +242,10 @@ def _relatives(quantities: list[Known], parts: list[Known], reference: Reference
 
 
 def _for_a_length(parts: list[Known], quantities: list[Known], reference: Reference) -> Iterator[Known]:
-    """Where the solution works per metre, the student may take the whole length, or the other way round."""
+    """The parts multiplied and divided by the longest given length.
+
+    Where the solution works per metre, the student may take the whole length, or the other way round.
+    """
     givens = (each for each in quantities if each.quantity in reference.givens and each.dimension == LENGTH)
     lengths = [each.value for each in givens if each.quantity is not None and not is_round_size(each.quantity)]
     length = max(lengths, default=0.0)

@@ -21,7 +21,7 @@ def as_dimension(powers: Powers) -> Dimension:
 
 @lru_cache(maxsize=5000)
 def product(first: Powers | None, second: Powers | None, exponent: float = 1.0) -> Powers | None:
-    """That of `first * second**exponent`."""
+    """The dimension of `first * second**exponent`."""
     if first is None or second is None:
         return None
     return tuple(round(a + exponent * b, 6) for a, b in zip(first, second, strict=True))
@@ -31,11 +31,14 @@ LENGTH: Powers = (0.0, 1.0, *PURE[2:])
 TEMPERATURE: Powers = (*PURE[:4], 1.0, *PURE[5:])
 RATE: Powers = (0.0, 0.0, -1.0, *PURE[3:])
 TURNS = (math.tau, 1 / math.tau)
-"""A speed per minute counts turns, and is a number of radians or of cycles as the problem has it."""
+"""The factors between radians and cycles. A speed per minute counts turns, and the problem may have it as either."""
 
 
 def are_alike(first: Powers | None, second: Powers | None) -> bool:
-    """Equal, or unknown, or apart only as W and W/m are: work "per metre" often leaves the metre out."""
+    """Whether two dimensions are equal, or one is unknown, or they differ only as W and W/m do.
+
+    Work that is done "per metre" often leaves the metre out.
+    """
     if first is None or second is None or first == second:
         return True
     rest = (first[0], *first[2:])

@@ -1,4 +1,4 @@
-"""A problem's symbols: those that the paper prints, which bind, and those that only the solution has."""
+"""A problem's symbols. Those that the paper prints have a fixed meaning; the solution's others are only guesses."""
 
 import itertools
 import re
@@ -38,11 +38,14 @@ class Source(Enum):
 
 @dataclass(frozen=True)
 class Entry:
+    """One quantity that a typed symbol may stand for."""
+
     quantity: Quantity
     source: Source
     spelling: Spelling
-    """As the sheet prints it."""
+    """The quantity's symbol as the sheet prints it."""
     has_other_letter: bool = False
+    """The typed symbol has another letter than the problem's own, such as k for λ."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +65,7 @@ class Glossary:
         return _entries_for(self, key)
 
     def number(self, key: str) -> Entry | None:
-        """The quantity with one value that the symbol is likeliest to be."""
+        """The likeliest entry for the symbol among plain numbers: functions and coordinates are left out."""
         numbers = (each for each in self.entries(key) if not isinstance(each.quantity, _VARYING))
         return next(numbers, None)
 
@@ -133,7 +136,7 @@ def _look_ups(problem: Problem) -> dict[str, tuple[LookUp, ...]]:
 
 
 def _real_entries(key: str, entry: Entry) -> list[tuple[str, Entry]]:
-    """A phasor's symbol stands for its magnitude, and with ∠ before it for its angle."""
+    """Splits a phasor's entry in two: the symbol stands for the magnitude, and with ∠ before it for the angle."""
     if not isinstance(phasor := entry.quantity, Phasor):
         return [(key, entry)]
     angle = replace(entry, quantity=phasor.angle, spelling=replace(entry.spelling, base=ANGLE + entry.spelling.base))
@@ -167,7 +170,7 @@ def _entries(every: Iterable[Quantity], on_paper: frozenset[str], language: str)
 
 
 def _as_typed(spelling: Spelling) -> Spelling:
-    """A symbol in brackets, such as [H₃O⁺], is typed without its raised and lowered characters."""
+    """The spelling as a student's text gives it. In a symbol such as [H₃O⁺], the scripts become plain characters."""
     if spelling.base[:1] == "[":
         return Spelling(spelling.base.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉²³⁺⁻", "012345678923+-")))
     return spelled(spelling.base, spelling.sub, spelling.sup, spelling.primes)

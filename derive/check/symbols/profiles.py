@@ -16,7 +16,10 @@ _MOST_ZEROS = 5
 
 @dataclass(frozen=True)
 class Profile:
-    """The student's f(x) is the problem's `function` at `origin + direction * x`, plus `offset`."""
+    """One way to read a student's function as one of the problem's.
+
+    The student's f(x) is the problem's `function` at `origin + direction * x`, plus `offset`.
+    """
 
     reference: Reference
     function: Function
@@ -37,7 +40,7 @@ class Profile:
         return value * self.direction**order + (0.0 if order else self.offset)
 
     def along(self, points: Any, order: int) -> Any:
-        """At an array of points."""
+        """The values, or the derivatives of this order, at an array of points."""
         try:
             values = self.reference.values[self.function.name](self.origin + self.direction * points, order)
         except (DeriveError, ArithmeticError, LookupError, ValueError):
@@ -46,7 +49,7 @@ class Profile:
 
     @property
     def oddness(self) -> float:
-        """How much more of the work must agree with it than with the solution's own way."""
+        """A penalty for differing from the solution's origin, direction or zero, which votes must outweigh."""
         start = self.reference.span(self.function)[0]
         frame = (
             0.0
@@ -59,13 +62,13 @@ class Profile:
 
     @property
     def span(self) -> tuple[float, float]:
-        """In the student's coordinate."""
+        """The ends of the function, in the student's coordinate."""
         start, end = sorted((each - self.origin) * self.direction for each in self.reference.span(self.function))
         return start, end
 
 
 def profiles_of(function: Function, reference: Reference) -> Iterator[Profile]:
-    """The solution's own way first."""
+    """Each origin, direction and zero that a student may choose for the function. The solution's own comes first."""
     if function.coordinate.whole:
         yield Profile(reference, function, scale=scale_of(function))
         return
@@ -79,7 +82,10 @@ def profiles_of(function: Function, reference: Reference) -> Iterator[Profile]:
 
 
 def _zeros(function: Function, reference: Reference) -> list[tuple[float, Scale | None]]:
-    """A temperature may be given on either scale or as a rise above a given one, and a rise as a temperature."""
+    """The offsets that a student's function may have, each with the scale that results.
+
+    A temperature may be given on either scale or as a rise above a given one, and a rise as a temperature.
+    """
     own = scale_of(function)
     zeros: list[tuple[float, Scale | None]] = [(0.0, own)]
     if powers_of(function.unit.dimension) != TEMPERATURE:

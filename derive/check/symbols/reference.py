@@ -44,7 +44,7 @@ class Reference:
     solution: Solution
     glossary: Glossary
     values: Values
-    """The solution's, or for work that is all in symbols, those at other givens, where nothing agrees by chance."""
+    """The solution's values. For work that is all in symbols they are at other givens, so none agrees by chance."""
 
     def number(self, quantity: Quantity) -> float | None:
         if isinstance(quantity, PhasorPart) and (whole := self.values.get(quantity.phasor.name)) is not None:
@@ -68,7 +68,7 @@ class Reference:
 
     @cached_property
     def printed_numbers(self) -> set[float]:
-        """What the paper prints beside its givens' own values: the cells of tables, and real and imaginary parts."""
+        """The numbers on the paper other than the givens' values: table cells, and the parts of complex givens."""
         sides = (side for each in self.solution.problem.equations for side in (each.left, each.right))
         columns = {each for side in sides for each in side.atoms(Column) if not each.has_names}
         found = {x for each in columns for x in (*each.numbers, *(float(cell.number) for cell in each.cells))}
@@ -95,7 +95,7 @@ class Reference:
 
     @cached_property
     def has_per_cents(self) -> bool:
-        """Only then may a bare number be one."""
+        """Whether any quantity of the problem is in per cent. Only then may a bare number be a percentage."""
         units = (each.unit for each in self.glossary.quantities.values())
         return any(unit.dimension == PURE_NUMBER and unit.factor == 0.01 for unit in units)
 
@@ -108,7 +108,7 @@ class Reference:
 
     @cached_property
     def function_value(self) -> Callable[[Function, float, int], float]:
-        """Of a function, or of its derivative of some order, at a point. Every line is tried at the same points."""
+        """Evaluates a function, or a derivative of it, at a point. It is cached, as all lines use the same points."""
 
         @lru_cache(maxsize=2000)
         def value(function: Function, point: float, order: int) -> float:
@@ -120,7 +120,7 @@ class Reference:
         return value
 
     def span(self, function: Function) -> tuple[float, float]:
-        """The ends of a function; for an endless one, as far as something still happens."""
+        """The ends of a function's domain. An infinite one is cut off at twice the problem's largest scale."""
         return self._spans[function]
 
     @cached_property

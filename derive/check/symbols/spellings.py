@@ -20,7 +20,10 @@ _DOT = "\N{COMBINING DOT ABOVE}"
 
 @lru_cache(maxsize=5000)
 def spelled(letters: str, sub: str = "", sup: str = "", primes: int = 0) -> Spelling:
-    """With Greek letters for their names, and with what is joined to a Greek letter as its subscript."""
+    """The spelling for typed letters.
+
+    Greek names become letters, and what is joined to one its subscript: `tetaf` is ϑ_f.
+    """
     if letters in ("Delta", "delta") and re.match(r"T|teta|theta|[ϑθ]" if letters == "delta" else r"[^\W\d]", sub):
         letters, _, sub = f"Delta{sub}".partition(",")
     subs = [part for part in re.split("[_,]", sub) if part]
@@ -45,7 +48,7 @@ def _first_letter(letters: str) -> tuple[str, str]:
 
 
 def in_latin_letters(text: str) -> str:
-    """A language that has a second script says how its letters are written there."""
+    """Transliterates the text by the rules of each bundled language that has a second script."""
     for language in () if text.isascii() else bundled_languages().values():
         text = language.in_script(text)
     return text
@@ -53,7 +56,7 @@ def in_latin_letters(text: str) -> str:
 
 @lru_cache(maxsize=5000)
 def key_of(spelling: Spelling) -> str:
-    """The symbol without what students leave out: underscores, commas and the choice of alphabet."""
+    """The key by which a symbol is looked up. It ignores underscores, commas and the choice of alphabet."""
     text = spelling.base[:1].translate(_LOOK_ALIKE) + in_latin_letters(spelling.base[1:] + spelling.sub)
     text = re.sub("[,_ ]", "", text).replace("inf", "∞")
     return (text + "'" * spelling.primes + ("^" + spelling.sup if spelling.sup else "")).replace("−", "-")
@@ -61,7 +64,7 @@ def key_of(spelling: Spelling) -> str:
 
 @lru_cache(maxsize=5000)
 def loosely(key: str) -> str:
-    """Also without what they confuse: capitals in a subscript, θ and ϑ, a dot on top, and d or D for Δ."""
+    """A coarser key, which also ignores capitals in a subscript, θ against ϑ, a dot on top, and d or D for Δ."""
     key = unicodedata.normalize("NFD", key).replace(_DOT, "").replace("θ", "ϑ").replace("Θ", "ϑ")
     key = re.sub("^Δ(?=.)|^D(?=[xyztTϑ])", "d", key)
     return key[:1] + key[1:].lower()

@@ -15,7 +15,7 @@ from derive.sheet.maths import notation as n
 
 @dataclass
 class Vocabulary:
-    """A symbol's `key` is its spelling, so what it means can be settled after it has been read."""
+    """The symbols of one piece of work. A `key` is only a spelling, so its meaning can be settled after parsing."""
 
     glossary: Glossary
     tells_thetas_apart: bool = False
@@ -26,7 +26,7 @@ class Vocabulary:
     """The symbols that the work defines, or gives to a function as its variable."""
     functions: set[str] = field(default_factory=set)
     variables: dict[str, n.Sym] = field(default_factory=dict)
-    """For a function's key, what it depends on."""
+    """The variable of each function, by the function's key."""
     coordinates: set[str] = field(default_factory=set)
     set_apart: frozenset[str] = frozenset()
     """Keys that would pass for one of the problem's, if the work did not have that one too: θ_b beside ϑ_b."""
@@ -47,7 +47,7 @@ class Vocabulary:
         return key.replace("θ", "ϑ")
 
     def symbol(self, spelling: Spelling) -> n.Sym:
-        """As the paper prints it if it is the paper's, and else as the student first wrote it."""
+        """The node for a spelling. It prints as on the paper if it is there, and else as the student first wrote it."""
         key = self.key(spelling)
         entry = next(iter(self.glossary.entries(key)), None)
         if entry and entry.source is Source.PAPER and (len(key) > 1 or key_of(entry.spelling) == key):
@@ -69,7 +69,7 @@ class Vocabulary:
         return key in self.own or any(each.source is Source.PAPER for each in self.glossary.entries(key))
 
     def is_unknown(self, spelling: Spelling) -> bool:
-        """Whether it is something that an equation in numbers may be about, as the t of `14.3 t − 4.9 t²` is."""
+        """Whether it may be the unknown of an equation in numbers, as the t of `14.3 t − 4.9 t²` is, and so no unit."""
         return self.key(spelling) in self.own and spelling.base != "m"
 
     def introduce(self, spelling: Spelling) -> n.Sym:
@@ -97,7 +97,7 @@ class Vocabulary:
         return symbol.key in self.coordinates or is_ours or bool(index and index.quantity.whole)
 
     def _likeliest(self, key: str) -> Entry | None:
-        """The solution's symbol counts only where the student has not defined the same one."""
+        """The likeliest entry for a key. One that is not on the paper is ignored if the work defines that symbol."""
         entries = self.glossary.entries(key)
         if key not in self.coordinates and any(isinstance(each.quantity, Function) for each in entries):
             entries = [each for each in entries if not isinstance(each.quantity, Coordinate)]
@@ -105,7 +105,7 @@ class Vocabulary:
         return entry if entry and (entry.source is Source.PAPER or key not in self.own) else None
 
     def variable_of(self, key: str) -> n.Sym:
-        """What a function depends on, where a line does not say."""
+        """The variable of a function, for a line that writes the function without an argument."""
         if key in self.variables:
             return self.variables[key]
         entry = self.glossary.of_kind(key, Function)
