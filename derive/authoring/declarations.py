@@ -1,4 +1,4 @@
-"""Checks of the quantities: each is used, has a symbol of its own, and something is asked."""
+"""Checks of the declarations: each given is used, symbols and figure names are unique, and something is asked."""
 
 from collections.abc import Iterator
 

@@ -21,7 +21,7 @@ from derive.solver.steps import Derivation, Values
 
 
 class _Effect(IntEnum):
-    """Of several that come in the same draws, the first is told."""
+    """What a coincidence does. If several occur in the same draws, only the earliest in this list is reported."""
 
     LIMIT = auto()
     LOGARITHM = auto()
@@ -41,7 +41,7 @@ class _Coincidence:
     message: str
     when: sympy.Basic = sympy.true
     quotient: sympy.Expr | None = None
-    """What must then have a limit in place of a value."""
+    """If set, the variant is degenerate only where this quotient still has a finite limit, as 0/0 may."""
 
     def occurs(self, values: Values) -> bool:
         left, right = (float(evaluate(side, values)) for side in (self.left, self.right))
@@ -51,7 +51,7 @@ class _Coincidence:
 
 
 def check_degenerate(variants: Sequence[Solution]) -> Iterator[Finding]:
-    """One remark for each cause. What is so in every variant is by design, and gets none."""
+    """One remark for each cause of degenerate variants. What occurs in every variant is by design, and gets none."""
     if not variants:
         return
     told: list[set[int]] = []
@@ -67,7 +67,7 @@ def check_degenerate(variants: Sequence[Solution]) -> Iterator[Finding]:
 
 
 def _has(variant: Solution, coincidence: _Coincidence, first: Solution) -> bool:
-    """A variant in another case, such as resonance, has formulas of its own."""
+    """Whether the coincidence occurs in the variant. One in another case, such as resonance, has other formulas."""
     return variant.derivation.outcomes == first.derivation.outcomes and coincidence.occurs(variant.values)
 
 
@@ -127,7 +127,10 @@ def _within(part: sympy.Basic, place: Place | None, when: sympy.Basic) -> Iterat
 
 
 def _is_pure(part: sympy.Expr) -> bool:
-    """A length of 1 m is 1 only by the choice of unit. An antiderivative such as ln r has no dimension at all."""
+    """Whether the expression is dimensionless, so that its being 1 does not depend on units, as that of 1 m does.
+
+    An antiderivative such as ln r has no valid dimension at all.
+    """
     try:
         return dimension_of(part) == PURE_NUMBER
     except DeriveError:
@@ -135,7 +138,7 @@ def _is_pure(part: sympy.Expr) -> bool:
 
 
 def _can_vanish(part: sympy.Basic) -> bool:
-    """A product is zero only through a factor, and 0 °C is a temperature like any other."""
+    """Whether a zero of this part is worth a remark. A product is left to its factors, and 0 °C is nothing special."""
     if isinstance(part, Quantity):
         return not part.is_temperature
     return isinstance(part, sympy.Add | sympy.sin | sympy.cos | sympy.tan)

@@ -8,7 +8,7 @@ from derive.errors import DeriveError, Place, UnphysicalError
 
 @dataclass(frozen=True)
 class Finding:
-    """A fault would spoil an exam. A remark is for the author to weigh."""
+    """A fault, which would spoil an exam, or a remark, which is for the author to weigh."""
 
     place: Place | None
     message: str

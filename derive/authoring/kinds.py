@@ -1,4 +1,4 @@
-"""What the model made of temperatures and revolutions: the uses that it refuses, and those that it had to interpret."""
+"""Checks of temperatures and revolutions: faults for uses that the model refuses, remarks for those it interprets."""
 
 from collections.abc import Iterator
 

@@ -24,7 +24,7 @@ from derive.solver.solve import solve
 DRAWS = 200
 MANY_FILES, DRAWS_OF_MANY = 20, 40
 _WORTH_PROCESSES = 4
-"""Each takes a second or two to start."""
+"""The fewest files for which worker processes pay, since each takes a second or two to start."""
 
 
 def lint(*references: str | Path, draws: int = DRAWS) -> list[Report]:
@@ -39,9 +39,9 @@ def reports(
     references: Iterable[str | Path], draws: int | None = DRAWS, on_all_cores: bool = False,
     progress: Progress | None = None,
 ) -> Iterator[Report]:  # fmt: skip
-    """As `lint`, one file at a time. A script that asks for all cores needs a `__main__` guard.
+    """Like `lint`, but yields each report when it is ready. A script that asks for all cores needs a `__main__` guard.
 
-    With None for `draws`, a large folder is surveyed with fewer than a few files are.
+    With None for `draws`, each file gets `DRAWS`, or `DRAWS_OF_MANY` if there are more than `MANY_FILES`.
     """
     if draws is not None and draws < 1:
         raise DeriveError("the stress run needs at least one draw")
@@ -58,7 +58,7 @@ def reports(
 
 
 def _read(path: Path, draws: int) -> tuple[Path, str, Place, list[Finding]]:
-    """With the problem's id and where it begins."""
+    """Lints one file. Returns its path, the problem's id, the place where the problem begins, and the findings."""
     draft = read_draft(path)
     if not (problem := draft.problem):
         return path, "", Place(str(path), 1), list(draft.faults)
@@ -107,7 +107,7 @@ def _proofread(problem: Problem, draft: Draft, draws: int) -> list[Finding]:
 
 
 def _guarded(check: Iterator[Finding]) -> Iterator[Finding]:
-    """An author's file can break anything, and the other checks must still run."""
+    """Runs a check and turns any exception into a fault, so that the other checks still run."""
     try:
         yield from check
     except Exception as error:
@@ -115,7 +115,7 @@ def _guarded(check: Iterator[Finding]) -> Iterator[Finding]:
 
 
 def _placed(finding: Finding, start: Place) -> Finding:
-    """Every finding has a line. One in shared code also names the file that led there."""
+    """Gives the finding a line if it has none. One in shared code also gets the name of the problem's file."""
     place = finding.place or start
     shared = Path(place.file).resolve() != Path(start.file).resolve()
     message = f"{finding.message} (for {Path(start.file).name})" if shared else finding.message

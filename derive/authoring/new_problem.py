@@ -12,7 +12,10 @@ _EXAMPLE = TEMPLATES / "problem" / "example.py.txt"
 
 
 def new_problem(path: Path) -> Path:
-    """The file that was written: `path`, with `.py` added if it has no ending. Nothing is ever overwritten."""
+    """Writes the example to `path`, with `.py` added if it has no ending, and returns that path.
+
+    It never overwrites.
+    """
     if not path.suffix and not path.is_dir():
         path = path.with_name(f"{path.name}.py")
     if path.suffix != ".py":

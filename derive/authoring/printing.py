@@ -40,7 +40,10 @@ def check_characters(problem: Problem) -> Iterator[Finding]:
 
 
 def check_sheet(solution: Solution) -> Iterator[Finding]:
-    """Raises whatever stops the sheet."""
+    """Typesets the solution in each language, and looks for leaked answers and unnamed unknowns.
+
+    A missing character is a finding. Any other error that stops the sheet is raised.
+    """
     problem = solution.problem
     for voice, with_numbers in product(Voice.all_of(problem), {True, not problem.symbolic}):
         document = solution_document(solution, voice, with_numbers)
@@ -54,7 +57,7 @@ def check_sheet(solution: Solution) -> Iterator[Finding]:
 
 
 def _unknowns_without_names(solution: Solution) -> Iterator[Finding]:
-    """One that its own line defines needs no name, unless the question or the key has to call it something."""
+    """Remarks on unknowns that have no words. One that its own line defines needs none, unless it is a result."""
     problem = solution.problem
     unnamed = {each.name for each in problem.unknowns if not each.words}
     sheet = problem_sheet(solution, Voice.all_of(problem)[0], 1, True)
@@ -88,7 +91,7 @@ def _leaked_answers(solution: Solution) -> Iterator[Finding]:
 
 
 def _reads_as(number: Decimal, result: Quantity, solution: Solution) -> bool:
-    """A shorter number, such as the 20 of 20 °C, may agree with an answer by chance."""
+    """Whether the number is the result, rounded. It needs three digits, as the 20 of 20 °C may agree by chance."""
     places = -int(number.as_tuple().exponent)
     is_telling = len(number.normalize().as_tuple().digits) >= _TELLING_DIGITS
     return is_telling and rounded(abs(solution[result.name]), places) == number

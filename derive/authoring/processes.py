@@ -15,7 +15,7 @@ _Result = TypeVar("_Result")
 
 
 def in_processes(function: Callable[[Path], _Result], paths: Sequence[Path]) -> Iterator[_Result]:
-    """The results in order."""
+    """Yields the function's result for each path, in the order of the paths."""
     if (workers := min(worker_count(), len(paths))) < 2:
         yield from map(function, paths)
         return
@@ -29,6 +29,6 @@ def in_processes(function: Callable[[Path], _Result], paths: Sequence[Path]) -> 
 
 
 def _prepare(thresholds: tuple[int, int, int]) -> None:
-    """Ctrl-C reaches the workers too, and should end them without a traceback."""
+    """Sets up a worker: it takes the parent's garbage collection thresholds, and Ctrl-C ends it with no traceback."""
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     gc.set_threshold(*thresholds)

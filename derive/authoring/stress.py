@@ -79,7 +79,7 @@ def check_turn(problem: Problem, turn: Turn, with_sheet: bool, draws: int) -> It
 
 
 def _run(problem: Problem, draws: int, turn: Turn | None = None, enough: int | None = None) -> _Run:
-    """It stops after `enough` draws if it has a variant by then."""
+    """Draws up to `draws` variants. It stops early once it has made `enough` draws and accepted at least one."""
     run = _Run([], [])
     for number in range(draws):
         if enough and number >= enough and run.accepted:

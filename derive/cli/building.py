@@ -65,7 +65,7 @@ def build_command(
 
 @contextmanager
 def _tidy_on_termination() -> Iterator[None]:
-    """A request to end, or a closed terminal, clears the unfinished work away as Ctrl-C does."""
+    """Treats SIGTERM and SIGHUP as Ctrl-C, so that they clear away the unfinished files too."""
     endings = [each for each in signal.Signals if each.name in ("SIGTERM", "SIGHUP")]
     endings = [each for each in endings if signal.getsignal(each) == signal.SIG_DFL]  # nohup ignores one
     for ending in endings:

@@ -53,7 +53,7 @@ def mark_command(
 
 
 def _ask_before_running(folder: Path, trust: bool, names: Sequence[str]) -> None:
-    """A script cannot be asked, so it is only told."""
+    """Warns that the manifest's code will be run, and asks for consent on a terminal. A script is only warned."""
     if trust:
         return
     print(

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def progress_bar(first_stage: str) -> Iterator[Callable[[str, int, int], None] | None]:
-    """On a terminal only."""
+    """Yields a callback that takes a stage, the count done and the total. It yields None if stderr is no terminal."""
     if not sys.stderr.isatty():
         yield None
         return

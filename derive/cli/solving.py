@@ -49,7 +49,7 @@ def solve_command(
 
 
 def _after_each_edit(problem: str, solve_once: Callable[[], None]) -> None:
-    """A mistake is reported and leaves the last good output as it is."""
+    """Solves now and after each edit. A mistake is reported, and leaves the last good output as it is."""
     from derive.authoring.watching import edits
 
     for _ in edits(problem):

@@ -19,7 +19,10 @@ def warn_of_thousands(problem: str, settings: dict[str, str], lang: str | None) 
 
 
 def _groups_thousands(mark: str, problem: str, lang: str | None) -> bool:
-    """A point is the usual decimal mark of a command line, so it is doubted only if a language is asked for."""
+    """Whether this mark separates thousands in the user's language.
+
+    A point is the usual decimal mark of a command line, so it is doubted only if a language is asked for.
+    """
     from derive.model.languages.language import language_of
     from derive.model.library import load_problem
     from derive.sheet.voice import Voice

@@ -36,7 +36,7 @@ _MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascrip
 
 
 def make_app(pool: Pool, hosts: Collection[str] | None = LOOPBACK_NAMES, solutions: bool = True) -> Starlette:
-    """`hosts` are the names that the server answers to; None is any name."""
+    """The application with all its routes. `hosts` are the host names that it answers to, and None allows any."""
 
     async def problems(request: Request) -> Response:
         language, search = (
@@ -71,7 +71,7 @@ def make_app(pool: Pool, hosts: Collection[str] | None = LOOPBACK_NAMES, solutio
 
 
 class _HostCheck:
-    """A site that points its own name at this machine must not be able to read the page."""
+    """Refuses other host names, so that a site which points its own name at this machine cannot read the page."""
 
     def __init__(self, app: ASGIApp, hosts: Collection[str]) -> None:
         self._app, self._hosts = app, hosts
@@ -87,7 +87,7 @@ class _HostCheck:
 
 
 def _assets() -> list[Route]:
-    """Read once, so that no request ever opens a file."""
+    """The routes of the static files. They are read once here, so that no request ever opens a file."""
 
     async def asset(content: str, suffix: str, _request: Request) -> Response:
         return Response(content, headers=_HEADERS, media_type=_MEDIA_TYPES[suffix])

@@ -32,7 +32,7 @@ def title_of(problem: Problem, voice: Voice) -> str:
 
 
 def page_phrases(language: str) -> dict[str, str]:
-    """With their fields still in, for the browser to fill."""
+    """The page's phrases in one language. Their `{fields}` are left in, for the browser to fill."""
     phrases = {
         key.removeprefix("web.page."): "".join(f"{{{each}}}" if index % 2 else each for index, each in enumerate(first))
         for key, (first, *_) in book(language_of(language)).items()

@@ -30,7 +30,7 @@ class _Group:
 
 
 class Contents:
-    """Plain data, so that a worker can send it to the server."""
+    """The searchable list of the served problems. It is plain data, so that a worker can send it to the server."""
 
     def __init__(self, table: dict[str, Problem]) -> None:
         self._topics, self._exams = list(_topics(table)), list(_exams(table))
@@ -69,7 +69,10 @@ class Contents:
         return {key: [each for each in own if each["problems"]] for key, own in (("topics", topics), ("exams", exams))}
 
     def _found(self, sought: frozenset[str]) -> list[tuple[str | None, str]]:
-        """Exams with their problems. Statements are searched only if no heading fits, or "fin" would find "find"."""
+        """The matching problems, as pairs of an exam's id (or None) and a problem's id.
+
+        Statements are searched only if no heading matches, or "fin" would match every "find".
+        """
         headings = self._in_headings.items()
         return [key for key, words in headings if has_all(sought, words)] or [
             key for key, words in headings if has_all(sought, words | self._in_statement[key[1]])
@@ -87,7 +90,7 @@ def _topics(table: dict[str, Problem]) -> Iterator[_Group]:
 
 
 def _exams(table: dict[str, Problem]) -> Iterator[_Group]:
-    """The bundled recipes, the newest first. `load_recipe` would run problems that are not served."""
+    """The bundled exams, the newest first. They are read as TOML, as `load_recipe` would run unserved problems."""
     bundled = {name for name, problem in table.items() if _is_bundled(problem)}
     recipes = {path.stem: _recipe(path) for path in sorted(RECIPES.glob("*.toml"))}
     for name in sorted(recipes, key=lambda each: recipes[each].get("date", datetime.date.min), reverse=True):
@@ -107,7 +110,7 @@ def _exam_title(recipe: Json, voice: Voice) -> str:
 
 
 def _is_bundled(problem: Problem) -> bool:
-    """A teacher's own problem was on none of these exams, even if it has the id of one that was."""
+    """Whether the problem's file is part of the course. A teacher's own was on no bundled exam, whatever its id."""
     return problem.place is not None and Path(problem.place.file).resolve().is_relative_to(PROBLEMS)
 
 

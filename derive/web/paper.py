@@ -30,7 +30,7 @@ _WORDS = (Heading, Paragraph)
 
 
 class Paper:
-    """Each public method answers the route of its name."""
+    """A problem solved for one request. Each public method answers the route of its name."""
 
     def __init__(self, problem: Problem, query: Query) -> None:
         self._problem, self._query = problem, query
@@ -73,7 +73,10 @@ class Paper:
         return answer | {"summary_html": self._prose(report.summary)}
 
     def solution(self) -> Json:
-        """A step is a sentence with the equations and figures that follow it."""
+        """The worked solution as HTML, split into steps.
+
+        A step is a sentence with the equations and figures after it.
+        """
         _heading, *blocks = self._sheet.worked(self._solution)
         steps: list[str] = []
         for place, (block, html) in enumerate(zip(blocks, self._html(*blocks), strict=True)):
@@ -86,11 +89,14 @@ class Paper:
         return output.pdf(solution_document(self._solution, self._voice, self._with_numbers))
 
     def _typed(self, amount: Amount) -> str:
-        """As a student would type it."""
+        """The amount as a student would type it."""
         return amount.words.said_in(self._voice.first) if isinstance(amount, RowName) else str(amount)
 
     def _names(self) -> list[Quantity]:
-        """The quantities that only the solution has are an outline of it, and are kept back with it."""
+        """The quantities to list on the page.
+
+        With `--no-solutions` the solution's own are left out, as they outline it.
+        """
         derivation = self._solution.derivation
         glossary = glossary_of(derivation, self._voice.first)
         shown = glossary.on_paper | {each.name for turn in self._problem.turns for each in (turn.find, turn.set)}
@@ -118,7 +124,10 @@ class Paper:
 
 
 def _turn_of(problem: Problem, query: Query) -> Turn | None:
-    """Only the author's turns are posed, which bounds the derivations that requests can start."""
+    """The turn that the query asks for.
+
+    Only the author's are allowed, which bounds the derivations that can be started.
+    """
     turns = {(turn.find.name, turn.set.name): turn for turn in problem.turns}
     if query.turn and query.turn not in turns:
         raise query.refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "no_turn")

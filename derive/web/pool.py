@@ -15,7 +15,10 @@ _PATIENCE = 1.0
 
 
 class Pool:
-    """Making one loads the problems, and raises their `DeriveError`."""
+    """The worker processes.
+
+    Creating the pool loads the problems, and raises a `DeriveError` if one cannot be loaded.
+    """
 
     def __init__(self, sources: Sequence[Path] = (), size: int = WORKERS) -> None:
         self._workers = [Worker(sources) for _ in range(size)]
@@ -62,7 +65,10 @@ class Pool:
             return worker
 
     def _fit_for(self, question: object, is_patient: bool) -> list[Worker]:
-        """Only one worker at a time derives a question, however many students ask it."""
+        """The idle workers that may take the question now. Those that have already derived it are preferred.
+
+        Only one worker at a time derives a question, however many students ask it.
+        """
         idle = [worker for worker in self._workers if worker not in self._busy]
         if knowing := [worker for worker in idle if question in worker.known]:
             return knowing

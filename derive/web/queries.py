@@ -21,7 +21,7 @@ _IN_WORDS = {str: "a string", dict: "an object", int: "a whole number", bool: "t
 
 
 class Refusal(Exception):
-    """`particulars` join the message in the JSON of the response."""
+    """An error response. `particulars` are extra fields beside the message in its JSON."""
 
     def __init__(self, status: int, message: str, particulars: Mapping[str, str] | None = None) -> None:
         super().__init__(status, message, particulars)
@@ -39,10 +39,10 @@ class Query:
     text: str = ""
     reveal: bool = False
     solutions: bool = True
-    """Whether the server gives them. No request can set this."""
+    """Whether the server gives solutions. No request can set this."""
 
     def refusal(self, status: int, phrase: str, particulars: Mapping[str, str] | None = None, **fields: str) -> Refusal:
-        """One that a student may meet, and so in the student's language."""
+        """A refusal in the student's language, for errors that a student may meet. `phrase` is under `web.error`."""
         return Refusal(status, Voice((self.lang,)).said(f"web.error.{phrase}", **fields)[0], particulars)
 
 

@@ -25,7 +25,10 @@ def has_all(sought: Iterable[str], words: frozenset[str]) -> bool:
 
 
 def _has(sought: str, words: frozenset[str]) -> bool:
-    """A word may be only begun, as it is while it is typed. A day or a month's number must be whole."""
+    """Whether one of the words starts with the sought one, which may be half typed.
+
+    A day or a month must match whole.
+    """
     if sought.isdigit() and len(sought) < 3:
         return sought in words
     stem = _ENDING.sub("", sought)

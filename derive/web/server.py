@@ -40,7 +40,7 @@ class _Server(uvicorn.Server):
         self._pool = pool
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
-        """The workers go first, or a long derivation would outlast Ctrl+C."""
+        """Stops the workers first, or a long derivation would outlast Ctrl+C."""
         self._pool.close()
         await super().shutdown(sockets)
 

@@ -1,4 +1,4 @@
-"""What `--no-solutions` keeps back: all that the student's own paper does not print, but for the verdicts."""
+"""What `--no-solutions` keeps back: everything that the student's own paper does not print, except the verdicts."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -15,20 +15,20 @@ _OPEN_ROUTES = ("statement", "check")
 
 
 def without_solutions(route: str, query: Query) -> Query:
-    """The query as it may be answered. Work is still checked when its request asks for the right lines."""
+    """The query with solutions and `reveal` turned off, so work is still checked. A route to a solution is refused."""
     if route not in _OPEN_ROUTES:
         raise query.refusal(HTTPStatus.FORBIDDEN, "no_solutions")
     return replace(query, reveal=False, solutions=False)
 
 
 def require_turned_datum(query: Query, turn: Turn) -> None:
-    """A turn's new given is the answer to the question as stated, so it must come from the student."""
+    """Refuses a turned question unless the student supplies its new given, which is the answer to the original one."""
     if (name := turn.set.name) not in query.values:
         raise query.refusal(HTTPStatus.UNPROCESSABLE_ENTITY, "turned_datum", {"name": name}, name=name)
 
 
 def without_telling_figures(statement: Iterable[Block], solution: Solution, voice: Voice) -> Iterator[Block]:
-    """A figure that is drawn to the scale of an unknown has that unknown in its coordinates."""
+    """Replaces each figure that is drawn to the scale of an unknown by a note, as its coordinates give that away."""
     drawings = (each for each in solution.problem.script if isinstance(each, Drawing) and each.in_statement)
     for block in statement:
         is_telling = isinstance(block, Figure) and _needs_an_unknown(next(drawings), solution)

@@ -22,7 +22,7 @@ _LONGEST_ANSWER = TIME_LIMIT + 30
 
 
 class Worker:
-    """The server's end. Its calls block, and only one thread may use it at a time."""
+    """The server's handle on one worker process. Its calls block, and only one thread may use it at a time."""
 
     def __init__(self, sources: Sequence[Path]) -> None:
         self._sources, self._is_closed = sources, False
@@ -38,7 +38,10 @@ class Worker:
         return loaded
 
     def answer(self, route: str, query: Query) -> Any:
-        """A process that dies or runs out of time fails this one request, and is replaced for the next."""
+        """The process's answer to one request, or a `Refusal`.
+
+        A process that dies or runs out of time fails this one request, and is replaced for the next.
+        """
         with suppress(EOFError, OSError, DeriveError):
             if not (self._process.is_alive() or self._is_closed):
                 self._start()
