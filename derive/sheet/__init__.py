@@ -1,1 +1,1 @@
-"""Words the steps: the document tree, the notation tree, number formats and figures."""
+"""Turns a solution into a document in no particular format: its sentences, formulas, numbers, tables and figures."""

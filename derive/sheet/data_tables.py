@@ -1,4 +1,4 @@
-"""A table of data on the sheet: whole, the rows that a value is read from, and the interpolation between them."""
+"""Prints a table of data: the whole of it, the rows that a value is read from, and the interpolation between them."""
 
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
@@ -26,7 +26,7 @@ _MOST_IN_A_LINE = 12
 
 
 def whole_table(item: Data, wording: Wording) -> Table:
-    """A few short columns lie across the page, as a list of standard sizes does."""
+    """The table with its caption. One or two short columns are laid across the page, like a list of standard sizes."""
     columns = item.table.columns
     text = wording.prose(item.words, item.place)
     caption = wording.voice.say("caption.table", number=wording.table_number(item), text=text)
@@ -39,7 +39,10 @@ def whole_table(item: Data, wording: Wording) -> Table:
 
 
 def rows_before(steps: Iterable[Step], wording: Wording) -> dict[Step, Callable[[PrintedNumbers], list[Block]]]:
-    """For the first of the lines that read one table at one value: the rows, with the columns that they read."""
+    """Maps a step to the function that prints, above its line, the table rows that it reads.
+
+    Steps that read one table at the same value share one excerpt, which stands before the first of them.
+    """
     alike: dict[object, list[tuple[Step, LookUp]]] = {}
     for step in steps:
         for each in sorted((each for each in step.formula.atoms(LookUp) if not each.has(Coordinate)), key=str):
@@ -55,7 +58,7 @@ def rows_before(steps: Iterable[Step], wording: Wording) -> dict[Step, Callable[
 
 
 def named_row_giving(look_up: LookUp, what: Prose, wording: Wording, printed_numbers: PrintedNumbers) -> list[Block]:
-    """One sentence for the row and for what is read from it."""
+    """One sentence that names the table's row and says `what` is read from it."""
     name, table = _cell(look_up.by, rows_of(look_up, printed_numbers)[0], wording), _table_number(look_up.by, wording)
     return [Paragraph(wording.voice.say("table.named_row_gives", name=name, table=table, what=what), leads=True)]
 
@@ -70,7 +73,10 @@ def rows_of(look_up: LookUp, printed_numbers: PrintedNumbers) -> tuple[int, ...]
 
 
 def in_own_units(look_up: LookUp, target: Quantity, printed_numbers: PrintedNumbers) -> list[n.Node]:
-    """The interpolation with the cells as they stand, and its result. Empty if the line is in the table's units."""
+    """The interpolation in the table's own units, followed by its result if the target has another unit.
+
+    Empty if the line is in the table's units already, or if no number of digits gives the printed result.
+    """
     by, wanted, at = look_up.by, look_up.wanted, look_up.at
     is_alike = all(each.unit.factor == by.unit.factor for each in quantities_in(at)) and target.unit == wanted.unit
     if is_alike and all(each.unit.factor == 1 for each in (by, wanted) if each.unit.is_pure):
@@ -115,7 +121,7 @@ def _rows_read(look_ups: Sequence[LookUp], printed_numbers: PrintedNumbers, word
 
 
 def _argument(look_up: LookUp, value: float, printed_numbers: PrintedNumbers, wording: Wording) -> n.Node:
-    """With its value in the table's unit too, where that is another."""
+    """The value at which the table is read, as `T = 300 K`, followed by it in the column's unit if that differs."""
     at, by = look_up.at, look_up.by
     unshifted = at.xreplace({KELVIN_SHIFT: sympy.S.Zero})
     has_other_degrees = any(e.is_temperature and e.unit.factor != by.unit.factor for e in quantities_in(unshifted))

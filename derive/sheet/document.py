@@ -54,7 +54,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Working:
-    """What leads to an equation and is not printed. A page that can unfold it asks for the blocks, if any."""
+    """The working that leads to an equation but is not printed. A page that can unfold it calls `blocks`."""
 
     label: Prose
     blocks: Callable[[], Sequence["Block"]]
@@ -66,7 +66,7 @@ class Equation:
     tag: str = ""
     working: Working | None = field(default=None, compare=False)
     illustrates: bool = False
-    """Whether it is part of the explanation, as a law in general symbols is, and no line of the derivation."""
+    """Whether it only illustrates the text, like a law in general symbols, and is not a line of the derivation."""
 
 
 @dataclass(frozen=True)
@@ -107,7 +107,7 @@ class Table:
     align: tuple[Literal["left", "center", "right"], ...]
     caption: Prose = ()
     compact: bool = False
-    """One of many short entries, to be looked up: small, unruled and never parted, with its caption as its head."""
+    """Whether it is one of many short entries to look up: small, unruled, on one page and headed by its caption."""
 
 
 @dataclass(frozen=True)

@@ -69,7 +69,7 @@ def _drawn(item: Drawing, solution: Solution) -> Picture:
 
 
 def _plotted(item: Plot, solution: Solution, with_numbers: bool) -> Picture:
-    """Functions whose spans follow one another are pieces of one profile; any others are named curves."""
+    """Plots the functions. Those whose spans join end to end make one profile; any others are labelled curves."""
     first, values = item.functions[0], solution.values
     x = first.coordinate
     is_profile = all(one.over[1] == other.over[0] for one, other in pairwise(item.functions))

@@ -33,7 +33,7 @@ from derive.solver.steps import Derivation, Kind
 
 
 class ProblemSheet:
-    """Get one from `problem_sheet`, which keeps it for the next variant."""
+    """Builds one problem's blocks for any variant. Get it from `problem_sheet`, which caches it across variants."""
 
     def __init__(
         self, derivation: Derivation, voice: Voice, position: int, with_numbers: bool, detail: Detail, units: bool
@@ -57,7 +57,7 @@ class ProblemSheet:
         return Heading(title, number=f"{wording.number}.", aside=aside)
 
     def statement(self, solution: Solution, with_figures: bool = True, points: Decimal | None = None) -> list[Block]:
-        """`points` are those of the whole problem, which its parts share."""
+        """The statement with this variant's givens. `points` are the whole problem's, which its parts share."""
         printed_numbers = PrintedNumbers(solution, self.formulas)
         pieces = statement(self.wording, printed_numbers, self._with_numbers, points)
         pieces = (piece for piece in pieces if with_figures or not isinstance(piece, Drawing))
@@ -125,7 +125,10 @@ def problem_sheet(
     detail: Detail = Detail.NORMAL,
     units: bool = False,
 ) -> ProblemSheet:
-    """A symbolic problem has no numbers unless `with_numbers` is true; any other always has."""
+    """The cached sheet of the solution's derivation. `with_numbers` matters only to a symbolic problem.
+
+    A symbolic problem is printed without numbers unless it is true; any other problem always has them.
+    """
     return _kept(
         solution.derivation, voice, position, bool(with_numbers) or not solution.problem.symbolic, detail, units
     )

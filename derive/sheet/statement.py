@@ -28,7 +28,8 @@ from derive.solver.steps import Derivation, Step
 def statement(
     wording: Wording, printed_numbers: PrintedNumbers, with_numbers: bool, points: Decimal | None = None
 ) -> Iterator[Block | Drawing]:
-    """The paragraphs and the question, then the figures that are still to be drawn."""
+    """Yields the paragraphs, the question and the tables, and then the drawings, which the caller turns into figures.
+    """
     problem, scope = wording.problem, wording.scope
     givens = [problem[name] for name in problem.givens if scope.has(problem[name])]
     on_paper = givens_only(printed_numbers, with_numbers)
@@ -76,7 +77,7 @@ def statement(
 
 @lru_cache(maxsize=1000)
 def _paragraphs(scope: Scope) -> list[tuple[script.Declared, Words]]:
-    """Those that this question needs, each with the words that are left of it."""
+    """The statement's paragraphs that this question needs, each with its text trimmed to the scope."""
     kept: list[tuple[script.Declared, Words]] = []
     for item in scope.problem.paragraphs:
         if isinstance(item, Definition):
@@ -88,7 +89,10 @@ def _paragraphs(scope: Scope) -> list[tuple[script.Declared, Words]]:
 
 
 def _has_symbol(prose: Prose, result: Quantity, wording: Wording) -> bool:
-    """Every asked result is printed with its symbol, so that a student and the checker mean the same by it."""
+    """Whether the prose prints the result's symbol in every language.
+
+    Every asked result needs its symbol on the paper, so that a student and the checker mean the same by it.
+    """
     symbols = (Maths(wording.formulas(result)), *wording.symbol_of(result))
     return all(any(symbol in line for symbol in symbols) for line in prose)
 
@@ -99,7 +103,7 @@ def _asked_numbers(wording: Wording) -> list[Prose]:
 
 
 def givens_only(printed_numbers: PrintedNumbers, with_numbers: bool) -> Shown:
-    """An exam paper shows the value of nothing but a given."""
+    """The `Shown` of an exam paper, which gives the values of the givens and of nothing else."""
     return lambda quantity: (
         printed_numbers.value(quantity) if with_numbers and quantity.name in printed_numbers.solution.amounts else None
     )
@@ -110,14 +114,14 @@ def definition(formula: Formula, wording: Wording) -> n.Node:
 
 
 def leading(prose: Prose) -> Prose:
-    """A sentence that leads into an equation ends with a colon, unless it has its own stop."""
+    """Ends each line with a colon, to lead into an equation, unless it already ends in punctuation."""
     return tuple(
         line if isinstance(line[-1], str) and line[-1][-1] in ".:,?" else (*line, ":") for line in prose if line
     )
 
 
 def _further_data(wording: Wording, printed_numbers: PrintedNumbers, unannounced: list[Quantity]) -> Iterator[Prose]:
-    """Givens that the statement does not name, such as a turned question's new one, and the constants of nature."""
+    """Sentences for the givens that the text omits, such as a turned question's new one, and for named constants."""
     voice = wording.voice
 
     def datum(quantity: Quantity) -> Maths:
@@ -150,7 +154,7 @@ def _named_constants(equations: tuple[script.Equation, ...]) -> list[Quantity]:
 def question(
     wording: Wording, with_numbers: bool, shown: Shown = lambda _: None, unannounced: list[set[Quantity]] | None = None
 ) -> Prose:
-    """Every question, in order. Those without words of their own are asked together where they follow each other."""
+    """The text of all the questions, in order. Consecutive ones that the author left unworded share a sentence."""
     problem = wording.problem
     sentences = []
     for is_worded, run in groupby(
@@ -190,7 +194,10 @@ def _asking(asked: list[Quantity], wording: Wording, with_numbers: bool) -> Pros
 
 
 def _not_in_words(asked: list[Quantity], questions: list[Question]) -> list[Quantity]:
-    """Less what the author's words ask for already: by its symbol or name, or by a question that names no result."""
+    """The asked results that no worded question covers, by listing them or by mentioning their symbol or name.
+
+    A worded question that lists no result is taken to cover them all.
+    """
     worded = [each for each in questions if each.words]
     if any(not each.asked for each in worded):
         return []

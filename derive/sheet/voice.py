@@ -31,7 +31,7 @@ class Voice:
 
     @classmethod
     def chosen(cls, lang: str | None, problems: Iterable[Problem] = (), overrides: Path | None = None) -> "Voice":
-        """From a language's tag, or two joined by `+`; by default, the first two that all the problems have."""
+        """The voice for a language tag, or two joined by `+`. By default, the first two that all the problems have."""
         problems, known = list(problems), known_languages(overrides)
         if lang is None:
             shared = [each for each in known if "-" not in each and all(each in one.languages for one in problems)]
@@ -81,7 +81,7 @@ class Voice:
         return tuple((text,) for text in self.texts(words))
 
     def say(self, key: str, choice: int = 0, **fields: Prose | Inline) -> Prose:
-        """A phrase with its fields filled in. Where the book has several wordings, `choice` goes round them."""
+        """A phrase with its fields filled in. Where the book has several wordings, `choice` cycles through them."""
         return tuple(self._line(index, key, choice, fields) for index in range(len(self.languages)))
 
     def counted(self, key: str, count: Decimal | int, **fields: Prose | Inline) -> Prose:

@@ -52,7 +52,11 @@ class Wording:
         self, words: Words, place: Place | None, shown: Shown = lambda _: None,
         cite: Callable[[Quantity], Inline] | None = None, unannounced: list[set[Quantity]] | None = None,
     ) -> Prose:  # fmt: skip
-        """`unannounced` has, for each language, the givens that print with their values when next named."""
+        """The author's text in each language, with its placeholders filled in.
+
+        `unannounced` holds, for each language, the givens whose values are still to be printed. The first mention of
+        one prints its value and removes it from the set.
+        """
         try:
             return tuple(
                 tuple(self._inlines(text, index, shown, cite, unannounced[index] if unannounced else set()))
@@ -62,7 +66,7 @@ class Wording:
             raise ModelError(error.cause, place or self.problem.place) from None
 
     def displayed(self, formula: Words, place: Place | None) -> n.Node:
-        """Simple maths, or the `{name}` of an author's formula, for a line of its own."""
+        """The node of a formula on a line of its own. The text is simple maths, or the `{name}` of a formula."""
         text = self.scope.reading(formula).said_in(self.voice.first).strip()
         (line, *_) = self.prose(Words.anywhere(text if text.startswith("{") else f"${text}$"), place)
         if len(line) != 1 or not isinstance(line[0], Maths):
@@ -93,7 +97,7 @@ class Wording:
         return (Maths(self.formulas(quantity.everywhere if isinstance(quantity, Function) else quantity)),)
 
     def figure_number(self, name: str, item: Drawing | Plot | None = None) -> str:
-        """That of the first figure with this name, or of the `item` itself."""
+        """The number, such as "1.2", of `item` or else of the first figure with this name."""
         figures = [each for each in self.problem.script if isinstance(each, Drawing | Plot)]
         figures = [each for each in figures if each not in self.scope.left_out]
         figures.sort(key=lambda each: not getattr(each, "in_statement", False))
@@ -103,7 +107,7 @@ class Wording:
         return f"{self.number}.{(figures.index(item) if item in figures else names.index(name)) + 1}"
 
     def table_number(self, table: Data | ResultTable | str) -> str:
-        """That of a table, or of the table of data with this name. Those on the paper come first."""
+        """The number of a table, which for a table of data may be given by name. The statement's tables come first."""
         tables = [each for each in self.problem.script if isinstance(each, Data | ResultTable)]
         tables.sort(key=lambda each: (each in self.scope.left_out, not each.in_statement))
         by_name = {each.table.name: each for each in tables if isinstance(each, Data)}
@@ -183,7 +187,7 @@ class Wording:
 
 
 def _roughly(value: n.Node) -> n.Node:
-    """Two figures, for a share in a sentence; whole digits are never dropped."""
+    """Rounds a value to two significant figures, for a percentage in a sentence. Whole digits are never dropped."""
     printed = value.number if isinstance(value, n.Measure) else value
     if not isinstance(printed, n.Num) or not printed.digits:
         return value
@@ -193,7 +197,7 @@ def _roughly(value: n.Node) -> n.Node:
 
 @lru_cache(maxsize=20_000)
 def _pieces(text: str) -> list[str | re.Match[str]]:
-    """The plain text and the placeholders between it."""
+    """Splits a text into runs of plain text and the matches of its placeholders."""
     text, start = _UNBROKEN.sub("\N{NO-BREAK SPACE}", re.sub(r"\s+", " ", text.strip(), flags=re.ASCII)), 0
     pieces: list[str | re.Match[str]] = []
     for found in PLACEHOLDER.finditer(text):

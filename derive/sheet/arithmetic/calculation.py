@@ -1,4 +1,4 @@
-"""A line that shows numbers, and the units in which it can be worked. It is the same for every variant."""
+"""A line that shows numbers, and the units in which it can be worked. One object serves every variant."""
 
 import cmath
 import math
@@ -26,7 +26,7 @@ _NOT_FOR_A_CALCULATOR = (FunctionValue, Peak, sympy.Integral, sympy.Sum, sympy.L
 
 @dataclass(frozen=True, eq=False)
 class Calculation:
-    """A line that shows numbers: `target` = a formula, or an equation whose root `target` is."""
+    """A line that shows numbers. One side is a formula for `target`; two are an equation whose root is `target`."""
 
     target: Quantity
     sides: tuple[sympy.Expr, ...]
@@ -41,15 +41,15 @@ class Calculation:
         return cls(target, tuple(sides), inputs, sample)
 
     def is_coherent(self, values: Values) -> bool:
-        """Whether it comes out right in the problem's own units, as millimetres do in D + 2δ: in general, and here."""
+        """Whether the line holds in the problem's own units, as D + 2δ does in mm, at both the sample and `values`."""
         return self._is_in_si or (self._conversions is not None and self._is_coherent_at(values, self._conversions))
 
     def in_readings(self, values: Values) -> list[float]:
-        """Each side, worked in the problem's own units."""
+        """The values of the left and right sides, worked in the problem's own units."""
         return self._in_readings(values, self._conversions or {})
 
     def own_unit(self, quantity: Quantity) -> Unit:
-        """The quantity's unit in such a line. Its factor is what the reading is multiplied by."""
+        """The quantity's unit when the line is worked in the problem's own units. Its factor multiplies the reading."""
         return (self._conversions or {}).get(quantity) or replace(quantity.unit, factor=1.0)
 
     def _in_readings(self, values: Values, conversions: Conversions) -> list[float]:
@@ -64,7 +64,7 @@ class Calculation:
 
     @cached_property
     def is_in_fahrenheit(self) -> bool:
-        """Whether its shift to an absolute scale is that from °F to °R, when it is worked in its own units."""
+        """Whether the line, worked in its own units, makes temperatures absolute as °F to °R and not as °C to K."""
         return KELVIN_SHIFT in self.inputs and counts_in_fahrenheit((self.target, *self.inputs))
 
     @cached_property
@@ -75,7 +75,7 @@ class Calculation:
 
     @cached_property
     def look_ups(self) -> list[LookUp]:
-        """Those that can be worked out before the target is known, the inner ones first."""
+        """The table look-ups that can be worked out before the target is known, the innermost first."""
         found = (each for side in self.sides for each in side.atoms(LookUp))
         return sorted(
             (each for each in found if len(self.sides) == 1 or not each.has(self.target)), key=sympy.count_ops
@@ -91,7 +91,8 @@ class Calculation:
 
     @cached_property
     def _conversions(self) -> Conversions | None:
-        """The fewest with which the line holds in the problem's own units; None if it must be worked in SI."""
+        """The fewest conversions that make the line hold in the problem's own units; None if it must be worked in SI.
+        """
         found = own_conversions(self.target, self.inputs)
         return {} if self._is_in_si else next((each for each in found if self._is_coherent_at(self.sample, each)), None)
 
@@ -100,7 +101,8 @@ class Calculation:
         return cmath.isclose(left, right, rel_tol=1e-9) and (left != 0 or values is not self.sample)
 
     def takes_polar(self, phasor: Quantity) -> bool:
-        """Phasors are added as a + jb, and multiplied by their magnitudes and angles."""
+        """Whether the phasor is put in as magnitude∠angle, which suits products. One that is added goes in as a + jb.
+        """
         return not any(phasor in added_in(side) for side in self.sides)
 
     def result(self, values: Values) -> Any:
@@ -121,5 +123,6 @@ def value_of(side: sympy.Expr, values: Values) -> Any:
 
 
 def as_entered(quantity: Quantity, value: float) -> float:
-    """The reading; but per cent and degrees are never calculated with as they are read."""
+    """The number that a student types: the reading in the declared unit, but a plain number for per cent and degrees.
+    """
     return value if quantity.unit.is_pure else quantity.reading(value)

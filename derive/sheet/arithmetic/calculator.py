@@ -35,7 +35,10 @@ def verify_printed(
     sides: Sequence[n.Node | None], expected: Sequence[complex], place: Place | None,
     symbols: Mapping[n.Node, float] | None = None,
 ) -> None:  # fmt: skip
-    """Each side, typed in as it is printed, must give the number that the solver's own formula gives."""
+    """Raises `VerificationError` unless each side, typed in as printed, gives the solver's own value.
+
+    A side that a calculator cannot work, or that loses its digits to cancellation, is not checked.
+    """
     for side, value in zip(sides, expected, strict=True):
         calculator = _Calculator(symbols or {})
         try:
@@ -48,7 +51,8 @@ def verify_printed(
 
 
 def typed_in(side: n.Node, symbols: Mapping[n.Node, float]) -> float:
-    """NaN where a calculator would show an error or a complex number, or has no key."""
+    """What a calculator gives for the printed side. NaN if it would show an error or a complex number, or has no key.
+    """
     try:
         value = _Calculator(symbols).value(side)
     except (_NoKeyError, ArithmeticError, ValueError):
@@ -67,7 +71,7 @@ class _Calculator:
     def __init__(self, symbols: Mapping[n.Node, float]) -> None:
         self._symbols = symbols
         self.cancellation = 1.0
-        """By how much rounding errors have been magnified, at worst."""
+        """The largest factor by which cancellation has magnified rounding errors so far."""
 
     def value(self, node: n.Node) -> Any:
         """A float, or a complex number once j or ∠ has been typed."""

@@ -24,7 +24,7 @@ _MOST_SYSTEMS = 400
 
 
 def named_in(unit: Unit) -> dict[str, Unit]:
-    """None for a unit that is spelt out in words, as `miles per hour` is."""
+    """The units that this one is written with, by name: Btu and h for Btu/h. Empty for one like `miles per hour`."""
     try:
         return {} if unit.is_level else {name: parse_unit(name) for name in NAME.findall(unit.text)}
     except DeriveError:
@@ -42,7 +42,7 @@ def counts_in_fahrenheit(quantities: Iterable[Quantity]) -> bool:
 
 
 def customary_conversions(target: Quantity, inputs: Sequence[Quantity]) -> Iterator[dict[Quantity, Unit]]:
-    """Each way of choosing base units in which the target needs no conversion, with the plainest factors first."""
+    """Yields the inputs' conversions for each set of base units that leaves the target's unit alone, plainest first."""
     units = [each.unit for each in (target, *inputs) if not each.unit.is_pure]
     if not is_customary(target.unit) and not (target.unit.is_pure and any(map(is_customary, units))):
         return
@@ -62,7 +62,7 @@ def customary_conversions(target: Quantity, inputs: Sequence[Quantity]) -> Itera
 
 
 def _awkwardness(unit: Unit) -> float:
-    """12 is plainer than 1/12, and that than 778.17."""
+    """A cost by which to rank conversion factors: 12 is plainer than 1/12, which is plainer than 778.17."""
     digits = min(len(f"{each:.8e}".partition("e")[0].rstrip("0")) for each in (unit.factor, 1 / unit.factor))
     return 2 + digits + 1.5 * (unit.factor < 1) + len(NAME.findall(unit.text)) / 10
 
@@ -77,7 +77,7 @@ def _are_independent(units: Sequence[Unit]) -> bool:
 
 
 def _in_terms_of(bases: Sequence[Unit], unit: Unit) -> Unit | None:
-    """A product of the bases' powers, whose factor is the number of them in one `unit`."""
+    """`unit` as a product of whole powers of the bases, or None. The result's factor converts `unit` into it."""
     matrix, wanted = _powers(bases), _powers([unit])[:, 0]
     exponents = np.asarray(np.linalg.lstsq(matrix, wanted)[0]).round()
     if not np.allclose(matrix @ exponents, wanted) or abs(exponents).max() > 9:

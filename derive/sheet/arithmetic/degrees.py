@@ -11,7 +11,7 @@ _HALF_TURN = n.Num("180")
 
 
 def in_degrees(numbers: n.Node) -> n.Node | None:
-    """None unless the whole is an angle, and a part of it would have been converted."""
+    """The line with its angles in degrees. None unless the whole is an angle and some part of it was in radians."""
     angle = _angle(numbers)
     return angle if angle != numbers else None
 

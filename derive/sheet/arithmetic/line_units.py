@@ -16,11 +16,14 @@ _KNOWN_TO_ALL = {"min", "h", "hr", "hour", "day", "rpm", "rev", "deg", "Wh", "kW
 _SEEN_AT_A_GLANCE = (10, 100, 1000, 3.6, 24, 60, 3600)
 
 Conversions = Mapping[Quantity, Unit]
-"""For each quantity that is not put in as it is read: its unit in the line, whose factor is that of the conversion."""
+"""The inputs that a line converts, each with its new unit. That unit's factor is the factor of the conversion."""
 
 
 def own_conversions(target: Quantity, inputs: Sequence[Quantity]) -> Iterator[Conversions]:
-    """First none. Then, if SI is more than a prefix away, each way of writing the inputs with one unit of each kind."""
+    """Yields the sets of conversions to try on a line, best first, starting with the empty set.
+
+    Unless prefixes alone lead to SI, the others write the inputs with one unit for each dimension.
+    """
     yield {}
     measured = [each for each in inputs if not each.unit.is_pure and each != KELVIN_SHIFT]
     is_molar = any("mol" in each.unit.text for each in (target, *measured))  # chemists keep their grams and litres
@@ -41,14 +44,14 @@ def own_conversions(target: Quantity, inputs: Sequence[Quantity]) -> Iterator[Co
 
 
 def needs_saying(old: Unit, new: Unit) -> bool:
-    """Whether the sheet states this conversion. Prefixes, hours and revolutions go without saying."""
+    """Whether the sheet must state this conversion. Prefixes, hours and revolutions need no explanation."""
     named = named_in(old) | named_in(new)
     odd = (name for name, unit in named.items() if unit.power_of_ten is None and not unit.angle)
     return not old.angle and (is_customary(new) or not _KNOWN_TO_ALL.issuperset(odd))
 
 
 def _can_be_followed(quantity: Quantity, new: Unit, declared: Sequence[Unit]) -> bool:
-    """Whether a reader can tell where the number comes from, as nobody can for 2.998·10²⁰ pm/s or 5.4/0.0036 mm/s."""
+    """Whether a reader can tell where the converted number comes from, unlike 2.998·10²⁰ pm/s or 5.4/0.0036 mm/s."""
     old, size = quantity.unit, parse_unit(new.text).factor
     if size == 1 or is_customary(old) or is_customary(new):
         return True
@@ -61,7 +64,7 @@ def _can_be_followed(quantity: Quantity, new: Unit, declared: Sequence[Unit]) ->
 
 
 def _awkwardness(conversions: Conversions) -> tuple[int, int]:
-    """Of equally many conversions, kW into W is plainer than K/W into K/kW."""
+    """A sort key: the fewest conversions first, then those into SI units, so kW to W beats K/W to K/kW."""
     return len(conversions), sum(parse_unit(unit.text).factor != 1 for unit in conversions.values())
 
 
@@ -81,7 +84,7 @@ def si_unit_of(quantity: Quantity) -> Unit:
 
 
 def _without_prefix(name: str, unit: Unit) -> str:
-    """F for µF and VA for kVA, which their dimensions alone would not tell."""
+    """The SI unit of a named unit. It keeps F for µF and VA for kVA, which the dimension alone would not give."""
     plain = {"VA", "var", "F", "S", "H"}
     return (
         name[1:] if name[1:] in plain and parse_unit(name[1:]).dimension == unit.dimension else unit.dimension.si_unit()
@@ -89,7 +92,10 @@ def _without_prefix(name: str, unit: Unit) -> str:
 
 
 def _names_by_dimension(quantities: Sequence[Quantity]) -> dict[Dimension, list[str]]:
-    """Temperature scales and angles are left as they are, since they do not convert by a plain factor."""
+    """The names in the quantities' units, grouped by dimension.
+
+    Temperature scales and angles are left out, since they do not convert by a plain factor.
+    """
     names: dict[Dimension, list[str]] = {}
     for name, unit in {name: unit for each in quantities for name, unit in named_in(each.unit).items()}.items():
         if not (unit.is_pure or unit.angle or unit.dimension == TEMPERATURE):

@@ -17,7 +17,7 @@ _FIGURES = 4
 _TEMPERATURE_PLACES = 2
 _MONEY_PLACES = 2
 ANGLE_PLACES = 2
-"""Of a phasor's angle in degrees."""
+"""Decimal places of a phasor's angle in degrees."""
 _DIGITS_OF_A_FACTOR = 10
 _MINUTE = 60
 MOST_DIGITS = 7
@@ -46,7 +46,7 @@ def places_for(reading: float, figures: int) -> int:
 
 
 def rounded(reading: float, places: int) -> Decimal:
-    """Half up. A value that is exact in fewer places has no zeros added: 4.2, but 2.250 for 2.25014."""
+    """Rounds half up. A value that is exact in fewer places gets no trailing zeros: 4.2, but 2.250 for 2.25014."""
     exact = decimal(reading)
     if exact.as_tuple().exponent >= -places:  # type: ignore[operator]
         return exact.normalize() + 0 if places >= 0 else exact.normalize()
@@ -55,7 +55,7 @@ def rounded(reading: float, places: int) -> Decimal:
 
 
 def number(value: Decimal, exponent: int | None = None) -> Num:
-    """Plain from 0.001 to 99999 and with a power of ten beyond, unless the power is named."""
+    """Writes a value plainly from 0.001 to 99999 and with a power of ten beyond, or with the `exponent` given."""
     if exponent is None:
         size = value.adjusted() if value else 0
         exponent = 0 if -3 <= size < 5 else size if size < 0 else size // 3 * 3
@@ -63,13 +63,13 @@ def number(value: Decimal, exponent: int | None = None) -> Num:
 
 
 def without_false_zeros(value: Decimal) -> Num:
-    """11.77·10³ for a number that is known to four digits, since 11770 would claim five."""
+    """Writes a value without zeros that are not significant: 11.77·10³, since 11770 would claim five digits."""
     last, size = int(value.as_tuple().exponent), value.adjusted()
     return number(value) if last <= 0 else number(value, size // 3 * 3 if size // 3 * 3 >= last else size)
 
 
 def bare_number(value: Decimal) -> Num:
-    """A number in a formula: 282000 and 5·10⁵. One that has more than seven digits is rounded."""
+    """Writes a number that is part of a formula, as 282000 or 5·10⁵. It is rounded to seven digits."""
     digits, size = len(value.normalize().as_tuple().digits), value.adjusted()
     shown = Context(MOST_DIGITS, ROUND_HALF_UP).normalize(value)
     is_plain = not value or -4 <= size < 5 or (0 < size < MOST_DIGITS and digits > 2)
@@ -77,7 +77,7 @@ def bare_number(value: Decimal) -> Num:
 
 
 def in_full_if_money(value: Num | Frac, unit: Unit) -> Num | Frac:
-    """Nobody writes a price as 120·10³."""
+    """Writes a sum of money under ten million without a power of ten: 120000 and not 120·10³."""
     if not (unit.is_money and isinstance(value, Num) and value.exponent > 0):
         return value
     written_out = Decimal(value.digits or 1).scaleb(value.exponent)
@@ -101,7 +101,7 @@ def exact_number(amount: Amount) -> Num | Frac:
 
 @lru_cache(maxsize=1000)
 def cell_numbers(column: Column) -> list[Num]:
-    """As they were typed, but with the zeros that Python drops from 0.7200 beside 0.7255."""
+    """The column's cells as typed, with the trailing zeros that Python drops put back: 0.7200 beside 0.7255."""
     values = [each.number for each in column.cells]
     figures = statistics.median_high(len(each.as_tuple().digits) for each in values)
     last = min(int(each.as_tuple().exponent) for each in values)
@@ -116,7 +116,7 @@ def cell_numbers(column: Column) -> list[Num]:
 
 @lru_cache(maxsize=10_000)
 def in_si(reading: Num | Frac, unit: Unit, is_temperature: bool = False) -> Node:
-    """The same digits as a number of SI units: 16·10⁻⁶ for 16 mm², 24·3600 for 24 h."""
+    """Writes a reading in SI units so that its digits can still be seen: 16·10⁻⁶ for 16 mm², 24·3600 for 24 h."""
     if unit.factor == 1:
         return reading
     if is_temperature and unit.offset:
@@ -144,7 +144,7 @@ def in_si(reading: Num | Frac, unit: Unit, is_temperature: bool = False) -> Node
 
 
 def shorter_way(factor: float) -> tuple[Num, bool]:
-    """A factor of conversion or its reciprocal, and whether it is the reciprocal: 12 and not 0.08333333."""
+    """The shorter of a conversion factor and its reciprocal, and whether to divide by it: (12, True) for 1/12."""
     plain, inverse = (Context(_DIGITS_OF_A_FACTOR).normalize(decimal(each)) for each in (factor, 1 / factor))
     lengths = [min(len(each.as_tuple().digits), MOST_DIGITS + 1) for each in (plain, inverse)]
     divides = lengths[1] < lengths[0] or (lengths[0] == lengths[1] > MOST_DIGITS and 1e-4 < factor < 0.1)

@@ -17,7 +17,7 @@ from derive.sheet.arithmetic.substitution import without_unit
 from derive.sheet.maths import notation as n
 
 Scale = Callable[[n.Num], n.Node]
-"""Writes a number that has the phasor's unit."""
+"""Converts one real number in the phasor's declared unit into the unit of the line."""
 
 
 def _as_it_is(reading: n.Num) -> n.Node:
@@ -26,7 +26,7 @@ def _as_it_is(reading: n.Num) -> n.Node:
 
 @dataclass(frozen=True)
 class PrintedPhasor:
-    """Both forms, as they are rounded for print."""
+    """A complex number in rectangular and in polar form, each rounded for print."""
 
     real: Decimal
     imaginary: Decimal
@@ -35,7 +35,7 @@ class PrintedPhasor:
 
     @classmethod
     def of(cls, reading: complex, places: int | None = None) -> "PrintedPhasor":
-        """The parts have the magnitude's decimal places, and the angle gains one with each that the magnitude does."""
+        """Rounds the parts and the magnitude to `places`. Each place beyond the usual adds one to the angle too."""
         usual = places_for(abs(reading), 4)
         places = usual if places is None else places
         real, imaginary, magnitude = (rounded(each, places) for each in (reading.real, reading.imag, abs(reading)))
@@ -44,7 +44,7 @@ class PrintedPhasor:
         )
 
     def is_polar(self, wanted: bool) -> bool:
-        """A real or an imaginary number is plainer in a formula without an angle."""
+        """Whether to print it in polar form. A real or an imaginary number never is: it is plainer without an angle."""
         return wanted and bool(self.real and self.imaginary)
 
     def value(self, as_polar: bool) -> complex:
@@ -58,7 +58,7 @@ class PrintedPhasor:
         return rectangular(self.real, self.imaginary, scale)
 
     def forms(self, unit: Unit) -> list[n.Node]:
-        """With the unit, the polar one last."""
+        """The rectangular form, unless the number is real and not negative, and then the polar; each with the unit."""
         both = [rectangular(self.real, self.imaginary)] * bool(self.imaginary or self.real < 0)
         return [measured(each, unit.printed) for each in (*both, polar(self.magnitude, self.angle))]
 
@@ -102,7 +102,7 @@ def as_typed(amount: ComplexAmount, scale: Scale = _as_it_is) -> n.Node:
 
 
 def measured(value: n.Node, unit: str) -> n.Node:
-    """(3 + j4) Ω, j4 Ω and 5∠53.13° Ω."""
+    """Attaches a unit to a complex number: (3 + j4) Ω, j4 Ω or 5∠53.13° Ω."""
     if not unit:
         return value
     if isinstance(value, n.Num):
@@ -113,14 +113,14 @@ def measured(value: n.Node, unit: str) -> n.Node:
 
 @lru_cache(maxsize=5000)
 def added_in(expression: sympy.Basic) -> frozenset[sympy.Basic]:
-    """What is best put in as a + jb: the terms of sums, and what the real or imaginary part is taken of."""
+    """The parts that are best put in as a + jb: the terms of sums, and the arguments of Re and Im."""
     wholes = (term for part in expression.atoms(sympy.Add, sympy.re, sympy.im) for term in part.args)
     alone = expression.args if isinstance(expression, sympy.conjugate) else ()
     return frozenset(term.as_coeff_Mul()[1] for term in (*wholes, *alone))
 
 
 def is_same_number(numbers: n.Node, forms: Sequence[n.Node]) -> bool:
-    """Whether putting the numbers in has already given the result, as R + jX does."""
+    """Whether the substituted formula already is one of the result's forms, as R + jX is with its numbers in."""
     bare = [without_unit(each) for each in forms]
     bare = [each.inner if isinstance(each, n.Fenced) else each for each in bare]
     return any(numbers == each or (isinstance(each, n.Sum) and numbers == n.Sum(each.terms)) for each in bare)

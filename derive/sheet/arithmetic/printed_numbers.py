@@ -1,7 +1,8 @@
-"""The printed numbers of one variant, under the calculator rule.
+"""Chooses the digits with which one variant's numbers are printed.
 
-Typing a line's printed numbers gives its printed result, to one unit in the last place. A quantity is printed with the
-same digits wherever it stands, so one that a later line needs more exactly is shown more exactly from the start.
+Typing a line's printed numbers into a calculator must give its printed result, to one unit in the last place. A
+quantity has the same digits wherever it stands, so one that a later line needs more exactly is shown more exactly from
+the start.
 """
 
 import cmath
@@ -56,7 +57,7 @@ def _has_cases(side: sympy.Expr) -> bool:
 
 
 class PrintedNumbers:
-    """With `units`, each number that is put into a formula has its unit."""
+    """One variant's values, with digits enough for `calculations`. With `units`, substituted numbers carry units."""
 
     def __init__(
         self, solution: Solution, formulas: Formulas, calculations: Sequence[Calculation] = (), units: bool = False
@@ -84,7 +85,7 @@ class PrintedNumbers:
         return measure(self._number(quantity), self._unit(quantity))
 
     def usual_value(self, quantity: Quantity) -> n.Node:
-        """As the key has it: without the further digits that a later line needs."""
+        """The value with its usual digits, as in the key: without the extra ones that a later line may need."""
         if self._is_exact(quantity):
             return self.value(quantity)
         if isinstance(quantity, Phasor):
@@ -111,7 +112,7 @@ class PrintedNumbers:
         return measure(number(rounded(reading, places)), quantity.unit)
 
     def rejected_root(self, quantity: Quantity, value: float) -> n.Node:
-        """In its equation's unit. Three figures serve for one that is far from the root taken."""
+        """A rejected root in the unit of its equation, with digits enough to tell it from the root taken."""
         unit, taken = self._unit_of_roots(quantity), float(self.solution.values[quantity.name])
         other, taken = (value, taken) if unit else (quantity.reading(value), quantity.reading(taken))
         other = 0.0 if abs(other) < 1e-9 * abs(taken) else other
@@ -122,7 +123,7 @@ class PrintedNumbers:
         return measure(number(shown.normalize()), unit or quantity.unit)
 
     def root_in_its_equation(self, quantity: Quantity) -> n.Node | None:
-        """The root in metres, where its equation was in metres and it is reported in centimetres."""
+        """The root in its equation's unit, such as m for a result in cm. None if the two units are the same."""
         if (unit := self._unit_of_roots(quantity)) is None:
             return None
         if quantity.unit.power_of_ten is not None:
@@ -135,7 +136,7 @@ class PrintedNumbers:
         return si_unit_of(quantity) if is_in_si else None
 
     def is_limit(self, calculation: Calculation) -> bool:
-        """Whether the formula has a gap at these numbers, such as 0/0, and its limit was taken."""
+        """Whether the formula is undefined at these numbers, as 0/0 is, so that its limit was taken."""
         if calculation not in self._limits:
             is_formula = len(calculation.sides) == 1
             self._limits[calculation] = is_formula and not cmath.isfinite(calculation.result(self.solution.values))
@@ -152,7 +153,7 @@ class PrintedNumbers:
         return [substituted(self._formulas(self._branch(side)), numbers) for side in calculation.sides]
 
     def _with_one_power(self, numbers: dict[Quantity, n.Node]) -> dict[Quantity, n.Node]:
-        """6 kΩ beside 12·10³ is 6·10³, and not 6000."""
+        """Gives inputs in one kilo-unit the same power of ten: 6 kΩ beside 12·10³ is 6·10³, not 6000."""
         plain = {q: x for q, x in numbers.items() if isinstance(x, n.Num) and q.unit.power_of_ten == 3}
         raised = {q.unit for q, x in plain.items() if x.exponent == 3}
         for each in (q for q, x in plain.items() if q.unit in raised and not x.exponent):
@@ -162,7 +163,7 @@ class PrintedNumbers:
         return numbers
 
     def on_its_scale(self, formula: n.Node, calculation: Calculation) -> n.Node:
-        """The formula with the shift that its numbers have: 459.67 only if they are in °F, and else 273.15."""
+        """The formula with the temperature shift that its numbers use: 459.67 if they are in °F, and else 273.15."""
         if KELVIN_SHIFT not in calculation.inputs:
             return formula
         printed, used = self._formulas(KELVIN_SHIFT), without_unit(self._put_in(KELVIN_SHIFT, calculation))
@@ -183,14 +184,15 @@ class PrintedNumbers:
         )
 
     def _keep_digits_of_table(self, target: Quantity, look_up: LookUp) -> None:
-        """2778.1 is not copied as 2778."""
+        """Gives a value that is read from a table at least its cells' decimal places, so 2778.1 is not copied as 2778.
+        """
         rows = look_up.rows(float(evaluate(look_up.at, self.solution.values)))
         if target.unit == look_up.wanted.unit and not self._is_exact(target):
             own = (-int(look_up.wanted.cells[row].number.as_tuple().exponent) for row in rows)
             self._places[target] = max([usual_places(target, self.solution[target.name]), *own])
 
     def worked(self, calculation: Calculation) -> list[float]:
-        """What the sides of the calculation come to by the solver's own formulas, from the numbers as printed."""
+        """The values of the calculation's sides, by the solver's own formulas but from the numbers as printed."""
         values = self._as_printed(calculation)
         if self._is_as_read(calculation):
             return calculation.in_readings(values)[-len(calculation.sides) :]
@@ -202,7 +204,7 @@ class PrintedNumbers:
         return as_entered(calculation.target, value) if self._is_as_read(calculation) else value
 
     def in_calculated_unit(self, calculation: Calculation) -> n.Node | None:
-        """The result as the calculator shows it, where that is not in the declared unit."""
+        """The result as the calculator shows it, in SI. None if the calculator shows it in the declared unit."""
         target, unit = calculation.target, calculation.target.unit
         if unit.factor == 1 or (not unit.is_pure and self._is_as_read(calculation)):
             return None
@@ -221,7 +223,7 @@ class PrintedNumbers:
         return self._in_si(target, calculation.result(self._as_printed(calculation)))
 
     def _in_si(self, target: Quantity, typed: float) -> n.Node:
-        """With digits enough to give the printed reading."""
+        """The calculator's result in SI, with digits enough to convert into the printed reading."""
         figures = len(self._reading(target).as_tuple().digits)
         for more in range(4):
             shown = rounded(typed, places_for(typed, max(figures, 4) + more))
@@ -249,7 +251,7 @@ class PrintedNumbers:
         return with_unit(value, unit.printed) if self.has_units and (unit.is_level or not unit.is_pure) else value
 
     def conversions(self, calculation: Calculation) -> Iterator[tuple[Unit, Unit]]:
-        """Each unit that is converted on the way into the line, and the unit that it becomes, with the factor."""
+        """Yields each quantity's unit with the unit that it has in the line, whose factor is that of the conversion."""
         is_as_read = self._is_as_read(calculation)
         for quantity in calculation.inputs if is_as_read else (*calculation.inputs, calculation.target):
             if not (quantity.unit.is_pure or quantity.unit.offset):
@@ -287,7 +289,8 @@ class PrintedNumbers:
         return PrintedPhasor.of(self.solution[phasor.name], self._places[phasor])
 
     def _reading(self, quantity: Quantity) -> Decimal:
-        """Of a phasor, the magnitude."""
+        """The rounded number in the declared unit; for a phasor, its magnitude. The first call sets its decimal places.
+        """
         if quantity not in self._shown:
             value = self.solution.values[quantity.name]
             reading = quantity.reading(abs(value) if isinstance(quantity, Phasor) else float(value))
@@ -312,7 +315,7 @@ class PrintedNumbers:
             pass
 
     def _even_out(self, calculations: Sequence[Calculation]) -> bool:
-        """Neighbouring lines that come to the same number show it with the same digits. True if any was added."""
+        """Gives the same digits to equal results of neighbouring lines. True if any digit was added."""
         values, added = self.solution.values, False
         for pair in pairwise(each.target for each in calculations if each.target in self._places):
             short, long = sorted(pair, key=self._places.__getitem__)
@@ -323,7 +326,10 @@ class PrintedNumbers:
         return added
 
     def _round_true(self, calculation: Calculation, calculations: Sequence[Calculation]) -> bool:
-        """Makes even the last digit come out, if short numbers serve and no answer grows. True if digits were added."""
+        """Adds digits to the inputs so that even the line's last digit comes out. True if any were added.
+
+        It changes nothing if an input would need more than five digits, or if a result of the problem would grow.
+        """
         if isinstance(calculation.target, Phasor) or self._comes_out(calculation):
             return False
         before, waiting = dict(self._places), [calculation]
@@ -345,7 +351,10 @@ class PrintedNumbers:
         return self.miss(target, target.reading(calculation.result(self._as_printed(calculation)))) <= _HALF
 
     def _sharpen(self, calculation: Calculation, within: float = 0.9) -> bool:
-        """Adds digits to the inputs that matter most until the line is `within` a last place. True if any was added."""
+        """Adds digits to the inputs that matter most, until the line misses by at most `within` last places.
+
+        Returns whether any was added.
+        """
         target, added = calculation.target, False
         loose = [each for each in calculation.inputs if not self._is_exact(each)]
         if not loose or self._is_exact(target) or self.is_limit(calculation):
@@ -371,7 +380,10 @@ class PrintedNumbers:
         return added
 
     def _sharpen_halves(self) -> bool:
-        """42.5449 is not shown as 42.545, which would seem to round to 42.55. True if a digit was added."""
+        """Adds a digit to a result that would seem to round the wrong way. True if one was added.
+
+        42.5449 is not shown as 42.545, which a reader would round to 42.55 where the key has 42.54.
+        """
         for quantity in (each for each in self.solution.problem.results if each in self._places):
             reading = quantity.reading(float(self.solution.values[quantity.name]))
             places, shown = usual_places(quantity, reading), self._reading(quantity)

@@ -16,7 +16,7 @@ _TO_KELVINS = n.Num(str(ZERO_CELSIUS))
 
 
 def with_unit(value: n.Node, unit: str) -> n.Node:
-    """5 m, and (9/12) ft for a number that is being converted."""
+    """Attaches a unit to a number: 5 m, or (9/12) ft for one that is being converted."""
     return n.Measure(value, unit) if isinstance(value, n.Num) else n.Product((n.Fenced(value), n.Word(unit)))
 
 
@@ -79,7 +79,7 @@ def substituted(node: n.Node, numbers: Replacements) -> n.Node:
 
 
 def _part_read_off(function: n.Node, arguments: Sequence[n.Node]) -> n.Node | None:
-    """Re(3 + j4) is 3, and Im(3 + j4) is 4."""
+    """The real or imaginary part of a printed number: 3 for Re(3 + j4). None for any other call."""
     if function not in (n.Word("Re"), n.Word("Im")) or not isinstance(whole := arguments[0], n.Rectangular):
         return None
     (_, real), (sign, imaginary) = whole.terms[0], whole.terms[-1]
@@ -102,7 +102,7 @@ def interpolation(at: n.Node, places: Sequence[n.Node], values: Sequence[n.Node]
 
 
 def _sum(terms: list[tuple[Literal["+", "-"], n.Node]]) -> n.Node:
-    """A temperature that is made absolute changes its unit, so that goes outside: (80 + 273.15) K."""
+    """A sum with brackets round its negative terms. A shift by 273.15 moves the unit outside: (80 + 273.15) K."""
     bare = [(sign, without_unit(term)) for sign, term in terms]
     if bare != terms and any(term == _TO_KELVINS for _, term in bare) and len(terms) == 2:
         return with_unit(_sum(bare), "K" if ("+", _TO_KELVINS) in bare else "°C")
@@ -124,7 +124,7 @@ def _is_zero(node: n.Node) -> bool:
 
 
 def _guarded(node: n.Node) -> n.Node:
-    """Brackets round a negative number, so that (−3)² is not printed as −3²."""
+    """Puts brackets round a negative or a complex number, so that (−3)² is not printed as −3²."""
     if isinstance(node, n.Frac):
         return node if isinstance(node.top, n.Rectangular) else n.Frac(_guarded(node.top), node.bottom)
     if isinstance(node, n.Rectangular) or (isinstance(node, n.WithUnit) and isinstance(node.factors[0], n.Sum)):
@@ -141,7 +141,10 @@ def _in_degrees(angle: n.Node) -> n.Node:
 
 
 def rewritten(part: Any, change: Callable[[Any], n.Node | None]) -> Any:
-    """With each node for which `change` gives another replaced. Unlike `substituted`, it leaves the rest as it is."""
+    """A copy of the tree with each node replaced by `change(node)`, wherever that is not None.
+
+    Unlike `substituted`, it adds no brackets or dots.
+    """
     if (changed := change(part)) is not None:
         return changed
     if isinstance(part, tuple):

@@ -34,14 +34,17 @@ _RELATIONS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "�
 _LARGEST_EXPONENT = 9
 _HIGHEST_ROOT = 5
 _LARGEST_UNDER_A_ROOT = 12
-"""Of the numbers that sympy takes out of a root and a teacher leaves in: √(4α/(λD))."""
+"""The largest number that is put back under a square root that sympy took it out of, as in √(4α/(λD))."""
 _NUMBERS: dict[sympy.Expr, n.Node] = {sympy.pi: PI, sympy.E: n.Word("e"), sympy.oo: n.Sym("∞"), sympy.I: n.J}
 _ONE = n.Num("1")
 _LN_10 = sympy.log(10)
 
 
 class Formulas:
-    """`typical` values tell which way round a difference is positive, and `style` how the author writes."""
+    """Call it with an expression to get its node.
+
+    `typical` values tell which way round a difference is positive, and `style` tells how the author writes.
+    """
 
     def __init__(self, language: str, typical: Values, style: Style | None = None) -> None:
         self._language, self._typical, self._style = language, typical, style or Style()
@@ -66,7 +69,10 @@ class Formulas:
         )
 
     def _as_typed(self, expression: sympy.Basic) -> n.Node | None:
-        """A form may hold its own value as a leaf, as that of −(−x) does."""
+        """The node of an expression as the author typed it, or None if it was not typed.
+
+        A typed form may hold its own value as a leaf, as −(−x) does, so `_begun` stops the recursion.
+        """
         if expression not in self._style.forms or expression in self._begun:
             return None
         self._begun.add(expression)
@@ -197,7 +203,7 @@ class Formulas:
         return raised_node(self(-base if is_turned else base), self._exponent(exponent))
 
     def _exponent(self, exponent: sympy.Expr) -> n.Node:
-        """As it was typed; and where a typed power is undone, 8/5 for 5/8 and 1/0.37 for 0.37."""
+        """A fractional exponent as it was typed. The inverse of a typed one is 8/5 for 5/8, and 1/0.37 for 0.37."""
         if not exponent.is_Rational or exponent.is_Integer:
             return self(exponent)
         typed, undone = self._style.exponents.get(exponent), self._style.exponents.get(1 / exponent)
@@ -224,7 +230,7 @@ class Formulas:
         return signed_sum([(sign, nodes[term]) for sign, term in order])
 
     def _typed_term(self, term: sympy.Expr) -> tuple[int, sympy.Expr, n.Node] | None:
-        """As `_signed`, for a term that was typed, with this sign or the other."""
+        """Like `_signed`, for a term that the author typed with either sign. None for any other."""
         for sign, value in ((1, term), (-1, -term)):
             if not self._style.is_typed_sum(value) and (node := self._as_typed(value)):
                 if isinstance(node, n.Sum) and len(node.terms) == 1:
@@ -233,7 +239,7 @@ class Formulas:
         return None
 
     def _signed(self, term: sympy.Expr, is_alone: bool) -> tuple[int, sympy.Expr, n.Node]:
-        """A term's sign, the term without it, and that as a node. Differences are turned to be positive."""
+        """Splits a term into its sign, its unsigned value and that value's node. Differences are turned positive."""
         coefficient = sympy.S.One
         factors: list[tuple[sympy.Expr, sympy.Expr]] = []
         for factor in sympy.Mul.make_args(term):
@@ -271,7 +277,7 @@ class Formulas:
         return -1 if coefficient < 0 else 1, bare, self._product(abs(coefficient), factors)
 
     def _is_logarithm_below_zero(self, factor: sympy.Expr) -> bool:
-        """Of a ratio that can be turned over: −τ ln(a/b) is τ ln(b/a)."""
+        """Whether it is a negative logarithm of a ratio, which can be inverted: −τ ln(a/b) is τ ln(b/a)."""
         is_of_ratio = isinstance(factor, sympy.log) and factor.args[0].is_Mul and sympy.denom(factor.args[0]) != 1
         return is_of_ratio and self._typical_sign(factor) < 0
 
@@ -312,13 +318,13 @@ class Formulas:
             return self._row(top_number, above)
         is_simple = all(ordering.rank(factor) < ordering.BRACKET for factor in below)
         after = [factor for factor in above if terms.stands_apart(factor, is_simple)]
-        if is_simple and len(above) > len(after) + 1:  # a coefficient, and the bracket with the function that it weighs
+        if is_simple and len(above) > len(after) + 1:  # a coefficient times a bracket that holds a function
             after += [factor for factor in above if factor.is_Add and factor.has(FunctionValue) and factor not in after]
         fraction = n.Frac(self._row(top_number, [f for f in above if f not in after]), self._row(bottom_number, below))
         return side_by_side([fraction, *map(self, ordering.ordered_factors(after, False, self._style))])
 
     def _coefficient(self, number: sympy.Rational) -> tuple[n.Node | None, n.Node | None]:
-        """What goes above the bar and below it. A typed number keeps its spelling on either side."""
+        """The numbers above and below the fraction bar. A typed number keeps its spelling on either side."""
         typed, inverse = self._style.coefficients.get(number), self._style.coefficients.get(1 / number)
         if isinstance(typed, forms.Numeral) and number != 1:
             return typed_node(typed, self), None
@@ -337,11 +343,11 @@ class Formulas:
 
 
 class log10(sympy.Function):
-    """For printing only."""
+    """The decimal logarithm, which sympy lacks. It is only printed, never evaluated."""
 
 
 def _with_powers_joined(factors: list[tuple[sympy.Expr, sympy.Expr]]) -> list[tuple[sympy.Expr, sympy.Expr]]:
-    """sympy leaves x √(1/x) as it is, which would print as x/√x."""
+    """Adds up the exponents of equal bases. sympy leaves x √(1/x) as it is, which would print as x/√x."""
     powers: dict[sympy.Expr, sympy.Expr] = {}
     for base, power in factors:
         powers[base] = powers.get(base, sympy.S.Zero) + power
@@ -349,7 +355,7 @@ def _with_powers_joined(factors: list[tuple[sympy.Expr, sympy.Expr]]) -> list[tu
 
 
 def _with_decimal_logarithms(factors: list[tuple[sympy.Expr, sympy.Expr]]) -> list[tuple[sympy.Expr, sympy.Expr]]:
-    """sympy writes log(x, 10) as ln x/ln 10."""
+    """Turns ln x/ln 10, which is how sympy writes log(x, 10), back into log₁₀ x."""
     for base, power in factors:
         if isinstance(base, sympy.log) and base != _LN_10 and (_LN_10, -power) in factors:
             return [*(each for each in factors if each[0] not in (base, _LN_10)), (log10(base.args[0]), power)]

@@ -146,7 +146,7 @@ class Fenced:
 
 @dataclass(frozen=True)
 class Call:
-    """`ln(x)` or `ϑ(x)`. Arguments are parted as in a `Series`; a `bare` call prints no brackets."""
+    """`ln(x)` or `ϑ(x)`. Arguments are separated as in a `Series`; a `bare` call prints no brackets."""
 
     function: "Word | Sym | Power"
     arguments: tuple["Node", ...]

@@ -16,11 +16,14 @@ _GEOMETRY = 6
 BRACKET = 10
 FUNCTION = 12
 OPERATOR = 14
-"""Derivatives, integrals and differentials close a product."""
+"""The last rank: derivatives, integrals and differentials come at the end of a product."""
 
 
 def ordered_terms(terms: Sequence[tuple[int, sympy.Expr]], style: Style) -> list[tuple[int, sympy.Expr]]:
-    """Of (sign, term): what is added before what is taken away, plain symbols first, then as they were declared."""
+    """Orders (sign, term) pairs as the author ordered similar terms, and starts with a positive one if there is any.
+
+    Otherwise added terms precede subtracted ones, plain symbols come first, and the order of declaration decides.
+    """
     if polynomial := _by_powers(terms):
         return polynomial
     held = [set(variables_in(term)) for _, term in terms]
@@ -50,7 +53,8 @@ def ordered_terms(terms: Sequence[tuple[int, sympy.Expr]], style: Style) -> list
 
 
 def _by_powers(terms: Sequence[tuple[int, sympy.Expr]]) -> list[tuple[int, sympy.Expr]] | None:
-    """A polynomial in one or two quantities, falling or else rising, so that it starts with a plus."""
+    """A polynomial's terms by falling powers, or by rising ones if only those start with a plus. None for other sums.
+    """
     quantities = variables_in(*(term for _, term in terms))
     if len(terms) < 3 or not 0 < len(quantities) <= 2 or any(term.has(sympy.Add) for _, term in terms):
         return None
@@ -64,7 +68,10 @@ def _by_powers(terms: Sequence[tuple[int, sympy.Expr]]) -> list[tuple[int, sympy
 
 
 def ordered_factors(factors: Sequence[sympy.Expr], has_number: bool, style: Style) -> list[sympy.Expr]:
-    """Properties, then sizes, then temperatures, brackets and functions. π follows a number or leads the sizes."""
+    """Orders factors as the author did, or else as properties, sizes, temperatures, brackets and functions.
+
+    π follows a number, or else leads the sizes.
+    """
     has_sizes = any(rank(factor) == _GEOMETRY for factor in factors)
 
     def key(factor: sympy.Expr) -> tuple[object, ...]:
@@ -80,7 +87,7 @@ def ordered_factors(factors: Sequence[sympy.Expr], has_number: bool, style: Styl
 
 
 def _following(items: Sequence[_Item], precedes: Callable[[_Item, _Item], bool]) -> list[int]:
-    """The items' indices in their order, except that each comes after those that must precede it."""
+    """The items' indices in order, except that an item is preceded by all those that `precedes` puts before it."""
     order: list[int] = []
     waiting = list(range(len(items)))
 

@@ -12,7 +12,10 @@ _RAISED = n.Word("^")
 
 
 def displayed(node: n.Node) -> n.Node:
-    """A slash divides all since the last sign by the symbol or bracket after it, unless it makes a derivative."""
+    """Restructures an inline row for display. A slash makes a fraction, or a derivative as in dT/dx.
+
+    The numerator is all since the last sign or fraction, and the denominator is the next symbol or bracket.
+    """
     if not isinstance(node, n.Row):
         return node
     sides: list[list[n.Node]] = [[]]
@@ -28,7 +31,7 @@ def displayed(node: n.Node) -> n.Node:
 
 
 def _grouped(items: Iterator[n.Node]) -> list[n.Node]:
-    """Up to the bracket that closes, or to the end."""
+    """Consumes items up to the closing bracket or the end, and builds the brackets and powers among them."""
     found: list[n.Node] = []
     for item in items:
         if item == _CLOSE:

@@ -1,4 +1,4 @@
-"""How special functions are written, and the parts of a line that have no number."""
+"""Writes special functions, and the expressions that are only shown and have no value, such as a ± jb."""
 
 from collections.abc import Callable
 from typing import Any
@@ -42,7 +42,7 @@ def special_node(expression: sympy.Basic, of: Printer) -> n.Node | None:
 
 
 def special_value(node: n.Node, of: Callable[[n.Node], float]) -> float | None:
-    """What a table of the function gives; None for a node that is no call of one."""
+    """The value of a printed call of a special function; None for any other node. `of` evaluates the arguments."""
     function: Any = None
     match node:
         case n.Row((inner, mark)) if mark == FACTORIAL:

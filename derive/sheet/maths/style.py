@@ -1,4 +1,4 @@
-"""An author's way of writing, learnt from the declarations, so that the lines which the solver derives look alike."""
+"""An author's way of writing, learnt from the declarations, so that derived lines look like the typed ones."""
 
 import itertools
 from collections.abc import Iterable, Iterator, Mapping
@@ -18,19 +18,20 @@ _NUMBER = "a number"
 
 
 class Style:
-    """Where the author typed one thing in two ways, the first stands."""
+    """The forms, numbers and orders that the author typed. Where one thing was typed in two ways, the first wins."""
 
     def __init__(self, problem: Problem | None = None) -> None:
         self.forms: dict[sympy.Basic, Form] = {}
-        """Of every expression and part of one that was typed."""
+        """The typed form of each expression and subexpression, by its value."""
         self.coefficients: dict[sympy.Basic, Form] = {}
         self.exponents: dict[sympy.Basic, Form] = {}
         self.offsets: dict[Constant, None] = {}
-        """The constants that are taken from a quantity in a bracket, as 20 °C is in (ϑ − 20 °C)."""
+        """The constants that are subtracted from a quantity in a bracket, as 20 °C is in (ϑ − 20 °C)."""
         self._sums: dict[sympy.Expr, sympy.Expr] = {}
         self._factor_pairs: dict[tuple[object, object], None] = {}
         self._term_pairs: dict[tuple[_Marks, _Marks, int], None] = {}
-        """What tells two terms apart, the earlier first, and the product of their signs."""
+        """For two terms of a typed sum: the marks of the earlier alone, of the later alone, and their signs' product.
+        """
         self._defined_by: dict[object, _Marks] = {}
         self.is_in_fahrenheit = problem is not None and counts_in_fahrenheit(problem.quantities.values())
         if problem is None:
@@ -51,7 +52,7 @@ class Style:
         return isinstance(form, Terms) and len(form.terms) > 1
 
     def multiple_of_typed(self, terms: sympy.Expr) -> sympy.Rational | None:
-        """The number by which a typed sum was multiplied, but for its sign, to give this one."""
+        """The positive number that turns a typed sum into this one or its negative. None if there is no such sum."""
         content, primitive = terms.primitive()
         typed = self._sums.get(primitive, self._sums.get(-primitive))
         return None if typed is None else content / typed
@@ -60,7 +61,7 @@ class Style:
         return (_name(first), _name(second)) in self._factor_pairs
 
     def term_precedes(self, first: tuple[int, sympy.Expr], second: tuple[int, sympy.Expr]) -> bool:
-        """Of two terms with their signs: by the two typed terms that they resemble most."""
+        """Whether the first (sign, term) goes before the second, going by the typed pair that they resemble most."""
         mine, other = _marks(first[1]), _marks(second[1])
         mine, other = mine - other, other - mine
         best, verdict = 0.0, False
@@ -106,7 +107,7 @@ class Style:
 
 
 def _settled_constants(converted: Mapping[sympy.Basic, sympy.Basic]) -> dict[Constant, Constant]:
-    """A constant is made anew once its kind is known."""
+    """Maps each typed constant to the one that replaced it when its kind became known."""
     return {
         typed: settled
         for old, new in converted.items()
@@ -122,13 +123,13 @@ def _within(form: Form) -> Iterator[Form]:
 
 
 def _marks(form: Form) -> _Marks:
-    """What a term is known by: the names of its quantities."""
+    """The names of a term's quantities, by which it is compared with the typed terms."""
     leaves: Iterable[sympy.Basic] = (each for each in _within(form) if isinstance(each, sympy.Basic))
     return frozenset(_name(each) for leaf in leaves for each in leaf.free_symbols) or frozenset({_NUMBER})
 
 
 def _name(factor: Form) -> object:
-    """What a factor is known by, whatever its power, and whether it is a form or a value."""
+    """A key that identifies a factor whatever its power, and is the same for its typed form and its value."""
     match factor:
         case Raised():
             return _name(factor.base)

@@ -26,7 +26,7 @@ def is_below(power: sympy.Pow) -> bool:
 
 
 def is_upside_down(base: sympy.Expr, exponent: sympy.Expr) -> bool:
-    """√(1/a) reads better as 1/√a, and 1/√(a/b) as √(b/a)."""
+    """Whether a root reads better with its radicand inverted: √(1/a) as 1/√a, and 1/√(a/b) as √(b/a)."""
     if exponent == sympy.S.Half:
         return bool(sympy.numer(base) == 1)
     return bool(exponent == -sympy.S.Half and sympy.denom(base) != 1)
@@ -50,7 +50,7 @@ def has_dimension(expression: sympy.Expr) -> bool:
 
 
 def stands_apart(factor: sympy.Expr, over_simple: bool) -> bool:
-    """Whether a factor follows the fraction rather than stand on its bar."""
+    """Whether a factor is written after the fraction rather than in its numerator."""
     if ordering.rank(factor) == ordering.OPERATOR:
         return not (isinstance(factor, Differential) and isinstance(factor.args[0], FunctionValue))
     is_tall = any(is_below(power) for power in factor.atoms(sympy.Pow)) and not isinstance(factor, Applied)
@@ -77,7 +77,7 @@ def _has_fractions(terms: sympy.Expr) -> bool:
 
 
 def repeats_a_factor(power: sympy.Expr, product: sympy.Expr) -> bool:
-    """Whether its base is a multiple of another factor's, as in (1 − x)(3 − 3x)³."""
+    """Whether the power's base is a multiple of another factor's base, as in (1 − x)(3 − 3x)³."""
     base, exponent = power.as_base_exp()
     others = (each.as_base_exp()[0] for each in sympy.Mul.make_args(product) if each != power)
     return bool(exponent.is_Integer) and base.primitive()[1] in others

@@ -31,7 +31,7 @@ def typed_node(form: Form, leaf: Callable[[sympy.Basic], n.Node]) -> n.Node:
 
 
 def _opened(sign: int, term: n.Node) -> list[tuple[int, n.Node]]:
-    """A sum that is added needs no brackets."""
+    """The signed terms that one typed term contributes. A sum that is added loses its brackets."""
     if sign > 0 and isinstance(term, n.Sum):
         return [(1 if inner == "+" else -1, each) for inner, each in term.terms]
     return [(sign, term)]
@@ -58,7 +58,7 @@ def side_by_side(factors: Sequence[n.Node]) -> n.Node:
 
 
 def _needs_a_dot(left: n.Node, right: n.Node) -> bool:
-    """After a unit, and where the letters of two symbols would read as one word: Nu · k."""
+    """Whether two factors need a dot: after a unit, and where two symbols would read as one word, as Nu · k."""
     right = right.base if isinstance(right, n.Power) else right
     if isinstance(left, n.Sym) and isinstance(right, n.Sym) and not (left.sub or left.sup or left.primes):
         is_word = any(sum(map(str.isalpha, each.base.lstrip("Δd"))) > 1 for each in (left, right))
@@ -67,7 +67,7 @@ def _needs_a_dot(left: n.Node, right: n.Node) -> bool:
 
 
 def with_j_joined(factors: Sequence[n.Node]) -> list[n.Node]:
-    """j4, and not j · 4 or 4 j."""
+    """Joins j to the number beside it: j4, and not j · 4 or 4 j."""
     joined = list(factors)
     for index in (each for each in reversed(range(len(factors) - 1)) if n.J in factors[each : each + 2]):
         pair = joined[index : index + 2]

@@ -1,4 +1,4 @@
-"""sympy takes numbers out of a root, and a teacher leaves them in: ∛(16T/(πτ)), not 2∛2/∛π · ∛(T/τ)."""
+"""Puts back the numbers that sympy takes out of a root: ∛(16T/(πτ)), not 2∛2/∛π · ∛(T/τ)."""
 
 import sympy
 
@@ -9,7 +9,7 @@ _LARGEST_NUMBER = 10_000
 
 
 def under_one_root(coefficient: sympy.Rational, factors: Factors) -> tuple[sympy.Rational, Factors]:
-    """With the roots of numbers put back under the one power, other than a square root, that they came out of."""
+    """Moves roots of numbers back under the product's fractional power, if it has only one and that is not ½."""
     broken = [(base, power) for base, power in factors if power.is_Rational and not power.is_Integer]
     numbers = [(base, power) for base, power in broken if base.is_number]
     exponents = {abs(power) for base, power in broken if not base.is_number}
@@ -26,7 +26,7 @@ def under_one_root(coefficient: sympy.Rational, factors: Factors) -> tuple[sympy
 
 
 def with_divisor_cancelled(factors: Factors) -> Factors:
-    """√(α t)/α as √(t/α), for a quantity that is above zero."""
+    """Cancels a positive divisor into a square root: √(α t)/α becomes √(t/α)."""
     for radicand, half in (each for each in factors if each[1] == sympy.S.Half):
         for base in sympy.Mul.make_args(radicand):
             if getattr(base, "positive", False) and (base, -1) in factors and base != radicand:
@@ -36,7 +36,7 @@ def with_divisor_cancelled(factors: Factors) -> Factors:
 
 
 def with_number_below(coefficient: sympy.Rational, factors: Factors) -> tuple[sympy.Rational, Factors]:
-    """Q/(A √(2g)), which sympy has as √2 Q/(2A √g)."""
+    """Moves a number's root back into the denominator: Q/(A √(2g)), which sympy has as √2 Q/(2A √g)."""
     roots = [each for each in factors if abs(each[1]) == sympy.S.Half]
     above = [base for base, power in roots if power > 0]
     if len(above) != 1 or not above[0].is_Integer or coefficient.q % above[0] or not 1 < len(roots) < len(factors):

@@ -1,4 +1,4 @@
-"""Tests shown with their numbers: those that choose a branch, and those that justify a method."""
+"""Shows comparisons with their numbers: those that choose a branch, and those that justify a method."""
 
 import math
 from collections.abc import Iterator
@@ -49,7 +49,10 @@ def case_taken(expression: sympy.Basic, solution: Solution) -> tuple[sympy.Expr,
 
 
 def at_quarter_turns(expression: sympy.Expr, solution: Solution) -> dict[sympy.Expr, sympy.Integer]:
-    """The sines and cosines of such angles as ωt that are exactly 0 or ±1, which no rounded ω would give."""
+    """The exact values, 0 or ±1, of the sines and cosines whose angle, such as ωt, is a multiple of 90° from 180° up.
+
+    A rounded ω would not give them.
+    """
     waves = (each for each in expression.atoms(sympy.sin, sympy.cos) if len(variables_in(each)) > 1)
     quarters = {each: float(evaluate(each.args[0], solution.values)) / (math.pi / 2) for each in sorted(waves, key=str)}
     whole = {each: round(count) for each, count in quarters.items() if count >= 2 and abs(count - round(count)) < 1e-9}
@@ -57,7 +60,7 @@ def at_quarter_turns(expression: sympy.Expr, solution: Solution) -> dict[sympy.E
 
 
 def range_of_case(tests: list[sympy.Rel], formulas: Formulas) -> n.Node:
-    """60 °C < T ≤ 80 °C, from the tests that lead to one of many cases. The last two say it all."""
+    """The range in which one of many cases applies, as 60 °C < T ≤ 80 °C. The last two tests are its ends."""
     rising = [each.reversed if isinstance(each, sympy.Gt | sympy.Ge) else each for each in tests[-2:]]
     rising.sort(key=lambda each: bool(variables_in(each.lhs)))
     chains = [each for each in map(formulas, rising) if isinstance(each, n.Chain)]
@@ -67,7 +70,7 @@ def range_of_case(tests: list[sympy.Rel], formulas: Formulas) -> n.Node:
 
 
 def _met(condition: sympy.Basic, solution: Solution) -> Iterator[sympy.Rel]:
-    """The comparisons by which a condition holds."""
+    """The comparisons within a condition that are true for this variant, and so make it hold."""
     if isinstance(condition, sympy.Rel):
         yield from [condition] * solution.holds(condition)
     elif isinstance(condition, sympy.And | sympy.Or):
@@ -78,7 +81,7 @@ def _met(condition: sympy.Basic, solution: Solution) -> Iterator[sympy.Rel]:
 
 
 def _ordered(less: sympy.Expr, more: sympy.Expr, solution: Solution) -> sympy.Rel:
-    """a − b < 0 reads a < b, and a fixed number stands on the right."""
+    """The comparison less < more, arranged for reading: a − b < 0 becomes a < b, and a fixed number goes right."""
     if 0 in (less, more) and len(terms := sympy.Add.make_args(more - less)) == 2:
         first, second = sorted(terms, key=lambda term: not term.could_extract_minus_sign())
         if first.could_extract_minus_sign() and not second.could_extract_minus_sign():
@@ -90,7 +93,10 @@ def _ordered(less: sympy.Expr, more: sympy.Expr, solution: Solution) -> sympy.Re
 
 
 def justifies_a_method(requirement: Requirement) -> bool:
-    """Unless the author says, those are shown that hold a pure number within fixed limits, as Bi < 0.1 does."""
+    """Whether the solution says that this requirement is met.
+
+    Unless the author decides, it does for those that keep a pure number within fixed limits, as Bi < 0.1 does.
+    """
     relation = requirement.relation
     if relation.has(Coordinate, FunctionValue, Peak) or requirement.about is not None:
         return False
@@ -110,7 +116,7 @@ def met_with_numbers(condition: sympy.Basic, printed_numbers: PrintedNumbers, wo
 
 
 def tests_with_numbers(tests: list[sympy.Rel], printed_numbers: PrintedNumbers, wording: Wording) -> Prose:
-    """Each as `Bi = 0.021 < 0.1`."""
+    """Lists the tests with their values, each as `Bi = 0.021 < 0.1`."""
     return wording.voice.listed([((Maths(_compared(each, printed_numbers, wording)),),) for each in tests])
 
 
@@ -127,7 +133,7 @@ def _compared(test: sympy.Rel, printed_numbers: PrintedNumbers, wording: Wording
 
 
 def _value(side: sympy.Expr, other: sympy.Expr, printed_numbers: PrintedNumbers) -> n.Node | None:
-    """None for a number, and where it is not sure in which unit the side is to be read."""
+    """The value of one side of a test. None if the side is a number already, or if its unit is uncertain."""
     if not variables_in(side):
         return None
     if isinstance(side, Quantity):

@@ -31,7 +31,10 @@ def worked_phasor_system(
     wording: Wording,
     opening: Prose,
 ) -> tuple[list[Block], list[n.Node]]:
-    """Up to the sentence before the results, and each result's ratio of determinants. Empty if it is too sensitive."""
+    """The blocks up to the sentence that leads into the results, and each result's ratio of determinants.
+
+    Both are empty if the system is too large, or too sensitive for a calculator's digits.
+    """
     values, count = printed_numbers.solution.values, len(unknowns)
     exact = [
         [
@@ -65,7 +68,7 @@ def worked_phasor_system(
 
 
 def _columns(count: int) -> list[list[int]]:
-    """Those of the system's determinant, and then with the right side in the place of each in turn."""
+    """The column indices of the system's determinant, and then of each one with the right side replacing a column."""
     return [[count if column == replaced else column for column in range(count)] for replaced in range(-1, count)]
 
 
@@ -74,13 +77,13 @@ def _rounded(value: complex, figures: int) -> PrintedPhasor:
 
 
 def _facing(row: list[complex]) -> list[complex]:
-    """Turned round if its largest coefficient points backwards."""
+    """The row, negated if its largest coefficient would start with a minus sign."""
     largest = complex(max(row[:-1], key=abs))
     return row if (largest.real or largest.imag) > 0 else [-each for each in row]
 
 
 def _cross(matrix: Sequence[Row]) -> n.Node:
-    """a d − b c."""
+    """The determinant of a 2 × 2 matrix written out in numbers, as a d − b c."""
     a, b, c, d = symbols = [n.Sym(name) for name in "abcd"]
     numbers = (each.node(False) for row in matrix for each in row)
     return substituted(

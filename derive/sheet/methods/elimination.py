@@ -1,4 +1,4 @@
-"""A linear system with its numbers in: eliminated if it is small, and else as its matrix."""
+"""A linear system with its numbers in: solved by elimination if it is small, and otherwise only written out."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -28,7 +28,10 @@ def worked_system(
     system: LinearSystem, unknowns: Sequence[Quantity], tags: Sequence[str], printed_numbers: PrintedNumbers,
     wording: Wording, opening: Prose,
 ) -> list[Block]:  # fmt: skip
-    """Up to the sentence before the results. Empty if it is too large, or too sensitive for a calculator's digits."""
+    """The blocks up to the sentence that leads into the results.
+
+    Empty if the system is too large, or too sensitive for a calculator's digits.
+    """
     if len(unknowns) > _MOST_WRITTEN_OUT:
         return []
     exact = list(_in_declared_units(system, unknowns, printed_numbers))
@@ -58,7 +61,7 @@ def worked_system(
 def _in_declared_units(
     system: LinearSystem, unknowns: Sequence[Quantity], printed_numbers: PrintedNumbers
 ) -> Iterator[list[float]]:
-    """So that the printed system is solved by the printed results."""
+    """The rows with the unknowns in their declared units, so that the printed results solve the printed system."""
     values = printed_numbers.solution.values
     for coefficients, rest in system.rows:
         pairs = [(float(evaluate(each, values)), unknown) for each, unknown in zip(coefficients, unknowns, strict=True)]
@@ -67,13 +70,13 @@ def _in_declared_units(
 
 
 def _row(numbers: Sequence[float], figures: int) -> Row:
-    """Rounded, and turned round if no coefficient is positive."""
+    """The row rounded, and negated if no coefficient is positive."""
     sign = 1 if max(numbers[:-1]) > 0 else -1
     return [rounded(sign * each, places_for(each, figures)) if each else Decimal(0) for each in numbers]
 
 
 def _eliminated(rows: list[Row], figures: int) -> Iterator[list[Row]]:
-    """What is left as each unknown goes, worked from the printed digits."""
+    """Yields the rows that remain after each unknown is eliminated, worked from the printed digits."""
     while len(rows) > 1 and (pivot := next((row for row in rows if row[0]), None)):
         others = (row for row in rows if row is not pivot)
         rows = [

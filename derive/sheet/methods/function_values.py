@@ -27,7 +27,10 @@ _ROUND_STEPS = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 
 
 def functions_in_numbers(derivation: Derivation, items: Sequence[object]) -> dict[Function, Step]:
-    """Each with the step after which its numbers are known. A plain fraction reads best in symbols."""
+    """The asked functions to print in numbers, each with the step after which its numbers are known.
+
+    A rational function with no constants of integration is left out, since it reads best in symbols.
+    """
     found: dict[Function, Step] = {}
     told = [step for step in items if isinstance(step, Step)]
     for function in derivation.problem.asked:
@@ -72,7 +75,7 @@ def function_blocks(function: Function, wording: Wording, printed_numbers: Print
 
 
 def _in_order(written: sympy.Expr, x: sympy.Symbol, formulas: Formulas) -> n.Node:
-    """The powers of the coordinate first, from the constant up."""
+    """The sum with the powers of the coordinate first, from the constant up, and then the other terms."""
 
     def rank(term: sympy.Expr) -> tuple[float, bool, str]:
         return sympy.degree(term, x) if term.is_polynomial(x) else math.inf, term.could_extract_minus_sign(), str(term)
@@ -104,7 +107,7 @@ class _Numbers:
         if wave.is_Mul or not wave.args:
             return sympy.Mul(*map(self._inside, wave.args)) if wave.args else wave
         arguments = (each if each.is_Rational else self.put_into(each) for each in wave.args)
-        # Left to itself, sympy would turn cosh(L − x) round.
+        # Evaluating would let sympy rewrite cosh(L − x) as cosh(x − L).
         return wave.func(*arguments, evaluate=not isinstance(wave, sympy.cosh | sympy.sinh | sympy.tan))
 
     def _number(self, value: float) -> sympy.Expr:

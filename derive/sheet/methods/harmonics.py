@@ -1,4 +1,4 @@
-"""Tells a root of a·sin θ + b·cos θ = c by joining the two waves into one. The solver's number picks the branch."""
+"""Shows a root of a·sin θ + b·cos θ = c by joining the two waves into one. The solver's number picks the branch."""
 
 import math
 from decimal import Decimal
@@ -44,7 +44,7 @@ def as_one_sine(
 def _worked(
     weights: list[Decimal], figures: int, calculation: Calculation, printed_numbers: PrintedNumbers, wording: Wording
 ) -> tuple[list[Block], n.Node] | None:
-    """None if so few figures do not give the root."""
+    """The working with a, b and c rounded to `weights`. None if so few figures do not give the printed root."""
     target, (a, b, c) = calculation.target, map(float, weights)
     scale, root = 180 / math.pi if target.unit.is_degree else 1, float(printed_numbers.solution.values[target.name])
     sine, phase = (rounded(x, places_for(x, figures)) for x in (c / math.hypot(a, b), math.atan(b / a) * scale))

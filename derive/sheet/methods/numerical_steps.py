@@ -1,4 +1,4 @@
-"""Tells the steps that have no formula for their result: roots, iterations and systems."""
+"""Words the steps that have no formula for their result: roots, iterations and systems."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -38,7 +38,7 @@ _VALUES_ON_A_LINE = 3
 
 
 class NumericalSteps:
-    """`calculation` makes a line's calculation, and notes it so that its numbers get digits enough."""
+    """Makes the pieces of such steps. `calculation` builds a line's `Calculation` and registers it for its digits."""
 
     def __init__(
         self, derivation: Derivation, wording: Wording, lead_ins: LeadIns, lines: Mapping[Step, int], detail: Detail,
@@ -158,7 +158,7 @@ class NumericalSteps:
     def _phasor_system(
         self, step: Step, targets: Sequence[Quantity], opening: Prose, plain: Paragraph, printed_numbers: PrintedNumbers
     ) -> list[Block]:
-        """Each result has a line of its own, since it is given in both forms."""
+        """The system's working, and then each result on a line of its own, since a phasor is given in both forms."""
         blocks: list[Block] = []
         ratios: list[n.Node] = []
         if isinstance(step.rule, LinearSystem) and len(targets) == len(step.targets) and self._detail > Detail.BRIEF:

@@ -40,7 +40,7 @@ class Worked:
 def by_formula(
     step: Step, calculation: Calculation, printed_numbers: PrintedNumbers, wording: Wording, refs: Prose
 ) -> Worked | None:
-    """None if the equation does not come down to a quadratic."""
+    """The root worked by the quadratic formula. None if the equation does not reduce to a quadratic."""
     solution = printed_numbers.solution
     choice = solution.choices[step]
     own = (Reduction(step.coefficients),) if step.degree == 2 else ()
@@ -133,7 +133,7 @@ class _Working:
         return n.equals(self.wording.formulas(InPowers(self.target, *spaced)), _ZERO)
 
     def _arranged(self, coefficients: Sequence[sympy.Expr] = ()) -> list[Block]:
-        """The equation by powers, unless the line above has it so."""
+        """The moves, and then the equation arranged by powers unless the line above already has that form."""
         blocks = list(self._moves(is_symbolic=True))
         line = Equation(self._by_powers(coefficients))
         above = blocks[-1] if blocks else Equation(n.equals(*map(self.wording.formulas, self.step.sides)))
@@ -198,7 +198,8 @@ class _Working:
         return None
 
     def _short_coefficients(self) -> list[sympy.Expr] | None:
-        """Those of a short equation in coherent units that has no fractions to clear."""
+        """The equation's coefficients in symbols, if they are short, in SI units, and there are no fractions to clear.
+        """
         difference = self.step.sides[1] - self.step.sides[0]
         is_plain = not (self.reduction.moves or self.is_limit or self.printed_numbers.has_units)
         if not is_plain or not difference.is_polynomial(self.target):
@@ -232,7 +233,7 @@ def _plus_minus(roots: TwoRoots, wording: Wording) -> n.Node:
 
 
 def _number(value: float, figures: int) -> n.Num:
-    """Without the zeros that end an exact one."""
+    """A rounded number, without trailing zeros if it is exact."""
     shown = rounded(value, places_for(value, figures))
     return number(shown.normalize() if math.isclose(shown, value, rel_tol=1e-12) else shown)
 

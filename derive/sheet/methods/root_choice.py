@@ -22,7 +22,7 @@ from derive.solver.steps import Step, Values
 
 
 def root_choice(step: Step, printed_numbers: PrintedNumbers, wording: Wording, is_iterated: bool = False) -> Prose:
-    """Leads into the root that is taken."""
+    """The sentences that lead into the root taken, and say why any others are rejected."""
     voice, values = wording.voice, printed_numbers.solution.values
     choice = printed_numbers.solution.choices[step]
     if choice.picked is not None:
@@ -62,7 +62,7 @@ def root_choice(step: Step, printed_numbers: PrintedNumbers, wording: Wording, i
 def choice_among(
     step: Step, others: Sequence[float], printed_numbers: PrintedNumbers, wording: Wording
 ) -> Prose | None:
-    """The same, where a formula has given these other roots. None if one of them cannot be accounted for."""
+    """Like `root_choice`, for the `others` that a formula gave. None if no reason to reject one of them is known."""
     choice, target, voice = printed_numbers.solution.choices[step], step.targets[0], wording.voice
     rejected, false = [], []
     for value in others:
@@ -82,7 +82,7 @@ def choice_among(
 
 
 def branch_choice(step: Step, printed_numbers: PrintedNumbers, wording: Wording) -> Iterator[Prose]:
-    """Follows a formula with an inverse sine or its kin, where its value was not the only one to consider."""
+    """The sentences after a formula with an inverse function such as arcsin, where another branch was in question."""
     choice, target = printed_numbers.solution.choices[step], step.targets[0]
     if choice.has_equals:
         yield wording.voice.say("step.principal_value")
@@ -100,7 +100,7 @@ def branch_choice(step: Step, printed_numbers: PrintedNumbers, wording: Wording)
 
 
 def _picked(step: Step, printed_numbers: PrintedNumbers, wording: Wording, ending: str) -> Prose:
-    """Where the author has said which of several physical roots is meant."""
+    """The sentence that takes the least or the greatest of several physical roots, as the author's `root=` asks."""
     choice, derivation = printed_numbers.solution.choices[step], printed_numbers.solution.derivation
     assert choice.picked is not None
     if choice.picked not in wanted_roots(step, derivation):

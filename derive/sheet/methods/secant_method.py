@@ -26,17 +26,20 @@ from derive.solver.steps import Step
 _MOST_TRIALS = 6
 _FEW_TRIALS = 4
 _SPACINGS = ("1", "0.5", "0.2", "0.1", "0.05", "0.01")
-"""Between the first two trials, in units of the root's leading digit."""
+"""The gaps to try between the first two trials, in units of the root's leading digit."""
 
 Trial = tuple[Decimal, Decimal]
-"""A value of the unknown, and the left side less the right."""
+"""A value of the unknown, and the left side minus the right at that value."""
 
 
 def iteration(
     calculation: Calculation, bounds: Sequence[Requirement], printed_numbers: PrintedNumbers, wording: Wording,
     kind: Prose, is_first: bool,
 ) -> list[Block] | None:  # fmt: skip
-    """The equation in numbers, its `kind`, and the trials. None if no short iteration ends at the root."""
+    """The equation in numbers, the sentence `kind` that classifies it, and a table of trials.
+
+    None if no short iteration ends at the root.
+    """
     target, say = calculation.target, wording.voice.say
     symbol, result = wording.formulas(target), printed_numbers.value(target)
     left, right = with_constants_worked_out(calculation, printed_numbers, symbol) or printed_numbers.with_numbers(
@@ -78,7 +81,10 @@ def iteration(
 
 
 def solvers_trials(step: Step, printed_numbers: PrintedNumbers, wording: Wording, kind: Prose) -> list[Block] | None:
-    """The same table where no printed equation can be typed in: it holds an integral, say, or stands for several."""
+    """A table of trials that the solver evaluates, where no printed equation can be typed into a calculator.
+
+    That is so when the equation holds an integral, say, or stands for several.
+    """
     rule, target, solution = step.rule, step.targets[0], printed_numbers.solution
     if not isinstance(rule, Root) or rule.closing is None or (worked_out := rule.difference) is None:
         return None
@@ -115,7 +121,7 @@ def _like(result: n.Node, trial: Decimal) -> n.Node:
 def _is_out_of_bounds(
     start: tuple[Decimal, Decimal], target: Quantity, bounds: Sequence[Requirement], printed_numbers: PrintedNumbers
 ) -> bool:
-    """A trial may stand on a bound."""
+    """Whether either starting trial breaks a bound. A trial exactly on a bound is allowed."""
     root = target.reading(printed_numbers.solution.values[target.name])
     nearly = (target.value_at(float(each) + 1e-6 * (root - float(each))) for each in start)
     at = [printed_numbers.solution.values | {target.name: each} for each in nearly]
@@ -128,7 +134,8 @@ def _free_letter(wording: Wording) -> str:
 
 
 def _unit_of_sides(calculation: Calculation, printed: float, printed_numbers: PrintedNumbers) -> Unit | None:
-    """That of one of the equation's own quantities, if its sides come out in it."""
+    """The unit for the table's differences: an SI unit of the problem, or K. None if the printed sides are not in SI.
+    """
     dimension = common_dimension(calculation.sides)
     if not math.isclose(printed, float(evaluate(calculation.sides[0], printed_numbers.solution.values)), rel_tol=0.01):
         return None
@@ -155,7 +162,10 @@ def _starts(root: Decimal) -> Iterator[tuple[Decimal, Decimal]]:
 def _secant(
     difference: Callable[[Decimal], float], start: tuple[Decimal, Decimal], root: Decimal
 ) -> list[Trial] | None:
-    """Each trial follows from the printed digits of the two before it, to one unit in its last place."""
+    """The trials from `start` to the printed root, or None if a few do not reach it.
+
+    Each follows from the printed digits of the two before it, to one unit in its last place.
+    """
     place = Decimal(1).scaleb(int(root.as_tuple().exponent))
     trials: list[Trial] = []
     while len(trials) < _MOST_TRIALS:

@@ -10,13 +10,13 @@ from derive.sheet.arithmetic.printed_numbers import PrintedNumbers
 from derive.sheet.maths import notation as n
 
 _WORTH_A_LINE = 3
-"""So many numbers fewer to type for each trial."""
+"""How many numbers the simplified form must save a student from typing in each trial."""
 
 
 def with_constants_worked_out(
     calculation: Calculation, printed_numbers: PrintedNumbers, symbol: n.Node
 ) -> list[n.Node] | None:
-    """Both sides, with digits enough to give the printed root. None if that saves little."""
+    """Both sides with their constant parts worked out, to digits enough for the root. None if that saves little."""
     sides = printed_numbers.with_numbers(calculation)
     for figures in range(4, MOST_DIGITS) if not printed_numbers.has_units else ():
         short = [_worked_out(side, symbol, figures) for side in sides]

@@ -11,7 +11,10 @@ from derive.sheet.maths.special_notation import special_value
 
 
 def with_table_values(numbers: n.Node, result: n.Node) -> n.Node | None:
-    """The line with each such value put in, to as few digits as give its result. None if it has none."""
+    """The line with each special function replaced by its value, to as few digits as give the result.
+
+    None if it has no such function, or is nothing but one.
+    """
     if _is_tabulated(numbers) or _read(numbers, 4) == numbers:
         return None
     total, place = read_off(result)

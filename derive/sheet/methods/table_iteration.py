@@ -18,10 +18,10 @@ from derive.solver.steps import Values
 
 _MOST_PASSES = 6
 _SPACINGS = (("1", "0.5", "0.2"), ("0.1",), ("0.05", "0.01"))
-"""Of the round numbers to start from, in units of the result's leading digit. Both methods try the rounder first."""
+"""The steps of the round numbers to start from, in units of the result's leading digit. The rounder come first."""
 
 Pass = tuple[float, Values, float]
-"""The assumed reading, all that follows from it, and the reading that it gives back."""
+"""The assumed reading, the values that follow from it, and the reading that those give back."""
 
 
 def passes(
@@ -107,7 +107,7 @@ def _secant(before: Pass, last: Pass) -> float:
 
 
 def _starts(root: float, spacings: Sequence[str]) -> Iterator[float]:
-    """A guess that one might make without knowing the result."""
+    """Round numbers on either side of the root, such as one might guess without knowing it."""
     size = Decimal(repr(root or 1.0)).adjusted()
     for spacing in (float(Decimal(each).scaleb(size)) for each in spacings):
         ends = (math.ceil(root / spacing) - 1) * spacing, (math.floor(root / spacing) + 1) * spacing

@@ -11,7 +11,7 @@ _LEAST_FIGURES = 2
 
 
 def shares(numbers: n.Node, result: n.Node) -> n.Node | None:
-    """The sum with its terms worked out. None unless two need working, and short numbers add up to the result."""
+    """The sum with each term worked out. None unless two terms need working and short numbers add up to the result."""
     if isinstance(numbers, n.Fenced) and numbers.kind in ("floor", "ceil"):
         return _before_rounding(numbers)
     if not isinstance(numbers, n.Sum) or sum(not isinstance(term, n.Num) for _, term in numbers.terms) < 2:
@@ -33,7 +33,7 @@ def shares(numbers: n.Node, result: n.Node) -> n.Node | None:
 
 
 def _before_rounding(numbers: n.Fenced) -> n.Node | None:
-    """⌊4.46⌋, unless two places would round the other way."""
+    """The value inside a floor or ceiling, as ⌊4.46⌋. None if two decimal places would change the result."""
     value = typed_in(numbers.inner, {})
     shown = n.Fenced(number(rounded(value, 2)), numbers.kind) if math.isfinite(value) else None
     return shown if shown and shown != numbers and typed_in(shown, {}) == typed_in(numbers, {}) else None

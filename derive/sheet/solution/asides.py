@@ -11,7 +11,7 @@ from derive.solver.steps import Derivation, Rule, Step
 
 
 def set_aside(rules: Mapping[Step, Rule], derivation: Derivation) -> set[Step]:
-    """Those declared with `shown=False`, what follows from them alone, and the solver's own means to an end."""
+    """The steps printed only if needed: those with `shown=False`, what follows from them alone, and auxiliary ones."""
     declared: set[Step] = set()
     for step in rules:
         if isinstance(step.source, Equation):
@@ -24,7 +24,7 @@ def set_aside(rules: Mapping[Step, Rule], derivation: Derivation) -> set[Step]:
 def left_unsaid(
     steps: Sequence[Step], aside: Collection[Step], rules: Mapping[Step, Rule], asked: Collection[Quantity]
 ) -> set[Step]:
-    """Of the steps set aside, those that no other line needs. A repeated case needs only the line that it repeats."""
+    """The steps set aside that no other line needs. A repeated case needs only the line that it repeats."""
     needed = [step for step in steps if step not in aside or set(asked) & {*step.targets, _function_of(step)}]
     for step in needed:
         held = set(variables_in(*step.sides))
@@ -54,7 +54,11 @@ def _is_a_name(step: Step, derivation: Derivation) -> bool:
 
 
 def _is_a_means(step: Step, rule: Rule) -> bool:
-    """One definition written out in others; a logarithm; the explicit form after it, unless that settles."""
+    """Whether the step is only a means to another line.
+
+    Such are a definition with others substituted into it, a logarithmic form, and the explicit form that follows a
+    logarithm, unless that function settles to a steady value.
+    """
     if isinstance(rule, FunctionForm) and rule.into.source and rule.put_in:
         return all(each.source for each in rule.put_in)
     if isinstance(rule, Exponentiated) and isinstance(logarithm := rule.logarithm.rule, Logarithm):

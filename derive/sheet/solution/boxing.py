@@ -1,4 +1,4 @@
-"""Which lines are the answer."""
+"""Chooses the lines that are boxed as answers."""
 
 from collections.abc import Callable, Container, Iterator
 
@@ -13,7 +13,8 @@ from derive.solver.steps import Derivation, Kind, Step
 def answer_lines(
     derivation: Derivation, outline: Outline, has_number: Callable[[Quantity], bool], in_numbers: Container[Quantity]
 ) -> set[Step]:
-    """The last line about each asked quantity or function; or, where that line tells nothing, what determines it."""
+    """The last line about each asked quantity or function; where that line says nothing, the equations that decide it.
+    """
     last: dict[Quantity, Step] = {}
     for step in derivation.steps:
         is_function = step.sides and isinstance(step.sides[0], FunctionValue) and step.subject
@@ -40,14 +41,14 @@ def answer_lines(
 
 
 def _tells_nothing(step: Step) -> bool:
-    """As ϑ_A = C₂ and ϑ_L = ϑ(L) do."""
+    """Whether the line only points at another unknown, as ϑ_A = C₂ and ϑ_L = ϑ(L) do."""
     return step.formula.has(IntegrationConstant) or (
         isinstance(step.formula, FunctionValue) and not step.formula.function.coordinate.whole
     )
 
 
 def _setting_up(outline: Outline) -> Iterator[Step]:
-    """The differential equations whose solutions are left to be found in numbers, and the conditions."""
+    """The steps that set the problem up: the differential equations that get solved, and their conditions."""
     for step, rule in outline.rules.items():
         if step.kind is Kind.NUMERIC_FUNCTION:
             yield from rule.uses

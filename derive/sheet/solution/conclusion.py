@@ -18,7 +18,10 @@ _MOST_CAUSES = 4
 
 
 def ending(wording: Wording, solution: Solution, shown: Shown, with_numbers: bool) -> list[Paragraph]:
-    """The author's conclusions that hold for these numbers; without any, the answer in words and what moves it."""
+    """The closing paragraph: the author's conclusions that apply, or else the answers and the givens that move them.
+
+    A turned question always says its answer in words, before any conclusions of the author's.
+    """
     own = [
         wording.prose(each.words, each.place, shown)
         for each in wording.problem.script
@@ -79,10 +82,11 @@ def _of_the_answers(wording: Wording, solution: Solution, shown: Shown) -> Itera
 
 
 def _worth_naming(moving: Mapping[Quantity, float], problem: Problem) -> list[Quantity]:
-    """Not a given that the author keeps fixed among varied ones, nor one of two alike.
+    """The givens that the conclusion may name as raising or lowering the answer.
 
-    Those are constants, reference states and pairs of measurements, which nobody would think of raising. If the
-    strongest cause is among them, the rest would mislead, and none is named.
+    It leaves out those that the author keeps fixed while others vary, and those that share a dimension. They are
+    constants, reference states and pairs of measurements, which nobody would think of raising. If the strongest of the
+    varied givens is left out, the rest would mislead, so none is named.
     """
     varied = [each for each in moving if problem.givens[each.name].choices]
     alike = Counter(each.unit.dimension for each in moving)

@@ -1,4 +1,4 @@
-"""Says where the factors come from that a solution's numbers are multiplied by."""
+"""The sentence that states the conversion factors which a solution uses."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -18,7 +18,7 @@ def conversions_used(
 ) -> Iterator[Paragraph]:
     pairs = (pair for calculation in calculations for pair in printed_numbers.conversions(calculation))
     said = [_without_common_units(old, new) for old, new in pairs if new.factor != 1 and needs_saying(old, new)]
-    # 1 hp = 745.7 W says 1 hp = 0.7457 kW too.
+    # Keep one of the conversions that differ only by a prefix, such as 1 hp = 745.7 W and 1 hp = 0.7457 kW.
     distinct = {(old.text, f"{new.factor:.7e}".partition("e")[0]): (old, new) for old, new in reversed(said)}
     if lines := dict.fromkeys(_stated(*pair) for pair in said if pair in distinct.values()):
         equalities: list[Prose] = [((Maths(line),),) for line in lines]
@@ -28,7 +28,7 @@ def conversions_used(
 
 
 def _without_common_units(old: Unit, new: Unit) -> tuple[Unit, Unit]:
-    """1 Btu = 778.2 ft·lbf, and not the same for each pound."""
+    """Drops a denominator that both units share, so Btu/lb to ft·lbf/lb is stated as 1 Btu = 778.2 ft·lbf."""
     (old_top, _, old_bottom), (new_top, _, new_bottom) = (each.text.partition("/") for each in (old, new))
     is_same_below = set(old_bottom.strip("()").split("*")) == set(new_bottom.strip("()").split("*"))
     if not (old_bottom and is_same_below) or "1" in (old_top, new_top) or "(" in old_top + new_top:
@@ -37,7 +37,7 @@ def _without_common_units(old: Unit, new: Unit) -> tuple[Unit, Unit]:
 
 
 def _stated(old: Unit, new: Unit) -> n.Node:
-    """The way round in which the line has it: 1 ft = 12 in, whether it multiplies or divides."""
+    """The conversion as an equality with the number that the line shows: 1 ft = 12 in for both · 12 and /12."""
     factor, divides = shorter_way(new.factor)
     one, many = (new, old) if divides else (old, new)
     return n.equals(measure(n.Num("1"), one), measure(factor, many))

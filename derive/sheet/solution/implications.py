@@ -1,4 +1,4 @@
-"""A short law that is solved at a glance shares its line with what follows from it."""
+"""Finds the short laws that share a line with their solution, as `law ⇒ unknown = …`."""
 
 from collections.abc import Collection
 from itertools import pairwise
@@ -18,7 +18,7 @@ _LARGEST_BEFORE_AN_ANSWER = 6
 
 
 def solved_in_line(outline: Outline, answers: Collection[Step]) -> dict[Step, Step]:
-    """For each such step, the law just above it. An answer keeps its own line, unless the law is very short."""
+    """Maps each step to the law above it whose line it joins. An answer joins only a very short law."""
     steps = ((law, step) for law, step in pairwise(outline.told) if isinstance(law, Step) and isinstance(step, Step))
     return {
         step: law

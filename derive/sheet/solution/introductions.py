@@ -10,7 +10,7 @@ from derive.sheet.wording import Wording
 
 
 def unstated(problem: Problem, statement: Iterable[Block]) -> dict[str, Quantity]:
-    """By name, the quantities and constants that have words, and that the statement does not name."""
+    """The quantities and constants that have a description but do not appear in the statement, by name."""
     constants = (each for typed in problem.typed for each in typed.meant.atoms(Constant))
     stated = _named_in(statement)
     return {q.name: q for q in (*problem.quantities.values(), *constants) if q.words and q.name not in stated}
@@ -21,7 +21,10 @@ def _named_in(blocks: Iterable[Block]) -> set[str]:
 
 
 def with_introductions(blocks: Iterable[Block], unknown: Mapping[str, Quantity], wording: Wording) -> list[Block]:
-    """A symbol is known once a sentence has named it, or a line has had it alone on its left."""
+    """The blocks, with a sentence that explains each `unknown` symbol before the first equation that uses it.
+
+    A symbol needs none if a sentence has named it, or if it first appears alone on the left of a line.
+    """
     waiting = dict(unknown)
     told: list[Block] = []
     for block in blocks:
@@ -35,7 +38,7 @@ def with_introductions(blocks: Iterable[Block], unknown: Mapping[str, Quantity],
 
 
 def never_explained(blocks: Iterable[Block], unnamed: Collection[str]) -> list[str]:
-    """Of quantities without words, those that first stand inside an equation, so that nothing says what they are."""
+    """The `unnamed` quantities that first appear inside an equation, so that nothing says what they are."""
     waiting, found = set(unnamed), []
     for block in blocks:
         new = _named_in([block]) & waiting

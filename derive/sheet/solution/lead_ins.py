@@ -22,13 +22,14 @@ from derive.solver.rules.separated_solution import Logarithm, Reached
 from derive.solver.steps import Lead, Rule, Setting, Step
 
 _WORTH_SAYING_AGAIN = 60
-"""A sentence of no more letters is as short as a reference to it."""
+"""The length in characters up to which a repeated sentence is printed again, being as short as a reference to it."""
 
 
 class LeadIns:
-    """`lines` has the number of each printed step; steps that print as one line share it.
+    """Words the lead-ins of one solution, and cites its lines.
 
-    `lettered` has the tags of folded steps, where they are shown after all.
+    `lines` has the number of each printed step; steps that print as one line share it. `lettered` has the tags of
+    folded steps, for a page that unfolds them.
     """
 
     def __init__(
@@ -43,7 +44,7 @@ class LeadIns:
         return self._lettered.get(step) or f"{self._wording.number}.{self._lines[step]}"
 
     def say(self, key: str, **fields: Prose | Inline) -> Prose:
-        """A phrase, worded differently from the last time."""
+        """A `step` phrase, in the next of its wordings, so that a sheet does not repeat itself."""
         self._said[key] += 1
         return self._voice.say(f"step.{key}", self._said[key] - 1, **fields)
 
@@ -57,7 +58,7 @@ class LeadIns:
         return self._voice.listed(items) if items else ((),)
 
     def cite_of(self, quantity: Quantity) -> Inline:
-        """The last line that gives the quantity or the function; its symbol if none is printed."""
+        """A citation of the last line that gives the quantity or function; its symbol if no such line is printed."""
         giving = [step for step in self._lines if quantity in step.targets or step.subject == quantity]
         return Cite(self.tag(giving[-1])) if giving else self._wording.symbol_of(quantity)[0]
 
@@ -86,7 +87,10 @@ class LeadIns:
         return self._voice.say("step.case_in_passing", sentence=_without_stop(lead), tests=tests)
 
     def _sequel(self, step: Step, form: str = "") -> Prose | None:
-        """How a declared line comes from earlier ones, where it is not enough to cite them. `form` ends the key."""
+        """The words that say how a declared line comes from earlier ones; None where citing them is enough.
+
+        `form` is a suffix for the phrase's key.
+        """
         lead, unlettered = step.rule.sequel(step), [used for used in step.uses if used not in self._lettered]
         applied = next(filter(None, map(self._outline.applied_in_place_of, unlettered)), None)
         if applied is None or not applied.renamed:
@@ -103,7 +107,7 @@ class LeadIns:
         return self._voice.listed([self.say("instead", old=old, new=new) for old, new in pairs])
 
     def lead(self, run: Sequence[Step], rules: Mapping[Step, Rule], previous: Step | None) -> Prose:
-        """For steps that stand under one sentence, and have none from the author. Empty if they continue a list."""
+        """The sentence for a run of steps that the author gave no words. Empty if they continue a list."""
         step = run[0]
         uses = [used for each in run for used in rules[each].uses if used not in run]
         places = [*self._numbers(uses), *(self._lettered[used] for used in uses if used in self._lettered)]
@@ -120,7 +124,7 @@ class LeadIns:
         return self.worded(merged(lead_ins), step)
 
     def place_of(self, lead: Lead) -> list[int]:
-        """The numbers of the lines that it cites."""
+        """The numbers of the lines that the lead-in cites."""
         return self._numbers([each for values in lead.fields.values() for each in values if isinstance(each, Step)])
 
     def worded(self, lead: Lead, step: Step) -> Prose:
@@ -145,7 +149,7 @@ class LeadIns:
         return sorted({self._lines[line] for line in lines if line in self._lines})
 
     def _stands_for_several(self, step: Step) -> bool:
-        """Then a sentence that says what is put into what would be false."""
+        """Whether a folded step is cited as several lines, so that "put this into that" would be false of it."""
         return len(self._numbers([step])) > 1
 
     def _wordless(self, step: Step, previous: Step | None) -> Prose:
@@ -174,13 +178,13 @@ class LeadIns:
         return ()
 
     def _changes_the_subject(self, step: Step, previous: Step) -> bool:
-        """Whether the sentence above, which has led to a result of its own, cannot be about this law too."""
+        """Whether the sentence above has led to a result of its own, so that this law needs a new one."""
         is_done = previous in self._led_by_name or (bool(previous.targets) and not step.targets)
         return is_done and not is_condition(step) and not read_at(step)
 
 
 def _abbreviation(group: Quantity) -> str:
-    """The solver keeps τ for a time constant, and the subscript ∞ for the value that a function tends to."""
+    """The phrase key that introduces a group. The solver keeps τ for time constants and ∞ for steady values."""
     if group.name.partition("_")[0] == "tau" and group.unit.dimension.is_only("s"):
         return "time_constant"
     return "steady_value" if group.name.endswith("_inf") else "abbreviation"
@@ -198,7 +202,7 @@ def merged(lead_ins: Sequence[Lead]) -> Lead:
 
 
 def announced(told: Told) -> set[Step]:
-    """The lines of one kind that go on from an author's sentence such as "The end differences are"."""
+    """The unworded lines that continue an author's plural sentence, such as "The end differences are"."""
     found: set[Step] = set()
     for above, step in pairwise(told):
         if not (isinstance(above, Step) and isinstance(step, Step) and above.source and step.source):
@@ -215,7 +219,7 @@ def _is_plural(sentence: Words) -> bool:
 
 
 def read_at(step: Step) -> tuple[sympy.Basic, ...]:
-    """For a line that only reads a table: by which column, and at what value."""
+    """The column and the value at which a line reads a table. Empty unless the line is only a look-up."""
     return step.formula.args[1:] if step.sides and isinstance(step.formula, LookUp) else ()
 
 
@@ -224,7 +228,7 @@ def is_condition(step: Step) -> bool:
 
 
 def is_named(step: Step) -> bool:
-    """Whether the line can be led into by the name of what it gives."""
+    """Whether the line can be introduced by the name of the quantity that it gives."""
     is_derivative = isinstance(step.sides[0], FunctionValue) and step.sides[0].order > 0
     has_name = step.subject is not None and bool(step.subject.words)
     return has_name and not is_derivative and not is_condition(step) and step.relation == "="

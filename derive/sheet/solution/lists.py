@@ -1,4 +1,4 @@
-"""Declared lines without sentences of their own share one, and short ones without numbers share a row."""
+"""Groups declared lines that have no sentences of their own: under one sentence, and short ones into one row."""
 
 from collections.abc import Callable, Collection
 from itertools import pairwise
@@ -18,7 +18,7 @@ _LARGEST_ROW = 36
 
 
 def named_together(told: Told, apart: Collection[Step]) -> dict[Step, Step]:
-    """For each line that the names of several lead into, the first of them."""
+    """Maps each line of a list to the list's first. One sentence names the quantities of the whole list."""
     first: dict[Step, Step] = {}
     for above, step in _neighbours(told, {*apart, *announced(told)}):
         are_named = all(is_named(each) and not each.uses and _is_wordless(each) for each in (above, step))
@@ -31,7 +31,7 @@ def named_together(told: Told, apart: Collection[Step]) -> dict[Step, Step]:
 def side_by_side(
     told: Told, apart: Collection[Step], lists: dict[Step, Step], has_numbers: Callable[[Step], bool]
 ) -> dict[Step, Step]:
-    """For each line that joins the row of another, the first of that row."""
+    """Maps each line that joins the row of another to the first line of that row."""
     first: dict[Step, Step] = {}
     for above, step in _neighbours(told, apart):
         head = first.get(above, above)
@@ -46,7 +46,7 @@ def side_by_side(
 
 
 def _go_into_each_other(row: Collection[Step], told: Told) -> bool:
-    """Then a later sentence must tell them apart, and so they need a number each."""
+    """Whether a later step puts one line of the row into another. Its sentence then needs a number for each."""
     users = (each.rule for each in told if isinstance(each, Step) and len(set(row).intersection(each.uses)) > 1)
     return any(
         rule.kind is Kind.DIFFERENTIAL_EQUATION or getattr(rule, "into", getattr(rule, "equation", None)) in row
@@ -66,7 +66,7 @@ def _is_plainly_declared(step: Step) -> bool:
 
 
 def _has_phasors(step: Step) -> bool:
-    """Such a line is cited by itself, to be substituted or parted."""
+    """Whether the line is complex. It then needs its own number, to be substituted or split into parts."""
     return any(side.has(Phasor, sympy.I) for side in step.sides)
 
 

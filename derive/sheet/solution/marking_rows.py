@@ -1,4 +1,4 @@
-"""On a marker's page, lines that only lead to the answers share a sentence, and short ones share a row."""
+"""At brief detail, groups the lines that only lead to the answers: under one sentence, and short ones into rows."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""The worked solution. It is worded once; a variant only fills in its numbers."""
+"""Builds the pieces of a worked solution. It is worded once; a variant only fills in its numbers."""
 
 import itertools
 from collections.abc import Callable, Iterator, Sequence
@@ -58,7 +58,7 @@ from derive.solver.verification import depending_on_arbitraries
 
 _SHORT_ANSWER = 20
 _WORTH_PRINTING_AGAIN = 15
-"""A larger formula that its sentence cites goes straight to its numbers."""
+"""The size above which a formula that its sentence cites is not printed again, but goes straight to its numbers."""
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,7 @@ class Narration:
         return any(map(self._has_number, step.targets)) and bool(quantities_in(step.formula))
 
     def _number_line(self, step: Step) -> bool:
-        """Gives the step its number. False if it would only repeat a line."""
+        """Gives the step its line number. False if the step needs no line, since it joins or repeats another."""
         has_numbers = any(map(self._has_number, step.targets))
         if step.kind is Kind.NUMERIC_FUNCTION or (step.compute and not has_numbers):
             return True
@@ -123,7 +123,7 @@ class Narration:
         return True
 
     def _in_rows(self, told: Told) -> list[Step | Declared | Gathering]:
-        """Numbers the lines anew, since those of a row are one."""
+        """Gathers lines into rows and renumbers them, since a row has one number."""
         items = gathered(told, self._boxed)
         rows = (row for item in items if isinstance(item, Gathering) for row in item.rows)
         first = {self._lines[step]: self._lines[row[0]] for row in rows for step in row}
@@ -132,7 +132,7 @@ class Narration:
         return items
 
     def _with_requirements(self, told: Told) -> Told:
-        """One that justifies a method follows the last line that it needs."""
+        """Inserts each requirement that justifies a method after the last line whose value it needs."""
         solved = {law: step for step, law in self._solved_in_line.items()}
         known = {given.quantity for given in self._problem.givens.values()}
         waiting = [each for each in self._problem.requirements if justifies_a_method(each)]
@@ -203,7 +203,7 @@ class Narration:
         return [Paragraph(self._wording.voice.say("step.requirement_met", condition=test))]
 
     def _worded(self, item: Declared, block: Callable[[Shown], Block]) -> Piece:
-        """The block itself, unless its words quote a value."""
+        """The block, made at once; or a function that makes it for each variant, if its words quote a value."""
         if any(f":{style}}}" in item.words.together for style in WITH_A_NUMBER):
             return lambda printed_numbers: [block(self.shown(printed_numbers))]
         return block(lambda _: None)
@@ -244,21 +244,21 @@ class Narration:
                 ]
 
     def _row_with_its_name(self, step: Step) -> Piece | None:
-        """For a line that only copies a named row's cell, and has no sentence of the author's."""
+        """For an unworded line that only copies a named row's cell: a sentence that names the row and the quantity."""
         is_plain = step in self._rows_read and step not in self._lists and step.source and not step.source.words
         if not (is_plain and read_at(step) and step.formula.by.has_names and step.subject and is_named(step)):
             return None
         return partial(named_row_giving, step.formula, self._wording.name_of(step.subject), self._wording)
 
     def _with_tests_first(self, step: Step, pieces: Sequence[Piece], printed_numbers: PrintedNumbers) -> list[Block]:
-        """The tests that choose the greatest or the least of several go into the sentence before the line."""
+        """The line's blocks, with the tests that choose a maximum or minimum moved into the sentence before it."""
         blocks = filled(pieces, printed_numbers)
         if len(blocks) == 3 and isinstance(lead := blocks[0], Paragraph) and isinstance(blocks[2], _Tests):
             return [replace(lead, prose=self._lead_ins.in_passing(lead.prose, blocks[2].tests)), blocks[1]]
         return blocks
 
     def _to_open(self, run: list[Step]) -> Opened:
-        """Short of full detail, what is hard is opened the first time that it comes."""
+        """The openings whose substeps are printed. At normal detail, a hard move is opened only the first time."""
         if self._detail is Detail.BRIEF or self._outline.result_repeated_by(run[0]):
             return []
         opened = [each for each in openings_of(run, self._outline.rules) if each[1].opened_from <= self._detail]
@@ -294,7 +294,7 @@ class Narration:
         yield blocks
 
     def _unfolding(self, line: Piece, run: Sequence[Step], is_opened: bool) -> Piece:
-        """The line, with what was left out before it. That is worked out only for a page that can unfold it."""
+        """Attaches to the line the working that the sheet leaves out. It is built only if a page unfolds it."""
         if self._detail is Detail.FULL or not any(self._outline.rules[step].uses for step in run):
             return line
         label = self._wording.voice.say("step.unfold")
@@ -311,7 +311,7 @@ class Narration:
     def _gathering(self, gathering: Gathering) -> Iterator[Piece]:
         yield Paragraph(self._lead_ins.say(f"gathered_{gathering.topic.name.lower()}"), leads=True)
         for step in gathering.steps:
-            self._line(step, step.sides)  # its numbers keep the digits that they have with more detail
+            self._line(step, step.sides)  # registers its calculation, to get the same digits as at more detail
         for row in gathering.rows:
             yield self._unfolding(partial(self._row, row), row, is_opened=False)
 
@@ -326,9 +326,9 @@ class Narration:
         return [Equation(n.Series(tuple(formulas)) if len(formulas) > 1 else formulas[0], self._lead_ins.tag(row[0]))]
 
     def _line_with_cases(self, step: Step) -> Piece:
-        """A formula with cases stands whole; then come the test, and the branch that applies.
+        """The line of a step. A formula with cases is printed whole, then the test, and then the branch that applies.
 
-        Short of full detail, a greatest or least of several is only the one that applies.
+        Short of full detail, a maximum or minimum is printed as only the argument that applies.
         """
         is_long = isinstance(step.formula, sympy.Piecewise) and is_tabulated(step.formula)
         if is_long and all(map(self._has_number, variables_in(*step.sides))):
@@ -365,8 +365,8 @@ class Narration:
         return blocks
 
     def _line_of_one_case(self, step: Step) -> Piece:
-        """Of more cases than a page can show: the one that applies, and where it holds."""
-        self._line(step, step.sides)  # for its digits
+        """The line of a formula with too many cases to print: only the case that applies, and its range."""
+        self._line(step, step.sides)  # registers its calculation, for the digits
         line_for = cache(lambda branch: self._line(step, (step.sides[0], branch), sets_digits=False))
 
         def blocks(printed_numbers: PrintedNumbers) -> list[Block]:
@@ -379,7 +379,7 @@ class Narration:
         return blocks
 
     def _line(self, step: Step, printed: Sides, sets_digits: bool = True) -> Piece:
-        """formula = numbers = result."""
+        """The line `symbol = formula = numbers = result`, or the sides alone if the target has no number."""
         target = step.targets[0] if step.targets else step.sides[0] if step.kind is Kind.CONFIRMED else None
         tag, is_answer, sides = self._lead_ins.tag(step), step in self._boxed, list(printed)
         has_number = isinstance(target, Quantity) and self._has_number(target)
@@ -438,7 +438,7 @@ class Narration:
         return line
 
     def _with_span(self, line: n.Node, step: Step) -> n.Node:
-        """An indexed equation says for which indices it holds."""
+        """Adds to an indexed equation the range of its index, as j = 1, …, n."""
         source = step.source
         if not isinstance(source, script.Equation) or not source.span:
             return line
@@ -447,14 +447,14 @@ class Narration:
         return n.Series((line, n.equals(self._formulas(source.coordinate), indices)))
 
     def _is_needless_expansion(self, step: Step) -> bool:
-        """With numbers at hand, an answer is not written out in the givens unless that shortens it."""
+        """Whether to drop an answer's form in the givens, since it is longer and the shorter form has numbers."""
         _, formula, final = step.sides
         has_numbers = all(isinstance(each, Constant) or self._has_number(each) for each in quantities_in(formula))
         plain = has_numbers and not formula.has(sympy.Integral, sympy.Derivative, sympy.Limit, sympy.Sum)
         return plain and step.sides[0] not in self._problem.expressed_in and size(final) > size(formula)
 
     def _only_grows(self, step: Step) -> bool:
-        """An answer in symbols is not written out in the givens where that would only make it much longer."""
+        """Whether to drop a symbolic answer's form in the givens, since that is only much longer."""
         _, formula, final = step.sides
         is_plain = not formula.has(FunctionValue, sympy.Integral, sympy.Derivative, sympy.Limit, sympy.Sum)
         is_plain &= any(each not in self._problem.expressed_in and each.name not in self._open for each in step.targets)
@@ -472,6 +472,6 @@ class Narration:
 
 
 def _says_the_same(step: Step, old: Step) -> bool:
-    """K = 1/(a + b) adds nothing to 1/K = a + b."""
+    """Whether the step only repeats an old line: as it is, reversed, or as K = 1/(a + b) after 1/K = a + b."""
     is_inverse = step.uses == (old,) and old.sides[0].is_Pow and old.sides[0] == 1 / step.sides[0]
     return is_inverse or (old.sides[0], old.formula) in (step.sides, step.sides[::-1])

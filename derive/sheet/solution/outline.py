@@ -1,4 +1,4 @@
-"""Which steps a sheet prints at some detail, in what order, and by which rule each is told."""
+"""Decides which steps a sheet prints at a given detail, in what order, and by which rule each is worded."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
@@ -22,7 +22,7 @@ _EXPLAINING = (Kind.GENERAL_SOLUTION, Kind.CONSTANT, Kind.CONDITION, Kind.BOUNDE
 
 
 class Outline:
-    """A folded step has no line. Whatever would cite it cites the lines that it comes from."""
+    """The steps of a derivation at one detail. A folded step has no line, and is cited by the lines it comes from."""
 
     def __init__(self, derivation: Derivation, detail: Detail) -> None:
         steps = [item for item in derivation.told if isinstance(item, Step)]
@@ -34,14 +34,14 @@ class Outline:
         self.rules, self._detail = dict(self.full_rules), detail
         self._general = depending_on_arbitraries(derivation)
         self.repeats: dict[Step, Step] = {}
-        """For a law that is stated in the same words as before, its first line."""
+        """Maps a law that is stated in the same words as an earlier one to that earlier line."""
         if detail < Detail.FULL:
             self.rules |= {s: rule for i, s in enumerate(steps) if (rule := Likewise.of(s, steps[:i]))}
             self.repeats = dict(_repeats(steps))
         steps, in_tables = _still_needed(steps, self.rules), tabulated(derivation) if detail < Detail.FULL else set()
         asked = [each for each in derivation.problem.asked if each not in in_tables]
         self.unsaid = left_unsaid(steps, set_aside(self.full_rules, derivation).intersection(steps), self.rules, asked)
-        """Those that were set aside, and that no line needs."""
+        """The steps that were set aside and that no line needs."""
         shown = [step for step in steps if self.rules[step].printed_from(step) <= detail and step not in self.unsaid]
         self.printed = set(shown)
         if detail < Detail.FULL:
@@ -53,19 +53,20 @@ class Outline:
         self.told = _words_before_figures(told)
 
     def stand_ins(self, step: Step) -> list[Step]:
-        """The printed lines to cite for it."""
+        """The printed lines to cite for a step: itself, or those that it comes from if it is folded."""
         if step in self.printed or step not in self.rules:
             return [step]
         uses = [applied.model] if (applied := self.applied_in_place_of(step)) else self.rules[step].uses
         return list(dict.fromkeys(line for used in uses for line in self.stand_ins(used)))
 
     def applied_in_place_of(self, step: Step) -> Likewise | None:
-        """For the solution of a repeated case that has no line: what stands for it, and with which symbols."""
+        """The rule of a repeated case's unprinted solution, which names its model and the changed symbols. Else None.
+        """
         rule = self.rules.get(step)
         return rule if isinstance(rule, Likewise) and rule.renamed and step in self.unsaid else None
 
     def result_repeated_by(self, step: Step) -> tuple[Step, dict[sympy.Expr, sympy.Expr]] | None:
-        """The line of the first case that gives this one's formula, and the symbols to change in it."""
+        """The earlier case's line that has this step's formula in other symbols, and the renaming. Else None."""
         models = {applied.model for used in step.uses if (applied := self.applied_in_place_of(used))}
         if not step.targets or len(step.sides) < 3:
             return None
@@ -74,11 +75,11 @@ class Outline:
         return next(((each, new) for each in earlier if (new := renaming(each.formula, step.formula))), None)
 
     def is_general(self, symbols: Iterable[sympy.Expr]) -> bool:
-        """Whether they stand for any value, so that a case need not say that it puts its own in their place."""
+        """Whether the symbols are all arbitrary, so that a case need not say that it puts its own in their place."""
         return all(getattr(each, "name", "") in self._general for each in symbols)
 
     def applies_the_general(self, step: Step) -> bool:
-        """Whether it only reads the general solution for one case, whose own function then needs no symbol."""
+        """Whether the step only applies the general solution to one case, whose own function then needs no symbol."""
         cases = [applied for used in step.uses if (applied := self.applied_in_place_of(used))]
         return bool(cases) and all(self.is_general(each.renamed or ()) for each in cases)
 
@@ -91,7 +92,7 @@ class Outline:
         return self._detail < Detail.FULL and any(renaming(each.formula, step.formula) for each in alike)
 
     def folded_into(self, step: Step) -> list[Step]:
-        """The steps without a line that lead to this one, in order, but for those of a line that it starts from."""
+        """The folded steps that lead to this one, in order, except those that a printed line which it uses has used."""
         found = [step]
         for each in found:
             unseen = (used for used in self.full_rules[each].uses if used in self.rules and used not in self.printed)
@@ -101,7 +102,7 @@ class Outline:
         return [each for each in self._steps if each in found[1:] and each not in shown_there]
 
     def _solved_as_before(self, step: Step, shown: Sequence[Step]) -> Iterator[Step]:
-        """The equation of a repeated case needs no line of its own before it is solved."""
+        """Yields the equation that the step solves if it repeats an earlier case, and so needs no line of its own."""
         if not isinstance(step.rule, Isolated) or len(step.uses) != 1 or step.uses[0].relation != "=":
             return
         (line,) = step.uses
@@ -117,7 +118,7 @@ class Outline:
                 yield line
 
     def _keep_what_explains(self) -> None:
-        """A reader needs the equations that are solved in numbers, and the origin of a constant that is printed."""
+        """Unfolds the steps that a reader needs: equations solved in numbers, and the origins of printed constants."""
         for step in reversed(self._steps):
             if step in self.printed and (step.compute or any(side.has(IntegrationConstant) for side in step.sides)):
                 uses = (used for used in self.rules[step].uses if used in self.rules and used not in self.unsaid)
@@ -125,7 +126,7 @@ class Outline:
 
 
 def shape(expression: sympy.Basic) -> object:
-    """The same for two expressions that differ in their symbols and numbers alone."""
+    """A key that is equal for two expressions that differ only in their symbols and numbers."""
     return type(expression).__name__ if expression.args else "", tuple(sorted(map(shape, expression.args), key=repr))
 
 
@@ -141,7 +142,7 @@ def _repeats(steps: Sequence[Step]) -> Iterator[tuple[Step, Step]]:
 
 
 def _still_needed(steps: Sequence[Step], rules: dict[Step, Rule]) -> list[Step]:
-    """Without the working that a shorter way has left with nothing to lead to."""
+    """The steps without the working that nothing uses any more, now that `rules` take a shorter way."""
     led_somewhere = {used for step in steps for used in step.uses}
     needed: set[Step] = set()
     kept = []
@@ -153,14 +154,14 @@ def _still_needed(steps: Sequence[Step], rules: dict[Step, Rule]) -> list[Step]:
 
 
 def _defined_first(told: Told, groups: Sequence[Quantity]) -> Told:
-    """A group such as m or τ is defined before the first derived line that holds it."""
+    """Moves the definition of a group such as m or τ before the first derived line that holds it."""
     steps = [item for item in told if isinstance(item, Step)]
     definitions = {s.sides[0]: s for s in reversed(steps) if s.source and s.sides and not s.uses}
     sources = {target: step for step in steps for target in step.targets}
     ordered: Told = []
 
     def with_its_inputs(step: Step, depth: int = 0) -> list[Step] | None:
-        """None if it takes more than definitions to get there from what is known by now."""
+        """The step, after the definitions that it still needs. None if it needs anything but definitions."""
         found: list[Step] = []
         for each in variables_in(step.formula) if step.targets else ():
             if each in sources and sources[each] not in ordered:
@@ -182,7 +183,7 @@ def _defined_first(told: Told, groups: Sequence[Quantity]) -> Told:
 
 
 def _words_before_figures(told: Told) -> Told:
-    """A solution or a part of it does not open with a bare figure."""
+    """Moves a drawing that would open the solution, or a part of it, after the first words. Drops the statement's."""
     told = [item for item in told if not (isinstance(item, Drawing) and item.in_statement)]
     for index in range(len(told) - 1):
         opens = index == 0 or isinstance(told[index - 1], Part)
@@ -199,7 +200,10 @@ def _continues(item: Step | Declared) -> bool:
 
 
 def _only_for_a_result(derivation: Derivation, told: Told) -> list[Quantity]:
-    """The groups that a result is to be written in, but for one that a note leads up to."""
+    """The groups that a result is to be expressed in. Empty unless each is defined straight after another step.
+
+    A definition that a note leads up to must stay where it is.
+    """
     groups = {group for each in derivation.problem.expressed_in.values() for group in each}
     after_a_step = (item for before, item in pairwise(told) if isinstance(before, Step) and isinstance(item, Step))
     found = [item.subject for item in after_a_step if item.source and item.subject in groups]
@@ -207,7 +211,7 @@ def _only_for_a_result(derivation: Derivation, told: Told) -> list[Quantity]:
 
 
 def _named_when_needed(told: Told, introduced: Sequence[Quantity]) -> Told:
-    """An abbreviation stands right before the first line that holds it, or is found from it."""
+    """Moves each abbreviation to just before the first line that holds it or is derived from it."""
     told = list(told)
     steps = [item for item in told if isinstance(item, Step)]
     for name in (step for step in steps if step.source and step.subject in introduced):

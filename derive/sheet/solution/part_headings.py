@@ -1,4 +1,4 @@
-"""Heads the work of each part (a), (b), (c) in a solution."""
+"""Puts the headings (a), (b), (c) over the work of each part of a solution."""
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
@@ -15,12 +15,15 @@ Item = Step | script.Declared
 
 
 def with_part_headings(told: Sequence[Item], problem: Problem, lines: Mapping[Step, int]) -> list[Item]:
-    """A part's work ends with its last answer. Parts that are answered out of order share a heading."""
+    """The items with a heading before each part's work, which ends with its last answer.
+
+    Parts that are answered out of order share a heading.
+    """
     parts = parts_of(problem)
     if has_own_headings(problem) or not parts or not all(part.asked for part in parts):
         return list(told)
     ends = [_end_of_pass(told, _last_answer(part, told, lines)) for part in parts]
-    # A heading may begin only where all that is before it is finished, and nothing after it is.
+    # A heading starts only where all earlier parts end before any later one does.
     starts = [index for index in range(len(parts)) if not index or max(ends[:index]) < min(ends[index:])]
     groups = [(parts[first:past], max(ends[first:past])) for first, past in pairwise([*starts, len(parts)])]
     items: list[Item] = []
@@ -38,14 +41,14 @@ def has_own_headings(problem: Problem) -> bool:
 
 
 def _last_answer(part: Part, told: Sequence[Item], lines: Mapping[Step, int]) -> int:
-    """An answer may have no place of its own, and share the line of its law."""
+    """The index of the item with the part's last answer, or -1. That item may be a law whose line the answer shares."""
     own = {line for step, line in lines.items() if _answers(step, part)}
     steps = ((index, item) for index, item in enumerate(told) if isinstance(item, Step))
     return max((index for index, step in steps if _answers(step, part) or lines.get(step) in own), default=-1)
 
 
 def _end_of_pass(told: Sequence[Item], end: int) -> int:
-    """The last pass of an iteration is not cut in two."""
+    """Moves `end` to the end of an iteration's last pass, so that no heading cuts the pass in two."""
     for item in told[end + 1 :]:
         if not (isinstance(item, Step) and isinstance(item.rule, LastPass | Reproduced)):
             break
@@ -59,7 +62,7 @@ def _answers(item: Step, part: Part) -> bool:
 
 
 def _with_remarks(told: Sequence[Item], stop: int) -> int:
-    """Past the checks, plots and verdicts that follow the part's last answer."""
+    """Moves `stop` past the checks, plots and verdicts that follow the part's last answer."""
     for item in told[stop:]:
         declared = item.source if isinstance(item, Step) else item
         is_verdict = isinstance(declared, script.Note) and declared.when is not None

@@ -11,7 +11,7 @@ from derive.sheet.document import Block, Equation
 from derive.sheet.maths import notation as n
 
 Piece = Block | Drawing | Plot | Callable[[PrintedNumbers], Sequence[Block]]
-"""A block that is the same in every variant, a figure, or the way to make blocks from a variant's numbers."""
+"""A block that is the same in every variant, a figure, or a function that makes blocks from a variant's numbers."""
 
 
 def in_a_row(lines: Sequence[Piece], printed_numbers: PrintedNumbers) -> list[Block]:
@@ -20,7 +20,7 @@ def in_a_row(lines: Sequence[Piece], printed_numbers: PrintedNumbers) -> list[Bl
 
 
 def _row_of(nodes: Sequence[n.Node]) -> n.Node:
-    """One box holds them all, so that no comma stands against a frame."""
+    """The formulas in a row. If all are boxed they share one box, so that no comma stands against a frame."""
     inner = tuple(each.inner for each in nodes if isinstance(each, n.Boxed))
     return n.Boxed(n.Series(inner)) if len(inner) == len(nodes) else n.Series(tuple(nodes))
 
@@ -33,13 +33,13 @@ def implying(law: Piece, solved: Piece, printed_numbers: PrintedNumbers) -> list
 
 
 def filled(pieces: Iterable[Piece], printed_numbers: PrintedNumbers) -> list[Block]:
-    """Of pieces that are no figures."""
+    """The blocks that the pieces give for one variant. Figures are left out."""
     blocks = (block for piece in pieces for block in (piece(printed_numbers) if callable(piece) else [piece]))
     return [block for block in blocks if not isinstance(block, Drawing | Plot)]
 
 
 def result_links(target: Quantity, printed_numbers: PrintedNumbers, is_boxed: bool) -> list[tuple[str, n.Node]]:
-    """An answer that a later line needs with more digits ends with its usual ones, as the key has it."""
+    """The links that end a result's line. An answer with extra digits ends in ≈ and its usual ones, as in the key."""
     value, usual = printed_numbers.value(target), printed_numbers.usual_value(target)
     if isinstance(target, Phasor):
         first, *rest = forms = printed_numbers.forms(target)

@@ -26,7 +26,7 @@ def openings_of(run: Sequence[Step], rules: Mapping[Step, Rule]) -> Opened:
 
 
 def lesson(step: Step, opening: Opening) -> object:
-    """Two openings with the same lesson teach the same thing, so the second can stay closed."""
+    """A key for what an opening teaches. Of two openings with the same key, the second can stay closed."""
     phrases = tuple(each.phrase for each in (*(s.lead for s in opening.substeps), opening.closing) if each)
     shapes = tuple(shape(side) for substep in opening.substeps for side in substep.sides)
     return step.kind, opening.lesson or (phrases, shapes)
@@ -37,7 +37,7 @@ def hold(opened: Opened, solution: Solution) -> bool:
 
 
 def substep_blocks(opened: Opened, lead_ins: LeadIns, formulas: Formulas) -> Iterator[Block]:
-    """A line that several steps of a run need is printed once, and neighbours with one phrase share it."""
+    """The substeps with their sentences. A shared substep is printed once, and neighbours share a common phrase."""
     substeps = {substep.sides: (step, substep) for step, opening in opened for substep in opening.substeps}
     for _, group in itertools.groupby(substeps.values(), key=lambda each: each[1].lead.phrase):
         run = sorted(group, key=lambda each: lead_ins.place_of(each[1].lead))

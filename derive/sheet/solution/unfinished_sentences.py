@@ -5,11 +5,14 @@ from derive.model.words import Words
 
 _LONGEST_LABEL = 4
 _LONGEST_PHRASE = 9
-"""In words, of one that opens with a preposition."""
+"""The most words in a phrase without a verb that opens with a preposition."""
 
 
 def may_be_unfinished(lead_in: Words) -> bool:
-    """As "The peak voltage is" and "By Newton's law" are. What follows such words also suits a whole sentence."""
+    """Whether the words may be less than a sentence, as "The peak voltage is" and "By Newton's law" are.
+
+    A false alarm is harmless: the phrase that continues such words also suits a whole sentence.
+    """
     texts = {code: text.rstrip(": ") for code, text in lead_in.texts.items() if text.strip(": ")}
     if not texts or any(text.endswith((".", "?", "!")) for text in texts.values()):
         return False

@@ -16,7 +16,7 @@ from derive.solver.steps import Step
 def left_out(
     run: Sequence[Step], is_opened: bool, outline: Outline, lines: dict[Step, int], wording: Wording, solution: Solution
 ) -> list[Block]:
-    """The folded steps that lead to these, lettered; then their own substeps, unless the sheet has them."""
+    """The folded steps that lead to the run, lettered; then the run's own substeps, unless the sheet prints them."""
     folded = list(dict.fromkeys(each for step in run for each in outline.folded_into(step)))
     letters = ("".join(each) for count in (1, 2) for each in itertools.product(ascii_lowercase, repeat=count))
     lettered = dict(zip(folded, letters, strict=False))
@@ -50,7 +50,7 @@ def left_out(
     for steps in runs:
         own = list(led(steps, previous))
         if any(isinstance(each, Equation) for each in own) or (outline.folded_into(steps[0]) and not steps[0].source):
-            # One run leads on into the line below; those of a shared row each end in their own.
+            # A single run leads into the printed line below. Each run of a shared row ends with a copy of its own line.
             blocks += [*own, *lines_of(steps if len(runs) > 1 else ())]
             previous = None
     return blocks
