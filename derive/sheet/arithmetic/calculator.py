@@ -51,8 +51,7 @@ def verify_printed(
 
 
 def typed_in(side: n.Node, symbols: Mapping[n.Node, float]) -> float:
-    """What a calculator gives for the printed side. NaN if it would show an error or a complex number, or has no key.
-    """
+    """What a calculator gives for the printed side. NaN if it would show an error or a complex number, or has no key."""
     try:
         value = _Calculator(symbols).value(side)
     except (_NoKeyError, ArithmeticError, ValueError):

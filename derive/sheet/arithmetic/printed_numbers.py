@@ -184,8 +184,7 @@ class PrintedNumbers:
         )
 
     def _keep_digits_of_table(self, target: Quantity, look_up: LookUp) -> None:
-        """Gives a value that is read from a table at least its cells' decimal places, so 2778.1 is not copied as 2778.
-        """
+        """Gives a value that is read from a table at least its cells' decimal places, so 2778.1 is not copied as 2778."""
         rows = look_up.rows(float(evaluate(look_up.at, self.solution.values)))
         if target.unit == look_up.wanted.unit and not self._is_exact(target):
             own = (-int(look_up.wanted.cells[row].number.as_tuple().exponent) for row in rows)
@@ -289,8 +288,7 @@ class PrintedNumbers:
         return PrintedPhasor.of(self.solution[phasor.name], self._places[phasor])
 
     def _reading(self, quantity: Quantity) -> Decimal:
-        """The rounded number in the declared unit; for a phasor, its magnitude. The first call sets its decimal places.
-        """
+        """The rounded number in the declared unit; for a phasor, its magnitude. The first call sets its decimal places."""
         if quantity not in self._shown:
             value = self.solution.values[quantity.name]
             reading = quantity.reading(abs(value) if isinstance(quantity, Phasor) else float(value))

@@ -53,8 +53,7 @@ def ordered_terms(terms: Sequence[tuple[int, sympy.Expr]], style: Style) -> list
 
 
 def _by_powers(terms: Sequence[tuple[int, sympy.Expr]]) -> list[tuple[int, sympy.Expr]] | None:
-    """A polynomial's terms by falling powers, or by rising ones if only those start with a plus. None for other sums.
-    """
+    """A polynomial's terms by falling powers, or by rising ones if only those start with a plus. None for other sums."""
     quantities = variables_in(*(term for _, term in terms))
     if len(terms) < 3 or not 0 < len(quantities) <= 2 or any(term.has(sympy.Add) for _, term in terms):
         return None

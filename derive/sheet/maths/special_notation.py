@@ -19,7 +19,6 @@ _NAMES = {
     sympy.binomial: "C", sympy.elliptic_k: "K", sympy.elliptic_e: "E", sympy.acot: "arccot", sympy.asec: "arcsec",
     sympy.acsc: "arccsc", sympy.acoth: "arcoth", sympy.Heaviside: "H", sympy.Mod: "mod",
     sympy.erfinv: "erf⁻¹", sympy.erfcinv: "erfc⁻¹",
-    sympy.erfinv: "erf⁻¹", sympy.erfcinv: "erfc⁻¹",
 }  # fmt: skip
 _BY_NAME = {_NAMES.get(each) or _WITH_ORDER.get(each) or each.__name__: each for each in reversed(SPECIAL_FUNCTIONS)}
 _BY_LETTER = {letter: each for each, letter in _WITH_ORDER.items()}
