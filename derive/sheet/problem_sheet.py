@@ -17,7 +17,7 @@ from derive.sheet.maths import notation as n
 from derive.sheet.maths.formulas import Formulas
 from derive.sheet.maths.style import Style
 from derive.sheet.solution.closing_remarks import closing_remarks
-from derive.sheet.solution.conclusion import ending
+from derive.sheet.solution.conclusion import conclusion_of
 from derive.sheet.solution.conversions import conversions_used
 from derive.sheet.solution.introductions import unstated, with_introductions
 from derive.sheet.solution.narration import Narration
@@ -74,7 +74,7 @@ class ProblemSheet:
         blocks = with_introductions(blocks, self._unstated, self.wording)
         blocks[:0] = conversions_used(printed_numbers, narration.calculations, voice)
         blocks += closing_remarks(self.wording, narration.shown(printed_numbers))
-        blocks += ending(self.wording, solution, narration.shown(printed_numbers), self._with_numbers)
+        blocks += conclusion_of(self.wording, solution, narration.shown(printed_numbers), self._with_numbers)
         heading = Heading(voice.say("heading.solution" if self._derivation.steps else "heading.answer"), level=3)
         return [heading, *(blocks or [Paragraph(voice.say("no_model_answer"))])]
 

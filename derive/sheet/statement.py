@@ -28,7 +28,7 @@ from derive.solver.steps import Derivation, Step
 def statement(
     wording: Wording, printed_numbers: PrintedNumbers, with_numbers: bool, points: Decimal | None = None
 ) -> Iterator[Block | Drawing]:
-    """Yields the paragraphs, the question and the tables, and then the drawings, which the caller turns into figures."""
+    """Yields the paragraphs, the question and the tables, and then the drawings for the caller to draw."""
     problem, scope = wording.problem, wording.scope
     givens = [problem[name] for name in problem.givens if scope.has(problem[name])]
     on_paper = givens_only(printed_numbers, with_numbers)

@@ -7,7 +7,7 @@ from derive import load_problem
 from derive.sheet.document import Cite, Equation, Paragraph
 from derive.sheet.problem_sheet import problem_sheet
 from derive.sheet.solution.outline import Outline
-from derive.sheet.solution.substeps import hold, openings_of
+from derive.sheet.solution.substeps import openings_of, substeps_hold
 from derive.sheet.voice import Voice
 from derive.solver.detail import Detail
 from derive.solver.solve import solve
@@ -20,7 +20,7 @@ def test_substeps_hold(problem_id):
     """The sheet keeps a step closed if its substeps fail, so a wrong rule would otherwise go unseen."""
     solution = solve(load_problem(problem_id))
     rules = Outline(solution.derivation, Detail.FULL).full_rules
-    assert not [step.sides for step in rules if not hold(openings_of([step], rules), solution)]
+    assert not [step.sides for step in rules if not substeps_hold(openings_of([step], rules), solution)]
 
 
 def test_each_detail_cites_only_lines_above(problem_id):

@@ -91,7 +91,7 @@ class Calculation:
 
     @cached_property
     def _conversions(self) -> Conversions | None:
-        """The fewest conversions that make the line hold in the problem's own units; None if it must be worked in SI."""
+        """The fewest conversions that make the line hold in the problem's own units; None if it needs SI."""
         found = own_conversions(self.target, self.inputs)
         return {} if self._is_in_si else next((each for each in found if self._is_coherent_at(self.sample, each)), None)
 
@@ -100,7 +100,7 @@ class Calculation:
         return cmath.isclose(left, right, rel_tol=1e-9) and (left != 0 or values is not self.sample)
 
     def takes_polar(self, phasor: Quantity) -> bool:
-        """Whether the phasor is put in as magnitude∠angle, which suits products. One that is added goes in as a + jb."""
+        """Whether the phasor is put in as magnitude∠angle, which suits products. In a sum it is a + jb."""
         return not any(phasor in added_in(side) for side in self.sides)
 
     def result(self, values: Values) -> Any:
@@ -121,5 +121,5 @@ def value_of(side: sympy.Expr, values: Values) -> Any:
 
 
 def as_entered(quantity: Quantity, value: float) -> float:
-    """The number that a student types: the reading in the declared unit, but a plain number for per cent and degrees."""
+    """What a student types: the reading in the declared unit, but a plain number for per cent and degrees."""
     return value if quantity.unit.is_pure else quantity.reading(value)

@@ -51,7 +51,7 @@ def verify_printed(
 
 
 def typed_in(side: n.Node, symbols: Mapping[n.Node, float]) -> float:
-    """What a calculator gives for the printed side. NaN if it would show an error or a complex number, or has no key."""
+    """What a calculator gives for the printed side. NaN for an error, a complex number or a key that it lacks."""
     try:
         value = _Calculator(symbols).value(side)
     except (_NoKeyError, ArithmeticError, ValueError):
@@ -85,7 +85,7 @@ class _Calculator:
             case n.Sum():
                 terms = [self.value(term) * (1 if sign == "+" else -1) for sign, term in node.terms]
                 is_complex = any(isinstance(term, complex) for term in terms)
-                return self._noted(sum(terms) if is_complex else math.fsum(terms), max(map(abs, terms)))
+                return self._note_cancellation(sum(terms) if is_complex else math.fsum(terms), max(map(abs, terms)))
             case n.Polar((size, _, angle)):
                 return cmath.rect(self.value(size), self.value(angle))
             case n.Power(base, n.CONJUGATED):
@@ -113,9 +113,9 @@ class _Calculator:
                 if isinstance(values[0], complex):
                     if name not in _COMPLEX_KEYS:
                         raise _NoKeyError
-                    return self._noted(_COMPLEX_KEYS[name](values[0]), min(abs(values[0]), 1))
+                    return self._note_cancellation(_COMPLEX_KEYS[name](values[0]), min(abs(values[0]), 1))
                 result = _KEYS[name](*values)
-                self._noted(
+                self._note_cancellation(
                     1 / result if name in ("tan", "cot") and abs(result) > 1 else result, min(abs(values[0]), 1)
                 )
                 return result
@@ -129,6 +129,6 @@ class _Calculator:
             raise _NoKeyError
         return tabulated
 
-    def _noted(self, result: Any, size: float) -> Any:
+    def _note_cancellation(self, result: Any, size: float) -> Any:
         self.cancellation = max(self.cancellation, size / abs(result) if result else math.inf if size else 1.0)
         return result

@@ -70,11 +70,11 @@ class PrintedNumbers:
         self._shown: dict[Quantity, Decimal] = {}
         for each in (each for each in calculations if isinstance(each.sides[0], LookUp) and len(each.sides) == 1):
             self._keep_digits_of_table(each.target, each.sides[0])
-        self._settle(calculations)
-        if any([self._round_true(each, calculations) for each in reversed(calculations)]):  # noqa: C419
-            self._settle(calculations)
-        if self._even_out(calculations):
-            self._settle(calculations)
+        self._add_all_digits(calculations)
+        if any([self._make_last_digit_right(each, calculations) for each in reversed(calculations)]):  # noqa: C419
+            self._add_all_digits(calculations)
+        if self._match_equal_results(calculations):
+            self._add_all_digits(calculations)
 
     def value(self, quantity: Quantity) -> n.Node:
         """The number with its unit. A phasor is as it was given, or else in polar form."""
@@ -184,7 +184,7 @@ class PrintedNumbers:
         )
 
     def _keep_digits_of_table(self, target: Quantity, look_up: LookUp) -> None:
-        """Gives a value that is read from a table at least its cells' decimal places, so 2778.1 is not copied as 2778."""
+        """Gives a value read from a table at least its cells' decimal places, so 2778.1 is not copied as 2778."""
         rows = look_up.rows(float(evaluate(look_up.at, self.solution.values)))
         if target.unit == look_up.wanted.unit and not self._is_exact(target):
             own = (-int(look_up.wanted.cells[row].number.as_tuple().exponent) for row in rows)
@@ -217,7 +217,7 @@ class PrintedNumbers:
             return scaled if unit.is_pure else measured(scaled, si_unit_of(target).printed)
         if unit.power_of_ten is not None:
             share = self._reading(target).scaleb(unit.power_of_ten)
-            shown = without_false_zeros(share) if self._can_sharpen(target) else number(share.normalize())
+            shown = without_false_zeros(share) if self._can_add_digit(target) else number(share.normalize())
             return shown if unit.is_pure else measure(shown, si_unit_of(target))
         return self._in_si(target, calculation.result(self._as_printed(calculation)))
 
@@ -288,7 +288,7 @@ class PrintedNumbers:
         return PrintedPhasor.of(self.solution[phasor.name], self._places[phasor])
 
     def _reading(self, quantity: Quantity) -> Decimal:
-        """The rounded number in the declared unit; for a phasor, its magnitude. The first call sets its decimal places."""
+        """The rounded number in the declared unit; for a phasor, its magnitude. The first call sets its places."""
         if quantity not in self._shown:
             value = self.solution.values[quantity.name]
             reading = quantity.reading(abs(value) if isinstance(quantity, Phasor) else float(value))
@@ -305,14 +305,14 @@ class PrintedNumbers:
                 return self._phasor(quantity).value(calculation.takes_polar(quantity)) * quantity.unit.factor
             return quantity.value_at(float(self._reading(quantity)))
 
-        loose = (each for each in only or calculation.inputs if not self._is_exact(each))
-        return self.solution.values | {each.name: printed(each) for each in loose}
+        inexact = (each for each in only or calculation.inputs if not self._is_exact(each))
+        return self.solution.values | {each.name: printed(each) for each in inexact}
 
-    def _settle(self, calculations: Sequence[Calculation]) -> None:
-        while any([self._sharpen(each) for each in reversed(calculations)]) or self._sharpen_halves():  # noqa: C419
+    def _add_all_digits(self, calculations: Sequence[Calculation]) -> None:
+        while any([self._add_digits(each) for each in reversed(calculations)]) or self._avoid_double_rounding():  # noqa: C419
             pass
 
-    def _even_out(self, calculations: Sequence[Calculation]) -> bool:
+    def _match_equal_results(self, calculations: Sequence[Calculation]) -> bool:
         """Gives the same digits to equal results of neighbouring lines. True if any digit was added."""
         values, added = self.solution.values, False
         for pair in pairwise(each.target for each in calculations if each.target in self._places):
@@ -323,7 +323,7 @@ class PrintedNumbers:
                 self._shown.pop(short, None)
         return added
 
-    def _round_true(self, calculation: Calculation, calculations: Sequence[Calculation]) -> bool:
+    def _make_last_digit_right(self, calculation: Calculation, calculations: Sequence[Calculation]) -> bool:
         """Adds digits to the inputs so that even the line's last digit comes out. True if any were added.
 
         It changes nothing if an input would need more than five digits, or if a result of the problem would grow.
@@ -333,7 +333,7 @@ class PrintedNumbers:
         before, waiting = dict(self._places), [calculation]
         while waiting:
             line, places = waiting.pop(), dict(self._places)
-            self._sharpen(line, _HALF)
+            self._add_digits(line, _HALF)
             grown = [each for each, old in places.items() if self._places[each] != old]
             is_long = any(len(self._reading(each).as_tuple().digits) > _MOST_FOR_A_LAST_DIGIT for each in grown)
             if is_long or set(grown) & set(wholes_of(self.solution.problem.results)) or not self._comes_out(line):
@@ -348,14 +348,14 @@ class PrintedNumbers:
             return True
         return self.miss(target, target.reading(calculation.result(self._as_printed(calculation)))) <= _HALF
 
-    def _sharpen(self, calculation: Calculation, within: float = 0.9) -> bool:
+    def _add_digits(self, calculation: Calculation, within: float = 0.9) -> bool:
         """Adds digits to the inputs that matter most, until the line misses by at most `within` last places.
 
         Returns whether any was added.
         """
         target, added = calculation.target, False
-        loose = [each for each in calculation.inputs if not self._is_exact(each)]
-        if not loose or self._is_exact(target) or self.is_limit(calculation):
+        inexact = [each for each in calculation.inputs if not self._is_exact(each)]
+        if not inexact or self._is_exact(target) or self.is_limit(calculation):
             return False
 
         def typed(only: Sequence[Quantity]) -> Any:
@@ -365,19 +365,19 @@ class PrintedNumbers:
             distance = abs(typed([quantity]) - target.reading(self.solution.values[target.name]))
             return distance if math.isfinite(distance) else math.inf
 
-        while self.miss(target, typed(loose)) > within:
-            blunt = [each for each in loose if self._can_sharpen(each)]
-            if not blunt:
+        while self.miss(target, typed(inexact)) > within:
+            extendable = [each for each in inexact if self._can_add_digit(each)]
+            if not extendable:
                 break
-            worst = max(blunt, key=harm) if len(blunt) > 1 else blunt[0]
-            for each in blunt:
+            worst = max(extendable, key=harm) if len(extendable) > 1 else extendable[0]
+            for each in extendable:
                 if cmath.isclose(self.solution.values[each.name], self.solution.values[worst.name]):
                     self._places[each] += 1
                     del self._shown[each]
             added = True
         return added
 
-    def _sharpen_halves(self) -> bool:
+    def _avoid_double_rounding(self) -> bool:
         """Adds a digit to a result that would seem to round the wrong way. True if one was added.
 
         42.5449 is not shown as 42.545, which a reader would round to 42.55 where the key has 42.54.
@@ -393,7 +393,7 @@ class PrintedNumbers:
                 return True
         return False
 
-    def _can_sharpen(self, quantity: Quantity) -> bool:
+    def _can_add_digit(self, quantity: Quantity) -> bool:
         if isinstance(quantity, Phasor):
             printed, value = self._phasor(quantity), self.solution[quantity.name]
             is_exact = all(cmath.isclose(printed.value(form), value, rel_tol=1e-12) for form in (True, False))

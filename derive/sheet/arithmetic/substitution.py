@@ -44,17 +44,17 @@ def substituted(node: n.Node, numbers: Replacements) -> n.Node:
         case n.Product():
             factors = [substituted(factor, numbers) for factor in node.factors]
             flat = (each for f in factors for each in (f.factors if isinstance(f, n.Product) and f.dotted else (f,)))
-            guarded = [_guarded(each) for each in flat]
-            if n.J in guarded:
-                guarded = with_j_joined([*map(_in_degrees, guarded)])
-            return n.Product(tuple(guarded), dotted=True) if len(guarded) > 1 else guarded[0]
+            bracketed = [_bracketed(each) for each in flat]
+            if n.J in bracketed:
+                bracketed = with_j_joined([*map(_in_degrees, bracketed)])
+            return n.Product(tuple(bracketed), dotted=True) if len(bracketed) > 1 else bracketed[0]
         case n.Frac():
             return n.Frac(substituted(node.top, numbers), substituted(node.bottom, numbers))
         case n.Power():
             base = substituted(node.base, numbers)
             is_plain = isinstance(base, n.Sym | n.Word | n.Fenced) or (isinstance(base, n.Num) and not base.exponent)
             is_plain |= isinstance(base, n.Call) and isinstance(base.function, n.Sym) and not base.function.key
-            return n.Power(_guarded(base) if is_plain else n.Fenced(base), substituted(node.exponent, numbers))
+            return n.Power(_bracketed(base) if is_plain else n.Fenced(base), substituted(node.exponent, numbers))
         case n.Root():
             return n.Root(substituted(node.radicand, numbers), node.degree)
         case n.Fenced():
@@ -110,7 +110,7 @@ def _sum(terms: list[tuple[Literal["+", "-"], n.Node]]) -> n.Node:
         terms = [("+", terms[0][1]), *terms[1:]]
     return n.Sum(
         tuple(
-            (s, _guarded(t) if index or s == "-" or isinstance(t, n.Rectangular) else t)
+            (s, _bracketed(t) if index or s == "-" or isinstance(t, n.Rectangular) else t)
             for index, (s, t) in enumerate(terms)
         )
     )
@@ -123,10 +123,10 @@ def _is_zero(node: n.Node) -> bool:
     return isinstance(node, n.Num) and float(node.digits or 1) == 0
 
 
-def _guarded(node: n.Node) -> n.Node:
+def _bracketed(node: n.Node) -> n.Node:
     """Puts brackets round a negative or a complex number, so that (−3)² is not printed as −3²."""
     if isinstance(node, n.Frac):
-        return node if isinstance(node.top, n.Rectangular) else n.Frac(_guarded(node.top), node.bottom)
+        return node if isinstance(node.top, n.Rectangular) else n.Frac(_bracketed(node.top), node.bottom)
     if isinstance(node, n.Rectangular) or (isinstance(node, n.WithUnit) and isinstance(node.factors[0], n.Sum)):
         return n.Fenced(node)
     value = node.number if isinstance(node, n.Measure) else node

@@ -47,13 +47,13 @@ def ordered_terms(terms: Sequence[tuple[int, sympy.Expr]], style: Style) -> list
         return *first, [] if constants else calls, own, -len(held[index]), decays, sympy.default_sort_key(term)
 
     usual = [terms[index] for index in sorted(range(len(terms)), key=key)]
-    order = [usual[index] for index in _following(usual, style.term_precedes)]
+    order = [usual[index] for index in _reordered(usual, style.term_precedes)]
     first = next((index for index, (sign, _) in enumerate(order) if sign > 0), 0)
     return [order.pop(first), *order]
 
 
 def _by_powers(terms: Sequence[tuple[int, sympy.Expr]]) -> list[tuple[int, sympy.Expr]] | None:
-    """A polynomial's terms by falling powers, or by rising ones if only those start with a plus. None for other sums."""
+    """A polynomial's terms by falling powers, or by rising ones if only those start with a plus. Else None."""
     quantities = variables_in(*(term for _, term in terms))
     if len(terms) < 3 or not 0 < len(quantities) <= 2 or any(term.has(sympy.Add) for _, term in terms):
         return None
@@ -82,10 +82,10 @@ def ordered_factors(factors: Sequence[sympy.Expr], has_number: bool, style: Styl
         return rank(first) != OPERATOR and not second.is_number and style.factor_precedes(first, second)
 
     usual = sorted(factors, key=key)
-    return [usual[index] for index in _following(usual, precedes)]
+    return [usual[index] for index in _reordered(usual, precedes)]
 
 
-def _following(items: Sequence[_Item], precedes: Callable[[_Item, _Item], bool]) -> list[int]:
+def _reordered(items: Sequence[_Item], precedes: Callable[[_Item, _Item], bool]) -> list[int]:
     """The items' indices in order, except that an item is preceded by all those that `precedes` puts before it."""
     order: list[int] = []
     waiting = list(range(len(items)))

@@ -44,7 +44,7 @@ def worked_phasor_system(
         for row, rest in system.rows
     ]
     for figures in _FIGURES if count <= _MOST_WRITTEN_OUT else ():
-        rows = [[_rounded(each, figures) for each in _facing(row)] for row in exact]
+        rows = [[_rounded(each, figures) for each in _made_positive(row)] for row in exact]
         table = np.array([[each.value(False) for each in row] for row in rows])
         whole, *parts = (_rounded(np.linalg.det(table[:, each]), figures) for each in _columns(count))
         if whole.magnitude and all(
@@ -76,7 +76,7 @@ def _rounded(value: complex, figures: int) -> PrintedPhasor:
     return PrintedPhasor.of(without_noise(complex(value)), places_for(abs(value), figures))
 
 
-def _facing(row: list[complex]) -> list[complex]:
+def _made_positive(row: list[complex]) -> list[complex]:
     """The row, negated if its largest coefficient would start with a minus sign."""
     largest = complex(max(row[:-1], key=abs))
     return row if (largest.real or largest.imag) > 0 else [-each for each in row]

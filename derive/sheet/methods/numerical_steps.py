@@ -21,8 +21,8 @@ from derive.sheet.methods.elimination import worked_system
 from derive.sheet.methods.harmonics import as_one_sine
 from derive.sheet.methods.quadratics import by_formula, in_symbols
 from derive.sheet.methods.root_choice import root_choice
-from derive.sheet.methods.secant_method import iteration, solvers_trials
-from derive.sheet.methods.table_iteration import passes
+from derive.sheet.methods.secant_method import secant_trials, solvers_trials
+from derive.sheet.methods.table_iteration import table_of_passes
 from derive.sheet.solution.lead_ins import LeadIns
 from derive.sheet.solution.pieces import Piece, result_links
 from derive.sheet.voice import joined
@@ -92,7 +92,7 @@ class NumericalSteps:
                 return [*numbers, *sine[0], choice, Equation(line, lead_ins.tag(step))]
             bounds = printed_numbers.solution.choices[step].bounds
             if is_iterated and (
-                trials := iteration(calculation, bounds, printed_numbers, self._wording, kind, is_first)
+                trials := secant_trials(calculation, bounds, printed_numbers, self._wording, kind, is_first)
             ):
                 return [put_in, *trials, settled, result]
             return found_by_the_solver()
@@ -107,7 +107,7 @@ class NumericalSteps:
         has_others = bool(printed_numbers.solution.choices[step].rejected)
         settled = root_choice(step, printed_numbers, self._wording) if has_others else say("table.settled")
         result = Equation(next(self._values([target], printed_numbers)), self._lead_ins.tag(step))
-        if self._detail > Detail.BRIEF and (worked := passes(rule, target, printed_numbers, self._wording)):
+        if self._detail > Detail.BRIEF and (worked := table_of_passes(rule, target, printed_numbers, self._wording)):
             return [
                 Paragraph(joined([why, worked[0]]), leads=True),
                 worked[1],

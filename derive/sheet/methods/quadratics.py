@@ -198,7 +198,7 @@ class _Working:
         return None
 
     def _short_coefficients(self) -> list[sympy.Expr] | None:
-        """The equation's coefficients in symbols, if they are short, in SI units, and there are no fractions to clear."""
+        """The coefficients in symbols, if they are short and in SI units, and there are no fractions to clear."""
         difference = self.step.sides[1] - self.step.sides[0]
         is_plain = not (self.reduction.moves or self.is_limit or self.printed_numbers.has_units)
         if not is_plain or not difference.is_polynomial(self.target):

@@ -32,7 +32,7 @@ Trial = tuple[Decimal, Decimal]
 """A value of the unknown, and the left side minus the right at that value."""
 
 
-def iteration(
+def secant_trials(
     calculation: Calculation, bounds: Sequence[Requirement], printed_numbers: PrintedNumbers, wording: Wording,
     kind: Prose, is_first: bool,
 ) -> list[Block] | None:  # fmt: skip
@@ -134,7 +134,7 @@ def _free_letter(wording: Wording) -> str:
 
 
 def _unit_of_sides(calculation: Calculation, printed: float, printed_numbers: PrintedNumbers) -> Unit | None:
-    """The unit for the table's differences: an SI unit of the problem, or K. None if the printed sides are not in SI."""
+    """The unit for the table's differences: an SI unit of the problem, or K. None if the sides are not in SI."""
     dimension = common_dimension(calculation.sides)
     if not math.isclose(printed, float(evaluate(calculation.sides[0], printed_numbers.solution.values)), rel_tol=0.01):
         return None

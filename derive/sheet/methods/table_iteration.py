@@ -24,7 +24,7 @@ Pass = tuple[float, Values, float]
 """The assumed reading, the values that follow from it, and the reading that those give back."""
 
 
-def passes(
+def table_of_passes(
     rule: Iterated, target: Quantity, printed_numbers: PrintedNumbers, wording: Wording
 ) -> tuple[Prose, Table] | None:
     """The method in words, and a column for each pass. None if no short iteration from a round number settles."""

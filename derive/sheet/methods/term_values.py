@@ -10,7 +10,7 @@ from derive.sheet.maths import notation as n
 _LEAST_FIGURES = 2
 
 
-def shares(numbers: n.Node, result: n.Node) -> n.Node | None:
+def with_term_values(numbers: n.Node, result: n.Node) -> n.Node | None:
     """The sum with each term worked out. None unless two terms need working and short numbers add up to the result."""
     if isinstance(numbers, n.Fenced) and numbers.kind in ("floor", "ceil"):
         return _before_rounding(numbers)

@@ -16,9 +16,9 @@ def set_aside(rules: Mapping[Step, Rule], derivation: Derivation) -> set[Step]:
     for step in rules:
         if isinstance(step.source, Equation):
             declared |= set() if step.source.shown else {step}
-        elif step.uses and all(each in declared or _is_a_name(each, derivation) for each in step.uses):
+        elif step.uses and all(each in declared or _is_abbreviation(each, derivation) for each in step.uses):
             declared.add(step)
-    return declared | {step for step in rules if _is_a_name(step, derivation) or _is_a_means(step, rules[step])}
+    return declared | {step for step in rules if _is_abbreviation(step, derivation) or _is_auxiliary(step, rules[step])}
 
 
 def left_unsaid(
@@ -49,11 +49,11 @@ def _function_of(step: Step) -> Quantity | None:
     return None if step.targets else step.subject
 
 
-def _is_a_name(step: Step, derivation: Derivation) -> bool:
+def _is_abbreviation(step: Step, derivation: Derivation) -> bool:
     return step.source is not None and step.subject in derivation.introduced
 
 
-def _is_a_means(step: Step, rule: Rule) -> bool:
+def _is_auxiliary(step: Step, rule: Rule) -> bool:
     """Whether the step is only a means to another line.
 
     Such are a definition with others substituted into it, a logarithmic form, and the explicit form that follows a

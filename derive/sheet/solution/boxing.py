@@ -13,7 +13,7 @@ from derive.solver.steps import Derivation, Kind, Step
 def answer_lines(
     derivation: Derivation, outline: Outline, has_number: Callable[[Quantity], bool], in_numbers: Container[Quantity]
 ) -> set[Step]:
-    """The last line about each asked quantity or function; where that line says nothing, the equations that decide it."""
+    """The last line about each asked quantity or function; if that says nothing, the equations that decide it."""
     last: dict[Quantity, Step] = {}
     for step in derivation.steps:
         is_function = step.sides and isinstance(step.sides[0], FunctionValue) and step.subject

@@ -17,7 +17,7 @@ from derive.solver.solution import Solution
 _MOST_CAUSES = 4
 
 
-def ending(wording: Wording, solution: Solution, shown: Shown, with_numbers: bool) -> list[Paragraph]:
+def conclusion_of(wording: Wording, solution: Solution, shown: Shown, with_numbers: bool) -> list[Paragraph]:
     """The closing paragraph: the author's conclusions that apply, or else the answers and the givens that move them.
 
     A turned question always says its answer in words, before any conclusions of the author's.

@@ -30,7 +30,7 @@ from derive.sheet.solution.outline import Outline, Told
 from derive.sheet.solution.part_headings import with_part_headings
 from derive.sheet.solution.pieces import Piece, filled, implying, in_a_row
 from derive.sheet.solution.step_lines import StepLines
-from derive.sheet.solution.substeps import Opened, closing_of, hold, lesson, openings_of, substep_blocks
+from derive.sheet.solution.substeps import Opened, closing_of, lesson, openings_of, substep_blocks, substeps_hold
 from derive.sheet.solution.unfolding import left_out
 from derive.sheet.statement import definition, leading
 from derive.sheet.wording import WITH_A_NUMBER, Shown, Wording
@@ -46,9 +46,8 @@ class Narration:
         self._formulas, self._problem = wording.formulas, derivation.problem
         self._arbitrary = depending_on_arbitraries(derivation)
         self._outline = outline = Outline(derivation, detail)
-        self._in_numbers = (
-            functions_in_numbers(derivation, outline.told) if with_numbers and not self._arbitrary else {}
-        )
+        has_all_numbers = with_numbers and not self._arbitrary
+        self._in_numbers = functions_in_numbers(derivation, outline.told) if has_all_numbers else {}
         self._boxed = answer_lines(derivation, outline, self._has_number, self._in_numbers)
         self._lines: dict[Step, int] = {}
         self._taught: set[object] = set()
@@ -202,10 +201,8 @@ class Narration:
             opened = self._to_open(run)
             led = list(self._led_into(run, [each for each in opened if not each[1].follows], previous))
             line = self._step_lines.with_cases(step)
-            if beside := [
-                self._step_lines.line(each, each.sides) for each, first in self._rows.items() if first is step
-            ]:
-                line = partial(in_a_row, [line, *beside])
+            if beside := [each for each, first in self._rows.items() if first is step]:
+                line = partial(in_a_row, [line, *(self._step_lines.line(each, each.sides) for each in beside)])
             line = self._unfolding(line, run, bool(opened))
             solved = next((each for each, law in self._solved_in_line.items() if law is run[-1]), None)
             lines = [line, *map(self._step_lines.with_cases, run[1:])]
@@ -215,13 +212,13 @@ class Narration:
             if len(rows) == len(led) == len(run) == 1 and (sentence := self._row_with_its_name(step)):
                 rows, led = [], [sentence]
             yield from rows
-            has_cases = any(side.has(sympy.Max, sympy.Min) for side in step.sides)
-            yield from (
-                [partial(self._step_lines.with_tests_first, step, [*led, *lines])] if has_cases else (*led, *lines)
-            )
+            if any(side.has(sympy.Max, sympy.Min) for side in step.sides):
+                yield partial(self._step_lines.with_tests_first, step, [*led, *lines])
+            else:
+                yield from (*led, *lines)
             if after := [each for each in opened if each[1].follows]:
                 substeps = list(substep_blocks(after, self._lead_ins, self._formulas))
-                yield lambda printed_numbers: substeps if hold(after, printed_numbers.solution) else []
+                yield lambda printed_numbers: substeps if substeps_hold(after, printed_numbers.solution) else []
             if step.arc is not None and self._has_number(step.targets[0]):
                 yield lambda printed_numbers: [
                     Paragraph(said) for said in branch_choice(step, printed_numbers, self._wording)
@@ -264,7 +261,7 @@ class Narration:
             return
 
         def blocks(printed_numbers: PrintedNumbers) -> list[Block]:
-            if not hold(opened, printed_numbers.solution):
+            if not substeps_hold(opened, printed_numbers.solution):
                 return filled(usual, printed_numbers)
             return [*substeps, *([closing] if closing else filled(usual, printed_numbers))]
 
@@ -288,9 +285,7 @@ class Narration:
     def _gathering(self, gathering: Gathering) -> Iterator[Piece]:
         yield Paragraph(self._lead_ins.say(f"gathered_{gathering.topic.name.lower()}"), leads=True)
         for step in gathering.steps:
-            self._step_lines.line(
-                step, step.sides
-            )  # registers its calculation, to get the same digits as at more detail
+            self._step_lines.line(step, step.sides)  # registers its calculation, so the digits match fuller sheets
         for row in gathering.rows:
             yield self._unfolding(partial(self._step_lines.row, row), row, is_opened=False)
 

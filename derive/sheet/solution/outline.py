@@ -60,7 +60,7 @@ class Outline:
         return list(dict.fromkeys(line for used in uses for line in self.stand_ins(used)))
 
     def applied_in_place_of(self, step: Step) -> Likewise | None:
-        """The rule of a repeated case's unprinted solution, which names its model and the changed symbols. Else None."""
+        """For a repeated case's unprinted solution: its rule, which has its model and the changed symbols."""
         rule = self.rules.get(step)
         return rule if isinstance(rule, Likewise) and rule.renamed and step in self.unsaid else None
 

@@ -27,7 +27,7 @@ from derive.sheet.methods.comparisons import (
     tests_with_numbers,
 )
 from derive.sheet.methods.special_function_values import with_table_values
-from derive.sheet.methods.term_values import shares
+from derive.sheet.methods.term_values import with_term_values
 from derive.sheet.solution.lead_ins import LeadIns
 from derive.sheet.solution.outline import Outline
 from derive.sheet.solution.pieces import Piece, filled, result_links
@@ -111,7 +111,7 @@ class StepLines:
                 shows_terms = (
                     self._detail > Detail.BRIEF and not printed_numbers.has_units and not isinstance(target, Phasor)
                 )
-                terms = shares(numbers, calculated or result) if shows_terms and not angle else None
+                terms = with_term_values(numbers, calculated or result) if shows_terms and not angle else None
                 terms = (shows_terms and with_table_values(numbers, calculated or result)) or terms
                 links += [("=", side) for side in (numbers, terms, calculated) if side is not None]
             if isinstance(target, Phasor):

@@ -32,7 +32,7 @@ def lesson(step: Step, opening: Opening) -> object:
     return step.kind, opening.lesson or (phrases, shapes)
 
 
-def hold(opened: Opened, solution: Solution) -> bool:
+def substeps_hold(opened: Opened, solution: Solution) -> bool:
     return all(opening_holds(opening, step, solution.derivation, solution.values) for step, opening in opened)
 
 

@@ -7,7 +7,7 @@ from string import ascii_lowercase
 from derive.sheet.document import Block, Equation, Paragraph
 from derive.sheet.solution.lead_ins import LeadIns
 from derive.sheet.solution.outline import Outline
-from derive.sheet.solution.substeps import chain, closing_of, hold, openings_of, substep_blocks
+from derive.sheet.solution.substeps import chain, closing_of, openings_of, substep_blocks, substeps_hold
 from derive.sheet.wording import Wording
 from derive.solver.solution import Solution
 from derive.solver.steps import Step
@@ -24,7 +24,7 @@ def left_out(
 
     def led(steps: Sequence[Step], previous: Step | None) -> Iterator[Block]:
         opened = openings_of(steps, outline.full_rules)
-        opened = opened if hold(opened, solution) else []
+        opened = opened if substeps_hold(opened, solution) else []
         yield from substep_blocks(opened, lead_ins, wording.formulas)
         source = steps[0].source
         if closing := closing_of(opened, lead_ins):
