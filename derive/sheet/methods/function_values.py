@@ -56,10 +56,12 @@ def function_blocks(function: Function, wording: Wording, printed_numbers: Print
         return list(_table(function, solution, wording))
     points = points_along(function, solution.values, 25)
     exact = function.reading(solution.values[function.name](points, 0))
+    shift = x.value_at(0)  # not zero for a temperature in °F
+    in_own_units = function.reading(form.xreplace({x: x * sympy.Float(x.unit.factor) + (shift or 0)}))
     for figures in range(4, MOST_DIGITS + 1):
         numbers = _Numbers(solution, x, figures)
-        written = numbers.put_into(function.reading(form.xreplace({x: x * sympy.Float(x.unit.factor)})))
-        miss = evaluate(written, {x.name: points / x.unit.factor}) - exact
+        written = numbers.put_into(in_own_units)
+        miss = evaluate(written, {x.name: x.reading(points)}) - exact
         if not np.nanmax(np.abs(miss), initial=0.0) > 1e-3 * np.nanmax(np.abs(exact), initial=0.0):
             break
     formulas = Formulas(wording.voice.first, {})
