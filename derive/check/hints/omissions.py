@@ -48,7 +48,7 @@ def _is_factor(factor: float, ratio: float, share: float) -> bool:
 def _terms_worth(gap: float, margin: float, sharp: float, run: Run, variables: list[Variable]) -> Iterator[Slip]:
     if not margin < sharp * abs(gap):
         return
-    near = (each for each in run.tools.recogniser.catalogue.near(gap, margin) if each.rank >= Rank.PART)
+    near = (each for each in run.context.recogniser.catalogue.near(gap, margin) if each.rank >= Rank.PART)
     for known in near:
         if not known.scale and known.relation in ("part", "itself", "reciprocal"):
             inside = [known.quantity] if known.expression is None else quantities_in(known.expression)

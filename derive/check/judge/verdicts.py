@@ -25,7 +25,7 @@ def judge(work: Work, recogniser: Recogniser, budget: Budget, meanings: Meanings
     spread = blame(evidence)
     findings = [spread.culprits.get(each.index) or _finding(each, evidence, spread) for each in evidence.run.outcomes]
     for finding in findings:
-        _as_its_neighbours(finding, findings)
+        _share_verdict_of_roots(finding, findings)
         if finding.verdict is Verdict.CORRECT and (doubt := doubt_about(finding.outcome, evidence)):
             finding.verdict, finding.remark = Verdict.UNCONFIRMED, doubt
     found, symbols = set(_found(evidence, findings, spread)), list(_symbols(evidence, findings))
@@ -71,7 +71,7 @@ def _says_nothing(outcome: Outcome) -> bool:
     )
 
 
-def _as_its_neighbours(finding: Finding, findings: list[Finding]) -> None:
+def _share_verdict_of_roots(finding: Finding, findings: list[Finding]) -> None:
     """Gives an unconfirmed root of a ± the verdict `follows`, if the other root has it."""
     claim, index = finding.outcome.claim, finding.outcome.index
     if finding.verdict is Verdict.UNCONFIRMED and not finding.failure:

@@ -169,7 +169,7 @@ class _Source:
 
         if name in ("left", "right") and self._text.startswith(".", after):
             return _at("{" if name == "left" else "}", place), after + 1
-        if name == "right" and self._text.startswith(("|_", "|^"), after) and self._opens_unseen(place):
+        if name == "right" and self._text.startswith(("|_", "|^"), after) and self._closes_invisible_bracket(place):
             return _at("}", place), after
         if name in _FRACTIONS:
             piece = braced([*braced(argument()), ("/", place), *braced(argument())])
@@ -203,7 +203,7 @@ class _Source:
             raise UnreadableError("command", place, text=command[0][:30])
         return piece, after
 
-    def _opens_unseen(self, place: int) -> bool:
+    def _closes_invisible_bracket(self, place: int) -> bool:
         r"""Whether the `\right` at this position closes an invisible bracket, `\left.`"""
         depth = 0
         for found in reversed(list(re.finditer(r"\\(left|right)(?![a-z])(\.?)", self._text[:place]))):

@@ -120,7 +120,7 @@ def factors_of(name: str, vocabulary: Vocabulary) -> list[str]:
                 tails[start] = [name[start:end], *tails[end]]
     factors = tails.get(0, [])
     if not factors:
-        return _round_known_part(name, vocabulary)
+        return _split_at_known_part(name, vocabulary)
     # A capital with small letters after it is a symbol with its subscript, unless every part is certain.
     is_subscripted = name[0].isupper() and name[1:].islower() and name[1].isascii()
     symbols = [spellings_at(each, 0)[0][0] for each in factors]
@@ -142,7 +142,7 @@ def _is_factor(name: str, start: int, end: int, vocabulary: Vocabulary) -> bool:
     return spelling == Spelling("π") or bool(vocabulary.find(spelling) or (stem and vocabulary.is_function(stem)))
 
 
-def _round_known_part(name: str, vocabulary: Vocabulary) -> list[str]:
+def _split_at_known_part(name: str, vocabulary: Vocabulary) -> list[str]:
     """Splits a name in two where only one half is known. Empty if there is no such split.
 
     The known half is a Greek letter, as in `πr`, a coordinate, as in `C1x`, or a function, as in `C1sin`.

@@ -107,10 +107,12 @@ def _punctuation(text: str, words: list[re.Match[str]]) -> list[tuple[int, int]]
             cuts += [(start, start + 1), (end, end + 1)]
         else:
             closed[start:end] = b"\1" * (end - start)
-    return cuts + [found.span() for found in _SEPARATOR.finditer(text) if not closed[found.start()] and _parts(found)]
+    return cuts + [
+        found.span() for found in _SEPARATOR.finditer(text) if not closed[found.start()] and _separates(found)
+    ]
 
 
-def _parts(separator: re.Match[str]) -> bool:
+def _separates(separator: re.Match[str]) -> bool:
     """Whether a separator really separates two formulas.
 
     A wide gap does so between two equations, but not inside a formula that is spread out. `59, 47` is one number.

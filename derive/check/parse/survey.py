@@ -39,7 +39,7 @@ def vocabulary_of(texts: list[str], glossary: Glossary, has_thousands_commas: bo
     # The short names come first, so that `mL = 0.5` is seen to be a product of two of them.
     for spelling in sorted(dict.fromkeys(defined), key=lambda each: len(each.base + each.sub)):
         is_a_value = len(spelling.base) == 2 and f"{spelling.base[0]}({spelling.base[1]})" in whole  # uL beside u(L)
-        if is_a_value or not (_is_spoken_for(spelling, vocabulary) or _is_an_argument(spelling, whole, vocabulary)):
+        if is_a_value or not (_has_other_meaning(spelling, vocabulary) or _is_an_argument(spelling, whole, vocabulary)):
             vocabulary.introduce(spelling)
     for text in texts:
         _learn_derivatives(text, vocabulary)
@@ -98,7 +98,7 @@ def _defined_at(text: str, start: int, vocabulary: Vocabulary) -> Spelling | Non
     return spelling if is_defined and _stands_first(text, start) else None
 
 
-def _is_spoken_for(spelling: Spelling, vocabulary: Vocabulary) -> bool:
+def _has_other_meaning(spelling: Spelling, vocabulary: Vocabulary) -> bool:
     """Whether a name left of `=` is no new symbol, but a function (tanh), a term of a sequence or a product (mL)."""
     base = spelling.base
     if base in (*FUNCTIONS.keys() - {"th", "sh", "ch", "tg"}, "π") and not spelling.sub:

@@ -163,7 +163,7 @@ def _parts_of(expression: sympy.Basic) -> Iterator[tuple[sympy.Expr, Rank, Exten
         groups = (group for size in sizes for group in itertools.combinations(arguments, size))
         for group in itertools.islice(groups, 40):
             is_whole = (
-                expression.is_Add or not expression.as_coeff_Mul()[0].is_Rational or _keeps_numbers(expression, group)
+                expression.is_Add or not expression.as_coeff_Mul()[0].is_Rational or _drops_a_symbol(expression, group)
             )
             extent = Extent.SOME_TERMS if expression.is_Add else Extent.SOME_FACTORS
             yield expression.func(*group), Rank.PART if is_whole else Rank.COMBINATION, extent
@@ -187,7 +187,7 @@ def _multiplied_out(expression: sympy.Expr) -> Iterator[sympy.Expr]:
             yield from (factor * term for term in bracket.args if not term.is_Atom and factor != 1)
 
 
-def _keeps_numbers(whole: sympy.Expr, group: tuple[sympy.Expr, ...]) -> bool:
+def _drops_a_symbol(whole: sympy.Expr, group: tuple[sympy.Expr, ...]) -> bool:
     """Whether the group leaves out a factor with a symbol in it, and not just the product's 2 or π."""
     return any(each.free_symbols for each in whole.args if each not in group)
 

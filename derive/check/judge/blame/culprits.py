@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from derive.check.hints.diagnosis import Diagnosis
-from derive.check.judge.blame.implied_links import Unwritten
+from derive.check.judge.blame.implied_links import ImpliedLinks
 from derive.check.judge.blame.named_values import with_wrong_unit, wrong_named_values
 from derive.check.judge.blame.refutation import Refuter, diagnosis_of
 from derive.check.judge.blame.repair import Repair, Repairer
@@ -26,7 +26,7 @@ _LIKELY = 0.65
 def blame(evidence: Evidence) -> Spread:
     spread, answers = Spread(evidence), evidence.answers
     if len(evidence.confirmed) < len(evidence.run.outcomes) or answers.wrong or answers.near:
-        _Inquiry(evidence, spread).hold()
+        _Inquiry(evidence, spread).run()
     return spread
 
 
@@ -34,13 +34,13 @@ class _Inquiry:
     def __init__(self, evidence: Evidence, spread: Spread) -> None:
         self._evidence, self._spread, self._outcomes = evidence, spread, evidence.run.outcomes
         self._repairer = Repairer(evidence)
-        self._refuter, self._unwritten = Refuter(evidence, spread), Unwritten(evidence, spread)
-        self._line_up = LineUp(evidence, spread, self._repairer, self._refuter, self._unwritten)
+        self._refuter, self._links = Refuter(evidence, spread), ImpliedLinks(evidence, spread)
+        self._line_up = LineUp(evidence, spread, self._repairer, self._refuter, self._links)
         self._repairs_left = _MOST_REPAIRS
 
-    def hold(self) -> None:
+    def run(self) -> None:
         spread, answers = self._spread, self._evidence.answers
-        if self._evidence.truth.is_fluent and (finding := self._first_fault()):
+        if self._evidence.truth.in_solution_symbols and (finding := self._first_fault()):
             self._convict(finding)
         wrong = [*answers.wrong, *wrong_named_values(self._evidence, self._repairer)]
         for attempt in sorted(wrong, key=lambda each: each.variable.origin or 0):
@@ -63,7 +63,7 @@ class _Inquiry:
         """
         for outcome in self._outcomes:
             if finding := self._refuter.fault_in(outcome) or self._changed_given(outcome) or self._misnamed(outcome):
-                return None if finding.attempt and self._unwritten.limit_behind(finding.attempt) else finding
+                return None if finding.attempt and self._links.limit_behind(finding.attempt) else finding
             if outcome.index not in self._evidence.confirmed and outcome.results and not outcome.is_tentative:
                 break
         return None
@@ -95,7 +95,7 @@ class _Inquiry:
     def _against(self, suspect: Suspect, attempt: Attempt) -> Finding:
         repair, refutation = suspect.repair, suspect.refutation
         if suspect.stands_for and not repair:
-            self._unwritten.meant[suspect.stands_for.variable] = suspect.stands_for.quantity
+            self._links.meant[suspect.stands_for.variable] = suspect.stands_for.quantity
             if found := self._best(suspect.stands_for):
                 return replace(found, attempt=attempt)
         if refutation and not (repair and repair.mends):
@@ -110,32 +110,32 @@ class _Inquiry:
         return self._where_celsius_is_put_in(finding) or finding
 
     def _blame_for(self, attempt: Attempt) -> None:
-        spread, unwritten, index = self._spread, self._unwritten, attempt.variable.origin or 0
-        if unwritten.is_carried_over(attempt):
+        spread, links, index = self._spread, self._links, attempt.variable.origin or 0
+        if links.is_carried_over(attempt):
             spread.taint(index)
         elif finding := self._best(attempt) or self._first_false(attempt):
             if self._is_carried_over(finding):
                 spread.taint(finding.outcome.index)
             else:
                 self._convict(finding)
-            if index not in spread.tainted and unwritten.is_carried_over(attempt):
+            if index not in spread.tainted and links.is_carried_over(attempt):
                 spread.taint(index)
         elif index not in self._evidence.true:
             self._convict(Finding(self._outcomes[index], attempt=attempt, is_suspicion=True))
-        unwritten.meant.setdefault(attempt.variable, attempt.quantity)
+        links.meant.setdefault(attempt.variable, attempt.quantity)
 
     def _convict(self, finding: Finding) -> None:
         self._spread.convict(finding)
         meant = finding.meant
         if finding.variable and meant and meant.relation == "itself" and meant.quantity is not None:
-            self._unwritten.meant[finding.variable] = meant.quantity
+            self._links.meant[finding.variable] = meant.quantity
 
     def _is_carried_over(self, finding: Finding) -> bool:
         variable = finding.variable
-        quantity = self._evidence.truth.guesses.get(variable.key) if variable and self._unwritten.meant else None
+        quantity = self._evidence.truth.guesses.get(variable.key) if variable and self._links.meant else None
         if variable is None or quantity is None or not (miss := self._evidence.recogniser.miss(variable, quantity)):
             return False
-        return self._unwritten.is_carried_over(Attempt(variable, quantity, miss))
+        return self._links.is_carried_over(Attempt(variable, quantity, miss))
 
     def _first_false(self, attempt: Attempt) -> Finding | None:
         """Blames the first line that fails with the true values. It is the fallback when there is no suspect.

@@ -22,7 +22,7 @@ _REACH = 30
 """How many claims back a cause is looked for."""
 
 
-class Unwritten:
+class ImpliedLinks:
     def __init__(self, evidence: Evidence, spread: Spread) -> None:
         self._evidence, self._run, self._spread = evidence, evidence.run, spread
         self.meant: dict[Variable, Quantity] = {}
@@ -44,7 +44,7 @@ class Unwritten:
         return [
             each
             for each in sound
-            if each.brings_news
+            if each.sets_new_value
             and not each.is_tentative
             and not spread.is_used(each.index)
             and not any(v in evidence.leads_to_answer or v.is_bare for v in each.results)
@@ -61,7 +61,7 @@ class Unwritten:
                 return replace(attempt, variable=each)
         return attempt
 
-    def echo(self, outcome: Outcome, later: list[Outcome]) -> bool:
+    def is_echoed(self, outcome: Outcome, later: list[Outcome]) -> bool:
         """Whether a later claim works out, from numbers of its own, a value that a side of this one has."""
         evaluator, program = self._run.program.evaluator(), self._run.program
         program.budget.next_task()

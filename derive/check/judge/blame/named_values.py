@@ -30,7 +30,7 @@ def wrong_named_values(evidence: Evidence, repairer: Repairer) -> Iterator[Attem
         if attempt is None or variable.reach & wrong or variable.origin in evidence.from_a_first_guess:
             continue
         is_supported = variable in evidence.supported
-        if evidence.truth.is_fluent and is_as_printed and variable not in evidence.leads_to_answer:
+        if evidence.truth.in_solution_symbols and is_as_printed and variable not in evidence.leads_to_answer:
             yield from [attempt] * (not attempt.has_wrong_unit or not is_supported)
         elif is_as_printed and not is_supported and _is_formula_for(variable, attempt, evidence):
             yield attempt

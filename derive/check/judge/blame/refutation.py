@@ -61,7 +61,7 @@ class Refuter:
             return None
         if failure.reason == "earlier":
             is_wrong = is_result and not is_supported and outcome.rests_on <= evidence.confirmed
-        elif self._truth.is_fluent or (failure.is_conversion and is_result and outcome.results[0].key):
+        elif self._truth.in_solution_symbols or (failure.is_conversion and is_result and outcome.results[0].key):
             is_wrong = True
         elif failure.reason == "inequality":
             is_wrong = is_arithmetic and not outcome.claim.has_words
@@ -112,11 +112,13 @@ class Refuter:
         # A second variable may depend on the first, as a local coefficient does.
         has_second_variable = len(tried.points[0].keys() - {ANTIDERIVATIVE_FROM}) > 1
         is_aside = has_law or has_second_variable or (evidence.is_all_answered and _is_a_remark(outcome))
-        if self._is_other_direction(finding, unsure) or (is_aside and not truth.is_fluent):
+        if self._is_other_direction(finding, unsure) or (is_aside and not truth.in_solution_symbols):
             return None
         is_borne_out = finding.diagnosis.is_structural and len(unsure) <= 1
         is_borne_out |= len(unsure) > 1 and bool(finding.diagnosis.slip) and not evidence.is_all_answered
-        if (truth.is_fluent and not unsure) or (is_borne_out and all(len(v.key) > 1 or v.parameters for v in unsure)):
+        if (truth.in_solution_symbols and not unsure) or (
+            is_borne_out and all(len(v.key) > 1 or v.parameters for v in unsure)
+        ):
             return finding
         if any(not each.parameters for each in unsure):
             return None
@@ -151,7 +153,7 @@ class Refuter:
     def _names_a_rise(self, outcome: Outcome) -> bool:
         """Whether the claim is like `u = T − T_a`, which only defines u, whichever functions the two were taken for."""
         sides = self._truth.run.outcomes[outcome.index].sides
-        if self._truth.is_fluent or len(sides) != 2 or sides[0].term.op is not Op.CALL or sides[0].term.value:
+        if self._truth.in_solution_symbols or len(sides) != 2 or sides[0].term.op is not Op.CALL or sides[0].term.value:
             return False
         terms = [term for _, term in summands(sides[1].term)]
         return sorted(term.op for term in terms) == [Op.VARIABLE, Op.CALL] and bool(sides[0].term.coordinates)

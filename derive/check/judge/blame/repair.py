@@ -20,7 +20,7 @@ from derive.solver.numeric.roots import root_near
 _VAGUEST = 0.01
 """A needed value with a larger relative error than this could match anything, so it is not looked up."""
 _PLAIN_RATIOS = (2, 4, math.pi, math.tau, math.sqrt(2))
-_BENDING = (Op.POWER, Op.FUNCTION, Op.INVERSE)
+_NONLINEAR = (Op.POWER, Op.FUNCTION, Op.INVERSE)
 """An equation with none of these is taken to have one root."""
 _MOST_WATCHED, _MOST_REPLACEMENTS = 30, 6
 
@@ -125,7 +125,7 @@ class Repairer:
     def _other_root(self, before: _Before) -> Repair | None:
         """The repair by another root of the variable's own equation, if that puts the answer right."""
         variable, equation, program = before.variable, before.variable.definition, self._program
-        if not isinstance(equation, Equation) or not any(each.op in _BENDING for each in equation.terms):
+        if not isinstance(equation, Equation) or not any(each.op in _NONLINEAR for each in equation.terms):
             return None
         value, inputs = variable.value, variable.inputs
 

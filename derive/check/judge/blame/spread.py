@@ -34,7 +34,7 @@ class Spread:
         waiting, seen = [index], {index}
         while waiting:
             children = [each for each in self._children.get(waiting.pop(), ()) if each not in seen]
-            if any(self._outcomes[each].brings_news for each in children):
+            if any(self._outcomes[each].sets_new_value for each in children):
                 return True
             seen.update(children)
             waiting += children

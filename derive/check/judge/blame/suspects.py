@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from derive.check.judge.blame.clues import ClueFinder, Clues
-from derive.check.judge.blame.implied_links import Unwritten
+from derive.check.judge.blame.implied_links import ImpliedLinks
 from derive.check.judge.blame.refutation import Refuter
 from derive.check.judge.blame.repair import Repair, Repairer
 from derive.check.judge.blame.spread import Spread
@@ -39,15 +39,15 @@ class Suspect:
 
 class LineUp:
     def __init__(
-        self, evidence: Evidence, spread: Spread, repairer: Repairer, refuter: Refuter, unwritten: Unwritten
+        self, evidence: Evidence, spread: Spread, repairer: Repairer, refuter: Refuter, links: ImpliedLinks
     ) -> None:
         self._evidence, self._spread, self._outcomes = evidence, spread, evidence.run.outcomes
-        self._repairer, self._refuter, self._unwritten = repairer, refuter, unwritten
+        self._repairer, self._refuter, self._links = repairer, refuter, links
         self._finder = ClueFinder(evidence)
 
     def suspects(self, attempt: Attempt) -> list[Suspect]:
         """The suspects, likeliest first. A true claim is never one, though the choice among its roots may be."""
-        attempt = self._unwritten.same_value_before(attempt)
+        attempt = self._links.same_value_before(attempt)
         seen = [each for variable in self._inputs_of(attempt) for each in self._by_repair(variable, attempt)]
         if not seen:
             return []
@@ -56,7 +56,7 @@ class LineUp:
         for suspect in suspects:
             suspect.refutation = None if suspect.outcome.failure else self._refuter.refutation(suspect.outcome)
             suspect.clues["refuted"] = bool(suspect.refutation)
-        self._note_unwritten_links(attempt, suspects, leading)
+        self._note_implied_links(attempt, suspects, leading)
         return _ranked(suspects)
 
     def _inputs_of(self, attempt: Attempt) -> list[Variable]:
@@ -71,7 +71,7 @@ class LineUp:
         for repair in self._repairer.repairs(variable, attempt):
             outcome = self._outcomes[variable.origin or 0]
             if isinstance(variable.definition, Equation) and any(s.kind == "root" for s in repair.diagnosis.slips):
-                outcome = self._unwritten.choice_of_root(repair)
+                outcome = self._links.choice_of_root(repair)
             elif outcome.index in self._evidence.true:
                 continue
             clues = self._finder.about_claim(outcome) | self._finder.about_repair(repair, attempt)
@@ -81,8 +81,8 @@ class LineUp:
     def _unseen(self, attempt: Attempt, seen: list[Suspect], leading: Suspect) -> list[Suspect]:
         """Suspects among the claims that the answer is not seen to depend on. The student may still have used them."""
         last, taken = max(each.outcome.index for each in seen), dict.fromkeys(each.outcome for each in seen)
-        limit = self._unwritten.limit_behind(attempt)
-        doubtful = [*self._unwritten.doubtful_before(last), *self._unwritten.unused_though_sound(last)]
+        limit = self._links.limit_behind(attempt)
+        doubtful = [*self._links.doubtful_before(last), *self._links.unused_though_sound(last)]
         doubtful = [each for each in doubtful if each not in taken]
         doubtful += [limit] if limit and limit not in (*doubtful, *taken) else []
         is_explained = bool(leading.repair and leading.repair.diagnosis.is_structural)
@@ -98,7 +98,7 @@ class LineUp:
                 "unseen_with_numbers_unexplained": has_gap,
                 "unseen_with_a_slip_elsewhere": is_explained,
                 "unseen_beside_a_strong_case": max(leading.weight, 0.0) / 4,
-                "unseen_but_echoed": self._unwritten.echo(outcome, [o for o in taken if o.index > outcome.index]),
+                "unseen_but_echoed": self._links.is_echoed(outcome, [o for o in taken if o.index > outcome.index]),
                 "unseen_before_a_right_number": self._has_right_number(outcome.index + 1, leading.outcome.index),
                 "just_met_by_the_answer": outcome is limit,
             }
@@ -115,7 +115,7 @@ class LineUp:
             return False
         self._evidence.run.program.budget.next_task()
         with suppress(OutOfStepsError, RecursionError):
-            return self._unwritten.is_read_off(attempt.variable, [suspect.outcome.index])
+            return self._links.is_read_off(attempt.variable, [suspect.outcome.index])
         return False
 
     def _has_right_number(self, start: int, end: int) -> bool:
@@ -124,12 +124,12 @@ class LineUp:
         found = (known[v] for each in self._outcomes[start:end] for v in each.results if v.is_bare and v in known)
         return any(each.rank is Rank.QUANTITY and each.quantity not in givens for each in found)
 
-    def _note_unwritten_links(self, attempt: Attempt, suspects: list[Suspect], leading: Suspect) -> None:
-        unwritten, outcome = self._unwritten, leading.outcome
+    def _note_implied_links(self, attempt: Attempt, suspects: list[Suspect], leading: Suspect) -> None:
+        links, outcome = self._links, leading.outcome
         has_slip = bool(leading.repair and leading.repair.diagnosis.is_structural)
-        formula, unused = unwritten.formula_behind(outcome, has_slip), unwritten.unused_before(outcome)[:1]
+        formula, unused = links.formula_behind(outcome, has_slip), links.unused_before(outcome)[:1]
         is_plain = has_slip and leading.repair and not leading.repair.variable.is_bare
-        value = None if is_plain else unwritten.value_behind(attempt, outcome.index)
+        value = None if is_plain else links.value_behind(attempt, outcome.index)
         refuted = min((each.outcome.index for each in suspects if each.refutation), default=math.inf)
         blamed = min(self._spread.culprits, default=-1)
         for suspect in suspects:

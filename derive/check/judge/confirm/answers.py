@@ -86,7 +86,7 @@ class AnswerFinder:
         taken |= {each.variable.first for each in found.wrong}
         found.wrong += self._by_dimension([each for each in self._asked if each not in tried], taken)
         found.wrong += filter(None, (self._spoiled(each, found) for each in found.right))
-        found.wrong += filter(None, (self._gone_past(each, found, taken) for each in found.right))
+        found.wrong += filter(None, (self._overshot(each, found, taken) for each in found.right))
         return found
 
     def _spoiled(self, right: Attempt, found: Answers) -> Attempt | None:
@@ -105,7 +105,7 @@ class AnswerFinder:
             Attempt(last.first, right.quantity, miss, False) if miss and is_nothing_else and outcome.failure else None
         )
 
-    def _gone_past(self, right: Attempt, found: Answers, taken: set[Variable]) -> Attempt | None:
+    def _overshot(self, right: Attempt, found: Answers, taken: set[Variable]) -> Attempt | None:
         """The wrong attempt, if the work has the answer under another name, but calls a later value the answer."""
         quantity, last = right.quantity, self._settled[-1]
         is_last_word = last.first not in taken and last.reach & right.variable.bit and self._may_be_answer(last)
@@ -162,7 +162,7 @@ class AnswerFinder:
         twins = [
             each for each in attempts if is_twin and each is not best and math.isclose(each.miss.aim, best.miss.aim)
         ]
-        return [best, *twins] if self._is_that_and_no_other(best) else []
+        return [best, *twins] if self._is_unambiguous(best) else []
 
     def _is_reused(self, variable: Variable) -> bool:
         """Whether the symbol serves for one part of the question after another."""
@@ -182,7 +182,7 @@ class AnswerFinder:
         is_size = is_explained or (rule and not isinstance(rule, Equation) and rule.term.name == "abs")
         return self._recogniser.miss(variable, quantity, sign=-1) if is_size else miss
 
-    def _is_that_and_no_other(self, attempt: Attempt) -> bool:
+    def _is_unambiguous(self, attempt: Attempt) -> bool:
         variable, miss = attempt.variable, attempt.miss
         known = self._recogniser.known(variable)
         is_other = known and known.rank is Rank.QUANTITY and known.quantity != attempt.quantity

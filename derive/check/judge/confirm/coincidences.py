@@ -35,7 +35,7 @@ def coincidence_in(outcome: Outcome, evidence: Evidence) -> str:
     if any(_misses_its_function(each, evidence) for each in results):
         return "unknown"
     variables = (each for side in outcome.sides for each in side.term.variables)
-    if evidence.is_tried and any(_is_another_function(each, evidence) for each in variables):
+    if evidence.has_true_run and any(_is_another_function(each, evidence) for each in variables):
         return "unknown"
     return "by_chance" if _holds_only_for_these_givens(outcome, evidence) else ""
 

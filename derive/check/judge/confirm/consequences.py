@@ -21,7 +21,7 @@ _COST = 3000
 def follows_from(run: Run, cause: Variable, quantity: Quantity, attempt: Attempt) -> bool:
     """Whether the problem's equations give the attempt's value when `quantity` has the value of `cause`."""
     reference, balances = run.reference, balances_of(run.reference.solution.derivation)
-    miss = run.tools.recogniser.miss(cause, quantity)
+    miss = run.context.recogniser.miss(cause, quantity)
     if miss is None or quantity == attempt.quantity or not cause.value:
         return False
     truth = reference.numbers[quantity]
@@ -55,7 +55,7 @@ def slips_in_the_laws(run: Run, variable: Variable, quantity: Quantity) -> Itera
 
 def _gives(run: Run, values: Values, variable: Variable, quantity: Quantity, share: float) -> bool:
     miss, truth, mistaken = (
-        run.tools.recogniser.miss(variable, quantity),
+        run.context.recogniser.miss(variable, quantity),
         run.reference.numbers[quantity],
         values.get(quantity.name),
     )

@@ -38,16 +38,16 @@ def doubt_about(outcome: Outcome, evidence: Evidence) -> str:
         return "celsius"
     if _has_unlike_dimensions(outcome) or _needs_a_power_of_ten(outcome, evidence.run.program):
         return "dimensions"
-    if evidence.is_tried and _is_unlike_in_truth(outcome, evidence):
+    if evidence.has_true_run and _has_unlike_true_dimensions(outcome, evidence):
         return "dimensions"
-    runs = [evidence.run, evidence.truth.run] if evidence.is_tried else [evidence.run]
+    runs = [evidence.run, evidence.truth.run] if evidence.has_true_run else [evidence.run]
     if any(_has_integral_without_value(run.outcomes[outcome.index], run) for run in runs):
         return "not_reproduced"
     ways_to_force = (_is_made_to_fit, _is_only_solved, _fits_a_symbol_wrongly)
-    if evidence.is_tried and any(is_forced(outcome, evidence) for is_forced in ways_to_force):
+    if evidence.has_true_run and any(is_forced(outcome, evidence) for is_forced in ways_to_force):
         return "not_reproduced"
     is_stray = not outcome.is_tentative and any(_is_stray(each, evidence) for each in outcome.results)
-    is_stray = is_stray or (evidence.is_tried and _overwrites_a_constant(outcome, evidence))
+    is_stray = is_stray or (evidence.has_true_run and _overwrites_a_constant(outcome, evidence))
     return "unknown" if is_stray or _is_circular(outcome) else coincidence_in(outcome, evidence)
 
 
@@ -92,7 +92,7 @@ def _stands_for_another(variable: Variable, outcome: Outcome, evidence: Evidence
     return bool(miss and miss.share > NEARLY)
 
 
-def _is_unlike_in_truth(outcome: Outcome, evidence: Evidence) -> bool:
+def _has_unlike_true_dimensions(outcome: Outcome, evidence: Evidence) -> bool:
     """Whether the sides differ in dimension in the run with true values, and all their symbols are sure."""
     truth = evidence.truth
     tried = truth.run.outcomes[outcome.index]

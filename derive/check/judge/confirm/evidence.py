@@ -118,7 +118,7 @@ class Evidence:
         return Truth(self._work, self.run, self.supported)
 
     @property
-    def is_tried(self) -> bool:
+    def has_true_run(self) -> bool:
         """Whether the work has been run with the true values."""
         return "truth" in vars(self)
 
@@ -134,7 +134,7 @@ class Evidence:
         self.confirmed |= {index for each in sound if each.index in self.confirmed for index in each.satisfies}
         for outcome in sound:
             is_checked = not outcome.is_open and not outcome.is_setting and (outcome.compared or outcome.results)
-            if is_checked and not outcome.brings_news and outcome.parents <= self.confirmed:
+            if is_checked and not outcome.sets_new_value and outcome.parents <= self.confirmed:
                 self.confirmed.add(outcome.index)
 
     def _confirm_formulas(self) -> None:
@@ -177,7 +177,7 @@ class Evidence:
                 sources = (each for each in truth.ancestors(outcome) if each.origin is not None)
                 self.confirmed |= {index for each in sources if self._is_sound(index := each.origin or 0)}
             elif (
-                outcome.brings_news
+                outcome.sets_new_value
                 and self._is_sound(outcome.index)
                 and not any(each in self.known for each in own.results)
             ):
@@ -213,11 +213,13 @@ class Evidence:
         ):
             return False
         is_unchecked = own.is_open or any(each.is_borrowed for side in own.sides for each in side.term.variables)
-        is_formula = not any(side.number for side in own.sides) or (is_unchecked and self.truth.is_fluent)
+        is_formula = not any(side.number for side in own.sides) or (is_unchecked and self.truth.in_solution_symbols)
         is_formula &= not own.is_tentative
         is_only_solved = all(isinstance(each.definition, Equation) for each in own.results)
         is_idle = not any(each in self.leads_to_answer for each in own.results)
-        return is_formula and (self.truth.is_fluent or is_idle or (is_only_solved and self._has_only_printed(tried)))
+        return is_formula and (
+            self.truth.in_solution_symbols or is_idle or (is_only_solved and self._has_only_printed(tried))
+        )
 
     def _has_only_printed(self, outcome: Outcome) -> bool:
         return all(self.run.scope.is_printed(each.key) for each in outcome.claim.symbols)
@@ -242,7 +244,7 @@ class Evidence:
             return as_known(attempt.quantity)
         if variable.first.quantity is not None:
             return as_known(variable.first.quantity)
-        if variable in self.known or not self.is_tried:
+        if variable in self.known or not self.has_true_run:
             return self.known.get(variable)
         truth = self.truth
         if variable.parameters:

@@ -24,7 +24,7 @@ _FOR_AN_IDENTITY = 3
 _AXES = frozenset("xyz")
 
 
-class ProfileVote:
+class FunctionMatcher:
     """Chooses the profiles for each function. A claim votes for every profile with which it holds."""
 
     def __init__(self, run: Run, guesses: Mapping[str, Quantity]) -> None:
@@ -59,7 +59,7 @@ class ProfileVote:
         run, held = self._run, []
         for key, quantity in guesses.items():
             for variable in (each for each in run.scope.history[key] if not each.repeats):
-                if miss := run.tools.recogniser.miss(variable, quantity):
+                if miss := run.context.recogniser.miss(variable, quantity):
                     is_free = run.program.is_free(variable)
                     variable.definition, variable.error = None, 0.0
                     variable.value = self._reference.numbers[quantity] if is_free else miss.aim
@@ -135,7 +135,7 @@ class ProfileVote:
         points = [dict.fromkeys(names, float(round(x)) if profile.function.coordinate.whole else x) for x in places]
         call = _calls(outcome, key)[0]
         other = next(side for side in outcome.sides if side is not call)
-        return Identities(self._run.tools, Outcome(outcome.claim, outcome.index, points=points)).may_hold(call, other)
+        return Identities(self._run.context, Outcome(outcome.claim, outcome.index, points=points)).may_hold(call, other)
 
 
 def _calls(outcome: Outcome, key: str) -> list[Side]:

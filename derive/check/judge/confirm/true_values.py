@@ -4,7 +4,7 @@ from collections.abc import Collection
 from functools import cached_property
 
 from derive.check.judge.confirm.answers import RIGHT
-from derive.check.judge.confirm.function_matching import ProfileVote
+from derive.check.judge.confirm.function_matching import FunctionMatcher
 from derive.check.judge.confirm.limits import reversed_limit
 from derive.check.judge.run.outcomes import Failure, Outcome
 from derive.check.judge.run.running import Run
@@ -18,7 +18,7 @@ from derive.model.quantities import IntegrationConstant, Quantity
 
 _MOST_TRIED = 300
 """Later claims are judged by the student's own run alone, which halves the time that a very long file takes."""
-_FLUENT = 3
+_ENOUGH_SYMBOLS = 3
 """A student who uses this many of the solution's own symbols as it does is taken to use the others so too."""
 
 
@@ -27,15 +27,15 @@ class Truth:
 
     def __init__(self, work: Work, own: Run, supported: Collection[Variable]) -> None:
         """`supported` are the variables of the student's own run that are, or lead to, something right."""
-        self._own, self._reference, self._recogniser = own, own.reference, own.tools.recogniser
+        self._own, self._reference, self._recogniser = own, own.reference, own.context.recogniser
         self.borne_out: set[str] = set()
         """The symbols that some line shows to mean what they are taken for."""
         self._otherwise: set[str] = set()
         self.guesses = {key: q for key in own.scope.history if (q := self._guess(key, supported)) is not None}
         """The unknown of the problem that each of the work's symbols is taken for."""
-        vote = ProfileVote(own, self.guesses)
-        self.borne_out |= vote.borne_out
-        meanings = Meanings({**self.guesses, **own.scope.meanings.numbers}, vote.chosen)
+        matcher = FunctionMatcher(own, self.guesses)
+        self.borne_out |= matcher.borne_out
+        meanings = Meanings({**self.guesses, **own.scope.meanings.numbers}, matcher.chosen)
         self.run = Run(work, self._recogniser, own.program.budget, meanings, _MOST_TRIED)
         self.true: set[int] = set()
         for outcome in self.run.outcomes:
@@ -45,7 +45,7 @@ class Truth:
             if self._is_true(outcome):
                 self.true.add(outcome.index)
                 self.borne_out |= {each.key for each in self.ancestors(outcome) if each.quantity is not None}
-        for outcome in self.run.outcomes if self.is_fluent else ():
+        for outcome in self.run.outcomes if self.in_solution_symbols else ():
             if self._changes_a_quantity(outcome) and not outcome.failure:  # here a symbol has one meaning throughout
                 outcome.failure = Failure(outcome.sides[0], outcome.sides[1])
                 self.true.discard(outcome.index)
@@ -92,7 +92,7 @@ class Truth:
         return quantity
 
     @cached_property
-    def is_fluent(self) -> bool:
+    def in_solution_symbols(self) -> bool:
         """Whether the work is written in the solution's own symbols."""
         unexplained = {key for key in self.guesses if len(key) > 1 and not self._own.scope.is_stated(key)}
         entries = (
@@ -101,12 +101,12 @@ class Truth:
         count = sum(each.source is Source.SOLUTION and not each.has_other_letter for each in entries)
         own = [key for key in self._own.scope.history if not self._own.scope.is_printed(key)]
         foreign = sum(all(each.has_other_letter for each in self._reference.glossary.entries(key)) for key in own)
-        return count >= _FLUENT and count >= 4 * len(self._otherwise) + 2 * foreign
+        return count >= _ENOUGH_SYMBOLS and count >= 4 * len(self._otherwise) + 2 * foreign
 
     def is_sure(self, key: str) -> bool:
         """Whether the symbol can be relied on to mean what it is taken for."""
         is_solutions = any(not each.has_other_letter for each in self._reference.glossary.entries(key))
-        return key in self.borne_out or self._own.scope.is_printed(key) or (is_solutions and self.is_fluent)
+        return key in self.borne_out or self._own.scope.is_printed(key) or (is_solutions and self.in_solution_symbols)
 
     def ancestors(self, outcome: Outcome) -> list[Variable]:
         reach = 0

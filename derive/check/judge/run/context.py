@@ -3,9 +3,7 @@
 from dataclasses import dataclass
 
 from derive.check.judge.run.unknowns import Unknowns
-from derive.check.judge.values.comparing import (
-    Comparer,
-)
+from derive.check.judge.values.comparing import Comparer
 from derive.check.judge.values.literals import Literals
 from derive.check.judge.values.program import Program
 from derive.check.judge.values.recognition import Recogniser
@@ -13,7 +11,7 @@ from derive.check.judge.values.scope import Scope
 
 
 @dataclass(frozen=True)
-class Tools:
+class RunContext:
     program: Program
     scope: Scope
     comparer: Comparer

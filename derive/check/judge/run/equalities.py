@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from derive.check.judge.run.context import Tools
+from derive.check.judge.run.context import RunContext
 from derive.check.judge.run.outcomes import Outcome
 from derive.check.judge.run.recording import Recorder
-from derive.check.judge.run.redefinitions import Restater
-from derive.check.judge.run.trial_values import Tester
+from derive.check.judge.run.redefinitions import Redefinitions
+from derive.check.judge.run.trial_values import EqualityTester
 from derive.check.judge.values.comparing import (
     ROUGHLY,
     Amount,
@@ -34,12 +34,17 @@ class Equalities:
     """Runs the equalities of one claim. `rebind` binds a side again, after one of its symbols gets a new variable."""
 
     def __init__(
-        self, tools: Tools, outcome: Outcome, rebind: Callable[[Side], Side], earlier: Sequence[Outcome]
+        self, context: RunContext, outcome: Outcome, rebind: Callable[[Side], Side], earlier: Sequence[Outcome]
     ) -> None:
-        self._program, self._scope, self._comparer, self._tools = tools.program, tools.scope, tools.comparer, tools
+        self._program, self._scope, self._comparer, self._context = (
+            context.program,
+            context.scope,
+            context.comparer,
+            context,
+        )
         self._outcome, self._rebind = outcome, rebind
-        self._tester, self._recorder = Tester(tools, outcome), Recorder(tools, outcome)
-        self._restater = Restater(tools, outcome, rebind, earlier)
+        self._tester, self._recorder = EqualityTester(context, outcome), Recorder(context, outcome)
+        self._redefinitions = Redefinitions(context, outcome, rebind, earlier)
 
     def run(self, sides: list[Side]) -> Variable | None:
         """Returns the variable that has the chain's value, if there is one."""
@@ -141,7 +146,7 @@ class Equalities:
                 value=amount.value, dimension=amount.dimension, scale=amount.scale, is_in_si=amount.is_in_si
             )
             trial.error = self._program.evaluator().of_rule(amount.rule, {})[1]
-            return bool(way), way == (1, 0), self._tools.recogniser.rank(trial) // Rank.PART
+            return bool(way), way == (1, 0), self._context.recogniser.rank(trial) // Rank.PART
 
         return max(amounts, key=merit)
 
@@ -152,7 +157,7 @@ class Equalities:
         result = self._recorder.variable(amount, run, subject)
         old = subject.variable if subject else None
         if subject and old and not self._tester.is_loose(subject):
-            result = self._restater.restated(subject, old, result, amount, run)
+            result = self._redefinitions.redefine(subject, old, result, amount, run)
         else:
             self._recorder.add(result)
             if run[0].number:
@@ -168,7 +173,7 @@ class Equalities:
         leaf = next(each for each in side.term.everything if each.op in (Op.NUMBER, Op.COPY, Op.ASIDE))
         if leaf.op is not Op.NUMBER or leaf.given or not leaf.value:
             return amount
-        catalogue, value = self._tools.recogniser.catalogue, abs(stated(side).value)
+        catalogue, value = self._context.recogniser.catalogue, abs(stated(side).value)
         is_exact = any(each.rank >= Rank.PART for each in catalogue.near(value, 1e-9 * abs(value)))
         rough = replace(leaf, value=value, error=0.0 if is_exact else stated(side).rounding, drift=0.0)
         return replace(amount, rule=replace(amount.rule, term=side.term.with_part(leaf, rough)))
@@ -195,12 +200,12 @@ class Equalities:
 
     def _borrow(self, formula: Term, numbers: Side, result: Variable) -> None:
         convention = result.definition.convention if result.definition else SI
-        for variable in self._tools.unknowns.borrow(formula, numbers.term, convention):
+        for variable in self._context.unknowns.borrow(formula, numbers.term, convention):
             variable.origin = self._outcome.index
 
     def _explain(self, side: Side, result: Variable, numbers: Side, has_subject: bool) -> bool:
         """Makes a side with unknowns in it equal to the result, if the work shows how."""
-        program, unknowns = self._program, self._tools.unknowns
+        program, unknowns = self._program, self._context.unknowns
         if (other := side.named) and program.is_free(other) and not result.reach & other.bit:  # as b is in a = b = 5
             self._settle(
                 other,
@@ -221,7 +226,7 @@ class Equalities:
         sought = [each for each in candidates if unknowns.is_sought(each) or not has_subject]
         state = program.state()
         if found := unknowns.solve(side, value, sought or candidates[: len(candidates) == 1]):
-            if sought or self._tools.recogniser.rank(found) >= Rank.PART:
+            if sought or self._context.recogniser.rank(found) >= Rank.PART:
                 found.origin, found.is_borrowed = self._outcome.index, not sought
                 self._outcome.results += [found] * bool(sought)
                 return True
@@ -272,7 +277,7 @@ class Equalities:
         return self._recorder.add(again)
 
     def _equate(self, left: Side, right: Side) -> bool:
-        outcome, unknowns = self._outcome, self._tools.unknowns
+        outcome, unknowns = self._outcome, self._context.unknowns
         if self._tester.holds(left, right):
             self._recorder.note_equal(left, right)
             return True
@@ -291,12 +296,12 @@ class Equalities:
             if found := unknowns.solve(left, right, candidates):
                 found.origin = outcome.index
                 outcome.results.append(found)
-                self._tools.literals.results += [] if self._program.is_loose([found]) else [found]
+                self._context.literals.results += [] if self._program.is_loose([found]) else [found]
                 return True
             if any(self._program.is_free(each) for side in (left, right) for each in side.term.variables):
                 outcome.is_open = True
                 return False
-        elif self._restater.solves_anew(left, right):
+        elif self._redefinitions.solves_anew(left, right):
             return True
         amounts = [each for side in (left, right) for each in self._comparer.amounts(side, {})[:1]]
         self._recorder.fail(left, right, "false", *amounts)

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from derive.check.judge.run.context import Tools
+from derive.check.judge.run.context import RunContext
 from derive.check.judge.run.outcomes import Failure, Outcome
 from derive.check.judge.values.comparing import Side, conventions_for, has_data
 from derive.check.judge.values.evaluation import ANTIDERIVATIVE_FROM
@@ -29,14 +29,14 @@ _USUAL_UNITS = (1e-3, 60.0, 3600.0)
 
 
 class Identities:
-    def __init__(self, tools: Tools, outcome: Outcome) -> None:
-        self._tools, self._program, self._outcome = tools, tools.program, outcome
+    def __init__(self, context: RunContext, outcome: Outcome) -> None:
+        self._context, self._program, self._outcome = context, context.program, outcome
 
     def run(self, sides: list[Side]) -> None:
         outcome = self._outcome
         if any(each.op is Op.INTEGRAL and len(each.parts) == 1 for side in sides for each in side.term.everything):
             sides = self._from_first_point(sides)
-        sides = [each for each in sides if not self._varies_unseen(each)]
+        sides = [each for each in sides if not self._has_trial_coordinate(each)]
         if len(sides) < 2:
             outcome.is_open = True
             return
@@ -61,7 +61,7 @@ class Identities:
         direct = (each for side in (left, right) for each in side.term.variables)
         return not is_form and any(map(self._program.is_free, direct))
 
-    def _varies_unseen(self, side: Side) -> bool:
+    def _has_trial_coordinate(self, side: Side) -> bool:
         """Whether the side uses an earlier result that was computed at just one trial value of the coordinate."""
         return any(each.key in self._outcome.points[0] for each in self._program.free_inputs(side.term.variables))
 
@@ -102,7 +102,7 @@ class Identities:
         return any(self._holds_at(left, right, points, each) for each in scaled)
 
     def _holds_at(self, left: Side, right: Side, points: list[Point], theirs: list[Point]) -> bool:
-        comparer = self._tools.comparer
+        comparer = self._context.comparer
         left, right = (
             replace(side, node=n.Row(())) if side.number and not side.unit else side for side in (left, right)
         )
@@ -122,12 +122,12 @@ class Identities:
     def _fit(self, left: Side, right: Side) -> bool:
         """Gives the constants of a general solution, or another unknown, the values that make the sides equal."""
         program, outcome = self._program, self._outcome
-        for definitions in self._tools.unknowns.fits(left, right, outcome.points[: _CHECKED - 1 : -1]):
+        for definitions in self._context.unknowns.fits(left, right, outcome.points[: _CHECKED - 1 : -1]):
             state = program.state()
             is_fixed = program.define(definitions) and all(
                 v.error < 0.05 * max(abs(v.value), v.size) for v in definitions
             )
-            if is_fixed and self.holds(left, right) and not self._is_emptied(left, right):
+            if is_fixed and self.holds(left, right) and not self._is_zero_throughout(left, right):
                 for variable in definitions:
                     variable.origin, variable.is_in_si, variable.is_fitted = outcome.index, True, True
                 outcome.results += definitions
@@ -135,7 +135,7 @@ class Identities:
             program.restore(state)
         return False
 
-    def _is_emptied(self, left: Side, right: Side) -> bool:
+    def _is_zero_throughout(self, left: Side, right: Side) -> bool:
         """Whether every term of both sides has become zero, so that they are equal only as 0 = 0."""
         return (
             not self._program.size([left.term, right.term], next(conventions_for([left.term])), self._outcome.points[0])
@@ -147,12 +147,12 @@ class Identities:
 
         Returns whether it is.
         """
-        scope, program, outcome, term = self._tools.scope, self._program, self._outcome, subject.term
+        scope, program, outcome, term = self._context.scope, self._program, self._outcome, subject.term
         old = term.variable
         if old is None or old.quantity is not None or old in body.term.variables:
             return False
-        if term.op is Op.VARIABLE and program.is_free(old) and not self._tools.unknowns.is_sought(old):
-            return self._names_a_part(subject, old, body)
+        if term.op is Op.VARIABLE and program.is_free(old) and not self._context.unknowns.is_sought(old):
+            return self._defines_abbreviation(subject, old, body)
         if (
             term.op is not Op.CALL
             or term.value
@@ -179,13 +179,13 @@ class Identities:
 
     def _describe(self, variable: Variable, body: Side) -> None:
         assert variable.definition
-        amount = self._tools.comparer.amount(body, variable.definition.convention, self._outcome.points[0])
+        amount = self._context.comparer.amount(body, variable.definition.convention, self._outcome.points[0])
         fixed = (each for each in body.term.variables if not self._program.is_loose([each]))
         variable.is_in_si = not has_data(body.term) and all(each.is_in_si for each in fixed)
         variable.dimension = known_dimension(body.term) if variable.is_in_si else None
         variable.scale = amount.scale
 
-    def _names_a_part(self, subject: Side, old: Variable, body: Side) -> bool:
+    def _defines_abbreviation(self, subject: Side, old: Variable, body: Side) -> bool:
         """Defines a new symbol by a side with a coordinate in it. False if that side has no value.
 
         `u = T(x) − T_a` makes u a function, and `Q = −λ A dT/dx` makes Q a number if it does not vary.
@@ -202,9 +202,9 @@ class Identities:
             for name, x in outcome.points[0].items():
                 term = Term(Op.AT, (term, number(x)), name=name)
             variable.definition = replace(rule, term=term)
-            self._tools.scope.name(program.add(variable))
+            self._context.scope.name(program.add(variable))
         else:
             variable.parameters = body.term.coordinates[:1]
-            self._tools.scope.functions[old.key] = program.add(variable)
+            self._context.scope.functions[old.key] = program.add(variable)
         outcome.results.append(variable)
         return True

@@ -4,7 +4,7 @@ import itertools
 import math
 from dataclasses import replace
 
-from derive.check.judge.run.context import Tools
+from derive.check.judge.run.context import RunContext
 from derive.check.judge.run.outcomes import Failure, Outcome
 from derive.check.judge.values.comparing import UNSEEN_ROUNDING, Side, stated
 from derive.check.judge.values.terms import Op, Point, Variable
@@ -12,8 +12,13 @@ from derive.check.symbols.reference import Reference, shift_between
 
 
 class Inequalities:
-    def __init__(self, tools: Tools, reference: Reference) -> None:
-        self._tools, self._program, self._scope, self._comparer = tools, tools.program, tools.scope, tools.comparer
+    def __init__(self, context: RunContext, reference: Reference) -> None:
+        self._context, self._program, self._scope, self._comparer = (
+            context,
+            context.program,
+            context.scope,
+            context.comparer,
+        )
         self._reference = reference
         self._has_limits = any(each.relation != "=" for each in reference.solution.problem.equations)
 
@@ -29,14 +34,14 @@ class Inequalities:
         is_plain = bound is not None and any(side.term.op is Op.VARIABLE for side in pair)
         if is_plain and bound:
             trial = Variable(value=bound.value, error=bound.rounding, dimension=bound.dimension, scale=bound.scale)
-            known = self._tools.recogniser.known(replace(trial, is_in_si=bound.is_in_si))
+            known = self._context.recogniser.known(replace(trial, is_in_si=bound.is_in_si))
             is_result = bool(known and known.quantity in self._reference.solution.problem.asked)
             if not bound.value or not (is_result or (self._has_limits and sign in "≤≥")):
                 return False
         variables = [each for side in sides[: right.index + 1] for each in side.term.variables]
         if left.index and not self._program.is_loose(each for side in pair for each in side.term.variables):
             return False
-        if any(map(self._tools.unknowns.is_sought, self._program.free_inputs(variables))):
+        if any(map(self._context.unknowns.is_sought, self._program.free_inputs(variables))):
             return True
         amounts = self._comparer.amounts(left, {})
         return self._has_limits and bool(self._comparer.agreeing(amounts, right, {}))

@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Iterator
 
-from derive.check.judge.run.context import Tools
+from derive.check.judge.run.context import RunContext
 from derive.check.judge.run.outcomes import Outcome
 from derive.check.parse.reader import Claim
 from derive.check.parse.tree import Differential, Element, symbols_in
@@ -14,9 +14,9 @@ _MOST_POSTPONED = 12
 
 
 class Agenda:
-    def __init__(self, outcomes: list[Outcome], vocabulary: Vocabulary, tools: Tools) -> None:
+    def __init__(self, outcomes: list[Outcome], vocabulary: Vocabulary, context: RunContext) -> None:
         self._outcomes, self._claims, self._vocabulary = outcomes, [each.claim for each in outcomes], vocabulary
-        self._program, self._scope = tools.program, tools.scope
+        self._program, self._scope = context.program, context.scope
         self.forms = {each.index: key for each in self._outcomes if (key := self._form_of(each.claim))}
         """For each claim that gives a function's formula, as `T(x) = …` does, the key of that function."""
         self.defined = set(self.forms.values())

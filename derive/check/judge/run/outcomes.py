@@ -67,7 +67,7 @@ class Outcome:
         return self.claim.is_supposed or self.is_setting or self.is_another_root or self.claim.is_alternative
 
     @property
-    def brings_news(self) -> bool:
+    def sets_new_value(self) -> bool:
         """Whether it sets something that the lines before it did not."""
         is_evaluation = bool(self.sides) and self.sides[0].term.has(Op.VARIABLE, Op.LOOK_UP) and not self.is_open
         return any(not v.repeats and (v.key or not is_evaluation) for v in self.results) and not self.is_another_root

@@ -41,7 +41,7 @@ class Points:
         is_whole = any(each.function.coordinate.whole for each in profiles) or bool(entry and entry.quantity.whole)
         return start + is_whole, end - is_whole, is_whole
 
-    def special(self, outcome: Outcome, with_ends: bool, names_a_coordinate: bool) -> Iterator[list[Point]]:
+    def single_points(self, outcome: Outcome, with_ends: bool, names_a_coordinate: bool) -> Iterator[list[Point]]:
         """The single points at which a claim that is no identity may be meant to hold.
 
         These are the middle of each range of indices, the two ends of the span, and any point that the problem names.

@@ -1,6 +1,6 @@
 """Notes in a claim's outcome what it sets, what it compares and where it fails."""
 
-from derive.check.judge.run.context import Tools
+from derive.check.judge.run.context import RunContext
 from derive.check.judge.run.outcomes import Failure, Outcome, Reason
 from derive.check.judge.values.comparing import (
     ROUGHLY,
@@ -22,8 +22,13 @@ from derive.sheet.maths import notation as n
 
 
 class Recorder:
-    def __init__(self, tools: Tools, outcome: Outcome) -> None:
-        self._program, self._scope, self._comparer, self._tools = tools.program, tools.scope, tools.comparer, tools
+    def __init__(self, context: RunContext, outcome: Outcome) -> None:
+        self._program, self._scope, self._comparer, self._context = (
+            context.program,
+            context.scope,
+            context.comparer,
+            context,
+        )
         self._outcome = outcome
 
     def fail(self, left: Side, right: Side, reason: Reason = "false", *amounts: Amount) -> None:
@@ -65,7 +70,7 @@ class Recorder:
         self._outcome.results.append(variable)
         self._scope.name(variable)
         if not self._program.is_loose([variable]):
-            self._tools.literals.results.append(variable)
+            self._context.literals.results.append(variable)
         return variable
 
 

@@ -7,10 +7,10 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from derive.check.judge.run.context import Tools
+from derive.check.judge.run.context import RunContext
 from derive.check.judge.run.outcomes import Outcome
 from derive.check.judge.run.recording import Recorder
-from derive.check.judge.run.trial_values import Tester
+from derive.check.judge.run.trial_values import EqualityTester
 from derive.check.judge.values.comparing import (
     ROUGHLY,
     UNSEEN_ROUNDING,
@@ -35,23 +35,28 @@ _SOON = 4
 """An equation's unknown is expected to be stated within this many claims."""
 
 
-class Restater:
+class Redefinitions:
     """Runs a claim's redefinition. `earlier` are the last few outcomes, and `rebind` binds a side's symbols again."""
 
     def __init__(
-        self, tools: Tools, outcome: Outcome, rebind: Callable[[Side], Side], earlier: Sequence[Outcome]
+        self, context: RunContext, outcome: Outcome, rebind: Callable[[Side], Side], earlier: Sequence[Outcome]
     ) -> None:
-        self._program, self._scope, self._comparer, self._tools = tools.program, tools.scope, tools.comparer, tools
+        self._program, self._scope, self._comparer, self._context = (
+            context.program,
+            context.scope,
+            context.comparer,
+            context,
+        )
         self._outcome, self._rebind, self._earlier = outcome, rebind, earlier
-        self._tester, self._recorder = Tester(tools, outcome), Recorder(tools, outcome)
+        self._tester, self._recorder = EqualityTester(context, outcome), Recorder(context, outcome)
 
-    def restated(self, subject: Side, old: Variable, result: Variable, amount: Amount, run: list[Side]) -> Variable:
+    def redefine(self, subject: Side, old: Variable, result: Variable, amount: Amount, run: list[Side]) -> Variable:
         """Records the symbol's new value as a repetition, another root or a replacement, and returns its variable."""
         outcome, scope = self._outcome, self._scope
         is_solved = isinstance(old.first.definition, Equation)
         for earlier in [old, *reversed(scope.history[old.key][-4:])]:
             before, slack = self._recorder.amount_of(earlier), max(self._tester.slack, ROUGHLY / 2 * is_solved)
-            is_copied = earlier.quantity in self._tools.recogniser.reference.givens and len(outcome.sides) == 2
+            is_copied = earlier.quantity in self._context.recogniser.reference.givens and len(outcome.sides) == 2
             slack, ways = 0.0 if is_copied and run[0].number and slack < ROUGHLY else slack, [before]
             if earlier.stated is not None and run[0].number:  # it is the exact value again, or the rounded one
                 ways = [
@@ -119,7 +124,7 @@ class Restater:
 
     def _preference(self, variable: Variable) -> tuple[bool, bool]:
         """Ranks roots by which one the work presumably goes on with: one of the solution's, else a positive one."""
-        return self._tools.recogniser.rank(variable) is Rank.QUANTITY, variable.value > 0
+        return self._context.recogniser.rank(variable) is Rank.QUANTITY, variable.value > 0
 
     def _replace(self, subject: Side, old: Variable, result: Variable, amount: Amount, run: list[Side]) -> Variable:
         outcome, scope, before = self._outcome, self._scope, self._recorder.amount_of(old)
@@ -164,13 +169,13 @@ class Restater:
         unknown = scope.free(old.symbol, old.key)  # type: ignore[arg-type]
         scope.name(unknown)
         sides = self._rebind(left), self._rebind(right)
-        if not self._tools.unknowns.solve(*sides, [unknown]):
+        if not self._context.unknowns.solve(*sides, [unknown]):
             scope.name(old)
             return False
         unknown.origin, unknown.replaces = outcome.index, old
         outcome.uses = outcome.uses - {old} | {each for side in sides for each in side.term.variables}
         outcome.results.append(unknown)
-        self._tools.literals.results.append(unknown)
+        self._context.literals.results.append(unknown)
         return True
 
     def _differs(self, variable: Variable, later: list[Statement]) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from derive.check.judge.budget import Budget, OutOfStepsError
-from derive.check.judge.run.context import Tools
+from derive.check.judge.run.context import RunContext
 from derive.check.judge.run.equalities import Equalities
 from derive.check.judge.run.identities import Identities
 from derive.check.judge.run.inequalities import Inequalities
@@ -43,14 +43,14 @@ class Run:
         self.scope = scope = Scope(program, self.reference, work.vocabulary, meanings, self.claims)
         self.comparer = comparer = Comparer(program, self.reference)
         unknowns = Unknowns(program, scope, comparer, recogniser)
-        self.tools = Tools(
+        self.context = RunContext(
             program, scope, comparer, recogniser, Literals(self.reference, recogniser.catalogue, budget), unknowns
         )
         self.outcomes = [Outcome(claim, index) for index, claim in enumerate(self.claims)]
         self._budget = budget
         self._recent: list[Outcome] = []
-        self._agenda = Agenda(self.outcomes, work.vocabulary, self.tools)
-        self._points, self._inequalities = Points(program, self.reference), Inequalities(self.tools, self.reference)
+        self._agenda = Agenda(self.outcomes, work.vocabulary, self.context)
+        self._points, self._inequalities = Points(program, self.reference), Inequalities(self.context, self.reference)
         for outcome, postponed_to in self._agenda.in_order():
             if outcome.index >= most:
                 outcome.is_open = True
@@ -131,7 +131,7 @@ class Run:
         outcome.points = self._points.along(outcome.sides)
         self._along(outcome)
         if outcome.failure and outcome.failure.reason == "false":
-            self._in_another_sense(outcome, running)
+            self._retry_failed_identity(outcome, running)
 
     def _bound(self, claim: Claim, running: frozenset[str], plain: frozenset[str]) -> list[Side]:
         return [
@@ -146,21 +146,21 @@ class Run:
             partial(self.scope.number, is_subject=is_subject),
             self.scope.function,
             lambda function: function.key not in self._agenda.defined and function.quantity is None,
-            self.tools.literals.term,
+            self.context.literals.term,
             running,
             plain,
         )
         return replace(side, term=binder(side.node))
 
     def _along(self, outcome: Outcome) -> None:
-        identities = Identities(self.tools, outcome)
+        identities = Identities(self.context, outcome)
         groups, signs = _groups(outcome.sides, [sign in "=≈" for sign, _ in outcome.claim.chain.links], outcome.claim)
         for group in (each for each in groups if len(each) > 1):
             identities.run(group)
         for sign, before, after in zip(signs, groups, groups[1:], strict=False):
             self._inequalities.compare(outcome, sign, before[-1], after[0], outcome.points)
 
-    def _in_another_sense(self, outcome: Outcome, running: frozenset[str]) -> None:
+    def _retry_failed_identity(self, outcome: Outcome, running: frozenset[str]) -> None:
         """Tries other readings of a failed identity: it has new constants, or holds at one index or one point only."""
         claim, failure = outcome.claim, outcome.failure
         assert failure
@@ -177,8 +177,8 @@ class Run:
             self.scope.numbers = names
         is_level = not failure.left.term.coordinates or not failure.right.term.coordinates
         with_ends = is_level and outcome.index not in self._agenda.forms
-        for points in self._points.special(outcome, with_ends, self._agenda.names_a_coordinate(claim)):
-            if Identities(self.tools, replace(outcome, points=points)).holds(failure.left, failure.right):
+        for points in self._points.single_points(outcome, with_ends, self._agenda.names_a_coordinate(claim)):
+            if Identities(self.context, replace(outcome, points=points)).holds(failure.left, failure.right):
                 outcome.failure, outcome.compared = None, {*failure.left.term.variables, *failure.right.term.variables}
                 return
         is_sought = any(
@@ -189,7 +189,7 @@ class Run:
             state, names = self.program.state(), dict(self.scope.numbers)
             again = Outcome(claim, outcome.index, self._bound(claim, frozenset(), frozenset()))
             self._at_one_point(again, frozenset())
-            is_found = all(self.tools.recogniser.known(each) for each in again.results) or is_sought
+            is_found = all(self.context.recogniser.known(each) for each in again.results) or is_sought
             if not again.failure and not again.is_open and is_found:
                 vars(outcome).update(vars(again))
             else:
@@ -209,7 +209,7 @@ class Run:
         for group in groups:
             is_trivial = len(group) == 1 and (group[0].term.op is Op.VARIABLE or (group[0].number and signs))
             if not is_trivial:
-                Equalities(self.tools, outcome, rebind, self._recent).run(group)
+                Equalities(self.context, outcome, rebind, self._recent).run(group)
         for sign, before, after in zip(signs, groups, groups[1:], strict=False):
             self._inequalities.compare(outcome, sign, rebind(before[-1]), after[0], [{}])
 

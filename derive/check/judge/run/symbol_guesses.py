@@ -10,7 +10,7 @@ from derive.check.symbols.spellings import in_latin_letters, letter_of, loosely
 from derive.model.quantities import Quantity
 from derive.sheet.maths import notation as n
 
-_MOST_READINGS, _MOST_VOTERS, _MOST_FUNCTIONS = 6, 12, 10
+_MOST_READINGS = 6
 
 
 def givens_by_letter(work: Work, reference: Reference) -> list[dict[str, Quantity]]:

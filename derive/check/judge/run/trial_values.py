@@ -1,6 +1,6 @@
 """Whether two sides are equal, even while some of their symbols have only trial values."""
 
-from derive.check.judge.run.context import Tools
+from derive.check.judge.run.context import RunContext
 from derive.check.judge.run.outcomes import Outcome
 from derive.check.judge.values.comparing import (
     ROUGHLY,
@@ -17,9 +17,9 @@ from derive.check.judge.values.terms import (
 )
 
 
-class Tester:
-    def __init__(self, tools: Tools, outcome: Outcome) -> None:
-        self._program, self._comparer = tools.program, tools.comparer
+class EqualityTester:
+    def __init__(self, context: RunContext, outcome: Outcome) -> None:
+        self._program, self._comparer = context.program, context.comparer
         is_rough = any(sign == "≈" for sign, _ in outcome.claim.chain.links)
         self.slack = ROUGHLY if is_rough else UNSEEN_ROUNDING
 

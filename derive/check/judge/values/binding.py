@@ -130,13 +130,13 @@ class Binder:
         if symbol.key in self.running:
             return self._symbol(symbol)
         if any(isinstance(node, Differential) for node in walk(*call.arguments)):
-            return self._a_step_on(symbol, call.arguments[0])
+            return self._to_first_order(symbol, call.arguments[0])
         term = self._call(symbol, [self(each) for each in call.arguments])
         if term.variable and self.is_undefined(term.variable) and not term.coordinates:
             return replace(term, stand_in=self.scalar(call, key_of_call(call)))
         return term
 
-    def _a_step_on(self, symbol: n.Sym, argument: n.Node) -> Term:
+    def _to_first_order(self, symbol: n.Sym, argument: n.Node) -> Term:
         """Expands f(x + dx) to the first order: f(x) + f′(x)·dx."""
         terms = argument.terms if isinstance(argument, n.Sum) else ()
         is_step = [any(isinstance(node, Differential) for node in walk(term)) for _, term in terms]

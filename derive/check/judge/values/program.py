@@ -29,7 +29,7 @@ class Program:
     def add(self, variable: Variable) -> Variable:
         variable.bit = 1 << len(self.variables)
         variable.reach = variable.bit | self._reach_of(variable.inputs)
-        variable.sway = variable.bit | self._sway_of(variable.inputs)
+        variable.live_reach = variable.bit | self._live_reach_of(variable.inputs)
         self.variables.append(variable)
         if variable.definition is None and variable.quantity is None and not variable.parameters:
             self._free |= variable.bit
@@ -64,7 +64,7 @@ class Program:
 
     def _note_if_steady(self, variable: Variable) -> None:
         if not variable.parameters and self.is_loose([variable]) and self.is_steady(term_for(variable)):
-            variable.sway &= ~self._free
+            variable.live_reach &= ~self._free
 
     def evaluator(self, convention: Convention = SI, with_drift: bool = False) -> Evaluator:
         return Evaluator(self.budget, convention, with_drift, self.noise)
@@ -74,10 +74,10 @@ class Program:
 
     def is_loose(self, variables: Iterable[Variable]) -> bool:
         """Whether any of the variables still depends on a trial value."""
-        return bool(self._sway_of(variables) & self._free)
+        return bool(self._live_reach_of(variables) & self._free)
 
     def free_inputs(self, variables: Iterable[Variable]) -> list[Variable]:
-        return self.among(self._sway_of(variables) & self._free)
+        return self.among(self._live_reach_of(variables) & self._free)
 
     def among(self, bits: int) -> list[Variable]:
         """The variables whose bits are set in the mask."""
@@ -97,20 +97,22 @@ class Program:
         """Gives free variables their definitions, and works out all that follows. False if that has no solution."""
         for variable, definition in definitions.items():
             variable.definition, self._free = definition, self._free & ~variable.bit
-            reach, sway = self._reach_of(variable.inputs), self._sway_of(variable.inputs)
+            reach, live_reach = self._reach_of(variable.inputs), self._live_reach_of(variable.inputs)
             for each in self.dependents([variable]):
                 each.reach |= reach
-                each.sway |= sway if each.sway & variable.bit else 0
+                each.live_reach |= live_reach if each.live_reach & variable.bit else 0
         self.settle(definitions)
         return all(each.parameters or math.isfinite(each.value) for each in definitions)
 
     def state(self) -> tuple[State, int]:
         self.budget.spend(len(self.variables) // 8)
-        return [(v, v.value, v.error, v.drift, v.reach, v.sway, v.definition) for v in self.variables], self._free
+        return [(v, v.value, v.error, v.drift, v.reach, v.live_reach, v.definition) for v in self.variables], self._free
 
     def restore(self, state: tuple[State, int]) -> None:
         for variable, *saved in state[0]:
-            variable.value, variable.error, variable.drift, variable.reach, variable.sway, variable.definition = saved  # type: ignore[assignment]
+            variable.value, variable.error, variable.drift, variable.reach, variable.live_reach, variable.definition = (
+                saved  # type: ignore[assignment]
+            )
         self._free = state[1] | (self._free >> len(state[0]) << len(state[0]))
 
     @contextmanager
@@ -159,11 +161,11 @@ class Program:
         return reach
 
     @staticmethod
-    def _sway_of(variables: Iterable[Variable]) -> int:
-        sway = 0
+    def _live_reach_of(variables: Iterable[Variable]) -> int:
+        live_reach = 0
         for each in variables:
-            sway |= each.sway
-        return sway
+            live_reach |= each.live_reach
+        return live_reach
 
     def _apply(self, variable: Variable, with_drift: bool = True) -> None:
         if not variable.parameters and isinstance(rule := variable.definition, Rule):

@@ -147,7 +147,7 @@ class Variable:
     """Its own bit in the masks below."""
     reach: int = 0
     """A bit mask of all the variables that it depends on, itself among them."""
-    sway: int = 0
+    live_reach: int = 0
     """Like `reach`, but without the free variables if they cancel."""
 
     @property
