@@ -26,7 +26,7 @@ class Properties(NamedTuple):
 class _Property(NamedTuple):
     unit: str
     of_state: Callable[[Any], float]
-    """In that unit, from CoolProp's state."""
+    """Reads the property from a CoolProp state, in `unit`."""
     digits: str = "#.4g"
 
 
@@ -71,7 +71,10 @@ def steam(temperatures: Iterable[float], pressure: str | float, columns: Sequenc
 def saturated_steam(
     *, pressures: Iterable[str | float] = (), temperatures: Iterable[float] = (), columns: Sequence[str] | None = None
 ) -> Properties:
-    """By pressure or by temperature. A column ends in `_f` for the boiling liquid, and in `_g` for the dry vapour."""
+    """Saturated water and steam, listed by pressure or by temperature.
+
+    A column's name ends in `_f` for the boiling liquid, and in `_g` for the dry vapour.
+    """
     bars, degrees = [_in_bars(each) for each in pressures], list(temperatures)
     if bool(bars) == bool(degrees):
         raise ModelError("saturated_steam() takes either pressures=[...] or temperatures=[...]", authors_place())
@@ -105,7 +108,7 @@ def _at_pressure(
 
 
 def _kelvins(degrees: float) -> float:
-    """Tables list liquid water at 0 °C, a hundredth of a degree below its triple point."""
+    """Converts °C for water. 0 °C is taken as the triple point, 0.01 °C, since tables list liquid water there."""
     return (_TRIPLE_POINT if degrees == 0 else degrees) + ZERO_CELSIUS
 
 

@@ -1,7 +1,7 @@
 """What `derive list` says of each problem.
 
-Running the course's files takes seconds, so `problems/index.json` keeps their entries. An entry is used only while its
-file, and all that the files share, are as they were when it was written.
+Running the course's files takes seconds, so `problems/index.json` caches their entries. An entry is used only while its
+problem file and the shared files (helpers, `derive/heat`, the languages' settings) are unchanged.
 """
 
 import hashlib
@@ -34,12 +34,12 @@ def indexed_entries(folder: Path) -> list[Entry]:
     except (OSError, ValueError, TypeError):
         index = {}
     entries = [index.get(key) or _loaded_entry(path) for path, key in _keys(folder).items()]
-    # Loading them all finds the two files that share an id.
+    # If an id repeats, a full load raises the error that names both files.
     return entries if len({entry["id"] for entry in entries}) == len(entries) else list_problems([folder])
 
 
 def index_text(folder: Path = PROBLEMS) -> str:
-    """A problem to a line."""
+    """The text of `index.json`, with one problem on each line."""
     lines = [f'"{key}": {json.dumps(_loaded_entry(path), ensure_ascii=False)}' for path, key in _keys(folder).items()]
     return "{\n" + ",\n".join(lines) + "\n}\n"
 
@@ -58,7 +58,7 @@ def _keys(folder: Path) -> dict[Path, str]:
 
 
 def _digest(content: bytes) -> bytes:
-    """Git on Windows changes the line ends."""
+    """A short hash that ignores line ends, which Git on Windows changes."""
     return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()[:20].encode()
 
 

@@ -35,7 +35,7 @@ class WorkedSolution:
 
     @property
     def given(self) -> dict[str, dict[str, Any]]:
-        """`{name: {"value": 40.0, "unit": "degC"}}`"""
+        """The givens, as `{name: {"value": 40.0, "unit": "degC"}}`."""
         return report(self._solution)["given"]
 
     @property
@@ -105,9 +105,10 @@ def solve(
     problem: Problem | str | Path, values: Settings | None = None, *, find: str | None = None, lang: str | None = None,
     numbers: bool = False, detail: str = "normal", units: bool = False,
 ) -> WorkedSolution:  # fmt: skip
-    """Solves a problem, given as itself, by its id or by its file.
+    """Solves a problem, given as a `Problem`, an id or a file's path.
 
-    `values` replace givens, as in `{"theta_a": "35 degC"}`. `find` names a given to find from a result among them.
+    `values` replace givens, as in `{"theta_a": "35 degC"}`. To solve for a given instead, name it in `find` and put one
+    result in `values`.
     A symbolic problem shows numbers if any value is set, or with `numbers`.
     `detail` is "brief" for a marker's page, "normal", or "full" to open every step.
     With `units`, each number that is put into a formula has its unit.

@@ -63,7 +63,10 @@ _WOULD_FAIL_LATER = ("draw", "header")
 def check_call(
     function: Callable[..., Any], arguments: Sequence[Any], keywords: Mapping[str, Any], bounds: Iterable[str] = ()
 ) -> None:
-    """`bounds` are the keywords that a parameter `words_and_bounds` takes besides the languages."""
+    """Raises a `ModelError` that says what to write instead, if the call does not fit the function's signature.
+
+    `bounds` are the keywords that a `**words_and_bounds` parameter accepts besides the languages' codes.
+    """
     signature = _signature(function)
     parameters = signature.parameters
     named = [name for name, each in parameters.items() if each.kind in (each.POSITIONAL_OR_KEYWORD, each.KEYWORD_ONLY)]
@@ -84,7 +87,7 @@ def check_call(
 def misshapen_argument(
     function: Callable[..., Any], arguments: Sequence[Any], keywords: Mapping[str, Any], among: Iterable[str] = _SHAPES
 ) -> str | None:
-    """For a call that has failed: the first argument that is not of its usual shape, and what it should be."""
+    """A message about the first argument that has the wrong type or shape, or None if all of `among` look right."""
     try:
         passed = _signature(function).bind(*arguments, **keywords).arguments
     except TypeError:

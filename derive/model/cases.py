@@ -1,7 +1,8 @@
-"""Words that belong to one case of a problem, and that a turned question may drop or change.
+"""Conditional passages in an author's text, which a turned question may drop or change.
 
-`[[P_2: text]]` stays while the answer needs P_2, and `[[given d: text | other text]]` while d is given. `find d` asks
-whether d is sought; `and` and `or` join such tests. A problem that is not turned always reads the first text.
+`[[P_2: text]]` stays if the answer needs P_2. `[[given d: text | other text]]` reads the first text if d is given, and
+`find d` tests whether d is sought; `and` and `or` join such tests. A problem that is not turned always reads the first
+text.
 """
 
 import re
@@ -16,7 +17,10 @@ def has_cases(text: str) -> bool:
 
 
 def resolved(text: str, passes: Callable[[str, str], bool] = lambda test, name: True) -> str:
-    """The text with each case settled. `passes` takes "given", "find" or "", and a quantity's name."""
+    """The text with each `[[…]]` replaced by the passage that applies.
+
+    `passes` decides one test. It takes "given", "find" or "", and a quantity's name.
+    """
 
     def chosen(case: re.Match[str]) -> str:
         first, _, second = re.sub(r" ?\| ?", "|", case[2], count=1).partition("|")

@@ -32,7 +32,11 @@ _Result = TypeVar("_Result")
 
 
 def declaration(method: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
-    """For a method of `Problem`: gives its errors the author's file and line, and notes the change and its forms."""
+    """Decorates a method of `Problem` that authors call.
+
+    It checks the arguments, gives any error the author's file and line, raises the problem's `revision`, and records
+    how the expressions among the arguments were typed.
+    """
 
     @functools.wraps(method)
     def located(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> _Result:
@@ -106,7 +110,10 @@ def checked_share(name: str, share: float | None) -> Decimal | None:
 
 
 def bounds_of(quantity: Quantity, signed: bool, limits: dict[str, Value | str]) -> list[Requirement]:
-    """The declared bounds, after the implied one: above zero, or above absolute zero."""
+    """The requirements that bound a quantity: the implied one (above zero or absolute zero), then the declared ones.
+
+    Also sets the quantity's `positive`, `span` and `is_bounded_above`.
+    """
     bounds = {kind: _bound(quantity, limit) for kind, limit in limits.items()}
     relations = [_RELATIONS[kind](quantity, bound, evaluate=False) for kind, bound in bounds.items()]
     may_be_zero = any(_is_not_above_zero(bounds[kind]) for kind in ("above", "at_least") if kind in bounds)

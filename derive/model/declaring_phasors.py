@@ -12,7 +12,7 @@ _MOST_OPTIONS = 100_000
 
 
 def check_phasor(phasor: Phasor, options: Collection[str]) -> None:
-    """`options` are those of a real quantity that were passed too."""
+    """Refuses what a phasor cannot have: `options` such as bounds, or a unit such as °C, dB or degrees."""
     if options:
         cause = f"{phasor.name} is complex, and takes no {min(options)}="
         raise ModelError(f"{cause}: bound a real number, as in p.require(Abs({phasor.name}) < ...)")
@@ -23,7 +23,11 @@ def check_phasor(phasor: Phasor, options: Collection[str]) -> None:
 def phasor_given(
     phasor: Phasor, value: Amount, vary: Sequence[Any] | None, choose: Iterable[Any] | None
 ) -> PhasorGiven:
-    """One range varies the first number that is written, and two ranges vary both. `choose` lists whole values."""
+    """A complex given with all the values that a variant may draw for it.
+
+    One range in `vary` varies the first number that is written, and two ranges vary both. `choose` lists complete
+    values.
+    """
     amount = phasor.amount(value)
     if vary is not None and choose is not None:
         raise ModelError("give either choose=[values] or vary=, not both")

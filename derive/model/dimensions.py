@@ -1,4 +1,4 @@
-"""The check of dimensions."""
+"""Finds the dimension of an expression, and refuses one whose parts disagree."""
 
 import math
 import zlib
@@ -32,7 +32,7 @@ def common_dimension(expressions: Iterable[sympy.Basic]) -> Dimension:
 
 
 def dimension_of(expression: sympy.Basic) -> Dimension:
-    """Raises a `ModelError` that names the parts whose dimensions disagree."""
+    """The expression's dimension. Raises a `ModelError` that names the parts whose dimensions disagree."""
     match expression:
         case Function():
             name, coordinate = expression.name, expression.coordinate.name
@@ -104,7 +104,7 @@ def _goes_with_anything(expression: sympy.Basic) -> bool:
 
 
 def _unrelated_value(exponent: sympy.Expr) -> Fraction:
-    """At numbers that no author would pick, so that Vⁿ agrees with another Vⁿ and with nothing else."""
+    """An arbitrary but repeatable number for a symbolic exponent, so that Vⁿ has the dimension of another Vⁿ only."""
     if exponent.is_Rational:
         return Fraction(exponent.p, exponent.q)
     if exponent.is_Add or exponent.is_Mul:

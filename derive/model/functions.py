@@ -25,7 +25,7 @@ class Function(Quantity):
         return FunctionValue(self, point, order)
 
     def diff(self, *variables: Any, **options: Any) -> sympy.Expr:
-        """sympy would take the bare name for a constant, and silently give 0."""
+        """Differentiates f(x). sympy would take the bare name f for a constant, and silently give 0."""
         return self.everywhere.diff(*variables, **options)
 
     def maximum(self) -> "Peak":
@@ -73,7 +73,7 @@ class Peak(_Opaque):
 
 
 class Highest(sympy.Expr):
-    """The largest value of a closed form, with its coordinate and its two ends."""
+    """The largest value of a closed form. The arguments are the form, its coordinate and the two ends."""
 
     is_commutative = True
 
@@ -90,7 +90,7 @@ class Differential(_Opaque):
 
 
 class Between(sympy.Expr):
-    """An antiderivative with its variable and its two limits, not yet put in."""
+    """An antiderivative between limits, before they are put in. The arguments are it, its variable and the limits."""
 
     is_commutative = True
 
@@ -100,7 +100,10 @@ class Between(sympy.Expr):
         return (antiderivative.free_symbols - {variable}).union(*(each.free_symbols for each in limits))
 
     def difference(self) -> sympy.Expr:
-        """With ln b − ln a as ln(b/a), whose argument is a pure number and is positive if both are negative."""
+        """F(upper) − F(lower).
+
+        ln b − ln a is written ln(b/a), whose argument is a pure number and is positive even if a and b are negative.
+        """
         antiderivative, variable, lower, upper = self.args
         total, rest = sympy.S.Zero, sympy.S.Zero
         for term in sympy.Add.make_args(antiderivative):
@@ -116,7 +119,7 @@ class Between(sympy.Expr):
 
 @lru_cache(maxsize=2000)
 def _at_end(antiderivative: sympy.Expr, variable: sympy.Symbol, end: sympy.Expr, side: str) -> sympy.Expr:
-    """The value or, where that is indeterminate as x ln x is at 0, or at infinity, the limit from inside."""
+    """The antiderivative's value at one end. At infinity, or where it is like x ln x at 0, the limit from `side`."""
     value = sympy.nan if end.is_infinite and antiderivative.has(variable) else antiderivative.subs(variable, end)
     if not value.has(sympy.nan, sympy.zoo):
         return value
@@ -158,7 +161,7 @@ class Applied(_Opaque):
 
 
 def with_functions(expression: Any, forms: dict[Function, sympy.Expr]) -> Any:
-    """Puts in the functions whose forms are known, differentiated and taken at each point."""
+    """Replaces each value, slope and maximum of a function in `forms` by the same of its closed form."""
 
     def is_known(part: sympy.Basic) -> bool:
         return isinstance(part, FunctionValue | Peak) and part.args[0] in forms

@@ -59,7 +59,7 @@ def file_of(problem: Problem) -> Path:
 
 
 def problem_files(folder: Path) -> list[Path]:
-    """A file or folder whose name starts with `_` or `.` holds shared code, not problems."""
+    """The problem files under a folder. Names that start with `_` or `.` hold shared code, and are skipped."""
     if not folder.is_dir():
         raise DeriveError("there is no such folder", Place(str(folder)))
     files = sorted(folder.rglob("*.py"))
@@ -88,7 +88,10 @@ def _load_file(path: Path) -> Problem:
 
 
 def namespace_for(path: Path) -> dict[str, object]:
-    """A file runs as a module of its folder, so that `from ._shared import x` works."""
+    """The globals in which a problem file runs.
+
+    They make it a module of its folder, so `from ._shared import` works.
+    """
     folder = path.resolve().parent
     package = "_derive_problems_" + hashlib.sha256(bytes(folder)).hexdigest()[:12]
     if package not in sys.modules:

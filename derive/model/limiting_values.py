@@ -1,4 +1,4 @@
-"""The value of a closed form where putting the point in gives none: at infinity, or on an axis."""
+"""Evaluates a closed form at a point, by a limit where substitution fails: at infinity, or for sin(r)/r at 0."""
 
 from functools import lru_cache
 
@@ -13,7 +13,7 @@ _TERMS = 4
 
 @lru_cache(maxsize=5000)
 def value_at(form: sympy.Expr, x: sympy.Symbol, point: sympy.Expr) -> sympy.Expr:
-    """Where there is no finite limit, it holds an infinity or NaN."""
+    """The form's value or limit at x = point. If there is no finite limit, the result holds an infinity or NaN."""
     value = form.xreplace({x: point})
     value = value.replace(_is_root_of_a_power, lambda root: root.base.base ** (root.base.exp * root.exp))
     if not value.has(*_NO_VALUE) and not _has_zero_to_a_power(value):
@@ -32,7 +32,7 @@ def value_at(form: sympy.Expr, x: sympy.Symbol, point: sympy.Expr) -> sympy.Expr
 
 
 def _is_root_of_a_power(part: sympy.Basic) -> bool:
-    """As √(L·x) is at x = L."""
+    """Whether it is a root of a positive quantity's power, such as the √(L²) that √(L·x) gives at x = L."""
     return bool(
         part.is_Pow and part.base.is_Pow and getattr(part.base.base, "positive", False) and part.exp.is_Rational
     )
@@ -43,7 +43,7 @@ def _has_zero_to_a_power(value: sympy.Expr) -> bool:
 
 
 def _at_infinity(form: sympy.Expr, far: sympy.Symbol) -> sympy.Expr:
-    """The terms that die away are dropped."""
+    """The limit as `far` grows without bound. Decaying terms are dropped, and undamped waves give NaN."""
     total = sympy.S.Zero
     for term in sympy.Add.make_args(sympy.expand_mul(form)):
         weight, wave = term.as_independent(far, as_Add=False)
@@ -54,7 +54,7 @@ def _at_infinity(form: sympy.Expr, far: sympy.Symbol) -> sympy.Expr:
 
 
 def _at_zero(form: sympy.Expr, near: sympy.Symbol) -> sympy.Expr:
-    """By the first terms of each function's series."""
+    """The limit as `near` goes to zero, from the first terms of each function's series."""
 
     def vanishes(part: sympy.Basic) -> bool:
         return isinstance(part, _REGULAR) and part.has(near) and part.args[-1].xreplace({near: 0}) == 0

@@ -40,7 +40,7 @@ class _Link:
 
 
 class Network:
-    """Get one from `Problem.network`."""
+    """A network that has been reduced to one resistance. `Problem.network` makes it."""
 
     def __init__(self, problem: "Problem", total: Quantity, branches: Sequence[Branch], ends: tuple[str, str]) -> None:
         self._problem, self._total, self._ends = problem, total, ends
@@ -62,7 +62,10 @@ class Network:
             problem.equation(total, self._whole.resistance)
 
     def potential(self, node: str, flow: Quantity) -> sympy.Expr:
-        """How far the node stands above the far end while `flow` crosses the network. Declares how the flow divides."""
+        """The node's potential above the network's second end, while `flow` crosses the network.
+
+        Also declares the equations by which the flow divides between parallel branches.
+        """
         self._known(node)
         while node in self._hung_on:
             node = self._hung_on[node]
@@ -132,7 +135,7 @@ class Network:
         return f"network.{way}_impedances" if isinstance(self._total, Phasor) else f"network.{way}"
 
     def _equivalent(self, way: str) -> Quantity:
-        """The total itself once no other branch is left."""
+        """The quantity for a combined resistance: a new unknown, or the total if no other branch is left."""
         return self._numbered(self._total, way) if self._links else self._total
 
     def _share(self, flow: Quantity, link: _Link, part: _Link) -> Quantity:

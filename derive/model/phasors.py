@@ -15,7 +15,7 @@ from derive.model.units.amounts import Amount, parse_amount
 from derive.model.units.complex_amounts import ComplexAmount, parse_complex
 
 REAL_FUNCTIONS = (sympy.Abs, sympy.arg, sympy.re, sympy.im)
-"""Those that take a complex number to a real one."""
+"""The functions that take a complex number to a real one."""
 
 
 class Phasor(Quantity):
@@ -58,13 +58,13 @@ class PhasorPart(Quantity):
 
     @property
     def is_angle(self) -> bool:
-        """Then its value lies above −180° and up to 180°."""
+        """Whether it is the angle, whose value lies above −180° and up to 180°."""
         return isinstance(self.definition, sympy.arg)
 
 
 @dataclass(frozen=True)
 class PhasorGiven(Given):
-    """`choices` has the first number of each option."""
+    """A complex given. Variants draw from `options`; the inherited `choices` holds the first number of each."""
 
     options: tuple[ComplexAmount, ...] = ()
 
@@ -78,29 +78,29 @@ def parse_value(text: str, default_unit: Any = None) -> Amount:
 
 
 def with_numbers_from(amount: ComplexAmount, firsts: Sequence[Any], seconds: Sequence[Any]) -> list[ComplexAmount]:
-    """Every pair of a first and a second number. Where none is listed, the amount's own stays."""
+    """Copies of the amount for every pair of a first and a second number. An empty list keeps the amount's own."""
     pairs = itertools.product(firsts or [amount.number], seconds or [amount.second]) if firsts or seconds else ()
     return [replace(amount, number=first, second=second) for first, second in pairs]
 
 
 def numbers_of(quantities: Iterable[Quantity]) -> list[Quantity]:
-    """With each phasor's magnitude and angle in its place."""
+    """The quantities, with each phasor replaced by its magnitude and angle."""
     parts = ((each.magnitude, each.angle) if isinstance(each, Phasor) else (each,) for each in quantities)
     return list(dict.fromkeys(itertools.chain(*parts)))
 
 
 def wholes_of(quantities: Iterable[Quantity]) -> list[Quantity]:
-    """With each phasor in the place of its magnitude and angle."""
+    """The quantities, with each magnitude or angle replaced by its phasor."""
     return list(dict.fromkeys(each.phasor if isinstance(each, PhasorPart) else each for each in quantities))
 
 
 def with_parts(quantities: Iterable[Quantity]) -> list[Quantity]:
-    """With each phasor's magnitude and angle after it."""
+    """The quantities, with each phasor followed by its magnitude and angle."""
     return list(dict.fromkeys(part for each in quantities for part in (each, *numbers_of([each]))))
 
 
 def is_complex(*expressions: sympy.Basic) -> bool:
-    """Whether one of them may have an imaginary part, by its shape."""
+    """Whether any of the expressions may have an imaginary part, judged by its form and not by numbers."""
     return any(map(_is_complex, expressions))
 
 
@@ -112,7 +112,10 @@ def _is_complex(expression: sympy.Basic) -> bool:
 
 
 def with_reals_known(expression: sympy.Basic) -> Any:
-    """sympy takes every symbol for complex, and so makes re(R) − im(X) of re(R + jX). Also, I·I* is |I|²."""
+    """Simplifies re, im and conjugate of real quantities, and writes I·I* as |I|².
+
+    sympy takes every symbol for complex, and so turns re(R + jX) into re(R) − im(X).
+    """
     if not expression.has(sympy.re, sympy.im, sympy.conjugate):
         return expression
 
@@ -127,14 +130,14 @@ def with_reals_known(expression: sympy.Basic) -> Any:
 
 
 def refuse_complex_order(relation: sympy.Basic) -> None:
-    """No complex number is greater than another."""
+    """Refuses an inequality with a complex side."""
     for each in relation.atoms(sympy.Gt, sympy.Ge, sympy.Lt, sympy.Le):
         if side := next(filter(is_complex, each.args), None):
             raise ModelError(f"{side} is complex, and so has no order: compare Abs({side}), or its arg, re or im")
 
 
 def refuse_unlike(found: Quantity, given: Quantity) -> None:
-    """A phasor is two real numbers, so a turn cannot exchange it for one."""
+    """Refuses a turn that exchanges a phasor, which is two real numbers, with a real quantity."""
     if isinstance(found, Phasor) and not isinstance(given, Phasor):
         raise ModelError(f"{found} is complex, and cannot be found from the one real number {given}")
     if isinstance(given, Phasor) and not isinstance(found, Phasor):

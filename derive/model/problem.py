@@ -80,17 +80,17 @@ class Problem:
         self.turns: list[script.Turn] = []
         self.expressed_in: dict[Quantity, tuple[Quantity, ...]] = {}
         self.roots: dict[Quantity, str] = {}
-        """The unknowns of which the "least" or the "greatest" physical root is meant."""
+        """For each unknown declared with `root=`: "least" or "greatest"."""
         self.kept_numeric: set[Quantity] = set()
         self.set_up: set[Function] = set()
         """The functions whose equations and conditions are themselves an answer."""
         self.turned_from: tuple[Problem, script.Turn] | None = None
         self.revision = 0
-        """Grows with each declaration, so that nothing worked out before it is used again."""
+        """Counts the declarations, so that results cached before the latest one are not reused."""
         self.settled_revision = -1
         self.kind_faults: list[KindFault] = []
         self.converted: dict[sympy.Basic, sympy.Basic] = {}
-        """What the author wrote, and the same with its conversions put in."""
+        """Maps each statement as the author wrote it to the same with its conversions put in, where they differ."""
         self.typed: list[Typed] = []
         """Every declared expression, with the form in which it was typed."""
 
@@ -308,7 +308,7 @@ class Problem:
 
     @declaration
     def prefer(self, *relations: sympy.Basic) -> None:
-        """A variant that breaks one of these is drawn again. Numbers that a user sets are free of them."""
+        """Relations that drawn numbers must meet, or the variant is drawn again. Values that a user sets are exempt."""
         self.preferences |= dict.fromkeys(map(self._relation, relations), authors_place())
 
     # What is said and asked
@@ -317,7 +317,7 @@ class Problem:
     def statement(self, *, case: Case = (), **words: str) -> None:
         """A paragraph of the statement, without the question. `{name}` prints a given with its value.
 
-        Here and elsewhere, a turned question drops what has a `case` that its answer does not need.
+        Here and in other methods, a turned question drops the item unless its answer needs the quantities in `case`.
         """
         self.paragraphs.append(script.Note(words=Words(**words), case=self._case(case)))
 
@@ -344,7 +344,7 @@ class Problem:
 
     @declaration
     def report(self, *unknowns: Quantity) -> None:
-        """Results on the way, which the key lists too."""
+        """Intermediate results, which the key lists beside the asked ones."""
         self.reported += self._among_unknowns(unknowns)
 
     @declaration
@@ -352,10 +352,10 @@ class Problem:
         self, points: Mapping[Quantity, float] | None = None, *, working: float | None = None,
         follow_through: float | None = None,
     ) -> None:  # fmt: skip
-        """Overrides the rule for part marks; a recipe overrides this in its turn.
+        """Overrides the usual rule for part marks. A recipe can override this too.
 
-        `points` gives some results, which are thereby reported, their own part of the problem's points. `working` is
-        the share of the equations, and `follow_through` that of a result which follows from a wrong one.
+        `points` gives some results their own part of the problem's points, and reports them. `working` is the share
+        earned by the equations, and `follow_through` the share earned by a result that follows from a wrong one.
         """
         if not isinstance(points := points or {}, Mapping):
             raise ModelError("scheme() takes the points by result, as p.scheme({P: 0.5})")
@@ -366,7 +366,7 @@ class Problem:
 
     @declaration
     def turn(self, *find: Quantity, set: Quantity) -> None:
-        """Each of these givens makes a sensible question when the result `set` is given in its place."""
+        """Lists turned questions: each given in `find` may be asked for, with the result `set` given in its place."""
         self._among_unknowns([set])
         if strangers := [each for each in find if getattr(each, "name", "") not in self.givens]:
             raise ModelError(f"a turn finds a given, and {strangers[0]} is none")
@@ -399,7 +399,7 @@ class Problem:
     ) -> None:
         """What the result means, for the solution's last paragraph; with `when`, only for numbers that meet it.
 
-        A `claim` is what the words say of all numbers. It is verified, and a sheet without numbers says it too.
+        A `claim` is a relation that holds for all numbers. It is verified, and is said even on a sheet without numbers.
         """
         if when is not None and claim is not None:
             raise ModelError("a conclusion takes when= or claim=, not both")

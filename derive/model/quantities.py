@@ -23,7 +23,10 @@ _serials = itertools.count()
 
 
 class Quantity(sympy.Symbol):
-    """Two problems may each have a `D`; they are different quantities. `serial` is the order of declaration."""
+    """A sympy symbol with a unit, a kind and words.
+
+    `serial` is its place in the order of declaration. It also keeps the `D` of one problem distinct from another's.
+    """
 
     name: str
     serial: int
@@ -35,15 +38,15 @@ class Quantity(sympy.Symbol):
     """Known to be above zero, which settles the sign of a root."""
     whole: bool = False
     span: tuple[float, float] = (-math.inf, math.inf)
-    """Its declared bounds, as far as they are numbers."""
+    """The lowest and highest values that its numeric bounds allow."""
     is_bounded_above: bool = False
     quantity_kind: Kind
-    """As declared or named, until the equations show otherwise. sympy has taken the name `kind`."""
+    """The kind as declared or named, until the equations show otherwise. sympy already uses the name `kind`."""
     kind_is_declared: bool
     kind_is_sure: bool
-    """Whether a value on another scale may be converted on the strength of it."""
+    """Whether the kind is certain enough to convert a value that is typed on another scale."""
     kind_by_rule: Kind
-    """As declared, or else by the unit and the name alone."""
+    """The kind as declared, or else as the unit and the name alone suggest."""
     declared_size: float | None = None
     """The number that a given or a constant was declared with, times its unit's factor."""
 
@@ -70,16 +73,16 @@ class Quantity(sympy.Symbol):
         return self
 
     def spelling(self, language: str = "") -> Spelling:
-        """In this language, or else in the default one."""
+        """How its symbol is printed in this language, or else in the default one."""
         return spell(self.symbol.said_in(language))
 
     @property
     def spellings(self) -> list[Spelling]:
-        """In all its languages."""
+        """How its symbol is printed in each of its languages, without repeats."""
         return list(dict.fromkeys(map(spell, self.symbol.texts.values())))
 
     def forget_inferred_kind(self) -> None:
-        """Goes back to what the declaration alone says."""
+        """Resets the kind and the unit to what the declaration alone suggests."""
         self.unit, self.quantity_kind, self.kind_is_sure = parse_unit(self.unit.text), self.kind_by_rule, True
         if self.kind_is_declared:
             self.unit = counted(self, self.unit)
@@ -103,7 +106,7 @@ class Quantity(sympy.Symbol):
 
     @property
     def signs(self) -> int:
-        """How many of its name, its words and its size suggest a temperature."""
+        """The evidence that it is a temperature, from 0 to 3: one each for its name, its words and its size."""
         is_large = not self.unit.offset and (self.declared_size or 0) >= naming.LIKELY_ABSOLUTE
         return naming.signs_of_a_temperature(self.name, self.words) + is_large
 
@@ -143,7 +146,7 @@ class Quantity(sympy.Symbol):
         return unit.offset - ZERO_CELSIUS * self.in_celsius if self.is_temperature else 0.0
 
     def amount(self, typed: str | float | Amount) -> Amount:
-        """What a user typed for this quantity: in the declared unit, unless that would take endless digits."""
+        """Parses a value typed for this quantity, and converts it to the declared unit unless the digits run on."""
         return amount_for(self, typed)
 
 
@@ -184,7 +187,7 @@ class Coordinate(Quantity):
 
 
 class IntegrationConstant(Quantity):
-    """Brought in by the solver."""
+    """A constant of integration, which the solver brings in."""
 
 
 def constant(
@@ -223,7 +226,7 @@ def quantities_in(*expressions: sympy.Basic) -> list[Quantity]:
 
 
 def variables_in(*expressions: sympy.Basic) -> list[Quantity]:
-    """As `quantities_in`, less the constants."""
+    """The free quantities of the expressions other than constants, in their order of declaration."""
     return [quantity for quantity in quantities_in(*expressions) if not isinstance(quantity, Constant)]
 
 

@@ -1,4 +1,4 @@
-"""How much of a problem a turned question is about."""
+"""Which quantities, sentences and figures of a problem still belong in it once it is turned."""
 
 import re
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ _BETWEEN_SENTENCES = re.compile(rf"(?<=[^\s.][^\s.][^\s.][.?!])\s+(?=[{_CAPITALS
 class Scope:
     problem: Problem
     used: frozenset[Quantity] | None = None
-    """What the way to a turned question's answer holds. None if the problem is not turned, and all of it counts."""
+    """The quantities in the steps to a turned question's answer. None if the problem is not turned, so all count."""
     left_out: frozenset[Declared] = frozenset()
     """The figures, notes and conclusions that this question does without."""
 
@@ -28,11 +28,11 @@ class Scope:
         return self.used is None or self.used.issuperset(quantities)
 
     def is_applied(self, formula: Quantity) -> bool:
-        """False of a formula that is only shown."""
+        """Whether an equation uses the named formula, as against its only being shown."""
         return any(side.has(formula) for each in self.problem.equations for side in (each.left, each.right))
 
     def reading(self, words: Words) -> Words:
-        """The words with their cases settled for this question."""
+        """The words with each conditional passage `[[…]]` resolved for this question."""
         if self.used is None or words.as_written is None:
             return words
         return Words(**{code: resolved(text, self._passes) for code, text in words.as_written.items()})
@@ -42,13 +42,16 @@ class Scope:
         return self._named(reading.together)
 
     def is_idle(self, item: Declared) -> bool:
-        """Whether it belongs to a dropped case, or speaks of nothing but quantities that are not used."""
+        """Whether the item belongs to a dropped case, or names only quantities that this question does not use."""
         reading = self.reading(item.words)
         is_emptied = bool(item.words) and not reading
         return not self.has(*item.case) or is_emptied or self._is_idle(reading.together)
 
     def trimmed(self, words: Words, opens: bool) -> Words:
-        """A paragraph of the statement, less its idle sentences. The one that `opens` the statement always stays."""
+        """A paragraph of the statement without its idle sentences.
+
+        If it `opens` the statement, its first sentence stays.
+        """
         reading = self.reading(words)
         if self.used is None:
             return reading
@@ -60,7 +63,7 @@ class Scope:
         for index, sentence in reversed(list(enumerate(_BETWEEN_SENTENCES.split(text)))):
             if is_leaned_on or not self._is_idle(sentence) or (opens and not index):
                 kept.append(sentence)
-                # A sentence that names nothing may well be about what the one before it brought in.
+                # A sentence that names no quantity may refer back to the one before it, which must then stay too.
                 is_leaned_on = not self._named(sentence)
         return " ".join(reversed(kept))
 

@@ -69,7 +69,7 @@ class Declared:
     words: Words = NO_WORDS
     place: Place | None = field(default_factory=authors_place)
     case: tuple[Quantity, ...] = ()
-    """A turned question keeps it only if its answer needs all of these."""
+    """A turned question keeps the item only if its answer needs all of these quantities."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,12 +79,12 @@ class Equation(Declared):
     relation: str = "="
     """`≤` or `≥` for a limit, which is solved where it is just met."""
     is_condition: bool = False
-    """A boundary or initial condition."""
+    """Whether it is a boundary or initial condition."""
     span: tuple[sympy.Expr, sympy.Expr] | None = None
     """The first and last index for which an equation of a sequence holds."""
     slips: tuple[Slip, ...] = ()
     shown: bool = True
-    """If not, it has a line only where another line cannot do without it."""
+    """If False, the equation is printed only where another line needs it."""
 
     @property
     def coordinate(self) -> Coordinate | None:

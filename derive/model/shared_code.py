@@ -10,17 +10,17 @@ from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 _sources: dict[str, tuple[Path, bytes | None]] = {}
-"""By a module's name, its file and what that held when it was imported."""
+"""For each watched module (by name) or data file (by path): its path, and its content when it was read."""
 
 
 @contextmanager
 def watching_imports() -> Iterator[None]:
-    """Remembers the author's own modules that are first imported inside it."""
+    """Watches the author's own modules that are first imported inside the `with` block."""
     before = set(sys.modules)
     try:
         yield
     except BaseException as error:
-        # A module that fails is not kept, and mending it is an edit all the same.
+        # Python drops a module that fails to import. Watch its file anyway, so that mending it counts as an edit.
         files = [frame.filename for frame in traceback.extract_tb(error.__traceback__)]
         for file in [*files, getattr(error, "filename", None) or ""]:
             if str(file).endswith(".py") and _is_authors(Path(file).resolve()):
@@ -34,7 +34,7 @@ def watching_imports() -> Iterator[None]:
 
 
 def watch_data(path: Path) -> None:
-    """For a file that a problem reads."""
+    """Watches a file that a problem reads, such as a CSV table."""
     _sources[str(path.resolve())] = (path.resolve(), content_of(path))
 
 
@@ -43,7 +43,7 @@ def watched_files() -> list[Path]:
 
 
 def forget_edited_modules() -> bool:
-    """True if any was edited. All are then forgotten, since they may import each other."""
+    """True if any watched file was edited. All watched modules are then unloaded, as they may import each other."""
     if all(content_of(path) == content for path, content in list(_sources.values())):
         return False
     for name in list(_sources):
@@ -66,7 +66,7 @@ def _is_authors(path: Path) -> bool:
 
 
 def content_of(path: Path) -> bytes | None:
-    """None for a file that is missing, as one is for a moment while some editors save it."""
+    """The file's bytes, or None if it is missing, as it is for a moment while some editors save it."""
     try:
         return path.read_bytes()
     except OSError:

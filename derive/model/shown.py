@@ -1,19 +1,19 @@
 """Parts of a derived line that are printed but have no number, such as the roots −δ ± jω.
 
-The rule that makes such a line says in real numbers what it claims, and that is verified in its place.
+The rule that makes such a line gives equalities between real numbers, which are verified instead of the line.
 """
 
 import sympy
 
 
 class Shown(sympy.Expr):
-    """It goes with any dimension, and its value is NaN."""
+    """An expression that is only printed. It fits any dimension, and evaluates to NaN."""
 
     is_commutative = True
 
 
 class Letter(Shown):
-    """A symbol that no quantity has, as the s of a characteristic equation, with its arguments if it is a function."""
+    """A symbol that is not a quantity, such as the s of a characteristic equation. It may have arguments."""
 
     @classmethod
     def of(cls, symbol: str, *arguments: sympy.Expr) -> "Letter":
@@ -25,7 +25,7 @@ class Letter(Shown):
 
 
 class PartOf(Shown):
-    """A function with a letter for one part of it, as x_h(t) and x_p(t)."""
+    """One part of a function, marked by a letter: x_h(t) or x_p(t)."""
 
     @property
     def free_symbols(self) -> set[sympy.Basic]:
@@ -33,7 +33,7 @@ class PartOf(Shown):
 
 
 class InPowers(Shown):
-    """A letter, and the coefficients of its falling powers."""
+    """A polynomial. The arguments are its letter, then the coefficients from the highest power down."""
 
 
 class PlusMinus(Shown):
@@ -41,7 +41,7 @@ class PlusMinus(Shown):
 
 
 class ComplexPair(PlusMinus):
-    """The same, with the second argument imaginary."""
+    """The first argument plus or minus j times the second."""
 
 
 class Listed(Shown):

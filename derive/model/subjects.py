@@ -1,4 +1,4 @@
-"""What a subject knows of its students' habits. The engine asks the subjects, and knows none of it itself."""
+"""The hooks by which the engine asks a subject, such as heat transfer, about its laws and its students' habits."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ import sympy
 from derive.model.quantities import Quantity
 
 _MODULES = ("derive.heat.subject",)
-"""Each has a `SUBJECT`. They build on the model, so they are named here and not imported."""
+"""The modules that define a `SUBJECT`. They import the model, so they are only named here and loaded later."""
 SUBJECT_PACKAGES = tuple(name.rpartition(".")[0] for name in _MODULES)
 
 
@@ -19,7 +19,7 @@ class Subject:
     calls_for_kelvins: Callable[[Quantity, sympy.Basic], bool]
     """Whether a coefficient, in the law where it stands, goes with an absolute temperature."""
     is_round_size: Callable[[Quantity], bool]
-    """Whether a quantity is a diameter or a radius, which students take for each other."""
+    """Whether a quantity is a diameter or a radius, which students confuse."""
     aliases: Callable[[Quantity], Iterable[str]]
     """Other symbols that textbooks use for a quantity, written as names are: `sigma`, `T_inf`."""
     letters: Callable[[Quantity], Iterable[str]]

@@ -12,11 +12,11 @@ _ANY = ""
 
 
 class Words:
-    """Texts by their languages' codes, as `Words(en="…")`. Those without a keyword go by the languages' `place`."""
+    """A text in several languages, as `Words(en="…")`. Positional texts follow the languages' `place` setting."""
 
     texts: dict[str, str]
     as_written: dict[str, str] | None = None
-    """The texts with their cases still in, if a turned question may read them differently."""
+    """The texts with their conditional passages `[[…]]` unresolved, or None if they have none."""
 
     def __init__(self, *in_order: str, **by_language: str) -> None:
         texts = (dict(zip(codes(), in_order, strict=False)) if in_order else {}) | by_language
@@ -55,12 +55,12 @@ class Words:
 
     @property
     def languages(self) -> list[str]:
-        """The codes of those that it is written in."""
+        """The codes of the languages that it is written in."""
         return [code for code in self.texts if code != _ANY]
 
     @property
     def plain(self) -> str:
-        """For a message: in the default language, or else in any."""
+        """The text for a message: in the default language, or else in any."""
         return self.said_in(default_language())
 
     @property
@@ -69,7 +69,7 @@ class Words:
         return " ".join(self.texts.values())
 
     def written_in(self, language: str) -> str:
-        """Empty if this language has no text."""
+        """This language's text, or the one for all languages, or else ""."""
         return self.texts.get(language.partition("-")[0]) or self.texts.get(_ANY, "")
 
     def said_in(self, language: str) -> str:

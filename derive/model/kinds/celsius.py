@@ -23,13 +23,13 @@ _LIKELY_A_RISE = 60.0
 
 @dataclass(frozen=True)
 class Lone:
-    """A temperature that is multiplied or raised to a power, with no other to take from it."""
+    """A temperature that is multiplied or raised to a power without another temperature being subtracted from it."""
 
     temperature: sympy.Expr
     zeros: Zeros
     power: sympy.Expr
     beside: tuple[sympy.Expr, ...]
-    """The factors that multiply it."""
+    """The factors that multiply the temperature."""
     has_intercept: bool
     """Whether its term is added to one without a temperature, as in a fit."""
 
@@ -62,7 +62,7 @@ def _lone_in_sum(expression: sympy.Expr, beside: Sides = ()) -> Iterator[Lone]:
 
 
 def _has_own_zero(base: sympy.Expr, power: sympy.Expr) -> bool:
-    """Another zero may be meant, as in copper's 235 K + ϑ."""
+    """Whether the author shifts a Celsius temperature to a zero of their own, as in copper's 235 K + ϑ."""
     terms = list(plain_terms(base))
     sizes = [each.declared_size for number, each in terms if number == 1 and each.declared_size is not None]
     is_celsius = zeros_of(base).celsius > 0 and len(terms) > 1 and power not in (3, 4)
@@ -70,19 +70,19 @@ def _has_own_zero(base: sympy.Expr, power: sympy.Expr) -> bool:
 
 
 def _coefficients(*expressions: sympy.Expr) -> list[Quantity]:
-    """What has kelvins in its unit and is no temperature."""
+    """The quantities that have kelvins in their unit but are not temperatures, such as c in J/(kg·K)."""
     per_kelvin = (each for each in quantities_in(*expressions) if each.unit.dimension.power_of("K"))
     return [each for each in per_kelvin if each.unit.dimension != TEMPERATURE]
 
 
 def is_absolute_term(term: sympy.Expr) -> bool:
-    """Whether its coefficient belongs to a law of absolute temperature, and no difference stands with it."""
+    """Whether the term has a coefficient that takes absolute temperatures, as σ does, and no difference as a factor."""
     has_difference = any(not zeros_of(each).total and any(plain_terms(each)) for each in sympy.Mul.make_args(term))
     return not has_difference and any(calls_for_kelvins(each, term) for each in _coefficients(term))
 
 
 def celsius_faults(equation: sympy.Tuple, others: Sequence[sympy.Tuple]) -> Iterator[str]:
-    """What is amiss with the Celsius temperatures of one of a problem's equations."""
+    """A message for each misuse of a Celsius temperature in the equation. `others` are all the problem's equations."""
     equation = written_out(equation)
     lone = _lone_in_equation(equation)
     for each in (each for each in lone if each.zeros.celsius):
@@ -95,7 +95,10 @@ def celsius_faults(equation: sympy.Tuple, others: Sequence[sympy.Tuple]) -> Iter
 
 
 def without_mixed_scales(equation: sympy.Tuple) -> sympy.Tuple:
-    """In kelvins throughout, if it weighs temperatures of both scales and reads the same on any one scale."""
+    """Converts an equation to kelvins if it multiplies temperatures of both scales and holds on any single scale.
+
+    A mixing rule m₁T₁ + m₂ϑ₂ = (m₁ + m₂)T is one such. Any other equation is returned as it is.
+    """
     lone = [each for each in _lone_in_equation(equation) if each.power == 1]
     if not lone or len({each.in_celsius for each in quantities_in(*equation) if each.is_temperature}) < 2:
         return equation
@@ -142,7 +145,7 @@ def _is_named(quantity: Quantity) -> bool:
 
 
 def typed_conversions(statement: sympy.Basic) -> Iterator[str]:
-    """The 5/9 or the 459.67 with which an author converts °F, which is converted already."""
+    """A message for each 5/9 or 459.67 with which the author converts °F by hand, since derive converts it already."""
     for difference in (each for sides in comparisons_in(statement) for each in difference_of(sides)):
         terms = list(plain_terms(difference))
         if named := max((q for _, q in terms if q.in_celsius and _is_fahrenheit(q)), key=_is_named, default=None):
@@ -152,7 +155,7 @@ def typed_conversions(statement: sympy.Basic) -> Iterator[str]:
 
 
 def _is_over_a_difference(factor: sympy.Expr) -> bool:
-    """As in ϑ/(100 K), or ϑ/(ϑ + 237.3 K)."""
+    """Whether the factor divides by a temperature step or a shifted temperature: ϑ/(100 K), ϑ/(ϑ + 237.3 K)."""
     base, power = factor.as_base_exp()
     if power != -1 or not any(plain_terms(base)):
         return False
@@ -161,7 +164,7 @@ def _is_over_a_difference(factor: sympy.Expr) -> bool:
 
 
 def _mixed_with(lone: Lone, equations: Sequence[sympy.Tuple]) -> str | None:
-    """Heat contents m c ϑ and m c T cannot be compared."""
+    """A message if an equation has the same kind of product in kelvins: m c ϑ and m c T cannot be compared."""
     own = {each.unit.dimension for each in _coefficients(*lone.beside)}
     for other in (each for equation in equations for each in _lone_in_equation(equation)):
         theirs = [each for each in _coefficients(*other.beside) if not calls_for_kelvins(each, other.temperature)]
@@ -171,7 +174,7 @@ def _mixed_with(lone: Lone, equations: Sequence[sympy.Tuple]) -> str | None:
 
 
 def unsure_kelvins(statement: sympy.Basic) -> Iterator[str]:
-    """Kelvins that may be a temperature, where that decides whether 273.15 is added."""
+    """A message for each quantity in kelvins whose kind is in doubt and decides whether 273.15 is added."""
     for difference in (each for sides in comparisons_in(statement) for each in difference_of(sides)):
         terms = list(plain_terms(difference))
         celsius, zeros = next((each for _, each in terms if each.in_celsius), None), zeros_of(difference)

@@ -19,13 +19,14 @@ class KindFault:
     cause: str
     place: Place | None
     in_kelvins: Sides | None = None
-    """The equation with absolute temperatures. If that holds too, the scale does not matter and there is no fault."""
+    """The equation's sides with absolute temperatures. If they are equal too, the scale does not matter: no fault."""
 
 
 def with_comparisons(expression: sympy.Basic, change: Callable[[Sides], Sides]) -> sympy.Basic:
-    """The expression with `change` applied, from the inside out, to all that is compared.
+    """The expression with `change` applied, innermost first, to each group of sides that must be of one kind.
 
-    A lone sum is passed as a single side. Where the first side is a coordinate, `change` must leave it as it is.
+    Such groups are the sides of a relation, the cases of a Max, Min or Piecewise, and a coordinate with a value of it.
+    Any other sum is passed as a single side. If the first side is a coordinate, `change` must leave it as it is.
     """
 
     def inside(part: sympy.Basic, is_side: bool = False) -> sympy.Basic:
@@ -58,7 +59,7 @@ def with_comparisons(expression: sympy.Basic, change: Callable[[Sides], Sides]) 
 
 
 def comparisons_in(expression: sympy.Basic) -> list[Sides]:
-    """An equation is passed as the `Tuple` of its sides."""
+    """The groups of sides that `with_comparisons` visits. Pass an equation as the `Tuple` of its sides."""
     found: list[Sides] = []
 
     def note(sides: Sides) -> Sides:
@@ -70,13 +71,13 @@ def comparisons_in(expression: sympy.Basic) -> list[Sides]:
 
 
 def terms_of(sides: Sequence[sympy.Expr]) -> Iterator[sympy.Expr]:
-    """Without zero and infinity, which go with anything."""
+    """The terms of all the sides, except zero and infinity, which fit any kind."""
     every = (term for side in sides for term in sympy.Add.make_args(side))
     return (term for term in every if term not in (0, sympy.oo, -sympy.oo))
 
 
 def written_out(expression: sympy.Basic) -> sympy.Basic:
-    """With each named formula replaced by its body."""
+    """The expression with each named formula replaced by its body."""
     while expression.has(Applied):
         expression = expression.replace(Applied, lambda *arguments: Applied(*arguments).written_out())
     return expression

@@ -1,4 +1,7 @@
-"""One term over another as a product of powers, from which the rules for rotation and levels read their evidence."""
+"""Reduces a term to a number, a power of π and powers of quantities.
+
+The rules for rotation and for levels look at the ratio of two terms in this form, to see a 2π, a 60 or a 100.
+"""
 
 import math
 from collections.abc import Callable, Iterator
@@ -32,7 +35,7 @@ class Monomial:
 
 
 def monomial_of(term: sympy.Expr) -> Monomial:
-    """A bracket counts as its first term, and a function as a plain number."""
+    """The term as a `Monomial`, without its sign. A sum counts as its first term, and a call such as sin(x) as 1."""
     match term:
         case Quantity():
             return Monomial(powers={term: sympy.S.One})
@@ -55,7 +58,7 @@ def monomial_of(term: sympy.Expr) -> Monomial:
 
 
 def ratios_in(sides: Sides) -> Iterator[tuple[sympy.Expr, sympy.Expr, Monomial]]:
-    """The first term, each later one, and the later over the first."""
+    """For each term after the first: the first term, that term, and that term divided by the first."""
     terms = list(terms_of(sides))
     for term in terms[1:]:
         yield terms[0], term, monomial_of(term) * monomial_of(terms[0]) ** -1

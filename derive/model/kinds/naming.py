@@ -14,13 +14,13 @@ class Kind(StrEnum):
     TEMPERATURE = "temperature"
     """A point on a temperature scale."""
     DIFFERENCE = "difference"
-    """Of two temperatures."""
+    """A difference of two temperatures."""
     CYCLES = "cycles"
     """Whole turns or periods, or a rate of them."""
     RADIANS = "radians"
     """An angle, or an angular velocity."""
     LEVEL = "level"
-    """In decibels."""
+    """A level in decibels."""
 
 
 LIKELY_ABSOLUTE = 150.0
@@ -51,7 +51,10 @@ def declared_kind(typed: str, unit: Unit) -> Kind:
 
 
 def kind_by_rule(name: str, unit: Unit) -> Kind:
-    """°C and °F are temperatures; kelvins are one under the name T or T_…, and otherwise a difference."""
+    """The kind that the unit and the name suggest.
+
+    °C and °F are temperatures. Kelvins are a temperature under the name T or T_…, and otherwise a difference.
+    """
     if unit.dimension == TEMPERATURE:
         is_named = re.fullmatch(r"T(_\w+|\d*)", name) and not unit.text.startswith(("delta", "Δ"))
         return Kind.TEMPERATURE if unit.offset or is_named else Kind.DIFFERENCE
@@ -66,7 +69,7 @@ def is_called_a_difference(name: str, symbol: Words, words: Words) -> bool:
 
 
 def signs_of_a_temperature(name: str, words: Words) -> int:
-    """How many of the name and the words are those of a temperature."""
+    """0, 1 or 2: one if the name suggests a temperature, and one if the words do."""
     return bool(_TEMPERATURE_NAME.fullmatch(name)) + _suggest(words, "temperature")
 
 
@@ -75,7 +78,7 @@ def is_called_angular(name: str, words: Words) -> bool:
 
 
 def signs_of_cycles(name: str, words: Words) -> int:
-    """How many of the name and the words are those of a frequency or a count of turns."""
+    """0, 1 or 2: one if the name suggests a frequency or a count of turns, and one if the words do."""
     if is_called_angular(name, words):
         return 0
     return bool(_CYCLES_NAME.fullmatch(name)) + _suggest(words, "cycles")
@@ -90,11 +93,11 @@ def is_called_a_diameter(name: str, words: Words) -> bool:
 
 
 def is_called_an_advance(words: Words) -> bool:
-    """Whether a length is what one turn covers."""
+    """Whether the words name a length that is covered in one turn, such as a screw's lead."""
     return _suggest(words, "advance")
 
 
 def _suggest(words: Words, meaning: str) -> bool:
-    """By the name in the default language, or else in the first that it has."""
+    """Whether the words have this meaning, judged in the default language or else in the first that they have."""
     code = default_language() if not words or words.written_in(default_language()) else words.languages[0]
     return language_of(code).suggests(meaning, words.plain)

@@ -1,4 +1,4 @@
-"""Decibels, degrees and per cent have no dimension, and yet are not plain numbers."""
+"""Finds misuses of decibels, degrees and per cent, which have no dimension and yet are not plain numbers."""
 
 from collections.abc import Iterable, Iterator
 
@@ -49,7 +49,10 @@ def _of_levels(first: sympy.Expr, term: sympy.Expr, ratio: Monomial) -> str | No
 
 
 def _of_references(sides: Sides) -> Iterator[str]:
-    """A level in dBm is a point, like a temperature: two of them have a difference, but no sum."""
+    """A message if levels with a reference do not balance.
+
+    Like temperatures, two in dBm have a difference but no sum.
+    """
     if len(sides) != 2 or any(term.has(sympy.log) or term.is_number for term in terms_of(sides)) or 0 in sides:
         return
     counts: dict[str, sympy.Expr] = {}
@@ -62,7 +65,7 @@ def _of_references(sides: Sides) -> Iterator[str]:
 
 
 def _of_degrees(*terms: sympy.Expr) -> str | None:
-    """90 − α takes the 90 for radians."""
+    """A message for 90 − α, in which the bare 90 would be radians, or for a needless factor 180/π."""
     numbers = [abs(term) for term in terms if term.is_Rational and abs(term) > _MORE_THAN_A_TURN]
     angles = [rest for term in terms if isinstance(rest := term.as_coeff_Mul()[1], Quantity) and rest.unit.is_degree]
     if numbers and angles:

@@ -1,4 +1,4 @@
-"""Cycles against radians.
+"""Decides whether a rate or an angle counts cycles or radians, and converts between them.
 
 A speed in rpm is an angular velocity in P = M n, and a count of turns in v = π D n or n = f/p. Each equation shows
 which it means, and the 2π is put in or left out to suit.
@@ -23,12 +23,15 @@ _PER_MINUTE_FACTORS = (9550, 9549, sympy.Rational("9.55"), sympy.Rational("9.549
 
 
 def is_open(quantity: Quantity) -> bool:
-    """Whether it is in revolutions, and the author has not said how they count."""
+    """Whether the unit is in revolutions, as rpm is, and the author has not declared the kind."""
     return quantity.unit.counts_turns and not quantity.kind_is_declared
 
 
 def infer_rates(statements: Sequence[sympy.Basic]) -> None:
-    """A rate in 1/s counts cycles if an equation multiplies it by 2π to get an angular velocity or a power."""
+    """Sets the kind of each plain rate in 1/s that an equation relates to another quantity by 2π.
+
+    It counts cycles if 2π times it is an angular velocity or gives a power, and radians if it is 2π times a frequency.
+    """
     for ratio in (ratio for statement in statements for ratio in _ratios(statement)):
         rates = [each for each in ratio.powers if each.quantity_kind is Kind.PLAIN and each.unit.is_rate]
         if len(rates) == 1 and not isinstance(rates[0], Constant) and not ratio.count(_turns):
@@ -40,7 +43,7 @@ def infer_rates(statements: Sequence[sympy.Basic]) -> None:
 
 
 def meaning_of_turns(statement: sympy.Basic, statements: Sequence[sympy.Basic]) -> Kind | None:
-    """What revolutions stand for in one of a problem's statements; None if it reads the same either way."""
+    """Whether revolutions stand for cycles or radians in this statement; None if it reads the same either way."""
     meanings = {meaning for ratio in _ratios(statement) if (meaning := _meaning(ratio, statements))}
     if len(meanings) > 1:
         speed = next(filter(is_open, quantities_in(statement)))
@@ -49,12 +52,12 @@ def meaning_of_turns(statement: sympy.Basic, statements: Sequence[sympy.Basic]) 
 
 
 def counted_in_turns(statement: sympy.Basic) -> sympy.Basic:
-    """For a statement that counts turns, in a problem that elsewhere takes them as angles."""
+    """Divides each quantity in revolutions by 2π, for a statement that counts turns while others take radians."""
     return statement.xreplace({q: q / _TURN**q.unit.angle for q in quantities_in(statement) if is_open(q)})
 
 
 def with_turns_converted(sides: Sides) -> Sides:
-    """With the 2π that is missing between a frequency and an angular velocity."""
+    """The sides with 2π put in where it is missing between a frequency and an angular velocity."""
     factors = {term: factor for _, term, ratio in ratios_in(sides) if (factor := _missing_factor(ratio)) != 1}
     if not factors:
         return sides
@@ -62,7 +65,7 @@ def with_turns_converted(sides: Sides) -> Sides:
 
 
 def with_phases_converted(statement: sympy.Basic) -> sympy.Basic:
-    """sin(f t) as sin(2π f t)."""
+    """Puts the missing 2π into phases: sin(f t) becomes sin(2π f t)."""
     waves = statement.atoms(sympy.sin, sympy.cos, sympy.tan)
     changed = {wave: wave.func(with_turns_converted((_RADIAN, wave.args[0]))[1]) for wave in waves}
     return statement.xreplace({wave: new for wave, new in changed.items() if new != wave})
@@ -117,7 +120,7 @@ def _meaning(ratio: Monomial, statements: Sequence[sympy.Basic]) -> Kind | None:
 
 
 def _is_per_turn(ratio: Monomial) -> bool:
-    """A volume or a work times a speed is that of one turn, as in a pump or an engine."""
+    """Whether the speed multiplies a volume or a work, which is likely that of one turn, as in a pump or engine."""
     flow = parse_unit("m^3/s").dimension
     return any(
         (power < 0 and each.unit.dimension == flow)
@@ -127,7 +130,7 @@ def _is_per_turn(ratio: Monomial) -> bool:
 
 
 def _may_count_turns(ratio: Monomial, speed: Quantity, statements: Sequence[sympy.Basic]) -> bool:
-    """A screw's lead, a stirrer's diameter and a machine's flux all go with turns per second in their usual laws."""
+    """Whether the speed multiplies a screw's lead, a diameter or a flux, whose usual laws take turns per second."""
     if naming.is_called_angular(speed.name, speed.words):
         return False
     for each, power in ratio.powers.items():
@@ -154,7 +157,7 @@ def _goes_with_radians(ratio: Monomial, cycles: float) -> bool:
 
 
 def _meaning_beside_time(ratio: Monomial, speed: Quantity) -> Kind:
-    """T = 1/n is a period and N = n t a count, but φ = n t is an angle."""
+    """The speed's kind where no π or angle tells it: T = 1/n and N = n t count cycles, but φ = n t is an angle."""
     others = [each for each in ratio.powers if not is_open(each)]
     numbers = [each for each in others if each.unit.is_pure]
     if any(each.unit.dimension != parse_unit("s").dimension for each in others if each not in numbers):
@@ -167,7 +170,7 @@ def _meaning_beside_time(ratio: Monomial, speed: Quantity) -> Kind:
 
 
 def _refuse_minutes(ratio: Monomial) -> None:
-    """The 60 of n = 60 f/p converts units, which is already done."""
+    """Refuses a factor that converts minutes, such as the 60 of n = 60 f/p, since units are converted already."""
     speeds = [each for each in ratio.powers if each.unit.is_per_minute]
     is_rotation = ratio.pi or any(
         _turns(each) or _radians(each) or each.unit.text.endswith("Hz") for each in ratio.powers

@@ -21,7 +21,7 @@ def own_kind(quantity: Quantity) -> Kind:
 
 @dataclass(frozen=True)
 class Zeros:
-    """How many times a sum counts the zero of each scale: a temperature or a mean once, a difference not at all."""
+    """How many temperatures of each scale a sum holds on balance: 1 for ϑ or a mean, 0 for ϑ₂ − ϑ₁, 2 for ϑ₁ + ϑ₂."""
 
     celsius: sympy.Rational = sympy.S.Zero
     kelvin: sympy.Rational = sympy.S.Zero
@@ -32,7 +32,7 @@ class Zeros:
 
 
 def plain_terms(expression: sympy.Expr) -> Iterator[tuple[sympy.Rational, Quantity]]:
-    """The temperatures and differences that a sum holds outright, each with its number."""
+    """The terms of a sum that are just a number times a temperature or a difference, as (number, quantity)."""
     for term in sympy.Add.make_args(expression):
         number, rest = term.as_coeff_Mul()
         if isinstance(rest, Peak | LookUp) or (isinstance(rest, FunctionValue) and not rest.order):
@@ -44,7 +44,7 @@ def plain_terms(expression: sympy.Expr) -> Iterator[tuple[sympy.Rational, Quanti
 
 
 def _first_case(expression: sympy.Expr) -> sympy.Expr | None:
-    """All the cases are brought to the scale of the first, so that one stands for them."""
+    """The case that stands for a Max, Min or Piecewise, whose cases all get the first's scale; or a formula's body."""
     if isinstance(expression, sympy.Max | sympy.Min):
         return next((each for each in expression.args if each != 0), None)
     if isinstance(expression, sympy.Piecewise):
@@ -73,7 +73,7 @@ def zeros_of(expression: sympy.Expr, kind_of: KindOf = own_kind) -> Zeros:
 
 
 def difference_of(sides: Sides) -> list[sympy.Expr]:
-    """Each later side less the first; a lone sum as it is."""
+    """Each later side minus the first. A single side is returned as it is."""
     return [side - sides[0] for side in sides[1:]] or list(sides)
 
 
@@ -86,7 +86,7 @@ def is_absolute(expression: sympy.Expr) -> bool:
 
 
 def on_one_scale(sides: Sides) -> Sides:
-    """With 273.15 added or taken away wherever °C meets kelvins. The first side keeps its scale."""
+    """The sides with 273.15 added or subtracted wherever °C meets kelvins. The first side keeps its scale."""
     if len(sides) == 1:
         zeros = zeros_of(sides[0])
         is_mixed = zeros.celsius and zeros.kelvin and zeros.total in (0, 1, -1)
@@ -103,7 +103,7 @@ def on_one_scale(sides: Sides) -> Sides:
 
 
 def in_kelvins(expression: sympy.Basic, shift: sympy.Expr = KELVIN_SHIFT, every: bool = False) -> sympy.Basic:
-    """With `shift` added to each Celsius temperature, or to `every` temperature, and no other conversion left."""
+    """The expression with `shift` added to each Celsius temperature, or to `every` one, and earlier shifts removed."""
     if expression == KELVIN_SHIFT:
         return sympy.S.Zero
     if isinstance(expression, Quantity | FunctionValue | Peak | LookUp):

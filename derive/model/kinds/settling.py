@@ -24,7 +24,7 @@ Change = Callable[[sympy.Basic], sympy.Basic]
 
 
 def settle_kinds(problem: Problem) -> Problem:
-    """Changes the problem in place, and leaves what it must be refused for in `kind_faults`."""
+    """Infers the kinds and puts in the conversions, in place. Uses that must be refused are left in `kind_faults`."""
     if problem.settled_revision == problem.revision:
         return problem
     typed = {new: old for old, new in problem.converted.items()}
@@ -99,7 +99,7 @@ def _faults(problem: Problem) -> Iterator[KindFault]:
 
 
 def _is_own_bound(requirement: Requirement) -> bool:
-    """A number in the quantity's own unit."""
+    """Whether the requirement bounds one quantity by zero, absolute zero or a number in that quantity's own unit."""
     about, bound = requirement.about, requirement.relation.args[-1]
     if about is None:
         return False
@@ -107,7 +107,7 @@ def _is_own_bound(requirement: Requirement) -> bool:
 
 
 def _follow_kinds(problem: Problem) -> None:
-    """A quantity's declared value and bounds are of the kind that it has turned out to be."""
+    """Gives each quantity's declared value and bounds the kind that was inferred for the quantity."""
     for data in (problem.givens, problem.arbitraries):
         data |= {
             name: replace(each, amount=replace(each.amount, unit=each.quantity.unit)) for name, each in data.items()
@@ -126,7 +126,10 @@ def _statements(problem: Problem) -> list[tuple[sympy.Basic, Place | None]]:
 
 
 def _rewrite(problem: Problem, change: Change, seen: list[tuple[sympy.Basic, Place | None]] | None = None) -> None:
-    """Passes all the mathematics of a problem through `change`: two equal sides as their `Tuple`."""
+    """Replaces all the mathematics of a problem by `change` of it.
+
+    An equation is passed as the `Tuple` of its sides.
+    """
 
     def changed(statement: sympy.Basic, place: Place | None) -> sympy.Basic:
         if seen is not None:

@@ -53,7 +53,11 @@ def infer_temperatures(statements: Sequence[sympy.Basic], unknowns: Sequence[Qua
 
 
 def with_constants_settled(sides: Sides) -> Sides:
-    """`constant("10 degC")` is a rise where it is added to a temperature, and `constant("300 K")` may be none."""
+    """The sides with each constant given the kind that makes them agree.
+
+    `constant("10 degC")` becomes a rise where it is added to a temperature, and `constant("300 K")` may become a
+    temperature.
+    """
     changed = next(_constants_to_change(sides, own_kind), ()) if _is_telling(sides) else ()
     others = {constant: constant.of_kind(_OTHER[constant.quantity_kind]) for constant in changed}
 
@@ -64,7 +68,7 @@ def with_constants_settled(sides: Sides) -> Sides:
 
 
 def with_steps_settled(statement: sympy.Basic) -> sympy.Basic:
-    """The constant in (ϑ₂ − ϑ₁)/(10 °C) is a difference."""
+    """Makes a difference of each Celsius constant that divides a difference, as in (ϑ₂ − ϑ₁)/(10 °C)."""
     for product in statement.atoms(sympy.Mul):
         steps = [each for each in _steps_in(product) if isinstance(each, Constant) and not each.kind_is_declared]
         settled = {1 / each: 1 / each.of_kind(Kind.DIFFERENCE) for each in steps}
@@ -86,7 +90,7 @@ def _stands_alone(quantity: Quantity, sides: Sides) -> bool:
 
 
 def _used_as_absolute(statements: Sequence[sympy.Basic], comparisons: Sequence[Sides]) -> Iterator[Quantity]:
-    """Kelvins that stand alone in a law such as σT⁴, or are equal to one."""
+    """The quantities in kelvins, so far taken for differences, that are the T of a law like σT⁴ or equal its term."""
     terms = [term for sides in comparisons for side in sides for term in other_terms(side) if is_absolute_term(term)]
     bases = [power.base for term in terms for power in term.atoms(sympy.Pow) if power.exp in (3, 4)]
     equal = [sides[0] for sides in comparisons if len(sides) == 2 and sides[1] in terms]
@@ -96,7 +100,7 @@ def _used_as_absolute(statements: Sequence[sympy.Basic], comparisons: Sequence[S
 
 
 def _is_telling(sides: Sides) -> bool:
-    """Whether the kinds of its plain terms must fit each other, with nothing else in it to make up for them."""
+    """Whether the comparison is evidence of kinds: its plain terms must balance, as no other term can offset them."""
     plain = [term for side in sides for term in plain_terms(side)]
     others = [term for side in sides for term in other_terms(side)]
     if len(plain) < (1 if others and len(sides) > 1 else 2) or any(side.is_infinite for side in sides):
@@ -169,7 +173,7 @@ def _repairs(broken: Sides, rules: Sequence[Sides], unknowns: Sequence[Quantity]
 
 
 def _surprise(quantity: Quantity, is_unknown: bool) -> float:
-    """How unlikely it is that the quantity is of the other kind."""
+    """The cost of changing the quantity to the other kind: the less likely the change, the higher."""
     if isinstance(quantity, Constant) or quantity.kind_is_declared:
         return _GREATEST_SURPRISE
     if quantity.quantity_kind is not quantity.kind_by_rule:
@@ -182,7 +186,7 @@ def _surprise(quantity: Quantity, is_unknown: bool) -> float:
 
 
 def _confirm_differences(sides: Sides) -> None:
-    """The one doubtful term of a comparison that holds is surely what the others make it."""
+    """Marks the only doubtful quantity of a balanced comparison as sure, unless that would convert it to or from °C."""
     doubtful = {each for side in sides for _, each in plain_terms(side) if not each.kind_is_sure}
     doubtful = {each for each in doubtful if not isinstance(each, Constant)}
     if len(sides) > 1 and len(doubtful) == 1 and _can_hold(sides, own_kind):

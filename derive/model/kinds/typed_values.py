@@ -55,7 +55,7 @@ def counted(quantity: "Quantity", unit: Unit) -> Unit:
 
 
 def _is_in_radians(quantity: "Quantity") -> bool:
-    """An angular frequency that the author wrote in Hz is set in Hz as it was written."""
+    """False for an angular frequency that the author declared in Hz: a value set in Hz then gets no 2π."""
     return not parse_unit(quantity.unit.text).counts_cycles
 
 
@@ -85,7 +85,10 @@ def _refuse_if_unsure(quantity: "Quantity", amount: Amount) -> None:
 
 
 def _across_levels(quantity: "Quantity", amount: Amount) -> Amount:
-    """30 dBm is 1 W. Bare decibels are refused, since 20 dB is 100 times a power but 10 times a voltage."""
+    """Converts to or from a level with a reference: 30 dBm is 1 W.
+
+    Bare decibels are refused, since 20 dB is 100 times a power but 10 times a voltage.
+    """
     source, target = (parse_unit(each.reference) if each.is_level else each for each in (amount.unit, quantity.unit))
     if source.dimension != target.dimension or source.is_pure:
         if source.is_pure and target.is_pure and not quantity.unit.is_level:

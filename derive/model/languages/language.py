@@ -19,7 +19,7 @@ class Language(str):
     """A language's tag, such as `sr-Latn`, that knows the language's settings."""
 
     code: str
-    """The keyword of its texts, and the name of its folder: the tag less any script."""
+    """The tag without its script, as `sr`. It is the keyword for texts and the name of the language's folder."""
     folder: Path
     settings: Mapping[str, Any]
     _letters: dict[int, str]
@@ -34,7 +34,7 @@ class Language(str):
 
     @property
     def name(self) -> str:
-        """As messages call it."""
+        """The language's name in messages."""
         return str(self.settings.get("name", self.code))
 
     @property
@@ -66,14 +66,14 @@ class Language(str):
         return "".join(letters)
 
     def with_article(self, name: str) -> str:
-        """A quantity's name as a sentence needs it, by the first rule that fits."""
+        """A quantity's name with the article that a sentence needs, by the first of the `articles` rules that fits."""
         for pattern, replacement in self.settings.get("articles", ()):
             if found := re.match(pattern, name):
                 return found.expand(replacement) + name[found.end() :]
         return name
 
     def inside_a_sentence(self, sentence: str) -> str:
-        """With no capital, unless the first word keeps one anywhere."""
+        """The text with a small first letter, unless its first word always has a capital."""
         is_plain = re.fullmatch(self.settings.get("loses_capital", ""), sentence.partition(" ")[0])
         return sentence[:1].lower() + sentence[1:] if is_plain else sentence
 
@@ -85,18 +85,18 @@ class Language(str):
 
 @cache
 def bundled_languages() -> dict[str, Language]:
-    """By their tags, in the order of their `place`."""
+    """The languages that come with derive, by tag, in the order of their `place` setting."""
     return _languages_in(TEMPLATES, {})
 
 
 @cache
 def default_language() -> Language:
-    """The one that messages are in, and that stands in for a missing text."""
+    """The language of messages, which also stands in for a missing text."""
     return next(each for each in bundled_languages().values() if each.settings.get("is_default"))
 
 
 def known_languages(folder: Path | None = None) -> dict[str, Language]:
-    """The bundled ones, those found beside teachers' files, and those in this folder of templates."""
+    """By tag: the bundled languages, those found so far beside teachers' files, and those in this templates folder."""
     bundled = bundled_languages()
     own = _own_languages(folder) if folder else {}
     _teachers.update({tag: language for tag, language in own.items() if tag not in bundled})
@@ -112,12 +112,12 @@ def language_of(tag: str) -> Language:
 
 
 def codes() -> list[str]:
-    """The keywords that a text may have."""
+    """The codes of the known languages, which are the keywords that a text may be passed under."""
     return [tag for tag, language in known_languages().items() if tag == language.code]
 
 
 def is_language(code: str, near: Place | None = None) -> bool:
-    """Looks in a folder `templates` beside the author's file, or beside any folder above it."""
+    """Whether the code is a known language, or has a folder under a `templates` beside or above the file `near`."""
     if code in bundled_languages():
         return True
     for folder in Path(near.file).resolve().parents if near else ():
@@ -138,7 +138,7 @@ def _read_own(folder: Path, _versions: tuple[tuple[Path, int], ...]) -> dict[str
 
 
 def _languages_in(templates: Path, bundled: Mapping[str, Language]) -> dict[str, Language]:
-    """A teacher's file for a bundled language changes only the settings that it names."""
+    """Reads the languages of a templates folder. A file for a bundled language changes only the settings it names."""
     found = []
     for path in sorted((templates / "phrases").glob(f"*/{SETTINGS_FILE}")):
         code, like = path.parent.name, bundled.get(path.parent.name)

@@ -81,7 +81,7 @@ def _is_plural(key: str, language: Language) -> bool:
 
 
 def _is_form_of_another(key: str, language: Language) -> bool:
-    """Whether it is one plural form of another phrase, and so belongs to its own language alone."""
+    """Whether the key is a plural form of another phrase. Other languages do not inherit such forms."""
     return _is_plural(key, language) and key.rpartition("_")[0] in _reference()
 
 

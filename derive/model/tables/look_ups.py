@@ -19,13 +19,13 @@ _ON_A_ROW = 1e-10
 
 
 class Column(Quantity):
-    """One column of a table. Its name is `air.k`, and `heading` is the `k` of it."""
+    """One column of a table. If its `name` is `air.k`, its `heading` is `k`."""
 
     table: "DataTable"
     heading: str
     cells: tuple[Amount, ...]
     numbers: tuple[float, ...]
-    """The cells as they are calculated with."""
+    """The cells' values in the units of calculation."""
 
     @property
     def has_names(self) -> bool:
@@ -33,12 +33,12 @@ class Column(Quantity):
 
     @property
     def is_monotonic(self) -> bool:
-        """Whether a value tells its place in the column."""
+        """Whether the column strictly rises or strictly falls, so that a value fits only one place in it."""
         steps = [second - first for first, second in pairwise(self.numbers)]
         return all(step > 0 for step in steps) or all(step < 0 for step in steps)
 
     def row_named(self, name: str) -> "RowName":
-        """In any language, or by its number, as a manifest has it."""
+        """The row with this name in any language, or with this number, which is how a manifest records it."""
         rows = [each for each in self.cells if isinstance(each, RowName)]
         by_name = {f"{row.number}{end}": row for row in rows for end in ("", ".0")}
         by_name |= {text.casefold(): row for row in rows for text in row.words.texts.values()}
@@ -57,12 +57,18 @@ class Column(Quantity):
         return other
 
     def slack_at(self, value: Any) -> Any:
-        """How far rounding may carry a value from its row. A column may span many decades, and may hold a zero."""
+        """The tolerance within which a value counts as lying on a row.
+
+        It is relative, since a column may span many decades, but has a floor, since a column may hold a zero.
+        """
         least_step = min((second - first for first, second in pairwise(sorted(set(self.numbers)))), default=0.0)
         return _ON_A_ROW * (abs(value) + least_step)
 
     def rows_round(self, value: float) -> tuple[int, ...]:
-        """The row that has the value, or the two that it lies between, in the table's order. None outside the table."""
+        """The row that has the value, or the two that it lies between, in the table's order.
+
+        Empty outside the table.
+        """
         slack = self.slack_at(value)
         rows = sorted(range(len(self.numbers)), key=self.numbers.__getitem__)
         place = bisect_left(rows, value - slack, key=self.numbers.__getitem__)
@@ -123,7 +129,7 @@ class LookUp(sympy.Function):
         return self.at.free_symbols
 
     def rows(self, value: float) -> tuple[int, ...]:
-        """Those that are read for this value. None if the table does not reach it."""
+        """The indices of the rows that are read for this value. Empty if the table does not reach it."""
         if not self.side:
             return self.by.rows_round(value)
         numbers, slack = self.by.numbers, self.by.slack_at(value)
@@ -132,7 +138,7 @@ class LookUp(sympy.Function):
         return tuple(sorted(beyond, key=lambda row: (numbers[row] * self.side, row * self.side))[:1])
 
     def undone(self, value: sympy.Expr) -> "LookUp | None":
-        """The argument at which it has this value, if there is only one."""
+        """The inverse look-up, which gives the argument at which this one has the value. None if that is not unique."""
         is_unique = not self.side and self.wanted.is_monotonic and not self.by.has_names
         return LookUp(self.by, self.wanted, value) if is_unique else None
 

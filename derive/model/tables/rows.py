@@ -15,7 +15,7 @@ from derive.model.words import Words, words_of
 from derive.text_files import read_text
 
 Units = Mapping[str, Unit | None]
-"""By heading. A column of names has none."""
+"""Each column's unit by its heading; None for a column of names."""
 Cell = Amount | Words
 
 _LARGEST_FILE = 1_000_000
@@ -32,11 +32,11 @@ class Row:
     cells: tuple[Cell, ...]
     place: Place | None
     label: str = ""
-    """Tells it apart where the place does not: `row 3: `."""
+    """A prefix for messages, such as `row 3: `, where `place` does not identify the row."""
 
 
 def listed_rows(rows: Any, units: Units) -> list[Row]:
-    """A table of one column may list its values bare."""
+    """Reads the rows from an author's list. A table of one column may list bare values."""
     found = []
     for count, row in enumerate(rows, 1):
         cells = [row] if isinstance(row, str) or not isinstance(row, Iterable) else list(row)
@@ -52,7 +52,7 @@ def listed_rows(rows: Any, units: Units) -> list[Row]:
 
 
 def file_rows(path: Path, units: Units) -> list[Row]:
-    """With a header, the columns are found by name; without one, they are in the declared order."""
+    """Reads the rows from a CSV file. Columns are found by the header's names, or else taken in the declared order."""
     text = read_text(path, _LARGEST_FILE).translate(_INVISIBLE)
     records = max((list(_records(text, each, path)) for each in _SEPARATORS), key=lambda each: _fit(each, units))
     start = next((index for index, (_, cells) in enumerate(records) if _is_header(cells, units)), None)
@@ -90,7 +90,10 @@ def file_rows(path: Path, units: Units) -> list[Row]:
 
 
 def _ends_in_totals(rows: Sequence[Row]) -> bool:
-    """As a spreadsheet's list of names may. Under a first column of numbers, a total is a bad cell anyway."""
+    """Whether the last row sums those above it, as in a spreadsheet.
+
+    Only tables with names are checked: in a column of numbers, a label such as "Total" is refused anyway.
+    """
     columns = list(zip(*(row.cells for row in rows), strict=True))
     numeric = [[cell.number for cell in column] for column in columns if isinstance(column[0], Amount)]
     return len(rows) > 3 and 1 < len(numeric) < len(columns) and all(sum(each[:-1]) == each[-1] for each in numeric)
@@ -138,7 +141,7 @@ def _records(text: str, separator: str, path: Path) -> Iterator[tuple[int, list[
 
 
 def _fit(records: Sequence[tuple[int, list[str]]], units: Units) -> tuple[int, ...]:
-    """How well a separator serves: it shows the header, and parts the most lines into enough cells."""
+    """Scores the records that a separator gives: first by whether a header shows, then by lines with enough cells."""
     if len(units) == 1 and not any(_is_header(cells, units) and len(cells) > 1 for _, cells in records):
         return (0,)
     counts = (sum(len(cells) >= least for _, cells in records) for least in (len(units), 2))
@@ -154,13 +157,16 @@ def _indent(cells: Sequence[str]) -> int:
 
 
 def _named(cell: str) -> tuple[str, str]:
-    """`k [W/(m*K)]` as its name and its unit."""
+    """Splits a heading such as `k [W/(m*K)]` into its name and its unit."""
     found = _HEADING.fullmatch(cell)
     return (found["name"], found["square"] or found["round"] or "") if found else (cell, "")
 
 
 def _place_of(name: str, header: Sequence[str], units: Units) -> list[int]:
-    """A heading in another case serves, unless it is another column's own."""
+    """The indices of the header's cells with this name.
+
+    Failing an exact match, case and spacing are ignored, except in a cell that is another column's exact name.
+    """
     names = [cell if cell in units else _named(cell)[0] for cell in header]
     loose = (index for index, each in enumerate(names) if each not in units and _loosely(each) == _loosely(name))
     return [index for index, each in enumerate(names) if each == name] or list(loose)
@@ -195,7 +201,7 @@ def _check_unit(written: str, name: str, unit: Unit | None, place: Place) -> Non
 
 
 def _refuse_other_header(above: Sequence[tuple[int, list[str]]], units: Units, path: Path) -> None:
-    """Under other headings, the order of the columns would be a guess."""
+    """Refuses a header that lacks the declared names, since the order of the columns would then be a guess."""
     for line, cells in above:
         if sum(map(bool, cells)) > 1:
             missing = next(name for name in units if not _place_of(name, cells, units))
@@ -204,14 +210,14 @@ def _refuse_other_header(above: Sequence[tuple[int, list[str]]], units: Units, p
 
 
 def _decimal_mark(cells: Sequence[str]) -> str:
-    """The one that the file surely uses, by a number such as 0,5 in which it parts no thousands. Empty if unsure."""
+    """The file's decimal mark, shown by a number such as 0,5 that cannot have a thousands separator. "" if unsure."""
     cells = [cell for cell in cells if "e" not in cell.lower()] or cells  # 1.7e-5 may be pasted among decimal commas
     sure = {found[1] for cell in cells if (found := _WITH_MARK.fullmatch(cell)) and not _GROUPED.fullmatch(cell)}
     return sure.pop() if len(sure) == 1 else "" if sure or any("," in cell for cell in cells) else "."
 
 
 def _ungrouped(cell: str, mark: str) -> str:
-    """1,007 is a thousand and seven beside 0.5, and is refused where nothing tells."""
+    """The cell without thousands separators. 1,007 is 1007 if the decimal `mark` is a point, and refused if unknown."""
     if not (found := _GROUPED.fullmatch(cell)):
         return cell
     group = found["mark"]

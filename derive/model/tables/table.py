@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
 
 class DataTable:
-    """Get one from `Problem.data`."""
+    """A table of data. `Problem.data` makes it."""
 
     def __init__(self, problem: "Problem", name: str, columns: Mapping[str, Any], rows: Any) -> None:
         self.name, self._problem = name, problem
@@ -58,7 +58,10 @@ class DataTable:
         self, name: str, value: str | float, *, choose: Iterable[str | float] | None = None, symbol: Text | None = None,
         **words: Any,
     ) -> Quantity:  # fmt: skip
-        """A given that is one row's first cell. Variants draw it from all the rows, or from those to `choose` from."""
+        """Declares a given that picks a row by its first cell.
+
+        Variants draw from all the rows, or from those in `choose`.
+        """
         first = self.columns[0]
         if first.has_names:
             return self._problem.named_row(name, first, value, choose, **words)
@@ -72,7 +75,7 @@ class DataTable:
         return self._problem.given(name, str(own), symbol=symbol, **options | words)
 
     def reading(self, look_up: LookUp) -> Reading:
-        """The same quantity for the same look-up."""
+        """The quantity that stands for a look-up. Equal look-ups share one."""
         if look_up not in self._readings:
             wanted = look_up.wanted
             kind = wanted.quantity_kind if wanted.unit.dimension == TEMPERATURE else None
@@ -101,12 +104,15 @@ class DataTable:
 
 @dataclass(frozen=True)
 class ColumnReader:
-    """The argument is a value of the first column, or of the column that a keyword names: `steam["T"](p=p_1)`."""
+    """What `air["k"]` returns: a column to look values up in.
+
+    The argument is a value of the first column, or of the column that a keyword names: `steam["T"](p=p_1)`.
+    """
 
     column: Column
 
     def __call__(self, at: Value | None = None, /, **by: Value) -> sympy.Expr:
-        """By linear interpolation."""
+        """The column's value at the argument, by linear interpolation."""
         return self._looked_up(LookUp, at, by, self.column.table.columns[0])
 
     def round_up(self, at: Value | None = None, /, **by: Value) -> sympy.Expr:
@@ -143,7 +149,10 @@ def row_given(choice: RowChoice, column: Column, value: str | float, choose: Ite
 
 
 def plain_look_up(left: sympy.Expr, right: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr]:
-    """`k = air["k"](T)` needs no further unknown, unless a temperature changes its scale on the way."""
+    """The sides of an equation, with the look-up itself in place of its `Reading` if the other side is a quantity.
+
+    So `k = air["k"](T)` needs no further unknown. A temperature in another unit than the column's keeps the `Reading`.
+    """
 
     def is_read_into(side: sympy.Expr, reading: Reading) -> bool:
         is_plain = isinstance(side, Quantity) and not isinstance(side, Reading | Constant)
@@ -167,7 +176,7 @@ def adopt_readings(problem: "Problem", *expressions: sympy.Basic) -> None:
 
 
 def _symbols(reading: Reading) -> Iterator[str]:
-    """h_1 for the value at T_1."""
+    """Symbols to try for a reading, best first: h_1 for the value at T_1, then h, then h_1, h_2 and so on."""
     heading, at = reading.look_up.wanted.heading, reading.look_up.at
     index = at.spelling().sub if isinstance(at, Quantity) and not isinstance(at, Constant) else ""
     yield from [f"{heading}_{index}"] * index.isalnum()
@@ -187,7 +196,10 @@ def _rows_of(rows: Any, units: Units) -> list[Row]:
 
 
 def _with_names_first(rows: Any, units: Units, error: ModelError) -> tuple[Units, list[Row]]:
-    """A first column with "" for its unit holds names if it holds no number at all."""
+    """After `error`, reads the rows again with the first column as names, if its unit is "" and every cell has letters.
+
+    Otherwise raises that error.
+    """
     heading, unit = next(iter(units.items()))
     if unit is None or unit.text:
         raise error
@@ -210,7 +222,7 @@ def _units_of(columns: Mapping[str, Any]) -> Units:
 
 
 def _check_first_column(column: Column, rows: list[Row]) -> None:
-    """A row out of order is most often a misprint."""
+    """Refuses a row that is repeated or out of order, which is most often a misprint."""
     numbers = column.numbers
     for index, row in enumerate(rows[1:], 1):
         cell = column.cells[index]

@@ -21,7 +21,7 @@ class Numeral:
 
 @dataclass(frozen=True)
 class Terms:
-    """Each with its sign, 1 or -1. A lone term is a negated one."""
+    """A sum. Each term comes with its sign, 1 or -1. A negation is a sum of one term."""
 
     terms: tuple[tuple[int, "Form"], ...]
 
@@ -78,7 +78,7 @@ def multiplied(left: Form, right: Form) -> Form:
 
 
 def divided(left: Form, right: Form) -> Form:
-    """The bar goes under what was typed since the last fraction: f*L/D*v**2/2 has two fractions."""
+    """The form of left / right. The bar goes under what was typed since the last fraction: f*L/D*v**2/2 has two."""
     (left_sign, left), (right_sign, right) = unsigned(left), unsigned(right)
     reciprocals = [each for each in factors_of(right) if isinstance(each, Ratio) and _is_numeral(each.top, 1)]
     above = [*(factor for each in reciprocals for factor in factors_of(each.bottom)), *factors_of(left)]
@@ -100,7 +100,10 @@ def raised(base: Form, exponent: Form) -> Form:
 
 
 def is_unfinished(form: Form) -> bool:
-    """Whether a product has a factor twice, or a fraction that no operator made. Nobody writes Δx Δy/Δy² by hand."""
+    """Whether a product repeats a factor or holds a fraction that sympy made, and so should not print as typed.
+
+    Nobody writes Δx Δy/Δy² by hand.
+    """
     factors = list(_all_factors(unsigned(form)[1]))
     bases = [
         each.base if isinstance(each, Raised | sympy.Pow) else each

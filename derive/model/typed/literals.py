@@ -26,7 +26,11 @@ _OPERATIONS: dict[type, tuple[Callable[[Any, Any], Any], Callable[[Form, Form], 
 
 
 def meant_by(number: float) -> sympy.Expr:
-    """A short decimal is itself; an endless one was worked out by Python from 5/384, math.pi/4 or math.sqrt(3)."""
+    """The exact number that a float stands for.
+
+    A short decimal is taken as it is. A long one is recognised, if possible, as what Python made of 5/384, math.pi/4 or
+    math.sqrt(3).
+    """
     written = decimal(number).normalize()
     if len(written.as_tuple().digits) > _MOST_DIGITS_TYPED:
         for factor in (sympy.S.One, sympy.pi, 1 / sympy.pi, sympy.sqrt(2), sympy.sqrt(3)):
@@ -37,7 +41,7 @@ def meant_by(number: float) -> sympy.Expr:
 
 
 def form_of_number(meant: sympy.Expr, as_decimal: Decimal | None = None) -> Form:
-    """For a number whose source is not at hand: a float is a decimal if it is short, and a `Rational` a fraction."""
+    """The form of a number without its source text: a decimal for a short float, a fraction for a `Rational`."""
     if meant.is_negative:
         return forms.negated(form_of_number(-meant, as_decimal and -as_decimal))
     if not meant.is_Rational:
@@ -62,7 +66,7 @@ def form_in_source(number: float, frame: FrameType, is_left: bool) -> Form | Non
 
 
 def _running_source(frame: FrameType) -> str:
-    """In brackets, as it may run over several lines."""
+    """The source text of the operation that the frame is running, in brackets since it may span several lines."""
     first, last, start, end = next(itertools.islice(frame.f_code.co_positions(), frame.f_lasti // 2, None))
     if first is None or last is None or start is None or end is None:
         return ""

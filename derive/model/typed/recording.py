@@ -45,7 +45,7 @@ class Typed:
     operands: tuple["Typed", ...] = ()
 
     def with_parts(self) -> Iterator["Typed"]:
-        """Itself and all that it was made from."""
+        """This expression and all the operands that it was built from, at any depth."""
         pending, seen = [self], set()
         while pending:
             if (typed := pending.pop()) not in seen:
@@ -55,11 +55,11 @@ class Typed:
 
 
 _noted: dict[sympy.Basic, Typed] = {}
-"""By value, how it was last typed. A declaration takes what it needs from here, so the oldest can be forgotten."""
+"""How each value was last typed. A declaration copies what it needs from here, so the oldest can be dropped."""
 
 
 def as_typed(value: Any) -> Typed:
-    """For a sympy expression or a plain number."""
+    """A sympy expression or a plain number, with the form in which it was typed if that was recorded."""
     if isinstance(value, float | sympy.Float) and sympy.Float(value).is_finite:
         meant = meant_by(float(value))
         return Typed(meant, form_of_number(meant, decimal(float(value))))
@@ -82,7 +82,10 @@ def _formless(value: sympy.Basic) -> Form:
 
 
 def _as_root(value: sympy.Basic) -> Typed | None:
-    """`sqrt` and `cbrt` are no operators, and they part a product: √(2gh) arrives as √2 √(gh)."""
+    """Recognises the value as the root of a recently typed product, or returns None.
+
+    `sqrt` and `cbrt` are not operators, so they are not recorded, and sympy splits them: √(2gh) arrives as √2 √(gh).
+    """
     powers = [each.exp for each in value.args if each.is_Pow and each.exp.is_Rational] if value.is_Mul else []
     degree = max((power.q for power in powers), default=1)
     for radicand, typed in list(itertools.islice(reversed(_noted.items()), _RECENT)) if degree > 1 else ():
@@ -93,7 +96,10 @@ def _as_root(value: sympy.Basic) -> Typed | None:
 
 
 def _kept_whole(base: Typed, exponent: sympy.Expr) -> sympy.Expr:
-    """The base with a constant for its number, where sympy would raise that number apart and lose it in its digits."""
+    """The base of a power, with its numeric factor made a `Constant` if sympy would otherwise raise it separately.
+
+    So (Re/282000)^(5/8) keeps its 282000.
+    """
     number, rest = base.meant.as_coeff_Mul()
     if not (number.is_Rational and number > 0 and rest.free_symbols and exponent.is_Rational):
         return base.meant
@@ -122,7 +128,7 @@ def _note(name: str, operands: tuple[Any, ...], value: Any, frame: FrameType) ->
     symbols = value.free_symbols
     held = {symbol for each in operands if isinstance(each, sympy.Expr) for symbol in each.free_symbols}
     if symbols != held or not all(isinstance(symbol, Quantity) for symbol in symbols):
-        return  # a form that shows a cancelled quantity would need a number for it
+        return  # the typed form would show a quantity that has cancelled, and that may have no value
     typed = tuple(_operand(each, frame, index == 0) for index, each in enumerate(operands))
     of_values, of_forms = _OPERATORS[name]
     meant = [each.meant for each in typed]

@@ -1,1 +1,1 @@
-"""Units, and numbers with units. This is the only reader of either."""
+"""Units, and numbers with units. No other package parses them."""

@@ -28,13 +28,13 @@ _LARGEST_POWER = 60
 
 @dataclass(frozen=True)
 class Amount:
-    """`number` is the whole reading; `exponent` is the power of ten that is split off in print, as in 56·10⁶."""
+    """A number with a unit. `number` is the full value; `exponent` is the power of ten printed apart, as in 56·10⁶."""
 
     number: Decimal
     unit: Unit
     exponent: int = 0
     fraction: Fraction | None = None
-    """Set if it was typed as one, such as 5/3."""
+    """The exact value, if it was typed as a fraction such as 5/3."""
 
     def __str__(self) -> str:
         if self.fraction:

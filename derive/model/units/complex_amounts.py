@@ -51,7 +51,7 @@ class ComplexAmount(Amount):
 
 
 def parse_complex(text: str, default_unit: Unit | None = None) -> ComplexAmount | None:
-    """Reads `3+4j ohm`, `(3 - j4) Ω`, `j5 ohm`, `230∠30° V` or `230 V < -30`. None if it is written as no such."""
+    """Reads `3+4j ohm`, `(3 - j4) Ω`, `j5 ohm`, `230∠30° V` or `230 V < -30`. None if the text is not complex."""
     plain = " ".join(text.replace("−", "-").split()) if len(text) <= _LONGEST else ""
 
     def unit_of(written: str) -> Unit:
@@ -75,7 +75,7 @@ def parse_complex(text: str, default_unit: Unit | None = None) -> ComplexAmount 
 
 
 def without_noise(value: complex) -> complex:
-    """e^(j90°) has no real part, although 90° is no exact float."""
+    """Zeroes a part that is only rounding error, such as the real part of e^(j90°) in floats."""
     least = 1e-13 * abs(value)
     return complex(
         0.0 if abs(value.real) < least else value.real + 0.0, 0.0 if abs(value.imag) < least else value.imag + 0.0

@@ -9,7 +9,7 @@ CURRENCIES = frozenset(
         MXN MYR NGN NOK NZD PHP PKR PLN RON RSD RUB SAR SEK SGD THB TRY TWD UAH USD VND ZAR""",
     )
 )
-"""Each is a dimension of its own, as no rate between two of them is fixed."""
+"""Each currency is a dimension of its own, since exchange rates are not fixed."""
 CURRENCY_SIGNS = {"€": "EUR", "US$": "USD", "$": "USD", "£": "GBP", "₹": "INR"}
 
 # Left alone, pint reads pu as a pico-dalton, cfm as a centifermi, dpt as a decipint and mil as an angle.
@@ -28,11 +28,11 @@ _GAUGE = re.compile(r"\b(psi|bar|kPa)g\b")
 _TURNS = re.compile(r"\b(?:r|U|o|ob|obr|tr|обр|об|о)(?=/(?:min|мин)\b)")
 _HYPHENATED = re.compile(r"(?P<slash>/ ?)?(?P<product>[A-Za-z]+(?:\^\d)?(?:-[A-Za-z]+(?:\^\d)?)+)")
 _US_HEAT = re.compile(r"Btu|BTU|\blb[fm]?\b|^[^F].*\bft\b|^ft\b")
-"""Beside these, F is a degree. F/ft is a capacitance."""
+"""Matches US units, beside which F and R mean degrees. It spares F/ft, which is a capacitance per length."""
 
 
 def with_usual_names(text: str) -> str:
-    """The spellings that are also printed in their place."""
+    """Respells a unit in the standard way, which is also how it is printed: € as EUR, ft2 as ft^2, U/min as rev/min."""
     for sign, code in CURRENCY_SIGNS.items():
         text = text.replace(sign, code)
     text = _TURNS.sub("rev", text.replace("p.u.", "pu").replace("‰", "permille")).replace("/мин", "/min")
@@ -43,13 +43,13 @@ def with_usual_names(text: str) -> str:
 
 
 def _as_a_product(found: re.Match[str]) -> str:
-    """A hyphen binds more tightly than a slash: kJ/kg-K is kJ/(kg·K)."""
+    """Turns hyphens into a product, which binds more tightly than a slash: kJ/kg-K is kJ/(kg·K)."""
     product = found["product"].replace("-", "*")
     return f"/({product})" if found["slash"] else product
 
 
 def for_pint(text: str) -> str:
-    """With each name that pint would misread put in its terms."""
+    """Replaces each name that pint would misread by the one that `definitions` gives it."""
     return NAME.sub(lambda name: _DEFINED_AS.get(name[0], name[0]), text)
 
 
@@ -57,7 +57,7 @@ _DEFINED_AS = {name: f"derive_unit_{number}" for number, name in enumerate(_MEAN
 
 
 def definitions() -> list[str]:
-    """For pint's registry."""
+    """The lines that define our own units in pint's registry."""
     own = [f"{_DEFINED_AS[name]} = {meant}" for name, meant in _MEANT.items() if name != "pu"]
     return [*(f"{code} = [{code}]" for code in sorted(CURRENCIES)), "var = volt * ampere", "@alias turn = rev", *own]
 

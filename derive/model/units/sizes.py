@@ -1,7 +1,7 @@
 """The size and dimension of a unit, as pint knows them.
 
-Starting pint takes a sixth of a short command, so `usual_units.json` keeps its answers for the usual units. A test
-holds that file to pint. Any other unit only costs the time.
+Starting pint takes a sixth of a short command's time, so `usual_units.json` caches its answers for the usual units. A
+test compares that file with pint. Any other unit works too, only more slowly.
 """
 
 import json
@@ -14,13 +14,13 @@ from derive.model.units import names as unit_names
 
 class Size(NamedTuple):
     in_base_units: list[float]
-    """Of 0, 1 and 2 of the unit."""
+    """The values of 0, 1 and 2 of the unit in base units. They give its offset and factor, and show if it is linear."""
     dimensionality: dict[str, float]
     radians: int
 
 
 def size_of(text: str) -> Size:
-    """`text` is in pint's spelling. Raises whatever pint does."""
+    """The size of a unit in pint's spelling. For a bad unit, raises whatever pint does."""
     return Size(*usual_units()[text]) if text in usual_units() else size_by_pint(text)
 
 

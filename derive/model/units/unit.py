@@ -96,7 +96,7 @@ class Unit:
     offset: float
     dimension: Dimension
     angle: int = 0
-    """The power of the angle in it: 1 for rad/s, degrees and rpm."""
+    """The power of the angle in the unit: 1 for rad/s, degrees and rpm."""
     counts_turns: bool = False
     """Whether that angle is in revolutions."""
 
@@ -108,7 +108,7 @@ class Unit:
 
     @cached_property
     def is_level(self) -> bool:
-        """Decibels are calculated with as they are read."""
+        """Whether it is in decibels. A level is calculated with as it is read, not as the ratio that it stands for."""
         return bool(_LEVEL.match(self.text))
 
     @property
@@ -134,7 +134,7 @@ class Unit:
 
     @cached_property
     def is_money(self) -> bool:
-        """A sum of money, or one for each month or year, as against a price for each unit of something."""
+        """Whether it is a sum of money or a sum per period, as against a price per unit of something."""
         powers, rest = [power for _, power in self.dimension.currencies], Dimension(self.dimension.powers)
         return powers == [1] and (self.factor == 1 if rest == PURE_NUMBER else rest.is_only("s"))
 
