@@ -26,8 +26,8 @@ class Given:
     is_distractor: bool = False
 
     def option(self, index: int) -> Amount:
-        """The amount for one of the choices."""
-        return replace(self.amount, number=self.choices[index])
+        """The amount for one of the choices. It is a decimal even if the declared value is a fraction."""
+        return replace(self.amount, number=self.choices[index], fraction=None)
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,11 @@ from small_problems import declared, solved
 
 import derive
 from derive import DeriveError
+from derive.exam.variants.sampling import draw_once
 from derive.model.units.amounts import parse_amount
 from derive.model.units.unit import parse_unit
+from derive.sheet.voice import Voice
+from derive.worked import WorkedSolution
 
 
 @pytest.mark.parametrize(
@@ -71,6 +74,15 @@ def test_a_fraction_is_printed_as_typed_by_every_writer(tmp_path):
     for kind in ("pdf", "html", "tex"):
         solution.save(tmp_path / f"sheet.{kind}")
     assert r"\frac{5}{3}" in (tmp_path / "sheet.tex").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("options", ["choose=[2.5, 4.5]", "vary=(2.5, 4.5, 2)"])
+def test_a_variant_of_a_fraction_prints_the_number_that_it_is_solved_with(options):
+    problem = declared(f"L = 5/3 m | {options}; P in m", "P, 4 * L")
+    solution = draw_once(problem, ["seed"], {})
+    text = str(WorkedSolution(solution, Voice.chosen("en", [problem]), True))
+    assert {10: "2.5 m", 18: "4.5 m"}[solution["P"]] in text
+    assert "5/3" not in text
 
 
 def test_a_fractional_power_of_a_unit_is_raised(tmp_path):
