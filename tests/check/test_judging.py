@@ -229,6 +229,21 @@ def test_an_integral_between_limits_that_nearly_meet_gets_a_verdict():
     assert_verdicts(CABLE, "~~ a = ∫_1^{1.000000000001} x^2 dx")
 
 
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "~! lim_{x→-∞} arctan(x) = -1.571",
+        "no lim_{x→-∞} arctan(x) = 1.571",
+        "no lim_{x→∞} arctan(x) = -1.571",
+        "~! cbrt(-8) = -2",
+        r"no \sqrt[3]{-27} = 3",
+        "no sqrt(-4) = -2",
+    ],
+)
+def test_limits_and_odd_roots_keep_their_sign(marked):
+    assert_verdicts(CABLE, marked)
+
+
 def slope():
     p = Problem("slope", en="A block on a slope")
     weight, angle = p.given("G", "200 N", en="weight"), p.given("phi", "25 deg", en="angle")

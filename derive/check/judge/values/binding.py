@@ -4,7 +4,18 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from derive.check.judge.values.terms import UNKNOWN, Op, Term, Variable, added, inverse, multiplied, negative, number
+from derive.check.judge.values.terms import (
+    ODD_ROOT,
+    UNKNOWN,
+    Op,
+    Term,
+    Variable,
+    added,
+    inverse,
+    multiplied,
+    negative,
+    number,
+)
 from derive.check.parse.survey import USUAL_VARIABLES
 from derive.check.parse.tree import (
     Differential,
@@ -85,7 +96,8 @@ class Binder:
             case n.Power():
                 return Term(Op.POWER, (self(node.base), self._exponent(node.exponent)))
             case n.Root():
-                return Term(Op.POWER, (self(node.radicand), number(1 / node.degree)))
+                reciprocal = replace(number(1 / node.degree), name=ODD_ROOT if node.degree % 2 else "")
+                return Term(Op.POWER, (self(node.radicand), reciprocal))
             case n.Call(n.Power(function, exponent)):
                 return Term(Op.POWER, (self(replace(node, function=function)), self._exponent(exponent)))  # type: ignore[arg-type]
             case n.Call(n.Word(name)):

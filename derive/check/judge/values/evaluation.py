@@ -13,7 +13,7 @@ from derive.check.judge.values.components import COMPONENTS, component
 from derive.check.judge.values.derivatives import derivative
 from derive.check.judge.values.estimates import FUNCTIONS, GIVING_ANGLES, OF_ANGLES, UNDEFINED, Estimate, applied
 from derive.check.judge.values.integrands import Integrand
-from derive.check.judge.values.terms import SI, Convention, Op, Point, Rule, Term, Variable
+from derive.check.judge.values.terms import ODD_ROOT, SI, Convention, Op, Point, Rule, Term, Variable
 from derive.check.symbols.reference import Scale, shift_between
 from derive.errors import DeriveError
 from derive.model.functions import Formula
@@ -48,6 +48,10 @@ def shift_for(variable: Variable, scale: Scale | None) -> float:
 def _cost_of(formula: Formula) -> int:
     """What evaluating the formula costs, in steps of the budget. Each integral or sum multiplies it."""
     return 200 * 20 ** sum(len(each.limits) for each in formula.body.atoms(sympy.Integral, sympy.Sum))
+
+
+def _odd_root(base: float, exponent: float) -> float:
+    return math.copysign(math.pow(abs(base), exponent), base)
 
 
 def _read_off(look_up: LookUp, x: float) -> float:
@@ -140,7 +144,8 @@ class Evaluator:
         return (1 / value, error / abs(value) / abs(value)) if value else UNDEFINED
 
     def _power(self, term: Term, at: Point) -> Estimate:
-        return applied(math.pow, [self(term.parts[0], at), self(term.parts[1], at)])
+        base, exponent = term.parts
+        return applied(_odd_root if exponent.name == ODD_ROOT else math.pow, [self(base, at), self(exponent, at)])
 
     def _function(self, term: Term, at: Point) -> Estimate:
         if term.name in COMPONENTS:
@@ -273,7 +278,7 @@ class Evaluator:
     def _limit(self, term: Term, at: Point) -> Estimate:
         """Estimates a limit by approaching the point. It takes the first value that settles, as rounding grows."""
         end = self(term.parts[1], at)[0]
-        points = [8.0**power if math.isinf(end) else end + 8.0**-power for power in range(13)]
+        points = [math.copysign(8.0**power, end) if math.isinf(end) else end + 8.0**-power for power in range(13)]
         values = [self(term.parts[0], at | {term.name: x})[0] for x in points]
         changes = [(abs(b - a) + abs(c - b), c) for a, b, c in zip(values, values[1:], values[2:], strict=False)]
         settling = [each for each in changes if math.isfinite(each[0])]

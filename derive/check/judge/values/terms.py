@@ -241,6 +241,8 @@ class Term:
 
 
 UNKNOWN = Term(Op.UNKNOWN)
+ODD_ROOT = "odd_root"
+"""The `name` of an exponent that was typed as a root sign of odd degree, whose radicand may be negative: ∛−8 is −2."""
 
 
 def number(value: float, node: n.Node | None = None) -> Term:
