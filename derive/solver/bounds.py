@@ -32,13 +32,17 @@ class BrokenRequirementError(UnphysicalError):
 
 
 def known_bounds(unknown: Quantity, values: Values, derivation: Derivation) -> list[Requirement]:
-    """The unknown's own bounds that can be worked out by now."""
+    """The unknown's own bounds that can be evaluated with these values."""
     own = (each for each in derivation.requirements if each.about == unknown)
     return [each for each in own if all(used.name in values for used in variables_in(each.relation.rhs))]
 
 
 def range_of(unknown: Quantity, values: Values, derivation: Derivation) -> tuple[float, float]:
-    """The tightest of those bounds: widened where a root may lie on one, and else narrowed by more than rounding."""
+    """The lowest and highest value that the unknown's known bounds allow.
+
+    An inclusive bound is widened a little, so that a root on it is found. A strict one is narrowed by more than
+    rounding error.
+    """
     lower, upper = -math.inf, math.inf
     for relation in (each.relation for each in known_bounds(unknown, values, derivation)):
         bound = float(evaluate(relation.rhs, values))
@@ -72,7 +76,7 @@ def check(requirements: Sequence[Requirement], values: Values, problem: Problem)
 
 
 def _is_met(relation: sympy.Basic, values: Values) -> bool:
-    """A requirement on a whole function holds at every point of its span."""
+    """Whether the relation holds. One on a whole function must hold all along the function's span."""
     if not (functions := _along_coordinates(relation)):
         return bool(evaluate(relation, values))
     points = {each.coordinate.name: points_along(each, values, _POINTS_ALONG) for each in functions}

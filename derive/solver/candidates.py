@@ -26,13 +26,13 @@ _MOST_EXACT_DIGITS = 10
 class Candidate:
     values: Values
     branch: Branch | None = None
-    """Of a closed form with an inverse sine or its kin."""
+    """The branch taken, if the formula has an inverse sine or the like."""
     is_outermost: bool = False
     """Whether it stands for all the branches beyond those that were tried."""
 
 
 def candidates_of(step: Step, values: Values, derivation: Derivation) -> tuple[list[Candidate], Failure | None]:
-    """Those that are real and finite, and the failure that may have cost others."""
+    """The finite values that the step can give, and any failure that may have hidden others."""
     with noting_failures() as failures:
         if step.compute:
             found = [Candidate(each) for each in step.compute(values)]
@@ -64,7 +64,7 @@ def branches_at(derivation: Derivation, solution: Values) -> dict[str, Branch]:
 
 
 def _is_on_a_strict_bound(step: Step, root: Values, values: Values, derivation: Derivation) -> bool:
-    """In x₂ > x₁, rounding must not let the same root pass for the greater one."""
+    """Whether the root lies on a strict bound. With x₂ > x₁, rounding must not let x₁ itself pass for x₂."""
     value = root[step.targets[0].name]
     lower, upper = range_of(step.targets[0], values, derivation)
     return lower - 1e-12 * abs(lower) < value <= lower or upper <= value < upper + 1e-12 * abs(upper)
@@ -103,7 +103,7 @@ def _on_every_branch(step: Step, values: Values, derivation: Derivation) -> list
 
 
 def _precisely(step: Step, values: Values, derivation: Derivation, rough: float) -> float:
-    """A formula whose terms nearly cancel, worked from the givens in many digits; `rough` if it cannot be."""
+    """Evaluates a formula whose terms nearly cancel from the givens, with many digits; `rough` if that fails."""
     first, second = (_in_many_digits(step, values, derivation, digits) for digits in (50, 70))
     # A true zero leaves noise, which differs with the number of digits.
     if first is None or second is None or not math.isclose(first, second, rel_tol=1e-12):

@@ -32,14 +32,17 @@ class OtherCaseError(UnphysicalError):
 
 @dataclass
 class Cases:
-    """Answers the planner's questions with the outcomes that it was given, and beyond those by the declared givens."""
+    """Decides the comparisons that a method asks about, and records each as a `Case`.
+
+    It follows the `outcomes` that it was given, and beyond those the declared givens.
+    """
 
     derivation: Derivation
     outcomes: Outcomes
     definitions: dict[Quantity, sympy.Expr]
 
     def sign(self, left: sympy.Expr, right: sympy.Expr = sympy.S.Zero) -> int:
-        """That of the left side less the right."""
+        """The sign of left − right: 1, -1 or 0."""
         known = sign_of(left - right)
         if left == right or (known and not self._may_vanish(left - right)):
             return known
@@ -53,7 +56,7 @@ class Cases:
         return self._outcome(left, right, ("!=", "==")) == "=="
 
     def since(self, count: int) -> tuple[Case, ...]:
-        """Those that were decided after there were this many."""
+        """The cases that were decided after the first `count`."""
         return tuple(self.derivation.cases[count:])
 
     def _outcome(self, left: sympy.Expr, right: sympy.Expr, options: tuple[str, ...]) -> str:
@@ -79,7 +82,10 @@ class Cases:
         return outcome_at(Case(sides[0], sides[1], case.options, ""), values)
 
     def _may_vanish(self, expression: sympy.Expr) -> bool:
-        """A quantity that is `at_least=0` counts as positive in algebra."""
+        """Whether bounds let it be zero.
+
+        `sign_of` cannot tell, as it takes a quantity with `at_least=0` for positive.
+        """
         bounds = self.derivation.problem.requirements
         strict = {each.about for each in bounds if isinstance(each.relation, sympy.Gt)}
         loose = {each.about for each in bounds if each.about is not None} - strict
@@ -87,7 +93,7 @@ class Cases:
 
 
 def _plainest(left: sympy.Expr, right: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr]:
-    """a − b against 0 as a against b, and ζω against ω as ζ against 1."""
+    """Simplifies a comparison: a − b against 0 becomes a against b, and ζω against ω becomes ζ against 1."""
     if right == 0:
         kept = sympy.Mul(*(each for each in sympy.Mul.make_args(sympy.factor_terms(left)) if sign_of(each) != 1))
         if kept.is_Mul and len(kept.args) == 2 and kept.args[0] == -1:
@@ -102,7 +108,7 @@ def _plainest(left: sympy.Expr, right: sympy.Expr) -> tuple[sympy.Expr, sympy.Ex
 
 
 def outcome_at(case: Case, values: Values) -> str | None:
-    """None while a number is missing."""
+    """The comparison's outcome for these values. None if a value is missing or not finite."""
     if any(each.name not in values for each in variables_in(case.left, case.right)):
         return None
     left, right = (float(evaluate(side, values)) for side in (case.left, case.right))
@@ -113,7 +119,10 @@ def outcome_at(case: Case, values: Values) -> str | None:
 
 
 def mark_supposed(derivation: Derivation, blocks: Sequence[tuple[Sequence[Quantity], Sequence[Fact]]]) -> None:
-    """A case can only be supposed if it is about what is found from a function, or from a choice among roots."""
+    """Marks the cases that must be assumed first and checked later.
+
+    They are those about a quantity that is found from a function, by a numerical step or by a choice among roots.
+    """
     late = {each for step in derivation.steps if step.compute or step.arc for each in step.targets}
     for unknowns, facts in list(blocks) * len(blocks) if derivation.cases else ():
         of_functions = any(not each.source or functions_in(each.source.left, each.source.right) for each in facts)
@@ -124,7 +133,7 @@ def mark_supposed(derivation: Derivation, blocks: Sequence[tuple[Sequence[Quanti
 
 
 def check_cases(derivation: Derivation, values: Values) -> None:
-    """Of those that can be judged by now."""
+    """Raises if these values contradict one of the derivation's cases. Cases that lack a value are skipped."""
     for index, case in enumerate(derivation.cases):
         if (outcome := outcome_at(case, values)) not in (None, case.outcome):
             if not case.is_supposed:
@@ -134,7 +143,7 @@ def check_cases(derivation: Derivation, values: Values) -> None:
 
 
 def rivals(derivation: Derivation) -> Iterator[Outcomes]:
-    """A case that is only supposed may be wrong, and another may have a solution too."""
+    """The other outcomes of each supposed case. They must be tried too, since any of them may have a solution."""
     for index, case in enumerate(derivation.cases):
         for other in (each for each in case.options if case.is_supposed and each != case.outcome):
             yield (*derivation.outcomes[:index], other)

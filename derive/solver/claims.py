@@ -1,4 +1,4 @@
-"""What an author's conclusion says of every variant is held to the numbers, as each equals sign is."""
+"""Verifies the `claim=` of each of the author's conclusions at the derivation's samples."""
 
 from derive.errors import ModelError
 from derive.model.script import Conclusion

@@ -14,7 +14,7 @@ class Detail(IntEnum):
 
 
 DETAILS = {each.name.lower(): each for each in (Detail.NORMAL, Detail.BRIEF, Detail.FULL)}
-"""By the names that users type. The first is the default."""
+"""The levels by the names that users type. The first is the default."""
 
 
 def detail_named(name: str) -> Detail:

@@ -20,21 +20,22 @@ _LARGEST_WORKING = 45
 
 @dataclass(eq=False)
 class Fact:
+    """An algebraic equation to be solved, with where it came from and how it is shown."""
     left: sympy.Expr
     right: sympy.Expr
     involves: frozenset[Quantity]
     source: Equation | Confirmation | None = None
     working: tuple[sympy.Expr, ...] = ()
-    """The way from the declared right side to `right`."""
+    """The intermediate forms between the declared right side and `right`."""
     uses: tuple[Step, ...] = ()
     numeric: Step | None = None
-    """Set if this stands for a function that is found numerically, which is all that it can be solved for."""
+    """The step that computes a numerically found function, if the fact only stands for that function."""
     behind_functions: frozenset[Quantity] = frozenset()
     """What the numerically found functions in it depend on."""
     stated: Step | None = None
     """The line that shows it, once there is one."""
     rule: Rule | None = None
-    """How it was found, if it defines an abbreviation that the solver had to work out."""
+    """The rule that found it, if it defines an abbreviation that the solver had to work out."""
     restated: Rule | None = None
     """How `left` and `right` come from the declaration, if not by putting its functions in."""
 
@@ -44,7 +45,7 @@ class Fact:
 
     @property
     def is_complex(self) -> bool:
-        """Then it counts as two real equations."""
+        """Whether it is a complex equation, which counts as two real ones."""
         return is_complex(self.left, self.right)
 
     def gives(self, unknown: Quantity) -> bool:
@@ -65,7 +66,10 @@ def fact_of(
 def _reduction(
     side: sympy.Expr, forms: dict[Function, sympy.Expr], closed_integrals: bool, keeps_form: bool
 ) -> list[sympy.Expr]:
-    """The side as declared, then each form that it takes. With `keeps_form`, a function reads as in its own line."""
+    """The side as declared, then each form that it takes on the way to plain algebra.
+
+    With `keeps_form` the result is not tidied anew, so a function looks as it does in its own line.
+    """
     if not (functions_in(side) or side.has(sympy.Integral, sympy.Derivative, sympy.Limit)):
         return list(dict.fromkeys([side, with_closed_sums(side)]))
     put_in = with_functions(side, forms)
@@ -89,7 +93,7 @@ def _reduction(
 
 
 def _is_of_straight_line(integral: sympy.Integral) -> bool:
-    """Its value is read off a trapezium, so the antiderivative teaches nothing."""
+    """Whether the integrand is linear. The value is then a trapezium's area, and the antiderivative is not shown."""
     return len(integral.limits) == 1 and linear_parts(integral.function, integral.variables[0]) is not None
 
 

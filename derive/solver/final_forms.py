@@ -17,7 +17,7 @@ from derive.solver.steps import Derivation, Kind, Step
 
 
 class FinalForms:
-    """Is shown every step in order, and remembers each unknown's formula in the givens."""
+    """Takes every step in order, and remembers each unknown's formula in the givens."""
 
     def __init__(self, derivation: Derivation, definitions: dict[Quantity, sympy.Expr]) -> None:
         self._problem, self._definitions = derivation.problem, definitions
@@ -25,6 +25,7 @@ class FinalForms:
         self._functions: dict[sympy.Expr, Step] = {}
 
     def polished(self, step: Step, unsolved: set[Quantity]) -> Step:
+        """The step with its result also written in the givens or in the author's groups, where that is wanted."""
         if not step.targets or step.compute or step.targets[0] in self._definitions:
             return step
         problem, target = self._problem, step.targets[0]
@@ -38,7 +39,7 @@ class FinalForms:
             if step.kind is Kind.ISOLATED:
                 return replace(step, rule=InGroups(step.uses, definitions), sides=(target, final))
             return replace(step, sides=(*step.sides, final))
-        # An arbitrary quantity may cancel by itself as the formula is written out, and must still be seen to go.
+        # sympy may cancel an arbitrary quantity during the substitution. The sheet must still show that it cancels.
         behind = (self._in_givens.get(each, each) for each in variables_in(step.formula))
         must_cancel = any(each.name in problem.arbitraries for each in variables_in(written_out, *behind))
         is_result = target in wholes_of(problem.results)
@@ -52,7 +53,7 @@ class FinalForms:
         return replace(step, sides=(*step.sides, final))
 
     def completed_functions(self, step: Step) -> Iterator[Step]:
-        """An asked function once more, with an unknown put in that could be found only from the function itself."""
+        """New lines for the asked functions whose formulas hold the unknown that this step has just found."""
         if step.kind is Kind.FUNCTION and step.sides[0].function in self._problem.asked:
             self._functions[step.sides[0]] = step
         elif step.kind is Kind.ISOLATED and step.targets[0] not in self._definitions:
@@ -66,7 +67,7 @@ class FinalForms:
         return self._definitions[group].xreplace(self._in_givens)
 
     def _shortest(self, expression: sympy.Expr) -> sympy.Expr:
-        """With a group that it already holds put to further use, as in λ·m² = 4α/D."""
+        """The expression rewritten by the one group that it holds, if that is shorter: 4α/D may become λ·m²."""
         used = {group: self._written_out(group) for group in self._definitions if expression.has(group)}
         if len(used) != 1 or size(expression) > LARGEST_FORMULA:
             return expression

@@ -15,7 +15,10 @@ Planner = Callable[[dict[str, Branch], Outcomes], Derivation]
 
 
 def solution_in_its_form(first: Derivation, amounts: Mapping[str, Amount], planned: Planner) -> Solution:
-    """Where a case depends on the answer, each is tried, and only one may have a solution."""
+    """Solves for these givens, planning other derivations if they need other branches or cases than the first.
+
+    Where a case depends on the answer, every outcome is tried. Exactly one solution must remain.
+    """
     tried, found, refusals = [first], [], []
     for derivation in tried:
         following: list[Derivation] = []

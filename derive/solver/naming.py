@@ -19,6 +19,7 @@ _LARGEST_WRITTEN_OUT = 200
 
 
 class Namer:
+    """Makes new quantities with unused symbols, and reuses the author's own where one equals the expression."""
     def __init__(self, derivation: Derivation) -> None:
         self._derivation = derivation
         problem = derivation.problem
@@ -29,11 +30,11 @@ class Namer:
             if getattr(each.left, "name", "") in problem.givens and each.left.positive and each.right.is_Mul
             and each.relation == "=" and not each.right.has(Function, sympy.Integral, sympy.Derivative, sympy.Sum)
         ]  # fmt: skip
-        """Such as a time constant that is given, and declared to be C/G."""
+        """The givens that an equation sets equal to a product, such as a given time constant declared to be C/G."""
         self._earlier: dict[Quantity, sympy.Expr] = {}
-        """What the lines so far give outright, such as a natural frequency that was asked for first."""
+        """The formulas that earlier equations give outright, such as a natural frequency that was asked for first."""
         self._balances: list[Equation] = []
-        """The lines so far that are plain algebra."""
+        """The earlier equations that are plain algebra."""
         self._taken = {spelling for quantity in problem.quantities.values() for spelling in quantity.spellings}
         self._taken |= set(map(spell, problem.quantities))
         self._letter = next(
@@ -45,10 +46,11 @@ class Namer:
 
     @property
     def known(self) -> dict[Quantity, sympy.Expr]:
-        """Every quantity that stands for an expression by now."""
+        """The formula of every quantity that has one so far."""
         return self.definitions | {q: each for q, each in self._earlier.items() if q not in self.definitions}
 
     def reach(self, equation: Equation) -> None:
+        """Notes what the author's equations before this one define."""
         equations = self._derivation.problem.equations
         for each in equations[: equations.index(equation)]:
             is_outright = isinstance(each.left, Quantity) and each.left.positive and each.relation == "="
@@ -76,7 +78,7 @@ class Namer:
         return self.define(self.symbol(expression, letters, function), expression, function, is_announced=True).left
 
     def declared_group(self, expression: sympy.Expr, signed: bool) -> sympy.Expr | None:
-        """As `known_group`, but through any groups that the two are written in."""
+        """Like `known_group`, but also compares with all abbreviations written out, and with earlier results."""
         if not signed and not expression.is_Atom and (known := self.known_group(expression)) is not None:
             return known
         wanted, power = self._written_out(expression), 1 if signed else 2
@@ -87,7 +89,7 @@ class Namer:
         return None
 
     def found_by_balance(self, expression: sympy.Expr) -> Quantity | None:
-        """The author's quantity that an earlier balance makes equal to this root, as drag and weight do a speed."""
+        """The author's quantity that an earlier balance makes equal to the expression, such as a terminal speed."""
         if not (expression.is_Pow or expression.is_Mul) or sign_of(expression) <= 0:
             return None
         for each in self._balances:
@@ -103,7 +105,7 @@ class Namer:
         return None
 
     def declared_product(self, expression: sympy.Expr) -> sympy.Expr | None:
-        """Two of the author's groups whose product it is, as δ is ζω_n."""
+        """The product of two of the author's groups that equals the expression, as ζω_n equals δ. None if none does."""
         pairs = itertools.combinations(
             (q for q in self.known if q.positive and q not in self._derivation.introduced), 2
         )
@@ -117,11 +119,11 @@ class Namer:
         return expression
 
     def free_letter(self, *letters: str) -> str:
-        """One that no quantity has, with any subscript."""
+        """The first of the letters that no quantity uses, with any subscript; failing that, the first."""
         return next((each for each in letters if all(spell(each).base != old.base for old in self._taken)), letters[0])
 
     def coefficient(self, dimension: Dimension, celsius: bool) -> Quantity:
-        """Of a trial solution."""
+        """A new quantity for a coefficient of a trial solution."""
         choices = itertools.chain("ABDEFG", (f"a_{number}" for number in itertools.count(1)))
         name = next(
             name
@@ -158,7 +160,7 @@ class Namer:
         return equation
 
     def _unit(self, dimension: Dimension, celsius: bool = False) -> str:
-        """That of SI, unless the problem's functions and coordinates are in years, feet or the like."""
+        """The dimension's SI unit, unless the problem's functions and coordinates are in years, feet or the like."""
         along = [
             each for each in self._derivation.problem.quantities.values() if isinstance(each, Function | Coordinate)
         ]
@@ -183,6 +185,7 @@ def _is_plain_balance(equation: Equation) -> bool:
 
 
 def _same(first: sympy.Expr, second: sympy.Expr) -> bool:
+    """Whether two expressions are equal, judged by their values at two arbitrary points."""
     if first == second or functions_in(first, second):
         return bool(first == second)
     quantities = variables_in(first, second)

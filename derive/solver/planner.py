@@ -30,7 +30,7 @@ from derive.solver.steps import Derivation, Outcomes, Step
 def plan(
     problem: Problem, branches: dict[str, Branch] | None = None, closed_integrals: bool = True, outcomes: Outcomes = ()
 ) -> Derivation:
-    """The steps, not yet verified. `outcomes` are those of the first cases that the solution has to tell apart."""
+    """Finds the steps, not yet verified. `outcomes` fix the first cases; the declared givens decide any others."""
     _refuse_hidden_dependence(problem)
     in_numbers: set[Function] = set()
     while True:
@@ -67,14 +67,14 @@ def _plan(
     mark_supposed(derivation, [(block.unknowns, [facts[row] for row in block.equations]) for block in blocks])
     derivation.told = worth_telling(derivation)
     for part in (each for each in problem.results if isinstance(each, PhasorPart)):
-        # These need no line: the phasor's own shows both forms.
+        # A magnitude or an angle is computed but not told, since the phasor's own line shows both.
         derivation.steps.append(Step(Direct(), (part, part.definition), targets=(part,)))
         derivation.balances.append((part, part.definition))
     return derivation
 
 
 def _refuse_hidden_dependence(problem: Problem) -> None:
-    """In dR/dr or ∫p dV, a plain unknown counts as a constant, even where another equation ties it to the variable."""
+    """Refuses dR/dr or ∫p dV if another equation makes R or p depend on the variable: it would count as a constant."""
     for equation in problem.equations:
         for operation in (equation.left - equation.right).atoms(sympy.Derivative, sympy.Integral):
             for variable in (each for each in operation.variables if not isinstance(each, Coordinate)):
@@ -88,7 +88,10 @@ def _refuse_hidden_dependence(problem: Problem) -> None:
 
 
 def _with_terms_put_in(blocks: list[Block], facts: list[Fact], derivation: Derivation) -> list[Block]:
-    """A balance that is to be solved in groups is first written out, so the equations of its terms join its block."""
+    """Merges the block of each unknown that is to be written in groups with the blocks that define its terms.
+
+    Its balance is then written out in full before it is solved.
+    """
     kept = {*derivation.groups, *derivation.problem.results}
     for target in derivation.problem.expressed_in:
         own = next((block for block in blocks if target in block.unknowns), None)
@@ -106,7 +109,10 @@ def _with_terms_put_in(blocks: list[Block], facts: list[Fact], derivation: Deriv
 
 
 def _events(derivation: Derivation, fields: Fields) -> Iterator[Event]:
-    """The declarations with the work on functions done. An equation that uses a function waits for its form."""
+    """The declarations in order, as steps and facts, with the functions solved.
+
+    An equation that uses a function is held back until that function is known.
+    """
     waiting: list[Equation | Confirmation] = []
     for item in derivation.problem.script:
         if isinstance(item, Equation) and (item.is_condition or item.coordinate is not None):
@@ -131,6 +137,7 @@ def _events(derivation: Derivation, fields: Fields) -> Iterator[Event]:
 
 
 class _Walk:
+    """Goes through the events in order, and solves each block as soon as all that it needs is known."""
     def __init__(self, derivation: Derivation, facts: list[Fact], blocks: list[Block], final: FinalForms) -> None:
         self._derivation, self._final = derivation, final
         self._pending = [([facts[row] for row in block.equations], block.unknowns) for block in blocks]

@@ -38,7 +38,7 @@ def scope_of(derivation: Derivation) -> Scope:
         if not isinstance(item, Conclusion):
             return item not in derivation.told
         relation = () if item.when is None else variables_in(item.when)
-        # One that gives the old answer is replaced by the turned question's own.
+        # A conclusion that quotes the old answer, which is now a given, is left out.
         text = scope.reading(item.words).plain
         is_old_answer = f"{restated}value}}" in text or f"{restated}number}}" in text
         return is_old_answer or scope.is_idle(item) or not scope.has(*scope.named_in(item.words), *relation)
@@ -50,7 +50,7 @@ def scope_of(derivation: Derivation) -> Scope:
 def _without_dead_ends(
     told: list[Step | Declared], wanted: set[Quantity], derivation: Derivation
 ) -> list[Step | Declared]:
-    """An unknown that was eliminated on the way is worked out afterwards only if something needs its number."""
+    """Drops the steps that work out an eliminated unknown afterwards, unless something needs its number."""
     joining = (s for s in derivation.steps if s.kind is Kind.SUBSTITUTED or isinstance(s.rule, EndsSubtracted))
     eliminated = {line for step in joining for line in step.uses}
     kept: list[Step | Declared] = []
@@ -75,14 +75,14 @@ def _quoted(item: Declared, derivation: Derivation) -> list[Quantity]:
 
 
 def _gives(step: Step) -> tuple[sympy.Basic, ...]:
-    """Its targets, or the sequence whose general term it states."""
+    """The step's targets, or the sequence whose general term it states."""
     left = step.sides[0] if step.sides else None
     is_term = isinstance(left, FunctionValue) and left.function.coordinate.whole and left == left.function.everywhere
     return left.args[:1] if left is not None and is_term else step.targets
 
 
 def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
-    """A turned question shows only the way to its own answer, and what is said along that way."""
+    """The steps that lead to a turned question's answer, with the notes and figures that go with them."""
     wanted = set(derivation.problem.asked)
     needed: set[Step] = set()
     answer = max(index for index, step in enumerate(derivation.steps) if wanted.intersection(step.targets))
@@ -98,14 +98,14 @@ def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
             and isinstance(step.rule, LastPass | Reproduced)
         ):
             needed.add(step)
-    # Conditions stand in lists under one sentence, which would be false of what is left without the first of them.
+    # Conditions are listed under the first one's sentence, which would be false if only some were kept.
     conditions = (step for step in derivation.steps if getattr(step.source, "is_condition", False))
     needed.update(step for step in conditions if wanted.issuperset(variables_in(*step.sides)))
     return _said_along(needed, derivation)
 
 
 def _used_by(steps: Iterable[Step], derivation: Derivation) -> frozenset[Quantity]:
-    """The quantities in these steps and those behind them, with the bounds that choose a root and a function's ends."""
+    """The quantities in these steps and all that they cite, with bounds that choose a root and a span's ends."""
     assert derivation.problem.turned_from
     turn, reached = derivation.problem.turned_from[1], list(steps)
     used = {turn.find, turn.set}
@@ -163,7 +163,7 @@ def _said_along(needed: set[Step], derivation: Derivation) -> list[Step | Declar
 
 
 def _parts_in_use(told: list[Step | Declared], needed: set[Step]) -> set[Step | Declared]:
-    """All that stands before the first heading, or under one with a needed step."""
+    """The items before the first heading, and those under any heading that has a needed step."""
     parts: list[list[Step | Declared]] = [[]]
     for item in told:
         parts += [[]] if isinstance(item, Part) else []

@@ -9,7 +9,7 @@ from derive.solver.steps import Derivation, Step, Values
 
 
 class OtherRootError(UnphysicalError):
-    """In a turned question: the original problem would not take this root."""
+    """A turned question's solution is not the least (or greatest) root that the original problem asks for."""
 
     def __init__(self, cause: str, unknown: Quantity) -> None:
         super().__init__(cause, rule=unknown.place)
@@ -17,7 +17,10 @@ class OtherRootError(UnphysicalError):
 
 
 def wanted_roots(step: Step, derivation: Derivation) -> dict[Quantity, int]:
-    """1 for the least and -1 for the greatest. A turned question picks only in a step that its original has too."""
+    """The unknowns with `root=`, each with 1 for the least or -1 for the greatest.
+
+    In a turned question it is empty, unless the original has the same step.
+    """
     problem, original = derivation.problem, derivation.original
     if problem.turned_from and not (original and any(_is_like(each, step) for each in original.steps)):
         return {}
@@ -29,7 +32,7 @@ def _is_like(first: Step, second: Step) -> bool:
 
 
 def picked(solutions: Sequence[Values], wanted: dict[Quantity, int]) -> tuple[Quantity | None, list[int]]:
-    """The unknown that decides among the solutions, if one does, and the indices of those that it leaves."""
+    """The first unknown whose `root=` narrows down the solutions, or None, and the indices of the solutions kept."""
     for unknown, sign in wanted.items():
         numbers = [sign * each[unknown.name] for each in solutions]
         kept = [index for index, each in enumerate(numbers) if math.isclose(each, min(numbers), rel_tol=1e-9)]

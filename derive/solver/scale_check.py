@@ -16,13 +16,19 @@ _SHIFT = 7
 
 
 def standing_faults(derivation: Derivation) -> list[KindFault]:
-    """Less those that do no harm: a weighted mean multiplies Celsius temperatures, and is right on any scale."""
+    """The problem's kind faults that change its results.
+
+    The rest are harmless: a weighted mean multiplies Celsius temperatures, and yet is right on any scale.
+    """
     faults = [fault for fault in derivation.problem.kind_faults if not _holds_in_kelvins(fault, derivation)]
     return [] if faults and all(map(_is_linear, faults)) and _results_follow(derivation) else faults
 
 
 def _is_linear(fault: KindFault) -> bool:
-    """A sum of temperatures may be halved by a later equation. A power of one is wrong whatever follows."""
+    """Whether the equation is linear in the scale's zero.
+
+    Only then can the fault be harmless: a later equation may halve a sum of temperatures, but cannot mend a power.
+    """
     sides = fault.in_kelvins or ()
     return bool(sides) and all(linear_parts(side, KELVIN_SHIFT) for side in sides)
 
@@ -38,7 +44,7 @@ def _holds_in_kelvins(fault: KindFault, derivation: Derivation) -> bool:
 
 
 def _results_follow(derivation: Derivation) -> bool:
-    """Whether moving the zero of the scale moves each temperature among the results alike, and nothing else."""
+    """Whether raising all Celsius givens alike raises each Celsius result as much, and changes no other result."""
     problem = derivation.problem
     amounts = {name: given.amount for name, given in problem.givens.items()}
     moved = {

@@ -1,4 +1,4 @@
-"""Which way a result moves when a given moves, or when a limit is left some room, near one variant's numbers."""
+"""Which way a result moves, near one variant's numbers, when a given changes or a limit is not quite reached."""
 
 from collections.abc import Sequence
 
@@ -23,14 +23,17 @@ Balance = tuple[sympy.Expr, sympy.Expr]
 
 
 def effects(solution: Solution, result: Quantity, givens: Sequence[Quantity]) -> dict[Quantity, float]:
-    """The relative change of the result for each given that moves it; nothing where the equations cannot tell."""
+    """For each given that moves the result: the result's relative change per relative change of that given.
+
+    Empty if the equations cannot tell.
+    """
     weights = _weights(solution, result)
     found = {each: -sum(w * _slope(row, each, solution) for row, w in weights.items()).real for each in givens}
     return {given: effect for given, effect in found.items() if abs(effect) > _LEAST_EFFECT}
 
 
 def side_of_limit(solution: Solution, result: Quantity) -> int:
-    """1 if a limit makes the result the least that is allowed, -1 if the greatest, and 0 if no one limit sets it."""
+    """1 if a limit makes the result the least allowed value, -1 if the greatest, and 0 if no single limit sets it."""
     told = (step for step in solution.derivation.told if isinstance(step, Step))
     limits = {sides: relation for sides, relation in map(_as_a_balance, told) if relation in ("≤", "≥")}
     limits = {sides: relation for sides, relation in limits.items() if sides in solution.derivation.balances}
@@ -76,7 +79,10 @@ def _weights(solution: Solution, result: Quantity) -> dict[Balance, complex]:
 
 
 def _slope(balance: Balance, quantity: Quantity, solution: Solution, way: complex = 1) -> complex:
-    """Of the left side less the right, per relative change of the quantity. A phasor may move in any `way`."""
+    """The change of left − right per relative change of the quantity.
+
+    `way` is the direction in which a phasor moves.
+    """
     if not any(quantity in side.free_symbols for side in balance):
         return 0.0
     value = solution.values[quantity.name]

@@ -45,12 +45,12 @@ class Choice:
 
     rejected: tuple[Rejected, ...] = ()
     bounds: tuple[Requirement, ...] = ()
-    """Those within which roots were sought."""
+    """The bounds within which roots were sought."""
     is_complete: bool = True
     """Whether the search would have found every root within them."""
     branch: Branch | None = None
     has_equals: bool = False
-    """Whether other branches are physical too, and the principal one was taken since no bound tells them apart."""
+    """Whether other branches are physical too, and the principal one was taken since no bound rules them out."""
     picked: Quantity | None = None
     """The unknown whose `root=` decided among several physical roots."""
 
@@ -120,7 +120,7 @@ def solution_for(derivation: Derivation, amounts: Mapping[str, Amount]) -> Solut
 
 
 def _ways(derivation: Derivation, steps: list[Step], values: Values) -> list[_Way]:
-    """Every way through the steps that stays physical; a root is dropped even for what it leads to later."""
+    """Every physical solution of the steps. A root is dropped even if only a later step shows it to be unphysical."""
     problem = derivation.problem
     for index, step in enumerate(steps):
         candidates, failure = candidates_of(step, values, derivation)
@@ -138,6 +138,7 @@ def _ways(derivation: Derivation, steps: list[Step], values: Values) -> list[_Wa
 def _forked(
     derivation: Derivation, steps: list[Step], values: Values, candidates: list[Candidate], failure: Failure | None
 ) -> list[_Way]:
+    """The solutions that follow from each candidate of the first step, with a record of how its root was chosen."""
     step, target = steps[0], steps[0].targets[0]
     physical: list[tuple[Candidate, _Way]] = []
     refused: list[tuple[Candidate, UnphysicalError]] = []
@@ -183,7 +184,7 @@ def _forked(
 def _refuse_if_endless(
     taken: Candidate, candidates: list[Candidate], step: Step, unknown: Quantity, problem: Problem
 ) -> None:
-    """Of roots that go on without end, the last that was tried is not the greatest."""
+    """Refuses a least or greatest root that is merely the farthest one tried, when the roots go on without end."""
     name = step.targets[0].name
     farthest = sorted(candidates, key=lambda each: abs(each.values[name]))[len(candidates) // 2 :]
     if (taken.is_outermost and not step.is_hyperbolic) or (len(candidates) >= _MANY_ROOTS and taken in farthest):
@@ -206,7 +207,7 @@ def _none_fits(step: Step, failure: Failure | None, values: Values, derivation: 
 
 
 def refusal(problem: Problem, failure: Failure, place: Place | None, subject: str = "") -> UnphysicalError:
-    """For a numerical method that gave no number."""
+    """The error to raise for a numerical method that gave no number."""
     if failure.outcome is Outcome.GAVE_UP:
         return GaveUpError(f"{problem.id}: the numerical method gave up for these values: {failure.reason}", rule=place)
     return UnphysicalError(f"{problem.id} has no value here: {subject}{failure.reason}", rule=place)
@@ -249,12 +250,13 @@ def several(derivation: Derivation, solutions: list[Values]) -> UnphysicalError:
 
 
 def _finished(derivation: Derivation, values: Values) -> Values:
+    """The values with the constants and functions added, once they pass the final checks against the equations."""
     problem, values = derivation.problem, dict(values)
     values |= {constant.name: value_or_limit(form, values) for constant, form in derivation.constants.items()}
     values |= {function.name: closed_function(function, form, values) for function, form in derivation.forms.items()}
     check(due(derivation)[...], values, problem)
     for count in (each for each in problem.unknowns if each.whole):
-        # It is found from a rounded result, so it is whole only nearly.
+        # A count is found from a rounded result, so it is only nearly whole.
         if abs(math.remainder(values[count.name], 1)) > _NEARLY_WHOLE:
             cause = f"they give {stated(count, values, 4)}, which must be a whole number"
             raise UnphysicalError(no_solution(problem, cause), rule=count.place)

@@ -1,4 +1,4 @@
-"""The solver's front door: derive once, then put any numbers through."""
+"""The solver's entry points: find a problem's derivation once, then put any numbers through it."""
 
 import cmath
 import math
@@ -49,7 +49,7 @@ def solve(problem: Problem, settings: Settings | None = None, find: str | None =
 
 
 def solve_unverified(problem: Problem, settings: Settings, find: str | None) -> Solution:
-    """For a caller that holds verified answers to compare with. The steps are not checked at these givens."""
+    """Like `solve`, but the steps are not checked at these givens. For callers with verified answers to compare."""
     posed, amounts = pose(problem, settings, find)
     derivation = derivation_of(posed)
     return solution_in_its_form(derivation, amounts, partial(_other_form, derivation, derivation.closed_integrals))
@@ -67,7 +67,10 @@ def _solved(derivation: Derivation, amounts: Mapping[str, Amount]) -> Solution:
 
 
 def _may_be_the_antiderivative(error: DeriveError, derivation: Derivation) -> bool:
-    """An antiderivative may jump or leave the real numbers within a range over which the integral itself is sound."""
+    """Whether the error may come from a closed form, so that solving numerically instead is worth a try.
+
+    An antiderivative may jump or leave the real numbers within a range over which the integral itself is sound.
+    """
     unknown = error.unknown if isinstance(error, BrokenRequirementError) else None
     if not derivation.closed_integrals or not _has_integrals(derivation.problem):
         may_overflow = any(form.has(sympy.besseli) for form in derivation.forms.values())
@@ -78,7 +81,10 @@ def _may_be_the_antiderivative(error: DeriveError, derivation: Derivation) -> bo
 
 
 def _refuse_if_independent(problem: Problem, turn: Turn, amounts: dict[str, Amount]) -> None:
-    """A given may cancel from a result although it stands in the equations; any root found for it would be noise."""
+    """Refuses a turn whose result does not change with the given to be found.
+
+    A given may stand in the equations and still cancel from the result. Any root found for it would be noise.
+    """
     declared, results = problem.givens[turn.find.name].amount, []
     others = {name: amount for name, amount in amounts.items() if name != turn.set.name}
     for factor in (1, 0.5, 0.9, 1.1, 2):
@@ -138,12 +144,12 @@ def _sampled(problem: Problem) -> Derivation:
 
 
 def _verified(derivation: Derivation, amounts: Mapping[str, Amount]) -> Derivation:
-    """Checked at these givens and at others near them, on the branches and in the cases that these givens take."""
+    """The derivation in the branches and cases that these givens take, verified at them and at others near them."""
     return _solved(derivation, amounts).derivation
 
 
 def _turned(problem: Problem, original: Derivation) -> Derivation:
-    """A turned problem has the same solutions as its original, so those serve to verify it."""
+    """The derivation of a turned problem, verified at the original's samples, which solve both."""
     derivation = _planned(problem, {}, original.closed_integrals, original.outcomes)
     if branches := branches_at(derivation, original.samples[0]):
         derivation = _planned(problem, branches, original.closed_integrals, original.outcomes)
@@ -157,7 +163,10 @@ def _turned(problem: Problem, original: Derivation) -> Derivation:
 
 
 def _check_roots(original: Derivation, values: Values) -> None:
-    """The time of the first crossing, when it is given, must be the first for the value that is found from it."""
+    """Refuses a turned solution for which the original problem's `root=` would pick another root.
+
+    If the time of the first crossing is given, it must still be the first with the value that is found from it.
+    """
     problem = original.problem
     amounts = {
         name: Amount(decimal(problem[name].reading(values[name])), problem[name].unit) for name in problem.givens
@@ -171,7 +180,7 @@ def _check_roots(original: Derivation, values: Values) -> None:
 def _other_form(
     first: Derivation, closed_integrals: bool, branches: dict[str, Branch], outcomes: Outcomes
 ) -> Derivation:
-    """It is verified when a variant first takes it."""
+    """The cached derivation for other branches, cases or numerical integrals. It is verified on its first use."""
     key = frozenset(branches.items()), closed_integrals, outcomes
     if key not in first.other_forms:
         other = first.other_forms[key] = _planned(first.problem, branches, closed_integrals, outcomes)

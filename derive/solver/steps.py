@@ -22,7 +22,7 @@ Values = dict[str, Any]
 
 
 class Kind(Enum):
-    """What a line is, for those who read a derivation. Many rules may make lines of one kind."""
+    """What sort of line a step is, for the code that reads a derivation. Many rules may make lines of one kind."""
 
     STATED = auto()
     """A declared equation, as declared."""
@@ -59,9 +59,10 @@ class Kind(Enum):
 
 
 class Lead:
-    """The key of a phrase in the `step` table, and its fields: steps to cite, or expressions to print.
+    """The sentence that leads into a line: the key of a phrase in the `step` table, and that phrase's fields.
 
-    Every phrase also has `{what}`, the name of what the line gives.
+    A field holds steps to cite or expressions to print. Every phrase also has `{what}`, the name of what the line
+    gives.
     """
 
     def __init__(self, phrase: str, **fields: "Step | sympy.Basic | tuple[Step, ...] | tuple[sympy.Basic, ...]"):
@@ -74,13 +75,13 @@ class Setting:
     """Where a step's line stands on the sheet."""
 
     follows: bool = False
-    """Whether all that it uses is the line just above."""
+    """Whether it uses only the line just above."""
     cites: int = 1
     """The number of printed lines that it uses."""
     is_one_of_several: bool = False
     """Whether its sentence leads into its neighbours too."""
     folded: tuple["Step", ...] = ()
-    """Those of the steps that it uses that have no line."""
+    """The steps that it uses which have no printed line."""
 
 
 Sides = tuple[sympy.Expr, ...]
@@ -102,7 +103,7 @@ class Case:
 
     @property
     def is_worth_telling(self) -> bool:
-        """That a coefficient is not zero goes without saying."""
+        """False for a mere "is not zero", which goes without saying."""
         return self.outcome == "==" or len(self.options) > 2 or self.right != 0
 
     @property
@@ -117,19 +118,20 @@ class Substep:
     lead: Lead
     sides: Sides
     also_claims: tuple[Sides, ...] = ()
-    """What its sentence says is so, such as that a side was multiplied by a factor."""
+    """Further equalities that its sentence asserts, such as that a side was multiplied by a factor."""
 
 
 @dataclass(frozen=True, eq=False)
 class Opening:
+    """The substeps that show a step in more detail."""
     substeps: tuple[Substep, ...]
     closing: Lead | None = None
     """Leads from the last substep to the step's own line. With none, the step keeps its usual sentence."""
     opened_from: Detail = Detail.NORMAL
     lesson: str = ""
-    """Names what it shows, if once on a sheet is enough even where the expressions differ."""
+    """The name of the technique shown, if showing it once on a sheet is enough even for different expressions."""
     follows: bool = False
-    """Whether it stands after its line, as it must if that line is the first to show what it works on."""
+    """Whether the substeps come after the line, as they must if the line introduces what they work on."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,15 +152,15 @@ class Rule:
         return False
 
     def printed_from(self, step: "Step") -> Detail:
-        """With less detail the line is folded into the next that uses it."""
+        """The least detail at which the step has a line. Below it, the step is folded into the next that uses it."""
         return Detail.BRIEF if step.targets or step.source else Detail.NORMAL
 
     def lead(self, step: "Step", setting: Setting) -> Lead | None:
-        """None where the sentence is the author's."""
+        """The sentence that leads into the line. None if it is the author's."""
         return None
 
     def sequel(self, step: "Step") -> Lead | None:
-        """What follows the author's sentence, if it is more than that the lines in `uses` are put in."""
+        """A sentence to follow the author's. None if it is enough to say that the lines in `uses` are put in."""
         return None
 
     def opening(self, step: "Step") -> Opening | None:
@@ -169,7 +171,7 @@ class Rule:
         return itertools.pairwise(step.sides)
 
     def company(self) -> object:
-        """Neighbours with the same value stand under one sentence."""
+        """A key for grouping: neighbouring steps with equal keys stand under one sentence."""
         return self
 
 
@@ -188,7 +190,7 @@ class Step:
     compute: Callable[[Values], list[Values]] | None = None
     relation: str = "="
     coefficients: tuple[sympy.Expr, ...] = ()
-    """Of a root's equation, highest power first, if it is a polynomial."""
+    """The coefficients of a root's equation, highest power first, if it is a polynomial."""
     arc: tuple[sympy.Expr, sympy.Expr, tuple[sympy.Expr, sympy.Expr]] | None = None
     """If solving brought in an inverse sine or its kin: the principal formula, that function, and the equation."""
 
@@ -232,7 +234,7 @@ class Derivation:
     worked_out: set[Function] = field(default_factory=set, kw_only=True)
     """The functions that have closed forms only while `closed_integrals` is true."""
     check_roots: Callable[[Values], None] | None = field(default=None, kw_only=True)
-    """Of a turned question: refuses a solution for which the original would take another root."""
+    """For a turned question: refuses a solution for which the original problem would take another root."""
     steps: list[Step] = field(default_factory=list)
     """Every step, in an order in which the numbers can be worked out."""
     told: list[Step | Declared] = field(default_factory=list)
@@ -248,13 +250,13 @@ class Derivation:
     balances: list[tuple[sympy.Expr, sympy.Expr]] = field(default_factory=list)
     """The equations between numbers, with closed forms put in and integrals done."""
     paths: list[tuple[Function, sympy.Expr, sympy.Expr, sympy.Expr]] = field(default_factory=list)
-    """For closed forms that may break down: the function, a point, and two sides that agree if it lasts to there."""
+    """Checks that a function exists where it is read: the function, the point, and two sides that agree if it does."""
     places: dict[tuple[sympy.Expr, sympy.Expr], Place | None] = field(default_factory=dict)
     """Where each of the balances was declared."""
     other_forms: dict[object, "Derivation"] = field(default_factory=dict)
-    """For the variants that need other branches, or their integrals worked out numerically."""
+    """The derivations for variants that need other branches or cases, or their integrals worked out numerically."""
     original: "Derivation | None" = None
-    """That of the problem that this one is a turn of."""
+    """For a turned problem, the derivation of the problem that it was turned from."""
     samples: list[Values] = field(default_factory=list)
     """The solutions at which the steps were verified; the first is for the declared givens."""
 
@@ -264,6 +266,6 @@ class Derivation:
 
     @property
     def requirements(self) -> list[Requirement]:
-        """The author's, and that the rates which the solver named are above zero."""
+        """The author's requirements, and that each positive rate which the solver named is above zero."""
         rates = (group for group in self.groups if group in self.introduced and group.positive)
         return [*self.problem.requirements, *(Requirement(rate > 0, rate, place=None) for rate in rates)]

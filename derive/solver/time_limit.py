@@ -1,4 +1,4 @@
-"""The backstop for a derivation that the limits on size have let through."""
+"""A time limit, as the last resort against a derivation that the limits on size have let through."""
 
 import ctypes
 import threading

@@ -40,7 +40,7 @@ class _Claim:
 
     @cached_property
     def span(self) -> object:
-        """Claims that are alike in this are checked at the same points."""
+        """A key shared by the claims that are checked at the same points."""
         ends = self.step.source.span if isinstance(self.step.source, Equation) else None
         return (tuple(self.coordinates), tuple(ends or ()), tuple(self.functions)) if self.coordinates else None
 
@@ -73,7 +73,7 @@ def samples_near(derivation: Derivation, amounts: Mapping[str, Amount]) -> Itera
 
 
 def _moved_off(given: Given, amount: Amount, attempt: int, share: float) -> Amount:
-    """A count goes to a neighbouring one, and a zero to a small number of either sign."""
+    """Another value for a count or a zero: a neighbouring count, or a small number of either sign."""
     others = sorted(
         (each for each in given.choices if each != amount.number), key=lambda each: abs(each - amount.number)
     )
@@ -85,14 +85,14 @@ def _moved_off(given: Given, amount: Amount, attempt: int, share: float) -> Amou
 
 
 def verify(derivation: Derivation) -> None:
-    """Every step has the right dimensions, and holds at every sample."""
+    """Checks that every step has the right dimensions, and holds at every sample."""
     verify_form(derivation)
     for sample in derivation.samples:
         verify_at(derivation, sample)
 
 
 def verify_form(derivation: Derivation) -> None:
-    """What needs no numbers."""
+    """The checks that need no numbers: each step's dimensions, and that no result depends on an arbitrary quantity."""
     problem = derivation.problem
     for step in derivation.steps:
         try:
@@ -107,7 +107,7 @@ def verify_form(derivation: Derivation) -> None:
 
 
 def verify_at(derivation: Derivation, solution: Values) -> None:
-    """Every declared equation holds for these numbers, and so does every equals sign of every step."""
+    """Checks that every declared equation holds for these numbers, and every equals sign of every step."""
     tolerance = _tolerance(derivation)
     # Lines share their points and their sides, and a side may hold an integral, so each is worked out once.
     points: dict[object, list[tuple[Values, dict[sympy.Expr, Any]]]] = {}
@@ -153,7 +153,7 @@ def opening_holds(opening: Opening, step: Step, derivation: Derivation, solution
 
 @lru_cache(maxsize=5000)
 def _claims_of_opening(opening: Opening, step: Step, derivation: Derivation) -> list[_Claim] | None:
-    """None if their dimensions disagree."""
+    """The equals signs of the substeps. None if their dimensions disagree."""
     chains = [chain for substep in opening.substeps for chain in (substep.sides, *substep.also_claims)]
     try:
         for chain in chains:
@@ -216,7 +216,7 @@ def _along_coordinates(claim: _Claim, values: Values) -> Iterator[Values]:
 
 
 def depending_on_arbitraries(derivation: Derivation) -> set[str]:
-    """The names whose numbers mean nothing, since they change with a quantity that the problem leaves open."""
+    """The names of the arbitrary quantities and of all that depend on them, whose numbers therefore mean nothing."""
     if derivation.original:
         return depending_on_arbitraries(derivation.original)
     found = set(derivation.problem.arbitraries)

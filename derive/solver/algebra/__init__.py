@@ -1,1 +1,1 @@
-"""Equations between numbers: ordering them, solving them in closed form, and tidying the result."""
+"""Algebraic equations: ordering them, solving them in closed form or for their roots, and tidying the result."""

@@ -29,7 +29,7 @@ _ARCS = {sympy.sin: sympy.asin, sympy.cos: sympy.acos, sympy.tan: sympy.atan}
 
 
 def solve_block(facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation: Derivation) -> list[Step]:
-    """Every fact has been stated by now."""
+    """The steps that find the block's unknowns. Every fact must already have its `stated` line."""
     if needs_phasors(facts, unknowns):
         return phasor_steps(facts, unknowns, derivation, _real_steps)
     return iterated_steps(facts, unknowns, derivation) or _real_steps(facts, unknowns, derivation)
@@ -60,7 +60,7 @@ def _real_steps(facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation:
 def _past_the_mean(
     mean: SolvedMean, facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation: Derivation
 ) -> list[Step]:
-    """With the logarithm gone, the block may fall apart into smaller ones."""
+    """The steps that undo a log-mean, then those for the rest of the block, which may now split into smaller ones."""
     steps, is_found = list(mean.steps), bool(mean.steps[-1].targets)
     rest = [fact for fact in facts if fact is not mean.law] + ([] if is_found else [mean.end])
     unsolved = [each for each in unknowns if each not in mean.steps[-1].targets]
@@ -76,7 +76,10 @@ def _past_the_mean(
 
 
 def _closed_form(tear: Tear, derivation: Derivation) -> sympy.Expr | None:
-    """One many-valued function can be followed through its branches. With more, the roots are sought in numbers."""
+    """The formula for the torn unknown, or None if it must be found numerically.
+
+    It may bring in one many-valued function such as arcsin, whose branches can be tried, but not more.
+    """
     formula = _isolated(tear, derivation)
     if formula is not None and tear.equation and not new_arcs(formula, tear.equation):
         formula = _with_its_arc(tear.equation, tear.unknown) or formula
@@ -84,7 +87,10 @@ def _closed_form(tear: Tear, derivation: Derivation) -> sympy.Expr | None:
 
 
 def _with_its_arc(equation: tuple[sympy.Expr, sympy.Expr], unknown: Quantity) -> sympy.Expr | None:
-    """sympy writes arcsin 0 as 0, which would lose the roots π, 2π, … of sin(kL) = 0."""
+    """The formula with an unevaluated arcsin, arccos or arctan of a number, if the equation calls for one.
+
+    sympy writes arcsin 0 as 0, which would lose the roots π, 2π, … of sin(kL) = 0.
+    """
     waves = [each for each in sympy.Tuple(*equation).atoms(*_ARCS) if each.has(unknown)]
     value = isolate(*equation, waves[0]) if len(waves) == 1 else None
     if value is None or not value.is_number:
@@ -120,7 +126,7 @@ def _awkwardness(tear: Tear, formula: sympy.Expr | None, derivation: Derivation)
 
 
 def _entering(tear: Tear) -> set[Step]:
-    """The followers that are put into the closing equation; the others are only worked out afterwards."""
+    """The follower steps that are substituted into the closing equation. The others are worked out only afterwards."""
     held, found = tear.closing.left.free_symbols | tear.closing.right.free_symbols, set()
     for _, step in reversed(tear.followers):
         if held.intersection(step.targets):
@@ -130,6 +136,7 @@ def _entering(tear: Tear) -> set[Step]:
 
 
 def _torn(tear: Tear, formula: sympy.Expr | None, stated: tuple[Step, ...], derivation: Derivation) -> list[Step]:
+    """The steps for one tear: rearrange, substitute, solve for the torn unknown, then find the others from it."""
     steps: list[Step] = []
     origins = {step: tuple(fact.stated for fact in facts if fact.stated) for facts, step in tear.followers}
     last = tear.closing.stated

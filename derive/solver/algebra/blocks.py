@@ -25,9 +25,9 @@ class Unmatched(Exception):
 def blocks_of(
     involved: Sequence[Set[Quantity]], unknowns: Sequence[Quantity], complex_rows: Collection[int] = ()
 ) -> list[Block]:
-    """`involved` has the quantities of each equation. The blocks come in the order of their last equations.
+    """Splits the equations into blocks, ordered by their last equations. Raises `Unmatched` if the counts do not fit.
 
-    A complex equation counts twice, and so does a phasor.
+    `involved` has the quantities of each equation. A complex equation counts twice, and so does a phasor.
     """
     rows = [*range(len(involved)), *complex_rows]
     try:
@@ -57,7 +57,7 @@ def _real_blocks(involved: Sequence[Set[Quantity]], unknowns: Sequence[Quantity]
 
 
 def _matching(columns: list[list[int]]) -> dict[int, int]:
-    """A row for as many columns as can have one, by augmenting paths. scipy's would add 0.2 s to every start."""
+    """A maximum matching of columns to rows, by augmenting paths. Importing scipy's would add 0.2 s to every start."""
     row_of: dict[int, int] = {}
 
     def seated(row: int, tried: set[int]) -> bool:
@@ -75,7 +75,7 @@ def _matching(columns: list[list[int]]) -> dict[int, int]:
 
 
 def _left_over(neighbours: list[list[int]], partner: Mapping[int, int], back: Mapping[int, int]) -> list[int]:
-    """The unmatched of one side, and all that could be left over in their place in another matching."""
+    """The unmatched rows (or columns), and all that another maximum matching could leave unmatched instead."""
     reached = [each for each in range(len(neighbours)) if each not in partner]
     for each in reached:
         reached += {back[other] for other in neighbours[each]} - set(reached)

@@ -32,7 +32,7 @@ def new_arcs(formula: sympy.Expr, sides: Iterable[sympy.Expr]) -> list[sympy.Exp
 
 
 def may_lose_a_root(formula: sympy.Expr, sides: Iterable[sympy.Expr], unknown: Quantity) -> bool:
-    """Whether the unknown has bounds that other values than the principal one may meet."""
+    """Whether the formula gives only a principal value, while the unknown's bounds may admit other branches."""
     arcs = new_arcs(formula, sides)
     if not arcs or not unknown.is_bounded_above:
         return False
@@ -41,7 +41,7 @@ def may_lose_a_root(formula: sympy.Expr, sides: Iterable[sympy.Expr], unknown: Q
 
 
 def branches_in_turn(arc: sympy.Expr, turn: int) -> list[Branch]:
-    """The values that lie this many full turns from the first ones."""
+    """The branches of the inverse function that lie this many full turns from the principal value and its partner."""
     if isinstance(arc, sympy.acosh):
         return [] if turn else [PRINCIPAL, Branch(-1)]
     second = {sympy.asin: (-1, 1), sympy.acos: (-1, 0), sympy.atan: (1, 1)}[arc.func]

@@ -15,7 +15,7 @@ _HIGHEST_POWER = 3
 
 
 def written_in_parts(left: sympy.Expr, right: sympy.Expr, unknowns: Collection[Quantity]) -> Pair:
-    """A real equation with |R + jX| as √(R² + X²), and so on, wherever an unknown stands inside."""
+    """The sides of a real equation with |R + jX| written as √(R² + X²), and so on, wherever an unknown is inside."""
     for call, angle in ((left, right), (right, left)):
         if isinstance(call, sympy.arg) and hides(call, unknowns) and not angle.has(*unknowns):
             # This also admits the opposite direction, which the declared equation then rules out.
@@ -35,7 +35,7 @@ def written_in_parts(left: sympy.Expr, right: sympy.Expr, unknowns: Collection[Q
 
 
 def hides(part: sympy.Basic, unknowns: Collection[Quantity]) -> bool:
-    """Whether it is a real function of something complex that holds an unknown."""
+    """Whether the part is Abs, arg, re or im of a complex expression that holds an unknown."""
     return isinstance(part, REAL_FUNCTIONS) and is_complex(part.args[0]) and part.has(*unknowns)
 
 
@@ -87,13 +87,13 @@ def modulus(expression: sympy.Expr, unknowns: Collection[Quantity]) -> sympy.Exp
 
 
 def argument(expression: sympy.Expr, unknowns: Collection[Quantity]) -> sympy.Expr:
-    """An arctangent only where the real part is surely positive."""
+    """The expression's angle: arctan(b/a) if its real part a is surely positive, and otherwise arg(…) unevaluated."""
     a, b = parts(expression, unknowns)
     return sympy.atan(b / a) if expression.is_Add and sign_of(a) == 1 else sympy.arg(expression, evaluate=False)
 
 
 def tangent(angle: sympy.Expr) -> sympy.Expr:
-    """tan(arccos λ) is kept, as engineers write it."""
+    """The tangent of the angle. tan(arccos λ) is left unevaluated, as engineers write it."""
     return sympy.tan(angle, evaluate=not angle.has(sympy.acos))
 
 

@@ -15,19 +15,20 @@ _MOST_TERMS = 40
 
 
 class _Option(NamedTuple):
-    """A product of the groups. It is weighed in plain numbers, since four groups make 625."""
+    """A product of powers of the groups. It holds plain numbers for speed, since four groups make 625 options."""
 
     powers: tuple[int, ...]
     taken_out: dict[sympy.Expr, int]
-    """The powers of the quantities in it."""
+    """The power of each quantity in the product."""
     cost: float
-    """Less than that of a quantity left over: few groups are better, and none in a denominator."""
+    """Favours few groups and none in a denominator. One group costs less than one quantity left over."""
 
 
 def term_by_term(expression: sympy.Expr, definitions: dict[Quantity, sympy.Expr]) -> sympy.Expr | None:
-    """None unless the formula is a ratio of polynomials and each group a product of whole powers.
+    """The formula with each term rewritten in the groups that leave the fewest quantities in it.
 
-    Eliminating one quantity for each group cannot keep Fo_x and Fo_y apart, as they share all but one.
+    None unless the formula is a ratio of polynomials and each group a product of whole powers. `in_groups`, which
+    eliminates one quantity for each group, cannot keep Fo_x and Fo_y apart, as they share all quantities but one.
     """
     is_plain = expression.is_rational_function() and not expression.atoms(sympy.Function)
     if not is_plain or len(definitions) > _MOST_GROUPS or not all(map(_is_product, definitions.values())):
@@ -76,5 +77,5 @@ def _powers(product: sympy.Expr) -> dict[sympy.Expr, int]:
 
 
 def _left_over(term: dict[sympy.Expr, int], taken_out: dict[sympy.Expr, int]) -> int:
-    """How many quantities stay in the term."""
+    """How many quantities stay in the term once the product of groups is divided out."""
     return len({base for base, _ in term.items() ^ taken_out.items()})

@@ -12,7 +12,7 @@ _MOST_EXPONENTS = 3
 
 
 def in_hyperbolic_functions(expression: sympy.Expr) -> sympy.Expr | None:
-    """None where an exponential would be left over, as in 1 − e^(−t/τ)."""
+    """The expression in sinh, cosh and tanh. None if an exponential would be left over, as in 1 − e^(−t/τ)."""
     if not expression.has(*_HYPERBOLIC) and len(expression.atoms(sympy.exp)) < 2:
         return None
     rest, growing = expression.as_independent(sympy.exp, *_HYPERBOLIC, as_Add=True)
@@ -35,7 +35,7 @@ def _written_out(function: sympy.Expr) -> sympy.Expr:
 
 
 def _as_rational(expression: sympy.Expr) -> tuple[sympy.Expr, dict[sympy.Symbol, sympy.Expr]]:
-    """With a symbol u for each e^(basic exponent), so that e^(2mL − mx) is u²/w."""
+    """The expression with exponentials as powers of new symbols, and each symbol's exponent: e^(2a − b) as u/w."""
     split = {each: sympy.expand(each.args[0]).as_coefficients_dict() for each in expression.atoms(sympy.exp)}
     basics = sorted({basic for terms in split.values() for basic in terms}, key=sympy.default_sort_key)
     steps = {basic: abs(reduce(sympy.gcd, (t[basic] for t in split.values() if basic in t))) for basic in basics}
@@ -67,14 +67,14 @@ def _centred(polynomial: sympy.Expr, exponents: dict[sympy.Symbol, sympy.Expr]) 
 
 
 def _orientation(argument: sympy.Expr) -> int:
-    """The sign that makes an argument read m(L − x)."""
+    """The sign, 1 or -1, by which an argument reads m(L − x) and not m(x − L)."""
     terms = sympy.Add.make_args(argument)
     leading = min(terms, key=lambda term: (term.has(Coordinate), sympy.default_sort_key(term.as_coeff_Mul()[1])))
     return -1 if leading.as_coeff_Mul()[0] < 0 else 1
 
 
 def _joined(product: sympy.Expr) -> sympy.Expr:
-    """sinh·cosh as half a sinh of the double argument, and sinh/cosh as tanh."""
+    """The product with sinh u·cosh u written as ½ sinh 2u, and sinh u/cosh u as tanh u."""
     powers = product.as_powers_dict()
     for odd in sorted(product.atoms(sympy.sinh), key=sympy.default_sort_key):
         argument, power = odd.args[0], powers.get(odd, 0)

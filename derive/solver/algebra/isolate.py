@@ -21,7 +21,7 @@ _LARGEST_TO_CLEAR = 45
 
 @lru_cache(maxsize=20_000)
 def isolate(left: sympy.Expr, right: sympy.Expr, unknown: sympy.Expr) -> sympy.Expr | None:
-    """The unknown's closed form, or None if there is none or its sign is open."""
+    """The unknown's closed form, or None if there is none or the sign of a root is undecided."""
     if left != unknown or right.has(unknown):
         left, right = in_ratios(left, right, unknown) or without_shared_waves(left, right, unknown) or (left, right)
     if not left.has(unknown):
@@ -65,14 +65,14 @@ def _undo(side: sympy.Expr, other: sympy.Expr, unknown: sympy.Expr) -> sympy.Exp
         argument = side.undone(other)
         return None if argument is None else _undo(side.at, argument, unknown)
     if isinstance(side, sympy.atan2) and side.args[0].has(unknown) != side.args[1].has(unknown):
-        # The equation itself rules on the quadrant.
+        # The tangent loses the quadrant, which is checked later against the declared equation.
         return _undo(side.args[0] / side.args[1], sympy.tan(other), unknown)
     inverse = _INVERSES.get(side.func)
     return _undo(side.args[0], inverse(other), unknown) if inverse else None
 
 
 def whole_root(radicand: sympy.Expr, degree: sympy.Expr) -> sympy.Expr:
-    """With whole powers taken out: I_n √(P/P_n), and not √(I_n² P/P_n)."""
+    """The root with whole powers taken out of it: I_n √(P/P_n), and not √(I_n² P/P_n)."""
     powers = (factor.as_base_exp() for factor in sympy.Mul.make_args(radicand)) if degree.is_Integer else ()
     whole = [(base, power / degree) for base, power in powers if (power / degree).is_Integer and sign_of(base) == 1]
     outside = sympy.Mul(*(base**power for base, power in whole))
@@ -80,7 +80,10 @@ def whole_root(radicand: sympy.Expr, degree: sympy.Expr) -> sympy.Expr:
 
 
 def _from_both_sides(left: sympy.Expr, right: sympy.Expr, unknown: sympy.Expr) -> sympy.Expr | None:
-    """Gathers the unknown, or the one expression in which it always stands, cross-multiplying if need be."""
+    """Solves for an unknown that occurs more than once, cross-multiplying if need be.
+
+    It collects the unknown, or the one subexpression in which the unknown always stands.
+    """
     (left_top, left_bottom), (right_top, right_bottom) = (_as_fraction(side, unknown) for side in (left, right))
     for difference in (left - right, left_top * right_bottom - right_top * left_bottom):
         for kernel in _kernels(difference, unknown):

@@ -17,7 +17,10 @@ from derive.solver.steps import Derivation, Step
 
 
 def iterated_steps(facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation: Derivation) -> list[Step]:
-    """None unless the block reads a table at one of its own unknowns, and can be gone round from one assumed value."""
+    """The steps of an iteration, with its last pass written out.
+
+    Empty unless the block reads a table at one of its own unknowns, and all the others follow from one assumed value.
+    """
     if len(facts) < 2 or any(fact.numeric or fact.behind_functions for fact in facts):
         return []
     if not any(is_tabulated(fact.right) and fact.right.has(*unknowns) for fact in facts):
@@ -53,7 +56,10 @@ def _loops(facts: Sequence[Fact], unknowns: Sequence[Quantity]) -> Iterator[tupl
 
 
 def _awkwardness(tear: Tear, derivation: Derivation) -> tuple[int, ...]:
-    """A table is best read forwards, at a value that is assumed; and best of all is to assume the result."""
+    """A sort key for the choice of the value to assume.
+
+    It favours reading tables forwards, then assuming what they are read at, then assuming the asked result.
+    """
     backwards = sum(is_tabulated(f.right) and not f.gives(step.targets[0]) for (f,), step in tear.followers)
     closing, problem = tear.closing, derivation.problem
     read_at = [step.formula for _, step in tear.followers if is_tabulated(step.formula)]

@@ -1,4 +1,4 @@
-"""Finds a logarithmic mean whose two ends are unknown, although their difference follows from linear equations."""
+"""Solves a log-mean (a − b)/ln(a/b) whose ends a and b are both unknown, when linear equations give a − b."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ class SolvedMean:
     law: Fact
     steps: tuple[Step, Step]
     end: Fact
-    """Stands for the law from now on."""
+    """The formula for one end, which replaces the law among the block's equations."""
 
 
 def solved_mean(facts: Sequence[Fact], unknowns: Sequence[Quantity]) -> SolvedMean | None:
@@ -63,7 +63,7 @@ def _solved(
 def _second_end(
     second: Quantity, taken_as_known: list[Quantity], facts: list[Fact], unknowns: Sequence[Quantity]
 ) -> tuple[sympy.Expr, list[Fact]] | None:
-    """Its formula, by following the linear equations one at a time, and the equations that it takes."""
+    """The formula for the second end, found from the linear equations one at a time, and the equations used."""
     linear = [f for f in facts if not f.numeric and not f.is_limit and linear_row(f.left - f.right, unknowns)]
     known: dict[Quantity, tuple[sympy.Expr, list[Fact]]] = {each: (each, []) for each in taken_as_known}
     while second not in known:

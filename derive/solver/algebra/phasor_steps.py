@@ -1,4 +1,4 @@
-"""Solves a block that holds complex equations or unknowns. Its real unknowns are left real equations."""
+"""Solves a block with complex equations or unknowns. Eliminating the phasors leaves real equations for the rest."""
 
 import cmath
 import itertools
@@ -36,7 +36,7 @@ Solver = Callable[[Sequence[Fact], Sequence[Quantity], Derivation], list[Step]]
 _LARGEST_LINE = 60
 _LARGEST_FORMULA = 30
 _STARTS = tuple(itertools.product((1, 0.6, 0.1, 3, 0.01, 20), (0.1, -0.9, 1.2, 2.6, -2.2)))
-"""Multiples of a typical size, and angles."""
+"""Starting points for a numerical search: a multiple of the unknown's typical size, and an angle."""
 
 
 @dataclass(frozen=True)
@@ -44,9 +44,9 @@ class _Eliminated:
     fact: Fact
     phasor: Quantity
     formula: sympy.Expr
-    """From that fact alone, so it may hold other unknowns."""
+    """The phasor's formula from that fact alone, so it may hold other unknowns."""
     in_the_rest: sympy.Expr
-    """Free of the phasors that were eliminated before it."""
+    """The same formula with the phasors that were eliminated earlier substituted."""
 
 
 def needs_phasors(facts: Sequence[Fact], unknowns: Sequence[Quantity]) -> bool:
@@ -58,7 +58,7 @@ def needs_phasors(facts: Sequence[Fact], unknowns: Sequence[Quantity]) -> bool:
 def phasor_steps(
     facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation: Derivation, real: Solver
 ) -> list[Step]:
-    """`real` solves a block of real equations."""
+    """The steps that find the block's unknowns. `real` is the solver for a block of real equations."""
     phasors = [each for each in unknowns if isinstance(each, Phasor)]
     is_all_complex = len(phasors) == len(unknowns) == len(facts)
     eliminated, rest = _eliminated(facts, phasors, most=len(phasors) - is_all_complex)
@@ -92,7 +92,7 @@ def phasor_steps(
 def _eliminated(
     facts: Sequence[Fact], phasors: Sequence[Quantity], most: int
 ) -> tuple[list[_Eliminated], list[tuple[Fact, Pair]]]:
-    """As many phasors as complex equations give, and the other facts with those put in."""
+    """Eliminates up to `most` phasors by the complex equations. Returns them, and the other facts with them put in."""
     rest = {fact: (fact.left, fact.right) for fact in facts}
     unsolved, eliminated = list(phasors), list[_Eliminated]()
     while len(eliminated) < most:
@@ -113,7 +113,10 @@ def _eliminated(
 
 
 def _put(expression: sympy.Expr, phasor: Quantity, formula: sympy.Expr) -> sympy.Expr:
-    """Unevaluated under |…|, Re, Im and arg, which sympy would multiply out."""
+    """Substitutes the formula for the phasor.
+
+    Abs, re, im and arg stay unevaluated, or sympy would multiply them out.
+    """
     if not expression.has(phasor) or expression == phasor:
         return formula if expression == phasor else expression
     arguments = [_put(each, phasor, formula) for each in expression.args]
@@ -181,7 +184,7 @@ def _in_real_unknowns(
 
 
 def _is_worth_writing_out(sides: Pair, unknowns: Sequence[Quantity], derivation: Derivation) -> bool:
-    """An equation that is solved numerically anyway is shorter as it was."""
+    """False for a long equation that must be solved numerically anyway, which is shorter as it was declared."""
     if len(unknowns) > 1 or sum(map(size, sides)) <= _LARGEST_FORMULA:
         return True
     fact = Fact(*sides, frozenset(unknowns))
@@ -189,7 +192,7 @@ def _is_worth_writing_out(sides: Pair, unknowns: Sequence[Quantity], derivation:
 
 
 def _equated(left: sympy.Expr, right: sympy.Expr, unknowns: Sequence[Quantity]) -> tuple[bool, list[Pair]]:
-    """Whether they are those of moduli and arguments, and the two real equations."""
+    """Splits a complex equation into two real ones. The flag says they equate moduli and angles, not Re and Im."""
     left, right = (left, right) if left.has(*unknowns) else (right, left)
     while not right.has(*unknowns) and (left.is_Add or left.is_Mul or (left.is_Pow and left.exp == -1)):
         holding = [each for each in left.args if each.has(*unknowns)]
@@ -209,7 +212,7 @@ def _equated(left: sympy.Expr, right: sympy.Expr, unknowns: Sequence[Quantity]) 
 
 
 def _square_root(fact: Fact, unknown: Quantity, derivation: Derivation) -> Step | None:
-    """A resonance, ωL = 1/(ωC), is a x² + c = 0 once it is cleared, and has a closed form."""
+    """The step x = √(−c/a) if the equation clears to a x² + c = 0 with x > 0, as the resonance ωL = 1/(ωC) does."""
     if (
         not unknown.positive
         or unknown in derivation.problem.kept_numeric
@@ -228,7 +231,10 @@ def _square_root(fact: Fact, unknown: Quantity, derivation: Derivation) -> Step 
 def _from_parts(
     eliminated: Sequence[_Eliminated], rest: Sequence[tuple[Fact, Pair]], unknowns: Sequence[Quantity], problem: Problem
 ) -> list[Step]:
-    """For a phasor of which two are given of modulus, argument, real part and imaginary part."""
+    """The steps that build a phasor from two of its modulus, angle, real part and imaginary part.
+
+    Empty if they cannot.
+    """
     if len(unknowns) != 1 or len(rest) != 2:
         return []
     (phasor,), known = unknowns, {}
@@ -250,7 +256,7 @@ def _from_parts(
 
 
 def _sign_of_imaginary_part(phasor: Quantity, problem: Problem) -> int:
-    """As Z = R + jX with a positive X, or a requirement on im(Z), settles it. 0 if nothing does."""
+    """1 or -1 if an equation such as Z = R + jX with a positive X, or a requirement, settles it; otherwise 0."""
     signs = [sign_of(parts(each.right, ())[1]) for each in problem.equations if each.left == phasor]
     for relation in (each.relation for each in problem.requirements):
         if isinstance(relation, sympy.Rel) and relation.args in ((sympy.im(phasor), 0), (sympy.arg(phasor), 0)):
@@ -259,7 +265,7 @@ def _sign_of_imaginary_part(phasor: Quantity, problem: Problem) -> int:
 
 
 def _in_order(facts: Sequence[Fact], unknowns: Sequence[Quantity]) -> Iterator[tuple[list[Fact], Sequence[Quantity]]]:
-    """Their blocks, each after those that it needs. None if they do not determine the unknowns."""
+    """The blocks of these facts, each after those that it needs. Nothing if the facts do not determine the unknowns."""
     try:
         blocks = blocks_of([f.involves for f in facts], unknowns, [row for row, f in enumerate(facts) if f.is_complex])
     except Unmatched:
@@ -275,7 +281,10 @@ def _numeric_step(
     eliminated: Sequence[_Eliminated], rest: Sequence[tuple[Fact, Pair]], unknowns: Sequence[Quantity],
     derivation: Derivation,
 ) -> Step:  # fmt: skip
-    """Such as a load of constant power behind an impedance. Each phasor is sought as its two parts."""
+    """A step that solves the block numerically, as for a load of constant power behind an impedance.
+
+    Each phasor is sought as its real and imaginary parts.
+    """
     equations = [sides for _, sides in rest]
 
     def named(trial: np.ndarray) -> Values:

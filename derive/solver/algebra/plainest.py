@@ -1,4 +1,4 @@
-"""A form for the coefficients of a solution: one fraction, and with an abbreviation undone where that shortens it."""
+"""Simplifies a solution's coefficients: one fraction bar, and abbreviations written out where that is shorter."""
 
 from collections.abc import Mapping
 
@@ -15,7 +15,10 @@ _FOR_EACH_NESTED_BAR = 4
 
 
 def plainest(expression: sympy.Expr, definitions: Definitions) -> sympy.Expr:
-    """As `tidy`, which would take c/(k₂/k₁ − 1) for c·k₁/(k₂ − k₁), and cannot see that ω_d² + δ² is ω₀²."""
+    """Like `tidy`, but avoids nested fractions and tries writing out the `definitions`.
+
+    `tidy` would prefer c/(k₂/k₁ − 1) to c·k₁/(k₂ − k₁), and cannot see that ω_d² + δ² is ω₀².
+    """
     short = tidy(expression)
     if not short.has(sympy.Add):
         return smallest([short, _undone(short, definitions)])

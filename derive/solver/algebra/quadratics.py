@@ -50,7 +50,7 @@ class Reduction:
 
     @cached_property
     def plain_coefficients(self) -> tuple[sympy.Expr, ...]:
-        """Without what they share, and without fractions."""
+        """The coefficients cleared of fractions and of their common factor."""
         if sum(map(size, self.coefficients)) > _LARGEST_EQUATION:
             return self.coefficients
         letters = [sympy.Dummy() for _ in self.coefficients]
@@ -64,7 +64,7 @@ class Reduction:
 
     @cached_property
     def two_roots(self) -> TwoRoots | None:
-        """By the quadratic formula, if that is short in symbols."""
+        """The roots by the quadratic formula, if they are short enough to print in symbols."""
         if len(self.coefficients) != 3 or self.power != 1:
             return None
         a, b, c = self.plain_coefficients
@@ -93,7 +93,7 @@ class Reduction:
 
 @lru_cache(maxsize=1000)
 def reductions(left: sympy.Expr, right: sympy.Expr, unknown: Quantity) -> tuple[Reduction, ...]:
-    """The neatest first. Which of them holds the physical root is told only by a variant's numbers."""
+    """The ways to reduce the equation, the neatest first. Only a variant's numbers tell which has the physical root."""
     if size(left) + size(right) > _LARGEST_EQUATION:
         return ()
     return tuple(_reductions((left, right), unknown, _MOST_MOVES))
@@ -126,7 +126,7 @@ def _in_a_power(coefficients: Sequence[sympy.Expr]) -> Reduction | None:
 
 
 def _squared(sides: Sides, unknown: Quantity) -> Substep | None:
-    """With the one term that holds a square root alone on its side."""
+    """The move that squares both sides, with a square root first left alone on one. None if there is no such root."""
 
     def has_root(term: sympy.Expr) -> bool:
         powers = (each for each in sympy.Mul.make_args(term) if each.is_Pow and each.has(unknown))
@@ -142,7 +142,7 @@ def _squared(sides: Sides, unknown: Quantity) -> Substep | None:
 
 
 def _roots_taken(sides: Sides, unknown: Quantity) -> Iterator[Substep]:
-    """One for each sign, if all that holds the unknown is a power."""
+    """The moves that take a root of both sides, if the unknown stands only in one power. An even root gives two."""
     side, other = sides if sides[0].has(unknown) else sides[::-1]
     added, side = side.as_independent(unknown, as_Add=True)
     if other.has(unknown) or other == added or side.is_Add:
@@ -165,7 +165,7 @@ def _shared_power(product: sympy.Expr) -> int:
 
 
 def _factored(coefficients: Sequence[sympy.Expr], unknown: Quantity) -> Iterator[Reduction]:
-    """One for each factor of a low degree."""
+    """A reduction for each factor of the polynomial that is linear or quadratic in a power of the unknown."""
     whole = sympy.Add(*(each * unknown**degree for degree, each in enumerate(reversed(coefficients))))
     plain, back = masked(whole, is_transcendental)
     if sum(map(size, coefficients)) > _LARGEST_TO_FACTOR or not is_cheap_to_expand(plain):
@@ -180,12 +180,12 @@ def _factored(coefficients: Sequence[sympy.Expr], unknown: Quantity) -> Iterator
                 Substep(Lead("factored"), (product, sympy.S.Zero)),
                 Substep(Lead(phrase, symbol=unknown), (factor, sympy.S.Zero)),
             )
-            is_quadratic = len(coefficients) == 3  # both its roots are in sight, and are judged as any quadratic's
+            is_quadratic = len(coefficients) == 3  # the factored form shows both roots, so neither is dropped
             yield replace(kept, moves=moves[: 2 - is_quadratic], drops_roots=not is_quadratic)
 
 
 def _squares_taken_out(discriminant: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr]:
-    """What stands before the root and what under it. The former's sign does not matter beside ±."""
+    """(a, b) with √discriminant = a√b. The sign of a does not matter, since it follows ±."""
     plain, back = masked(discriminant, is_transcendental)
     outside = inside = sympy.S.One
     number, factors = sympy.factor_list(sympy.expand(plain)) if plain.is_polynomial() else (inside, [(plain, 1)])

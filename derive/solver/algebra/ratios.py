@@ -1,4 +1,4 @@
-"""p₁V₁ⁿ = p₂V₂ⁿ as (V₂/V₁)ⁿ = p₁/p₂, so that only pure numbers are raised to a power that is a symbol."""
+"""Rewrites p₁V₁ⁿ = p₂V₂ⁿ as (V₂/V₁)ⁿ = p₁/p₂, so that only pure numbers are raised to a symbolic power."""
 
 import sympy
 
@@ -8,7 +8,7 @@ from derive.solver.algebra.structure import size
 
 
 def in_ratios(left: sympy.Expr, right: sympy.Expr, unknown: sympy.Expr) -> tuple[sympy.Expr, sympy.Expr] | None:
-    """With the unknown on the left. None unless the sides are products in which a dimension has such a power."""
+    """The sides as ratios, with the unknown on the left. None unless a factor with a unit has a symbolic exponent."""
     factors = [
         (each.as_base_exp(), sign) for side, sign in ((left, 1), (right, -1)) for each in sympy.Mul.make_args(side)
     ]
@@ -41,7 +41,10 @@ def _is_raised_dimension(base: sympy.Expr, exponent: sympy.Expr) -> bool:
 
 
 def _raised(ratio: sympy.Expr, exponent: sympy.Expr) -> sympy.Expr:
-    """Turned over where that makes the exponent positive, as (γ − 1)/γ is for a γ above 1."""
+    """The ratio to the power, inverted if the exponent looks negative.
+
+    Symbols count as above 1, as γ is in (γ − 1)/γ.
+    """
     exponent = sympy.factor(exponent)
     is_negative = exponent.xreplace(dict.fromkeys(exponent.free_symbols, sympy.Rational(7, 5))).is_negative
     return (1 / ratio) ** sympy.factor(-exponent) if is_negative else ratio**exponent

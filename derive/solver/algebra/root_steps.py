@@ -42,6 +42,7 @@ _LARGEST_TO_SCATTER = 6
 
 
 def root_step(tear: Tear, shown: bool, uses: tuple[Step, ...], derivation: Derivation) -> Step:
+    """The step that finds every root for the torn unknown: a polynomial's from its coefficients, others by a scan."""
     unknown = tear.unknown
     left, right = tear.equation or (tear.closing.left, tear.closing.right)
     polynomial = (shown and polynomial_coefficients(left - right, unknown)) or []
@@ -55,7 +56,7 @@ def root_step(tear: Tear, shown: bool, uses: tuple[Step, ...], derivation: Deriv
             failed(Outcome.NO_VALUE, f"every value of {unknown.name} fits the equation, so it determines none")
         found = [root for root in polynomial_roots(numbers) if agree(left, right, values | {unknown.name: root})]
         for middle in clusters_of(numbers):
-            # There the equation as it was written is more exact than its multiplied-out form.
+            # Near a cluster of roots, the equation as written is more exact than its multiplied-out form.
             near = Search(middle - 2e-3 * abs(middle), middle + 2e-3 * abs(middle), landmarks=[middle])
             close = roots_on(lambda trial: evaluate(left - right, values | {unknown.name: trial}), near.fine_grid())
             others = [root for root in found if not near.lower < root < near.upper]
@@ -110,7 +111,7 @@ def _scanned_roots(tear: Tear, difference: sympy.Expr, values: Values, derivatio
 
 
 def _in_every_period(residual: Residual, search: Search, chanced_on: list[float], unknown: Quantity) -> list[float]:
-    """The roots nearest to the origin, with none left out between them, since `root=` chooses by their order."""
+    """Searches every period outwards from the origin, so that `root=` chooses among roots with none skipped."""
     farthest, found = max(abs(each - search.origin) for each in chanced_on), list[float]()
     for count in range(math.ceil(2 * farthest / search.reach)):
         if count == _MOST_STRETCHES:
@@ -135,7 +136,10 @@ def _with_every_phase_followed(
     is_least: bool,
     unknown: Quantity,
 ) -> list[float]:
-    """The grid may step over whole periods of sin x², so it is refined on the side where a better root would lie."""
+    """The roots, with any found by refining the grid on the side where a lesser (or greater) one would lie.
+
+    The usual grid may step over whole periods of a wave such as sin x².
+    """
     grid = search.fine_grid()
     side = grid[grid <= roots[0]] if is_least else grid[(grid >= roots[-1]) & (grid <= roots[-1] + abs(roots[-1]))]
     if (points := following_phases(side, phases)) is None:
@@ -148,7 +152,10 @@ def _with_every_phase_followed(
 
 
 def _roots_on_rows(tear: Tear, difference: sympy.Expr, search: Search, values: Values) -> Iterator[float]:
-    """At a table's first or last row, at its peak and along a level part of it, the sign does not change."""
+    """The roots that lie exactly on a table's row.
+
+    A scan misses them at the first or last row, at a peak and along a level part, where the sign does not change.
+    """
     assert tear.equation
     for look_up in (each for each in difference.atoms(LookUp) if not each.side):
         line = line_of(look_up.at, tear.unknown) if look_up.at.has(tear.unknown) else None
@@ -161,7 +168,7 @@ def _roots_on_rows(tear: Tear, difference: sympy.Expr, search: Search, values: V
 
 
 def _windows(difference: sympy.Expr, unknown: Quantity, search: Search, values: Values) -> Iterator[Search]:
-    """Where to look, if need be ever more widely. A function that is found numerically is first read in its span."""
+    """The ranges to search, each wider than the last. A numerically found function is first read within its span."""
     readings = [each for each in difference.atoms(FunctionValue) if each.point.has(unknown)]
     lines = [(each.function, line) for each in readings if (line := line_of(each.point, unknown))]
     if not lines:
@@ -222,7 +229,7 @@ def system_step(
 
 
 def _scattered(guess: np.ndarray, ranges: Sequence[tuple[float, float]]) -> list[np.ndarray]:
-    """Starts all over the bounds, and of either sign where the bounds allow. They are the same every time."""
+    """Repeatable random starting points, spread over the bounds and of either sign where the bounds allow."""
     generator = random.Random(0)
 
     def start(typical: float, lower: float, upper: float, decades: float) -> float:

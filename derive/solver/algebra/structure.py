@@ -34,12 +34,12 @@ def size(expression: sympy.Basic) -> float:
 
 
 def smallest(candidates: Sequence[sympy.Expr | None]) -> sympy.Expr:
-    """The first of the smallest."""
+    """The candidate of least `size`, the first on a tie. A None is skipped."""
     return min((each for each in candidates if each is not None), key=lambda each: round(size(each), 6))
 
 
 def with_signs(operation: Callable[..., Any], *expressions: sympy.Basic) -> Any:
-    """Runs a sympy operation that knows which quantities are positive and that all but phasors are real."""
+    """Runs a sympy operation under the assumptions that all quantities but phasors are real, and some positive."""
     signed = {
         quantity: sympy.Symbol(f"{index:03}", **{"positive" if quantity.positive else "real": True})
         for index, quantity in enumerate(quantities_in(*expressions))
@@ -51,7 +51,7 @@ def with_signs(operation: Callable[..., Any], *expressions: sympy.Basic) -> Any:
 
 
 def sign_of(expression: sympy.Expr) -> int:
-    """1 or -1 if the declared bounds settle it, else 0."""
+    """The expression's sign, 1 or -1, if the declared bounds settle it; otherwise 0."""
     if expression.is_Add and KELVIN_SHIFT in expression.args and is_absolute(expression):
         return 1
     return with_signs(lambda signed: 1 if signed.is_positive else -1 if signed.is_negative else 0, expression)
@@ -93,13 +93,13 @@ def linear_row(
 
 
 def split(expression: sympy.Expr, unknown: sympy.Expr) -> tuple[sympy.Expr, list[sympy.Expr]]:
-    """A sum or product as what is free of the unknown, and the terms or factors that hold it."""
+    """Splits a sum or product into the part without the unknown, and a list of the terms or factors with it."""
     holding = [part for part in expression.args if part.has(unknown)]
     return expression.func(*(part for part in expression.args if part not in holding)), holding
 
 
 def masked(expression: sympy.Expr, hide: Callable[[sympy.Expr], bool]) -> tuple[sympy.Expr, dict[Any, sympy.Expr]]:
-    """The expression with a plain symbol for each outermost part that `hide` picks, and the way back."""
+    """Replaces each outermost part that `hide` picks by a new symbol. Also returns the substitution that undoes it."""
     masks: dict[sympy.Expr, sympy.Symbol] = {}
 
     def walk(part: sympy.Expr) -> sympy.Expr:
@@ -113,7 +113,7 @@ def masked(expression: sympy.Expr, hide: Callable[[sympy.Expr], bool]) -> tuple[
 
 
 def is_tabulated(expression: sympy.Basic) -> bool:
-    """Whether it is interpolated in a table, or has so many cases that it is one in all but name."""
+    """Whether it is interpolated in a table, or is a Piecewise so long that it amounts to a table."""
     if isinstance(expression, sympy.Piecewise):
         return len(expression.args) > 2 and size(expression) > _LARGEST_WITH_CASES
     return isinstance(expression, LookUp) and not expression.side
@@ -124,7 +124,7 @@ def is_transcendental(part: sympy.Expr) -> bool:
 
 
 def is_cheap_to_expand(expression: sympy.Expr) -> bool:
-    """By an upper estimate of the terms of a rational expression over a common denominator."""
+    """Whether a rational expression has few terms over a common denominator, by an upper estimate."""
 
     def count(part: sympy.Expr) -> tuple[int, int]:
         if part.is_Pow:
@@ -139,7 +139,7 @@ def is_cheap_to_expand(expression: sympy.Expr) -> bool:
 
 
 def polynomial_coefficients(expression: sympy.Expr, unknown: Quantity) -> list[sympy.Expr] | None:
-    """Those of the numerator, highest power first, if the expression is a ratio of polynomials in the unknown."""
+    """The numerator's coefficients, highest power first, if the expression is rational in the unknown; else None."""
     plain, back = masked(expression, lambda part: not part.has(unknown) or is_transcendental(part))
     if any(part.has(unknown) for part in back.values()):
         return None

@@ -27,6 +27,7 @@ _WORST_CONDITION = 1e13
 
 @dataclass
 class Tear:
+    """One way to solve a block: the other unknowns follow from `unknown`, and the `closing` equation then fixes it."""
     unknown: Quantity
     followers: list[tuple[tuple[Fact, ...], Step]]
     """How each of the other unknowns follows, and from which equations."""
@@ -34,13 +35,13 @@ class Tear:
 
     @cached_property
     def equation(self) -> tuple[sympy.Expr, sympy.Expr] | None:
-        """The substituted equation, less a factor that its sides share."""
+        """The substituted equation, with a factor cancelled if its sides share one."""
         sides = self.substituted
         return _cancelled(*sides, self.unknown) if sides and self.followers and sign_of(self.closing.left) else sides
 
     @cached_property
     def substituted(self) -> tuple[sympy.Expr, sympy.Expr] | None:
-        """The closing equation in the one unknown, unless something in it is found only numerically."""
+        """The closing equation in the torn unknown alone. None if a follower is found only numerically."""
         sides = self.closing.left, self.closing.right
         for _, step in reversed(self.followers):
             if step.compute is not None:
@@ -75,7 +76,7 @@ class Tear:
 
 
 def _cancelled(left: sympy.Expr, right: sympy.Expr, unknown: Quantity) -> tuple[sympy.Expr, sympy.Expr]:
-    """P = a·P/ln(…) as ln(…) = a, where the left side is known not to be zero."""
+    """Rewrites P = a·P/ln(…) as ln(…) = a. The caller must know that the left side is not zero."""
     top, bottom = sympy.fraction(right)
     if left.has(unknown) and top.has(unknown) and isinstance(bottom, sympy.log):
         ratio = sympy.cancel(top / left)
@@ -114,7 +115,10 @@ def single_step(fact: Fact, unknown: Quantity) -> Step | None:
 
 
 def _without_leading_minus(formula: sympy.Expr) -> sympy.Expr:
-    """(E − U)/R for −(U − E)/R: a current of either sign has no right way round."""
+    """Writes −(U − E)/R as (E − U)/R.
+
+    For a quantity of either sign, neither order of the difference is the natural one.
+    """
     sums = [each for each in sympy.Mul.make_args(formula) if each.is_Add]
     if len(sums) == 1 and formula.as_coeff_Mul()[0] < 0 and any(term.as_coeff_Mul()[0] < 0 for term in sums[0].args):
         return sympy.Mul(-formula / sums[0], -sums[0])
@@ -152,7 +156,7 @@ def linear_system(facts: Sequence[Fact], unknowns: Sequence[Quantity]) -> Step |
 
 
 def _without_noise(scaled: np.ndarray, scales: np.ndarray) -> list[complex]:
-    """The neutral of a balanced system carries no current, and so none at a random angle."""
+    """Unscales a complex solution and zeroes what is only rounding, such as a balanced system's neutral current."""
     least = 1e-13 * np.abs(scaled).max()
     return [
         without_noise(complex(x / scale)) if abs(x) > least else 0j for x, scale in zip(scaled, scales, strict=True)
@@ -160,7 +164,7 @@ def _without_noise(scaled: np.ndarray, scales: np.ndarray) -> list[complex]:
 
 
 def next_step(facts: list[Fact], unsolved: list[Quantity]) -> tuple[tuple[Fact, ...], Step] | None:
-    """An equation that has one of the unknowns left, and the step that gets it from there."""
+    """An equation with only one unsolved unknown, and the step that solves it. None if there is no such equation."""
     ready = [(fact, left[0]) for fact in facts if len(left := [u for u in unsolved if u in fact.involves]) == 1]
     for fact, unknown in sorted(ready, key=lambda pair: not pair[0].gives(pair[1])):
         step = single_step(fact, unknown)

@@ -84,7 +84,7 @@ def _rewritings(expression: sympy.Expr) -> Iterator[sympy.Expr]:
 
 
 def _from_its_zero(rise: sympy.Expr) -> Iterator[sympy.Expr]:
-    """A parabola along a coordinate, in powers of the distance from a point at which it is zero."""
+    """Rewrites a factored parabola in powers of the distance from each of its zeros: x(L − x) as Lx − x²."""
     for x in sorted(rise.atoms(Coordinate), key=str):
         rows = ((each, linear_row(each, [x])) for each in sympy.Mul.make_args(rise) if each.has(x))
         lines = [(each, row) for each, row in rows if row]
@@ -103,7 +103,7 @@ def _may_cancel(expression: sympy.Expr, temperature: Quantity) -> bool:
 
 
 def _gathered(expression: sympy.Expr) -> sympy.Expr:
-    """Multiplied out, then with the terms that share a denominator or a factor brought together."""
+    """The expression multiplied out, then with the terms that share a denominator or a factor brought together."""
     plain, back = masked(expression, lambda part: part.is_Pow and part.exp.is_negative and part.base.is_Add)
     terms = sympy.Add.make_args(sympy.expand(plain))
     by_denominator: dict[sympy.Expr, list[sympy.Expr]] = {}
@@ -120,13 +120,13 @@ def _gathered(expression: sympy.Expr) -> sympy.Expr:
 
 
 def _would_nest(terms: Sequence[sympy.Expr], symbol: sympy.Symbol) -> bool:
-    """A polynomial in a length or two is written by powers: 8x² − 15Lx + 6L², not 6L² + x(8x − 15L)."""
+    """Whether pulling out the symbol would turn a plain polynomial like 8x² − 15Lx + 6L² into 6L² + x(8x − 15L)."""
     is_plain = len(sympy.Tuple(*terms).free_symbols) <= 2 and all(term.is_polynomial() for term in terms)
     return is_plain and len({term.as_powers_dict().get(symbol, 0) for term in terms}) > 2
 
 
 def with_common_factor(expression: sympy.Expr) -> sympy.Expr:
-    """n (1 − s) for n − s n. Nothing else is moved."""
+    """Takes a common factor out of each bracket, as n (1 − s) for n − s n, and changes nothing else."""
     factors = sympy.Mul.make_args(expression)
     pulled = (
         sympy.factor_terms(each, clear=True) if each.is_Add and each.is_polynomial() else each for each in factors
@@ -136,7 +136,7 @@ def with_common_factor(expression: sympy.Expr) -> sympy.Expr:
 
 
 def _by_functions(expression: sympy.Expr) -> sympy.Expr:
-    """One term for each function in it, such as a cosh, which stands masked here."""
+    """Collects the expression into one term for each masked function, such as a cosh, if it is linear in them."""
     masks = [symbol for symbol in _sorted_symbols(expression) if isinstance(symbol, sympy.Dummy)]
     row = linear_row(expression, masks) if masks else None
     if row is None:
@@ -176,7 +176,7 @@ def in_groups(expression: sympy.Expr, definitions: dict[Quantity, sympy.Expr]) -
 
 
 def by_temperatures(expression: sympy.Expr) -> sympy.Expr:
-    """A weighted sum of the temperatures, over a common denominator where the weights share one."""
+    """The expression as a weighted sum of its temperatures, over a common denominator if the weights share one."""
     temperatures = [each for each in variables_in(expression) if each.is_temperature]
     top, bottom = sympy.together(expression).as_numer_denom()
     monomial, bottom = sympy.factor_terms(bottom).as_independent(sympy.Add, as_Add=False)

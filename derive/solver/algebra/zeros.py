@@ -1,4 +1,4 @@
-"""Where a sum of exponentials or of sines is zero, as the slope of a function is at its peak."""
+"""Simplifies an equation that sets a sum of exponentials or of sines to zero, as a slope is at a peak."""
 
 import sympy
 
@@ -6,7 +6,7 @@ from derive.solver.algebra.structure import linear_row
 
 
 def waves_below(left: sympy.Expr, right: sympy.Expr, unknown: sympy.Expr) -> sympy.Expr:
-    """The denominators that are sums of the unknown's sine and cosine, as in a problem with friction."""
+    """The product of the denominators that are sums with the unknown's sine, such as cos α + μ sin α; 1 if none."""
     powers = (each for side in (left, right) for each in sympy.Mul.make_args(side) if each.is_Pow and each.exp == -1)
     return sympy.Mul(*(each.base for each in powers if each.base.has(sympy.sin(unknown)) and each.base.is_Add))
 

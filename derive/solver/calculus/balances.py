@@ -19,16 +19,16 @@ class Balance:
     equations: list[Equation]
     functions: list[Function]
     line: Step | None = None
-    """The last line about it so far; None until it has been worked."""
+    """Its latest line so far; None until it has been worked on."""
     normals: list[NormalForm] = field(default_factory=list)
-    """One, unless it is a system that is solved numerically."""
+    """Its equation solved for the highest derivative; several for a system that is solved numerically."""
     constants: list[Quantity] = field(default_factory=list)
     is_open: bool = False
     """Whether it still waits for its conditions."""
     separable: Separable | None = None
     """Set if it is to be integrated from its initial condition."""
     followers: list[tuple[Function, Step]] = field(default_factory=list)
-    """The eliminated functions whose formulas are printed, each with the line that gives it by the one that is kept."""
+    """The eliminated functions whose formulas are printed, each with the line that gives it from the kept function."""
 
 
 def balances_of(equations: list[Equation], derivation: Derivation) -> list[Balance]:
@@ -60,7 +60,7 @@ def is_differential(balance: Balance) -> bool:
 
 
 def is_start(condition: Equation, function: Function) -> bool:
-    """Whether it gives the function's value at a point outright."""
+    """Whether the condition gives the function's value at a finite point outright, as y(0) = y₀ does."""
     value, start = sorted((condition.left, condition.right), key=lambda side: not isinstance(side, FunctionValue))
     is_value = isinstance(value, FunctionValue) and value.function == function and not value.order
     return is_value and not functions_in(start) and not value.point.is_infinite

@@ -15,12 +15,15 @@ _PAIRS = {
     (1, False): (sympy.besselj, sympy.bessely), (-1, False): (sympy.besseli, sympy.besselk),
     (1, True): (sympy.sin, sympy.cos), (-1, True): (sympy.sinh, sympy.cosh),
 }  # fmt: skip
-"""By the sign of b, and whether the order is one half."""
+"""The two independent solutions, by the sign of b and by whether the order is one half."""
 Powers = dict[sympy.Expr, sympy.Expr]
 
 
 def by_singular_point(work: Working, of_slope: sympy.Expr, of_value: sympy.Expr, forcing: sympy.Expr) -> bool:
-    """For y'' + of_slope·y' + of_value·y = forcing, where ξ is the distance from the origin or from the span's end."""
+    """Solves y'' + of_slope·y' + of_value·y = forcing if it has one of these forms, and returns whether it did.
+
+    ξ is the distance from the origin, or else from the end of the span.
+    """
     x = work.function.coordinate
     for distance in (x, work.function.over[1] - x):
         if distance.has(sympy.oo):
@@ -39,7 +42,7 @@ def by_singular_point(work: Working, of_slope: sympy.Expr, of_value: sympy.Expr,
 
 
 def _powers(expression: sympy.Expr, distance: sympy.Expr, x: sympy.Symbol) -> Powers | None:
-    """Its coefficients as a sum of powers of the distance, by exponent."""
+    """The expression as a sum of powers of the distance, as {exponent: coefficient}. None if it is no such sum."""
     slope, offset = linear_parts(distance, x) or (1, 0)
     terms = sympy.expand(sympy.factor(expression.xreplace({x: (_XI - offset) / slope})))
     found: Powers = {}
@@ -61,7 +64,7 @@ def _by_bessel_functions(
     work: Working, distance: sympy.Expr, a: sympy.Expr, c: sympy.Expr, power: sympy.Expr, b: sympy.Expr,
     steady: sympy.Expr,
 ) -> bool:  # fmt: skip
-    """y = ξ^α Z_ν(βξ^γ)."""
+    """Writes the solution as steady + ξ^α Z_ν(βξ^γ/γ), where Z is a pair of Bessel functions. False if it cannot."""
     alpha, gamma = (1 - a) / 2, power / 2
     order = sympy.sqrt(alpha**2 - c) / gamma
     if gamma <= 0 or not order.is_Rational or not (sign := work.cases.sign(b)):
@@ -81,7 +84,7 @@ def _by_bessel_functions(
 
 
 def _rate(size: sympy.Expr, gamma: sympy.Expr, work: Working) -> tuple[sympy.Expr, sympy.Expr]:
-    """(m, ℓ) with m²ℓ the size, and m a reciprocal length, as the m²L of a triangular fin."""
+    """Splits the coefficient into m²ℓ with m a reciprocal length, as in a triangular fin's m²L. Returns (m, ℓ)."""
     length = sympy.S.One if gamma == 1 else (work.function.over[1] - work.function.over[0]) ** (2 - 2 * gamma)
     length = sympy.S.One if length.has(sympy.oo) else length
     root = sympy.sqrt(size / length)
@@ -129,7 +132,7 @@ def _by_powers(work: Working, distance: sympy.Expr, a: sympy.Expr, c: sympy.Expr
 
 
 def _exponent(root: sympy.Expr, name: str, work: Working) -> sympy.Expr:
-    """Its sign, where the form shows it, tells whether the power is finite at ξ = 0."""
+    """A name for the root, marked positive if its form shows that: the power is then finite at ξ = 0."""
     number, rest = root.as_coeff_Add()
     is_positive = sign_of(root) > 0 or (sign_of(rest) > 0 and sign_of(sympy.expand(rest**2 - number**2)) > 0)
     return work.named(root, name, signed=not is_positive)

@@ -23,11 +23,11 @@ from derive.solver.steps import Step
 
 _S = sympy.Dummy("s")
 Coefficients = Sequence[sympy.Expr]
-"""Of a polynomial that starts with 1, highest power first."""
+"""A polynomial's coefficients, highest power first. The first is 1."""
 
 
 def by_characteristic_equation(work: Working, lower: Sequence[sympy.Expr], forcing: sympy.Expr) -> bool:
-    """For y⁽ⁿ⁾ + Σ lower[i]·y⁽ⁱ⁾ = forcing. False if the forcing or the roots are beyond the method."""
+    """Solves y⁽ⁿ⁾ + Σ lower[i]·y⁽ⁱ⁾ = forcing. False if the forcing or the roots are beyond the method."""
     function, x = work.function, work.function.coordinate
     if (forcings := forcings_in(forcing, x)) is None:
         return False
@@ -60,7 +60,7 @@ def _vanishes(coefficient: sympy.Expr, work: Working) -> bool:
 
 
 def _balance(coefficients: Coefficients, form: sympy.Expr, x: sympy.Symbol) -> tuple[sympy.Expr, sympy.Expr]:
-    """The homogeneous equation with the form put in."""
+    """The sides of the homogeneous equation with the form put in, to verify it by."""
     *rest, highest = (each * form.diff(x, order) for order, each in enumerate(reversed(coefficients)))
     return highest, -sympy.Add(*rest)
 
@@ -78,7 +78,7 @@ def _factors(coefficients: Coefficients) -> list[tuple[Coefficients, int]]:
 
 
 def _is_solvable(factor: Coefficients, work: Working) -> bool:
-    """Of the fourth degree: s⁴ = a, and two undamped oscillations."""
+    """Whether the factor's roots can be written: up to degree two, s⁴ = a, or two undamped oscillations."""
     if len(factor) != 5 or factor[1] != 0 or factor[3] != 0:
         return len(factor) <= 3
     sign, (middle, last) = work.cases.sign, factor[2::2]
@@ -95,7 +95,7 @@ def _in_time(work: Working) -> bool:
 
 
 def _in_rates(factor: Coefficients, work: Working, is_alone: bool) -> Coefficients:
-    """With the abbreviations that books use: 1/τ, 2δ and ω₀², 4β⁴."""
+    """The factor's coefficients in the abbreviations that books use: 1/τ, 2δ and ω₀², 4β⁴."""
     one, *middle, last = factor
     if len(factor) == 2:
         sign = sign_of(last)
@@ -133,7 +133,7 @@ def _multiplied(factors: Sequence[tuple[Coefficients, int]]) -> Coefficients:
 def _modes(
     factors: Sequence[tuple[Coefficients, int]], coefficients: Coefficients, standard: Step, letter: str, work: Working
 ) -> tuple[Step, list[Mode]]:
-    """The line of the roots, and the roots themselves, abbreviated."""
+    """Writes the characteristic equation and its roots. Returns the roots' line, and the roots with abbreviations."""
     s = Letter.of(letter)
     trial = sympy.exp(s * work.function.coordinate)
     equation = work.line(CharacteristicEquation(standard, trial), InPowers(s, *coefficients), sympy.S.Zero)
@@ -172,7 +172,7 @@ def _nature(modes: Sequence[Mode], degree: int) -> str:
 
 
 def _roots(factor: Coefficients, work: Working) -> tuple[list[sympy.Expr], list[Mode]]:
-    """As they are printed, and as modes."""
+    """The factor's roots, both as they are printed and as modes."""
     zero, last = sympy.S.Zero, factor[-1]
     if len(factor) == 2:
         return [-last], [Mode(-last)]

@@ -29,12 +29,15 @@ def condition_lines(
     constants: Sequence[Quantity],
     known_zeros: Sequence[Quantity],
 ) -> list[Step]:
-    """Each with its general solutions put in. Where a term is infinite, as on an axis, its constant is zero."""
+    """A line for each condition, with the general solutions put in.
+
+    If a term is infinite at the condition's point, as ln r is on an axis, the line sets that term's constant to zero.
+    """
     lines: dict[Step, Step] = {}
     zeros = dict.fromkeys(known_zeros, sympy.S.Zero)
     waves = {each: {function: form.diff(each) for function, form in forms.items()} for each in constants}
     unbounded: dict[Quantity, Step] = {}
-    # A condition on the slope says less than one on the value, so it is the first to be spent on such a term.
+    # Conditions on a slope go first: they say less than those on a value, so they are used up on infinite terms.
     for stated, solutions in sorted(conditions, key=lambda each: not any(v.order for v in _read(each[0]))):
         sides = _put_in(stated, forms)
         if sides[0].has(*_INFINITE) or sides[1].has(*_INFINITE):
@@ -76,7 +79,7 @@ def _put_in(stated: Step, forms: dict[Function, sympy.Expr]) -> Sides:
 
 
 def vanishing_determinant(lines: Sequence[Step], constants: Sequence[Quantity]) -> Step | None:
-    """For conditions that zero constants would meet, as those of a strut or of a free vibration."""
+    """The line "determinant = 0" if the conditions are homogeneous, as for a strut or a free vibration; else None."""
     rows = [row for line in lines if (row := linear_row(line.sides[0] - line.sides[1], constants))]
     if len(rows) < len(lines) or any(rest != 0 for _, rest in rows):
         return None
@@ -89,7 +92,7 @@ def vanishing_determinant(lines: Sequence[Step], constants: Sequence[Quantity]) 
 
 
 def open_conditions(lines: Sequence[Step]) -> Iterator[Fact]:
-    """Conditions whose constants are left to be found in numbers, less the terms of any that is plainly zero."""
+    """The conditions as facts for finding the constants numerically, without the terms of constants that are zero."""
     zeros = {line.sides[0]: line.formula for line in lines if line.sides[0].is_Symbol and line.formula == 0}
     for line in lines:
         left, right = (side if line.sides[0] in zeros else side.xreplace(zeros) for side in line.sides)
@@ -99,9 +102,9 @@ def open_conditions(lines: Sequence[Step]) -> Iterator[Fact]:
 def closed_constants(
     conditions: Sequence[Step], constants: Sequence[Quantity], definitions: Definitions | None = None
 ) -> list[Step] | None:
-    """A step for each constant; None where more than two are tangled or a form would be too long to read.
+    """A step for each constant; None if more than two are coupled or a formula would be too long to read.
 
-    With the `definitions` of the abbreviations, each is brought to its plainest form.
+    If the `definitions` of the abbreviations are passed, each formula is simplified by `plainest`.
     """
     involved = [set(variables_in(condition.sides[0] - condition.sides[1])) for condition in conditions]
     blocks = blocks_of(involved, constants)
@@ -139,7 +142,7 @@ def _solved(equations: list[list[sympy.Expr]], constants: Sequence[Quantity]) ->
 
 
 def _in_exponentials(form: sympy.Expr) -> sympy.Expr:
-    """Beside e^(mx) a constant is written with exponentials too, and with e^(2mL) as one of them."""
+    """Tidies a constant's formula in exponentials such as e^(2mL), not cosh and sinh, to match the e^(mx) beside it."""
     top, bottom = (
         sympy.factor_terms(sympy.powsimp(sympy.expand(part))) for part in sympy.cancel(form).as_numer_denom()
     )

@@ -19,7 +19,7 @@ Forms = dict[Function, sympy.Expr]
 class Eliminated:
     function: Function
     form: sympy.Expr
-    """In terms of the functions that are left."""
+    """Its formula in terms of the functions that are left."""
     source: Equation
 
 
@@ -30,7 +30,7 @@ def _put_in(sides: Sides, known: Forms) -> Sides:
 def reduced_to_one(
     declared: Sequence[Equation], unknown: Sequence[Function], forms: Forms
 ) -> tuple[Function, Sides, list[Eliminated]] | None:
-    """One equation for one function, and the forms of the others in terms of it."""
+    """Eliminates all functions but one. Returns that one, its equation and the eliminated ones; None if it cannot."""
     equations = {each: _put_in((each.left, each.right), forms) for each in declared}
     functions, eliminated = list(unknown), []
     while len(functions) > 1:
@@ -56,7 +56,10 @@ def is_linear(declared: Sequence[Equation], unknown: Sequence[Function]) -> bool
 
 
 def as_system(declared: Sequence[Equation], unknown: Sequence[Function], forms: Forms) -> list[NormalForm] | None:
-    """Each function's highest derivative from the lower ones. A function that is never differentiated is refused."""
+    """The equations solved for each function's highest derivative.
+
+    None if that fails or one is never differentiated.
+    """
     residuals = [left - right for left, right in (_put_in((each.left, each.right), forms) for each in declared)]
     values = {value for each in residuals for value in each.atoms(FunctionValue)}
     highest = [f.slope(f.coordinate, max(v.order for v in values if v.function == f)) for f in unknown]
@@ -71,7 +74,10 @@ def as_system(declared: Sequence[Equation], unknown: Sequence[Function], forms: 
 
 
 def is_exchange(declared: Sequence[Equation], unknown: Sequence[Function], forms: Forms) -> bool:
-    """Whether each of two functions feeds the other, as two tanks or two warm bodies do. Such a pair never swings."""
+    """Whether each of two functions feeds the other, as two tanks or two warm bodies do.
+
+    Such a pair cannot oscillate.
+    """
     system = as_system(declared, unknown, forms) if len(unknown) == 2 and not unknown[0].coordinate.whole else None
     if system is None or any(each.order != 1 for each in system):
         return False

@@ -1,4 +1,4 @@
-"""From balances on an element to functions: the equation, its general solution, the conditions, the constants."""
+"""Solves for a problem's unknown functions: the differential equation, its general solution, then the constants."""
 
 from collections.abc import Callable, Iterator
 
@@ -55,7 +55,11 @@ class MixedRegions(Exception):
 
 
 class Fields:
-    """Is handed the equations about functions in the author's order, and answers with the steps that then follow."""
+    """Takes the equations about functions in the author's order, and yields the steps that each makes possible.
+
+    A balance is first *worked*, which gives its general solution or normal form and leaves it *open*. It is *closed*
+    once all its conditions have been reached.
+    """
 
     def __init__(self, derivation: Derivation, namer: Namer, cases: Cases, in_numbers: set[Function]) -> None:
         self._cases, self._in_numbers = cases, in_numbers
@@ -75,6 +79,7 @@ class Fields:
         """Constants and functions that are left to be found in numbers."""
 
     def reach(self, equation: Equation) -> Iterator[Step | Fact]:
+        """States the author's next equation or condition, then works and closes every balance that has become ready."""
         stated = self._stated[equation] = Step(Stated(), (equation.left, equation.right), source=equation)
         yield stated
         self._namer.reach(equation)
@@ -89,7 +94,10 @@ class Fields:
                 return
 
     def reading(self, source: Equation | Confirmation) -> Fact | None:
-        """The value at a point of a function whose inverse alone is known, as an equation without the function."""
+        """For an equation that reads an implicitly solved function at a point: the same fact without the function.
+
+        None for any other equation, or if the function's explicit form serves as well.
+        """
         functions = functions_in(source.left, source.right)
         if not isinstance(source, Equation) or len(functions) != 1 or functions[0] not in self._implicit:
             return None
@@ -120,7 +128,7 @@ class Fields:
         return paths_of(self._derivation.problem, normals, self._forms)
 
     def _upstream(self, balance: Balance) -> list[Balance]:
-        """The balance, and all that it takes functions from."""
+        """The balance, and all those whose functions it uses, directly or not."""
         found = [balance]
         for each in found:
             used = (self._of[f] for equation in each.equations for f in functions_in(equation.left, equation.right))
@@ -134,7 +142,7 @@ class Fields:
         return balance.line is None and reached and all(other.line for other in sources) and not is_waiting
 
     def _own_conditions(self, balance: Balance) -> list[Equation]:
-        """In a chain, those that settle this link by themselves before the next is taken up."""
+        """The conditions that close this balance alone, if a later differential equation uses its function."""
         later = (each for each in self._balances if each is not balance and balance in self._upstream(each))
         if (
             not balance.normals
@@ -157,7 +165,10 @@ class Fields:
         return [each for each in self._conditions if set(functions_in(each.left, each.right)) & set(functions)]
 
     def _as_system(self, balance: Balance, can_be_reduced: bool) -> list[NormalForm] | None:
-        """A nonlinear initial-value problem gains nothing by elimination."""
+        """The balance as a system to solve numerically, or None if it should be reduced to one equation.
+
+        It stays a system if it cannot be reduced, or is a nonlinear initial-value problem, which gains nothing by that.
+        """
         conditions = self._conditions_on(balance.functions)
         points = {value.point for each in conditions for value in (each.left - each.right).atoms(FunctionValue)}
         if len(balance.functions) == 1 or balance.functions[0].coordinate.whole:
@@ -218,7 +229,7 @@ class Fields:
         combined: Sides,
         eliminated: list[Eliminated],
     ) -> list[Step | Fact]:
-        """The lines of a method for linear equations; none if no such method is taken."""
+        """The lines of a step-by-step method for a linear equation. Empty if no such method applies."""
         function = normal.function
         if not self._may_be_closed(function):
             return []
@@ -254,7 +265,7 @@ class Fields:
             balance.followers.append((each.function, line))
 
     def _put_back(self, balance: Balance, eliminated: list[Eliminated]) -> Iterator[Step]:
-        """The eliminated functions follow from the one that is kept. Those that a condition reads get a line."""
+        """Finds the eliminated functions from the one that was kept. Those that a condition reads get a line."""
         for each in reversed(eliminated):
             self._forms[each.function] = with_functions(each.form, self._forms)
         yield from self._follower_lines(balance, lambda function: bool(self._conditions_on([function])))
@@ -351,7 +362,10 @@ class Fields:
             yield self._find_numerically(balances, conditions)
 
     def _kept_finite(self, balances: list[Balance]) -> list[Step]:
-        """Where conditions are lacking, that a function stays finite at an end of its span serves for one."""
+        """Lines that zero the constants of terms that are infinite at an end of the span.
+
+        Each replaces a missing condition.
+        """
         if not all(each.constants and each.line for each in balances):
             return []
         return [line for each in balances if each.line for line in finite_at_the_ends(each.line, each.constants)]
@@ -397,7 +411,7 @@ class Fields:
         except Unmatched as error:
             raise ModelError(f"the conditions leave {names(error.loose)} open", conditions[-1].place) from None
         if steps and is_worked_out and not self._derivation.problem.symbolic:
-            # Long constants are better kept, each with its number.
+            # Long formulas for the constants are dropped, and the constants are found in numbers instead.
             steps = None if sum(size(each.formula) for each in steps) > _LARGEST_CONSTANTS else steps
         if steps and len(lines) == 1 and isinstance(only := lines[0].rule, Condition):
             steps = [Step(ConstantAtSight(only.condition, only.solutions), steps[0].sides)]
@@ -435,7 +449,10 @@ class Fields:
         )
 
     def _as_eigenvalue(self, line: Step, functions: list[Function], constants: list[Quantity]) -> Iterator[Step | Fact]:
-        """The conditions give an unknown such as a critical load, and leave the function's size open."""
+        """Makes the vanishing determinant an equation for an unknown such as a critical load.
+
+        The function's amplitude stays undetermined, so it must not be asked for, read or plotted.
+        """
         plotted = {f for each in self._derivation.problem.script if isinstance(each, Plot) for f in each.functions}
         for function in (each for each in functions if self._is_read(each) or each in plotted):
             cause = f"the conditions leave the size of {function.name} open, so it cannot be asked for, read or plotted"
@@ -465,7 +482,7 @@ class Fields:
                 [normal.highest for normal in normals],
             )
         else:
-            # The equations that gave the eliminated sequences have nothing left to say.
+            # The equations that were used to eliminate sequences are now 0 = 0.
             kept = [each for each in balances[0].equations if sympy.expand(residual(each)) != 0]
             indexed = [(residual(each), each.span or functions[0].over) for each in kept]
             solver = sequence_solver(functions[0], [*indexed, *((each, None) for each in at_points)])

@@ -1,4 +1,4 @@
-"""The general solution of one differential equation, by the methods of a blackboard."""
+"""The general solution of one differential equation, by the methods that are taught for working by hand."""
 
 from dataclasses import dataclass, field
 
@@ -37,11 +37,11 @@ class Family:
     integrals: list[Sides] = field(default_factory=list)
     """The lower derivatives, where they are found by integrating."""
     may_end: bool = False
-    """Whether the form can run on past where it solves the equation, as a square does beyond its zero."""
+    """Whether the formula goes on past the point where it stops solving the equation, as (a − t)² does past t = a."""
 
 
 def worked_out(work: Working, order: int, highest: sympy.Expr) -> bool:
-    """By a method for linear equations that takes several lines. False if none fits, or one line is enough."""
+    """Solves a linear equation step by step, into `work`. False if no method fits, or if one line is enough."""
     function, x = work.function, work.function.coordinate
     lower = [function.slope(x, each) for each in range(order)]
     if any(value not in lower for value in highest.atoms(FunctionValue)) or not highest.has(*lower):
@@ -64,7 +64,7 @@ def worked_out(work: Working, order: int, highest: sympy.Expr) -> bool:
 
 
 def general_solution(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> Family | None:
-    """For the equation whose derivative of this order equals `highest`. None if it is to be solved numerically."""
+    """Solves y⁽ⁿ⁾ = `highest`, where n is the `order`. None if it has to be solved numerically."""
     lower = [function.slope(function.coordinate, each) for each in range(order)]
     if any(value not in lower for value in highest.atoms(FunctionValue)):
         return None
@@ -108,7 +108,7 @@ def _by_integration(function: Function, order: int, highest: sympy.Expr, namer: 
 def _by_exponentials(
     function: Function, order: int, highest: sympy.Expr, slope: sympy.Expr, forcing: sympy.Expr, namer: Namer
 ) -> Family | None:
-    """y' or y'' = slope·y + forcing."""
+    """Solves y' or y'' = slope·y + forcing, where both are constant."""
     x, slope = function.coordinate, tidy(slope)
     sign = sign_of(slope)
     if order == 2 and sign == 0:
@@ -130,7 +130,7 @@ def _by_exponentials(
             rate = sign * namer.group(sign * slope, ("k", "m", "mu"), function) if sign else slope
         waves, coefficient = [sympy.exp(rate * x)], rate
         factor, bracket = highest.as_independent(y, as_Add=False)
-        # What settles is measured from where it settles; what grows keeps the author's bracket.
+        # A decaying function is written as y − steady. A growing one keeps the author's bracket.
         parts = (y - steady, rate) if sign < 0 else (bracket, factor)
         separation = Separation(*parts, are_worth_a_line=not is_time)
     constants = [namer.constant(function.unit.dimension) for _ in waves]
@@ -139,7 +139,10 @@ def _by_exponentials(
 
 
 def _named_if_tall(steady: sympy.Expr, function: Function, namer: Namer) -> sympy.Expr:
-    """A sum under the bar would stand inside two more fractions. A temperature is left, as its kind is not known."""
+    """The steady value, abbreviated if it has a sum in a denominator, since it will stand inside two more fractions.
+
+    A temperature is never abbreviated, because the new quantity's kind would not be known.
+    """
     is_tall = any(each.exp.is_negative and each.base.is_Add for each in steady.atoms(sympy.Pow))
     if not is_tall or function.is_temperature or steady.has(IntegrationConstant, FunctionValue):
         return steady
@@ -150,7 +153,10 @@ def _named_if_tall(steady: sympy.Expr, function: Function, namer: Namer) -> symp
 
 
 def _by_separation(function: Function, highest: sympy.Expr, namer: Namer) -> Family | None:
-    """Unless it stands before an exponential, the constant is the function's first value, which fixes every sign."""
+    """Solves a separable equation of the first order, or returns None.
+
+    Unless the constant multiplies an exponential, it is the function's initial value, which settles every sign.
+    """
     x, y = function.coordinate, function.everywhere
     level = Quantity(
         function.name, function.unit.text, kind=function.quantity_kind if function.is_temperature else None
@@ -182,7 +188,7 @@ def _by_separation(function: Function, highest: sympy.Expr, namer: Namer) -> Fam
 
 
 def _by_sympy(function: Function, order: int, highest: sympy.Expr, namer: Namer) -> Family | None:
-    """Only by methods that are exact: left to itself, `dsolve` may return a truncated series."""
+    """Solves by `dsolve`, with exact methods only: left to choose, it may return a truncated series."""
     x, y = function.coordinate, sympy.Function("y")
 
     def solved(right: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:

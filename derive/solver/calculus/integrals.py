@@ -14,7 +14,7 @@ _NO_VALUE = (sympy.nan, sympy.zoo, sympy.oo, -sympy.oo, sympy.Limit, sympy.Accum
 
 
 def antiderivative(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:
-    """Term by term from the table, which keeps the brackets that a teacher keeps; the rest is left to sympy."""
+    """Integrates term by term from a table, which keeps the brackets as a teacher would. sympy does the rest."""
     if not integrand.has(variable):
         return integrand * variable
     if integrand.is_Add:
@@ -42,7 +42,7 @@ def _from_table(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | N
 
 
 def _of_symbolic_power(base: sympy.Expr, power: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:
-    """(V₁/V)ⁿ keeps its bracket, which is a pure number."""
+    """Integrates a power such as (V₁/V)ⁿ without opening its bracket, which is a pure number."""
     inner, inner_power = base.as_independent(variable, as_Add=False)[1].as_base_exp()
     if inner_power.has(variable) or not (line := linear_parts(inner, variable)):
         return None
@@ -50,7 +50,7 @@ def _of_symbolic_power(base: sympy.Expr, power: sympy.Expr, variable: sympy.Symb
 
 
 def _of_wave(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | None:
-    """A sine or cosine that is squared, or that stands beside an exponential."""
+    """Integrates a sine or cosine that is squared or multiplied by an exponential."""
     waves = [each for each in integrand.atoms(sympy.sin, sympy.cos) if each.has(variable)]
     if len(waves) != 1 or not (phase := linear_parts(waves[0].args[0], variable)):
         return None
@@ -79,7 +79,7 @@ def _from_sympy(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | N
 
 
 def _is_hopeless(integrand: sympy.Expr, variable: sympy.Symbol) -> bool:
-    """A wave over a polynomial, or a cubic under the bar: sympy takes minutes, and finds nothing fit to print."""
+    """Whether sympy would take minutes and find nothing fit to print, as for sin(x)/x or a cubic denominator."""
     calls = [each for each in integrand.atoms(*_OF_LINEAR_ARGUMENT) if linear_parts(each.args[0], variable)]
     rest = integrand.xreplace({each: sympy.Dummy() for each in calls if each.has(variable)})
     powers = [each for each in rest.atoms(sympy.Pow) if each.base.has(variable)]
@@ -93,7 +93,10 @@ def _is_hopeless(integrand: sympy.Expr, variable: sympy.Symbol) -> bool:
 
 
 def of_pure_numbers(integral: sympy.Expr, function: Function) -> sympy.Expr:
-    """ln r as ln(r/r₀), which differs by a constant and has the right dimensions."""
+    """Rewrites ln r as ln(r/r₀), with r₀ an end of the span.
+
+    That differs by a constant and has the right dimensions.
+    """
     x = function.coordinate
 
     def referred(logarithm: sympy.log) -> sympy.Expr:
@@ -105,7 +108,7 @@ def of_pure_numbers(integral: sympy.Expr, function: Function) -> sympy.Expr:
 
 
 def with_antiderivatives(expression: sympy.Expr) -> sympy.Expr:
-    """Each definite integral that can be done, as its antiderivative between the limits."""
+    """The expression with each definite integral that can be done replaced by its antiderivative between the limits."""
 
     def done(integral: sympy.Integral) -> sympy.Expr:
         result = integral.function
@@ -133,7 +136,7 @@ def with_antiderivatives(expression: sympy.Expr) -> sympy.Expr:
 
 
 def _of_bell(integrand: sympy.Expr, x: sympy.Symbol, lower: sympy.Expr, upper: sympy.Expr) -> sympy.Expr | None:
-    """A polynomial times exp(−kx²), over half of the line or all of it, from the table of Gaussian integrals."""
+    """Integrates a polynomial times exp(−kx²) from 0 or −∞ to ∞, by the table of Gaussian integrals."""
     bells = [each for each in integrand.atoms(sympy.exp) if each.has(x)]
     if len(bells) != 1 or upper != sympy.oo or lower not in (0, -sympy.oo):
         return None
@@ -151,7 +154,7 @@ def _of_bell(integrand: sympy.Expr, x: sympy.Symbol, lower: sympy.Expr, upper: s
 
 
 def _has_plain_tail(integrand: sympy.Expr, x: sympy.Symbol) -> bool:
-    """Powers alone, or a polynomial in x, exponentials and waves. The limits of others take sympy too long."""
+    """Whether the limit at infinity is quick to find: for powers, or a polynomial in x, exponentials and waves."""
     calls = [each for each in integrand.atoms(sympy.Function) if each.has(x)]
     if not all(isinstance(each, sympy.exp | sympy.sin | sympy.cos) and linear_parts(each.args[0], x) for each in calls):
         return False

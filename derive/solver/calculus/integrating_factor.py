@@ -14,7 +14,10 @@ from derive.solver.rules.integrating_factor import FactorDivided, IntegratingFac
 
 
 def without_vanishing_slopes(highest: sympy.Expr, work: Working) -> sympy.Expr:
-    """V₀ + (q₁ − q₂)t is constant for equal flows, and the solution is then an exponential and no power."""
+    """Reduces a denominator such as V₀ + (q₁ − q₂)t to V₀ if q₁ = q₂.
+
+    The solution is then an exponential, not a power.
+    """
     x = work.function.coordinate
     below = {each.base for each in highest.atoms(sympy.Pow) if each.exp.is_negative and each.base.is_Add}
     for base in sorted(below, key=sympy.default_sort_key):
@@ -25,7 +28,7 @@ def without_vanishing_slopes(highest: sympy.Expr, work: Working) -> sympy.Expr:
 
 
 def by_integrating_factor(work: Working, order: int, weight: sympy.Expr, forcing: sympy.Expr) -> bool:
-    """For u' + weight·u = forcing, where u is the function, or for the second order its slope."""
+    """Solves u' + weight·u = forcing, where u is the function, or its slope for order 2. False if an integral fails."""
     function, x = work.function, work.function.coordinate
     found = _as_power(weight, forcing, work) or _as_exponential(weight, forcing, work)
     if found is None:
@@ -63,7 +66,7 @@ Found = tuple[sympy.Expr, sympy.Expr, tuple[sympy.Dummy, sympy.Expr] | None]
 
 
 def _as_power(weight: sympy.Expr, forcing: sympy.Expr, work: Working) -> Found | None:
-    """For a weight a/(b + cx), and a forcing that is a sum of powers of that bracket."""
+    """The integrating factor as a power of (b + cx), for a weight a/(b + cx) and a forcing in powers of (b + cx)."""
     x, (start, end) = work.function.coordinate, work.function.over
     scale, varying = sympy.factor_terms(weight).as_independent(x, as_Add=False)
     if varying == 1 or not (line := linear_parts(1 / varying, x)):

@@ -1,4 +1,7 @@
-"""Reads a time or a rate from the logarithm that separation gives, and not by undoing its exponential again."""
+"""Finds a time or a rate straight from the logarithm that separating the variables gives.
+
+Otherwise the solution would exponentiate that logarithm, only to take the logarithm again.
+"""
 
 from collections.abc import Mapping, Sequence
 
@@ -20,9 +23,9 @@ Event = Step | Fact | Declared
 def with_logarithms(
     events: Sequence[Event], facts: Sequence[Fact], blocks: Sequence[Block], rates: Mapping[Quantity, sympy.Expr]
 ) -> list[Event]:
-    """The events with a logarithm before each function that has use for one. The facts that read it are restated.
+    """The events, with the logarithmic form inserted before each function's line where it is useful.
 
-    `rates` are the groups that the solver named.
+    The facts that read such a function are restated in place. `rates` are the groups that the solver named.
     """
     sought = {facts[row]: block.unknowns for block in blocks for row in block.equations}
     lines = {event: line for event in events if isinstance(event, Step) and (line := _logarithm_of(event))}
@@ -43,7 +46,10 @@ def _logarithm_of(function: Step) -> Step | None:
 
 
 def _restate(fact: Fact, line: Step, unknowns: Sequence[Quantity]) -> bool:
-    """False, and nothing changes, unless the fact gives a value of the function and no unknown ends up inside ln."""
+    """Rewrites the fact with the logarithmic form, in place, and returns whether it did.
+
+    It does so only if the fact gives a value of the function and no unknown ends up inside the logarithm.
+    """
     source, rule = fact.source, line.rule
     assert isinstance(rule, Logarithm)
     everywhere = rule.function.sides[0]

@@ -12,7 +12,7 @@ from derive.solver.steps import Sides
 
 @dataclass(frozen=True)
 class Mode:
-    """The root `rate` ± j·`frequency`, `count` times."""
+    """The root `rate` ± j·`frequency`, with the multiplicity `count`."""
 
     rate: sympy.Expr
     frequency: sympy.Expr = sympy.S.Zero
@@ -28,7 +28,7 @@ class Mode:
         return (s - self.rate if self.frequency == 0 else (s - self.rate) ** 2 + self.frequency**2) ** self.count
 
     def as_root_of(self, coefficients: Sequence[sympy.Expr]) -> Iterator[Sides]:
-        """The real and imaginary parts vanish, of the polynomial and of as many derivatives as the root repeats."""
+        """Real equalities that verify the root: the polynomial and its first `count` − 1 derivatives vanish there."""
         a, b = sympy.Dummy(real=True), sympy.Dummy(real=True)
         for times in range(self.count):
             terms = [
@@ -42,6 +42,6 @@ class Mode:
 
 
 def polynomial_of(product: sympy.Expr, s: sympy.Symbol) -> list[sympy.Expr]:
-    """Its coefficients, highest power first."""
+    """The product's coefficients as a polynomial in s, highest power first."""
     plain, back = masked(product, is_transcendental)
     return [sympy.expand(each).xreplace(back) for each in sympy.Poly(plain, s).all_coeffs()]

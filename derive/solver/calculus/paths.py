@@ -1,4 +1,4 @@
-"""What must hold for a function to exist where it is read."""
+"""Checks that a function exists at the points where it is read. Each is (function, point, two sides to agree)."""
 
 from collections.abc import Iterator
 
@@ -13,7 +13,10 @@ from derive.solver.numeric.boundary_values import NormalForm
 def paths_of(
     problem: Problem, normals: list[NormalForm], forms: dict[Function, sympy.Expr]
 ) -> Iterator[tuple[Function, sympy.Expr, sympy.Expr, sympy.Expr]]:
-    """A closed form that is read at a point must have solved its equation all the way from its condition."""
+    """The checks for a problem: a point lies within the span, and a closed form holds all the way to it.
+
+    The latter compares the form's change from its condition to the point with the integral of its slope.
+    """
     equations = problem.equations
     yield from _within_their_ends(problem)
     for normal in (each for each in normals if each.order == 1):
@@ -34,7 +37,7 @@ def paths_of(
 
 
 def _within_their_ends(problem: Problem) -> Iterator[tuple[Function, sympy.Expr, sympy.Expr, sympy.Expr]]:
-    """A beam or a fin with conditions at both ends does not exist beyond them, whatever its formula gives there."""
+    """Checks that given points lie within the span if both ends have conditions: a beam does not exist beyond them."""
     held = {each for e in problem.equations if e.is_condition for each in (e.left - e.right).atoms(FunctionValue)}
     for equation in (each for each in problem.equations if not each.is_condition):
         for value in sorted((equation.left - equation.right).atoms(FunctionValue), key=str):
@@ -51,6 +54,6 @@ def _within_their_ends(problem: Problem) -> Iterator[tuple[Function, sympy.Expr,
 
 
 def _may_break_down(form: sympy.Expr, coordinate: Coordinate) -> bool:
-    """Whether it has a pole or a zero of a root somewhere, beyond which it no longer solves its equation."""
+    """Whether the form may have a pole or a root's zero, beyond which it no longer solves its equation."""
     powers = (each for each in form.atoms(sympy.Pow) if each.base.has(coordinate))
     return bool(list(powers)) or any(each.has(coordinate) for each in form.atoms(sympy.log, sympy.tan))

@@ -25,7 +25,10 @@ _ROOT = sympy.Dummy("root", positive=True)
 
 @dataclass(frozen=True)
 class Separable:
-    """y' = of_level·of_coordinate, with `level` for y. `integral` is that of 1/of_level, and may hold `_ROOT`."""
+    """The equation y' = of_level·of_coordinate, with the plain symbol `level` for y.
+
+    `integral` is the antiderivative of 1/of_level, and may hold `_ROOT`.
+    """
 
     level: Quantity
     of_level: sympy.Expr
@@ -39,7 +42,7 @@ class Separable:
 
 @dataclass(frozen=True)
 class Implicit:
-    """The left side, in the level, equals the right, in the coordinate."""
+    """An implicit solution: its left side, in `level` (y), equals its right side, in the coordinate."""
 
     level: Quantity
     sides: Sides
@@ -48,7 +51,7 @@ class Implicit:
     line: Step
 
     def reading(self, source: Equation) -> tuple[Fact, FunctionValue] | None:
-        """An equation that gives the function's value at a point, as one between that value and the point."""
+        """Turns an equation that gives the function's value at a point into one between that value and the point."""
         values = (source.left - source.right).atoms(FunctionValue)
         if len(values) != 1 or source.relation != "=" or (value := values.pop()).order:
             return None
@@ -64,7 +67,10 @@ class Implicit:
 
 
 def separable(highest: sympy.Expr, work: Working) -> Separable | None:
-    """None too where y' is linear in y or a rising power of it, which a constant of integration serves as well."""
+    """Separates y' = `highest`, or returns None.
+
+    Also None if y' is linear in y or a positive power of it, which `general_solution` handles as well.
+    """
     function, x = work.function, work.function.coordinate
     level = Quantity(f"{function.name}_running", function.unit.text)
     level.quantity_kind, level.symbol = function.quantity_kind, function.symbol
@@ -96,7 +102,7 @@ def _factored_root(root: sympy.Pow) -> sympy.Expr:
 
 
 def _of_binomial(level: Quantity, of_y: sympy.Expr, of_x: sympy.Expr) -> Separable | None:
-    """a² − u², a² + u² and a⁴ − u⁴, as in quadratic drag and radiative cooling."""
+    """Separates y' ∝ a² − u², a² + u² or a⁴ − u⁴, as in quadratic drag and radiative cooling."""
     powers = [each for each in of_y.atoms(sympy.Pow) if each.has(level)]
     if len(powers) != 1 or powers[0].exp not in (2, 4) or powers[0].base.diff(level) != 1:
         return None
@@ -116,7 +122,7 @@ def _of_binomial(level: Quantity, of_y: sympy.Expr, of_x: sympy.Expr) -> Separab
 
 
 def _of_two_factors(level: Quantity, of_y: sympy.Expr, of_x: sympy.Expr, work: Working) -> Separable | None:
-    """As in logistic growth, and in a reaction of the second order."""
+    """Separates y' ∝ (ay + b)(cy + d), as in logistic growth or a reaction of the second order."""
     scale, product = (of_y if of_y.is_Mul else sympy.factor(of_y)).as_independent(level, as_Add=False)
     factors = (product.base,) * 2 if product.is_Pow and product.exp == 2 else sympy.Mul.make_args(product)
     lines = [line for each in factors if (line := linear_parts(each, level))]
@@ -130,7 +136,7 @@ def _of_two_factors(level: Quantity, of_y: sympy.Expr, of_x: sympy.Expr, work: W
 
 
 def _in_general(level: Quantity, of_y: sympy.Expr, of_x: sympy.Expr) -> Separable | None:
-    """Term by term, or by partial fractions in y or in √y."""
+    """Integrates 1/of_y term by term, or by partial fractions in y or in √y."""
     terms = sympy.Add.make_args(sympy.expand_mul(1 / of_y, deep=False))
     integral = None
     if all(linear_parts(each.as_independent(level, as_Add=False)[1].as_base_exp()[0], level) for each in terms):
@@ -146,7 +152,7 @@ def _in_general(level: Quantity, of_y: sympy.Expr, of_x: sympy.Expr) -> Separabl
 
 
 def _by_terms(integral: sympy.Expr, level: Quantity) -> sympy.Expr:
-    """Each logarithm as a term of its own, so that its two limits can be joined."""
+    """Opens brackets so that each logarithm is a term of its own, whose two limits can then be joined into one."""
     if integral.is_Add:
         return sympy.Add(*(_by_terms(each, level) for each in integral.args))
     factor, varying = integral.as_independent(level, as_Add=False)
@@ -154,7 +160,10 @@ def _by_terms(integral: sympy.Expr, level: Quantity) -> sympy.Expr:
 
 
 def integrated(parts: Separable, condition: Step, work: Working, wants_formula: bool) -> Implicit:
-    """If a formula for the function itself is wanted and found, it becomes the working's form."""
+    """Integrates from the initial condition to an implicit solution.
+
+    If an explicit formula is wanted and found, it also becomes `work.form`.
+    """
     function, x, level = work.function, work.function.coordinate, parts.level
     value, start = sorted(condition.sides, key=lambda side: not isinstance(side, FunctionValue))
     y, root = function.everywhere, sympy.S.Zero
@@ -188,7 +197,7 @@ def integrated(parts: Separable, condition: Step, work: Working, wants_formula: 
 
 
 def _partial_fractions(integral: sympy.Expr, integrand: sympy.Expr, level: Quantity) -> sympy.Expr | None:
-    """The terms whose integrals make up this one, if there are several and a logarithm is among them."""
+    """The integrand as partial fractions, recovered from its integral. None unless that has several terms and a log."""
     pieces = waves_of(integral.replace(sympy.log, _parted_logarithm), level)
     if len(pieces) < 2 or not integral.has(sympy.log) or not integrand.is_rational_function(level):
         return None

@@ -15,19 +15,19 @@ _HIGHEST_POWER = 4
 
 @dataclass(frozen=True)
 class Series:
-    """One sum of a known kind. The whole is `weight` times it."""
+    """One standard sum, which enters the author's sum multiplied by `weight`."""
 
     weight: sympy.Expr
     declared: sympy.Sum
     value: sympy.Expr
     ratio: sympy.Expr = sympy.S.One
     first_term: sympy.Expr | None = None
-    """If it is geometric."""
+    """Set only if the sum is geometric."""
 
 
 @lru_cache(maxsize=1000)
 def series_in(whole: sympy.Sum) -> tuple[Series, ...] | None:
-    """None where a term is of another kind, or the sum has no end."""
+    """Splits a sum into standard ones. None if it is infinite or has a term of another kind."""
     index, first, last = whole.limits[0]
     if len(whole.limits) > 1 or whole.has(sympy.oo, -sympy.oo, FunctionValue) or whole.function.has(sympy.Sum):
         return None
@@ -70,7 +70,7 @@ def _factored(expression: sympy.Expr) -> sympy.Expr:
 
 
 def closed_sum(whole: sympy.Sum) -> sympy.Expr:
-    """The sum itself if it has no closed form here."""
+    """The sum's closed form, or the sum itself if none is found."""
     found = series_in(whole)
     if found is None:
         return whole

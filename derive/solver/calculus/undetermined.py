@@ -24,7 +24,10 @@ _HIGHEST_DEGREE = 5
 
 @dataclass(frozen=True)
 class Forcing:
-    """e^(rate·x) times the sum of weight·xⁿ·wave(phase), by n and the wave. Without a phase there is only cos 0."""
+    """The terms weight·xⁿ·e^(rate·x)·wave(phase) of a forcing that share one rate and one phase.
+
+    `weights` is keyed by n and the wave, sin or cos. A term with no wave counts as cos 0.
+    """
 
     rate: sympy.Expr
     phase: sympy.Expr
@@ -40,7 +43,7 @@ class Forcing:
 
 
 def forcings_in(forcing: sympy.Expr, x: sympy.Symbol) -> list[Forcing] | None:
-    """None if a term is of another kind."""
+    """The forcing's terms grouped by rate and phase. None if a term is beyond the method."""
     plain, back = masked(forcing, lambda part: not part.has(x))
     plain = plain.replace(lambda part: isinstance(part, sympy.sinh | sympy.cosh), lambda part: part.rewrite(sympy.exp))
     plain = sympy.expand(TR8(sympy.expand(plain, power_exp=False)), power_exp=False).xreplace(back)
@@ -78,7 +81,7 @@ def particular_solution(
         twin = next((each for each in modes if each.is_like(own, work.cases)), None)
         operator = coefficients
         if twin is not None:
-            # The two are equal in these numbers, so one symbol serves for both.
+            # Resonance: the forcing's rate and frequency equal a root's, so the root's symbols serve for both.
             forcing = replace(forcing, rate=twin.rate, phase=twin.frequency * x + forcing.phase.xreplace({x: 0}))
             operator, is_resonant = polynomial_of(sympy.Mul(*(each.factor(s) for each in modes)), s), True
         shift = twin.count if twin else 0
@@ -123,7 +126,7 @@ def _compared(
     part: sympy.Expr, forcing: Forcing, operator: Sequence[sympy.Expr], unknowns: dict[int, list[Quantity]],
     x: sympy.Symbol,
 ) -> Iterator[tuple[list[Quantity], list[Sides]]]:  # fmt: skip
-    """From the highest power down: the unknowns that it brings in, and as many equations."""
+    """Compares coefficients from the highest power of x down. Yields each power's new unknowns and its equations."""
     applied = waves_of(sympy.Add(*(each * part.diff(x, order) for order, each in enumerate(reversed(operator)))), x)
     every = [each for power in forcing.powers for each in unknowns[power]]
     for power in reversed(forcing.powers):

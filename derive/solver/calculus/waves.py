@@ -1,4 +1,4 @@
-"""A function as a sum of waves: the factors that vary along the coordinate, each with its constant weight."""
+"""Splits a function into "waves", the factors that vary along the coordinate, each with its constant weight."""
 
 import itertools
 from collections import defaultdict
@@ -10,7 +10,7 @@ from derive.solver.algebra.structure import smallest
 
 
 def waves_of(form: sympy.Expr, x: sympy.Symbol) -> dict[sympy.Expr, sympy.Expr]:
-    """Only the brackets that hold the coordinate are opened."""
+    """The form as {varying factor: constant weight}. Only the brackets that hold the coordinate are opened."""
     weights: dict[sympy.Expr, sympy.Expr] = defaultdict(lambda: sympy.S.Zero)
     if form.is_Add and form.has(x):
         for wave, weight in (each for term in form.args for each in waves_of(term, x).items()):
@@ -26,7 +26,7 @@ def waves_of(form: sympy.Expr, x: sympy.Symbol) -> dict[sympy.Expr, sympy.Expr]:
 
 
 def gathered_by_waves(form: sympy.Expr, x: sympy.Symbol, definitions: Definitions) -> sympy.Expr:
-    """Each weight tidied, and the terms that share an exponential in one bracket."""
+    """The form with each weight tidied, and the terms that share an exponential in one bracket."""
     by_envelope: dict[sympy.Expr, sympy.Expr] = defaultdict(lambda: sympy.S.Zero)
     for wave, weight in waves_of(form, x).items():
         rest, envelope = wave.as_independent(sympy.exp, as_Add=False)
@@ -37,7 +37,7 @@ def gathered_by_waves(form: sympy.Expr, x: sympy.Symbol, definitions: Definition
 
 
 def _factored(terms: sympy.Expr, x: sympy.Symbol) -> sympy.Expr:
-    """With the constant factors that all terms share taken out."""
+    """The sum with the constant factors that all its terms share taken out."""
     terms = sympy.Add(*map(_with_differences_alike, sympy.Add.make_args(terms)))
     weights = [set(sympy.Mul.make_args(term.as_independent(x, as_Add=False)[0])) for term in sympy.Add.make_args(terms)]
     shared = sympy.Mul(*set.intersection(*weights))
@@ -45,7 +45,7 @@ def _factored(terms: sympy.Expr, x: sympy.Symbol) -> sympy.Expr:
 
 
 def _with_differences_alike(term: sympy.Expr) -> sympy.Expr:
-    """So that k₁ − k₂ and k₂ − k₁ are seen to be one factor."""
+    """Gives each difference in the term a standard sign, so that k₁ − k₂ and k₂ − k₁ are seen to be one factor."""
     factors: list[sympy.Expr] = []
     for base, power in (each.as_base_exp() for each in sympy.Mul.make_args(term)):
         is_turned = base.is_Add and abs(power) == 1 and base.could_extract_minus_sign()

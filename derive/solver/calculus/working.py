@@ -18,7 +18,7 @@ from derive.solver.steps import Case, Rule, Step
 
 @dataclass
 class Working:
-    """A method adds to it only once it is sure to succeed."""
+    """The lines written so far for one equation. A method adds to it only once it is sure to succeed."""
 
     function: Function
     equation: Step
@@ -29,7 +29,7 @@ class Working:
     form: sympy.Expr = sympy.S.Zero
     """The general solution, once it is found."""
     can_oscillate: bool = True
-    """If not, it is not spoken of as a damped motion."""
+    """If False, the solution is not described as a damped motion."""
     _cases_told: int = 0
 
     def __post_init__(self) -> None:
@@ -58,7 +58,10 @@ class Working:
     def named(
         self, expression: sympy.Expr, *letters: str, signed: bool = False, largest_unnamed: float = 2.3
     ) -> sympy.Expr:
-        """An abbreviation with a line of its own, unless the expression is as short as one."""
+        """An abbreviation for the expression: a known group, or a new one with its own line.
+
+        A short one stays as it is.
+        """
         if (known := self.namer.declared_group(expression, signed)) is not None:
             return known
         if size(expression) <= largest_unnamed and not sympy.denom(expression).free_symbols:
@@ -73,7 +76,7 @@ class Working:
         return plainest(expression, self.namer.known)
 
     def new_cases(self, only_equalities: bool = False) -> tuple[Case, ...]:
-        """Those that no sentence has told yet."""
+        """The cases decided since the last call that are worth telling, or only the equalities among them."""
         new = self.cases.since(self._cases_told)
         self._cases_told += len(new)
         return tuple(each for each in new if (each.outcome == "==" if only_equalities else each.is_worth_telling))

@@ -18,13 +18,13 @@ from derive.solver.steps import Values
 Solver = Callable[[Values], list[Values]]
 
 _MESHES = ((41, 3000), (801, 40_000))
-"""The first and the greatest number of nodes, for a first try and for a second."""
+"""The initial and the greatest number of nodes, for a first try and for a second."""
 _SMALL = 0.1
 
 
 @dataclass(frozen=True)
 class NormalForm:
-    """The function's derivative of this order equals `highest`."""
+    """A differential equation solved for its highest derivative: that of this `order` equals `highest`."""
 
     function: Function
     order: int
@@ -32,7 +32,7 @@ class NormalForm:
 
 
 def boundary_value_solver(equations: Sequence[NormalForm], conditions: Sequence[sympy.Expr]) -> Solver:
-    """Each function's span is mapped to 0…1, so that joined regions are solved as one system."""
+    """A solver for the functions. Each span is mapped to 0…1, so that joined regions are solved as one system."""
     rows = [(equation.function, order) for equation in equations for order in range(equation.order)]
     for value in (value for condition in conditions for value in condition.atoms(FunctionValue)):
         if all(sympy.expand(value.point - end) != 0 for end in value.function.over):
@@ -86,7 +86,7 @@ def boundary_value_solver(equations: Sequence[NormalForm], conditions: Sequence[
             return np.array([evaluate(condition, at) for condition in conditions], dtype=float)
 
         def solved(mesh: np.ndarray, guess: np.ndarray, size: float, most_nodes: int) -> Any:
-            """With the state in units of `size`, since the solver's tolerance is absolute below 1."""
+            """Runs `solve_bvp` with the state in units of `size`, since its tolerance is absolute below 1."""
             start = guess[:, 0]
             weights = np.abs(misses(start + size, start + size) - misses(start, start))
             weights = np.where(weights > 0, weights, 1.0)
@@ -116,7 +116,7 @@ def boundary_value_solver(equations: Sequence[NormalForm], conditions: Sequence[
 
 
 def flat_guesses(expressions: Sequence[sympy.Expr], values: Values) -> list[float]:
-    """Flat first guesses: the values in the conditions that are of the functions' own unit, highest first."""
+    """Constant first guesses: the two highest values in the expressions that have the functions' unit, then 1."""
     units = {value.function.unit for each in expressions for value in each.atoms(FunctionValue)}
     symbols = {symbol for each in expressions for symbol in each.free_symbols if symbol.unit in units}
     levels = {level for symbol in symbols if isinstance(level := values.get(symbol.name), float)}

@@ -1,6 +1,6 @@
-"""The number that an expression has. Values may be numpy arrays.
+"""Evaluates an expression in numbers. The values may be numpy arrays.
 
-It is complex only if it holds j or a phasor. Any other is NaN outside its domain.
+The result is complex only if the expression holds j or a phasor. A real expression is NaN outside its domain.
 """
 
 import cmath
@@ -39,22 +39,22 @@ _FEW_DIGITS_LEFT = 1e-9
 
 
 def _with_exact_zeros(wave: Callable[..., Any]) -> Callable[..., Any]:
-    """cos 90° is 0, although 90° is no exact float."""
+    """Wraps sin or cos so that cos 90° is exactly 0, although 90° is not an exact float."""
     return lambda x: wave(x) * (abs(wave(x)) > _NOISE * abs(x)) + 0.0
 
 
 def _with_exact_ends(arc: Callable[..., Any]) -> Callable[..., Any]:
-    """A cosine that rounding has carried just past 1, or left just short of it, is 1."""
+    """Wraps arcsin or arccos so that an argument within rounding error of ±1 counts as ±1."""
     return lambda x: arc(np.where(abs(abs(x) - 1) < _NOISE, np.sign(x), x))
 
 
 def _tangent(x: Any) -> Any:
-    """tan 90° is infinite, not 1.6e16."""
+    """The tangent, with tan 90° infinite and not 1.6e16."""
     return _FUNCTIONS[sympy.sin](x) / np.float64(_FUNCTIONS[sympy.cos](x))
 
 
 def _real_part(z: Any) -> Any:
-    """Without what rounding has left of it."""
+    """The real part, or 0 if it is only rounding error."""
     return np.real(z) * (abs(np.real(z)) >= _NOISE * abs(z)) + 0.0
 
 
@@ -63,12 +63,12 @@ def _imaginary_part(z: Any) -> Any:
 
 
 def _direction(y: Any, x: Any) -> Any:
-    """Straight backwards is 180°, also for y = −0.0. The zero vector has no direction."""
+    """atan2, except that it gives +180° also for y = −0.0, and NaN for the zero vector."""
     return np.where((x == 0) & (y == 0), math.nan, np.arctan2(y + 0.0, x))[()]
 
 
 def _above_the_cut(part: Compiled) -> Compiled:
-    """√(−4) is j2, on whichever side of the axis rounding has left the −4."""
+    """Drops a complex value's rounding error, so that √(−4) is j2 on whichever side of the axis the −4 came out."""
     return lambda values: _real_part(z := part(values)) + 1j * _imaginary_part(z)
 
 
@@ -114,7 +114,7 @@ def value_or_limit(expression: sympy.Expr, values: Values) -> Any:
         return value
     names = [quantity.name for quantity in variables_in(expression) if not isinstance(quantity, Function)]
     zeros = [name for name in names if values[name] == 0]
-    # A zero has no scale by which to move it, so it stays unless the gap is its own doing.
+    # A zero gives no scale for a nudge, so values that are zero are moved only if moving the others finds no limit.
     for moved in ([name for name in names if name not in zeros], names):
         first = _limit(expression, values, moved, lambda index: math.sqrt(index + 1))
         if math.isfinite(first):
@@ -138,7 +138,7 @@ def _limit(expression: sympy.Expr, values: Values, names: list[str], pace: Calla
 
 
 def _limit_from_above(expression: sympy.Expr, values: Values, name: str) -> float:
-    """For x ln x or x √(1/x), which exist on one side of zero only."""
+    """The limit as one value falls to zero, for the likes of x ln x and x √(1/x), which exist on one side only."""
     far, near, nearer = (float(evaluate(expression, values | {name: each})) for each in (1e-7, 1e-60, 1e-120))
     if abs(nearer) < 1e-6 * abs(near) < math.inf:
         return 0.0
@@ -146,7 +146,7 @@ def _limit_from_above(expression: sympy.Expr, values: Values, name: str) -> floa
 
 
 def agree(left: sympy.Expr, right: sympy.Expr, values: Values, tolerance: float = 1e-7) -> bool:
-    """Whether two sides are equal, measured against the terms that they are made of."""
+    """Whether two sides are equal, within a tolerance relative to the size of their terms."""
     first = value_or_limit(left, values)
     difference = abs(first - value_or_limit(right, values))
     if difference <= tolerance * abs(first):
@@ -162,7 +162,7 @@ def magnitude(expression: sympy.Expr, values: Values) -> float:
         return 1.0 if isinstance(expression, sympy.arg) else magnitude(expression.args[0], values)
     if isinstance(expression, FunctionValue):
         function = expression.function
-        with noting_failures():  # what lies along the rest of its span is no concern of this reading
+        with noting_failures():  # discards failures elsewhere in the span, which do not affect this value
             along = values[function.name](points_along(function, values, 9), expression.order)
         return float(np.nanmax(np.abs(np.append(along, 0.0))))
     if isinstance(expression, sympy.Mul):
@@ -249,7 +249,10 @@ def compiled(expression: sympy.Basic) -> Compiled:
 
 
 def _is_odd_root(exponent: sympy.Expr) -> bool:
-    """The cube root of −8 is −2. A decimal such as 0.6 or 1.4 is no root, though it equals 3/5 or 7/5."""
+    """Whether the power is a real root of negative numbers too: the cube root of −8 is −2.
+
+    A decimal such as 0.6 or 1.4 does not count, though it equals 3/5 or 7/5.
+    """
     is_odd = exponent.is_Rational and exponent.q > 1 and exponent.q % 2 and exponent.p % 2
     return bool(is_odd and (abs(exponent.p) == 1 or exponent.q % 5))
 
@@ -309,7 +312,7 @@ def _operation(expression: sympy.Basic, parts: list[Compiled]) -> Compiled:
 
 
 def _sum(terms: list[Any]) -> Any:
-    """Terms that cancel give zero, not 5.551e-17."""
+    """Adds the terms. A total that is only rounding error becomes zero, and a loss of most digits is noted."""
     total = sum(terms)
     if isinstance(total, float) and abs(total) < _FEW_DIGITS_LEFT * abs(terms[0]):
         failed(Outcome.CANCELLED)

@@ -1,6 +1,7 @@
 """Why a numerical method gave no number.
 
-A method that fails returns NaN, so that a scan can go on past it, and notes the reason for whoever is listening.
+A method that fails returns NaN, so that a scan can go on past it. It also notes the reason in the list of the innermost
+`noting_failures` block.
 """
 
 import math
@@ -13,7 +14,7 @@ from enum import Enum, auto
 
 class Outcome(Enum):
     NO_VALUE = auto()
-    """There truly is none: the integral diverges, or the equations do not determine one."""
+    """There truly is no value: the integral diverges, or the equations do not determine one."""
     GAVE_UP = auto()
     """There may be a value that the method did not find."""
     CANCELLED = auto()
@@ -33,7 +34,7 @@ _scanning: ContextVar[bool] = ContextVar("scanning", default=False)
 
 @contextmanager
 def scanning() -> Iterator[None]:
-    """Inside it, trial values are being tried, most of them absurd, so a method gives up early."""
+    """Marks a block that tries many trial values, most of them absurd, so that methods give up early inside it."""
     token = _scanning.set(True)
     try:
         yield
@@ -72,5 +73,5 @@ def no_value(reason: str) -> float:
 
 
 def first_of(failures: list[Failure], *outcomes: Outcome) -> Failure | None:
-    """The earliest failure with the first of these outcomes that occurred."""
+    """The earliest failure with the first of these outcomes; if there is none, with the second, and so on."""
     return next((each for outcome in outcomes for each in failures if each.outcome is outcome), None)

@@ -25,7 +25,7 @@ class Search:
     typical: float | None = None
     """The root for the declared givens."""
     sizes: Sequence[float] = ()
-    """Of the problem's other quantities of the same dimension."""
+    """The sizes of the problem's other quantities of the same dimension."""
     landmarks: Sequence[float] = ()
     """Where a part of the equation is zero, so that it may change fast."""
     waves: Sequence[tuple[float, float]] = ()
@@ -35,7 +35,7 @@ class Search:
         return replace(self, sizes=(1e-30, 1e30))
 
     def fine_grid(self) -> np.ndarray:
-        """For a residual that takes arrays."""
+        """Thousands of points to scan, for a residual that takes arrays."""
         least, greatest = min([1e-4, *self.sizes]) * 1e-6, max([1e7, *self.sizes]) * 1e6
         distances = np.geomspace(least, greatest, round(48 * math.log10(greatest / least)))
         parts: list[Iterable[float]] = [anchor + sign * distances for anchor in self._anchors() for sign in (1, -1)]
@@ -44,7 +44,10 @@ class Search:
         return self._within(*parts, self.typical * np.linspace(0.003, 3, 300) if self.typical else [])
 
     def coarse_grid(self, is_dear: bool) -> np.ndarray:
-        """For a residual that takes one number at a time. A dear one solves a differential equation for each."""
+        """Few points to scan, for a residual that takes one number at a time.
+
+        There are fewer still if it `is_dear`, which means that it solves a differential equation at each.
+        """
         anchor = next((end for end in (self.lower, self.upper) if math.isfinite(end)), 0.0)
         is_blind = self.typical is None or self.typical == anchor
         distances = np.logspace(-6, 8, 29) if is_blind else abs((self.typical or 0) - anchor) * _COARSE_FACTORS
@@ -67,7 +70,10 @@ class Search:
         return min((MOST_QUARTER_WAVES * math.pi / 2 / abs(slope) for slope, _ in self.waves), default=math.inf)
 
     def stretches(self, count: int) -> Iterator["Search"]:
-        """The range between so many reaches from the origin and one more, on either side. Neighbours overlap."""
+        """The parts of the range from `count` to `count` + 1 reaches from the origin, on either side.
+
+        Neighbours overlap.
+        """
         for sign in (1, -1):
             start, end = sorted(self.origin + sign * 0.99 * self.reach * each for each in (count, count + 1.005))
             if max(start, self.lower) < min(end, self.upper):
@@ -81,7 +87,7 @@ class Search:
         return np.linspace(self.lower, self.upper, count) if math.isfinite(self.upper - self.lower) else np.zeros(0)
 
     def _along_wave(self, wave: tuple[float, float]) -> np.ndarray:
-        """Round each quarter of a period, where a tangent may have its pole."""
+        """Points in each quarter of a period, crowded at its ends, where a tangent may have a pole."""
         slope, phase = wave
         nearest = round((self.origin * slope + phase) / (math.pi / 2))
         quarters = nearest + np.arange(-MOST_QUARTER_WAVES, MOST_QUARTER_WAVES + 1)
@@ -90,12 +96,12 @@ class Search:
     def _within(self, *parts: Iterable[float]) -> np.ndarray:
         points = np.unique(np.concatenate([np.asarray(part, dtype=float) for part in parts]))
         points = points[(points > self.lower) & (points < self.upper)]
-        # Between points that only rounding parts, the residual's ups and downs are noise.
+        # Points that differ only by rounding are dropped, since the residual's changes between them are noise.
         return points[np.diff(points, prepend=-math.inf) > 1e-13 * np.abs(points)]
 
 
 def following_phases(points: np.ndarray, phases: Sequence[Callable[[Any], Any]]) -> np.ndarray | None:
-    """With more points wherever a phase leaps from one to the next. None if that would take too many."""
+    """The points, with more added wherever a phase changes much between neighbours. None if that takes too many."""
     leaps = np.nan_to_num(np.abs([np.diff(np.real(phase(points))) for phase in phases]), posinf=0).max(axis=0)
     counts = np.floor(leaps / _STEP_OF_A_PHASE)
     if counts.sum() > _MOST_POINTS:
@@ -105,7 +111,7 @@ def following_phases(points: np.ndarray, phases: Sequence[Callable[[Any], Any]])
 
 
 def _light_grid(lower: float, upper: float, count: int) -> np.ndarray:
-    """From one end to the other, closely near each."""
+    """Points from one end to the other, crowded near each."""
     if math.isfinite(upper - lower):
         shares = 10.0 ** np.arange(-9, -2.1, 0.5) * (upper - lower)
         return np.unique(np.concatenate([np.linspace(lower, upper, count), lower + shares, upper - shares]))

@@ -15,7 +15,7 @@ from derive.solver.numeric.roots import system_root_near
 from derive.solver.steps import Values
 
 _METHODS = (("DOP853", 12_000), ("Radau", 12_000), ("DOP853", 300_000))
-"""Each with the most evaluations that it may take. The second is for stiff equations."""
+"""The integrators to try in turn, each with its limit of evaluations. The second is for stiff equations."""
 _MOST_SPANS = 100
 
 
@@ -26,7 +26,10 @@ class _TooMuchWork(Exception):
 def initial_value_solver(
     equations: Sequence[NormalForm], conditions: Sequence[sympy.Expr], start: sympy.Expr
 ) -> Callable[[Values], list[Values]]:
-    """`conditions` are residuals at `start`. The state holds each function and then its lower derivatives."""
+    """A solver for the functions. `conditions` are residuals at `start`.
+
+    The state vector holds each function, followed by its derivatives below the highest.
+    """
     rows = [(each.function.name, order) for each in equations for order in range(each.order)]
     highest = {(each.function.name, each.order): compiled(each.highest) for each in equations}
     names, coordinate = [each.function.name for each in equations], equations[0].function.coordinate.name
@@ -66,7 +69,10 @@ def initial_value_solver(
 
 
 def _first_state(misses: Callable[[np.ndarray], list[float]], order: int) -> np.ndarray | None:
-    """Conditions are nearly always linear, and a linear solve finds a state of any size."""
+    """The initial state that meets the conditions.
+
+    A linear solve comes first: conditions are nearly always linear, and it finds a state of any size.
+    """
     at_zero = np.array(misses(np.zeros(order)), dtype=float)
     step = np.abs(at_zero).max() or 1.0
     slopes = np.array([(np.array(misses(step * row), dtype=float) - at_zero) / step for row in np.eye(order)]).T
@@ -80,7 +86,7 @@ def _first_state(misses: Callable[[np.ndarray], list[float]], order: int) -> np.
 
 
 class _Trajectory:
-    """It is integrated as far as it is read, also past its declared span."""
+    """A numerical solution that is integrated on demand, as far as it is read, even past its declared span."""
 
     def __init__(
         self,
@@ -117,7 +123,10 @@ class _Trajectory:
         return states
 
     def _extend(self, direction: int, distance: float) -> None:
-        """The legs end at fixed places, so that no value depends on what was read before it."""
+        """Integrates further legs until `distance` is covered.
+
+        They end at fixed places, so earlier reads change no value.
+        """
         legs, span = self._legs[direction], abs(self._ends[1] - self._ends[0]) or distance
         while not self._is_stuck[direction]:
             here = self._origin if not legs else legs[-1].t_max if direction > 0 else legs[-1].t_min

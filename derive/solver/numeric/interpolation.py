@@ -10,7 +10,7 @@ from derive.solver.numeric.failures import no_value
 
 
 def looked_up(look_up: LookUp, at: Any) -> Any:
-    """`at` may be an array."""
+    """The look-up's value at `at`, which may be an array. NaN outside the table."""
     by, order = look_up.by, np.argsort(look_up.by.numbers, kind="stable")
     places, values = (np.array(each.numbers)[order] for each in (by, look_up.wanted))
     slack = by.slack_at(np.where(np.isfinite(at), at, 0.0))

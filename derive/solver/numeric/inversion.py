@@ -20,7 +20,10 @@ _ROUNDS = 8
 def inverting_solver(
     function: Function, level: sympy.Symbol, sides: Sides, of_level: sympy.Expr, start: sympy.Expr, slope: sympy.Expr
 ) -> Callable[[Values], list[Values]]:
-    """The first side is the integral of 1/`of_level` from `start` to the level, and equals the second."""
+    """A solver that finds the function's values from its implicit solution, `sides`.
+
+    The first side is the integral of 1/`of_level` from `start` to `level`. The second depends on the coordinate.
+    """
     name, coordinate = function.name, function.coordinate.name
 
     def compute(values: Values) -> list[Values]:
@@ -47,10 +50,13 @@ def inverting_solver(
 def _levels(
     integral: Callable[[Any], Any], rate: Callable[[Any], Any], first: float, size: float, targets: np.ndarray
 ) -> np.ndarray:
-    """By ever finer grids, as far from the first level as the rate keeps its sign. NaN beyond that."""
+    """The function's values at which the integral equals the `targets`, found on ever finer grids.
+
+    The search goes from the `first` value for as long as the rate keeps its sign. A target beyond that gives NaN.
+    """
     is_at_rest = rate(np.float64(first)) == 0 and np.isnan(integral(np.float64(first)))
     found = np.where((targets == 0) | is_at_rest, first, math.nan)
-    # From a singular start both ways may fit. The one towards zero stays inside the vessel.
+    # From a singular start both directions may fit. Towards zero goes first, as a full tank can only drain.
     for direction in (-1, 1) if first > 0 else (1, -1):
         levels = first + direction * size * _DISTANCES
         heights, signs = integral(levels), np.sign(rate(levels))

@@ -20,7 +20,10 @@ def critical_parts(expression: sympy.Basic, variable: sympy.Symbol) -> tuple[sym
 
 
 def _critical(part: sympy.Basic, variable: sympy.Symbol, is_sensitive: bool) -> Iterator[sympy.Expr]:
-    """A part is sensitive under a fraction bar, a root, a high power or any function but a wave."""
+    """Yields the parts whose zeros matter.
+
+    A part `is_sensitive` inside a denominator, a root, a high power, or any function other than a wave.
+    """
     if not part.has(variable):
         return
     if isinstance(part, Applied):

@@ -1,4 +1,4 @@
-"""Newton's method for many small systems at once, each in a lane of its own."""
+"""Newton's method for many small systems at once. Each system is a "lane": one index along the arrays' last axis."""
 
 from collections.abc import Callable
 
@@ -11,11 +11,11 @@ _SHORTER_STEPS = np.array([0.5, 0.2, 0.03, 1e-3, 1e-5])[:, None]
 _PROGRESS = 0.999
 
 Misses = Callable[[np.ndarray, np.ndarray], np.ndarray]
-"""From points (unknown, trial, lane) and those lanes' numbers, the residuals (equation, trial, lane)."""
+"""Maps points, indexed (unknown, trial, lane), and their lanes to residuals, indexed (equation, trial, lane)."""
 
 
 def roots_near(misses: Misses, start: np.ndarray) -> np.ndarray:
-    """`start` has a row for each unknown and a column for each lane. A lane that finds no root is NaN."""
+    """A root near each lane's start, or NaN. `start` has a row for each unknown and a column for each lane."""
     count, roots = len(start), np.full(start.shape, np.nan)
     least = 1e-3 * np.where(start == 0, 1.0, np.abs(start))
     point, lanes = start, np.arange(start.shape[1])
@@ -41,7 +41,7 @@ def roots_near(misses: Misses, start: np.ndarray) -> np.ndarray:
 
 
 def _solved(matrices: np.ndarray, sides: np.ndarray) -> np.ndarray:
-    """NaN in a lane whose equations do not determine its unknowns."""
+    """Solves each lane's linear system. A singular one gives NaN."""
     if len(sides) == 1:
         return np.asarray(sides / matrices[0])
     matrices = np.moveaxis(matrices, -1, 0)
@@ -55,7 +55,7 @@ def _solved(matrices: np.ndarray, sides: np.ndarray) -> np.ndarray:
 def _shares(
     misses: Misses, lanes: np.ndarray, point: np.ndarray, step: np.ndarray, weights: np.ndarray, miss: np.ndarray
 ) -> np.ndarray:
-    """How much of its step each lane takes: all, or the best of some shorter ones, or none if none helps."""
+    """The share of its Newton step that each lane takes: 1, or the best of some shorter ones, or 0 if none helps."""
 
     def left(shares: np.ndarray, chosen: np.ndarray | slice) -> np.ndarray:
         points = point[:, None, chosen] + shares * step[:, None, chosen]

@@ -20,7 +20,7 @@ Integrand = Callable[[Any], Any]
 _SHARES = 10.0 ** np.concatenate([np.arange(-36, -12, 2), np.arange(-12, 0.1, 0.5)])
 _DISTANCES = 10.0 ** np.arange(-36, 36.1, 0.25)
 _RESOLUTION = 1e-11
-"""Nearer than this share of an end's own size, rounding decides the integrand."""
+"""Closer to an end than this share of the end's size, the integrand's values are dominated by rounding."""
 _NEGLIGIBLE = 1e-15
 _ACCEPTED_ERROR = 1e-8
 _MOST_INTERVALS = 1500
@@ -46,9 +46,10 @@ class _Probe:
 def integral(
     integrand: Integrand, lower: float, upper: float, breaks: Iterable[float] = (), is_costly: bool = False
 ) -> float:
-    """NaN if it diverges, is undefined or cannot be found. The integrand must take arrays as well as numbers.
+    """The definite integral; NaN if it diverges, is undefined or cannot be found.
 
-    `breaks` are where it may have a pole, a kink or a narrow peak. A costly integrand holds an integral itself.
+    The integrand must take arrays as well as numbers. `breaks` are where it may have a pole, a kink or a narrow peak.
+    It `is_costly` if it holds an integral itself.
     """
     if math.isnan(lower) or math.isnan(upper):
         return math.nan
@@ -90,7 +91,7 @@ def _is_inside(point: float, lower: float, upper: float) -> bool:
 
 
 def _probes(integrand: Integrand, start: float, end: float) -> list[_Probe]:
-    """From each finite end to the middle, or out to infinity."""
+    """Samples the integrand from each finite end to the middle, or out to infinity."""
     is_endless = math.isinf(end - start)
     found = []
     for point, direction in ((start, 1), (end, -1)):
@@ -114,7 +115,7 @@ def _diverges(probe: _Probe, size: float) -> bool:
 
 
 def _is_defined(stretch: list[_Probe], size: float) -> bool:
-    """A gap is forgiven where the integrand has died away before it, as when ∞/∞ comes of overflow."""
+    """Whether the integrand has values throughout. A gap is allowed where it has died away, as in ∞/∞ from overflow."""
     forgiven = []
     for probe in stretch:
         known = np.isfinite(probe.heights)
@@ -126,7 +127,7 @@ def _is_defined(stretch: list[_Probe], size: float) -> bool:
 
 
 def _cuts(probe: _Probe, size: float) -> list[float]:
-    """The distances at which the integrand matters and is no plain power of the distance."""
+    """The distances at which to cut the range: where the integrand matters and is not a plain power of the distance."""
     masses = np.where(np.isfinite(probe.masses), probe.masses, 0.0)
     slopes = np.diff(np.log(masses + 1e-300)) / np.diff(np.log(probe.distances))
     bends = np.zeros(len(masses), dtype=bool)
@@ -163,7 +164,7 @@ def _pieces(integrand: Integrand, probe: _Probe, size: float, is_costly: bool) -
         pieces.append(piece(lambda share: height(cuts[-1] / share) * cuts[-1] / share**2, 0.0, 1.0))
     for start, end in reversed(list(itertools.pairwise([0.0, *cuts]))):
         if pieces and not pieces[-1][1] < 1e-7 * size:
-            break  # the whole is lost with this piece
+            break  # the last piece failed, so the whole integral has
         smooth = _if_smooth(lambda each: integrand(probe.end + probe.direction * each), start, end, size, is_costly)
         pieces.append(smooth or piece(height, start, end))
     return [*pieces, (0.0, math.inf)] if len(pieces) < len(cuts) + probe.is_endless else pieces
@@ -172,7 +173,10 @@ def _pieces(integrand: Integrand, probe: _Probe, size: float, is_costly: bool) -
 def _if_smooth(
     integrand: Integrand, start: float, end: float, size: float, is_costly: bool
 ) -> tuple[float, float] | None:
-    """Gauss rules take all their points at once, and where two agree to the last digits QUADPACK can add nothing."""
+    """The value and error by ever finer Gauss rules, if two agree to the last digits; else None, to use QUADPACK.
+
+    This is the quick path, since a Gauss rule evaluates all its points at once.
+    """
     nodes, weights = _gauss_rule()
     previous = math.nan
     for panels in _PANELS[: 2 if is_costly else None]:

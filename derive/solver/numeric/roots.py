@@ -19,7 +19,7 @@ def polynomial_roots(coefficients: Sequence[float]) -> list[float]:
 
 
 def clusters_of(coefficients: Sequence[float]) -> list[float]:
-    """Where roots lie so close together that the coefficients' rounding may have joined, parted or lost them."""
+    """The centres of groups of roots so close that rounded coefficients may have merged, split or lost them."""
     roots = np.roots(coefficients) if np.all(np.isfinite(coefficients)) else np.zeros(0)
     groups = (roots[np.abs(roots - root) <= 1e-3 * abs(root)] for root in roots if abs(root.imag) < 1e-3 * abs(root))
     return distinct(sorted(float(group.mean().real) for group in groups if len(group) > 1))
@@ -30,7 +30,7 @@ def count_complex_roots(coefficients: Sequence[float]) -> int:
 
 
 def _real_roots(coefficients: Sequence[float]) -> list[float]:
-    """A multiple root is repeated."""
+    """The real roots in ascending order, with a multiple root repeated."""
     if not np.all(np.isfinite(coefficients)):
         return []
     roots, found = np.roots(coefficients), []
@@ -47,7 +47,7 @@ def _real_roots(coefficients: Sequence[float]) -> list[float]:
 
 
 def _polished(coefficients: Sequence[float], root: float) -> float:
-    """A root far smaller than the others comes out with their error."""
+    """Refines a root by Newton's method. `np.roots` gives a small root with the error of the large ones."""
     with np.errstate(all="ignore"):
         for _ in range(4):
             better = root - np.polyval(coefficients, root) / np.polyval(np.polyder(coefficients), root)
@@ -90,7 +90,7 @@ def roots_on(residual: Residual, points: np.ndarray, is_costly: bool = False) ->
             is_crossed = sign * residual(lowest) < 0
             halves = [(start, lowest), (lowest, end)] if is_crossed else []
             pair = [root for a, b in halves if (root := _crossing(residual, a, b, is_costly)) is not None]
-            # Two crossings that rounding cannot part are one double root, which shows only from farther off.
+            # Two crossings within rounding error are one double root, which can be confirmed only on a wider range.
             ends = (start, start + 30 * (end - start) if is_crossed else end)
             found += pair or [lowest] * (_confirmed(residual, lowest, *ends) is not None)
         # Of more roots than can be followed up, those nearest to zero are kept.
@@ -103,7 +103,7 @@ def roots_on(residual: Residual, points: np.ndarray, is_costly: bool = False) ->
 
 
 def _is_apart_from_zero(residual: Residual, root: float) -> bool:
-    """Whether the residual truly rises between the two."""
+    """Whether the root is distinct from the one at zero, that is, the residual truly rises between the two."""
     with np.errstate(all="ignore"):
         return bool(abs(residual(root / 2)) > 1e-6 * abs(residual(root * 2)) > 0 and abs(root) > 1e-25)
 
@@ -129,7 +129,10 @@ def _zeros_at_edges(points: np.ndarray, heights: np.ndarray) -> list[float]:
 def _near_edges(
     scan: Residual, points: np.ndarray, heights: np.ndarray, is_costly: bool
 ) -> tuple[np.ndarray, np.ndarray]:
-    """With more points where the domain ends, since a root may hug that edge, as a log-mean's does near the pinch."""
+    """The points and heights, with more added where the residual's domain ends.
+
+    A root may lie very close to that edge, as a log-mean's does near the pinch.
+    """
     for _ in range(6):
         edges = np.flatnonzero(np.isfinite(heights[:-1]) != np.isfinite(heights[1:]))[:8]
         if not edges.size or (is_costly and np.any(heights[:-1] * heights[1:] < 0)):
@@ -141,7 +144,7 @@ def _near_edges(
 
 
 def _dips(heights: np.ndarray) -> list[int]:
-    """Where the residual turns back before it reaches zero, which it may do between the points; the deepest first."""
+    """The indices at which the residual nears zero and turns back, deepest first. It may reach zero between points."""
     before, here, after = np.abs(heights[:-2]), np.abs(heights[1:-1]), np.abs(heights[2:])
     is_one_sign = (np.sign(heights[:-2]) == np.sign(heights[1:-1])) & (np.sign(heights[2:]) == np.sign(heights[1:-1]))
     depth = here / np.maximum(before, after)
@@ -160,7 +163,7 @@ def _crossing(residual: Residual, start: float, end: float, is_costly: bool) -> 
 
 
 def _confirmed(residual: Residual, root: float, start: float, end: float) -> float | None:
-    """From a true root the residual grows as a power of the distance. From a pole, a jump or noise it does not."""
+    """The root, if the residual grows from it as a power of the distance. None for a pole, a jump or noise."""
 
     def grows(step: float) -> bool:
         near, far, farther = (residual(root + step * times) for times in (1, 2, 4))

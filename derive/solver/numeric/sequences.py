@@ -22,7 +22,10 @@ _NEWTON_STEPS = 25
 def sequence_solver(
     sequence: Function, equations: Sequence[tuple[sympy.Expr, tuple[sympy.Expr, sympy.Expr] | None]]
 ) -> Solver:
-    """`equations` are residuals, each with the span of indices for which it holds, or with none if it holds once."""
+    """A solver for the sequence's terms.
+
+    `equations` are residuals, each with the span of indices for which it holds, or with None if it holds once.
+    """
     index = sequence.coordinate.name
 
     def compute(values: Values) -> list[Values]:
@@ -47,7 +50,7 @@ def sequence_solver(
             return {sequence.name: at}
 
         def residuals(terms: np.ndarray) -> np.ndarray:
-            """Of one trial, or of a stack of them."""
+            """The residuals for one trial sequence, or for a stack of trials."""
             at = values | reading(terms)
             parts = zip(equations, spans, strict=True)
             return np.hstack([evaluate(each, at | {index: span}) + 0 * span for (each, _), span in parts])
@@ -64,7 +67,7 @@ def sequence_solver(
 
 
 def _newton(residuals: Callable[[np.ndarray], np.ndarray], guess: np.ndarray) -> np.ndarray | None:
-    """All the terms are nudged in one stack of trials, so a Jacobian costs a single evaluation."""
+    """Newton's method; None if it fails. All terms are nudged in one stack, so a Jacobian costs one evaluation."""
     from scipy.sparse import csc_array
     from scipy.sparse.linalg import splu
 

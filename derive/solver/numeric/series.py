@@ -18,7 +18,7 @@ _ACCEPTED_ERROR = 1e-9
 
 
 def series(term: Terms, first: float, last: float) -> float:
-    """NaN if it diverges or cannot be found. `term` takes an array of indices."""
+    """The sum from the first index to the last; NaN if it diverges or cannot be found. `term` takes an array."""
     if math.isnan(first) or math.isnan(last):
         return math.nan
     if math.isinf(first):
@@ -59,7 +59,10 @@ def _unless_cancelled(total: float, size: float) -> float:
 
 
 def _extrapolated(terms: np.ndarray, far: np.ndarray, size: float) -> float:
-    """A smooth cut-off sums terms that oscillate. What is left shrinks geometrically as the cut-off doubles."""
+    """Sums a slowly converging series by extrapolation.
+
+    A smooth cut-off deals with terms that oscillate. The remaining error shrinks geometrically as the cut-off doubles.
+    """
     import mpmath
     from scipy.special import erfc
 

@@ -1,1 +1,1 @@
-"""The moves of a derivation, one to a file. Each says what it uses, how it is led into and how it opens."""
+"""The moves of a derivation. Each rule names the steps that it uses, its sentence and its substeps."""

@@ -23,7 +23,7 @@ class KnownSolution(Rule):
     order: sympy.Expr
     argument: sympy.Expr
     solved_for: sympy.Expr
-    """What obeys the known equation, such as ϑ(r) − ϑ∞."""
+    """The expression that obeys the known equation, such as ϑ(r) − ϑ∞."""
 
     def lead(self, step: Step, setting: Setting) -> Lead:
         return Lead(self.form, refs=self.standard, order=self.order, argument=self.argument, symbol=self.solved_for)
@@ -31,7 +31,7 @@ class KnownSolution(Rule):
 
 @dataclass(frozen=True, eq=False)
 class IndicialEquation(Rule):
-    """It is verified with its roots."""
+    """The equation for the exponent of a trial power. It is verified through the line of its roots."""
 
     kind = Kind.WORKING
     equation: Step

@@ -29,7 +29,7 @@ class BetweenLimits(Rule):
 
     @classmethod
     def of(cls, step: Step) -> "BetweenLimits | None":
-        """For a function whose one constant came from its value at a point."""
+        """The rule that retells this step, if it gives a function whose one constant came from a value at a point."""
         if not isinstance(step.rule, FunctionForm) or len(step.rule.put_in) != 1:
             return None
         general, constant = step.rule.into.rule, step.rule.put_in[0].rule
@@ -63,7 +63,7 @@ class BetweenLimits(Rule):
         return Opening(substeps, closing, Detail.FULL if is_line else Detail.NORMAL)
 
     def logarithm(self, y: sympy.Expr) -> Sides | None:
-        """What a linear equation integrates to. For a function that settles, it is solved for the coordinate."""
+        """The sides that a linear equation integrates to, solved for the coordinate if the function settles."""
         line, factor = linear_parts(self.separation.of_function, y), self.separation.of_coordinate
         if self.exponentials is None or line is None:
             return None
@@ -73,7 +73,7 @@ class BetweenLimits(Rule):
         return sympy.log(ratio) / line[0], factor * (y.point - self.point)
 
     def integrals(self, y: sympy.Expr) -> Iterator[Substep]:
-        """Up to the two integrals."""
+        """The substeps up to the one that equates the two definite integrals."""
         function, x, waves = _as_variable(y.function), y.point, self.exponentials
         is_restated = False
         if waves is not None and self.settles:

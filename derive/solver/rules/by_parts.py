@@ -14,7 +14,7 @@ _U, _V = sympy.symbols("u v")
 
 
 def by_parts(sides: Sides) -> Opening | None:
-    """For a line that works out the integral of a wave times an exponential, or of the variable times either."""
+    """The substeps, if the line integrates a wave times an exponential, or the variable times either; else None."""
     integrals = [each for side in sides for each in side.atoms(sympy.Integral) if not each.has(FunctionValue)]
     if not integrals or sides[-1].has(sympy.Integral) or [len(each) for each in integrals[0].limits] != [3]:
         return None
@@ -32,10 +32,10 @@ def by_parts(sides: Sides) -> Opening | None:
 
 
 def _parts(phrase: str, u: sympy.Expr, dv: sympy.Expr, limits: sympy.Tuple) -> tuple[Substep, Sides]:
-    """The line, and of its right side: u·v, the factor of the integral that is left, and that integrand."""
+    """One integration by parts: its substep, and (u·v, the remaining integral's factor, that integral's integrand)."""
     x = limits[0]
     v = antiderivative(dv, x)
-    assert v is not None  # a wave or an exponential of a line has one
+    assert v is not None  # dv is a wave or an exponential with a linear argument
     factor, rest = (-v * u.diff(x)).as_independent(x, as_Add=False)
     sides = (sympy.Integral(u * dv, limits), Between(u * v, *limits) + factor * sympy.Integral(rest, limits))
     named = (sympy.Eq(*each, evaluate=False) for each in ((_U, u), (Differential(_V), dv * Differential(x))))
@@ -43,7 +43,7 @@ def _parts(phrase: str, u: sympy.Expr, dv: sympy.Expr, limits: sympy.Tuple) -> t
 
 
 def _round_trip(u: sympy.Expr, wave: sympy.Expr, limits: sympy.Tuple) -> Iterator[Substep]:
-    """Two integrations bring the first integral back, and it is solved for."""
+    """Integrates by parts twice, which brings back the first integral, and then solves for it."""
     first, (ends, factor, rest) = _parts("by_parts", u, wave, limits)
     second, (more_ends, back, _) = _parts("by_parts_again", u, sympy.powsimp(rest / u), limits)
     gathered = u * sympy.expand((ends + factor * more_ends) / u)

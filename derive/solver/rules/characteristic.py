@@ -11,7 +11,7 @@ from derive.solver.steps import Case, Kind, Lead, Rule, Setting, Step
 
 @dataclass(frozen=True, eq=False)
 class CharacteristicEquation(Rule):
-    """It is verified with its roots."""
+    """The equation for the rate of a trial exponential. It is verified through the line of its roots."""
 
     kind = Kind.WORKING
     equation: Step
@@ -36,7 +36,7 @@ class CharacteristicRoots(Proved):
     """Whether it is a damped motion in time, whose three regimes have names."""
 
     def printed_from(self, step: Step) -> Detail:
-        """A marker too must see which case the formulas are for."""
+        """Printed even in brief if it tells a case, since a marker must see which case the formulas are for."""
         return Detail.BRIEF if self.cases else Detail.NORMAL
 
     def lead(self, step: Step, setting: Setting) -> Lead:

@@ -41,7 +41,7 @@ class Bounded(Rule):
 
 @dataclass(frozen=True, eq=False)
 class StaysFinite(Rule):
-    """The same where no condition stands: the function itself must be finite there."""
+    """A constant is zero, since its term is infinite at an end of the span, though no condition stands there."""
 
     kind = Kind.BOUNDED
     solution: Step

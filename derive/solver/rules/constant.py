@@ -18,7 +18,7 @@ class Constant(Rule):
     earlier: tuple[Step, ...]
     """The constants that are already known."""
     together: tuple[Quantity, ...]
-    """Those that the conditions give at once."""
+    """The constants that these conditions give at once."""
 
     def lead(self, step: Step, setting: Setting) -> Lead:
         phrase = ("constants" if len(self.conditions) > 1 else "constant") + "_using" * bool(self.earlier)

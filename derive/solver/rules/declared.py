@@ -28,7 +28,7 @@ class Stated(Rule):
 
 @dataclass(frozen=True, eq=False)
 class Direct(Stated):
-    """It gives its left side outright."""
+    """A declared equation that gives its left side outright."""
 
     kind = Kind.DIRECT
 

@@ -16,7 +16,7 @@ _WORTH_GATHERING = 25
 
 
 def derivatives_first(sides: Sides, functions: Sequence[Step]) -> Opening | None:
-    """A substep for each derivative in these sides of a function that one of the lines gives."""
+    """A substep for each derivative that the sides read, worked out from its function's line among `functions`."""
     read = {(value.function, value.order) for side in sides for value in side.atoms(FunctionValue) if value.order}
     substeps = []
     for line in functions:
@@ -30,7 +30,7 @@ def derivatives_first(sides: Sides, functions: Sequence[Step]) -> Opening | None
 
 
 def _gathered(derivative: sympy.Expr, x: sympy.Symbol) -> sympy.Expr:
-    """The product rule leaves like terms apart."""
+    """Collects the like terms that the product rule leaves in a long derivative, if that makes it much shorter."""
     if size(derivative) < _WORTH_GATHERING or size(derivative) > 3 * _LARGEST or derivative.has(sympy.Integral):
         return derivative
     if derivative.is_polynomial(x):
@@ -43,7 +43,7 @@ def _gathered(derivative: sympy.Expr, x: sympy.Symbol) -> sympy.Expr:
 
 
 def _unnested(derivative: sympy.Expr, x: sympy.Expr) -> sympy.Expr:
-    """A polynomial is not left as the product rule gives it."""
+    """Tidies a polynomial in which the product rule has left brackets inside brackets."""
     sums = [each for each in derivative.atoms(sympy.Add) if each.has(x)]
     is_nested = any(outer != inner and outer.has(inner) for outer in sums for inner in sums)
     if derivative.is_polynomial(x) and is_nested and size(derivative) <= 2 * _LARGEST:

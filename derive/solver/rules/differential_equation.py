@@ -16,7 +16,7 @@ class DifferentialEquation(Rule):
     kind = Kind.DIFFERENTIAL_EQUATION
     balances: tuple[Step, ...]
     combined: Sides
-    """The one equation that they make, before it is rearranged."""
+    """The one equation that the balances make, before it is rearranged."""
 
     def printed_from(self, step: Step) -> Detail:
         declared = self.balances[0].sides
@@ -50,7 +50,7 @@ class DifferentialEquation(Rule):
         return Opening((Substep(lead, self.combined),), Lead("divided", factor=divisor), detail)
 
     def _differentiated_into(self) -> tuple[Step, Step] | None:
-        """Of two balances, the one that gives a function and the one that holds nothing of it but its slope."""
+        """Of two balances, the one that gives a function and the one that uses only that function's slope."""
         for line, other in permutations(self.balances) if len(self.balances) == 2 else ():
             value = line.sides[0]
             if isinstance(value, FunctionValue) and not value.order:
@@ -60,7 +60,7 @@ class DifferentialEquation(Rule):
         return None
 
     def divisor(self, step: Step) -> sympy.Expr | None:
-        """What the highest derivative is multiplied by, as it stands on its own side."""
+        """The coefficient of the highest derivative in the combined equation, if the derivative is on one side only."""
         holding = [side for side in self.combined if side.has(step.sides[0])]
         parts = linear_parts(holding[0], step.sides[0]) if len(holding) == 1 else None
         return parts[0] if parts else None
@@ -68,7 +68,7 @@ class DifferentialEquation(Rule):
 
 @dataclass(frozen=True, eq=False)
 class Restated(DifferentialEquation):
-    """One that the next line writes in standard form."""
+    """A differential equation that the next line rewrites in standard form, so only full detail prints it."""
 
     def printed_from(self, step: Step) -> Detail:
         return Detail.FULL

@@ -21,7 +21,7 @@ class Separation:
 
 @dataclass(frozen=True)
 class Exponentials:
-    """The derivative of this order is `coefficient`·(y − `steady`), and the coefficient has this sign, if known."""
+    """The equation y⁽ⁿ⁾ = `coefficient`·(y − `steady`), with n the `order`. `sign` is the coefficient's, or 0."""
 
     order: int
     sign: int

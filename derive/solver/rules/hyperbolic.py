@@ -14,7 +14,7 @@ _LARGEST_LINE = 110
 
 
 def into_hyperbolic(lead: Lead, exponentials: sympy.Expr, step: Step) -> Opening | None:
-    """From the step's right side as it first comes out, under `lead`. None if it is not turned into cosh or sinh."""
+    """The substeps from `exponentials`, introduced by `lead`, to the step's cosh and sinh. None if it has neither."""
     used = [function for function in _SIGNS if step.formula.has(function)]
     if not used or exponentials.has(*_SIGNS) or size(exponentials) > _LARGEST_LINE:
         return None
@@ -33,14 +33,14 @@ def into_hyperbolic(lead: Lead, exponentials: sympy.Expr, step: Step) -> Opening
 
 
 def _with_shared_factors_out(waves: sympy.Expr) -> sympy.Expr:
-    """The exponentials stay as they are, each beside its own constant."""
+    """Takes out the factors that all terms share, and leaves each exponential beside its own constant."""
     terms = [sympy.Mul.make_args(term) for term in sympy.Add.make_args(waves)]
     shared = sympy.Mul(*(each for each in terms[0] if all(each in term for term in terms)))
     return shared * sympy.Add(*(sympy.Mul(*term) / shared for term in terms))
 
 
 def _written_out(form: sympy.Expr) -> sympy.Expr:
-    """The halves are kept apart from the sums, so that they cancel."""
+    """The form with cosh and sinh as exponentials. Each ½ is kept outside its sum, so that the halves cancel."""
     calls = {call: sympy.Dummy() for call in form.atoms(*_SIGNS)}
     sums = {
         mask: sympy.exp(call.args[0]) + _SIGNS[call.func] * sympy.exp(-call.args[0]) for call, mask in calls.items()
@@ -49,7 +49,7 @@ def _written_out(form: sympy.Expr) -> sympy.Expr:
 
 
 def _multiplier(before: sympy.Expr, after: sympy.Expr) -> sympy.Expr | None:
-    """The exponential by which the one denominator is turned into the other."""
+    """The exponential that turns the denominator of `before` into that of `after`, if there is one."""
     old, new = (
         {each.base for each in form.atoms(sympy.Pow) if each.exp == -1 and each.base.has(sympy.exp)}
         for form in (before, after)

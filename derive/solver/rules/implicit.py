@@ -20,7 +20,7 @@ class ImplicitSolution(Proved):
     fractions: Sides
     """The integrand and its partial fractions, if it has any."""
     inner: sympy.Expr | None
-    """What is taken as a new variable, as √h is."""
+    """The expression that is substituted as a new variable, such as √h."""
     cases: tuple[Case, ...]
 
     def printed_from(self, step: Step) -> Detail:
@@ -53,7 +53,7 @@ class SolvedForFunction(Rule):
 
 @dataclass(frozen=True, eq=False)
 class Inverted(NumericFunction):
-    """The function's own values, found from that relation in numbers."""
+    """The function's values, found numerically from its implicit solution."""
 
     is_needed: bool = True
 

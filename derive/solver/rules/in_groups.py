@@ -16,7 +16,7 @@ class InGroups(Isolated):
     definitions: dict[Quantity, sympy.Expr]
 
     def opening(self, step: Step) -> Opening | None:
-        """The balance times the factor that turns each of its coefficients into groups."""
+        """Shows the balance multiplied by the factor that turns each of its coefficients into groups."""
         line, unknown = self.equations[0], step.sides[0]
         if len(self.equations) > 1 or not line.sides or line.relation != "=":
             return None

@@ -27,7 +27,7 @@ class LastPass(Rule):
     equations: tuple[Step, ...]
     look_up: LookUp | None
     run: int
-    """Neighbours of one run stand under one sentence."""
+    """Numbers the runs of neighbouring links. Those of one run stand under one sentence."""
 
     def lead(self, step: Step, setting: Setting) -> Lead:
         if self.look_up is not None:

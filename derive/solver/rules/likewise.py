@@ -24,9 +24,9 @@ class Likewise(Rule):
     equation: Step
     conditions: tuple[Step, ...]
     renamed: dict[sympy.Expr, sympy.Expr] | None = None
-    """What turns the model's formula into this one, if other symbols are all that it takes."""
+    """The symbols to replace in the model's formula to get this one, if the two differ in nothing else."""
     course: tuple[sympy.Expr, sympy.Expr] | None = None
-    """The first value and the steady one, if both this function and the model settle exponentially."""
+    """The initial and the steady value, if both this function and the model settle exponentially."""
 
     @classmethod
     def of(cls, step: Step, earlier: Sequence[Step]) -> "Likewise | None":
@@ -51,7 +51,7 @@ class Likewise(Rule):
 
     @property
     def is_set_aside(self) -> bool:
-        """Whether the author has asked not to have this case set up again."""
+        """Whether the author declared all its conditions with `shown=False`."""
         return not any(getattr(each.source, "shown", True) for each in self.conditions)
 
     def printed_from(self, step: Step) -> Detail:
@@ -67,7 +67,10 @@ class Likewise(Rule):
 
 
 def other_data(model: Step, step: Step) -> dict[sympy.Expr, sympy.Expr] | None:
-    """What turns one logarithm into the other: a first value, a steady value and a rate may each be anything."""
+    """The replacements that turn the model's logarithmic form into this step's, or None.
+
+    The initial value, the steady value and the time constant may each be replaced by any expression.
+    """
     assert isinstance(model.rule, Logarithm) and isinstance(step.rule, Logarithm)
     old, new = model.rule.limits, step.rule.limits
     if not (old.exponentials and new.exponentials and old.settles and new.settles and old.point == new.point):
@@ -82,7 +85,7 @@ def other_data(model: Step, step: Step) -> dict[sympy.Expr, sympy.Expr] | None:
 
 
 def _problem_of(step: Step) -> tuple[GeneralSolution, tuple[Step, ...]] | None:
-    """The way to a function's general solution, and its conditions, if they concern no other function."""
+    """The rule of a function's general solution and its conditions. None if they involve another function."""
     if not isinstance(step.rule, FunctionForm) or not isinstance(general := step.rule.into.rule, GeneralSolution):
         return None
     behind, conditions = list(step.rule.put_in), []
@@ -105,7 +108,7 @@ def _are_alike(first: GeneralSolution, second: GeneralSolution) -> bool:
 
 
 def renaming(old: sympy.Expr, new: sympy.Expr) -> dict[sympy.Expr, sympy.Expr] | None:
-    """Found by trying each, so the renamed formula is the step's own, term for term."""
+    """The exchange of symbols that turns `old` into exactly `new`, found by trying every pairing; else None."""
     gone = [each for each in variables_in(old) if not new.has(each)]
     come = [each for each in variables_in(new) if not old.has(each)]
     if len(gone) != len(come) or len(gone) > _MOST_RENAMED:

@@ -13,7 +13,7 @@ class LinearSystem(Rule):
     kind = Kind.LINEAR_SYSTEM
     equations: tuple[Step, ...]
     rows: list[tuple[list[sympy.Expr], sympy.Expr]]
-    """For each equation, the coefficients of the step's targets and the rest, which together make zero."""
+    """For each equation Σ aᵢxᵢ + b = 0 in the step's targets xᵢ: the coefficients aᵢ, and b."""
 
     def claims(self, step: Step) -> Iterator[Sides]:
         for coefficients, rest in self.rows:

@@ -9,7 +9,7 @@ from derive.solver.steps import Kind, Lead, Opening, Rule, Setting, Step, Subste
 
 @dataclass(frozen=True, eq=False)
 class EndsSubtracted(Rule):
-    """a − b, from which the unknown that both hold has dropped out."""
+    """Finds a − b, in which the unknown that both ends hold cancels."""
 
     kind = Kind.REDUCED
     equations: tuple[Step, ...]
@@ -43,6 +43,6 @@ class LogMeanUndone(Rule):
 
 @dataclass(frozen=True, eq=False)
 class EndFound(LogMeanUndone):
-    """The same move, where it leaves no unknown on the right."""
+    """`LogMeanUndone` where no unknown is left on the right, so that it gives a."""
 
     kind = Kind.ISOLATED

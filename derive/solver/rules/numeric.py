@@ -1,4 +1,4 @@
-"""What is found in numbers alone. The sheet tells how from each variant's own."""
+"""Steps that are solved only numerically. The sheet shows their working from each variant's numbers."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -15,7 +15,7 @@ class Root(Rule):
     closing: sympy.Eq | None = field(default=None, kw_only=True)
     """The equation that a trial value must satisfy, once the other unknowns have followed from it."""
     difference: Callable[[Values], float] | None = field(default=None, kw_only=True)
-    """Its left side less its right."""
+    """Evaluates that equation's left side minus its right."""
 
 
 @dataclass(frozen=True, eq=False)

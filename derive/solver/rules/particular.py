@@ -9,7 +9,7 @@ from derive.solver.steps import Case, Kind, Lead, Rule, Setting, Step
 
 @dataclass(frozen=True, eq=False)
 class Trial(Rule):
-    """It is verified as a part of the general solution."""
+    """The trial form of a particular solution. It is verified as a part of the general solution."""
 
     kind = Kind.WORKING
     equation: Step
@@ -47,6 +47,6 @@ class CoefficientFound(Rule):
 
 @dataclass(frozen=True, eq=False)
 class CoefficientPutIn(CoefficientFound):
-    """One that is short enough to go into the solution, and so needs no number."""
+    """A coefficient whose formula is short enough to go into the solution, so that it needs no number."""
 
     kind = Kind.WORKING

@@ -13,13 +13,13 @@ from derive.solver.steps import Kind, Lead, Opening, Rule, Setting, Sides, Step,
 
 @dataclass(frozen=True, eq=False)
 class Logarithm(Rule):
-    """Ties the coordinate to the function's value. A teacher stops here if the time is sought, and not the value."""
+    """The logarithmic relation between the coordinate and the function. A teacher stops here if the time is sought."""
 
     kind = Kind.INTEGRATED
     equation: Step
     condition: Step
     function: Step
-    """The line that it is exponentiated to."""
+    """The line of the function's explicit form."""
     limits: BetweenLimits
 
     @property
@@ -53,7 +53,7 @@ class Exponentiated(Rule):
         return Lead("exponentiated_at_once", refs=self.logarithm)
 
     def opening(self, step: Step) -> Opening | None:
-        """The exponential alone, unless the result is the familiar approach to a steady value."""
+        """A substep with the exponential alone, unless the result is the familiar approach to a steady value."""
         rule, (left, _) = self.logarithm.rule, self.logarithm.sides
         if not isinstance(rule, Logarithm) or rule.limits.settles or (waves := rule.limits.exponentials) is None:
             return None
@@ -79,6 +79,6 @@ class Reached(Rule):
 
 @dataclass(frozen=True, eq=False)
 class ReachedAt(Reached):
-    """The same, where it gives the point outright."""
+    """`Reached` where the line gives the point outright."""
 
     kind = Kind.DIRECT

@@ -1,4 +1,4 @@
-"""Writes a linear differential equation with the function on the left, and what the rules for solving it share."""
+"""The standard form of a linear differential equation, and helpers for the rules that solve it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -9,7 +9,7 @@ from derive.solver.steps import Case, Kind, Lead, Rule, Setting, Sides, Step
 
 @dataclass(frozen=True, eq=False)
 class Proved(Rule):
-    """For a line with a side that has no number, such as x_h(t)."""
+    """A rule whose line has a side with no number, such as x_h(t), and so is verified by other equalities."""
 
     proof: tuple[Sides, ...] = field(default=(), kw_only=True)
     """What is verified in place of its equals sign."""
@@ -20,7 +20,7 @@ class Proved(Rule):
 
 
 def in_case(phrase: str, cases: tuple[Case, ...], **fields: Any) -> Lead:
-    """The phrase, or its kin that says first which case holds or is supposed."""
+    """The lead for the phrase, in its `_since` or `_supposed` form if there are cases to state first."""
     if not cases:
         return Lead(phrase, **fields)
     how = "supposed" if any(each.is_supposed or each.is_symbolic for each in cases) else "since"

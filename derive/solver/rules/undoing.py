@@ -19,7 +19,7 @@ _HARD = ("exponentiated", "logarithm_taken", "multiplied", "collected", "waves_d
 
 
 def undoing(line: Step, unknown: sympy.Expr) -> Opening | None:
-    """None where the line is solved at a glance."""
+    """The substeps that solve the line for the unknown. None if it is solved at a glance."""
     equation = (line.sides[0], line.formula)
     if (ratios := in_ratios(*equation, unknown)) and line.relation == "=" and ratios[0] != unknown:
         phrase = "in_logarithms" if ratios[1].has(sympy.log) else "in_ratios"
@@ -75,7 +75,7 @@ def _one_exponential(side: sympy.Expr, unknown: sympy.Expr) -> sympy.Expr:
 
 
 def _alone(side: sympy.Expr, other: sympy.Expr, unknown: sympy.Expr) -> Sides:
-    """With the terms and factors that are free of the unknown taken to the other side."""
+    """The two sides, with the terms and factors that are free of the unknown moved to the other side."""
     while (side.is_Add or side.is_Mul) and len((parts := split(side, unknown))[1]) == 1:
         side, other = parts[1][0], other - parts[0] if side.is_Add else other / parts[0]
     return side, other
