@@ -14,7 +14,7 @@ from derive.figures.sketch import Sketch
 
 
 class Chart:
-    """Labels of lines and points wait until all the line work is known; those of points choose first."""
+    """Draws a plot piece by piece. Labels are placed last, those of points first, once all line work is known."""
 
     def __init__(self, across: Scale, up: Scale, schematic: bool) -> None:
         self._across, self._up, self._schematic = across, up, schematic

@@ -28,7 +28,7 @@ _GROUND_UNIT = 7.0
 
 class Circuit(Sketch):
     def element(self, kind: str, start: XY, end: XY, label: LabelText = "", side: str = "") -> Self:
-        """A symbol with its leads. A source drives towards `end`; the label stands on the left of that direction."""
+        """A symbol with its leads. A source drives towards `end`; by default the label is left of that direction."""
         if kind not in _SYMBOLS:
             raise DeriveError(f"a network has the unknown element '{kind}'{suggestion(kind, _SYMBOLS)}")
         name, unit = _SYMBOLS[kind]

@@ -1,4 +1,4 @@
-"""The room that a label will take once it is typeset at 9 pt, and where it stands beside a point."""
+"""Estimates the size of a label typeset at 9 pt, and places a label beside a point."""
 
 import re
 from dataclasses import replace
@@ -22,7 +22,7 @@ _OPERATOR_WIDTHS = {"=": 4.3, "<": 4.3, ">": 4.3, "+": 3.9, "-": 3.0, ".": 0.9, 
 
 
 def label_size(text: LabelText) -> XY:
-    """A slightly generous width and height; a pair is measured as on a bilingual sheet."""
+    """A slightly generous width and height. A text in two languages is measured as two lines."""
     lines = [line for line in (text if isinstance(text, tuple) else words_of(text).texts.values()) if line][:2]
     return max(map(_line_width, lines), default=0), LINE_HEIGHT * len(lines)
 

@@ -41,7 +41,10 @@ def plane_wall(
     height: float = 28,
     extra: Extra = None,
 ) -> Picture:
-    """Layers from left to right, from (0, 0). `faces` names the faces, and the axis starts at face number `origin`."""
+    """A wall with its layers from left to right, starting at (0, 0).
+
+    `faces` labels the faces, and the axis starts at face number `origin`.
+    """
     edges = _edges(layers)
     if len(faces) not in (0, len(edges)) or not 0 <= origin < len(edges):
         raise DeriveError(f"this wall has {len(edges)} faces, numbered from 0; name all of them or none")
@@ -127,7 +130,7 @@ def _draw_side(sketch: Sketch, side: Side, x: float, outwards: int, height: floa
 
 
 def _draw_callouts(sketch: Sketch, callouts: Sequence[tuple[float, Notes]], x: float) -> None:
-    """A column of labels at `x`, innermost lowest, each with a leader that points at the centre."""
+    """Draws a column of labels at `x`, the innermost lowest, each with a leader that points towards the centre."""
     named = [(radius, notes, notes_size(notes)[1]) for radius, notes in callouts if notes_size(notes)[1]]
     y = 2 - (named[0][2] / 2 if named else 0)
     for radius, notes, tall in named:

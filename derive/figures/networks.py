@@ -54,7 +54,7 @@ Link = LabelText | Parallel | Switch | EllipsisType
 
 
 def network(*chain: Node | Link) -> Picture:
-    """Nodes and links from left to right. A label is a resistance, and `...` stands for the rest of a ladder."""
+    """A network with its nodes and links from left to right. A label is a resistance; `...` is the rest of a ladder."""
     sketch, x, feet = Circuit(), 0.0, list[float]()
     floor = -max(map(_depth, chain), default=0)
     for before, item, after in zip((None, *chain), chain, (*chain[1:], None), strict=False):
@@ -118,7 +118,7 @@ def _length(link: Link) -> float:
 
 
 def _room_beside(neighbour: Node | Link | None, link: Link, after: bool) -> float:
-    """The wire between a link and a node: room for the node's label and, past the node, for its last shunt's."""
+    """The length of wire between a link and its neighbour: room for a node's label, and for its last shunt's."""
     if not isinstance(neighbour, Node):
         return 1.5 * isinstance(link, Parallel)
     room = max(1.5, label_size(neighbour.label)[0] / 2)
@@ -147,7 +147,7 @@ def _draw_link(sketch: Circuit, link: Link, start: float, end: float) -> None:
 
 
 def _draw_node(sketch: Circuit, node: Node, x: float, floor: float) -> list[float]:
-    """Returns where the node's shunts meet the ground line."""
+    """Draws a node with its shunts, and returns the x at which each shunt meets the ground line."""
     feet: list[float] = []
     foot = x
     for kind, text in node.shunts():

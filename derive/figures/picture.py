@@ -1,4 +1,4 @@
-"""What every drawing ends as: line work, and labels still to be worded and typeset."""
+"""The result of every drawing: line work, and labels that are still to be worded and typeset."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ LabelText = Text
 
 @dataclass(frozen=True)
 class Label:
-    """Placed as `derive.sheet.document.PlacedLabel` is."""
+    """A label's text and position. The fields mean what those of `derive.sheet.document.PlacedLabel` do."""
 
     x: float
     y: float

@@ -19,7 +19,7 @@ _SHARES = (0.6, 0.7, 0.5, 0.8, 0.4, 0.9, 0.3, 0.2, 1.0, 0.1)
 
 
 class Placer:
-    """Labels stay above and to the right of the axes, which meet at (0, 0)."""
+    """Places labels clear of the lines and of each other, above and to the right of the axes' origin at (0, 0)."""
 
     def __init__(self, sketch: Sketch, width: float, height: float) -> None:
         self._sketch, self._width, self._height = sketch, width, height

@@ -23,7 +23,7 @@ class Curve:
 
 @dataclass(frozen=True)
 class Point:
-    """`guides` drops dotted lines to both axes."""
+    """A marked point. With `guides`, dotted lines run from it to both axes."""
 
     x: float
     y: float
@@ -62,7 +62,7 @@ def plot(
     schematic: bool = False,
     size: XY = (90, 42),
 ) -> Picture:
-    """`dividers` are vertical lines and `levels` horizontal ones; `size` is that of the area between the axes.
+    """A plot. `dividers` are vertical lines, `levels` horizontal ones, and `size` the area between the axes.
 
     A `schematic` plot has arrows for axes and no numbers, and names its dividers and levels on the axes.
     """

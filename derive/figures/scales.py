@@ -17,7 +17,7 @@ class Scale:
     log: bool = False
 
     def __call__(self, value: float) -> float:
-        """Millimetres from the low end."""
+        """The value's distance from the low end of the axis, in millimetres."""
         if self.log:
             return self.length * math.log(value / self.low) / math.log(self.high / self.low)
         return self.length * (value - self.low) / (self.high - self.low)
@@ -29,7 +29,7 @@ class Scale:
 
 
 def linear_scale(values: Sequence[float], length: float, margins: tuple[float, float], tick_room: float) -> Scale:
-    """Covers the values, with margins as shares of their span. An axis that starts at zero gets none below it."""
+    """A scale that covers the values, with margins as shares of their span. One that starts at zero has none below."""
     from matplotlib.ticker import MaxNLocator
 
     low, high = min(values), max(values)
@@ -45,7 +45,7 @@ def linear_scale(values: Sequence[float], length: float, margins: tuple[float, f
 
 
 def log_scale(values: Sequence[float], length: float) -> Scale:
-    """Covers the values with whole decades."""
+    """A logarithmic scale that covers the values with whole decades."""
     if min(values) <= 0:
         raise DeriveError("a logarithmic axis takes only positive values")
     first = math.floor(math.log10(min(values)) + 1e-9)

@@ -10,7 +10,7 @@ from derive.figures.labels import Notes, side_towards
 from derive.figures.picture import Picture
 
 Extra = Callable[["Sketch"], object] | None
-"""Draws more on a ready part, in the part's own coordinates."""
+"""A function that draws more on a ready-made part, in the part's own coordinates."""
 
 _HEAD_LENGTH = 1.9
 
@@ -22,13 +22,13 @@ class Sketch(Canvas):
         return self.circle(at, 0.55, "white" if hollow else "black").label(at, label, side, 1.4)
 
     def arrow(self, start: XY, end: XY, label: Notes = "", side: str = "", style: str = "solid") -> Self:
-        """The label stands beyond the tip, or with a `side` on that side of the middle."""
+        """An arrow. The label stands beyond its tip, or beside its middle if a `side` is given."""
         angle = heading(start, end)
         self.line(start, polar(end, -_HEAD_LENGTH / 2, angle), style=style)._head(end, angle, style)
         return self.label(between(start, end), label, side) if side else self.label(end, label, side_towards(angle))
 
     def axis(self, start: XY, end: XY, label: Notes = "", origin: Notes = "") -> Self:
-        """`origin` labels a tick at the start."""
+        """A thin arrow for a coordinate. `origin` labels a tick at its start."""
         if origin:
             angle = heading(start, end)
             self.line(polar(start, 1, angle + 90), polar(start, 1, angle - 90), style="thin")
@@ -57,14 +57,14 @@ class Sketch(Canvas):
         return self.label(between(start, end), label, side, 1.5) if side else self
 
     def dimension(self, start: XY, end: XY, label: Notes, offset: float = 0, side: str = "") -> Self:
-        """Measures from `start` to `end`, `offset` to the left of that direction (above, if it runs to the right)."""
+        """A dimension line, `offset` to the left of the direction from `start` to `end` (above, if that runs right)."""
         angle = heading(start, end)
         outwards = angle + math.copysign(90, offset)
         ends = [polar(point, abs(offset), outwards) for point in (start, end)]
         if offset:
             for point, tip in zip((start, end), ends, strict=True):
                 self.line(polar(point, 0.6, outwards), polar(tip, 1, outwards), style="thin")
-        # Heads that have no room between the ends point at them from outside.
+        # Where the arrowheads do not fit between the ends, they point at them from outside.
         tight = math.dist(start, end) < 2.6 * _HEAD_LENGTH
         self.line(polar(ends[0], -3.2 * tight, angle), polar(ends[1], 3.2 * tight, angle), style="thin")
         self._head(ends[0], angle + 180 * (not tight), "thin")._head(ends[1], angle + 180 * tight, "thin")
