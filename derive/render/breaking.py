@@ -38,17 +38,17 @@ TEXT_WIDTH = 45.9
 INLINE_WIDTH = 13.0
 """A wider formula in a sentence may be wrapped."""
 COLUMN_WIDTH = 20.5
-"""A piece of one that is wider still is scaled down."""
+"""The width to which a piece of an inline formula is scaled down, if it is wider."""
 INDENT = Gap("", 1.5)
 ROWS_KEPT_TOGETHER = 10
 
-# What a break costs, beside the cost of one more line.
+# The cost of one more line, and the extra costs of breaking at a sign, at a factor and inside a bracket.
 _LINE, _AT_SIGN, _AT_FACTOR, _IN_BRACKET = 10.0, 1.0, 7.0, 3.0
 
 
 @dataclass(frozen=True)
 class Piece:
-    """What is never broken. `joint` stands before it within a line, and `opener` if it starts one."""
+    """An unbreakable part of a formula. `joint` precedes it within a line, and `opener` if it starts one."""
 
     node: Node
     joint: tuple[Node, ...] = ()
@@ -58,7 +58,7 @@ class Piece:
 
 @by_identity
 def displayed(node: Node, tag: str, decimal_comma: bool) -> tuple[Node, ...]:
-    """The equation as it fits beside its tag, in parts between which a page may end."""
+    """The equation broken into lines that fit beside its tag, in parts between which a page may end."""
     broken = _Breaker(decimal_comma).fitted(node, TEXT_WIDTH - (text_width(tag) + 2 if tag else 0))
     if not isinstance(broken, Stack) or len(broken.items) <= ROWS_KEPT_TOGETHER:
         return (broken,)
@@ -122,7 +122,7 @@ class _Breaker:
         return _filled(self.pieces(node, room - INDENT.width - RELATION), room)
 
     def pieces(self, node: Node, room: float) -> list[Piece]:
-        """Takes apart whatever is wider than `room`, and nothing else."""
+        """Splits the node into pieces if it is wider than `room`, and likewise each of its parts."""
         return [Piece(node)] if width(node) <= room else self.apart(node, room)
 
     def apart(self, node: Node, room: float) -> list[Piece]:
@@ -156,7 +156,7 @@ class _Breaker:
         return [Piece(self._stacked_within(node, max(room, self.stacks_from)))]
 
     def _stacked_within(self, node: Node, room: float) -> Node:
-        """A fraction, a root or a box cannot run on to the next line, so it holds several lines itself."""
+        """Breaks the inside of a fraction, a root or a box into stacked lines, since it cannot run on to the next."""
         match node:
             case Frac():
                 return Frac(self.fitted(node.top, room - 0.3), self.fitted(node.bottom, room - 0.3))
@@ -221,7 +221,7 @@ def _bracketed(inside: list[Piece], pair: Fenced, exponent: Node | None = None) 
 
 
 def _filled(pieces: list[Piece], room: float) -> list[Node]:
-    """The cheapest lines: few, broken at the weakest joints, and of like length."""
+    """Fills lines with the pieces at the least cost: few lines, broken at the weakest joints, and of like length."""
     joints = [sum(map(width, piece.joint)) for piece in pieces]
     ends = [0.0, *accumulate(joint + width(piece.node) for joint, piece in zip(joints, pieces, strict=True))]
     openers = [0.0, *(INDENT.width + sum(map(width, piece.opener)) for piece in pieces[1:])]

@@ -1,4 +1,4 @@
-"""Shares the page's width among a table's columns, alike for both engines."""
+"""Shares the page's width among a table's columns, in the same way for both PDF engines."""
 
 from dataclasses import dataclass
 
@@ -8,7 +8,7 @@ from derive.render.prose import WORD_BREAK, wrappable
 from derive.sheet.document import Cite, Line, Maths, Prose, Table
 
 PADDING = 1.0
-"""Of both sides of a cell, in em."""
+"""The padding of a cell, both sides together, in em."""
 _BOLD = 1.15
 _LINES_KEPT_TOGETHER = 18
 
@@ -16,9 +16,9 @@ _LINES_KEPT_TOGETHER = 18
 @dataclass(frozen=True)
 class Columns:
     shares: tuple[float, ...]
-    """Of the text's width, padding included."""
+    """Each column's share of the text width, padding included."""
     scale: float
-    """Of the type: under 1 if the table does not fit even with every cell wrapped."""
+    """The scale of the font: under 1 if the table does not fit even with every cell wrapped."""
 
 
 def columns(table: Table) -> Columns:
@@ -34,7 +34,7 @@ def columns(table: Table) -> Columns:
 
 
 def is_long(table: Table) -> bool:
-    """Only a long table may be parted by the end of a page."""
+    """Whether the table is long enough to be split across pages."""
     lines = sum(max(map(_lines, row)) for row in table.rows[: _LINES_KEPT_TOGETHER + 1])
     return lines > _LINES_KEPT_TOGETHER
 

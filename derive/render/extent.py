@@ -104,7 +104,7 @@ def _limits(node: Evaluated | Integral | Limits) -> float:
 
 
 def height(node: Node) -> float:
-    """Only as exact as choosing the size of a bracket needs."""
+    """A rough height in em, good enough to choose the size of a bracket."""
     match node:
         case Frac():
             return height(node.top) + height(node.bottom) + 0.2

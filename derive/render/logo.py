@@ -1,4 +1,4 @@
-"""A teacher's logo in the one form that every writer takes: SVG, since the embedded Typst reads text files only."""
+"""Converts a teacher's logo to SVG, which every writer takes. The embedded Typst reads only text files."""
 
 from base64 import b64encode
 from functools import lru_cache
@@ -14,7 +14,7 @@ _MOST_PIXELS = (1200, 400)
 
 @lru_cache(maxsize=8)
 def logo_svg(logo: bytes) -> tuple[str, bytes]:
-    """A file's name and content."""
+    """The name and the content of the logo's SVG file."""
     if logo.startswith((b"\x89PNG", b"\xff\xd8")):
         svg = _wrapped(logo)
     else:

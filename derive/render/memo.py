@@ -1,4 +1,4 @@
-"""Remembering results by the identity of an immutable object, which variants of one exam mostly share."""
+"""A cache keyed by an immutable object's identity. It pays because an exam's variants share most of their nodes."""
 
 from collections.abc import Callable
 from functools import wraps

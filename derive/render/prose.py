@@ -1,4 +1,4 @@
-"""What the writers share about words: clean text, languages side by side, the letterhead's values."""
+"""Text helpers that the writers share: cleaning, word breaks, joining two languages, and the letterhead."""
 
 import re
 import unicodedata
@@ -25,23 +25,23 @@ class Source:
 
 
 def clean(text: str) -> str:
-    """Accents composed with their letters, and a space for each control character."""
+    """The text with accents composed with their letters, and a space in place of each control character."""
     return _CONTROLS.sub(" ", unicodedata.normalize("NFC", text))
 
 
 def wrappable(text: str) -> str:
-    """Clean text in which a word too long for a column may be broken."""
+    """The cleaned text, with break points inside any word that is too long for a column."""
     return _LONG_WORD.sub(lambda word: _breakable(word[0]), clean(text))
 
 
 def _breakable(word: str) -> str:
-    """A word of a language fits a column, and is left to the typesetter, who breaks it with a hyphen."""
+    """Adds a break point every eight characters. A natural word that fits a column is left to hyphenation."""
     fits = len(word) <= _LONGEST_SPOKEN_WORD and sum(map(str.isupper, word)) <= _MOST_CAPITALS
     return word if fits and _SPOKEN_WORD.fullmatch(word) else WORD_BREAK.join(re.findall(".{1,8}", word))
 
 
 def distinct(prose: Prose) -> Prose:
-    """What reads the same in both languages is printed once."""
+    """The prose with only one line if both languages read the same."""
     return prose[:1] if len(prose) == 2 and prose[0] == prose[1] else prose
 
 
@@ -50,7 +50,7 @@ def joined(prose: Prose, line: Callable[[Line], str], between: str = " / ") -> s
 
 
 def letterhead_values(letterhead: Letterhead, line: Callable[[Line], str]) -> dict[str, object]:
-    """For a template: each field as a list with an entry for each language."""
+    """The letterhead's fields for a template, each as a list with an entry for each language."""
 
     def written(prose: Prose) -> list[str]:
         return [line(words) for words in distinct(prose) if any(words)]
@@ -66,5 +66,5 @@ def letterhead_values(letterhead: Letterhead, line: Callable[[Line], str]) -> di
 
 
 def file_name(stem: str, content: bytes, suffix: str) -> str:
-    """Named by content, so that the files of several documents can share a folder."""
+    """A file name made from the content's hash, so that the files of several documents can share a folder."""
     return f"{stem}-{sha256(content).hexdigest()[:12]}.{suffix}"

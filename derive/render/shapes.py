@@ -32,7 +32,7 @@ _ACCENTS = {"\u0307": "dot", "\u0308": "ddot", "\u0304": "bar", "\u0305": "bar",
 
 @dataclass(frozen=True)
 class Bracket(Operator):
-    """One half of a pair that stands on two lines, `height` em tall."""
+    """One bracket of a pair that a line break separates, `height` em tall."""
 
     height: float
     opens: bool
@@ -86,7 +86,7 @@ def _slashed_factor(node: Node) -> Node:
 
 
 def _is_open_ended(node: Node) -> bool:
-    """Whether a slash after it would seem to divide its last part only."""
+    """Whether a slash after the node would seem to divide only its last part."""
     match node:
         case Sum():
             return len(node.terms) > 1 or _is_open_ended(node.terms[0][1])
@@ -129,18 +129,18 @@ def base_runs(base: str) -> list[tuple[str, bool]]:
 
 
 def script_runs(script: str) -> list[tuple[str, bool]]:
-    """Likewise for a subscript or superscript, where only a lone letter is italic."""
+    """A subscript or superscript in runs, as `base_runs` gives them. Only a lone letter is italic."""
     return [(run, len(run) == 1 and run.isalpha() and run != "Δ") for run in re.findall(r"[^\W\d_]+|\d+|.", script)]
 
 
 def unit_runs(unit: str, decimal_comma: bool) -> list[tuple[str, str]]:
-    """Its text in runs, each with the fractional power that ends it, if any. Whole powers are characters already."""
+    """A unit in runs of text, each with the fractional power that ends it, if any. Whole powers are in the text."""
     runs = re.findall(r"([^^]+)(?:\^(-?\d\.\d+|\(-?\d/\d\)))?", unit)
     return [(text, power.strip("()").replace(".", "," if decimal_comma else ".")) for text, power in runs]
 
 
 def unit_gap(unit: str) -> bool:
-    """Whether a space parts this unit from its number."""
+    """Whether a space separates this unit from its number."""
     return unit not in ("", "°")
 
 

@@ -1,4 +1,4 @@
-"""The Jinja templates, a teacher's overrides of them, and naming the line at fault in one."""
+"""Loads the Jinja templates and a teacher's overrides of them, and traces an error to its line in one."""
 
 import traceback
 from difflib import SequenceMatcher
@@ -51,7 +51,7 @@ class Templates:
         return None
 
     def origin(self, source: str, line_number: int | None) -> Place | None:
-        """The line of an override that wrote this line of the source; failing that, the only override."""
+        """The line of an override that most resembles this line of the output; failing that, the only override."""
         lines = source.split("\n")
         written = lines[line_number - 1].strip() if line_number and line_number <= len(lines) else ""
         best, place = 0.5, Place(str(self._overridden[0])) if len(self._overridden) == 1 else None
@@ -64,7 +64,7 @@ class Templates:
 
 @lru_cache(maxsize=16)
 def _environment(overrides: Path | None, _overridden: tuple[Path, ...]) -> Environment:
-    """Keyed by the overriding files too, so that a notebook notices a new one."""
+    """The Jinja environment. `_overridden` is only a cache key, so that a notebook notices a new override."""
     # Jinja's usual braces mean something in all three formats.
     environment = Environment(
         loader=FileSystemLoader([overrides, TEMPLATES] if overrides else TEMPLATES, encoding="utf-8-sig"),

@@ -51,7 +51,7 @@ _SCRIPTS = ("msub", "msup", "msubsup")
 
 
 def maths(node: Node, decimal_comma: bool) -> str:
-    """One element, to go inside `<math>`."""
+    """The node as one MathML element, to go inside `<math>`."""
 
     def of(child: Node) -> str:
         return maths(child, decimal_comma)

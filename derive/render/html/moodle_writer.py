@@ -20,8 +20,8 @@ StoreFigure = Callable[[str, bytes], str]
 
 _FIGURE_MARGIN = 5
 _PIXELS_PER_MILLIMETRE = 4.8
-# Users' text must open neither a formula nor a cloze gap. Moodle's filters see no entity as either, but MathJax
-# reads the decoded page, where only an element between two characters parts them.
+# Users' text must not open a formula or a cloze gap. Entities hide it from Moodle's filters, but MathJax reads the
+# decoded page, so \ and $ also get an element of their own that separates them from the next character.
 _INERT = str.maketrans({"\\": "<span>\\</span>", "$": "<span>$</span>", "{": "&#123;", "}": "&#125;"})
 _INERT_IN_AN_ATTRIBUTE = str.maketrans({character: f"&#{ord(character)};" for character in "\\${}@"})
 
@@ -32,12 +32,12 @@ def inert(text: str) -> str:
 
 
 def unfiltered(html: str) -> str:
-    """Moodle's emoticon filter would turn (h), (n) and (y) into pictures."""
+    """Shields the HTML from Moodle's emoticon filter, which would turn (h), (n) and (y) into pictures."""
     return f'<span class="nolink">{html}</span>' if html else ""
 
 
 def inline_html(prose: Prose, languages: tuple[str, ...]) -> str:
-    """The languages on one line."""
+    """The prose as inline HTML, with its languages joined by a slash."""
     writer = MoodleWriter(Document("", languages, ()), Templates("html", None), lambda name, _: name, "png")
     return joined(prose, writer._line)
 
@@ -56,7 +56,7 @@ class MoodleWriter(HtmlWriter):
         return unfiltered(super()._line(line))
 
     def _working(self, equation: Equation, place: int) -> str:
-        """Moodle's cleaning of HTML may drop `<details>` and leave its content standing."""
+        """Leaves the folded working out: Moodle's cleaning of HTML may drop `<details>` and show its content."""
         return ""
 
     def _equation(self, equation: Equation) -> str:
@@ -80,6 +80,6 @@ class MoodleWriter(HtmlWriter):
         return rf"\({self._latex(node)}\)"
 
     def _latex(self, node: Node) -> str:
-        """Without a colon no brace opens a gap, and without a dollar sign Moodle sees no formula in this one."""
+        """The formula's LaTeX as HTML. Colons and dollar signs become entities, so it opens no cloze gap or formula."""
         written = maths(node, self.document.decimal_comma, mathjax=True)
         return escape(written, quote=False).replace(":", "&#58;").replace("$", "&#36;")

@@ -96,7 +96,7 @@ class HtmlWriter:
         return f'<details class="working"><summary>{summary}</summary>{inside}</details>'
 
     def _equation(self, equation: Equation) -> str:
-        """The browser does the breaking: between the sides first, then within one."""
+        """The equation in pieces that the browser may wrap: between the sides first, and then within one."""
         node, comma = equation.node, self.document.decimal_comma
         links = node.links if isinstance(node, Chain) else ()
         sides = [flowing(node.first if isinstance(node, Chain) else node, comma)]
@@ -115,7 +115,7 @@ class HtmlWriter:
         return f'<div class="equation"><div class="formula">{formula}</div>{tag}</div>'
 
     def _drawing(self, figure: Figure) -> str:
-        # Drawings on one page share its ids.
+        # Inline SVGs share the page's ids, so each drawing's get a prefix of their own.
         prefix = file_name("figure", figure.svg.encode(), "")
         svg = re.sub(r'(\sid="|href="#|url\(#)', rf"\1{prefix}", figure.svg[figure.svg.index("<svg") :])
         labels = "".join(self._label(label, figure) for label in figure.labels)
@@ -124,7 +124,7 @@ class HtmlWriter:
 
     def _label(self, label: PlacedLabel, figure: Figure) -> str:
         across, down = label.anchor
-        # A turned label is turned about its top left corner, which then lies at its bottom left.
+        # An upright label is rotated about its top left corner, which then lies at its bottom left.
         shift = f"rotate(-90deg) translate({down - 1:.0%},{-across:.0%})"
         style = (
             f"left:{label.x / figure.width:.2%};top:{label.y / figure.height:.2%};"
@@ -147,7 +147,7 @@ class HtmlWriter:
         return "<br>".join(map(self._line, distinct(prose)))
 
     def _line(self, line: Line) -> str:
-        """A browser would break the line between a formula and the stop or bracket beside it."""
+        """The line as HTML. A formula is tied to the punctuation beside it, where a browser would otherwise break."""
         return _CLINGING.sub(r'<span class="unbroken">\g<0></span>', "".join(map(self._inline, line)))
 
     def _inline(self, inline: Inline) -> str:

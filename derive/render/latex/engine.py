@@ -40,7 +40,7 @@ class TexRun:
 
 
 def run_tex(source: Source, templates: Templates, program: str = "pdflatex", time_limit: float = TIME_LIMIT) -> TexRun:
-    """A character that the fonts lack is an error."""
+    """Typesets the source. A character that the fonts lack is an error."""
     executable = shutil.which(program)
     if executable is None:
         raise DeriveError(f"{program} was not found: {_INSTALL}")

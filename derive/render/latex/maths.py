@@ -144,7 +144,7 @@ _remembered = by_identity(_written)
 
 
 def maths(node: Node, decimal_comma: bool, mathjax: bool = False) -> str:
-    """What goes between dollar signs."""
+    """The node as LaTeX, without the dollar signs round it."""
     return _remembered(node, _DIALECTS[decimal_comma, mathjax])
 
 

@@ -47,7 +47,7 @@ _MATHJAX_SPELLINGS = str.maketrans(
 
 @lru_cache(maxsize=8192)
 def escaped(text: str) -> str:
-    """`\\Latin`, from the template `latex/blocks.tex`, selects the font that has accented Latin letters."""
+    r"""The text escaped for LaTeX. Words with accented Latin letters go in `\Latin`, from `latex/blocks.tex`."""
     text = _LIGATURE.sub(r"\g<0>{\\kern0pt}", wrappable(text).translate(_SPELLINGS))
     text = _SCRIPTS.sub(lambda run: rf"\ensuremath{{{_script(run)}}}", text)
     # A command never runs into a letter here: each ends with a brace or a comma.
@@ -55,12 +55,12 @@ def escaped(text: str) -> str:
 
 
 def escaped_for_mathjax(text: str) -> str:
-    """MathJax prints what is in `\\text` as it stands, but for maths between dollar signs."""
+    r"""The text escaped for MathJax's `\text`, which takes no commands except in maths between dollar signs."""
     return _SCRIPTS.sub(lambda run: f"${_script(run)}$", clean(text).translate(_MATHJAX_SPELLINGS))
 
 
 def with_scripts(text: str) -> str:
-    """For maths: m² becomes m^{2}."""
+    """Rewrites Unicode superscripts and subscripts for maths mode: m² becomes m^{2}."""
     return _SCRIPTS.sub(lambda run: _script(run).removeprefix("{}"), text)
 
 

@@ -41,7 +41,7 @@ def write(document: Document, templates: Templates) -> Source:
 
 
 def write_without_figures(document: Document, templates: Templates) -> tuple[Source, list[Picture]]:
-    """And the figures that it needs, still to be typeset."""
+    """The source, and separately the figures that it needs, which are still to be typeset."""
     files: dict[str, bytes] = {}
     comma = document.decimal_comma
     body = "\n".join([_block(block, comma, document.languages, templates, files) for block in document.blocks])
@@ -108,7 +108,7 @@ def _table(table: Table, comma: bool) -> str:
     if table.header:
         header = cells(table.header, r"\bfseries {}")
         top = f"\\hline {header} \\hline \\endfirsthead\n\\hline {header} \\hline \\endhead"
-    else:  # a head without cells has no width, and its rule would be a stub
+    else:  # an empty header has no width, so the top rule is drawn by hand
         top = rf"\multispan{{{len(table.align)}}}\leaders\hrule height\arrayrulewidth\hfill\cr\noalign{{\nobreak}}"
     rows = f" \\Hairline{{{0 if is_long(table) else 10000}}}\n".join(map(cells, table.rows))
     return (

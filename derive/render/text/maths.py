@@ -40,7 +40,7 @@ def maths(node: Node, decimal_comma: bool) -> str:
         return ("; " if decimal_comma else ", ").join(map(of, items))
 
     def whole(child: Node) -> str:
-        """Bracketed, unless it reads as one thing."""
+        """The child's text, in brackets unless it reads as one item."""
         plain = isinstance(child, Sym | Word | Fenced)
         plain = plain or (isinstance(child, Num) and not child.exponent and child.digits[:1] != "-")
         return of(child) if plain else f"({of(child)})"
