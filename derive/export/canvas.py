@@ -1,6 +1,6 @@
 """`canvas.zip`: a quiz of question groups, each of which draws one variant.
 
-A question of Canvas's takes one number, so a problem has a group for each number that it asks for.
+A Canvas question takes one number, so a problem has a group for each number that it asks for.
 """
 
 import hashlib
@@ -33,12 +33,12 @@ _NARROWEST_MARGIN = Decimal("0.0005")
 
 
 def write_quiz(recipe: Recipe, variants: Sequence[Variant], target: Path, report: Report) -> list[str]:
-    """Writes one question at a time, and gives the warnings."""
+    """Writes the quiz one question at a time, and returns the warnings."""
     numbers = [list(map(str, each.amounts.values())) for variant in variants for each in variant.solutions]
     quiz = "q" + hashlib.sha256(repr((quiz_title(recipe), numbers)).encode()).hexdigest()[:16]
     noted = [ProblemWarnings(task, "Canvas") for task in recipe.tasks]
     report(0, len(variants) * len(recipe.tasks))
-    # A zip takes one file at a time, and the figures are made along with the questions.
+    # A zip is written one member at a time, so the questions wait in a temporary file while their figures go in.
     with ZipFile(target, "w") as package, TemporaryFile(dir=target.parent) as assessment:
         figures: set[str] = set()
         assessment.write(qti.assessment_start(quiz, quiz_title(recipe)).encode())
@@ -71,7 +71,7 @@ def write_quiz(recipe: Recipe, variants: Sequence[Variant], target: Path, report
 
 
 def _groups(problem: QuizProblem) -> Iterator[tuple[str, Decimal]]:
-    """The title and the points of each. The running sums are rounded, so that the points add up."""
+    """The title and points of each of the problem's groups. Running sums are rounded, so that the points add up."""
     shares = max(problem.shares, key=lambda each: len(each.numbers))
     labels = [*(each.name for each in shares.numbers), *(f"({letter})" for letter in shares.essays)]
     running = accumulate([*shares.numbers.values(), *shares.essays.values()], initial=Fraction(0))
@@ -81,7 +81,7 @@ def _groups(problem: QuizProblem) -> Iterator[tuple[str, Decimal]]:
 
 
 def _item(question: Question, slot: int, slots: int, ident: str, points: Decimal) -> str:
-    """A variant that asks for fewer numbers than another asks for one of them again."""
+    """One variant's question in the group `slot`. A variant with fewer answers than groups repeats one of them."""
     gaps = {gap.result: gap for gap in question.gaps}
     asked: list[Gap | str] = [*(gaps[each] for each in question.shares.numbers), *question.shares.essays]
     answer = asked[slot % len(asked)]
@@ -115,7 +115,7 @@ def _hundredths(points: Fraction) -> Decimal:
 
 
 def _member(name: str) -> ZipInfo:
-    """With a fixed date, so that the same quiz gives the same bytes."""
+    """A zip entry with a fixed date, so that the same quiz gives the same bytes."""
     member = ZipInfo(name, (2000, 1, 1, 0, 0, 0))
     member.compress_type, member.create_system, member.external_attr = ZIP_DEFLATED, 3, 0o644 << 16
     return member

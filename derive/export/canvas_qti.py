@@ -19,7 +19,7 @@ _FULL_SCORE = '<setvar action="Set" varname="SCORE">100</setvar>'
 
 @dataclass(frozen=True)
 class Item:
-    """`text` and `solution` are HTML."""
+    """The common part of a question. `text` and `solution` are HTML."""
 
     ident: str
     title: str
@@ -58,7 +58,7 @@ href="{settings_path(quiz)}"><file href="{settings_path(quiz)}"/></resource>
 
 
 def settings(quiz: str, title: str, points: Decimal) -> str:
-    """Unpublished, with one attempt. The results are hidden, since they hold the worked solutions."""
+    """The quiz's settings: unpublished, one attempt, and results hidden, since they hold the worked solutions."""
     return f"""{_DECLARATION}\
 <quiz identifier="{quiz}" xmlns="http://canvas.instructure.com/xsd/cccv1p0">
 <title>{_text(title)}</title>
@@ -90,7 +90,7 @@ def group_start(ident: str, title: str, points: Decimal) -> str:
 
 
 def numerical(item: Item, right: Band) -> str:
-    """Canvas imports every numeric condition as fully right, whatever its score, so no slip may have one."""
+    """A numerical question. It has no hints for slips, since Canvas imports every numeric condition as right."""
     low, high = right.middle - right.margin, right.middle + right.margin
     within = f"<and>{_compared('vargte', f'{low:f}')}{_compared('varlte', f'{high:f}')}</and>"
     scoring = _condition(f"<or>{_compared('varequal', f'{right.middle:f}')}{within}</or>", _FULL_SCORE, True)
@@ -99,7 +99,7 @@ def numerical(item: Item, right: Band) -> str:
 
 
 def multiple_choice(item: Item, options: Sequence[tuple[str, bool, str]]) -> str:
-    """Each option has its text, whether it is right, and its hint if any."""
+    """A multiple-choice question. Each option is its text, whether it is right, and its hint if any."""
     labels = hinting = scoring = hints = ""
     for number, (text, is_right, hint) in enumerate(options, 1):
         ident = f"{item.ident}_option_{number}"

@@ -24,11 +24,11 @@ _FINEST_SHARE = 1000
 
 @dataclass(frozen=True)
 class _Category:
-    """A problem's numbers, or one part of it that is answered in words. A cloze question cannot hold an essay."""
+    """A problem's numbers, or one of its parts that is answered in words, since a cloze cannot hold an essay."""
 
     problem: QuizProblem
     essay: str | None
-    """The part's letter."""
+    """The letter of the part that is answered in words; None for the numbers."""
     share: Fraction
 
     @property
@@ -37,7 +37,7 @@ class _Category:
 
     @property
     def divisors(self) -> set[int]:
-        """A mark that these divide gives each gap a whole weight."""
+        """The numbers that must divide the mark for each gap to have a whole weight."""
         numbers = [shares.numbers.values() for shares in self.problem.shares] if self.essay is None else []
         return {
             min(math.lcm(*((each / self.share).denominator for each in own)), _FINEST_SHARE) for own in numbers
@@ -52,7 +52,7 @@ class _Category:
 
 
 def write_quiz(recipe: Recipe, variants: Sequence[Variant], target: Path, report: Report) -> list[str]:
-    """Writes one question at a time, and gives the warnings."""
+    """Writes the quiz one question at a time, and returns the warnings."""
     categories = [each for problem in problems_of(recipe, variants) for each in _categories(problem)]
     marks = whole_marks([each.points for each in categories], [each.divisors for each in categories])
     noted = [ProblemWarnings(task, "Moodle") for task in recipe.tasks]
@@ -77,7 +77,10 @@ def write_quiz(recipe: Recipe, variants: Sequence[Variant], target: Path, report
 
 
 def whole_marks(points: Sequence[Decimal | Fraction | None], divisors: Sequence[set[int]]) -> list[int]:
-    """The least multiple of the points that gives each gap a whole weight, or else the nearest that Moodle holds."""
+    """Whole marks in proportion to the points: the least that give each gap a whole weight.
+
+    If those are more than Moodle can store, they are scaled down and rounded.
+    """
     worths = [Fraction(1 if each is None else each) for each in points]
     shares = (worth / count for worth, counts in zip(worths, divisors, strict=True) for count in counts)
     scale = min(Fraction(math.lcm(*(share.denominator for share in shares))), _HIGHEST_MARK / (max(worths) or 1))

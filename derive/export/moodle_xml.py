@@ -19,7 +19,7 @@ _IN_A_GAP = str.maketrans({"&": "&amp;", "}": r"\}", "#": r"\#", "~": "&#126;"})
 
 
 def gap(weight: int, right: Band, slips: Sequence[tuple[Band, str]]) -> str:
-    """Each slip has its hint, in HTML."""
+    """A numerical cloze gap. Each slip is a band of wrong values with its hint in HTML."""
     wrong = "".join(f"~%0%{_band(band)}#{hint.translate(_IN_A_GAP)}" for band, hint in slips)
     return f"{{{weight}:NUMERICAL:={_band(right)}{wrong}}}"
 
@@ -34,14 +34,14 @@ def choice(weight: int, options: Sequence[tuple[str, bool, str]]) -> str:
 
 
 def category(*names: str) -> str:
-    """The questions after it go into this category, each name being that of a level."""
-    # A slash is doubled in a name, and a space parts it from the one between the levels.
+    """The entry that puts the questions after it into a category. Each name is one level of its path."""
+    # A slash in a name is doubled. One at either end gets spaces, to keep it apart from the path's separator.
     levels = (re.sub("^/|/$", r" \g<0> ", _name(name)).replace("/", "//") for name in names)
     return _question("category", f"<category>{_text('/'.join(['$course$', 'top', *levels]))}</category>")
 
 
 def cloze(name: str, text: RichText, solution: RichText) -> str:
-    """Its mark is the sum of its gaps' weights."""
+    """A cloze question. Its mark is the sum of its gaps' weights."""
     return _question("cloze", *_common(name, text, solution))
 
 
@@ -80,7 +80,7 @@ def _text(text: str) -> str:
 
 
 def _name(name: str) -> str:
-    """Moodle strips from a name whatever looks like a tag."""
+    """A name escaped and cut to length. Unescaped, Moodle would strip whatever looks like a tag."""
     escaped = clean(name).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     return re.sub(r"&\w*$", "", escaped[:_LONGEST_NAME]).strip()
 

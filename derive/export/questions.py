@@ -29,7 +29,7 @@ from derive.sheet.voice import Voice, capitalised
 from derive.solver.solution import Solution
 
 Report = Callable[[int, int], None]
-"""Is told how many questions are done, and of how many."""
+"""A progress callback, which takes the number of questions done and their total."""
 _QUESTIONS_BETWEEN_CLEARINGS = 100
 
 
@@ -43,7 +43,7 @@ class RichText:
 
 @dataclass(frozen=True)
 class Shares:
-    """Of a problem's points. They add up to one."""
+    """How a problem's points are divided among its answers. The shares add up to one."""
 
     numbers: dict[Quantity, Fraction]
     essays: dict[str, Fraction]
@@ -55,7 +55,7 @@ class Option:
     text: str
     is_right: bool
     hint: str
-    """HTML that names the slip which gives it, or nothing."""
+    """HTML that names the slip which gives this option; empty if none does."""
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class Question:
     task: Task
     shares: Shares
     gaps: list[Gap]
-    """Those that are worth something."""
+    """The gaps that are worth some points."""
     choices: dict[str, Choices]
     figures_at: str
     """The start of the address of each figure."""
@@ -87,7 +87,7 @@ class Question:
         return RichText("\n".join([self.statement.html, *paragraphs]), self.statement.files)
 
     def said(self, key: str, **values: str) -> str:
-        """A phrase, as paragraphs."""
+        """A phrase as HTML paragraphs, one for each language."""
         return self._rich([Paragraph(self.voice.say(key, 0, **values))]).html
 
     def how_to_type(self, key: str, gaps: Sequence[Gap]) -> list[str]:
@@ -96,7 +96,7 @@ class Question:
         return [self.said(each) for each in [key] * bool(typed) + ["quiz.angles"] * has_an_angle]
 
     def answer_line(self, result: Quantity, box: str) -> str:
-        """The result's name and symbol, `box`, and its unit."""
+        """The paragraph in which a result is entered: its name and symbol, `box`, and its unit."""
         languages = self.voice.languages
         name = tuple(map(capitalised, self.sheet.wording.prose(result.words, result.place))) if result.words else ()
         letter = letter_of(result, self.solution.problem)
@@ -106,7 +106,7 @@ class Question:
         return f'<p>{label}<span style="white-space:nowrap">{symbol} = {box} {unit}</span></p>'
 
     def options(self, gap: Gap) -> list[Option]:
-        """In the paper's order. Empty unless it is a multiple choice."""
+        """The gap's options in the paper's order. Empty unless it is a multiple choice."""
         if not (choices := self.choices.get(gap.result.name)):
             return []
         found = []
@@ -118,7 +118,7 @@ class Question:
         return found
 
     def hint(self, prose: Prose) -> str:
-        """Without LaTeX, because it may be shown in a pop-up, which is not on the page when MathJax reads that."""
+        """A hint as HTML without LaTeX, since MathJax does not typeset the pop-up in which it may be shown."""
         return unfiltered(joined(prose, lambda line: inert(plain((line,), self.voice)), "<br>"))
 
     def _rich(self, blocks: Iterable[Block]) -> RichText:
@@ -144,19 +144,19 @@ class QuizProblem:
 
     @cached_property
     def solutions(self) -> list[Solution]:
-        """A problem without numbers is the same for all."""
+        """Each variant's solution; only the first for a problem without numbers, which is the same for all."""
         every = [variant.solutions[self.index] for variant in self.variants]
         return every if self.task.has_numbers_in_moodle else every[:1]
 
     @cached_property
     def shares(self) -> list[Shares]:
-        """For each of `solutions`."""
+        """The division of the points for each of `solutions`."""
         numbered = replace(self.task, with_numbers=True, points=self.task.points or None)
         return [_shares(numbered, solution) for solution in self.solutions]
 
     @property
     def title(self) -> str:
-        """Its number has leading zeros, since lists are sorted as text."""
+        """The problem's number and title. The number has leading zeros, since the platforms sort titles as text."""
         heading = problem_sheet(self.solutions[0], self.recipe.voice, self.index + 1).heading()
         digits = len(str(len(self.recipe.tasks)))
         return f"{self.index + 1:0{digits}}. {plain(heading.prose[:1], self.recipe.voice)[:100]}"
@@ -168,7 +168,7 @@ class QuizProblem:
             sheet = problem_sheet(
                 solution, recipe.voice, self.index + 1, task.has_numbers_in_moodle, recipe.detail, recipe.units
             )
-            # A variant's id may be made of the student's name.
+            # The question is named by its position, since a variant's id may be made of the student's name.
             name = f"{task.problem.id} {position:0{max(3, len(str(count)))}}"
             paid = [gap for gap in gaps if gap.result in shares.numbers]
             yield Question(name, sheet, solution, task, shares, paid, variant.choices_in(self.index), figures_at)
@@ -192,7 +192,7 @@ def plain(prose: Prose, voice: Voice) -> str:
 
 
 def _shares(task: Task, solution: Solution) -> Shares:
-    """As on paper, but what the scheme gives to a result that is not asked goes to those that are."""
+    """Divides the points as on paper, except that those of results which are not asked go to the asked ones."""
     if not (asked := numbers_asked(solution.problem)):
         return Shares({}, {"": Fraction(1)})
     parts = marked_parts(task, solution.derivation)

@@ -14,7 +14,7 @@ from derive.marking.rounding_warning import RoundingWarning, rounding_lines
 
 @dataclass(frozen=True)
 class _Leak:
-    """A slip that scores."""
+    """A slip whose wrong value the quiz accepts as right."""
 
     slip: str
     equation: Place | None
@@ -23,7 +23,7 @@ class _Leak:
 
 
 class ProblemWarnings:
-    """Gathers the gaps of one problem's variants. Each result is warned of for one slip at most."""
+    """Collects the warnings for one problem's variants. Each result is warned of for one slip at most."""
 
     def __init__(self, task: Task, platform: str) -> None:
         self.task, self.platform = task, platform
@@ -32,7 +32,7 @@ class ProblemWarnings:
         self.rounding = RoundingWarning()
 
     def add(self, gaps: Sequence[Gap]) -> None:
-        """The gaps of one variant."""
+        """Records the gaps of one variant."""
         caught = {each.slip for gap in gaps for each in gap.slipped if not gap.accepts(each.reading)}
         for gap in gaps:
             name, written = gap.result.name, self.task.tolerance.written_at(gap.result)
@@ -42,13 +42,16 @@ class ProblemWarnings:
             for reading, slip, _ in sorted(scoring, key=lambda each: each.slip.hint.kind is not Kind.TERM):
                 if written and not gap.least.holds(reading):
                     leaks.append(_Leak(slip.name, _place_of(slip, gap), written))
-                elif slip not in caught:  # or it costs the student another gap
+                elif slip not in caught:  # a slip that loses another gap needs no warning
                     leaks.append(_Leak(slip.name, _place_of(slip, gap), None))
             self._leaks.setdefault(name, Counter()).update(dict.fromkeys(leaks, 1))
         self.rounding.add(self.task, "", gaps)
 
     def of_slips(self) -> Iterator[str]:
-        """The commonest slip of each result; before all one that the recipe lets through, then an omission."""
+        """Warns of one slip for each result: one that the recipe's tolerance lets through, or else the commonest.
+
+        Of equally common ones, a dropped term comes first.
+        """
         results: dict[tuple[_Leak, str], list[str]] = {}
         for name, leaks in self._leaks.items():
             if leaks:
@@ -72,14 +75,14 @@ class ProblemWarnings:
 
 
 def _place_of(slip: Slip, gap: Gap) -> Place | None:
-    """The equation in which it is made, or the given that is misread."""
+    """The line of the equation in which the slip is made, or of the given that it misreads."""
     if slip.equations:
         return balances_of(gap.solution.derivation).place_of(min(slip.equations))
     return gap.solution.problem[min(slip.misread)].place
 
 
 def quiz_warnings(problems: Sequence[ProblemWarnings]) -> Iterator[str]:
-    """Those about rounding have one remedy, and so share one line."""
+    """All the problems' warnings. Those about rounding have one remedy, and so share one line."""
     for each in problems:
         yield from each.of_slips()
     if problems:
