@@ -49,7 +49,7 @@ def built_exam(
     scratch: Path,
     before_running: BeforeRunning = log_the_code,
 ) -> BuiltExam:
-    """A `recipe` stands in for the copy that the manifest keeps. The numbers are always the manifest's."""
+    """Reads an exam back from its folder. A `recipe` replaces the manifest's copy, but never its numbers."""
     file = folder / manifests.NAME
     if (folder / JOURNAL).exists():
         raise DeriveError(
@@ -92,7 +92,7 @@ def _in_the_papers_order(recipe: Recipe, problems: Sequence[_Entry]) -> tuple[Ta
 
 
 def _variant(tasks: Sequence[Task], symbolic: Mapping[Task, Solution], entry: _Entry, row: int) -> Variant:
-    """A variant without a name is a student whose id is its number."""
+    """The variant of a manifest's entry. One without a roster's id gets a student whose id is the variant's own."""
     listed, name = entry.get("student_id"), str(entry.get("student") or "")
     student = Student(str(listed), name, row) if listed else Student(str(entry["id"]), "", 0)
     problems = zip(tasks, entry["problems"], strict=True)
@@ -108,7 +108,7 @@ def _variant(tasks: Sequence[Task], symbolic: Mapping[Task, Solution], entry: _E
 
 
 def _solution(task: Task, entry: _Entry) -> Solution:
-    """Refuses to mark by a problem that no longer gives the answers of the key."""
+    """Solves the problem with the manifest's givens. Raises if it no longer gives the answers of the key."""
     problem = task.problem
     changed = f"{problem.id} has changed since the exam was built"
     hidden = [name for name in problem.givens if name not in entry["given"]]
@@ -127,7 +127,7 @@ def _solution(task: Task, entry: _Entry) -> Solution:
 
 
 def _departure(solution: Solution, answers: _Entry) -> str:
-    """The first answer that is not the key's, in words, or nothing."""
+    """Describes the first answer that differs from the key's. Empty if all agree."""
     for result in (each for each in solution.problem.results if each.name in answers):
         old, new = float(answers[result.name]["value"]), solution[result.name]
         if not math.isclose(old, new, rel_tol=_SAME_WITHIN, abs_tol=1e-12 * (not old or not new)):
@@ -136,7 +136,7 @@ def _departure(solution: Solution, answers: _Entry) -> str:
 
 
 def _amount(given: _Entry) -> Amount | str:
-    """A row of a table goes by its number."""
+    """The amount of a manifest's given. A table's row is named by its number."""
     if "name" in given:
         return str(round(given["value"]))
     unit = parse_unit(given["unit"])

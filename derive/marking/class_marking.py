@@ -28,7 +28,7 @@ from derive.sheet.voice import Voice
 from derive.text_files import AUTO
 
 _RECORD = ".derive-marks.json"
-"""Apart from a build's, so that the marks may share its folder."""
+"""The list of the files that marking wrote. It differs from a build's, so that the two can share a folder."""
 
 
 @taking_a_turn()
@@ -38,10 +38,12 @@ def mark(
 ) -> Marks:  # fmt: skip
     """Marks a table of answers to the exam in `folder`, and writes the marks, the feedback and a report.
 
-    They go to `output`, or else to `marks` in the folder. `recipe` stands in for the copy that the build kept: to
-    change points or tolerances, or for a folder of an earlier version. Read the `warnings`: they name all that waits.
-    Without `recipe`, the manifest's copies of the author's problem files are run. `before_running` is first given
-    their names, and may raise; by default they are logged as a warning.
+    They go to `output`, or else to `marks` in the folder. `recipe` replaces the copy that the build kept: use it to
+    change points or tolerances, or for a folder that an earlier version built. Read the `warnings`: they name all that
+    is left for the teacher to decide.
+
+    Without `recipe`, the manifest's copies of the author's problem files are run. `before_running` is first given their
+    names, and may raise; by default they are logged as a warning.
     """
     target, remarks = Path(folder, "marks") if output is None else Path(output), Remarks()
     if Path(answers).resolve() in ((target / name).resolve() for name in ("marks.csv", "marks.xlsx")):
@@ -51,7 +53,7 @@ def mark(
         students = Marker(exam, read_answers(Path(answers), exam, encoding, remarks), remarks).marked()
         matches = tuple(find_matches(students))
         for _, fitting in (each for match in matches for each in match.answers):
-            fitting.slips = ()  # one that fits too is a coincidence
+            fitting.slips = ()  # a slip that also fits a matched answer is a coincidence
         remarks.sort(key=lambda each: each.order)
         with staged_output(target, force, _RECORD) as staging:
             _write(exam, students, matches, remarks, staging)

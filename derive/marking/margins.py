@@ -15,9 +15,9 @@ from derive.model.quantities import Quantity
 from derive.solver.solution import Solution
 
 _TOWARDS_A_SLIP = 0.75
-"""A margin goes no farther, since the student who slips rounds too."""
+"""The share of the way to the nearest slip that a margin may reach, since the student who slips rounds too."""
 _OF_THE_ROOM = 0.95
-"""Leaves a little between two bands, whose margins are rounded up."""
+"""The share of its room that a slip's band takes. The rest allows for margins being rounded up."""
 _MOST_HINTED, _MOST_WITH_ONE_HINT = 6, 2
 _FOUR_FIGURES = 6e-4
 _ABSURD = 1e-7
@@ -28,7 +28,7 @@ _ALIKE = 0.2
 
 @dataclass(frozen=True, eq=False)
 class Gap:
-    """One result of one student: the place for an answer."""
+    """One result of one student, with the range that is accepted and the values that typical slips give."""
 
     result: Quantity
     solution: Solution = field(repr=False)
@@ -54,7 +54,7 @@ class Gap:
 
     @property
     def takes_any_value(self) -> bool:
-        """A phasor that is zero has no angle, so every option of a multiple choice is right too."""
+        """Whether it is the angle of a zero phasor, for which every answer, and every option, is right."""
         result = self.result
         return isinstance(result, PhasorPart) and result.is_angle and not self.solution.values[result.phasor.name]
 
@@ -69,16 +69,16 @@ class Gap:
         return abs(reading - float(self.right.middle)) <= float(self.right.margin) * (1 + 1e-9)
 
     def slip_behind(self, option: float) -> Slipped | None:
-        """The likeliest slip whose value an option of a multiple choice is."""
+        """The likeliest slip that gives this option of a multiple choice, if any."""
         return next((each for each in self.slipped if math.isclose(each.reading, option, rel_tol=_FOUR_FIGURES)), None)
 
     def band_at(self, reading: float, most: float = math.inf) -> Band:
         return self.tolerance.band(self.result, reading, self.solution, most)
 
     def typical_wrong_answers(self) -> list[Slipped]:
-        """Up to six beyond 2 % of the right value, then up to six within; the likeliest first.
+        """Up to six slips more than 2 % from the right value, then up to six nearer ones; the likeliest first.
 
-        Each is physically possible, apart from the others, and not accepted.
+        Each is physically possible, distinct from the others, and not accepted.
         """
         right, margin = self.reading, float(self.right.margin)
         far: list[Slipped] = []
@@ -99,7 +99,7 @@ class Gap:
         return far + near
 
     def hinted(self) -> Iterator[tuple[Band, Slip]]:
-        """Each slip's band stops short of the right answer's, and leaves half the way to any other slip."""
+        """The bands in which a slip is hinted at. Each stops short of the right band, and halfway to any other slip."""
         wrong, taken = self.typical_wrong_answers(), [self.right]
         for each in wrong:
             to_right = abs(each.reading - float(self.right.middle)) - float(self.right.margin)
@@ -111,11 +111,11 @@ class Gap:
 
 
 Gaps = dict[Quantity, Gap]
-"""Those of one student's problem, in the order of the key."""
+"""The gaps of one student's problem, in the order of the key."""
 
 
 def gaps_of(solutions: Sequence[Solution], tolerance: Tolerance) -> list[Gaps]:
-    """For each solution. A tolerance that the recipe sets is kept, and the default is narrowed.
+    """The gaps of each solution. A tolerance that the recipe sets is kept; the default is narrowed to shut out slips.
 
     A whole class takes little longer than one student, so pass it whole.
     """
@@ -132,7 +132,7 @@ def gaps_of(solutions: Sequence[Solution], tolerance: Tolerance) -> list[Gaps]:
 
 
 def asked_gaps(solutions: Sequence[Solution], task: Task) -> Iterator[list[Gap]]:
-    """For each solution, those of a quiz: the asked numbers, in the question's order."""
+    """For each solution, the gaps that a quiz has: those of the asked numbers, in the question's order."""
     for start in range(0, len(solutions), LARGEST_BATCH):
         some = solutions[start : start + LARGEST_BATCH]
         for solution, gaps in zip(some, gaps_of(some, task.tolerance), strict=True):

@@ -1,7 +1,7 @@
-"""Makes the options of a multiple choice: the right value, what real slips give, and plausible values to fill up.
+"""Makes the options of a multiple choice: the right value, what real slips give, and plausible fillers.
 
-Nothing but the physics should tell the right one. So its rank is drawn first and the others are found on either side
-of it, the fillers copy the slips' distances, and all the options have like digits.
+Nothing but the physics should give the right one away. So its rank among the options is drawn first and the others are
+found on either side of it, the fillers copy the slips' distances, and all the options have like digits.
 """
 
 import hashlib
@@ -20,17 +20,17 @@ from derive.solver.numeric.evaluation import evaluate
 
 _FIGURES = 4
 _APART, _CROWDED = 0.08, 0.05
-"""The least distance between two options, as a logarithm of their ratio: as a rule, and where a bound is near."""
+"""The least distance between two options, as the logarithm of their ratio: usually, and where a bound is near."""
 _MARGINS_APART = 4
 _FILLER_REACH, _SLIP_REACH = 0.6, 1.5
 _OF_TEMPERATURES = 0.5
-"""Their options lie closer, or a boiler would be offered at 300 °C."""
+"""How much closer the options of a temperature lie, lest a boiler be offered at 300 °C."""
 _DEGREES = 20.0
 _TRIES = 40
 
 
 def choices_of(gaps: Gaps, count: int, *key: str) -> dict[str, Choices]:
-    """For each asked number. They depend on `key` and on the student's own givens alone."""
+    """The options of each asked number. They depend only on `key` and on the student's own givens."""
     choices = {}
     for gap in (gap for gap in gaps.values() if gap.result in numbers_asked(gap.solution.problem)):
         givens = sorted((name, str(amount)) for name, amount in gap.solution.amounts.items())
@@ -40,7 +40,7 @@ def choices_of(gaps: Gaps, count: int, *key: str) -> dict[str, Choices]:
 
 
 class _Options:
-    """Distances are logarithmic, but linear near the zero of a scale that passes through it."""
+    """Draws one gap's options. Distances are logarithmic, but linear near zero for a value that may cross it."""
 
     def __init__(self, gap: Gap, chance: Callable[[], float]) -> None:
         self._gap, self._chance, result = gap, chance, gap.result
@@ -56,7 +56,7 @@ class _Options:
         self._slips = [each for each in self._slip_options() if self._distance(each) <= _SLIP_REACH * self._reach]
 
     def made(self, count: int) -> Choices:
-        """If a bound leaves no room on one side, the other side takes the rest."""
+        """Draws `count` options in random order. If a bound leaves no room on one side, the other takes the rest."""
         below = int(self._chance() * count)
         self._fill(-1, below)
         self._fill(1, count - len(self._taken))
@@ -68,7 +68,11 @@ class _Options:
         return Choices(tuple(options), options.index(self._right))
 
     def _fill(self, side: int, count: int) -> None:
-        """A bound that is another quantity, as the air's temperature is, gives way before the rank does."""
+        """Adds up to `count` options below (-1) or above (1) the right one: slips first, and then fillers.
+
+        If they do not fit, they are put closer, and then past any bound that is another quantity, such as the air's
+        temperature. That is better than a rank that gives the answer away.
+        """
         wanted = len(self._taken) + count
         before = list(self._taken)
         for apart, is_strict in ((_APART, True), (_CROWDED, True), (_APART, False), (_CROWDED, False)):
@@ -85,7 +89,7 @@ class _Options:
                 return
 
     def _slip_options(self) -> list[Decimal]:
-        """Beside a round answer, a slip serves only if it is round too, or nearly."""
+        """The slips' values as options. Beside a round answer, a slip serves only if it is round too, or nearly."""
         options = []
         for each in (each for each in self._gap.slipped if each.is_possible and (each.reading or self._knee)):
             figures = _FIGURES if _is_short(each.reading) or not self._is_exact else _figures(self._right)
@@ -95,7 +99,10 @@ class _Options:
         return options
 
     def _filler(self, side: int, apart: float, freedom: float) -> Decimal:
-        """A step beyond the last option on that side. Later tries step less, from any, to fit before a bound."""
+        """A made-up option, one step beyond the outermost on that side.
+
+        As `freedom` falls, the step shrinks and may start from any option, so that it fits before a bound.
+        """
         on_that_side = [each for each in self._taken if side * (each - self._right) >= 0]
         is_outermost = self._chance() < freedom
         start = max(on_that_side, key=lambda each: side * each) if is_outermost else self._one_of(on_that_side)
@@ -107,7 +114,7 @@ class _Options:
         reading = self._reading_at(self._place(start) + side * step)
         if not self._is_exact:
             return self._printed(reading, _FIGURES)
-        # Where a slip is rounder than the answer, a filler is as much less round, or the longest would be the answer.
+        # A slip rounder than the answer is balanced by a filler less round, or the longest would be the answer.
         model = self._one_of(self._taken)
         figures = min(max(2 * _figures(self._right) - _figures(model), 1 + (freedom < 0.3)), _FIGURES)
         return _ending_like(model, self._printed(reading, figures), figures)
@@ -118,7 +125,7 @@ class _Options:
             return False
         if any(abs(self._place(option) - self._place(each)) < apart for each in self._taken):
             return False
-        # Beyond half a turn an angle is plainly wrong, or else the right one once more.
+        # An angle beyond ±180° is plainly wrong, or else the right one plus a full turn.
         is_phase = isinstance(result, PhasorPart) and result.is_angle
         if is_phase and (abs(option) > 180 or any(360 - abs(option - each) < 180 * apart for each in self._taken)):
             return False
@@ -133,7 +140,7 @@ class _Options:
         return options[int(self._chance() * len(options))]
 
     def _printed(self, reading: float, figures: int) -> Decimal:
-        """Unless the answer is round, all have four figures, final zeros included."""
+        """The reading rounded to `figures`. Unless the answer is round, it has four, trailing zeros included."""
         option = Context(figures, ROUND_HALF_UP).normalize(decimal(reading))
         return option if self._is_exact else option.quantize(Decimal(1).scaleb(option.adjusted() + 1 - _FIGURES))
 
@@ -159,7 +166,7 @@ def _is_short(reading: float) -> bool:
 
 
 def _ending_like(model: Decimal, option: Decimal, figures: int) -> Decimal:
-    """With all its figures. Exact answers often end in 5, so it does so if its model does."""
+    """The option with a last digit that is not zero, and is 5 if the model's is, as exact answers often end so."""
     if figures < 2:
         return option
     sign, digits, exponent = option.quantize(Decimal(1).scaleb(option.adjusted() + 1 - figures)).as_tuple()

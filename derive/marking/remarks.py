@@ -17,13 +17,13 @@ _NOT_IN_THE_FONTS = re.compile("[^ -~\xa1-\xac\xae-\u017fΑ-ΡΣ-ωϑЀ-џ‘’
 @dataclass(frozen=True)
 class Remark:
     key: str
-    """Of a phrase under `remark`."""
+    """The key of its phrase, under `remark`."""
     row: int | None
     fields: Mapping[str, str]
 
     @property
     def order(self) -> tuple[bool, int]:
-        """What waits for the teacher goes before what is only explained."""
+        """A sort key that puts what the teacher must decide before what is only explained."""
         return self.key in _DECIDED, self.row or 0
 
     def said(self, voice: Voice) -> Prose:
@@ -39,13 +39,13 @@ class Remarks(list[Remark]):
 
 
 def shortened(text: str) -> str:
-    """What somebody typed, fit for one line of a terminal."""
+    """A typed text made printable and short enough for one line of a terminal."""
     text = "".join(each if each.isprintable() else "?" for each in text)
     return text if len(text) <= _LONGEST else f"{text[: _LONGEST - 1]}…"
 
 
 def printable(text: str) -> str:
-    """A smiley in one answer must not stop the typesetting for all."""
+    """Replaces the characters that the fonts lack, so that a smiley in one answer does not stop the typesetting."""
     return _NOT_IN_THE_FONTS.sub("?", text.replace("℃", "°C").replace("\N{OHM SIGN}", "Ω"))
 
 

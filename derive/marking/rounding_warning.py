@@ -17,7 +17,7 @@ _MOST_NAMED = 3
 
 
 class RoundingWarning:
-    """Gathers the asked gaps of variants."""
+    """Collects the asked results that honest rounding can take out of their tolerance."""
 
     def __init__(self) -> None:
         self._asked: Counter[tuple[Task, str]] = Counter()
@@ -41,7 +41,7 @@ class RoundingWarning:
 
 
 def rounding_lines(warnings: Iterable[RoundingWarning], missed: str = "the tolerance") -> list[str]:
-    """All have one remedy, and so share one line."""
+    """One warning for all such results, since they have one remedy. Empty if there are none."""
     if not (results := [result for each in warnings for result in each.results()]):
         return []
     return [

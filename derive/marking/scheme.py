@@ -34,7 +34,7 @@ class MarkedPart:
     points: Fraction
     asked: tuple[Quantity, ...]
     worths: Mapping[Quantity, Fraction]
-    """What each number earns as a final answer. With none, the part can only be marked by hand."""
+    """The points of each number as a final answer. If there are none, the part can only be marked by hand."""
 
 
 @dataclass(frozen=True)
@@ -46,15 +46,15 @@ class SchemeLine:
 
 
 def points_of_task(task: Task) -> Fraction:
-    """A problem without points counts as one."""
+    """The task's points. A problem without points counts as one."""
     return Fraction(1 if task.points is None else task.points)
 
 
 @lru_cache(maxsize=1000)
 def marked_parts(task: Task, derivation: Derivation) -> list[MarkedPart]:
-    """A part's numbers share its points equally, but for those that the recipe's or the author's scheme names.
+    """The parts, each with its points shared equally among its numbers, except those that a scheme names.
 
-    The author's is for the question as it is written, and not for its turns.
+    The scheme is the recipe's or the author's. The author's applies to the question as written, not to its turns.
     """
     problem = derivation.problem
     parts = [(each.letter, Fraction(each.points), each.asked) for each in parts_of(problem, task.points) if each.points]
@@ -92,7 +92,7 @@ def _worths(
 
 
 def scheme_of(task: Task, derivation: Derivation) -> Iterator[tuple[MarkedPart, list[SchemeLine]]]:
-    """The equations get up to the recipe's `working` share in round amounts, and the results get the rest.
+    """Each part with its scheme. Equations share up to the `working` share in round amounts; results get the rest.
 
     An equation is paid once, in the first part that needs it. A balance or a condition counts twice a plain formula.
     """
@@ -121,7 +121,7 @@ def scheme_of(task: Task, derivation: Derivation) -> Iterator[tuple[MarkedPart, 
 
 
 def _role(step: Step, formulas: set[object]) -> str:
-    """Empty for a step that is only algebra. `formulas` are the equations that give their left sides outright."""
+    """The step's role in a scheme; empty if it is only algebra. `formulas` give their left sides outright."""
     if not step.sides:
         return ""
     if any(isinstance(each, PhasorPart) for each in step.targets):
@@ -137,6 +137,6 @@ def _role(step: Step, formulas: set[object]) -> str:
 
 
 def _shared(points: Fraction, weights: Sequence[Fraction | int]) -> list[Decimal]:
-    """In hundredths. The running sums are rounded, so that the shares add up."""
+    """Divides the points by the weights, in hundredths. Running sums are rounded, so that the shares add up."""
     ends = [round(100 * points * each / (sum(weights) or 1)) for each in accumulate(weights, initial=0)]
     return [Decimal(end - start).scaleb(-2) for start, end in pairwise(ends)]

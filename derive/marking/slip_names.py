@@ -1,4 +1,4 @@
-"""Names a slip in a few words, for a marker who has the student's paper in the other hand."""
+"""Names a slip in a few words, for a marker who is looking at the student's paper."""
 
 from functools import lru_cache
 
@@ -15,7 +15,7 @@ _LONGEST_TERM = 5
 
 @lru_cache(maxsize=10_000)
 def slip_name(slip: Slip, derivation: Derivation, wording: Wording) -> Prose:
-    """A slip in one equation is placed by the quantity that the equation gives."""
+    """The slip's name. One that is made in a single equation also names the quantity that the equation gives."""
     voice, kind, about = wording.voice, slip.hint.kind, slip.about
     if slip.hint.name:
         name = wording.prose(slip.hint.name, None)

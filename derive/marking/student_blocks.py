@@ -28,13 +28,13 @@ _SLIPS_IN_A_BLOCK = 16
 _FEWEST_SLIPS, _MOST_SLIPS, _SLIPS_ON_THE_WAY = 3, 8, 3
 _MOST_OF_A_KIND = 3
 _FARTHEST_TEMPERATURE = 3
-"""Times the right one, in kelvins. Nobody hands in more."""
+"""The highest wrong temperature that is listed, as a multiple of the right one in kelvins."""
 _SPACE = "\N{NO-BREAK SPACE}"
 _BETWEEN = ";\N{EN SPACE} "
 
 
 class StudentBlocks:
-    """For the students who have one question. The blocks are in the first language alone, to keep them short."""
+    """Makes the blocks of the students who share a question, in the first language only, to keep them short."""
 
     def __init__(self, task: Task, derivation: Derivation, sheet: ProblemSheet) -> None:
         self._derivation, self._sheet, self._voice = derivation, sheet, sheet.wording.voice
@@ -89,7 +89,7 @@ class StudentBlocks:
                 yield Strong(LETTERS[index]), f"{_SPACE}{self._text(number(option))}", *name
 
     def _range(self, gap: Gap) -> str:
-        """Rounded inwards, so that all within it is accepted."""
+        """The accepted range, rounded inwards so that every value within it is accepted."""
         middle, margin = gap.right.middle, gap.right.margin
         last = Decimal(1).scaleb(min(-usual_places(gap.result, gap.reading), margin.adjusted()))
         ends = (middle - margin).quantize(last, ROUND_CEILING), (middle + margin).quantize(last, ROUND_FLOOR)
@@ -102,7 +102,7 @@ class StudentBlocks:
         return self._text(number(rounded(reading, min(usual_places(result, reading), 4 - _digits(reading)))))
 
     def _text(self, node: n.Node) -> str:
-        """Typst sets text many times faster than a formula."""
+        """The node as plain text, which Typst sets many times faster than a formula."""
         return text_maths.maths(node, self._voice.decimal_comma).replace(" ", _SPACE)
 
     def _say(self, key: str, **fields: Prose) -> Line:
@@ -110,12 +110,15 @@ class StudentBlocks:
 
 
 def _digits(reading: float) -> int:
-    """Before the decimal mark; negative for a small number."""
+    """The number of digits before the decimal mark; zero or negative for a number below one."""
     return math.floor(math.log10(abs(reading))) + 1 if reading else 1
 
 
 def _likeliest(gap: Gap, count: int) -> list[Slipped]:
-    """Of several kinds, and sorted for looking up. But for a law's own, three figures must tell each from the rest."""
+    """The likeliest slips of several kinds, sorted by value for looking up.
+
+    Each must differ from the others in three figures, unless it is a law's own slip.
+    """
     kept: list[Slipped] = []
     kinds: Counter[object] = Counter()
     for each in gap.slipped:

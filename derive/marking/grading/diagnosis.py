@@ -8,16 +8,16 @@ from derive.marking.grading.marks import ResultMark, Verdict
 from derive.marking.reworking.slips import Slipped, is_far_fetched
 
 _LEAST_SLACK, _MOST_SLACK = 0.002, 0.01
-"""Shares of a value, for the student's rounding on the way."""
+"""The allowance for a student's rounding on the way, as shares of the value."""
 _OF_THE_ERROR = 0.25
 """A slip explains an answer only if it accounts for most of its error."""
 _MOST_NAMED = 3
 
 
 def name_slips(results: Mapping[str, ResultMark]) -> None:
-    """A slip is ruled out by any answer that it would have spoilt and that is right.
+    """Sets the `slips` of each wrong answer. A slip is ruled out by any right answer that it would have spoilt.
 
-    Of the rest, those are kept that give the most of the student's answers, and to all their digits if any does.
+    Of the rest, those are kept that explain the most of the student's answers, and then the most exactly.
     """
     wrong = [each for each in results.values() if each.verdict is Verdict.WRONG and each.typed]
     if not wrong:
@@ -64,7 +64,7 @@ def _fit(mark: ResultMark, slipped: Slipped) -> int:
 
 
 def _is_same_slip(first: Slipped, second: Slipped) -> bool:
-    """A law's slip, or a lost 2, may be of another kind as well; and a layer can be left out in several ways."""
+    """Whether two slips are one mistake found twice, as when a law's slip is also a dropped term or a lost 2."""
     return math.isclose(first.reading, second.reading, rel_tol=1e-6) and _are_akin(first.slip, second.slip)
 
 

@@ -18,15 +18,18 @@ from derive.model.units.unit import ZERO_CELSIUS
 
 _THREE_FIGURES = 0.005
 _FARTHEST = 10
-"""Times the right value. A number beyond this is a guess, unless a typical slip or a power of ten explains it."""
+"""The largest factor by which a wrong value may be off and not be a guess, unless a slip or a prefix explains it."""
 _ROUNDED = np.array([[0], [1], [-1]])
-"""The student went on with the value as it is typed, or with one that rounds to it."""
+"""Three cases: the student went on with the value as typed, or with the highest or lowest that rounds to it."""
 
 Results = Mapping[str, ResultMark]
 
 
 def find_followers(students: Sequence[Results]) -> list[tuple[int, ResultMark, ResultMark]]:
-    """Changes their verdicts in one problem. Returns those that are denied: the student, the answer, and its cause."""
+    """Gives the verdict `FOLLOWS` to the answers of one problem that earn it.
+
+    Returns those that are denied it as trivial, each as the student's index, the answer and its cause.
+    """
     suspects = [index for index, own in enumerate(students) if sum(map(_is_wrong, own.values())) > 1]
     denied: dict[int, tuple[int, ResultMark, ResultMark]] = {}
     for batch in batches_of([next(iter(students[index].values())).gap.solution for index in suspects]):

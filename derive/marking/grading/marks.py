@@ -19,7 +19,7 @@ class Verdict(StrEnum):
     BLANK = "blank"
     UNREADABLE = "unreadable"
     UNMARKED = "unmarked"
-    """The answers have no column for it, or no row of this student that can be trusted."""
+    """The table has no column for this result, or no row of this student that can be trusted."""
 
 
 class Status(StrEnum):
@@ -34,7 +34,7 @@ class ResultMark:
     gap: Gap = field(repr=False)
     verdict: Verdict
     text: str = ""
-    """As it was typed."""
+    """The answer as it was typed."""
     typed: Typed | None = field(default=None, repr=False)
     row: int | None = None
     is_choice: bool = False
@@ -78,13 +78,13 @@ class ProblemMark:
 @dataclass(frozen=True)
 class StudentMarks:
     id: str
-    """As the manifest has it: the name of the student's folder."""
+    """The id in the manifest, which is the name of the student's folder."""
     student_id: str
     name: str
     problems: tuple[ProblemMark, ...]
     is_absent: bool
     own_total: Fraction | None = None
-    """The teacher's, in place of the sum."""
+    """A total that the teacher entered, which replaces the sum."""
     has_unread_total: bool = False
 
     @property
@@ -108,9 +108,9 @@ class Match:
     student: StudentMarks = field(repr=False)
     others: tuple[StudentMarks, ...] = field(repr=False)
     answers: tuple[tuple[int, ResultMark], ...]
-    """Each with the position of its problem."""
+    """The matching answers, each with the index of its problem."""
     chance: float
-    """Roughly, that wrong answers would fit somebody in this class so well by accident."""
+    """The rough probability that wrong answers would fit somebody in this class so well by accident."""
 
     def as_json(self) -> dict[str, Any]:
         answers = [{"problem": self.student.problems[k].problem, "result": m.gap.result.name} for k, m in self.answers]
@@ -139,7 +139,7 @@ class Marks:
 
 
 def unmarked_problems(students: tuple[StudentMarks, ...]) -> list[int]:
-    """The positions of the problems that wholly wait for the teacher, for everyone who sat the exam."""
+    """The indices of the problems that are wholly left to the teacher, for everyone who sat the exam."""
     present = [each for each in students if not each.is_absent]
     problems = enumerate(zip(*(each.problems for each in present), strict=True))
     return [index for index, marks in problems if all(each.undecided == each.out_of > 0 for each in marks)]

@@ -13,7 +13,7 @@ from derive.marking.grading.diagnosis import is_explained_exactly
 from derive.marking.grading.marks import Match, ResultMark, StudentMarks, Verdict
 
 _MOST_FOR_ONE, _MOST_FOR_THE_CLASS = 0.02, 0.1
-"""The chance of an accidental match that is allowed."""
+"""The highest chance of an accidental match that is allowed: for one student, and for the whole class."""
 _NEIGHBOURHOOD = 0.1
 """The answers within this share of a value tell how crowded the class's answers are there."""
 _KEY_DIGITS = 1e-6
@@ -92,6 +92,6 @@ def _chances(marks: Sequence[ResultMark], index: int, columns: dict[tuple[int, s
         fits.append(np.minimum(density * widths, 1))
         crowding.append(np.sqrt(np.minimum(density * column.margins, 1)))
     chances = np.prod(fits, axis=0) / np.prod(crowding, axis=0) * np.min(crowding, axis=0)
-    # A slip of the student's own explains the answers as well as another's numbers do.
+    # If the student's own slip explains the answers as well, the match is no evidence.
     is_own_slip = all(is_explained_exactly(each) for each in marks if each.verdict is Verdict.WRONG)
     return np.asarray(chances * 0 + 1 if is_own_slip else chances)

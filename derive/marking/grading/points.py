@@ -1,4 +1,4 @@
-"""Gives points for a class's answers, and puts the teacher's own marks in their place."""
+"""Gives points for a class's answers. Marks that the teacher entered replace the computed ones."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -117,7 +117,10 @@ class Marker:
         return ProblemMark(task.problem.id, points, out_of, undecided, by_teacher, results)
 
     def _for_the_problem(self, index: int, position: int, most: Fraction) -> Fraction | None:
-        """The column of a problem without numbers takes points too, or the key's own expression."""
+        """The teacher's points for the whole problem, if any.
+
+        The column of a problem without numbers takes points too; the key's own expression there earns them all.
+        """
         if (own := self._own_points(position, Points(index), most)) is not None:
             return own
         cell = self._cells[position].get(Expression(index))
@@ -145,7 +148,7 @@ class Marker:
         raise UnreadPointsError
 
     def _remark_on_unmarked(self, index: int, marks: Sequence[ProblemMark]) -> None:
-        """For what has no remark of its own: a result without a column, and what only a person can mark."""
+        """Adds the remarks for results that have no column, and for parts that only a person can mark."""
         task, number = self._exam.recipe.tasks[index], str(index + 1)
         missing, by_hand = set[str](), []
         for position, mark in enumerate(marks):
@@ -163,7 +166,7 @@ class Marker:
 
 
 def _is_implied(mark: ResultMark, results: Mapping[str, ResultMark]) -> bool:
-    """A result on the way need not be written down, if an asked one that needs it is right."""
+    """Whether an intermediate result that is missing earns its points, since a right result depends on it."""
     solution = mark.gap.solution
     if mark.verdict not in (Verdict.BLANK, Verdict.UNMARKED) or mark.gap.result in solution.problem.asked:
         return False
@@ -172,7 +175,7 @@ def _is_implied(mark: ResultMark, results: Mapping[str, ResultMark]) -> bool:
 
 
 def _expressions_in_the_key(exam: BuiltExam) -> dict[int, str]:
-    """From the folder's own `key.csv`, since another version or language spells them differently."""
+    """Each symbolic problem's expression in the folder's `key.csv`. Another version or language spells it otherwise."""
     labels = {f"{index + 1}. {task.problem.id}": index for index, task in enumerate(exam.recipe.tasks)}
     if not all(task.with_numbers for task in exam.recipe.tasks):
         with suppress(DeriveError, ValueError):

@@ -1,4 +1,4 @@
-"""Whether one answer is right. One that can be read in two ways, of which one is right, is left to the teacher."""
+"""Judges one answer. One that can be read in two ways, of which only one is right, is left to the teacher."""
 
 import math
 from dataclasses import dataclass, replace
@@ -16,9 +16,9 @@ from derive.model.phasors import PhasorPart
 @dataclass(frozen=True)
 class Judge:
     decimal_marks: frozenset[str]
-    """Those that the answers plainly use."""
+    """The decimal marks that the table's answers clearly use."""
     decimal_comma: bool
-    """Whether the exam's language does."""
+    """Whether the exam's language has a decimal comma."""
     remarks: Remarks
 
     def judged(self, cell: Cell | None, gap: Gap, choices: Choices | None, student: str) -> ResultMark:
@@ -49,7 +49,7 @@ class Judge:
         return mark
 
     def _number(self, cell: Cell, gap: Gap) -> tuple[Typed, str]:
-        """And the key of a remark, if it is wrong in a way that the teacher may forgive."""
+        """The cell's number, and the key of a remark if it is wrong in a way that the teacher may forgive."""
         assert isinstance(cell.meaning, Answer)
         if cell.is_spoilt:
             raise UnreadableCellError("spoilt")
@@ -68,7 +68,10 @@ class Judge:
         return typed, "within_rounding" if abs(typed.reading - gap.reading) <= gap.floor * (1 + 1e-9) else ""
 
     def _one_way(self, typed: Typed, gap: Gap) -> tuple[Typed, str]:
-        """A comma groups thousands only where neither the language nor any other answer has a decimal comma."""
+        """Chooses how to read a number such as 1,234, and gives the key of any remark.
+
+        A comma groups thousands only where neither the language nor any other answer has a decimal comma.
+        """
         if typed.either_way is None:
             return typed, ""
         (mark, grouped), plain = typed.either_way, replace(typed, either_way=None)
@@ -84,7 +87,7 @@ class Judge:
 
 
 def _may_count_the_options(text: str, choices: Choices) -> bool:
-    """`3` may mean the third option, unless it is the value of one."""
+    """Whether the text may be an option's position, as `3` for the third, since it is no option's value."""
     places = {str(place): place for place in range(1, len(choices.options) + 1)}
     place = places.get(text.strip("().' "))
     return place is not None and not any(math.isclose(place, each, rel_tol=0.01) for each in choices.options)
@@ -95,7 +98,7 @@ def _ratio(first: float, second: float) -> float:
 
 
 def _is_right_in_another_unit(reading: float, gap: Gap) -> bool:
-    """In SI, for a result that is declared in kW, °C or per cent; in °C for kelvins; or in per cent for a ratio."""
+    """Whether the bare number would be right in SI, or in the other of °C and K, or in per cent for a ratio."""
     result = gap.result
     if result.is_temperature:
         return gap.accepts(reading - 273.15) or gap.accepts(reading + 273.15)

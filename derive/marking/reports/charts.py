@@ -10,7 +10,7 @@ _ROW, _BAR = 5.5, 3.8
 
 
 def histogram(counts: Sequence[int], edges: Sequence[str], caption: Prose) -> Figure:
-    """`edges` has one more than `counts`."""
+    """A histogram. `edges` labels the bins' boundaries, so it has one more item than `counts`."""
     canvas, width = Canvas(), _LENGTH / len(counts)
     for index, count in enumerate(counts):
         if count:
@@ -24,7 +24,7 @@ def histogram(counts: Sequence[int], edges: Sequence[str], caption: Prose) -> Fi
 
 
 def bars(rows: Sequence[tuple[str, float, str]], caption: Prose, is_share: bool = False) -> Figure:
-    """Each row has a label, a length from 0 to 1, and the text at its end. A share is drawn within its whole."""
+    """A bar chart. A row is a label, a length from 0 to 1 and a closing text. A share is drawn within its whole."""
     canvas = Canvas()
     for index, (label, length, text) in enumerate(rows):
         y = -index * _ROW

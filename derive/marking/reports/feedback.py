@@ -66,7 +66,7 @@ def _unbroken(text: str) -> str:
 
 
 def _comment(sheet: ProblemSheet, mark: ResultMark) -> Prose:
-    """A slip is named as what gives that value, since the student's own work has not been seen."""
+    """The sentence about an answer. It says only that a slip gives that value, since the work has not been seen."""
     wording, solution = sheet.wording, mark.gap.solution
     voice = wording.voice
     if mark.verdict is Verdict.FOLLOWS:

@@ -19,31 +19,31 @@ _Row = list[str | Decimal | float | None]
 
 
 def in_hundredths(points: Fraction) -> Decimal:
-    """Half up."""
+    """The points rounded half up to two decimals."""
     return Decimal(int(100 * points + Fraction(1, 2))).scaleb(-2).normalize() + 0
 
 
 def final_total(student: StudentMarks, left_out: Sequence[int]) -> Fraction | None:
-    """None while it may still change, but for the problems that are left out for the whole class."""
+    """The student's total; None if absent, or while it may change. Problems `left_out` for all do not hold it up."""
     waits = any(each.undecided for index, each in enumerate(student.problems) if index not in left_out)
     is_open = student.has_unread_total or (waits and student.own_total is None)
     return None if student.is_absent or is_open else student.total
 
 
 def marks_csv(recipe: Recipe, students: tuple[StudentMarks, ...]) -> bytes:
-    """With commas and decimal points in any language, as both platforms read it."""
+    """The marks as CSV, with commas and decimal points in every language, as both platforms read it."""
     return csv_bytes(_marks(recipe, students), decimal_comma=False)
 
 
 def marks_xlsx(recipe: Recipe, students: tuple[StudentMarks, ...], remarks: Sequence[Remark]) -> bytes:
-    """The marks; then each answer with its verdict; then the remarks."""
+    """A workbook of three sheets: the marks, each answer with its verdict, and the remarks."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
     from openpyxl.utils import get_column_letter
 
     def cell(sheet: Any, value: str | Decimal | float | None) -> object:
-        """A text stays one, even after it is edited, if it looks like a formula, a date or a number."""
+        """A cell's value. A text that looks like a formula, a date or a number stays text, even after editing."""
         if not isinstance(value, str) or not (value := ILLEGAL_CHARACTERS_RE.sub(" ", value)) or value[0].isalpha():
             return None if value == "" else value
         text = WriteOnlyCell(sheet, value)
@@ -67,7 +67,7 @@ def marks_xlsx(recipe: Recipe, students: tuple[StudentMarks, ...], remarks: Sequ
 
 
 def _marks(recipe: Recipe, students: tuple[StudentMarks, ...]) -> list[_Row]:
-    """A cell that waits for the teacher is empty, which a gradebook takes for no grade."""
+    """The gradebook's rows. A cell that is left to the teacher is empty, which a gradebook reads as no grade."""
     left_out, title = unmarked_problems(students), texts(title_of(recipe))[0]
     numbers = ", ".join(str(index + 1) for index in left_out)
     total = recipe.voice.said(

@@ -28,7 +28,7 @@ _PAST_A_GAP = 1e-7
 Lanes = np.ndarray
 """A row for each way of working, and a column for each student."""
 Pen = Callable[[Quantity, Lanes], Lanes]
-"""What the students write down for a value that they have found, and go on with."""
+"""Turns a value that the students have found into what they write down and go on with."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Way:
 
     equations: Mapping[int, Mistaken] = field(default_factory=dict)
     misread: Mapping[str, float] = field(default_factory=dict)
-    """The givens that are taken so many times too large, wherever they are used."""
+    """The factor by which each misread given is multiplied, wherever it is used."""
 
 
 class Batch:
@@ -52,7 +52,7 @@ class Batch:
         return {name: np.array([each.values[name] for each in self.solutions]) + 0.0 for name in names}
 
     def worked(self, route: Route, ways: Sequence[Way], pen: Pen | None = None) -> dict[str, Lanes]:
-        """Every number as it is found, before the pen. It is NaN where a way leads to none."""
+        """Works the route in each way. Returns every value as found, before `pen` changes it, and NaN where none is."""
         written = {name: np.tile(value, (len(ways), 1)) for name, value in self.true.items()}
         for index, way in enumerate(ways):
             for name, factor in way.misread.items():
@@ -66,7 +66,7 @@ class Batch:
         return found
 
     def _made(self, move: Move, ways: Sequence[Way], written: dict[str, Lanes]) -> dict[Quantity, Lanes]:
-        """Only the lanes in which something has changed are solved."""
+        """The move's targets in all lanes. Only the lanes in which an input or an equation has changed are solved."""
         made = {each: np.tile(self.true[each.name], (len(ways), 1)) for each in move.unknowns}
         changed, lost = np.zeros((2, len(ways), len(self.solutions)), bool)
         changed[[not way.equations.keys().isdisjoint(move.equations) for way in ways]] = True
@@ -96,7 +96,7 @@ def batches_of(solutions: Sequence[Solution]) -> Iterator[Batch]:
 
 
 class _Solving:
-    """One move, in a flat list of lanes that is sorted by their ways."""
+    """Solves one move in the lanes that have changed, which it holds as a flat list sorted by way."""
 
     def __init__(
         self, batch: Batch, move: Move, ways: Sequence[Way], lanes: tuple[np.ndarray, ...], inputs: Values
@@ -150,7 +150,7 @@ class _Solving:
             return [np.nan, np.nan]
 
     def _function(self, name: str, students: np.ndarray) -> Callable[[Any, int], np.ndarray]:
-        """Each student's own, in that student's lanes."""
+        """A function that evaluates, in each lane, that student's own solution for `name`."""
 
         def at(point: Any, order: int = 0) -> np.ndarray:
             points, whose = np.broadcast_arrays(point, students)
@@ -169,7 +169,7 @@ def _real_parts(values: np.ndarray) -> list[np.ndarray]:
 
 
 def _value(side: sympy.Expr, values: Values) -> Any:
-    """The logarithmic mean of two equal differences is 0/0, so there it is taken a little way off."""
+    """Evaluates a side. Where a logarithmic mean of equal differences gives 0/0, the values are nudged apart."""
     value = evaluate(side, values)
     if not _has_logarithm(side) or not np.any(is_gap := np.isnan(value)):
         return value

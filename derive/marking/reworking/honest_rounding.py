@@ -21,7 +21,7 @@ _TIE = 1e-10
 
 
 def honest_errors(batch: Batch, results: Sequence[Quantity]) -> dict[Quantity, np.ndarray]:
-    """By result, each student's largest error, in the declared unit. The answer itself may be rounded or not.
+    """Each student's largest honest error in each result, in its declared unit, with the answer rounded or not.
 
     What the steps can add on one side is allowed on both, for a student who takes them in another order.
     """
@@ -39,7 +39,7 @@ def honest_errors(batch: Batch, results: Sequence[Quantity]) -> dict[Quantity, n
 
 
 def _worked_unluckily(batch: Batch, route: Route, results: Sequence[Quantity]) -> dict[str, Lanes]:
-    """For each result, one student takes it as far up as rounding can and one as far down. A last one always rounds."""
+    """Works the route with rounding. For each result, one way pushes it up and one down; a last way always rounds."""
     numbers = {each: index for index, each in enumerate(each for move in route for each in move.targets)}
     count = max(numbers.values(), default=0) + 1
 

@@ -20,9 +20,9 @@ class Move:
     targets: tuple[Quantity, ...]
     inputs: tuple[str, ...]
     functions: tuple[str, ...]
-    """Those in its equations that have no closed form."""
+    """The functions in its equations that have no closed form."""
     behind_functions: tuple[str, ...]
-    """The numbers from which those were found."""
+    """The names of the numbers from which those functions were found."""
 
 
 Route = tuple[Move, ...]
@@ -30,7 +30,7 @@ Route = tuple[Move, ...]
 
 @lru_cache(maxsize=500)
 def by_equations(derivation: Derivation) -> Route:
-    """Its equations are numbered as the balances are, and so as the slips are."""
+    """The route that solves the equations block by block. They are numbered as the balances and the slips are."""
     balances = balances_of(derivation)
     return tuple(
         _move(derivation, {row: Mistaken(*balances.equations[row]) for row in block.equations}, block.unknowns)

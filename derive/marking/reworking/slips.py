@@ -15,9 +15,9 @@ from derive.solver.numeric.evaluation import evaluate
 from derive.solver.steps import Derivation
 
 _NOISE = 1e-6
-"""Of a root finder."""
+"""The relative noise of the root finder."""
 _ZERO = 1e-8
-"""Of the right value. Only a lost prefix gives less, other than as noise."""
+"""Below this share of the right value a result counts as zero, unless the slip is a lost prefix."""
 
 
 class Slipped(NamedTuple):
@@ -32,7 +32,7 @@ class Slipped(NamedTuple):
 
 @lru_cache(maxsize=500)
 def typical_slips(derivation: Derivation) -> list[Slip]:
-    """The likeliest first. Within a kind, a slip that is made throughout goes before one made in a single equation."""
+    """All the slips, the likeliest first. Within a kind, one made throughout precedes one in a single equation."""
     in_equations = (slip for kind in Kind for slip in slips_of(derivation, kind))
     every = [*misreadings_of(derivation), *omissions_of(derivation), *in_equations]
     return sorted(every, key=_rank)
@@ -40,7 +40,7 @@ def typical_slips(derivation: Derivation) -> list[Slip]:
 
 @lru_cache(maxsize=10_000)
 def is_far_fetched(slip: Slip) -> bool:
-    """A student seldom drops a bare number, or one temperature of a difference."""
+    """Whether the slip drops or negates a bare number, or one temperature of a difference, as students seldom do."""
     if slip.hint.kind not in (Kind.TERM, Kind.SIGN) or slip.about is None:
         return False
     rest = slip.about.as_coeff_Mul()[1]
@@ -52,7 +52,7 @@ def _rank(slip: Slip) -> int:
 
 
 def slipped_results(batch: Batch, results: Sequence[Quantity]) -> list[dict[Quantity, list[Slipped]]]:
-    """For each student and result, the likeliest first. A small term is more easily lost than a large one."""
+    """Each student's results under each slip, likeliest first. A small term is lost more easily than a large one."""
     slips = typical_slips(batch.derivation)
     found: list[dict[Quantity, list[Slipped]]] = [{each: [] for each in results} for _ in batch.solutions]
     if not slips:
