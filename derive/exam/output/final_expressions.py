@@ -10,7 +10,7 @@ from derive.solver.solution import Solution
 
 
 def final_expressions(sheet: ProblemSheet, solution: Solution) -> list[Equation]:
-    """What the worked solution boxes, after the lines that define its symbols, without the sides in between."""
+    """The boxed lines of the solution and those that define their symbols, each cut to its first and last side."""
     equations = [block for block in sheet.worked(solution, with_figures=False) if isinstance(block, Equation)]
     explained = {sheet.formulas(solution.problem[name]) for name in solution.problem.givens}
     used: set[n.Node] = set()

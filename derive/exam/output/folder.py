@@ -52,7 +52,7 @@ def _clear_work(folder: Path) -> None:
 
 @contextmanager
 def _created(folder: Path) -> Iterator[None]:
-    """Make the folder, and take away what was made if it stays empty."""
+    """Makes the folder, and afterwards removes what it made if that is still empty."""
     if folder.is_symlink() and not folder.exists():
         raise DeriveError("this is a link to a folder that does not exist", Place(str(folder)))
     if folder.exists() and not folder.is_dir():
@@ -69,7 +69,7 @@ def _created(folder: Path) -> Iterator[None]:
 
 @contextmanager
 def _locked(folder: Path) -> Iterator[None]:
-    """Hold a lock of the operating system, which ends with the process however that ends."""
+    """Holds a lock of the operating system, which is released however the process ends."""
     path = folder / LOCK
     if path.is_symlink():
         raise DeriveError("this is a link, but the build needs the name; remove it", Place(str(path)))

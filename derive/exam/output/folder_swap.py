@@ -1,4 +1,4 @@
-"""Putting a build's files in place of the earlier build's, by a journal that can always be undone."""
+"""Replaces the earlier build's files with the new ones, keeping a journal by which that can always be undone."""
 
 import hashlib
 import json

@@ -33,7 +33,7 @@ def has_one_part(variants: Sequence[Variant]) -> bool:
 
 
 def key_documents(recipe: Recipe, variants: Sequence[Variant], seed: Seed | None) -> Iterator[Document]:
-    """Each part is the whole key for its students."""
+    """The key in parts, each of which is the whole key for its own students."""
     voice = recipe.voice
     title = voice.say("key.title", title=title_of(recipe))
     notes = [] if variants[0].student is None else [Paragraph(voice.say("key.legend", seed=str(seed)))]
@@ -129,7 +129,7 @@ def _students_results(
     results: Mapping[Quantity, str],
     choices: Sequence[Mapping[str, Choices]],
 ) -> Table:
-    """Each result comes with the label of its part."""
+    """A table with a row for each student. `results` maps each column's result to the label of its part."""
     voice = sheet.wording.voice
     students = [variant.student for variant in variants if variant.student]
     labels = {"key.id" if students[0].is_listed else "key.variant": [student.id for student in students]}
@@ -151,7 +151,7 @@ def _students_results(
 def _column(
     solutions: Sequence[Solution], result: Quantity, choices: Sequence[Mapping[str, Choices]], comma: bool
 ) -> list[Prose]:
-    """Beside 6.429, an exact 3.5 is 3.500. A column of counts or settings, all exact, gets no zeros."""
+    """One result's cells, padded to like places: 3.500 beside 6.429. A column that is all exact is not padded."""
     values: dict[int, tuple[Decimal, int]] = {}
     for row, solution in enumerate(solutions):
         if result in solution.problem.results:

@@ -14,7 +14,7 @@ _MAX_BYTES = 2**20
 
 
 def place_of(character: str, recipe: Recipe, variants: Sequence[Variant], roster: str | Path | None) -> Place | None:
-    """In the roster, the recipe, a problem or a template. A comment is printed nowhere, so it does not count."""
+    """The line of the roster, the recipe, a problem or a template that holds the character. Comments are skipped."""
     for student in filter(None, (variant.student for variant in variants)):
         if character in student.name + student.id:
             return Place(str(roster), student.row)

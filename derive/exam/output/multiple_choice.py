@@ -11,7 +11,7 @@ from derive.solver.solution import Solution
 
 
 def options(sheet: ProblemSheet, solution: Solution, choices: Mapping[str, Choices]) -> Iterator[Block]:
-    """A row for each result, and a column for each letter."""
+    """The instruction and the table of options, with a row for each result and a column for each letter."""
     if not choices:
         return
     rows: list[tuple[Prose, ...]] = []

@@ -18,7 +18,7 @@ _PROBLEMS_THAT_FILL_A_PAGE_OF_CONTENTS = 15
 
 
 def papers(recipe: Recipe, variant: Variant, with_solution: bool = True) -> dict[str, Document]:
-    """By the stem of their files. A handout's or a book's solution has a list of contents."""
+    """The variant's documents, by the stems of their files. A handout's or a book's solution has a list of contents."""
     voice, is_exam = recipe.voice, recipe.kind == "exam"
     exam: list[Block] = []
     worked: list[Block] = [] if is_exam else [Contents(voice.say("exam.contents"))]
@@ -70,12 +70,12 @@ def document(recipe: Recipe, title: Prose, blocks: list[Block], student: Prose =
 
 
 def texts(prose: Prose) -> list[str]:
-    """Of prose that holds no formula."""
+    """The text in each language of prose that holds no formula."""
     return ["".join(map(str, line)) for line in prose]
 
 
 def _leading(block: Block) -> Block:
-    """A student should not have to turn the leaf within a statement."""
+    """Keeps a paragraph with the next block, so that a student need not turn the page within a statement."""
     return replace(block, leads=True) if isinstance(block, Paragraph) else block
 
 
@@ -105,7 +105,7 @@ def _count(voice: Voice, count: Decimal) -> Prose:
 
 
 def who(voice: Voice, student: Student | None) -> Prose:
-    """A name is printed exactly as it is typed, in any script."""
+    """The student's name and id exactly as typed, or the variant's number if there is no roster."""
     if student is None:
         return ()
     if not student.is_listed:
@@ -114,7 +114,7 @@ def who(voice: Voice, student: Student | None) -> Prose:
 
 
 def _fill_in(voice: Voice, student: Student | None) -> Prose:
-    """Whose paper this is, with a line to write a name on, after a colon, if the roster gave none."""
+    """The paper's student line. If the roster gave no name, it ends in a colon, after which a line is left for one."""
     if student and student.name:
         return who(voice, student)
     label, whose = (" / ".join(dict.fromkeys(texts(each))) for each in (voice.say("exam.student"), who(voice, student)))

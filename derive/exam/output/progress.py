@@ -1,10 +1,10 @@
-"""How a build tells how far it has come."""
+"""How a build reports its progress."""
 
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 Progress = Callable[[str, int, int], None]
-"""Is told a stage's name, how many of its items are done, and how many it has."""
+"""A callback that takes a stage's name, the number of its items done, and their total."""
 
 _Item = TypeVar("_Item")
 

@@ -20,7 +20,7 @@ _NAMED_FILE = re.compile(r"""["']([^"'\n]{1,200}\.(?:csv|tsv|txt))["']""", re.IG
 _IMPORT = re.compile(r"^[ \t]*from[ \t]+\.([\w.]*)[ \t]+import[ \t]+(\([^)]*\)|.*)", re.MULTILINE)
 
 BeforeRunning = Callable[[Sequence[str]], None]
-"""Is told the names of the files of code in a manifest before any of them runs, and may raise to stop that."""
+"""A callback that takes the names of a manifest's code files before any runs, and may raise to stop them."""
 
 
 def recipe_copy(recipe: Recipe) -> dict[str, Any]:
@@ -52,7 +52,7 @@ def recipe_copy(recipe: Recipe) -> dict[str, Any]:
 def copied_recipe(
     manifest: Mapping[str, Any], file: Path, scratch: Path, lang: str | None, before_running: BeforeRunning
 ) -> Recipe:
-    """The teacher's own files are written to `scratch`, which must last as long as the recipe is used."""
+    """Loads the manifest's recipe. Its files are written to `scratch`, which must last while the recipe is used."""
     _refuse_outside_files(manifest["recipe"], manifest["files"], Place(str(file)))
     if code := [name for name in manifest["files"] if not name.lower().endswith(_OF_DATA)]:
         before_running(code)
@@ -67,7 +67,7 @@ def copied_recipe(
 
 
 def _refuse_outside_files(keys: Mapping[str, Any], files: Mapping[str, str], place: Place) -> None:
-    """A manifest is passed around, so it may name only bundled problems and the files that it holds."""
+    """Raises if the manifest names anything but bundled problems and its own files, since it may be a stranger's."""
     paths = [*files, keys.get("templates", "")]
     strangers = [name for name in paths if not _stays_inside(name)]
     strangers += [key for key in keys if key in _OF_OTHER_FILES and key not in ("templates", "problem")]

@@ -11,7 +11,7 @@ from derive.model.phasors import numbers_of
 from derive.model.script import Scheme
 
 SHARES = ("follow_through", "working")
-"""The keys that may stand both above the problems and in one."""
+"""The keys that may be set both for the whole recipe and for one problem."""
 SCHEME = "scheme"
 MOST_POINTS = 1000
 _SHARE = re.compile(r"\s*([0-9]{1,3}(?:[.,][0-9]{1,9})?)\s*(%?)\s*")
@@ -27,9 +27,9 @@ class Credit:
     """The points of the results that `scheme` names."""
     place: Place | None = None
     written: frozenset[str] = frozenset()
-    """The shares that the recipe sets."""
+    """The keys of `SHARES` that the recipe sets."""
     is_authors: bool = False
-    """Whether `worths` are out of the author's points, and so are scaled as the parts are."""
+    """Whether `worths` are the author's, and so are scaled to the recipe's points as the parts are."""
 
 
 def shares_in(table: TomlTable, general: Credit) -> Credit:

@@ -15,7 +15,7 @@ _OF_FUNCTIONS = (Kind.GENERAL_SOLUTION, Kind.INTEGRATED, Kind.FUNCTION, Kind.NUM
 
 @dataclass(frozen=True)
 class Effort:
-    """It counts the author's equations and not the printed lines, so that a better sheet changes nobody's turn."""
+    """How much work a turn is. It counts declared equations, not printed lines, so a better sheet changes no deal."""
 
     equations: int
     has_function: bool
@@ -23,7 +23,7 @@ class Effort:
     has_iteration: bool
 
     def leads(self, other: "Effort") -> bool:
-        """Whether the other is of the same kind, and as long or only a little longer."""
+        """Whether the other is of the same kind, and at least as long but only a little longer."""
         is_same_kind = (self.has_function, self.has_iteration) == (other.has_function, other.has_iteration)
         longest = max(_LIKE_LENGTH * self.equations, self.equations + 1)
         return is_same_kind and self.equations <= other.equations <= longest
@@ -43,14 +43,14 @@ def effort_of(problem: Problem, turn: Turn) -> Effort:
 
 
 def fair_turns(problem: Problem, turns: Sequence[Turn]) -> tuple[Turn, ...]:
-    """The largest group of like turns. Of two such groups it is the one with more equations."""
+    """The largest group of turns of like effort. Of two equally large groups, the one with more equations."""
     efforts = {turn: effort_of(problem, turn) for turn in turns}
     groups = [tuple(turn for turn in turns if shortest.leads(efforts[turn])) for shortest in efforts.values()]
     return max(groups, key=lambda group: (len(group), sum(efforts[turn].equations for turn in group)))
 
 
 def unequal_deal(problem: Problem, turns: Sequence[Turn]) -> str:
-    """Why dealing all of these turns is unfair, or nothing."""
+    """A warning of why dealing all of these turns is unfair. Empty if it is fair."""
     if len(fair := fair_turns(problem, turns)) == len(turns):
         return ""
     efforts = {turn: effort_of(problem, turn) for turn in turns}

@@ -6,7 +6,7 @@ from derive.errors import suggestion
 from derive.exam.roster.columns import plain
 from derive.model.languages.language import codes
 
-# How each key is written, and the words for it, as `plain` gives them.
+# For each key: an example of it, and other words for it in the form that `plain` gives.
 _KEYS = {
     "format": ("format = 1", "version"),
     "kind": ('kind = "handout"', "type mode handout book vrsta"),

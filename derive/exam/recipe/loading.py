@@ -68,7 +68,7 @@ class Recipe:
     units: bool = False
     """Whether the numbers that are put into formulas have their units."""
     written: Mapping[str, Any] = field(default_factory=dict, compare=False)
-    """The keys of its file."""
+    """The keys and values as they stand in its file."""
 
 
 def bundled_recipes() -> list[str]:
@@ -79,7 +79,7 @@ def load_recipe(
     reference: str | Path, lang: str | None = None, detail: str | None = None, units: bool | None = None,
     encoding: str | None = None,
 ) -> Recipe:  # fmt: skip
-    """The recipe in a file, or the bundled one of this name. The other arguments go before the recipe's own keys."""
+    """The recipe in a file, or the bundled one of this name. The other arguments override the recipe's own keys."""
     path = _located(reference)
     return recipe_in(TomlTable.read(path, encoding), path.parent, lang, detail, units)
 
@@ -87,7 +87,7 @@ def load_recipe(
 def recipe_in(
     table: TomlTable, beside: Path, lang: str | None = None, detail: str | None = None, units: bool | None = None
 ) -> Recipe:
-    """Its paths start from `beside`."""
+    """The recipe in a TOML table. Its paths are relative to `beside`."""
     _check_keys(table)
     kind, overrides = table.choice("kind", KINDS), _overrides(table, beside)
     known_languages(overrides)  # so that the problems may be written in the teacher's own
@@ -182,7 +182,7 @@ def _masthead(top: TomlTable, beside: Path, overrides: Path | None) -> Masthead:
 
 
 def _date(table: TomlTable) -> datetime.date | Words:
-    """2027-02-03 is a date in quotes too; any other text is printed as it is."""
+    """The recipe's date. "2027-02-03" in quotes is a date too; any other text is printed as it is."""
     date = table.values.get("date")
     if isinstance(date, str) and re.fullmatch(r"\d{4}-\d\d-\d\d", date.strip()):
         try:

@@ -51,12 +51,12 @@ class Task:
 
 
 def numbers_asked(problem: Problem) -> list[Quantity]:
-    """In the question's order, without the functions."""
+    """The asked results in the question's order, without the asked functions."""
     return [each for each in problem.asked if each in problem.results]
 
 
 def deal_warnings(tasks: Sequence[Task]) -> Iterator[str]:
-    """Of a deal that gives some students much more work than others. Turns that are listed by name are meant."""
+    """Warns of deals that give some students much more work, or all the same turn. Turns listed by name are exempt."""
     for task in tasks:
         turns, named = [each for each in task.turns if each], task.written.get("turn")
         if named == DEAL and (why := unequal_deal(task.problem, turns)):
@@ -139,7 +139,7 @@ def _task(table: TomlTable, problem: Problem, general: Tolerance, credit: Credit
 
 
 def _choices(table: TomlTable, problem: Problem, asks_a_number: bool, is_one_of_many: bool) -> int:
-    """In a folder or a pattern, a problem that asks for no number stays as it is."""
+    """The number of options, or 0. In a folder or a pattern, a problem that asks for no number gets 0, not an error."""
     if "choices" not in table.values:
         return 0
     if type(count := table.values["choices"]) is not int or not 2 <= count <= MOST_CHOICES:

@@ -44,16 +44,16 @@ class Band:
 class Tolerance:
     share: float = 0.01
     shares: Mapping[str, float] = field(default_factory=dict)
-    """By result, in place of `share`."""
+    """The shares of single results, by name, which replace `share`."""
     margins: Mapping[str, float] = field(default_factory=dict)
-    """By result, in its declared unit, in place of any share."""
+    """The margins of single results, by name and in their declared units, which replace any share."""
     place: Place | None = None
     """Where the recipe sets `share`. None for the default."""
     places: Mapping[str, Place] = field(default_factory=dict)
-    """Where it sets `shares` and `margins`."""
+    """Where the recipe sets each of `shares` and `margins`."""
 
     def written_at(self, result: Quantity) -> Place | None:
-        """None if the recipe leaves this result to the default."""
+        """The recipe's line that sets this result's tolerance. None if it has the default."""
         return self.places.get(result.name, self.place)
 
     def band(self, result: Quantity, reading: float, solution: Solution, most: float = math.inf) -> Band:
@@ -77,7 +77,7 @@ class Tolerance:
 
 
 def size_of(result: Quantity, reading: float, solution: Solution) -> float:
-    """What a tolerance in per cent is a share of."""
+    """The size of which a tolerance in per cent is a share."""
     return _size(result, reading, 0 if reading else _yardstick(result, solution))
 
 
@@ -113,7 +113,7 @@ def tolerance_of_problem(table: TomlTable, results: Mapping[str, Quantity], gene
 
 
 def _share(table: TomlTable, key: str) -> float:
-    """A bare number is refused, since 0.1 may mean a tenth or a tenth of a per cent."""
+    """A tolerance in per cent, as a share. A bare number is refused, since 0.1 may mean 10 % or 0.1 %."""
     typed = _PER_CENT.fullmatch(str(table.values[key]))
     if not typed or (per_cent := float(typed[1].replace(",", "."))) > MOST_PER_CENT:
         wanted = f'from "0 %" to "{MOST_PER_CENT} %", with the sign and in quotes'
@@ -122,7 +122,7 @@ def _share(table: TomlTable, key: str) -> float:
 
 
 def _margin(result: Quantity, typed: object) -> float:
-    """A difference, so 0.5 K and 0.5 °C are the same."""
+    """An absolute tolerance in the result's unit. It is a difference, so 0.5 K and 0.5 °C are the same."""
     amount = parse_amount(str(typed), result.unit)
     if amount.unit.dimension != result.unit.dimension or amount.number < 0:
         example = f"0.5 {result.unit.text}".strip()
@@ -131,7 +131,7 @@ def _margin(result: Quantity, typed: object) -> float:
 
 
 def _yardstick(result: Quantity, solution: Solution) -> float:
-    """What a zero is judged against: the least given of its dimension, or else the greatest unknown, if any."""
+    """The size that a zero is judged against: the least given of its dimension, or else the greatest unknown, or 0."""
     givens, others = (
         [size for name in names if (size := abs(result.reading(solution.values[name])))]
         for names in _like(result, solution.problem)
@@ -141,7 +141,10 @@ def _yardstick(result: Quantity, solution: Solution) -> float:
 
 @lru_cache(maxsize=5000)
 def _like(result: Quantity, problem: Problem) -> tuple[list[str], list[str]]:
-    """The givens and the other unknowns. Pure numbers are not alike: a Grashof number is 10¹² times an efficiency."""
+    """The names of the givens and of the other unknowns that have the result's dimension.
+
+    No unknown is listed for a pure number, since a Grashof number is 10¹² times an efficiency.
+    """
     dimension = result.unit.dimension
     others = (each for each in problem.unknowns if each != result and dimension != PURE_NUMBER)
     givens = [name for name in problem.givens if problem[name].unit.dimension == dimension]

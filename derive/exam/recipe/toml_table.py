@@ -50,7 +50,7 @@ class TomlTable:
 
     @contextmanager
     def blamed(self, key: str) -> Iterator[None]:
-        """Places at this key an error that names no line of its own."""
+        """Gives this key's line to any error in the block that names no line of its own."""
         try:
             yield
         except DeriveError as error:
@@ -102,7 +102,7 @@ class TomlTable:
         return Words(**{code: versions.text(code) for code in versions.values})
 
     def choice(self, key: str, choices: tuple[str, ...]) -> str:
-        """The first choice is the default."""
+        """The key's value, which must be one of the choices. The first is the default."""
         chosen = self.text(key).lower() or choices[0]
         if chosen not in choices:
             raise self.error(key, f"there is no {key} '{self.text(key)}'{suggestion(chosen, choices)}")
@@ -115,7 +115,7 @@ class TomlTable:
         return value
 
     def number(self, key: str, most: int) -> Decimal | None:
-        """From zero to `most`. It may be in quotes, and there it may have a decimal comma."""
+        """The key's number, from zero to `most`. It may be in quotes, and there it may have a decimal comma."""
         if key not in self.values:
             return None
         typed = str(self.values[key]).strip().replace(",", ".")

@@ -75,7 +75,10 @@ def draw_once(problem: Problem, key: Sequence[str | int], pinned: Settings, turn
 
 
 def declared(problem: Problem, settings: Settings, turn: Turn | None = None) -> Solution:
-    """The problem with its own numbers but for these. A turn's result, unless it is set, is worked out and rounded."""
+    """Solves the problem with its declared numbers, except for `settings`.
+
+    A turn's new given, unless it is set, is worked out from them and rounded.
+    """
     if turn is None or turn.set.name in settings:
         return solve(problem, settings, turn.find.name if turn else None)
     forwards = solve(problem, settings)
@@ -115,7 +118,7 @@ def pick(choices: Sequence[_Choice], *key: str | int) -> _Choice:
 
 @lru_cache(maxsize=1000)
 def _hidden(given: Given) -> Given:
-    """A hidden given comes from all over its range, or the students' answers would gather at its few choices."""
+    """The given that a turn asks for, drawn from all over its range, so that answers do not gather at a few choices."""
     if isinstance(given.quantity, Phasor) or given.quantity.whole:
         return given
     low, high = _range_of(given)
@@ -134,12 +137,12 @@ def _range_of(given: Given) -> tuple[float, float]:
 
 
 def _is_drawn_as_temperature(quantity: Quantity) -> bool:
-    """By the declaration alone, so that a better reading of the equations never changes a student's numbers."""
+    """Whether it is declared as a temperature. The equations are not consulted, lest a later release draw otherwise."""
     return quantity.kind_by_rule is Kind.TEMPERATURE and (quantity.unit.text == "K" or bool(quantity.unit.offset))
 
 
 def _roundings(quantity: Quantity, reading: float) -> list[Amount]:
-    """As a teacher would give the result, coarsest first: in whole degrees, or to three figures."""
+    """The values that a teacher might give for a result, coarsest first, from whole degrees or three figures."""
     if isinstance(reading, complex):
         angles = (rounded(math.degrees(cmath.phase(reading)), places).normalize() + 0 for places in range(1, 4))
         polar = zip(_roundings(quantity, abs(reading)), angles, strict=False)
