@@ -18,7 +18,7 @@ from derive.exam.output.recipe_copy import recipe_copy
 from derive.exam.recipe import Recipe, load_recipe
 from derive.exam.recipe.tasks import deal_warnings
 from derive.exam.roster import Student, numbered_students
-from derive.exam.roster.earlier_ids import with_earlier_ids
+from derive.exam.roster.earlier_ids import with_earlier_ids, with_earlier_keys
 from derive.exam.roster.layout import NamedColumns
 from derive.exam.roster.students import Roster, load_roster
 from derive.exam.roster.summary import summary_of
@@ -78,6 +78,8 @@ def build(
             kept = with_earlier_ids(listed, earlier.names, str(roster))
             if kept is not listed:
                 students, summary = kept.students, (*summary_of(kept, str(roster)), _IDS_KEPT)
+        if earlier and listed:
+            students = with_earlier_keys(students, earlier.draw_keys)
         dealing: Iterable[Variant]
         if not students:
             dealing = [own_variant(loaded)]

@@ -40,6 +40,8 @@ class EarlierBuild:
     place: Place
     names: dict[str, str]
     """Of the students of a roster, by their ids."""
+    draw_keys: dict[str, str]
+    """The texts that seeded those students' numbers, by their ids."""
 
     @classmethod
     def found_in(cls, folder: Path) -> "EarlierBuild | None":
@@ -49,9 +51,10 @@ class EarlierBuild:
         try:
             manifest = json.loads(path.read_bytes())
             seed = manifest["seed"] if isinstance(manifest["seed"], int | str) else None
-            listed = (each for each in manifest["variants"] if each.get("student_id"))
+            listed = [each for each in manifest["variants"] if each.get("student_id")]
             names = {each["student_id"]: str(each.get("student")) for each in listed}
-            return cls(seed, _exams(manifest), Place(str(folder)), names)
+            keys = {each["student_id"]: str(each.get("drawn_by", each["student_id"])) for each in listed}
+            return cls(seed, _exams(manifest), Place(str(folder)), names, keys)
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
             raise DeriveError(f"this is not a manifest that a build wrote; {_ADVICE}", Place(str(path))) from None
 
@@ -78,6 +81,7 @@ def _entry(tasks: Sequence[Task], variant: Variant) -> dict[str, Any]:
         "id": variant.id,
         "student": (student.name or student.id) if student else None,
         "student_id": student.id if student else None,
+        **({"drawn_by": student.drawn_by} if student and student.drawn_by else {}),
         "problems": [
             report(solution)
             | ({} if task.with_numbers else {"on_paper": False})

@@ -99,7 +99,7 @@ def find_headings(cells: Sequence[str]) -> dict[Heading, int]:
     for column, text in enumerate(cells):
         if heading := heading_of(text):
             found.setdefault(heading, column)
-    return {} if len(found) == 1 and _squeezed(cells[min(found.values())]) in _ALSO_PERSONS else found
+    return {} if len(found) == 1 and squeezed(cells[min(found.values())]) in _ALSO_PERSONS else found
 
 
 @lru_cache(maxsize=4096)
@@ -108,7 +108,7 @@ def heading_of(text: str) -> Heading | None:
         return Heading.ORDINAL
     if len(text) > _LONGEST_HEADING or "@" in text:
         return None
-    if (word := _squeezed(text))[:1].isdigit():  # most cells of a table of answers
+    if (word := squeezed(text))[:1].isdigit():  # most cells of a table of answers
         return None
     for each in dict.fromkeys((word, _QUESTION.sub("", word))):
         if heading := next((one for one in Heading if re.fullmatch(one.value, each)), _foreign_headings().get(each)):
@@ -116,11 +116,11 @@ def heading_of(text: str) -> Heading | None:
     return None
 
 
-def _squeezed(text: str) -> str:
+def squeezed(text: str) -> str:
     # The capital of the Turkish ı is I.
     return plain(re.sub(r"\(.*?\)", "", text)).replace(" ", "").replace("ı", "i")
 
 
 @cache
 def _foreign_headings() -> dict[str, Heading]:
-    return {_squeezed(text): heading for heading, texts in _IN_OTHER_LANGUAGES.items() for text in texts.split(",")}
+    return {squeezed(text): heading for heading, texts in _IN_OTHER_LANGUAGES.items() for text in texts.split(",")}

@@ -37,10 +37,21 @@ def with_earlier_ids(roster: Roster, earlier: Mapping[str, str], file: str) -> R
             raise DeriveError(f"{cause}; {remedy}", Place(file, student.row))
     return replace(
         roster,
-        students=[replace(each, id=id_) for id_, each in zip(ids, roster.students, strict=True)],
+        students=[replace(each, id=id_, drawn_by="") for id_, each in zip(ids, roster.students, strict=True)],
         layouts=[replace(each, id_column=column) for each in roster.layouts],
         with_spare_ids=[],
+        key_columns=[],
     )
+
+
+def with_earlier_keys(students: Sequence[Student], earlier: Mapping[str, str]) -> list[Student]:
+    """Gives back to the folder's students the keys that they were drawn by, which `earlier` has by their ids.
+
+    So a respelt name changes no numbers. A late student whose key is somebody else's is drawn by the id.
+    """
+    taken = {earlier[each.id] for each in students if each.id in earlier}
+    keys = (earlier.get(each.id, each.id if each.draw_key in taken else each.draw_key) for each in students)
+    return [replace(each, drawn_by="" if key == each.id else key) for each, key in zip(students, keys, strict=True)]
 
 
 def _words(student: Student) -> set[str]:

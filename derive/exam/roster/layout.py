@@ -128,10 +128,10 @@ def _id_column(columns: dict[Heading, int], rows: list[Row], names: list[int]) -
     headed = [columns[heading] for heading in _IDS if heading in columns]
     if headed:
         return next((column for column in headed if _is_used(rows, column)), headed[0])
-    if (column := _index_column(rows, names)) is not None:
+    if (column := index_column(rows, names)) is not None:
         return column
     number, other = columns.get(Heading.NUMBER), columns.get(Heading.OTHER_ID)
-    if number is not None and _counts_rows(rows, number):
+    if number is not None and counts_rows(rows, number):
         number = None
     # Short numbers beside an id are row numbers with gaps.
     is_long = number is not None and all(len(row.cell(number)) > 3 for row in rows)
@@ -196,7 +196,7 @@ def _by_named_columns(table: Table, named: NamedColumns, file: str) -> Layout:
     rows = _without_totals(table.rows)
     names = [_column(each, table.rows[0], rows, file) for each in named.names]
     if named.id is None:
-        id_column = _index_column(rows, names)
+        id_column = index_column(rows, names)
     else:
         id_column = None if named.id == NO_COLUMN else _column(named.id, table.rows[0], rows, file)
     if id_column is not None and rows[1:] and all(_has_digit(row.cell(id_column)) for row in rows[1:]):
@@ -213,11 +213,11 @@ def _by_content(table: Table, named: NamedColumns, file: str) -> Layout:
         ids = [_column(named.id, table.rows[0], rows, file)]
         names, used = [column for column in names if column not in ids], []
     elif len(used) == 1:
-        return Layout(rows, used[0], []) if _index_column(rows, []) is not None else Layout(rows, None, used)
+        return Layout(rows, used[0], []) if index_column(rows, []) is not None else Layout(rows, None, used)
     else:
         ids = [column for column in used if all(_has_digit(row.cell(column)) for row in rows)]
-        ids = [column for column in ids if column not in names and not _counts_rows(rows, column)]
-    unexplained = [column for column in used if column not in (*ids, *names) and not _counts_rows(rows, column)]
+        ids = [column for column in ids if column not in names and not counts_rows(rows, column)]
+    unexplained = [column for column in used if column not in (*ids, *names) and not counts_rows(rows, column)]
     # Beside a column of whole names, another column of words is a course or a remark, not a surname.
     whole_names = any(all(" " in row.cell(column) for row in rows) for column in names)
     if rows and (len(ids) > 1 or not 1 <= len(names) <= (1 if whole_names else 2) or unexplained):
@@ -309,7 +309,7 @@ def _text_columns(rows: list[Row]) -> list[int]:
     return sorted(column for column, count in counts.items() if 2 * count > len(rows))
 
 
-def _index_column(rows: list[Row], names: list[int]) -> int | None:
+def index_column(rows: list[Row], names: list[int]) -> int | None:
     """A column of different values such as 2021/0007, whatever its heading."""
     for column in _used_columns(rows):
         values = {row.cell(column) for row in rows}
@@ -318,5 +318,5 @@ def _index_column(rows: list[Row], names: list[int]) -> int | None:
     return None
 
 
-def _counts_rows(rows: list[Row], column: int) -> bool:
+def counts_rows(rows: list[Row], column: int) -> bool:
     return all(row.cell(column).rstrip(".") == str(count) for count, row in enumerate(rows, 1))

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from derive.errors import DeriveError, Place
 from derive.exam.roster.columns import Heading
+from derive.exam.roster.draw_keys import released_key_columns
 from derive.exam.roster.layout import Layout, NamedColumns, layouts_of
 from derive.exam.roster.other_rows import is_preview_user, is_remark, is_test_student
 from derive.exam.roster.tables import MAX_STUDENTS, TOO_MANY, Row, Table, read_tables
@@ -29,6 +30,12 @@ class Student:
     id: str
     name: str
     row: int
+    drawn_by: str = ""
+    """The text that seeds this student's numbers, where that is not the id."""
+
+    @property
+    def draw_key(self) -> str:
+        return self.drawn_by or self.id
 
     @property
     def is_listed(self) -> bool:
@@ -45,6 +52,8 @@ class Roster:
     layouts: list[Layout] = field(repr=False)
     with_spare_ids: list[Student]
     """Those whose id is an e-mail address or a user name, for want of another."""
+    key_columns: list[int]
+    """The columns that seed the draw in place of the ids; see `draw_keys.py`. Empty if the ids do."""
 
 
 def read_roster(path: str | Path) -> list[Student]:
@@ -82,7 +91,9 @@ def load_roster(path: str | Path, named: NamedColumns | None = None, encoding: s
         raise DeriveError("the roster has no students", Place(file))
     if len(students) > MAX_STUDENTS:
         raise DeriveError(TOO_MANY, Place(file))
-    return Roster(list(students.values()), table, layouts, with_spare_ids)
+    key_columns = [] if layouts[1:] or (named and named.id) else released_key_columns(layouts[0])
+    keyed = _with_draw_keys(list(students.values()), table, key_columns)
+    return Roster(keyed, table, layouts, with_spare_ids, key_columns if any(each.drawn_by for each in keyed) else [])
 
 
 def numbered_students(count: int) -> list[Student]:
@@ -90,6 +101,21 @@ def numbered_students(count: int) -> list[Student]:
     if not isinstance(count, int) or not 1 <= count <= MAX_STUDENTS:
         raise DeriveError(f"--variants must be a whole number from 1 to {MAX_STUDENTS:,}, and not {count}")
     return [Student(f"{number:03}", "", 0) for number in range(1, count + 1)]
+
+
+def _with_draw_keys(students: list[Student], table: Table, columns: list[int]) -> list[Student]:
+    """Gives each student their text in these columns as a key. A namesake further down is drawn by the id."""
+    rows, taken, keyed = {row.number: row for row in table.rows}, set(), []
+    for student in students:
+        key = _whole_number(" ".join(filter(None, map(rows[student.row].cell, columns))))
+        keyed.append(student if key in taken or key == student.id else replace(student, drawn_by=key))
+        taken.add(key)
+    return keyed
+
+
+def _whole_number(text: str) -> str:
+    """Turns `12.0` into `12`, since scripts export a column of numbers as floats. Other text stays as it is."""
+    return re.sub(r"^([1-9]\d*)\.0$", r"\1", text)
 
 
 def _choose_table(tables: list[Table], file: str) -> Table:
@@ -111,7 +137,7 @@ def _student(row: Row, layout: Layout, file: str) -> Student | None:
     id_ = name if layout.id_column is None else _checked(row, layout.id_column, "id", place)
     if layout.id_column is not None:
         id_ = _without_hash(id_, layout)
-    id_ = re.sub(r"^([1-9]\d*)\.0$", r"\1", id_)  # scripts export a column of numbers as floats
+    id_ = _whole_number(id_)
     if not (id_ or name) or _is_the_platforms_own(row, layout, id_, name):
         return None
     if not name and layout.name_columns:

@@ -22,6 +22,10 @@ def summary_of(roster: Roster, file: str) -> Iterator[str]:
     if 0 < len(roster.with_spare_ids) < len(students):
         shown = _some([f"row {each.row} ({each.id})" for each in roster.with_spare_ids])
         yield f"For want of another id, an e-mail address or a user name serves in {shown}."
+    layout = roster.layouts[0]
+    if layout.id_column is not None and set(roster.key_columns) & set(layout.name_columns):
+        by = " and ".join(map(layout.label, roster.key_columns))
+        yield f"The numbers are drawn by {by}, as in earlier releases; with --id-column they are drawn by the ids."
     read = {each.row for each in students} | {each.header.number for each in roster.layouts if each.header}
     if passed := [row for row in table.rows if row.number not in read]:
         yield f"Passed over {_some([f'row {row.number} ({next(filter(None, row.cells)):.40})' for row in passed])}."

@@ -51,7 +51,7 @@ def deal(recipe: Recipe, students: Sequence[Student], seed: Seed) -> Iterator[Va
         raise _too_few(recipe, f"at most {most}", len(students))
     taken: set[tuple[object, ...]] = set()
     for name, student in zip(folder_names([student.id for student in students]), students, strict=True):
-        exams = (_exam(recipe.tasks, seed, student.id, attempt) for attempt in range(MOST_REDRAWS))
+        exams = (_exam(recipe.tasks, seed, student.draw_key, attempt) for attempt in range(MOST_REDRAWS))
         solutions = next((exam for exam in exams if tuple(map(_numbers, exam)) not in taken), None)
         if solutions is None:
             raise _too_few(recipe, f"only {len(taken)} physical", len(students))
@@ -72,7 +72,8 @@ def for_moodle(recipe: Recipe, variant: Variant, seed: Seed | None) -> Variant:
         return variant
     symbolic = [task for task in recipe.tasks if task.has_numbers_in_moodle and not task.with_numbers]
     # No paper has this attempt's numbers, in case the same problem is also set with numbers.
-    drawn = _exam([replace(task, with_numbers=True) for task in symbolic], seed, variant.student.id, MOST_REDRAWS)
+    numbered = [replace(task, with_numbers=True) for task in symbolic]
+    drawn = _exam(numbered, seed, variant.student.draw_key, MOST_REDRAWS)
     solutions = dict(zip(recipe.tasks, variant.solutions, strict=True)) | dict(zip(symbolic, drawn, strict=True))
     return replace(variant, solutions=tuple(solutions.values()))
 
@@ -106,13 +107,13 @@ def _close_pairs(answers: list[float]) -> int:
     return sum(bisect_right(answers, each + CLOSE * abs(each)) - index - 1 for index, each in enumerate(answers))
 
 
-def _exam(tasks: Sequence[Task], seed: Seed, student_id: str, attempt: int) -> tuple[Solution, ...]:
+def _exam(tasks: Sequence[Task], seed: Seed, draw_key: str, attempt: int) -> tuple[Solution, ...]:
     solutions = []
     times_set: Counter[str] = Counter()
     for task in tasks:
         problem = task.problem
         # A problem that is set twice gets other numbers, or one question could hold the other's answer.
-        who = f"{student_id}\n{times_set[problem.id]}" if times_set[problem.id] else student_id
+        who = f"{draw_key}\n{times_set[problem.id]}" if times_set[problem.id] else draw_key
         times_set[problem.id] += 1
         with _blamed(task):
             turn = pick(task.turns, str(seed), who, attempt, problem.id)
