@@ -127,7 +127,7 @@ def _margin(result: Quantity, typed: object) -> float:
     if amount.unit.dimension != result.unit.dimension or amount.number < 0:
         example = f"0.5 {result.unit.text}".strip()
         raise DeriveError(f'the tolerance of {result.name} must be like "2 %" or "{example}", and not {typed!r:.40}')
-    return result.reading(float(amount.number) * amount.unit.factor)
+    return float(amount.number) * amount.unit.factor / result.unit.factor
 
 
 def _yardstick(result: Quantity, solution: Solution) -> float:
