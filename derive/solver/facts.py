@@ -21,6 +21,7 @@ _LARGEST_WORKING = 45
 @dataclass(eq=False)
 class Fact:
     """An algebraic equation to be solved, with where it came from and how it is shown."""
+
     left: sympy.Expr
     right: sympy.Expr
     involves: frozenset[Quantity]

@@ -20,6 +20,7 @@ _LARGEST_WRITTEN_OUT = 200
 
 class Namer:
     """Makes new quantities with unused symbols, and reuses the author's own where one equals the expression."""
+
     def __init__(self, derivation: Derivation) -> None:
         self._derivation = derivation
         problem = derivation.problem

@@ -138,6 +138,7 @@ def _events(derivation: Derivation, fields: Fields) -> Iterator[Event]:
 
 class _Walk:
     """Goes through the events in order, and solves each block as soon as all that it needs is known."""
+
     def __init__(self, derivation: Derivation, facts: list[Fact], blocks: list[Block], final: FinalForms) -> None:
         self._derivation, self._final = derivation, final
         self._pending = [([facts[row] for row in block.equations], block.unknowns) for block in blocks]

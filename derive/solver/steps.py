@@ -124,6 +124,7 @@ class Substep:
 @dataclass(frozen=True, eq=False)
 class Opening:
     """The substeps that show a step in more detail."""
+
     substeps: tuple[Substep, ...]
     closing: Lead | None = None
     """Leads from the last substep to the step's own line. With none, the step keeps its usual sentence."""

@@ -28,6 +28,7 @@ _WORST_CONDITION = 1e13
 @dataclass
 class Tear:
     """One way to solve a block: the other unknowns follow from `unknown`, and the `closing` equation then fixes it."""
+
     unknown: Quantity
     followers: list[tuple[tuple[Fact, ...], Step]]
     """How each of the other unknowns follows, and from which equations."""

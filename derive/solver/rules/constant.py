@@ -25,7 +25,7 @@ class Constant(Rule):
         return Lead(phrase, refs=self.conditions, using=self.earlier)
 
     def opening(self, step: Step) -> Opening | None:
-        """Of two constants, the simpler condition gives one by the other."""
+        """For the first of two coupled constants: solves the simpler condition for the second, and substitutes."""
         if len(self.conditions) != 2 or self.earlier or step.sides[0] != self.together[0]:
             return None
         second = self.together[1]

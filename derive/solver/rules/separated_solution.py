@@ -36,7 +36,7 @@ class Logarithm(Rule):
         return Opening(tuple(self.limits.integrals(self.function.sides[0])), Lead("logarithm_found"))
 
     def claims(self, step: Step) -> Iterator[Sides]:
-        """Solved for the function, since the logarithm has no digits left where the function has all but settled."""
+        """The line solved for the function, since the logarithm loses its digits as the function settles."""
         value = self.function.sides[0]
         yield value, isolate(*step.sides, value)
 
