@@ -22,7 +22,7 @@ def calls_for_kelvins(coefficient: Quantity, law: sympy.Basic) -> bool:
 
 
 def _is_capacity(coefficient: Quantity, law: sympy.Basic) -> bool:
-    """A heat capacity has the unit of a gas constant, but its m c ϑ may count from 0 °C."""
+    """Whether it is a heat capacity, whose m c ϑ may count from 0 °C, and not a gas constant or an entropy."""
     words = f"{coefficient.words.en} {coefficient.words.sr}".lower()
     if isinstance(coefficient, Constant) and coefficient.is_literal:
         has_pressure = any(each.unit.dimension == parse_unit("Pa").dimension for each in quantities_in(law))

@@ -7,12 +7,12 @@ from derive.model.words import Words
 
 
 def plane_resistance(thickness: Expr, conductivity: Expr, area: Expr | int = 1) -> Expr:
-    """Without an area, that of one square metre."""
+    """The thermal resistance of a plane layer; of one square metre if no area is given."""
     return thickness / (conductivity * area)
 
 
 def cylinder_resistance(inner: Expr, outer: Expr, conductivity: Expr) -> Law:
-    """That of one metre of a layer between two diameters."""
+    """The thermal resistance of one metre of a cylindrical layer between two diameters."""
     return Law(
         log(outer / inner) / (2 * pi * conductivity),
         Words(
@@ -33,7 +33,10 @@ def cylinder_resistance(inner: Expr, outer: Expr, conductivity: Expr) -> Law:
 
 
 def soil_resistance(inner: Expr, outer: Expr, resistivity: Expr) -> Law:
-    """That of the soil round one metre of a buried cylinder, out to the diameter at which it is undisturbed."""
+    """The thermal resistance of the soil round one metre of a buried cylinder, out to where it is undisturbed.
+
+    `inner` and `outer` are diameters.
+    """
     layer = cylinder_resistance(inner, outer, 1 / resistivity)
     inverted = Slip(
         cylinder_resistance(inner, outer, resistivity).expression,
@@ -51,5 +54,5 @@ def soil_resistance(inner: Expr, outer: Expr, resistivity: Expr) -> Law:
 
 
 def conducted_power(conductivity: Expr, area: Expr | int, gradient: Expr) -> Expr:
-    """Fourier's law, in the direction in which the coordinate grows."""
+    """The power conducted in the direction in which the coordinate grows, by Fourier's law."""
     return -conductivity * area * gradient

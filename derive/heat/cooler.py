@@ -70,17 +70,17 @@ class Cooler:
         )
 
     def given(self, name: str, value: str, **options: Any) -> Quantity:
-        """A datum of the operating point, under its usual words and symbol."""
+        """Declares a given of the operating point, with its usual words and symbol."""
         sr, en = _NAMES[name]
         return self._p.given(name, value, symbol=_SYMBOLS.get(name), sr=sr, en=en, **options)
 
     def unknown(self, name: str, unit: str, **options: Any) -> Quantity:
-        """An unknown of the operating point, under its usual words and symbol."""
+        """Declares an unknown of the operating point, with its usual words and symbol."""
         sr, en = _NAMES[name]
         return self._p.unknown(name, unit, symbol=_SYMBOLS.get(name), sr=sr, en=en, **options)
 
     def rated_point(self) -> None:
-        """What the rated data say about the cooler and the two flows."""
+        """Declares the three balances of rated operation, which give the conductance and both heat capacity rates."""
         p, oil, air = self._p, self.rated_oil, self.rated_air
         p.note(
             case=self.KS_n,
@@ -133,7 +133,10 @@ class Cooler:
     def inlet_difference(
         self, *, power: Quantity, conductance: Quantity, oil_rate: Expr, tail: str = ""
     ) -> tuple[Quantity, Quantity, Quantity]:
-        """In parallel flow at a known power: the oil-to-air difference at the inlet, the oil's drop, the air's rise."""
+        """Declares the balances for parallel flow at a known power.
+
+        Returns the oil-to-air difference at the inlet, the oil's drop and the air's rise.
+        """
         p = self._p
         drop = p.unknown("dT_oil", "K", symbol=("δϑ_u", "Δϑ_oil"), sr="пад температуре уља", en="oil's drop")
         rise = p.unknown("dT_air", "K", symbol=("δϑ_v", "Δϑ_air"), sr="пораст температуре ваздуха", en="air's rise")
@@ -186,7 +189,7 @@ class Cooler:
         self._p.equation(power, rate * (oil[0] - oil[1]), sr=sr, en=en)
 
     def exchange(self, power: Expr, conductance: Expr, oil: Stream, air: Stream) -> None:
-        """The log-mean balance of the operating point."""
+        """Declares the log-mean balance of the operating point."""
         self._p.equation(
             power, exchanged_power(conductance, *self._ends(oil, air)),
             sr="И у овом режиму снагу одређује средња логаритамска разлика температура",
@@ -194,7 +197,7 @@ class Cooler:
         )  # fmt: skip
 
     def decay(self, conductance: Expr, oil: Stream, air: Stream, relative_flow: Expr | int = 1, tail: str = "") -> Expr:
-        """Stands for `exchange` in parallel flow, where temperatures are sought. Returns the inlet difference."""
+        """Replaces `exchange` for parallel flow when temperatures are sought. Returns the inlet difference."""
         p = self._p
         exponent = p.unknown("z", sr="укупан изложилац", en="exponent for the whole cooler")
         p.equation(

@@ -17,7 +17,7 @@ _ARITHMETIC_MEAN = Words(
 
 
 def log_mean(first: Expr, second: Expr) -> Expr:
-    """Of the temperature differences at the two ends."""
+    """The logarithmic mean of the temperature differences at the two ends."""
     return (first - second) / log(first / second)
 
 
@@ -43,7 +43,10 @@ def exchanged_power(conductance: Expr, first: Expr, second: Expr) -> Law:
 
 
 def outlet_difference(inlet_difference: Expr, exponent: Expr) -> Law:
-    """In parallel flow, where `exponent` is K·S times the sum of the reciprocal heat capacity rates."""
+    """The temperature difference at the outlet in parallel flow.
+
+    `exponent` is K·S times the sum of the reciprocal heat capacity rates.
+    """
     return Law(
         inlet_difference * exp(-exponent),
         Words(
@@ -54,7 +57,7 @@ def outlet_difference(inlet_difference: Expr, exponent: Expr) -> Law:
 
 
 def end_differences(hot: tuple[Expr, Expr], cold: tuple[Expr, Expr], counterflow: bool) -> tuple[Law, Law]:
-    """Where the hot fluid enters and where it leaves. Each fluid is given as (inlet, outlet)."""
+    """The temperature differences where the hot fluid enters and leaves. Each fluid is given as (inlet, outlet)."""
     met, mistaken = (cold[::-1], cold) if counterflow else (cold, cold[::-1])
     entering, leaving = (
         Law(

@@ -7,7 +7,7 @@ from derive.model.words import Words
 
 
 def fin_efficiency(power: Expr, flux_at_base: Expr, side: Expr, tip: Expr) -> Law:
-    """Referred to the areas of the side surface and the tip together."""
+    """The fin's power over what its side and tip together would give off at the base's temperature."""
     return Law(
         power / (flux_at_base * (side + tip)),
         Words(

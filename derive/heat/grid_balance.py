@@ -46,11 +46,11 @@ _BALANCES = {
         "In the steady state and with no heat generated, the powers that the cell gives off add up to zero",
     ),
 }
-"""By whether the cell stores heat, and whether it generates any."""
+"""The balance's sentence, by whether the cell stores heat and whether it generates any."""
 
 
 def _part(share: Expr, step: Expr) -> Expr:
-    """Typed as Δx/2, not as ½ Δx."""
+    """A share of a grid step, typed so that it prints as Δx/2 and not as ½ Δx."""
     return step if share == 1 else step / (1 / share)
 
 
@@ -67,7 +67,10 @@ class TimeStep:
 
 @dataclass
 class NodeBalance:
-    """`neighbours` has the temperature for each side of the cell, and `fluid` is (coefficient, temperature)."""
+    """Declares one node's balance in a problem.
+
+    `neighbours` has the temperature for each side of the cell, and `fluid` is (coefficient, temperature).
+    """
 
     p: Problem
     cell: Cell
@@ -82,7 +85,10 @@ class NodeBalance:
     _terms: dict[Quantity, Expr] = field(default_factory=dict, init=False)
 
     def declare(self) -> None:
-        """All of `powers`, their balance and `solve`, as teachers' copies of earlier problem files call it."""
+        """Calls `powers`, declares their balance and calls `solve`.
+
+        Teachers' copies of earlier problem files use it.
+        """
         generated, stored, given_off = self.powers()
         words = _BALANCES[self.step is not None, self.q_v is not None]
         sides = (generated, stored + given_off)
@@ -90,7 +96,7 @@ class NodeBalance:
         self.solve(stored + given_off - generated)
 
     def powers(self) -> tuple[Expr, Expr, Expr]:
-        """Declares the terms: the power that the cell generates, that which it stores, and all that it gives off."""
+        """Declares and returns the balance's terms: the powers that the cell generates, stores and gives off."""
         stored = ("P'_akum + ", "P'_st + ") if self.step else ("", "")
         absent = ("", "") if self.q_v else ("; овде је прва од њих нула", "; here the first is zero")
         self.p.display(
@@ -113,20 +119,23 @@ class NodeBalance:
         return self._generated(), self._stored(), self._conducted() + self._convected()
 
     def solve(self, residual: Expr) -> None:
-        """The node's temperature in Fourier and Biot numbers, and the stability limit, from the balance's terms."""
+        """Has the node's temperature written in Fourier and Biot numbers, and adds an explicit step's stability limit.
+
+        `residual` is the balance with all its terms on one side.
+        """
         groups = self._groups()
         self.p.express(self.theta, using=groups)
         if self.step and self.step.explicit:
             self._stability(self.step, residual.xreplace(self._terms), groups)
 
     def _in_steps(self, length: Expr) -> str:
-        """As simple maths, which a sentence sets with a slash."""
+        """A length in grid steps as simple maths for a sentence, such as `dx/2`."""
         top, bottom = (str(each).replace("*", " ") for each in sympy.fraction(length))
         return top if bottom == "1" else f"{top}/({bottom})" if " " in bottom else f"{top}/{bottom}"
 
     @property
     def _at_faces(self) -> Quantity:
-        """The node's temperature as the faces see it."""
+        """The node's temperature in the powers through the faces: the old one in an explicit step."""
         return self.step.old if self.step and self.step.explicit else self.theta
 
     def _term(self, name: str, symbol: Text, what: Words, law: Law) -> Quantity:
@@ -137,7 +146,10 @@ class NodeBalance:
 
     @property
     def _volume(self) -> Expr:
-        """A rectangle's is typed as the product of its sides, so that a half stays with the side that it halves."""
+        """The cell's volume per metre.
+
+        A rectangle's is typed as width times height, so that each side keeps its own half.
+        """
         xs, ys = zip(*self.cell.corners, strict=True)
         wide, high = max(xs) - min(xs), max(ys) - min(ys)
         if wide * high == self.cell.share:
@@ -225,7 +237,7 @@ class NodeBalance:
         return self._term("P_conv", ("P'_str", "P'_conv"), Words("снага струјања", "convected power"), law)
 
     def _groups(self) -> list[Quantity]:
-        """A Fourier number for each step of the grid, or else their ratio; a Biot number across the wetted face."""
+        """Declares the groups: Fourier numbers (or the ratio of grid steps), the Biot number and the adiabatic rise."""
         p, groups = self.p, []
         if step := self.step:
             axes = {"": self.dx} if self.dx == self.dy else {"x": self.dx, "y": self.dy}
@@ -247,14 +259,14 @@ class NodeBalance:
         return groups
 
     def _in_groups(self, term: Expr, groups: list[Quantity]) -> Expr:
-        """A term as a number times a Fourier number, and perhaps the Biot number; as it is, if it is neither."""
+        """The term as a number times one or two of the groups, or unchanged if it is no such product."""
         written_out = {each.left: each.right for each in self.p.equations if each.left in groups}
         products = (sympy.Mul(*each) for count in (1, 2) for each in combinations(groups, count))
         shares = ((term / each.xreplace(written_out), each) for each in products)
         return next((share * each for share, each in shares if share.is_number), term)
 
     def _stability(self, step: TimeStep, residual: Expr, groups: list[Quantity]) -> None:
-        """`residual` is the balance written out, with all its terms on one side."""
+        """Declares the stability limit. `residual` is the balance written out, with all its terms on one side."""
         p = self.p
         old_weight = sympy.expand(-residual.diff(step.old) / residual.diff(self.theta))
         weight = p.unknown("w", signed=True, sr="тежина старе температуре", en="weight of the old temperature")

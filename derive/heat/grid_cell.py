@@ -15,7 +15,10 @@ COMPASS = {(0, 1): "N", (-1, 0): "W", (1, 0): "E", (0, -1): "S"}
 
 @dataclass(frozen=True)
 class Edge:
-    """A stretch of the outline up to the point (x, y), and what lies beyond it: a node at a `distance`, by default."""
+    """A stretch of a cell's outline, up to the point (x, y).
+
+    `kind` says what lies beyond it: by default a node, at `distance` grid steps.
+    """
 
     x: float
     y: float
@@ -32,7 +35,7 @@ class Face:
 
     @property
     def normal(self) -> tuple[int, int]:
-        """Outwards."""
+        """The outward unit normal."""
         return int(sign(self.end[1] - self.start[1])), int(sign(self.start[0] - self.end[0]))
 
     @property
@@ -47,7 +50,7 @@ class Face:
 
 
 class Cell:
-    """Its outline runs anticlockwise along the grid's directions, and starts where the last edge ends."""
+    """A cell whose edges run anticlockwise along the grid's directions. The first starts where the last ends."""
 
     def __init__(self, *edges: Edge) -> None:
         self.corners: list[Point] = [(Rational(str(edge.x)), Rational(str(edge.y))) for edge in edges]
@@ -64,12 +67,12 @@ class Cell:
 
     @property
     def share(self) -> Rational:
-        """Of a whole cell's area."""
+        """The cell's area as a share of a whole cell's."""
         return sum((f.start[0] * f.end[1] - f.end[0] * f.start[1] for f in self.faces), Rational(0)) / 2
 
     @property
     def conducting(self) -> list[Face]:
-        """In the order N, W, E, S."""
+        """The faces towards neighbouring nodes, in the order N, W, E, S."""
         order = list(COMPASS)
         return sorted(self.of_kind("node"), key=lambda face: order.index(face.normal))
 

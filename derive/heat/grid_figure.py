@@ -12,7 +12,7 @@ _REACH = 1.35
 
 
 def cell_figure(cell: Cell, node: str, neighbours: dict[str, str], fluid: Notes, steps: tuple[str, str]) -> Picture:
-    """`neighbours` has the label for each side, and `steps` those of the grid's steps along x and y."""
+    """The cell in its grid. `neighbours` has the label for each side, and `steps` the labels of Δx and Δy."""
     drawing = _Drawing(cell, (24, 24 if steps[0] == steps[1] else 20))
     drawing.surroundings(fluid)
     drawing.nodes(node, neighbours)
@@ -49,7 +49,7 @@ class _Drawing:
         return float(point[0]) * self._scale[0], float(point[1]) * self._scale[1]
 
     def _extended(self, face: Face) -> tuple[XY, XY]:
-        """The surface in which the face lies: it runs on past each outer corner of the cell."""
+        """The ends of the surface in which the face lies, which runs on past each outer corner of the cell."""
         faces, along = self._cell.faces, (-face.normal[1], face.normal[0])
         index = faces.index(face)
         ends = []
@@ -89,7 +89,7 @@ class _Drawing:
         self.sketch.dot((0, 0), node, "nw")
 
     def dimensions(self, steps: tuple[str, str]) -> None:
-        """The cell's sides above and to the right; the distances between the nodes below and to the left."""
+        """Marks the cell's sides above and to the right, and the distances between nodes below and to the left."""
         for axis, step in enumerate(steps):
             outline = sorted(float(corner[axis]) for corner in self._cell.corners)
             nodes = sorted({0.0, *(_neighbour(face)[axis] for face in self._cell.conducting)})
@@ -105,7 +105,7 @@ def _neighbour(face: Face) -> XY:
 
 
 def _pushed(point: Point | XY, direction: tuple[int, int]) -> XY:
-    """To the edge of the drawing."""
+    """The point moved in this direction to the edge of the drawing."""
     return direction[0] * _REACH or float(point[0]), direction[1] * _REACH or float(point[1])
 
 

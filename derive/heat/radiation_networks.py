@@ -36,7 +36,7 @@ def emitted_flux(emissivity: Expr, temperature: Expr) -> Law:
 
 
 def surface_resistance(emissivity: Expr, area: Expr | int = 1) -> Law:
-    """Between a surface's black-body flux and its radiosity."""
+    """The resistance between a surface's black-body flux and its radiosity."""
     hint = Words(
         "Отпор површи црног тела мора бити једнак нули.", "The surface resistance of a black body must be zero."
     )
@@ -54,12 +54,12 @@ def surface_resistance(emissivity: Expr, area: Expr | int = 1) -> Law:
 
 
 def space_resistance(view_factor: Expr | int, area: Expr) -> Expr:
-    """Between the radiosities of two surfaces; `area` is that of the one from which the view factor is taken."""
+    """The resistance between two surfaces' radiosities. `area` is that of the surface that the view factor is from."""
     return 1 / (view_factor * area)
 
 
 def radiated_power(first: Expr, second: Expr, resistance: Expr) -> Law:
-    """From the surface at the first temperature to that at the second, through the network between them."""
+    """The power radiated from the surface at the first temperature to the second, through the network's resistance."""
     power = STEFAN_BOLTZMANN * (kelvin(first) ** 4 - kelvin(second) ** 4) / resistance
     as_typed = STEFAN_BOLTZMANN * (first**4 - second**4) / resistance
     of_difference = Slip(

@@ -18,24 +18,27 @@ def convection(alpha: Expr, area: Expr, surface: Expr, fluid: Expr) -> Expr:
 
 
 def radiation(emissivity: Expr, area: Expr, surface: Expr, surroundings: Expr) -> Expr:
-    """From a grey body to surroundings that are far larger than it."""
+    """The power that a grey body radiates to surroundings far larger than itself."""
     return emissivity * STEFAN_BOLTZMANN * area * (kelvin(surface) ** 4 - kelvin(surroundings) ** 4)
 
 
 def natural_convection_coefficient(alpha_0: Expr, rise: Expr) -> Expr:
-    """Laminar natural convection, where `alpha_0` holds for a rise of 20 K."""
+    """The coefficient of laminar natural convection, where `alpha_0` is its value for a rise of 20 K."""
     return alpha_0 * (rise / _REFERENCE_RISE) ** 0.25
 
 
 def convection_resistance(alpha: Expr, area: Expr | int = 1) -> Expr:
-    """Without an area, that of one square metre."""
+    """The thermal resistance of convection; of one square metre if no area is given."""
     return 1 / (alpha * area)
 
 
 def convection_and_radiation(
     alpha: Expr, emissivity: Expr, area: Expr, surface: Expr, air: Expr, view: Expr | int = 1
 ) -> Law:
-    """To air and surroundings at one temperature; `view` is the view factor from the surface to the surroundings."""
+    """The power that a surface gives off to air and surroundings at one temperature.
+
+    `view` is the view factor from the surface to the surroundings.
+    """
     convected = convection(alpha, area, surface, air)
     in_celsius = Slip(
         convected + emissivity * view * STEFAN_BOLTZMANN * area * (surface**4 - air**4),

@@ -12,7 +12,7 @@ def view_kernel(first_cosine: Expr | int, second_cosine: Expr | int, distance: E
 
 
 def element_view_factor(first_cosine: Expr | int, second_cosine: Expr | int, distance: Expr, area: Expr) -> Law:
-    """From one small element to another, whose area is `area`."""
+    """The view factor from one small element to another, whose area is `area`."""
     factor = view_kernel(first_cosine, second_cosine, distance) * area
     hint = Words(
         "Збир фактора виђења ка целом полупростору мора бити једнак јединици.",
