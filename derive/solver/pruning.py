@@ -101,7 +101,7 @@ def _needed_for_turn(derivation: Derivation) -> list[Step | Declared]:
     # Conditions are listed under the first one's sentence, which would be false if only some were kept.
     conditions = (step for step in derivation.steps if getattr(step.source, "is_condition", False))
     needed.update(step for step in conditions if wanted.issuperset(variables_in(*step.sides)))
-    return _said_along(needed, derivation)
+    return _with_notes_and_figures(needed, derivation)
 
 
 def _used_by(steps: Iterable[Step], derivation: Derivation) -> frozenset[Quantity]:
@@ -122,7 +122,7 @@ def _used_by(steps: Iterable[Step], derivation: Derivation) -> frozenset[Quantit
     return frozenset(used)
 
 
-def _said_along(needed: set[Step], derivation: Derivation) -> list[Step | Declared]:
+def _with_notes_and_figures(needed: set[Step], derivation: Derivation) -> list[Step | Declared]:
     """The needed steps, with the notes and figures that are about them."""
     told, scope = derivation.told, Scope(derivation.problem, _used_by(needed, derivation))
     last = max(index for index, item in enumerate(told) if item in needed)

@@ -21,7 +21,7 @@ def standing_faults(derivation: Derivation) -> list[KindFault]:
     The rest are harmless: a weighted mean multiplies Celsius temperatures, and yet is right on any scale.
     """
     faults = [fault for fault in derivation.problem.kind_faults if not _holds_in_kelvins(fault, derivation)]
-    return [] if faults and all(map(_is_linear, faults)) and _results_follow(derivation) else faults
+    return [] if faults and all(map(_is_linear, faults)) and _is_scale_invariant(derivation) else faults
 
 
 def _is_linear(fault: KindFault) -> bool:
@@ -43,7 +43,7 @@ def _holds_in_kelvins(fault: KindFault, derivation: Derivation) -> bool:
     )
 
 
-def _results_follow(derivation: Derivation) -> bool:
+def _is_scale_invariant(derivation: Derivation) -> bool:
     """Whether raising all Celsius givens alike raises each Celsius result as much, and changes no other result."""
     problem = derivation.problem
     amounts = {name: given.amount for name, given in problem.givens.items()}

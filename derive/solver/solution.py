@@ -131,11 +131,11 @@ def _ways(derivation: Derivation, steps: list[Step], values: Values) -> list[_Wa
             check(due(derivation)[step], values, problem)
             check_cases(derivation, values)
             continue
-        return _forked(derivation, steps[index:], values, candidates, failure)
+        return _ways_from_candidates(derivation, steps[index:], values, candidates, failure)
     return [_Way(_finished(derivation, values), {})]
 
 
-def _forked(
+def _ways_from_candidates(
     derivation: Derivation, steps: list[Step], values: Values, candidates: list[Candidate], failure: Failure | None
 ) -> list[_Way]:
     """The solutions that follow from each candidate of the first step, with a record of how its root was chosen."""

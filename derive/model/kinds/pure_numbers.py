@@ -15,9 +15,11 @@ _LEVEL_REMEDY = "levels are added; the ratio of powers that a level L stands for
 
 def pure_number_faults(statement: sympy.Basic) -> Iterator[str]:
     for sides in comparisons_in(statement):
-        yield from _of_references(sides)
+        yield from _reference_faults(sides)
         for first, term, ratio in ratios_in(sides):
-            yield from filter(None, (_of_levels(first, term, ratio), _of_degrees(first, term), _of_per_cent(ratio)))
+            yield from filter(
+                None, (_level_fault(first, term, ratio), _degree_fault(first, term), _per_cent_fault(ratio))
+            )
     for call in statement.atoms(sympy.log):
         if level := _level_among(terms_of(call.args)):
             yield f"{level} is a level in {level.unit.text}, and so a logarithm already: {_LEVEL_REMEDY}"
@@ -41,14 +43,14 @@ def _level_among(terms: Iterable[sympy.Expr]) -> Quantity | None:
     return next((each for own in levels for each in own.powers if _is_level(each)), None)
 
 
-def _of_levels(first: sympy.Expr, term: sympy.Expr, ratio: Monomial) -> str | None:
+def _level_fault(first: sympy.Expr, term: sympy.Expr, ratio: Monomial) -> str | None:
     if not ratio.count(_is_level) or any(each.has(sympy.log) or each.is_number for each in (first, term)):
         return None
     level = next(filter(_is_level, ratio.powers))
     return f"{level} is a level in {level.unit.text}, and stands here for a plain number: {_LEVEL_REMEDY}"
 
 
-def _of_references(sides: Sides) -> Iterator[str]:
+def _reference_faults(sides: Sides) -> Iterator[str]:
     """A message if levels with a reference do not balance.
 
     Like temperatures, two in dBm have a difference but no sum.
@@ -64,7 +66,7 @@ def _of_references(sides: Sides) -> Iterator[str]:
         yield f"the levels do not fit ({levels}): give them one reference, a gain in dB, and add powers in watts"
 
 
-def _of_degrees(*terms: sympy.Expr) -> str | None:
+def _degree_fault(*terms: sympy.Expr) -> str | None:
     """A message for 90 − α, in which the bare 90 would be radians, or for a needless factor 180/π."""
     numbers = [abs(term) for term in terms if term.is_Rational and abs(term) > _MORE_THAN_A_TURN]
     angles = [rest for term in terms if isinstance(rest := term.as_coeff_Mul()[1], Quantity) and rest.unit.is_degree]
@@ -77,7 +79,7 @@ def _of_degrees(*terms: sympy.Expr) -> str | None:
     return None
 
 
-def _of_per_cent(ratio: Monomial) -> str | None:
+def _per_cent_fault(ratio: Monomial) -> str | None:
     shares = [each for each in ratio.powers if each.unit.text in ("%", "percent") and not isinstance(each, Constant)]
     power = sum(ratio.powers[each] for each in shares)
     if abs(power) == 1 and ratio.number == sympy.Integer(100) ** -power:

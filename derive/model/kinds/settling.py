@@ -39,7 +39,7 @@ def settle_kinds(problem: Problem) -> Problem:
         converted = {old: _for_temperatures(new) for old, new in converted.items()}
     problem.converted = {old: new for old, new in converted.items() if old != new}
     _rewrite(problem, lambda statement: converted.get(statement, statement))
-    _follow_kinds(problem)
+    _apply_kinds_to_values(problem)
     problem.kind_faults += _faults(problem)
     problem.settled_revision = problem.revision
     return problem
@@ -106,7 +106,7 @@ def _is_own_bound(requirement: Requirement) -> bool:
     return bound in (0, ABSOLUTE_ZERO) or (isinstance(bound, Constant) and bound.unit.text == about.unit.text)
 
 
-def _follow_kinds(problem: Problem) -> None:
+def _apply_kinds_to_values(problem: Problem) -> None:
     """Gives each quantity's declared value and bounds the kind that was inferred for the quantity."""
     for data in (problem.givens, problem.arbitraries):
         data |= {

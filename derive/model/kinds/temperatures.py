@@ -28,7 +28,7 @@ def infer_temperatures(statements: Sequence[sympy.Basic], unknowns: Sequence[Qua
     comparisons = [sides for statement in statements for sides in comparisons_in(written_out(statement))]
     for quantity in _used_as_absolute(statements, comparisons):
         quantity.quantity_kind, quantity.kind_is_sure = Kind.TEMPERATURE, True
-    rules = [sides for sides in dict.fromkeys(comparisons) if _is_telling(sides)]
+    rules = [sides for sides in dict.fromkeys(comparisons) if _constrains_kinds(sides)]
     in_sums = {each for rule in rules for side in rule for _, each in plain_terms(side)}
     for quantity in {each for statement in statements for each in variables_in(statement) if each.in_celsius} - in_sums:
         is_nameless = not quantity.signs or (bool(quantity.words) and not signs_of_a_temperature("", quantity.words))
@@ -58,7 +58,7 @@ def with_constants_settled(sides: Sides) -> Sides:
     `constant("10 degC")` becomes a rise where it is added to a temperature, and `constant("300 K")` may become a
     temperature.
     """
-    changed = next(_constants_to_change(sides, own_kind), ()) if _is_telling(sides) else ()
+    changed = next(_constants_to_change(sides, own_kind), ()) if _constrains_kinds(sides) else ()
     others = {constant: constant.of_kind(_OTHER[constant.quantity_kind]) for constant in changed}
 
     def settled(term: sympy.Expr) -> sympy.Expr:
@@ -99,7 +99,7 @@ def _used_as_absolute(statements: Sequence[sympy.Basic], comparisons: Sequence[S
             yield from [] if isinstance(each, Constant) or each.unit.offset else [each]
 
 
-def _is_telling(sides: Sides) -> bool:
+def _constrains_kinds(sides: Sides) -> bool:
     """Whether the comparison is evidence of kinds: its plain terms must balance, as no other term can offset them."""
     plain = [term for side in sides for term in plain_terms(side)]
     others = [term for side in sides for term in other_terms(side)]

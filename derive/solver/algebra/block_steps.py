@@ -47,17 +47,17 @@ def _real_steps(facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation:
         and not derivation.problem.kept_numeric.intersection(unknowns)
         and (mean := solved_mean(facts, unknowns))
     ):
-        return _past_the_mean(mean, facts, unknowns, derivation)
+        return _steps_with_log_mean(mean, facts, unknowns, derivation)
     if not (ranked and ranked[0][1] is not None) and len(facts) > 1 and (system := linear_system(facts, unknowns)):
         return [system]
     if ranked:
-        return _torn(*ranked[0], stated, derivation)
+        return _steps_of_tear(*ranked[0], stated, derivation)
     if tear := next(tears_of(facts, unknowns, with_systems=True), None):
-        return _torn(tear, None, stated, derivation)
+        return _steps_of_tear(tear, None, stated, derivation)
     return [system_step(facts, unknowns, stated, derivation)]
 
 
-def _past_the_mean(
+def _steps_with_log_mean(
     mean: SolvedMean, facts: Sequence[Fact], unknowns: Sequence[Quantity], derivation: Derivation
 ) -> list[Step]:
     """The steps that undo a log-mean, then those for the rest of the block, which may now split into smaller ones."""
@@ -125,7 +125,7 @@ def _awkwardness(tear: Tear, formula: sympy.Expr | None, derivation: Derivation)
     return formula is None, tear.equation is None, not cancels_itself, tear.rearrangements, is_roundabout, length
 
 
-def _entering(tear: Tear) -> set[Step]:
+def _substituted_followers(tear: Tear) -> set[Step]:
     """The follower steps that are substituted into the closing equation. The others are worked out only afterwards."""
     held, found = tear.closing.left.free_symbols | tear.closing.right.free_symbols, set()
     for _, step in reversed(tear.followers):
@@ -135,14 +135,16 @@ def _entering(tear: Tear) -> set[Step]:
     return found
 
 
-def _torn(tear: Tear, formula: sympy.Expr | None, stated: tuple[Step, ...], derivation: Derivation) -> list[Step]:
+def _steps_of_tear(
+    tear: Tear, formula: sympy.Expr | None, stated: tuple[Step, ...], derivation: Derivation
+) -> list[Step]:
     """The steps for one tear: rearrange, substitute, solve for the torn unknown, then find the others from it."""
     steps: list[Step] = []
     origins = {step: tuple(fact.stated for fact in facts if fact.stated) for facts, step in tear.followers}
     last = tear.closing.stated
     shown = tear.equation is not None and (not tear.followers or sum(map(size, tear.equation)) <= _LARGEST_EQUATION)
     if shown and tear.followers and tear.equation and last:
-        entering = _entering(tear)
+        entering = _substituted_followers(tear)
         for facts, step in tear.followers:
             if step in entering and not facts[0].gives(step.targets[0]):
                 steps.append(Step(Rearranged(origins[step]), step.sides))

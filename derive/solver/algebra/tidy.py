@@ -80,10 +80,10 @@ def _rewritings(expression: sympy.Expr) -> Iterator[sympy.Expr]:
             rise = sympy.factor(expression - temperature)
             if size(rise) < size(factored):
                 yield temperature + smallest([rise, _gathered(rise)])
-                yield from (temperature + each for each in _from_its_zero(rise))
+                yield from (temperature + each for each in _expanded_about_zeros(rise))
 
 
-def _from_its_zero(rise: sympy.Expr) -> Iterator[sympy.Expr]:
+def _expanded_about_zeros(rise: sympy.Expr) -> Iterator[sympy.Expr]:
     """Rewrites a factored parabola in powers of the distance from each of its zeros: x(L − x) as Lx − x²."""
     for x in sorted(rise.atoms(Coordinate), key=str):
         rows = ((each, linear_row(each, [x])) for each in sympy.Mul.make_args(rise) if each.has(x))

@@ -125,7 +125,7 @@ def _by_exponentials(
         is_time = sign < 0 and x.unit.dimension.is_only("s") and not (-slope).is_Atom
         if is_time:
             rate = -1 / namer.group(tidy(-1 / slope), ("tau",), function)
-            steady = _named_if_tall(steady, function, namer)
+            steady = _abbreviated_steady_value(steady, function, namer)
         else:
             rate = sign * namer.group(sign * slope, ("k", "m", "mu"), function) if sign else slope
         waves, coefficient = [sympy.exp(rate * x)], rate
@@ -138,7 +138,7 @@ def _by_exponentials(
     return Family(form, constants, separation, Exponentials(order, sign, rate, coefficient, steady))
 
 
-def _named_if_tall(steady: sympy.Expr, function: Function, namer: Namer) -> sympy.Expr:
+def _abbreviated_steady_value(steady: sympy.Expr, function: Function, namer: Namer) -> sympy.Expr:
     """The steady value, abbreviated if it has a sum in a denominator, since it will stand inside two more fractions.
 
     A temperature is never abbreviated, because the new quantity's kind would not be known.

@@ -117,7 +117,7 @@ def with_antiderivatives(expression: sympy.Expr) -> sympy.Expr:
                 return integral
             integrand = with_limits_put_in(result)
             if limits[1].is_infinite or limits[2].is_infinite:
-                if (bell := _of_bell(integrand, *limits)) is not None:
+                if (bell := _gaussian_integral(integrand, *limits)) is not None:
                     result = bell
                     continue
                 if not _has_plain_tail(integrand, limits[0]):
@@ -135,7 +135,9 @@ def with_antiderivatives(expression: sympy.Expr) -> sympy.Expr:
     return expression.replace(lambda part: isinstance(part, sympy.Integral), done)
 
 
-def _of_bell(integrand: sympy.Expr, x: sympy.Symbol, lower: sympy.Expr, upper: sympy.Expr) -> sympy.Expr | None:
+def _gaussian_integral(
+    integrand: sympy.Expr, x: sympy.Symbol, lower: sympy.Expr, upper: sympy.Expr
+) -> sympy.Expr | None:
     """Integrates a polynomial times exp(−kx²) from 0 or −∞ to ∞, by the table of Gaussian integrals."""
     bells = [each for each in integrand.atoms(sympy.exp) if each.has(x)]
     if len(bells) != 1 or upper != sympy.oo or lower not in (0, -sympy.oo):

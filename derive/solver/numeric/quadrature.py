@@ -55,13 +55,13 @@ def integral(
         return math.nan
     if lower >= upper:
         return 0.0 if lower == upper else -integral(integrand, upper, lower, breaks, is_costly)
-    if _are_one(lower, upper):
+    if _coincide(lower, upper):
         with np.errstate(all="ignore"):
             return float(integrand(np.float64((lower + upper) / 2))) * (upper - lower)
     points = [lower, *sorted({each for each in breaks if _is_inside(each, lower, upper)}), upper]
     if points == [-math.inf, math.inf]:
         points.insert(1, 0.0)
-    points = [point for point, after in itertools.pairwise([*points, math.nan]) if not _are_one(point, after)]
+    points = [point for point, after in itertools.pairwise([*points, math.nan]) if not _coincide(point, after)]
     with np.errstate(all="ignore"):
         stretches = [_probes(integrand, start, end) for start, end in itertools.pairwise(points)]
         probes = [probe for stretch in stretches for probe in stretch]
@@ -82,12 +82,12 @@ def integral(
     return total if abs(total) > 1e-13 * size else 0.0
 
 
-def _are_one(first: float, second: float) -> bool:
+def _coincide(first: float, second: float) -> bool:
     return math.isclose(first, second, rel_tol=100 * _RESOLUTION)
 
 
 def _is_inside(point: float, lower: float, upper: float) -> bool:
-    return lower < point < upper and not _are_one(point, lower) and not _are_one(point, upper)
+    return lower < point < upper and not _coincide(point, lower) and not _coincide(point, upper)
 
 
 def _probes(integrand: Integrand, start: float, end: float) -> list[_Probe]:

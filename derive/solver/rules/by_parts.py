@@ -27,7 +27,7 @@ def by_parts(sides: Sides) -> Opening | None:
         if linear_parts(u, limits[0]):
             return Opening((_parts("by_parts", u, dv, limits)[0],), follows=follows)
         if isinstance(u, sympy.exp) and isinstance(dv, _WAVES) and linear_parts(u.args[0], limits[0]):
-            return Opening(tuple(_round_trip(u, dv, limits)), follows=follows)
+            return Opening(tuple(_by_parts_twice(u, dv, limits)), follows=follows)
     return None
 
 
@@ -42,7 +42,7 @@ def _parts(phrase: str, u: sympy.Expr, dv: sympy.Expr, limits: sympy.Tuple) -> t
     return Substep(Lead(phrase, **dict(zip(("u", "dv"), named, strict=True))), sides), (u * v, factor, rest)
 
 
-def _round_trip(u: sympy.Expr, wave: sympy.Expr, limits: sympy.Tuple) -> Iterator[Substep]:
+def _by_parts_twice(u: sympy.Expr, wave: sympy.Expr, limits: sympy.Tuple) -> Iterator[Substep]:
     """Integrates by parts twice, which brings back the first integral, and then solves for it."""
     first, (ends, factor, rest) = _parts("by_parts", u, wave, limits)
     second, (more_ends, back, _) = _parts("by_parts_again", u, sympy.powsimp(rest / u), limits)

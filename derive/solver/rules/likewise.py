@@ -33,10 +33,14 @@ class Likewise(Rule):
         if isinstance(rule := step.rule, Logarithm):
             others = ((each, other_data(each, step)) for each in earlier if isinstance(each.rule, Logarithm))
             return next((cls(each, rule.equation, (rule.condition,), data) for each, data in others if data), None)
-        if (own := _problem_of(step)) is None:
+        if (own := _solution_and_conditions(step)) is None:
             return None
         general, conditions = own
-        models = [(each, found) for each in earlier if (found := _problem_of(each)) and _are_alike(found[0], general)]
+        models = [
+            (each, found)
+            for each in earlier
+            if (found := _solution_and_conditions(each)) and _are_alike(found[0], general)
+        ]
         for model, (_, its_conditions) in models:
             renamed = renaming(model.formula, step.formula)
             function = {model.sides[0].function: step.sides[0].function}
@@ -84,7 +88,7 @@ def other_data(model: Step, step: Step) -> dict[sympy.Expr, sympy.Expr] | None:
     return renaming(model.formula.xreplace({model.rule.function.sides[0]: step.rule.function.sides[0]}), step.formula)
 
 
-def _problem_of(step: Step) -> tuple[GeneralSolution, tuple[Step, ...]] | None:
+def _solution_and_conditions(step: Step) -> tuple[GeneralSolution, tuple[Step, ...]] | None:
     """The rule of a function's general solution and its conditions. None if they involve another function."""
     if not isinstance(step.rule, FunctionForm) or not isinstance(general := step.rule.into.rule, GeneralSolution):
         return None
