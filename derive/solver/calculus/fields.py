@@ -7,7 +7,7 @@ import sympy
 from derive.errors import ModelError
 from derive.model.functions import Differential, Function, FunctionValue, functions_in, with_functions
 from derive.model.quantities import Coordinate, Quantity, names, variables_in
-from derive.model.script import Confirmation, Equation, Plot
+from derive.model.script import Confirmation, Equation
 from derive.solver.algebra.blocks import Unmatched
 from derive.solver.algebra.isolate import isolate
 from derive.solver.algebra.structure import linear_row, size
@@ -21,7 +21,9 @@ from derive.solver.calculus.constants import (
     vanishing_determinant,
 )
 from derive.solver.calculus.elimination import Eliminated, as_system, is_exchange, is_linear, reduced_to_one
+from derive.solver.calculus.function_uses import FunctionUses
 from derive.solver.calculus.general_solution import general_solution, worked_out
+from derive.solver.calculus.numerical_solvers import numerical_method
 from derive.solver.calculus.paths import paths_of
 from derive.solver.calculus.separation import Implicit, Separable, integrated, separable
 from derive.solver.calculus.waves import gathered_by_waves
@@ -29,10 +31,8 @@ from derive.solver.calculus.working import Working
 from derive.solver.cases import Cases
 from derive.solver.facts import Fact, fact_of
 from derive.solver.naming import Namer
-from derive.solver.numeric.boundary_values import NormalForm, Solver, boundary_value_solver
-from derive.solver.numeric.initial_values import initial_value_solver
+from derive.solver.numeric.boundary_values import NormalForm, Solver
 from derive.solver.numeric.inversion import inverting_solver
-from derive.solver.numeric.sequences import sequence_solver
 from derive.solver.rules.condition import Condition
 from derive.solver.rules.constant import ConstantAtSight
 from derive.solver.rules.declared import Stated
@@ -70,6 +70,7 @@ class Fields:
             [equation for equation in equations if equation.coordinate is not None], derivation
         )
         self._of = {function: balance for balance in self._balances for function in balance.functions}
+        self._uses = FunctionUses(derivation.problem, self._of)
         self._stated: dict[Equation, Step] = {}
         self._own_lines: dict[Function, Step] = {}
         self._implicit: dict[Function, Implicit] = {}
@@ -104,7 +105,7 @@ class Fields:
         if (found := self._implicit[functions[0]].reading(source)) is None:
             return None
         fact, value = found
-        if functions[0] in self._forms and not self._is_sought(value.point):
+        if functions[0] in self._forms and not self._uses.is_sought(value.point):
             return None
         self._derivation.paths.append((value.function, value.point, source.left, source.right))
         return fact
@@ -278,29 +279,6 @@ class Fields:
                 self._own_lines[function] = Step(rule, (function.everywhere, self._forms[function]))
                 yield self._own_lines[function]
 
-    def _readers(self, function: Function) -> list[Equation | Confirmation]:
-        """The lines that use it, but for its own equations and conditions."""
-        lines = (each for each in self._derivation.problem.script if isinstance(each, Equation | Confirmation))
-        others = (each for each in lines if each not in self._of[function].equations)
-        return [
-            e for e in others if function in functions_in(e.left, e.right) and not getattr(e, "is_condition", False)
-        ]
-
-    def _is_sought(self, point: sympy.Expr) -> bool:
-        return any(
-            each not in self._derivation.problem.groups and each in self._derivation.problem.unknowns
-            for each in variables_in(point)
-        )
-
-    def _is_read(self, function: Function) -> bool:
-        return function in self._derivation.problem.asked or bool(self._readers(function))
-
-    def _is_only_read_at_points(self, function: Function) -> bool:
-        sides = [each.left - each.right for each in self._readers(function)]
-        values = [each.atoms(FunctionValue) for each in sides]
-        is_plain = all(len(each) == 1 and not any(v.order or v.point.has(Coordinate) for v in each) for each in values)
-        return is_plain and function not in self._derivation.problem.asked
-
     def _integrate(self, balance: Balance, normal: NormalForm) -> Iterator[Step]:
         balance.normals, balance.is_open = [normal], True
         function, conditions = normal.function, self._conditions_on(balance.functions)
@@ -374,9 +352,11 @@ class Fields:
         assert balance.line is not None
         normal, function = balance.normals[0], balance.normals[0].function
         work = Working(function, balance.line, self._namer, self._cases)
-        is_needed = not self._is_only_read_at_points(function)
-        points = (v.point for each in self._readers(function) for v in (each.left - each.right).atoms(FunctionValue))
-        wants_formula = is_needed or (parts.is_quadratic and not all(map(self._is_sought, points)))
+        is_needed = not self._uses.is_only_read_at_points(function)
+        points = (
+            v.point for each in self._uses.readers(function) for v in (each.left - each.right).atoms(FunctionValue)
+        )
+        wants_formula = is_needed or (parts.is_quadratic and not all(map(self._uses.is_sought, points)))
         implicit = self._implicit[function] = integrated(parts, condition, work, wants_formula)
         yield from work.events
         balance.line = work.last_line
@@ -421,7 +401,7 @@ class Fields:
             self.unknowns += constants
             yield from open_conditions(lines)
             for balance in balances:
-                yield from self._follower_lines(balance, lambda f: self._is_read(f) and not _is_in(f, conditions))
+                yield from self._follower_lines(balance, lambda f: self._uses.is_read(f) and not _is_in(f, conditions))
             return
         yield from steps
         solved = {step.sides[0]: step.formula for step in steps}
@@ -440,7 +420,7 @@ class Fields:
                 used = tuple(step for step in steps if general[function].has(step.sides[0]))
                 balance.line = Step(FunctionForm(balance.line, used), (function.everywhere, self._forms[function]))
                 yield balance.line
-                yield from self._follower_lines(balance, self._is_read)
+                yield from self._follower_lines(balance, self._uses.is_read)
 
     def _lacks_an_equation(self) -> bool:
         problem = self._derivation.problem
@@ -453,8 +433,7 @@ class Fields:
 
         The function's amplitude stays undetermined, so it must not be asked for, read or plotted.
         """
-        plotted = {f for each in self._derivation.problem.script if isinstance(each, Plot) for f in each.functions}
-        for function in (each for each in functions if self._is_read(each) or each in plotted):
+        for function in (each for each in functions if self._uses.is_read(each) or self._uses.is_plotted(each)):
             cause = f"the conditions leave the size of {function.name} open, so it cannot be asked for, read or plotted"
             raise ModelError(
                 f"{cause}: give it a size in one condition, and write another as an equation", function.place
@@ -464,32 +443,13 @@ class Fields:
         yield Fact(line.sides[0], line.formula, frozenset(variables_in(*line.sides)), stated=line)
 
     def _find_numerically(self, balances: list[Balance], conditions: list[Equation]) -> Fact:
-        normals = [normal for balance in balances for normal in balance.normals]
-        functions = [normal.function for normal in normals] or [
-            f for f in balances[0].functions if f not in self._forms
-        ]
         if any(balance.constants for balance in balances):
             raise MixedRegions({function for each in balances if each.constants for function in each.functions})
-
-        def residual(equation: Equation) -> sympy.Expr:
-            return with_functions(equation.left - equation.right, self._forms).doit()
-
-        at_points = [residual(condition) for condition in conditions]
-        is_stepped = False
-        if normals:
-            (solver, is_stepped), along = (
-                _differential_solver(normals, at_points),
-                [normal.highest for normal in normals],
-            )
-        else:
-            # The equations that were used to eliminate sequences are now 0 = 0.
-            kept = [each for each in balances[0].equations if sympy.expand(residual(each)) != 0]
-            indexed = [(residual(each), each.span or functions[0].over) for each in kept]
-            solver = sequence_solver(functions[0], [*indexed, *((each, None) for each in at_points)])
-            along = [part for each, span in indexed for part in (each, *span)]
+        method = numerical_method(balances, conditions, self._forms)
         stated = tuple(self._stated[condition] for condition in conditions)
-        rule = (SteppedFunction if is_stepped else NumericFunction)(self.lines_of(functions), stated)
-        return self._in_numbers_from(rule, functions, [*along, *at_points], solver)
+        rule = SteppedFunction if method.is_initial_value else NumericFunction
+        lines = self.lines_of(method.functions)
+        return self._in_numbers_from(rule(lines, stated), method.functions, method.inputs, method.solver)
 
     def _in_numbers_from(
         self, rule: Rule, functions: list[Function], parts: list[sympy.Expr], solver: Solver, *own: Quantity
@@ -504,16 +464,6 @@ class Fields:
 
 def _is_in(function: Function, conditions: list[Equation]) -> bool:
     return any(function in functions_in(each.left, each.right) for each in conditions)
-
-
-def _differential_solver(normals: list[NormalForm], conditions: list[sympy.Expr]) -> tuple[Solver, bool]:
-    """And whether it is an initial-value problem."""
-    own = {each.function for each in normals}
-    points = {value.point for each in conditions for value in each.atoms(FunctionValue) if value.function in own}
-    values = (value for each in normals for value in each.highest.atoms(FunctionValue) if value.function in own)
-    if len(points) == 1 and all(each.point == normals[0].function.coordinate for each in values):
-        return initial_value_solver(normals, conditions, points.pop()), True
-    return boundary_value_solver(normals, conditions), False
 
 
 def _term_by_term(highest: sympy.Expr, function: Function) -> sympy.Expr:
