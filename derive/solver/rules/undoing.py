@@ -88,8 +88,6 @@ def _undone(part: sympy.Expr, other: sympy.Expr, unknown: sympy.Expr) -> Substep
         return Substep(Lead("logarithm_taken"), (part.args[0], sympy.log(other)))
     if part.is_Pow and not part.base.has(unknown):
         return Substep(Lead("logarithm_taken"), (part.exp * sympy.log(part.base), sympy.log(other)))
-    if part.is_Pow and not part.base.has(unknown) and part.base != 10:
-        return Substep(Lead("logarithm_taken"), (part.exp * sympy.log(part.base), sympy.log(other)))
     if part.is_Pow and part.exp.is_Integer and part.exp > 1 and sign_of(part.base) == 1:
         return Substep(Lead("root_taken"), (part.base, other ** (1 / part.exp)))
     return None
