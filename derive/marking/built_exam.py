@@ -118,15 +118,15 @@ def _solution(task: Task, entry: _Entry) -> Solution:
     find = hidden[0] if hidden else None
     with suppress(DeriveError):  # the build has verified the key, so agreeing with it is enough
         solution = solve_unverified(problem, settings, find)
-        if solution.derivation.samples and not _departure(solution, entry["answers"]):
+        if solution.derivation.samples and not _first_difference(solution, entry["answers"]):
             return solution
     solution = solve(problem, settings, find)
-    if departure := _departure(solution, entry["answers"]):
-        raise DeriveError(f"{changed}: {departure}", task.place)
+    if difference := _first_difference(solution, entry["answers"]):
+        raise DeriveError(f"{changed}: {difference}", task.place)
     return solution
 
 
-def _departure(solution: Solution, answers: _Entry) -> str:
+def _first_difference(solution: Solution, answers: _Entry) -> str:
     """Describes the first answer that differs from the key's. Empty if all agree."""
     for result in (each for each in solution.problem.results if each.name in answers):
         old, new = float(answers[result.name]["value"]), solution[result.name]

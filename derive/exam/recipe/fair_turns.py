@@ -22,7 +22,7 @@ class Effort:
     """Whether a differential equation must be solved."""
     has_iteration: bool
 
-    def leads(self, other: "Effort") -> bool:
+    def is_close_below(self, other: "Effort") -> bool:
         """Whether the other is of the same kind, and at least as long but only a little longer."""
         is_same_kind = (self.has_function, self.has_iteration) == (other.has_function, other.has_iteration)
         longest = max(_LIKE_LENGTH * self.equations, self.equations + 1)
@@ -45,7 +45,7 @@ def effort_of(problem: Problem, turn: Turn) -> Effort:
 def fair_turns(problem: Problem, turns: Sequence[Turn]) -> tuple[Turn, ...]:
     """The largest group of turns of like effort. Of two equally large groups, the one with more equations."""
     efforts = {turn: effort_of(problem, turn) for turn in turns}
-    groups = [tuple(turn for turn in turns if shortest.leads(efforts[turn])) for shortest in efforts.values()]
+    groups = [tuple(turn for turn in turns if shortest.is_close_below(efforts[turn])) for shortest in efforts.values()]
     return max(groups, key=lambda group: (len(group), sum(efforts[turn].equations for turn in group)))
 
 
@@ -55,8 +55,8 @@ def unequal_deal(problem: Problem, turns: Sequence[Turn]) -> str:
         return ""
     efforts = {turn: effort_of(problem, turn) for turn in turns}
     easiest, *_, hardest = sorted(turns, key=lambda turn: (efforts[turn].equations, str(efforts[turn])))
-    if efforts[easiest].leads(efforts[hardest]):
-        hardest = next(turn for turn in turns if not efforts[easiest].leads(efforts[turn]))
+    if efforts[easiest].is_close_below(efforts[hardest]):
+        hardest = next(turn for turn in turns if not efforts[easiest].is_close_below(efforts[turn]))
     return (
         f'{problem.id}: turn = "deal" is unequal: finding {easiest.find} takes {efforts[easiest]}, and finding '
         f'{hardest.find} takes {efforts[hardest]}; turn = "fair" deals only '

@@ -54,7 +54,7 @@ class Marker:
         variant = self._exam.variants[position]
         who = variant.id, self._ids[position], variant.student.name if variant.student else ""
         try:
-            total = self._own_points(position, Points(), sum((each.out_of for each in problems), Fraction(0)))
+            total = self._teachers_points(position, Points(), sum((each.out_of for each in problems), Fraction(0)))
         except UnreadPointsError:
             return StudentMarks(*who, problems, self._is_absent[position], has_unread_total=True)
         return StudentMarks(*who, problems, self._is_absent[position], total)
@@ -121,15 +121,15 @@ class Marker:
 
         The column of a problem without numbers takes points too; the key's own expression there earns them all.
         """
-        if (own := self._own_points(position, Points(index), most)) is not None:
+        if (own := self._teachers_points(position, Points(index), most)) is not None:
             return own
         cell = self._cells[position].get(Expression(index))
         if cell and cell.text and _compact(cell.text) == self._expressions.get(index):
             return most
-        return self._own_points(position, Expression(index), most)
+        return self._teachers_points(position, Expression(index), most)
 
     def _for_a_part(self, index: int, position: int, part: MarkedPart) -> Fraction | None:
-        return self._own_points(position, Points(index, plain(part.letter)), part.points) if part.letter else None
+        return self._teachers_points(position, Points(index, plain(part.letter)), part.points) if part.letter else None
 
     def _refuse_other_parts(self, index: int, position: int, parts: Sequence[MarkedPart]) -> None:
         letters = {"", *(plain(part.letter) for part in parts)}
@@ -138,7 +138,7 @@ class Marker:
                 self._remarks.add("no_part", cell.row, student=self._ids[position], column=shortened(cell.heading))
                 raise UnreadPointsError
 
-    def _own_points(self, position: int, column: Meaning, most: Fraction) -> Fraction | None:
+    def _teachers_points(self, position: int, column: Meaning, most: Fraction) -> Fraction | None:
         if (cell := self._cells[position].get(column)) is None or is_blank(cell.text):
             return None
         if _POINTS.fullmatch(cell.text) and (points := Fraction(cell.text.replace(",", "."))) <= most + _ROUNDED_UP:

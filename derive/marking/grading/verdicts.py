@@ -53,7 +53,7 @@ class Judge:
         assert isinstance(cell.meaning, Answer)
         if cell.is_spoilt:
             raise UnreadableCellError("spoilt")
-        typed, doubt = self._one_way(number_in(cell.text, gap.result, cell.meaning.unit, cell.is_exact), gap)
+        typed, doubt = self._likelier_reading(number_in(cell.text, gap.result, cell.meaning.unit, cell.is_exact), gap)
         if isinstance(gap.result, PhasorPart) and gap.result.is_angle:
             typed = replace(typed, reading=gap.reading + math.remainder(typed.reading - gap.reading, 360))
         is_right = gap.accepts(typed.reading)
@@ -67,7 +67,7 @@ class Judge:
             return typed, "other_unit"
         return typed, "within_rounding" if abs(typed.reading - gap.reading) <= gap.floor * (1 + 1e-9) else ""
 
-    def _one_way(self, typed: Typed, gap: Gap) -> tuple[Typed, str]:
+    def _likelier_reading(self, typed: Typed, gap: Gap) -> tuple[Typed, str]:
         """Chooses how to read a number such as 1,234, and gives the key of any remark.
 
         A comma groups thousands only where neither the language nor any other answer has a decimal comma.
