@@ -49,7 +49,7 @@ class Gap:
 
     @property
     def is_sensitive(self) -> bool:
-        """Whether honest rounding can miss what is accepted."""
+        """Whether honest rounding can take an answer outside the accepted range."""
         return self.floor > float(self.right.margin) * (1 + 1e-9)
 
     @property

@@ -1,4 +1,4 @@
-"""`manifest.json`: every number of a build, which also protects the key of an exam from being replaced."""
+"""`manifest.json`: every number of a build. It also keeps a later build from replacing the exam's key."""
 
 import json
 import math
@@ -18,7 +18,7 @@ NAME = "manifest.json"
 FORMAT = 1
 _ADVICE = "choose another folder with -o, or replace it with --force"
 _SAME_WITHIN = {"given": 1e-7, "answers": 2e-5, "choices": 1e-7}
-"""A better numerical method may move an answer beyond the digits that any key prints."""
+"""The relative tolerances. That of answers is wider, since a better numerical method may move their last digits."""
 _Numbers = dict[tuple[str, str], float]
 
 
@@ -27,7 +27,7 @@ def manifest_of(tasks: Sequence[Task], variants: Sequence[Variant], seed: Seed |
 
 
 def manifest_bytes(manifest: dict[str, Any]) -> bytes:
-    """A variant to a line. It is ASCII, so that it reads the same whatever encoding a reader assumes."""
+    """The manifest as JSON with one variant on each line. It is ASCII, so it reads the same in any encoding."""
     head = json.dumps({key: value for key, value in manifest.items() if key != "variants"})[:-1]
     lines = ",\n".join(json.dumps(entry, allow_nan=False) for entry in manifest["variants"])
     return f'{head}, "variants": [\n{lines}\n]}}\n'.encode()
@@ -39,7 +39,7 @@ class EarlierBuild:
     exams: dict[str, list[tuple[str, _Numbers]]]
     place: Place
     names: dict[str, str]
-    """Of the students of a roster, by their ids."""
+    """The names of a roster's students, by their ids."""
     draw_keys: dict[str, str]
     """The texts that seeded those students' numbers, by their ids."""
 
@@ -59,7 +59,7 @@ class EarlierBuild:
             raise DeriveError(f"this is not a manifest that a build wrote; {_ADVICE}", Place(str(path))) from None
 
     def refuse_other_numbers(self, manifest: dict[str, Any]) -> None:
-        """Students and problems may be added and reordered, and some students dropped, but no number may change."""
+        """Raises if a number changes. Students and problems may be added and reordered, and some students dropped."""
         exams = _exams(manifest)
         kept = [who for who in self.exams if who in exams]
         if not kept:

@@ -46,7 +46,7 @@ def own_variant(recipe: Recipe) -> Variant:
 
 
 def deal(recipe: Recipe, students: Sequence[Student], seed: Seed) -> Iterator[Variant]:
-    """In the students' order. Where two whole exams coincide, the later one is drawn again."""
+    """Yields each student's variant, in their order. If two whole exams coincide, the later one is drawn again."""
     if (most := prod(map(_count, recipe.tasks))) < len(students):
         raise _too_few(recipe, f"at most {most}", len(students))
     taken: set[tuple[object, ...]] = set()
@@ -60,14 +60,14 @@ def deal(recipe: Recipe, students: Sequence[Student], seed: Seed) -> Iterator[Va
 
 
 def deal_alike(recipe: Recipe, students: Sequence[Student]) -> Iterator[Variant]:
-    """The same paper for all, when only their questions in Moodle have numbers."""
+    """Gives all students the same paper, for an exam whose problems have numbers only in the quiz."""
     solutions = own_variant(recipe).solutions
     for name, student in zip(folder_names([student.id for student in students]), students, strict=True):
         yield Variant(name, student, solutions)
 
 
 def for_moodle(recipe: Recipe, variant: Variant, seed: Seed | None) -> Variant:
-    """With numbers drawn for the problems that are symbolic on paper."""
+    """The variant with numbers drawn for the problems that are symbolic on paper but numeric in a quiz."""
     if variant.student is None or seed is None:
         return variant
     symbolic = [task for task in recipe.tasks if task.has_numbers_in_moodle and not task.with_numbers]
@@ -79,7 +79,7 @@ def for_moodle(recipe: Recipe, variant: Variant, seed: Seed | None) -> Variant:
 
 
 def spread_warnings(recipe: Recipe, variants: Sequence[Variant]) -> Iterator[str]:
-    """For each problem on which copying from a neighbour would often pay."""
+    """Warns of each problem on which copying from a neighbour would often pay."""
     for index, task in enumerate(recipe.tasks if len(variants) >= _FEWEST_FOR_A_SPREAD else ()):
         share = share_of_close_pairs([variant.solutions[index] for variant in variants]) if task.with_numbers else 0
         if share > _MOST_CLOSE_PAIRS:
