@@ -31,7 +31,7 @@ LOCALES = {
 
 
 def rosters(names: Faker, size: int, code_page: str) -> Iterator[str]:
-    """Those that the code page can hold, and that are not plain ASCII."""
+    """Rosters of made-up names that the code page can hold, and that are not plain ASCII."""
     for _ in range(40 * ROSTERS_OF_EACH):
         text = "id,name\n" + "".join(f"{1000 + row},{names.first_name()} {names.last_name()}\n" for row in range(size))
         if not text.isascii() and text.encode(code_page, "replace").decode(code_page) == text:
@@ -53,12 +53,15 @@ def main(seed: int) -> None:
             for text in islice(rosters(names, size, code_page), ROSTERS_OF_EACH):
                 data = text.encode(code_page)
                 alone = data.decode(chardet.detect(data)["encoding"] or "ascii", "replace") != text
+                result = outcome(text, code_page)
+                counts = {"rosters": 1, result: 1, "wrong by chardet alone": alone}
+                counts["refused with 10 names or more"] = result == "refused" and size >= 10
                 for key in (code_page, "all"):
-                    tallies[key].update({"rosters": 1, outcome(text, code_page): 1, "wrong by chardet alone": alone})
+                    tallies[key].update(counts)
     for key in (*LOCALES, "all"):
-        columns = ("rosters", "right", "refused", "wrong", "wrong by chardet alone")
+        columns = ("rosters", "right", "refused", "refused with 10 names or more", "wrong", "wrong by chardet alone")
         print(f"{key}: {', '.join(f'{tallies[key][each]} {each}' for each in columns)}")
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 3)
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else 29)

@@ -162,12 +162,12 @@ def _known(encoding: str) -> str:
 
 
 def _code_page(data: bytes, name: str, offers_flag: bool) -> str:
-    from derive.code_pages.detection import is_sure, readings, rivals
+    from derive.code_pages.detection import doubtful_word, readings, sure_reading
 
     ranked = readings(data)
-    if is_sure(ranked):
-        return ranked[0].code_page
-    line, versions = rivals(data, ranked)
+    if sure := sure_reading(data, ranked):
+        return sure.code_page
+    line, versions = doubtful_word(data, ranked)
     shown = " and ".join(f"'{word}' in {code_page}" for code_page, word in versions.items())
     flag = f", or name its encoding, as in --encoding {ranked[0].code_page}" if offers_flag else ""
     cause = f"cannot tell the encoding: this line has {shown}; {_SAVE_AS_UTF8}{flag}"

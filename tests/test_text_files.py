@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from derive.errors import DeriveError
-from derive.text_files import decode, read_text, write_whole
+from derive.text_files import UnknownEncodingError, decode, read_text, write_whole
 
 TEXT = "Ђорђе Čolić\nq = 5 W/m² · ϑ\n"
 
@@ -49,6 +49,15 @@ def test_every_unicode_form_reads_the_same(encoding, line_end, mark):
         ("id,name\n1,Ayşe Yılmaz\n2,Çağla Öztürk\n3,İsmail Işık", "cp1254"),
         ("id,name\n1,Ελένη Παπαδοπούλου", "cp1253"),
         ("id,name\n1,Ольга Смирнова", "koi8-r"),
+        ("id,name\n1,Slađana Nađ", "cp1250"),
+        ("id,name\n1,UROŠ GRBIĆ", "cp1250"),
+        ("id,name\n1,ИВА ВУЧКОВИЋ", "cp1251"),
+        ("id,name\n1,Luka Vrćelj", "cp1250"),
+        ('title = "Električne mašine"', "cp1250"),
+        ("pa će biti\nP = 5 W", "cp1250"),
+        ("снага\nP = 5 кВт", "cp1251"),
+        ('title = "Newton’s Law, 10 €"', "cp1252"),
+        ("id,name\n1,Sean O’Brien\xa0", "cp1252"),
         ("id,name\n1,Jürgen Müller\n2,María Peña", "mac-roman"),
     ],
 )
@@ -78,6 +87,41 @@ def test_what_cannot_be_read_surely_is_refused(data, message):
 def test_a_name_is_not_taken_for_another_that_is_spelt_as_well(name, encoding):
     with pytest.raises(DeriveError, match="cannot tell the encoding"):
         decode(f"id,name\n1000,{name}\n".encode(encoding), "f")
+
+
+@pytest.mark.parametrize(
+    ("names", "encoding"),
+    [
+        ("Līna Ābols", "cp1257"), ("Jonas Narušis", "cp1257"), ("Jüri Võsu,Tõnu Põld,Mart Kask", "cp1257"),
+        ("Uwe Gröttner", "mac-roman"), ("Ana Solís", "mac-roman"), ("Eva Ordóñez", "mac-roman"),
+        ("Uwe Heß", "cp850"), ("Ana Gámez", "cp850"), ("Šime Horvat", "cp852"), ("Inès Roy", "cp1252"),
+        ("Leoš Janda", "iso-8859-2"), ("Герасим Ковалев", "mac-cyrillic"), ("מוסטפא פרנקל", "cp1255"),
+    ],
+)  # fmt: skip
+def test_a_few_names_are_read_rightly_or_refused(names, encoding):
+    text = "".join(f"1000,{name}\n" for name in names.split(","))
+    try:
+        assert decode(text.encode(encoding), "f") == text
+    except UnknownEncodingError as error:
+        assert "save the file as UTF-8" in error.cause
+
+
+@pytest.mark.parametrize("line", ["id,name\n1000,{}\n", 'format = 1\ntitle = "{}"\n'])
+@pytest.mark.parametrize(
+    ("words", "encoding"),
+    [("杨 刘", "gbk"), ("张伟", "gbk"), ("秀珍 阎", "gbk"), ("堰污", "gbk"), ("結衣 加藤 香織 斎藤", "euc-jp")],
+)
+def test_east_asian_text_needs_its_encoding_named(words, encoding, line):
+    data = line.format(words).encode(encoding)
+    with pytest.raises(UnknownEncodingError, match="f:2: cannot tell the encoding"):
+        decode(data, "f")
+    assert decode(data, "f", encoding) == line.format(words)
+
+
+def test_a_western_class_is_read_although_its_one_accent_could_be_czech():
+    names = "Hélène Roy,Paul Martin,Louis Garnier,Jean Dubois,Claire Moreau,Marc Fournier,Anne Rousseau,Luc Girard"
+    text = "".join(f"{row},{name}\n" for row, name in enumerate(f"{names},Julie Lambert,Alain Faure".split(",")))
+    assert decode(text.encode("cp1252"), "f") == text
 
 
 def test_a_named_code_page_settles_a_doubt_and_leaves_unicode_alone():
