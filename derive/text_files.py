@@ -23,6 +23,7 @@ _MARKS = {
 }
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _UNUSUAL = re.compile("[^\t-\r\x1a -\u04ff\u2000-\u22ff]")
+_OPENING_FENCE = re.compile(r"(\n*)```\w*(?=\n)")
 AUTO = "auto"
 """As an encoding: detect it, and if that fails offer `--encoding`, which the calling command must have."""
 
@@ -64,9 +65,11 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> str:
         raise DeriveError(cause, Place(name, line)) from None
     if control := _CONTROL.search(text):
         line = _line_after(text[: control.start()])
-        raise DeriveError("this is not a text file: it holds control characters", Place(name, line))
+        cause = "this line holds a control character; retype it, or save the file as plain text"
+        raise DeriveError(cause, Place(name, line))
     # Files that were joined have marks in the middle, and old editors end a file with Ctrl-Z.
-    return unicodedata.normalize("NFC", _unix_lines(text).replace("\ufeff", "").rstrip("\x1a"))
+    text = unicodedata.normalize("NFC", _unix_lines(text).replace("\ufeff", "").rstrip("\x1a"))
+    return _without_fence(text)
 
 
 def encoding_of(data: bytes, name: str, named: str | None = None) -> str:
@@ -76,10 +79,11 @@ def encoding_of(data: bytes, name: str, named: str | None = None) -> str:
         return wide
     if chosen and chosen.startswith("utf"):
         return chosen
-    if _CONTROL.search(data.decode("latin-1")):
+    is_utf8 = data.decode("utf-8", "ignore").encode() == data
+    if not is_utf8 and _CONTROL.search(data.decode("latin-1")):
         raise DeriveError("this is not a text file; save it as plain text in UTF-8", Place(name))
     if chosen:
-        return "utf-8" if data.decode("utf-8", "ignore").encode() == data else chosen
+        return "utf-8" if is_utf8 else chosen
     return "utf-8" if _is_mostly_utf8(data) else _code_page(data, name, offers_flag=named == AUTO)
 
 
@@ -124,6 +128,14 @@ def _size(count: int) -> str:
 
 def _unix_lines(text: str) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _without_fence(text: str) -> str:
+    """Blanks the two lines of ``` round a text that was copied from a chat or a README. Line numbers stay."""
+    opening, body = _OPENING_FENCE.match(text), text.rstrip()
+    if not opening or not body.endswith("\n```") or body.count("```") != 2:
+        return text
+    return opening[1] + body[opening.end() : -3]
 
 
 def _line_after(text: str) -> int:

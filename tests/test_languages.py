@@ -97,6 +97,7 @@ def test_a_problem_finds_its_language_without_a_recipe(tmp_path):
         ({"language": 'decimal_mark = ","\ntpyst = "pl"'}, r"language.toml:2: .*did you mean 'typst'"),
         ({"language": 'name = "Polish"'}, r"language.toml:1: a language needs its decimal mark"),
         ({"sheet": '\nstatement.ask_one = "Ile {co}?"'}, r"sheet.toml:2: .* has no field \{co\}"),
+        ({"sheet": "\nnamed = „{name}“"}, r"sheet.toml:2: not valid TOML: .*use straight quotes"),
         ({"sheet": 'exam.months = ["maja"]'}, r"sheet.toml:1: .*twelve months"),
     ],
 )
@@ -104,6 +105,13 @@ def test_a_fault_in_a_language_is_named_with_its_line(tmp_path, changed, message
     with pytest.raises(DeriveError, match=message):
         derive.build(polish_exam(tmp_path, **changed), tmp_path / "out")
     assert phrased("list", head="a", last="b").en == "a and b"
+
+
+def test_a_language_is_found_with_its_extensions_in_capitals(tmp_path):
+    polish_exam(tmp_path)
+    for path in list((tmp_path / "templates" / "phrases" / "pl").iterdir()):
+        path.rename(path.with_suffix(".TOML"))
+    assert "Ile wynosi" in str(derive.solve(tmp_path / "problems" / "ohm.py"))
 
 
 def test_a_german_sheet_has_articles_and_commas(tmp_path):

@@ -71,6 +71,7 @@ def test_unmarked_encodings_are_told_by_their_words(text, encoding):
         ("id,name\r\n1,Ana Č.".encode("cp1250"), "f:2: .*'Č'.*'И'.*UTF-8"),
         ("Petrović\n".encode("cp1250") + "Петровић".encode("cp1251"), "cannot tell the encoding"),
         ("Ђорђе\n".encode() + "Ilić".encode("cp1250"), "f:2: .*damaged"),
+        (b"id,name\n7,\x1b[1mAna", "f:2: this line holds a control character"),
         ("abc".encode("utf-16")[:-1], "damaged"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)), "not a text file"),
     ],
@@ -122,6 +123,11 @@ def test_a_western_class_is_read_although_its_one_accent_could_be_czech():
     names = "Hélène Roy,Paul Martin,Louis Garnier,Jean Dubois,Claire Moreau,Marc Fournier,Anne Rousseau,Luc Girard"
     text = "".join(f"{row},{name}\n" for row, name in enumerate(f"{names},Julie Lambert,Alain Faure".split(",")))
     assert decode(text.encode("cp1252"), "f") == text
+
+
+def test_a_code_fence_round_the_whole_text_is_dropped_and_lines_keep_their_numbers():
+    assert decode(b"```csv\r\nid,name\r\n7,Ana\r\n```\r\n", "f") == "\nid,name\n7,Ana\n"
+    assert decode(b"```\na\n```\nb\n```\nc\n```", "f") == "```\na\n```\nb\n```\nc\n```"
 
 
 def test_a_named_code_page_settles_a_doubt_and_leaves_unicode_alone():

@@ -7,6 +7,9 @@ import openpyxl
 import pytest
 
 from derive import DeriveError
+from derive.exam.roster import Student
+from derive.exam.variants import Variant
+from derive.marking.answers.owners import Owners
 
 CLASS = '[[problem]]\nid = "heater.py"\n', ("ET21/0007,Ана Ђурић", "ET21/0012,Marko Ilić", "0031,Jo Li")
 
@@ -162,3 +165,9 @@ def test_a_workbook_keeps_its_numbers_and_reports_its_dates(marked):
     (student,), (warning,) = marked(saved.getvalue())
     assert [each.verdict for each in student.problems[0].results.values()] == ["wrong", "correct", "unreadable"]
     assert "a date" in warning
+
+
+@pytest.mark.parametrize("typed", ["20,210,007", "20.210.007", "20 210 007"])
+def test_an_id_is_known_with_marks_of_thousands(typed):
+    variants = [Variant(id_, Student(id_, "", 1), ()) for id_ in ("20210112", "20210007")]
+    assert Owners(variants).with_id(typed) == 1

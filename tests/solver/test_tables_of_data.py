@@ -10,6 +10,8 @@ from small_problems import declared, solved
 import derive
 from derive import DeriveError, Problem, fluids
 from derive.exam.variants.sampling import draw
+from derive.model.tables.rows import file_rows
+from derive.model.units.unit import parse_unit
 from derive.sheet.problem_sheet import solution_document
 from derive.sheet.voice import Voice
 from derive.solver.solve import solve
@@ -178,6 +180,8 @@ def test_a_csv_file_is_read_as_people_save_it(tmp_path, content, encoding):
         ("T,c_p\n20,1006\n20,1007\n", "air.csv:3: T = 20 degC has a row already"),
         ("T [K],c_p\n293,1006\n313,1007\n", "air.csv:1: the column T is in K here"),
         ("T,c_v\n20,718\n40,719\n", "air.csv:1: no column is headed c_p"),
+        ("T [°C],c_v [J/(kg K)]\n20,718\n40,719\n", "air.csv:1: no column is headed c_p; .*c_v[^ ]*$"),
+        ('T,c_p\n20,"1006\n40,1007\n', "air.csv:2: a quotation mark"),
         ("T;c_p\n20;1,006\n40;1,007\n", "air.csv:2: '1,006' may be a decimal or have thousands"),
         ("T,c_p\n20,1006,5\n40,1007,5\n", "air.csv:2: this row has 3 cells"),
     ],
@@ -185,6 +189,14 @@ def test_a_csv_file_is_read_as_people_save_it(tmp_path, content, encoding):
 def test_a_bad_cell_is_named_by_file_and_line(tmp_path, content, message):
     with pytest.raises(DeriveError, match=message):
         from_file(tmp_path, content)
+
+
+def test_a_unit_in_capitals_is_the_declared_one_unless_it_is_another_of_that_kind(tmp_path):
+    (tmp_path / "k.csv").write_text("X,K [W/(M*K)],P [MW]\n1,0.5,7\n2,0.25,8\n")
+    rows = file_rows(tmp_path / "k.csv", {"x": parse_unit(""), "k": parse_unit("W/(m*K)")})
+    assert [float(row.cells[1].number) for row in rows] == [0.5, 0.25]
+    with pytest.raises(DeriveError, match="the column P is in MW here"):
+        file_rows(tmp_path / "k.csv", {"x": parse_unit(""), "P": parse_unit("mW")})
 
 
 def test_a_spreadsheets_row_of_totals_is_no_material(tmp_path):

@@ -13,6 +13,7 @@ from derive.exam.recipe import Recipe
 from derive.exam.recipe.loading import recipe_in
 from derive.exam.recipe.toml_table import TomlTable
 from derive.model.library import file_of
+from derive.toml_files import SUFFIX_PATTERN
 
 _OF_OTHER_FILES = ("logo", "folders", "templates", "letterhead", "topics", "problem")
 _OF_DATA = (".csv", ".tsv", ".txt", ".toml")
@@ -29,11 +30,12 @@ def recipe_copy(recipe: Recipe) -> dict[str, Any]:
         task: path for task in recipe.tasks if not (path := file_of(task.problem)).is_relative_to(PROBLEMS.resolve())
     }
     paths = {each for path in own.values() for each in _with_what_it_uses(path)}
-    paths |= set(recipe.voice.overrides.resolve().glob("phrases/*/*.toml")) if recipe.voice.overrides else set()
+    if recipe.voice.overrides:
+        paths |= set(recipe.voice.overrides.resolve().glob(f"phrases/*/*{SUFFIX_PATTERN}"))
     root = Path(os.path.commonpath([each.parent for each in paths])) if paths else Path()
     keys = recipe.written | recipe.written.get("letterhead", {})
     keys = {key: _plain(value) for key, value in keys.items() if key not in _OF_OTHER_FILES}
-    if any(each.suffix == ".toml" for each in paths) and recipe.voice.overrides:
+    if any(each.suffix.lower() == ".toml" for each in paths) and recipe.voice.overrides:
         templates = recipe.voice.overrides.resolve()
         root = Path(os.path.commonpath([root, templates.parent]))
         keys["templates"] = templates.relative_to(root).as_posix()

@@ -1,7 +1,6 @@
 """A table of a TOML file that knows the line of each of its keys, which `tomllib` does not tell."""
 
 import re
-import tomllib
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -13,9 +12,8 @@ from derive.errors import DeriveError, Place, suggestion
 from derive.exam.recipe.key_hints import key_hint
 from derive.model.languages.language import codes
 from derive.model.words import NO_WORDS, Words
-from derive.text_files import read_text
+from derive.toml_files import read_toml
 
-MAX_BYTES = 2**20
 MAX_TEXT_LENGTH = 300
 _HEADER = re.compile(r"""\s*\[\[?\s*["']?(\w+)["']?\s*(\.[^\]]*)?\]\]?\s*(?:#.*)?$""")
 
@@ -29,15 +27,8 @@ class TomlTable:
 
     @classmethod
     def read(cls, path: Path, encoding: str | None = None) -> "TomlTable":
-        text = read_text(path, MAX_BYTES, encoding)
-        lines = text.split("\n")
-        try:
-            return cls(tomllib.loads(text), str(path), list(enumerate(lines, 1)))
-        except (ValueError, RecursionError) as error:
-            cause, _, where = str(error).partition(" (at ")
-            line = int(at[1]) if (at := re.match(r"line (\d+)", where)) else len(text.rstrip().split("\n"))
-            cause = f"not valid TOML: {cause[:1].lower()}{cause[1:]}{_likely_slip(lines[line - 1])}"
-            raise DeriveError(cause, Place(str(path), line)) from None
+        values, lines = read_toml(path, encoding)
+        return cls(values, str(path), list(enumerate(lines, 1)))
 
     def place(self, key: str | None = None) -> Place:
         """The key's line, or failing that the table's first."""
@@ -122,19 +113,3 @@ class TomlTable:
         if not re.fullmatch(r"\d{1,9}(\.\d{1,9})?", typed, re.ASCII) or Decimal(typed) > most:
             raise self.error(key, f"{key} must be a number from 0 to {most}, and not {self.values[key]!r:.40}")
         return Decimal(typed)
-
-
-def _likely_slip(line: str) -> str:
-    if "\N{NO-BREAK SPACE}" in line:
-        return "; this line holds a no-break space, so retype its spaces"
-    if re.search("[“”„‘’«»]", line):
-        return '; use straight quotes (") around a text'
-    if re.search(r"=\s*\d+,\d+\s*$", line):
-        return "; write a number with a decimal point, as 2.5"
-    if re.search(r"=\s*\d+[-./]\d+[-./]\d+", line):
-        return "; write a date as 2027-02-03, or as any text in quotes"
-    if re.search(r'=\s*"[^"]*\\', line):
-        return "; write a path with / in place of \\"
-    if re.match(r"""\s*\w+\s*=\s*[^\s"'{\[]""", line) and not re.search(r"=\s*([\d.]+|true|false)\s*$", line):
-        return '; put a text or a value with a unit in quotes, as "25 mm^2"'
-    return ""

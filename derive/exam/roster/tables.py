@@ -1,6 +1,5 @@
 """The rows of a CSV file or of a workbook's sheets, as the text that a spreadsheet shows."""
 
-import csv
 import datetime
 import io
 import re
@@ -8,12 +7,13 @@ import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import closing, suppress
+from contextlib import closing
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from derive.csv_files import Record, split_csv, unwrapped
 from derive.errors import DeriveError, Place
 from derive.exam.roster.columns import Heading, find_headings
 from derive.exam.roster.other_rows import is_title
@@ -103,18 +103,13 @@ def _limited(rows: Iterator[Row], name: str) -> list[Row]:
 
 
 def _text_table(text: str, name: str) -> Table:
-    if declared := re.match(r'(?i)"?sep=(.)"?[;,\t ]*(?=\n)', text):
-        text, delimiter = text[declared.end() :], declared[1]
-    else:
-        delimiter = max(_ONE_COLUMN + ";\t,|", key=lambda candidate: _fit(text[:100_000], candidate))
-    return Table(_limited(_text_rows(text, delimiter, name), name), delimiter=delimiter)
+    delimiter, records = split_csv(text, name, _ONE_COLUMN + ";\t,|", _fit)
+    return Table(_limited(_text_rows(records, delimiter), name), delimiter=delimiter)
 
 
-def _fit(text: str, delimiter: str) -> tuple[int, int]:
-    """How well a delimiter explains the first rows: by the headings it gives, or else by the rows it splits."""
-    rows: list[Row] = []
-    with suppress(DeriveError):
-        rows.extend(islice(_text_rows(text, delimiter, ""), _ROWS_SEARCHED))
+def _fit(records: Iterator[Record]) -> tuple[int, int]:
+    """Scores the rows that a delimiter gives: by the headings that show, or else by how many rows it splits."""
+    rows = list(islice(_text_rows(records, _ONE_COLUMN), _ROWS_SEARCHED))
     if header := Table(rows).header():
         return len(header[1]), len(rows[header[0]].cells)
     rows = rows[:MAX_TITLE_ROWS]
@@ -123,32 +118,15 @@ def _fit(text: str, delimiter: str) -> tuple[int, int]:
     return 0, split if 2 * split >= len(rows) else 0
 
 
-def _text_rows(text: str, delimiter: str, name: str) -> Iterator[Row]:
-    reader = csv.reader(io.StringIO(text + "\n\0"), delimiter=delimiter, skipinitialspace=True)
-    line = 1
-    try:
-        for cells in reader:
-            # No decoded text holds the NUL added above, so it shows a quote that ran to the end of the file.
-            if cells == ["\0"]:
-                return
-            if cells and cells[-1].endswith("\0"):
-                raise DeriveError('a quotation mark (") opens here and never closes', Place(name, line))
-            if any(cells) and any(shown := [_tidy(_unwrapped(cell)) for cell in cells[:MAX_COLUMNS]]):
-                swallowed = 'holds several rows; look for a stray quotation mark (")'
-                faults = {i: swallowed for i, cell in enumerate(cells) if _holds_rows(cell, delimiter)}
-                yield Row(line, shown, faults)
-            line = reader.line_num + 1
-    except csv.Error as error:
-        raise DeriveError(f"this row cannot be read as CSV: {error}", Place(name, line)) from None
+def _text_rows(records: Iterator[Record], delimiter: str) -> Iterator[Row]:
+    swallowed = 'holds several rows; look for a stray quotation mark (")'
+    for line, cells in records:
+        if any(shown := [_tidy(unwrapped(cell)) for cell in cells[:MAX_COLUMNS]]):
+            yield Row(line, shown, {i: swallowed for i, cell in enumerate(cells) if _holds_rows(cell, delimiter)})
 
 
 def _holds_rows(cell: str, delimiter: str) -> bool:
     return "\n" in cell and (delimiter in cell or cell.count("\n") > 1)
-
-
-def _unwrapped(cell: str) -> str:
-    """Exports write ="0007" to make Excel keep the zeros."""
-    return cell[2:-1] if cell.startswith('="') and cell.endswith('"') and cell.count('"') == 2 else cell
 
 
 def _workbook_tables(data: bytes, name: str) -> list[Table]:
@@ -208,7 +186,7 @@ def _shown(cell: Any, typed: object) -> tuple[str, str]:
         if cell.data_type in ("s", "str"):  # a formula whose result is empty text
             return "", ""
         if isinstance(typed, str) and not re.search(r"[A-Z]\$?\d|ROW\(", typed):
-            return _tidy(_unwrapped(typed)), ""  # text that an exporter took for a formula
+            return _tidy(unwrapped(typed)), ""  # text that an exporter took for a formula
         return str(typed), "is a formula with no saved result; open the workbook in a spreadsheet and save it"
     if cell.data_type == "e":
         return str(value), "is a spreadsheet error; mend the cell"

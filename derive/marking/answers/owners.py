@@ -38,6 +38,9 @@ class Owners:
 
 
 def _loose(id_: str) -> tuple[str, ...]:
+    """An id's numbers and words, without case, script, punctuation, leading zeros or marks of thousands."""
+    if re.fullmatch(r"[1-9]\d{0,2}([.,' ])\d{3}(\1\d{3})+", id_):
+        id_ = re.sub(r"\D", "", id_)
     words = plain(re.sub(r"^(\d+)[.,]0+$", r"\1", id_))
     return tuple(each.lstrip("0") for each in re.findall(r"\d+|[^\d ]+", words)) or (id_,)
 

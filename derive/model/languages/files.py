@@ -1,16 +1,14 @@
 """Reads and checks the TOML files of a language's folder."""
 
 import re
-import tomllib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from derive.errors import DeriveError, Place, suggestion
-from derive.text_files import read_text
+from derive.toml_files import SUFFIX_PATTERN, read_toml
 
-SETTINGS_FILE = "language.toml"
-_LARGEST_FILE = 1_000_000
+_SETTINGS_STEM = "language"
 _SETTINGS: dict[str, type] = {
     "name": str, "own_name": str, "decimal_mark": str, "place": int, "is_default": bool, "typst": str,
     "typst_hyphenation": str, "babel": str, "browsers": list, "loses_capital": str, "articles": list, "plurals": dict,
@@ -25,26 +23,29 @@ _FORMS = {
 }
 
 
-def read_table(path: Path) -> dict[str, Any]:
-    try:
-        return tomllib.loads(read_text(path, _LARGEST_FILE))
-    except tomllib.TOMLDecodeError as error:
-        cause, _, where = str(error).partition(" (at ")
-        line = re.match(r"line (\d+)", where)
-        raise DeriveError(f"not valid TOML: {cause}", Place(str(path), int(line[1]) if line else None)) from None
+def settings_files(templates: Path, code: str = "*") -> list[Path]:
+    """The `language.toml` of each language in a templates folder, or of the one with this code."""
+    return sorted((templates / "phrases").glob(f"{code}/{_SETTINGS_STEM}{SUFFIX_PATTERN}"))
+
+
+def phrase_files(folder: Path) -> list[Path]:
+    """The other TOML files of a language's folder."""
+    return sorted(path for path in folder.glob(f"*{SUFFIX_PATTERN}") if path.stem != _SETTINGS_STEM)
 
 
 def place_of(key: str, path: Path) -> Place:
+    """The first line of the file that sets the last part of a dotted key."""
     start = re.compile(rf"\s*\[?[\w.]*\b{re.escape(key.rpartition('.')[2])}\s*[=\]]")
-    lines = read_text(path, _LARGEST_FILE).split("\n")
+    _, lines = read_toml(path)
     return Place(str(path), next((number for number, line in enumerate(lines, 1) if start.match(line)), None))
 
 
 def read_settings(path: Path, defaults: Mapping[str, Any]) -> dict[str, Any]:
+    """The checked settings of a `language.toml`, with `defaults` for those that it leaves out."""
     if not re.fullmatch(r"[a-z]{2,3}", path.parent.name):
         cause = "a language's folder is named by its code of two or three small letters, as fr"
         raise DeriveError(cause, Place(str(path.parent)))
-    settings = {**defaults, **read_table(path)}
+    settings = {**defaults, **read_toml(path)[0]}
     for key, cause in _faults(settings):
         raise DeriveError(cause, place_of(key, path))
     if "decimal_mark" not in settings:
@@ -53,6 +54,7 @@ def read_settings(path: Path, defaults: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _faults(settings: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+    """Each wrong setting's key, with what is wrong about it."""
     for key, value in settings.items():
         if key not in _SETTINGS:
             yield key, f"a language has no setting '{key}'{suggestion(key, _SETTINGS)}"

@@ -9,7 +9,7 @@ from typing import Any, Self
 
 from derive.bundled_files import TEMPLATES
 from derive.errors import DeriveError, Place, suggestion
-from derive.model.languages.files import SETTINGS_FILE, read_settings
+from derive.model.languages.files import read_settings, settings_files
 
 _teachers: dict[str, "Language"] = {}
 """The languages that have been found beside teachers' files."""
@@ -121,14 +121,14 @@ def is_language(code: str, near: Place | None = None) -> bool:
     if code in bundled_languages():
         return True
     for folder in Path(near.file).resolve().parents if near else ():
-        if (folder / "templates" / "phrases" / code / SETTINGS_FILE).is_file():
+        if code.isalpha() and settings_files(folder / "templates", code):
             known_languages(folder / "templates")
             break
     return code in _teachers
 
 
 def _own_languages(folder: Path) -> dict[str, Language]:
-    files = sorted((folder / "phrases").glob(f"*/{SETTINGS_FILE}"))
+    files = settings_files(folder)
     return _read_own(folder, tuple((path, path.stat().st_mtime_ns) for path in files))
 
 
@@ -140,7 +140,7 @@ def _read_own(folder: Path, _versions: tuple[tuple[Path, int], ...]) -> dict[str
 def _languages_in(templates: Path, bundled: Mapping[str, Language]) -> dict[str, Language]:
     """Reads the languages of a templates folder. A file for a bundled language changes only the settings it names."""
     found = []
-    for path in sorted((templates / "phrases").glob(f"*/{SETTINGS_FILE}")):
+    for path in settings_files(templates):
         code, like = path.parent.name, bundled.get(path.parent.name)
         settings, folder = read_settings(path, like.settings if like else {}), like.folder if like else path.parent
         found.append(Language.described(code, folder, settings))

@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from derive.errors import DeriveError, suggestion
-from derive.model.languages.files import SETTINGS_FILE, place_of, read_table
+from derive.model.languages.files import phrase_files, place_of
 from derive.model.languages.language import Language, codes, default_language, language_of
 from derive.model.words import Words
+from derive.toml_files import read_toml
 
 Book = dict[str, list[list[str]]]
 """Each phrase's wordings, split so that the odd pieces are the names of fields."""
@@ -86,8 +87,8 @@ def _is_form_of_another(key: str, language: Language) -> bool:
 
 
 def _phrases(folder: Path, language: Language) -> Iterator[tuple[Path, str, list[list[str]]]]:
-    for path in sorted(folder.glob("*.toml")):
-        for key, value in _flattened(read_table(path) if path.name != SETTINGS_FILE else {}):
+    for path in phrase_files(folder):
+        for key, value in _flattened(read_toml(path)[0]):
             wordings = value if isinstance(value, list) else [value]
             if not wordings or not all(isinstance(wording, str) for wording in wordings):
                 raise DeriveError(f"the phrase '{key}' must be a text or a list of texts", place_of(key, path))

@@ -1,13 +1,12 @@
 """The rows of a table of data, from an author's list or a CSV file. A bad cell is named by its file and line."""
 
-import csv
-import io
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from derive.csv_files import Record, split_csv, unwrapped
 from derive.errors import DeriveError, ModelError, Place, suggestion
 from derive.model.units.amounts import Amount, parse_amount
 from derive.model.units.unit import Unit, parse_unit
@@ -54,7 +53,8 @@ def listed_rows(rows: Any, units: Units) -> list[Row]:
 def file_rows(path: Path, units: Units) -> list[Row]:
     """Reads the rows from a CSV file. Columns are found by the header's names, or else taken in the declared order."""
     text = read_text(path, _LARGEST_FILE).translate(_INVISIBLE)
-    records = max((list(_records(text, each, path)) for each in _SEPARATORS), key=lambda each: _fit(each, units))
+    _, split = split_csv(text, str(path), _SEPARATORS, lambda each: _fit(list(_tidied(each)), units))
+    records = list(_tidied(split))
     start = next((index for index, (_, cells) in enumerate(records) if _is_header(cells, units)), None)
     if start is None:
         start = next((index for index, (_, cells) in enumerate(records) if _has_number(cells)), len(records))
@@ -125,27 +125,27 @@ def _cell(content: Any, name: str, unit: Unit | None) -> Cell:
     return Amount(amount.number, unit)
 
 
-def _records(text: str, separator: str, path: Path) -> Iterator[tuple[int, list[str]]]:
-    """Each line's number and cells, without comments, empty lines and empty cells at the end."""
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-    try:
-        for record in reader:
-            cells = [" ".join(cell.split()) for cell in record]
-            cells = [cell[2:-1] if re.fullmatch(r'=".*"', cell) else cell.removeprefix("'") for cell in cells]
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells and not cells[0].lower().startswith(("#", "sep=")):
-                yield reader.line_num, cells
-    except csv.Error as error:
-        raise ModelError(f"this is not a CSV file: {error}", Place(str(path), reader.line_num)) from None
+def _tidied(records: Iterable[Record]) -> Iterator[Record]:
+    """The records without comments, extra spaces and empty cells at the end."""
+    for line, record in records:
+        cells = [unwrapped(" ".join(cell.split())).removeprefix("'") for cell in record]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells and not cells[0].startswith("#"):
+            yield line, cells
 
 
-def _fit(records: Sequence[tuple[int, list[str]]], units: Units) -> tuple[int, ...]:
-    """Scores the records that a separator gives: first by whether a header shows, then by lines with enough cells."""
+def _fit(records: Sequence[Record], units: Units) -> tuple[int, ...]:
+    """Scores the records that a separator gives: first by whether a header shows, then by lines with enough cells.
+
+    Lines with numbers count first, or the spaces in a title and in headings would pass for separators.
+    """
     if len(units) == 1 and not any(_is_header(cells, units) and len(cells) > 1 for _, cells in records):
         return (0,)
-    counts = (sum(len(cells) >= least for _, cells in records) for least in (len(units), 2))
-    return any(_is_header(cells, units) for _, cells in records), *counts
+    with_numbers = [cells for _, cells in records if _has_number(cells)]
+    counts = [sum(len(cells) >= least for cells in with_numbers) for least in (len(units), 2)]
+    full = sum(len(cells) >= len(units) for _, cells in records)
+    return any(_is_header(cells, units) for _, cells in records), *counts, full
 
 
 def _has_number(cells: Sequence[str]) -> bool:
@@ -196,11 +196,13 @@ def _check_unit(written: str, name: str, unit: Unit | None, place: Place) -> Non
         own = parse_unit(written)
     except DeriveError:
         return  # a remark, or a unit that cannot be read
+    if unit and written.isupper() and written.casefold() == unit.text.casefold() and own.dimension != unit.dimension:
+        return  # W/(M*K) is a heading in capitals, but MW may be meant where mW is declared
     if unit and own.text and (own.dimension, own.factor, own.offset) != (unit.dimension, unit.factor, unit.offset):
         raise ModelError(f"the column {name} is in {written} here, and is declared in {unit.text or 'no unit'}", place)
 
 
-def _refuse_other_header(above: Sequence[tuple[int, list[str]]], units: Units, path: Path) -> None:
+def _refuse_other_header(above: Sequence[Record], units: Units, path: Path) -> None:
     """Refuses a header that lacks the declared names, since the order of the columns would then be a guess."""
     for line, cells in above:
         if sum(map(bool, cells)) > 1:
