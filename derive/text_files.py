@@ -25,7 +25,7 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _UNUSUAL = re.compile("[^\t-\r\x1a -\u04ff\u2000-\u22ff]")
 _OPENING_FENCE = re.compile(r"(\n*)```\w*(?=\n)")
 AUTO = "auto"
-"""As an encoding: detect it, and if that fails offer `--encoding`, which the calling command must have."""
+"""Pass this as the encoding to detect it, as None does, but with `--encoding` offered in a refusal."""
 
 
 class UnknownEncodingError(DeriveError):
@@ -73,7 +73,11 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> str:
 
 
 def encoding_of(data: bytes, name: str, named: str | None = None) -> str:
-    """A named code page is taken for a file that is not Unicode. Unicode shows itself, whatever is named."""
+    """The name of the encoding that the bytes are in.
+
+    `named` is the user's choice, and counts only for a file that is not Unicode. Without it the code page is detected,
+    and an `UnknownEncodingError` is raised if that stays in doubt.
+    """
     chosen = _known(named) if named and named != AUTO else None
     if wide := _marked_encoding(data) or _wide_encoding(data):
         return wide
@@ -139,6 +143,7 @@ def _without_fence(text: str) -> str:
 
 
 def _line_after(text: str) -> int:
+    """The number of the line on which this start of a text ends."""
     return _unix_lines(text).count("\n") + 1
 
 
@@ -147,7 +152,10 @@ def _marked_encoding(data: bytes) -> str | None:
 
 
 def _wide_encoding(data: bytes) -> str | None:
-    """UTF-16 or UTF-32 without a mark: read any other way, such text is control characters or Chinese."""
+    """Which UTF-16 or UTF-32 the bytes are in, when they have no byte-order mark. None for any other text.
+
+    Read in a wrong one of these, a text turns into control characters or Chinese.
+    """
     start = data[:4096]
     if _CONTROL.search(start.decode("latin-1")):
         for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
@@ -158,12 +166,16 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
-    """True also of UTF-8 with a few damaged bytes, which a code page would turn into nonsense without a complaint."""
+    """Whether the bytes are UTF-8, perhaps with a few damaged ones.
+
+    A damaged file must be reported as such: a code page would turn it into nonsense without a complaint.
+    """
     valid = data.decode("utf-8", "ignore")
     return len(valid) - len(valid.encode("ascii", "ignore")) >= len(data) - len(valid.encode())
 
 
 def _known(encoding: str) -> str:
+    """Python's name for an encoding that the user named. Codecs that are not text encodings are refused."""
     try:
         b"a\0\0\0".decode(encoding)
         if "escape" not in (name := codecs.lookup(encoding).name):
@@ -174,6 +186,7 @@ def _known(encoding: str) -> str:
 
 
 def _code_page(data: bytes, name: str, offers_flag: bool) -> str:
+    """The detected code page. If it is in doubt, the error shows one word in each likely code page."""
     from derive.code_pages.detection import doubtful_word, readings, sure_reading
 
     ranked = readings(data)

@@ -49,7 +49,7 @@ _LETTERS = {
     "Latvian": f"[āēīūžģļņ]|ķ(?={_VOWEL}|$)|(?<=ņ)š|{_SH}|{_CH}",
 }
 RARE_LANGUAGES = frozenset({"Icelandic", "Estonian", "Catalan"})
-"""Their letters are what the commoner names of Central Europe become in a Western code page."""
+"""Languages that count against a reading: in a Western code page, Central European names look like theirs."""
 _PATTERNS = {language: re.compile(letters) for language, letters in _LETTERS.items()}
 # Typists mix in the Latin letters that look the same, and put Cyrillic subscripts on Latin symbols.
 _SCRIPTS = {

@@ -21,7 +21,7 @@ _RARE = (
 _NEVER_TAKEN = ("windows-1255", "windows-1256", "cp932", "gb18030", "cp949", "big5")
 """Almost any bytes are words in Hebrew, Arabic and the East Asian scripts, so these readings only raise a doubt."""
 _BALTIC = "windows-1257"
-"""Estonian is no rare language in this one."""
+"""The one code page in which Estonian is not charged as a rare language."""
 _CODE_PAGES = (*_USUAL, *_RARE, *_NEVER_TAKEN)
 # Costs and leads are in the natural logarithm of chardet's confidence.
 _MISSPELT_WORD = 1.5
@@ -34,7 +34,7 @@ _LEAST_CONFIDENCE = 0.01
 _MOST_MISSPELT = 0.25
 _SAMPLE_LINES = 300
 _ASSIGNMENT = re.compile(rb'[\w)] ?= ?[\w"(-]')
-"""Recipes and students' work have one, and lists of names have none."""
+"""An equals sign between two values. It tells a recipe or a student's work from a list of names."""
 
 
 @dataclass(frozen=True)

@@ -13,21 +13,24 @@ _CYRILLIC, _LATIN = (
 _TO_LATIN = str.maketrans(dict(zip(_CYRILLIC, _LATIN.split(), strict=True)))
 _LONGEST_HEADING = 80
 _QUESTION = re.compile(r"^(whatis|please)?(enter|type|write)?your|^(unesite|upisite)(vase?|svoje?)?|^vase?")
-"""How a form asks for a column."""
+"""The start of a form's question, as in 'What is your name?'. The rest of it is the heading."""
 
 
 class Heading(Enum):
-    """Each value matches the `plain` form of a Serbian or English heading, with its spaces removed."""
+    """The kinds of column. Each value is a pattern for its Serbian and English headings, as `squeezed` gives them.
+
+    The patterns that `draw_keys.py` lists decide students' numbers, so add a new spelling to `_IN_OTHER_LANGUAGES`.
+    """
 
     FACULTY_ID = r"sisuserid"
-    """Canvas's, which goes before its own `ID`."""
+    """The faculty's id in a Canvas export. It is preferred to Canvas's own `ID`."""
     INDEX = r"(br(oj)?|student)?(inde(ks|x)a?|ind|dosijea?)(br(oj)?|no|nr|number|id|studenta)?"
     ID = (
         r"(student(s|ski)?|candidate|user)?id(br(oj)?|no|number|studenta)?|sifra(studenta|kandidata)?|studentskibroj"
         r"|(students?|candidate|matriculation|matric|registration|reg|roll|enroll?ment)(no|nr|number|code)"
     )
     OTHER_ID = r"orgdefinedid|(university|campus|school|institution(al)?)(id|number)|emplid|sid|jmbag"
-    """Yields to the others, so that a roster with both keeps the ids that it has always had."""
+    """An id that is used only if there is no other, so that a roster with both keeps the ids it always had."""
     EMAIL = r"(student)?e?mail(address|adresa)?|(adresa)?(e|elektronsk[ae])post[ae]|i?mejl(adresa)?"
     USERNAME = r"username|login(id)?|sisloginid|netid|korisnickoime"
     NUMBER = r"br(oj)?|no|nr|num(ber)?|code"
@@ -84,17 +87,17 @@ _IN_OTHER_LANGUAGES = {
     Heading.SECOND_LAST_NAME: "Segundo apellido, Apellido 2, Apellido materno",
 }
 _ALSO_PERSONS = frozenset({"ad", "adi", "meno", "nama", "nia", "nimi", "sid"})
-"""These are headings only beside another."""
+"""Headings that are also people's names. They count only in a row that has another heading."""
 
 
 def plain(text: str) -> str:
-    """Lower-case Latin words without accents or punctuation."""
+    """The text as lower-case Latin words, without accents or punctuation."""
     letters = unicodedata.normalize("NFD", text.lower().translate(_TO_LATIN))
     return " ".join(re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", letters)))
 
 
 def find_headings(cells: Sequence[str]) -> dict[Heading, int]:
-    """The first column under each heading that a row has."""
+    """The headings that a row has, each with the index of its first column."""
     found: dict[Heading, int] = {}
     for column, text in enumerate(cells):
         if heading := heading_of(text):
@@ -104,6 +107,7 @@ def find_headings(cells: Sequence[str]) -> dict[Heading, int]:
 
 @lru_cache(maxsize=4096)
 def heading_of(text: str) -> Heading | None:
+    """The kind of column that this text heads, in any known language. None if it is no heading."""
     if text in ("#", "№"):
         return Heading.ORDINAL
     if len(text) > _LONGEST_HEADING or "@" in text:
@@ -117,6 +121,7 @@ def heading_of(text: str) -> Heading | None:
 
 
 def squeezed(text: str) -> str:
+    """The text as `plain` gives it, without spaces and without any remark in brackets."""
     # The capital of the Turkish ı is I.
     return plain(re.sub(r"\(.*?\)", "", text)).replace(" ", "").replace("ı", "i")
 

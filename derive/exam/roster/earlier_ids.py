@@ -1,4 +1,4 @@
-"""Keeps the ids by which an output folder's exams were dealt, since the id decides a student's numbers.
+"""Keeps the ids and draw keys that an output folder's exams were dealt by, so that no student's numbers change.
 
 A roster may be read otherwise than when the folder was built: a heading such as 'Matrikelnummer' was not known then,
 or a late student has the name of an earlier one.
@@ -13,7 +13,11 @@ from derive.exam.roster.students import Roster, Student
 
 
 def with_earlier_ids(roster: Roster, earlier: Mapping[str, str], file: str) -> Roster:
-    """`earlier` has the folder's names by their ids. The roster itself is given back unless other ids suit better."""
+    """The roster with the ids that the folder's exams have. `earlier` has the folder's names by their ids.
+
+    If the names, or the cells of another column, match more of the folder's ids than the roster's own ids do, they
+    become the ids. Otherwise the same roster is returned.
+    """
 
     def recognised(ids: Sequence[str]) -> int:
         # Row numbers are alike in every class, so the name must agree too.
@@ -59,7 +63,7 @@ def _words(student: Student) -> set[str]:
 
 
 def _candidates(roster: Roster) -> dict[int | None, list[str]]:
-    """Each student's name, and each student's cell in every column."""
+    """The lists that could have served as ids: the names (under None), and the cells of each column."""
     rows = {row.number: row for row in roster.table.rows}
     width = 0 if roster.layouts[1:] else max(len(rows[each.row].cells) for each in roster.students)
     cells = {column: [rows[each.row].cell(column) for each in roster.students] for column in range(width)}

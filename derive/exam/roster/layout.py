@@ -20,7 +20,7 @@ _NAMES = (Heading.NAME, Heading.FULL_NAME, Heading.FIRST_NAME, Heading.LAST_NAME
 
 @dataclass(frozen=True)
 class NamedColumns:
-    """The user's choice. A column is named by its heading, its letter or its number."""
+    """The columns that the user named with flags, each by its heading, its letter or its number."""
 
     id: str | None = None
     names: Sequence[str] = ()
@@ -28,13 +28,15 @@ class NamedColumns:
 
 @dataclass(frozen=True)
 class Layout:
+    """Where one list of students stands in a table. Columns count from 0."""
+
     rows: list[Row]
-    """Those that may be students."""
+    """The rows that may be students."""
     id_column: int | None
     name_columns: list[int]
     header: Row | None = None
     spare_ids: tuple[int, ...] = ()
-    """E-mail addresses and user names, for a student who has no id or who shares a name."""
+    """The columns of e-mail addresses and user names, for a student who has no id or who shares a name."""
 
     def label(self, column: int) -> str:
         heading = self.header.cell(column) if self.header else ""
@@ -45,7 +47,7 @@ class Layout:
 
 
 def layouts_of(table: Table, named: NamedColumns, file: str) -> list[Layout]:
-    """One for each list, where several stand side by side."""
+    """The layout of each list of students in the table. There are several where lists stand side by side."""
     header = _named_header(table, named) or table.header()
     if header is None:
         return [_by_named_columns(table, named, file) if named.names else _by_content(table, named, file)]
@@ -59,6 +61,7 @@ def layouts_of(table: Table, named: NamedColumns, file: str) -> list[Layout]:
 
 
 def _named_header(table: Table, named: NamedColumns) -> tuple[int, dict[Heading, int]] | None:
+    """The position and the headings of the first row that has a heading which the user named."""
     wanted = {plain(each) for each in (named.id or "", *named.names) if len(each) > 2 and each != NO_COLUMN}
     for position, row in enumerate(table.rows if wanted else ()):
         if wanted & set(map(plain, row.cells)):
@@ -67,6 +70,7 @@ def _named_header(table: Table, named: NamedColumns) -> tuple[int, dict[Heading,
 
 
 def _by_header(table: Table, position: int, columns: dict[Heading, int], named: NamedColumns, file: str) -> Layout:
+    """The layout of a table whose header is the row at `position`."""
     header = table.rows[position]
     if position >= MAX_TITLE_ROWS and len(columns) == 1 and not named.names:
         cause = "this looks like a header, but it is far down the list; delete it, or the rows above it"
@@ -95,7 +99,7 @@ def _by_header(table: Table, position: int, columns: dict[Heading, int], named: 
 
 
 def _repeats(row: Row, header: Row, columns: dict[Heading, int], file: str) -> bool:
-    """Whether the row is the header again. One that moves the columns is refused."""
+    """Whether the row repeats the header, as on each printed page. A header with other columns is refused."""
     if row.cells == header.cells:
         return True
     found = {heading: column for heading, column in find_headings(row.cells).items() if heading in (*_IDS, *_NAMES)}
@@ -108,7 +112,10 @@ def _repeats(row: Row, header: Row, columns: dict[Heading, int], file: str) -> b
 
 
 def _name_columns(columns: dict[Heading, int], rows: list[Row]) -> list[int]:
-    """The first name goes first."""
+    """The columns that make up a name, with the first name first.
+
+    A bare 'Name' is the whole name, or else the part that has no column of its own.
+    """
     bare, first, last = (columns.get(each) for each in (Heading.NAME, Heading.FIRST_NAME, Heading.LAST_NAME))
     if bare is not None and (first is None) != (last is None) and Heading.FULL_NAME not in columns:
         part = last if first is None else first
@@ -125,6 +132,7 @@ def _name_columns(columns: dict[Heading, int], rows: list[Row]) -> list[int]:
 
 
 def _id_column(columns: dict[Heading, int], rows: list[Row], names: list[int]) -> int | None:
+    """The column of ids: one headed as such, or of values like 2021/0007, or of numbers that do not count rows."""
     headed = [columns[heading] for heading in _IDS if heading in columns]
     if headed:
         return next((column for column in headed if _is_used(rows, column)), headed[0])
@@ -139,7 +147,7 @@ def _id_column(columns: dict[Heading, int], rows: list[Row], names: list[int]) -
 
 
 def _side_by_side(layout: Layout, file: str) -> list[Layout]:
-    """Further lists are those under the same headings, moved to the right."""
+    """This layout, and one for each copy of its headings further to the right."""
     header, used = layout.header, _read_columns(layout)
     if not header or not used:
         return [layout]
@@ -165,6 +173,7 @@ def _side_by_side(layout: Layout, file: str) -> list[Layout]:
 
 
 def _refuse_a_list_without_headings(layouts: list[Layout], file: str) -> None:
+    """Refuses an id beside a name in columns that have no heading: those students would be lost."""
     first = layouts[0]
     if first.id_column is None or not first.header:
         return
@@ -179,7 +188,7 @@ def _refuse_a_list_without_headings(layouts: list[Layout], file: str) -> None:
 
 
 def _refuse_students_above(titles: list[Row], layout: Layout, file: str) -> None:
-    """A title may hold a year such as 2021/2022, but not an id beside a name."""
+    """Refuses a row above the header that holds an id beside a name. A year such as 2021/2022 is no id."""
     shapes = _id_shapes(layout)
     for row in titles:
         ids = [text for text in row.cells if _shape(text) in shapes and not re.fullmatch(r"20\d\d(/(20)?\d\d)?", text)]
@@ -192,7 +201,10 @@ def _refuse_students_above(titles: list[Row], layout: Layout, file: str) -> None
 
 
 def _by_named_columns(table: Table, named: NamedColumns, file: str) -> Layout:
-    """For a table whose headings are unknown or missing. A first row without a digit in its id is a header."""
+    """The layout from the user's columns, for a table whose headings are unknown or missing.
+
+    The first row is taken for a header if it alone has no digit in its id.
+    """
     rows = _without_totals(table.rows)
     names = [_column(each, table.rows[0], rows, file) for each in named.names]
     if named.id is None:
@@ -205,6 +217,7 @@ def _by_named_columns(table: Table, named: NamedColumns, file: str) -> Layout:
 
 
 def _by_content(table: Table, named: NamedColumns, file: str) -> Layout:
+    """The layout of a table without a header: ids are the column with digits, and names the columns of words."""
     rows = [row for row in _without_totals(table.rows) if not row.cell(0).startswith(("# ", "```"))]
     rows = _without_titles(rows, file)
     used = _used_columns(rows)
@@ -228,6 +241,7 @@ def _by_content(table: Table, named: NamedColumns, file: str) -> Layout:
 
 
 def _without_titles(rows: list[Row], file: str) -> list[Row]:
+    """The rows after any titles at the top. A line that may be a title or a student is refused."""
     is_list = 2 * sum(row.filled > 1 for row in rows) < len(rows)
     while rows and rows[0].filled == 1:
         text = "".join(rows[0].cells)
@@ -245,7 +259,10 @@ def _without_titles(rows: list[Row], file: str) -> list[Row]:
 
 
 def _without_totals(rows: list[Row]) -> list[Row]:
-    """And without the headings of groups. Media and Sum are names too, so a total has no other words in its row."""
+    """The rows that are neither totals nor headings of groups.
+
+    Media and Sum are names too, so such a word marks a total only if its row has no other words.
+    """
 
     def is_other(texts: list[str]) -> bool:
         if all(map(is_group_heading, texts)):
@@ -257,6 +274,7 @@ def _without_totals(rows: list[Row]) -> list[Row]:
 
 
 def _column(wanted: str, header: Row, rows: list[Row], file: str) -> int:
+    """The index of the column that the user named by its heading, its letter or its number."""
     headings = [plain(text) for text in header.cells]
     width = max(len(row.cells) for row in (header, *rows))
     if plain(wanted) and plain(wanted) in headings:
@@ -281,7 +299,7 @@ def _shape(text: str) -> str:
 
 
 def _id_shapes(layout: Layout) -> set[str]:
-    """Of the ids that are too long to be a count or a mark."""
+    """The forms of the list's ids, as 0000/0000. Those with under four digits are left out: they may be marks."""
     ids = [row.cell(layout.id_column) for row in layout.rows] if layout.id_column is not None else []
     return {shape for shape in map(_shape, ids) if shape.count("0") >= 4}
 
@@ -310,7 +328,7 @@ def _text_columns(rows: list[Row]) -> list[int]:
 
 
 def index_column(rows: list[Row], names: list[int]) -> int | None:
-    """A column of different values such as 2021/0007, whatever its heading."""
+    """The first column whose values all differ and look like 2021/0007, whatever its heading."""
     for column in _used_columns(rows):
         values = {row.cell(column) for row in rows}
         if column not in names and len(values) == len(rows) and all(map(_INDEX_NUMBER.fullmatch, values)):
@@ -319,4 +337,5 @@ def index_column(rows: list[Row], names: list[int]) -> int | None:
 
 
 def counts_rows(rows: list[Row], column: int) -> bool:
+    """Whether the column holds 1, 2, 3 and so on."""
     return all(row.cell(column).rstrip(".") == str(count) for count, row in enumerate(rows, 1))

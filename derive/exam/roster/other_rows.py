@@ -36,7 +36,10 @@ def is_title(text: str) -> bool:
 
 
 def is_remark(text: str) -> bool:
-    """Among students more is needed than a title's word, which may be a surname."""
+    """Whether a line among the students reads as a remark.
+
+    A title's word may be a surname, so it must begin the line or come with a digit. A colon is enough by itself.
+    """
     return bool(re.search(":( |$)", text) or _TITLE.match(plain(text)) or (is_title(text) and re.search(r"\d", text)))
 
 
@@ -45,15 +48,15 @@ def is_total(text: str) -> bool:
 
 
 def is_group_heading(text: str) -> bool:
-    """Such as 'Group B' or 'II година'. Sala is also a surname, so 'Sala, A.' is a student."""
+    """Whether the text heads a group, as 'Group B' or 'II година' does. 'Sala, A.' is a student, not a room."""
     return bool(_GROUP.fullmatch(plain(text))) and not re.search(r",|\b[^\W\dIVX]\.", text)
 
 
 def is_test_student(name: str) -> bool:
-    """As Canvas and Brightspace name the account in which a teacher sees the course as a student."""
+    """Whether it is the name that Canvas or Brightspace gives to a teacher's test account."""
     return bool(_TEST_STUDENT.fullmatch(plain(name)))
 
 
 def is_preview_user(name: str) -> bool:
-    """Blackboard's."""
+    """Whether it is the name that Blackboard gives to a teacher's test account."""
     return "_previewuser" in name.lower()

@@ -25,21 +25,22 @@ _LOST_LETTERS = re.compile(r"\?\?|\?[^\W\d]|\ufffd")
 
 @dataclass(frozen=True)
 class Student:
-    """`row` counts from 1, as an editor or a spreadsheet does. `name` is empty in a roster of ids alone."""
+    """One student. `row` counts from 1, as a spreadsheet does. `name` is empty in a roster of ids alone."""
 
     id: str
     name: str
     row: int
     drawn_by: str = ""
-    """The text that seeds this student's numbers, where that is not the id."""
+    """The draw key where it is not the id, and otherwise empty. See `draw_keys.py`."""
 
     @property
     def draw_key(self) -> str:
+        """The text that seeds this student's numbers."""
         return self.drawn_by or self.id
 
     @property
     def is_listed(self) -> bool:
-        """On a roster, and not just the number of a variant."""
+        """Whether the student is from a roster, and not just the number of a variant."""
         return self.row > 0
 
 
@@ -51,7 +52,7 @@ class Roster:
     table: Table = field(repr=False)
     layouts: list[Layout] = field(repr=False)
     with_spare_ids: list[Student]
-    """Those whose id is an e-mail address or a user name, for want of another."""
+    """The students whose id is an e-mail address or a user name, for want of another."""
     key_columns: list[int]
     """The columns that seed the draw in place of the ids; see `draw_keys.py`. Empty if the ids do."""
 
@@ -62,6 +63,7 @@ def read_roster(path: str | Path) -> list[Student]:
 
 
 def load_roster(path: str | Path, named: NamedColumns | None = None, encoding: str = AUTO) -> Roster:
+    """The students of a file, with the table and the columns that they were read from."""
     file = str(path)
     table = _choose_table(read_tables(Path(path), encoding), file)
     layouts = layouts_of(table, named or NamedColumns(), file)
@@ -97,7 +99,7 @@ def load_roster(path: str | Path, named: NamedColumns | None = None, encoding: s
 
 
 def numbered_students(count: int) -> list[Student]:
-    """For variants without names. An id does not depend on the count, so that more can be added later."""
+    """Nameless students 001, 002 and so on. An id does not depend on the count, so more can be added later."""
     if not isinstance(count, int) or not 1 <= count <= MAX_STUDENTS:
         raise DeriveError(f"--variants must be a whole number from 1 to {MAX_STUDENTS:,}, and not {count}")
     return [Student(f"{number:03}", "", 0) for number in range(1, count + 1)]
@@ -131,7 +133,7 @@ def _choose_table(tables: list[Table], file: str) -> Table:
 
 
 def _student(row: Row, layout: Layout, file: str) -> Student | None:
-    """The id is empty if its cell is."""
+    """The student in a row, or None for an empty row or a test account. The id is empty if its cell is."""
     place = Place(file, row.number)
     name = " ".join(filter(None, (_checked(row, column, "name", place) for column in layout.name_columns)))
     id_ = name if layout.id_column is None else _checked(row, layout.id_column, "id", place)
@@ -160,7 +162,10 @@ def _student(row: Row, layout: Layout, file: str) -> Student | None:
 
 
 def _is_the_platforms_own(row: Row, layout: Layout, id_: str, name: str) -> bool:
-    """A test account, or a row of Canvas's about the assignments, which has no id of Canvas's in any language."""
+    """Whether a learning platform added the row: a test account, or Canvas's 'Points Possible'.
+
+    Canvas's rows about the assignments are told by their empty `ID`, which works in any language.
+    """
     if is_preview_user(name):
         return True
     faculty_id, own_id = layout.column_under(Heading.FACULTY_ID), layout.column_under(Heading.ID)
@@ -172,7 +177,7 @@ def _is_the_platforms_own(row: Row, layout: Layout, id_: str, name: str) -> bool
 
 
 def _may_be_a_remark(row: Row, layout: Layout, name: str) -> bool:
-    """Where the name is the id, nothing else stops a line of text from getting an exam."""
+    """Whether the row looks like a remark. In a roster without ids, nothing else stops it from getting an exam."""
     lacks_a_part = not all(row.cell(column) for column in layout.name_columns[:2])
     if lacks_a_part and layout.spare_ids and not _spare_id(row, layout):
         return any(_spare_id(other, layout) for other in layout.rows)
@@ -180,18 +185,19 @@ def _may_be_a_remark(row: Row, layout: Layout, name: str) -> bool:
 
 
 def _spare_id(row: Row, layout: Layout) -> str:
+    """The row's e-mail address or user name. Empty if it has neither."""
     texts = (_without_hash(row.cell(column), layout) for column in layout.spare_ids if column not in row.faults)
     return next((text for text in texts if 0 < len(text) <= MAX_CELL_LENGTH), "")
 
 
 def _without_hash(text: str, layout: Layout) -> str:
-    """Brightspace puts # before its ids and user names, to keep their zeros in a spreadsheet."""
+    """Drops the # that Brightspace puts before ids and user names to keep their zeros in a spreadsheet."""
     is_marked = text.startswith("#") and layout.id_column == layout.column_under(Heading.OTHER_ID)
     return text[1:] if is_marked and layout.id_column is not None else text
 
 
 def _encoded_twice(name: str) -> str | None:
-    """What the name was, if it is UTF-8 that a spreadsheet took for a code page, as in 'MuÃ±oz'."""
+    """The name as it was meant, if it is UTF-8 that was opened in a code page, as 'MuÃ±oz' is. Otherwise None."""
     for code_page in () if name.isascii() else ("cp1252", "cp1250", "cp1251"):
         try:
             meant = name.encode(code_page).decode()
@@ -203,6 +209,7 @@ def _encoded_twice(name: str) -> str | None:
 
 
 def _checked(row: Row, column: int, what: str, place: Place) -> str:
+    """The text of a cell that serves as an id or a name. One that is spoilt or too long is refused."""
     text = row.cell(column)
     if column in row.faults:
         raise DeriveError(f"the {what} '{text[:60]}' {row.faults[column]}", place)

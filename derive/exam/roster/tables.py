@@ -25,7 +25,7 @@ MAX_STUDENTS = 10_000
 MAX_COLUMNS = 2000
 MAX_TITLE_ROWS = 50
 _ROWS_SEARCHED = 500
-"""For a header, if the first `MAX_TITLE_ROWS` have none."""
+"""How many rows are searched for a header, if the first `MAX_TITLE_ROWS` have none."""
 TOO_MANY = f"the roster is too long: the limit is {MAX_STUDENTS:,} students"
 _MAX_ROWS = MAX_STUDENTS + 1000  # room for titles, and for a header repeated on every page
 _ONE_COLUMN = "\x1f"  # a delimiter that no decoded text holds
@@ -59,7 +59,7 @@ class Table:
     encoding: str = ""
 
     def header(self) -> tuple[int, dict[Heading, int]] | None:
-        """The position of the row that names the most columns, and those columns."""
+        """The position of the row with the most known headings, and their columns. None if no row is a header."""
         best: tuple[int, dict[Heading, int]] | None = None
         best_score = 0.0
         for position, row in enumerate(self.rows[:_ROWS_SEARCHED]):
@@ -126,6 +126,7 @@ def _text_rows(records: Iterator[Record], delimiter: str) -> Iterator[Row]:
 
 
 def _holds_rows(cell: str, delimiter: str) -> bool:
+    """Whether a stray quotation mark seems to have drawn the following rows into this cell."""
     return "\n" in cell and (delimiter in cell or cell.count("\n") > 1)
 
 
@@ -151,6 +152,7 @@ def _workbook_tables(data: bytes, name: str) -> list[Table]:
 
 
 def _check_archive(data: bytes, name: str) -> None:
+    """Refuses an OpenDocument file, and a workbook that would unpack to too much."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if "content.xml" in archive.namelist():
             raise DeriveError(f"this is an OpenDocument (.ods) file; {_SAVE_AS}", Place(name))
@@ -180,7 +182,7 @@ def _number(cell: Any) -> str:
 
 
 def _shown(cell: Any, typed: object) -> tuple[str, str]:
-    """A cell's text, and its fault if it has one."""
+    """A cell's text as a spreadsheet shows it, and why it cannot be an id or a name. The reason is mostly empty."""
     value = cell.value
     if value is None:
         if cell.data_type in ("s", "str"):  # a formula whose result is empty text
@@ -200,7 +202,7 @@ def _shown(cell: Any, typed: object) -> tuple[str, str]:
 
 
 def _padded(number: int, number_format: str) -> str:
-    """A whole number under a format such as 0000 or 0000"/"0000."""
+    """A whole number with the zeros and slashes of a format such as 0000 or 0000"/"0000."""
     pattern = re.sub(r'["\\]', "", number_format)
     if not re.fullmatch(r"0+([/-]0+)*", pattern) or len(str(number)) > pattern.count("0"):
         return str(number)

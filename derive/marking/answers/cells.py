@@ -30,25 +30,25 @@ _EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _SPACED_DECIMALS = re.compile(r"\d+, \d+")
 _LETTER = re.compile(r"[(\[]?([^\W\d_])(?:[)\].:]|\) .*)?")
 _CYRILLIC_LETTERS = str.maketrans("АБЦСДЕФ", "ABCCDEF")
-"""В is left out: it looks like the second letter, and is the third."""
+"""The options' letters in Cyrillic. В is left out: it looks like B, but is the third letter of its alphabet."""
 
 
 class UnreadableCellError(Exception):
-    """Its argument is the key of the remark that says why."""
+    """A cell cannot be read. The argument is the key of the remark that says why."""
 
 
 @dataclass(frozen=True)
 class Typed:
-    """A number in the result's declared unit."""
+    """A typed number, converted to the result's declared unit."""
 
     reading: float
     half_digit: float
     """Half a unit in the last place that was typed."""
     has_unit: bool = False
     has_wrong_unit: bool = False
-    """Then `reading` is the bare number."""
+    """Whether its unit has another dimension. Then `reading` is the bare number."""
     is_doubtful: bool = False
-    """`12, 5` may be two numbers."""
+    """Whether it may be two numbers, as `12, 5` may."""
     either_way: tuple[str, "Typed"] | None = None
     """For `1,500`: the mark, and the number if that mark groups thousands."""
 
@@ -67,7 +67,7 @@ def option_in(text: str, count: int) -> int | None:
 
 
 def decimal_mark_in(text: str) -> str:
-    """The mark that can only be a decimal one here, or nothing."""
+    """The decimal mark of a typed number. Empty if it has none, or if the mark may group thousands (1,500)."""
     found = _number_in(text)
     if not found or not _PLAIN.fullmatch(digits := found["digits"].rstrip(".,")) or _EITHER_WAY.fullmatch(digits):
         return ""
@@ -75,7 +75,10 @@ def decimal_mark_in(text: str) -> str:
 
 
 def number_in(text: str, result: Quantity, usual: Unit, is_exact: bool = False) -> Typed:
-    """A number without a unit is in the `usual` one. An exact text is a workbook's own number, which has no groups."""
+    """Reads a typed answer for this result. A number without a unit is taken to be in the `usual` one.
+
+    `is_exact` says that a workbook holds the cell as a number, so that its point cannot group thousands.
+    """
     if not (found := _number_in(text)):
         raise UnreadableCellError("unreadable")
     digits, power = found["digits"].rstrip(".,"), found["power"] or found["written"] or "0"
@@ -119,7 +122,7 @@ def _in_declared_unit(number: Decimal, unit: Unit, result: Quantity) -> Typed:
 
 
 def _unit(text: str, result: Quantity, usual: Unit) -> Unit | None:
-    """Of the ways to read it, the first of the right dimension."""
+    """The unit typed after a number, or None if there is none. Of several readings, the result's dimension wins."""
     if not text or (text in ("°", "º", "deg") and usual.dimension == TEMPERATURE and usual.offset):
         return None
     if text in (result.unit.text, result.unit.printed):
@@ -131,7 +134,7 @@ def _unit(text: str, result: Quantity, usual: Unit) -> Unit | None:
 
 @lru_cache(maxsize=2000)
 def units_in(text: str, declared: frozenset[str] = frozenset()) -> list[Unit]:
-    """As a student writes units (W/m2K, кВт, C), and as an author does."""
+    """Every unit that the text could mean, in a student's spelling (W/m2K, кВт, C) or an author's."""
     tidy = (
         re.sub(r"(?i)^(deg|[°º˚o]) ?c$|℃", "°C", text).replace("*", "·").replace("µ", "μ").replace("\N{OHM SIGN}", "Ω")
     )

@@ -22,15 +22,17 @@ _POINTS = re.compile(r"(?P<number>\d{1,3})? ?(?P<part>[^\W\d_]{1,3})?")
 
 @dataclass(frozen=True)
 class Answer:
+    """A column of answers: one result of one problem, which counts from 0."""
+
     problem: int
     result: Quantity
     unit: Unit = field(compare=False)
-    """That of a number that is typed without one."""
+    """The unit of a number that is typed without one."""
 
 
 @dataclass(frozen=True)
 class Points:
-    """The teacher's own marks: for a part, for a problem, or with neither for the whole exam."""
+    """A column of the teacher's own marks: for a part, for a problem, or for the whole exam if neither is set."""
 
     problem: int | None = None
     part: str = ""
@@ -38,7 +40,7 @@ class Points:
 
 @dataclass(frozen=True)
 class Expression:
-    """The column of a problem without numbers. It has the expression in the key, and takes the teacher's points."""
+    """The column of a symbolic problem. The key has the expression there, and the teacher types points."""
 
     problem: int
 
@@ -63,6 +65,7 @@ class Headings:
         }
 
     def meaning(self, heading: str) -> Meaning | None:
+        """What the column under this heading holds. None if it is neither an answer nor points."""
         heading = heading.removeprefix("'").rstrip(" *=:?")
         if not heading or len(heading) > _LONGEST_HEADING:
             return None
@@ -83,13 +86,17 @@ class Headings:
         return None
 
     def _only_answer(self, problems: Sequence[int]) -> Answer | None:
+        """The answer that a heading means by naming only a problem. None unless that asks for just one result."""
         results = self._results[problems[0]] if len(problems) == 1 else []
         task = self._tasks[problems[0]] if results else None
         asked = [each for each in results if task and task.turns == (None,) and each in task.problem.asked]
         return Answer(problems[0], asked[0], asked[0].unit) if len(asked) == 1 else None
 
     def _problems_named(self, heading: str) -> tuple[list[int], str]:
-        """Those that the heading's start allows, and the rest of it. An id goes before a number that disagrees."""
+        """The problems that the heading may mean, and the heading without their number and id.
+
+        A heading that names no problem may mean any. If its number and its id disagree, the id wins.
+        """
         problems = list(range(len(self._tasks)))
         numbered = _NUMBER.match(heading)
         if numbered and (not numbered["word"] or plain(numbered["word"]) in self._words["problem"]):
@@ -105,13 +112,17 @@ class Headings:
         return problems, heading
 
     def _results_named(self, name: str, problems: Sequence[int]) -> list[tuple[int, Quantity]]:
-        """By its name exactly; or else, whatever the case and the punctuation, by its name, symbol or words."""
+        """The results that a name may mean, each with the index of its problem.
+
+        An exact name wins. Otherwise names, symbols and words all match, whatever their case and punctuation.
+        """
         every = [(index, result) for index in problems for result in self._results[index]]
         if exact := [each for each in every if each[1].name == name]:
             return exact
         return [each for each in every if _squeezed(name) in _names_of(each[1])]
 
     def _points(self, heading: str) -> Points | None:
+        """The marks that a heading such as `2b points` stands for. None if it has no word for points."""
         words = re.sub(r"(?<=\d)(?=[^\d ])|(?<=[^\d ])(?=\d)", " ", plain(re.sub(r"\((?!\w\)).*?\)", "", heading)))
         named = []
         for index, task in sorted(enumerate(self._tasks), key=lambda each: -len(each[1].problem.id)):
@@ -134,7 +145,10 @@ class Headings:
 
 
 def _unit_in_a_heading(text: str, result: Quantity, is_in_capitals: bool) -> Unit | None:
-    """A heading that was put into capitals has MW for mW, and KW for kW."""
+    """The unit that a heading gives its column, or None if that does not suit the result.
+
+    In a heading that is all capitals, MW is the declared mW and KW the declared kW.
+    """
     is_declared = text.replace(" ", "").casefold() == result.unit.text.casefold()
     if text in ("", "-", result.unit.text) or (is_declared and is_in_capitals):
         return result.unit

@@ -1,4 +1,4 @@
-"""Tells whose a row of answers is, however its id has been retyped or spoilt."""
+"""Finds the student whom a row of answers belongs to, however its id has been retyped or spoilt."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -8,7 +8,7 @@ from derive.exam.variants import Variant
 
 
 class Owners:
-    """Finds students by their position in the manifest. A looser match counts only if it fits one student alone."""
+    """Finds a student's position in the manifest from a typed id or name."""
 
     def __init__(self, variants: Sequence[Variant]) -> None:
         students = [(position, each.id, each.student) for position, each in enumerate(variants) if each.student]
@@ -26,14 +26,17 @@ class Owners:
                 self._by_name.setdefault(_words(student.name), set()).add(position)
 
     def with_id(self, text: str) -> int | None:
-        """`7` and `7.0` are `007`, and `ет 21-7` is `ET21/0007`."""
+        """The position of the student with this id. None if no student has it, or several might.
+
+        An exact match is tried first. Then `7` and `7.0` match `007`, and `ет 21-7` matches `ET21/0007`.
+        """
         for form, by_form in self._by_id if text else ():
             if found := by_form.get(form(text.removeprefix("'"))) or by_form.get(form(text)):
                 return min(found) if len(found) == 1 else None
         return None
 
     def with_name(self, text: str) -> set[int]:
-        """In either script, with or without accents, and with its words in any order."""
+        """The positions of the students with this name, whatever its script, accents and order of words."""
         return self._by_name.get(_words(text), set())
 
 

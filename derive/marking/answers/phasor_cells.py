@@ -14,7 +14,7 @@ from derive.model.units.complex_amounts import parse_complex
 
 
 def cell_for(cells: Mapping[Meaning, Cell], problem: int, result: Quantity) -> Cell | None:
-    """The result's own cell, or its share of a whole phasor."""
+    """The cell that answers this result. For a phasor typed whole, a cell made of its magnitude or its angle."""
     own = cells.get(Answer(problem, result, result.unit))
     if not isinstance(result, PhasorPart) or (result.is_angle and own and own.text):
         return own

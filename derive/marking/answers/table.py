@@ -44,7 +44,7 @@ class Answers:
     withheld: frozenset[int]
     """The students whose rows cannot be trusted."""
     decimal_marks: frozenset[str]
-    """Those that the file plainly uses."""
+    """The decimal marks that the file uses in numbers which cannot be read otherwise."""
 
 
 def read_answers(path: Path, exam: BuiltExam, encoding: str, remarks: Remarks) -> Answers:
@@ -80,7 +80,7 @@ def read_answers(path: Path, exam: BuiltExam, encoding: str, remarks: Remarks) -
 
 
 def _answers_table(tables: Sequence[Table], exam: BuiltExam, file: str) -> tuple[Table, int, dict[int, Meaning]]:
-    """The sheet, the position of its header, and what its columns mean."""
+    """The sheet that holds the answers, the position of its header, and what its columns mean."""
     headings, found = Headings(exam), []
     for table in tables:
         headers = []
@@ -112,7 +112,10 @@ def _answers_table(tables: Sequence[Table], exam: BuiltExam, file: str) -> tuple
 
 
 def _meanings(row: Row, headings: Headings) -> dict[int, Meaning]:
-    """A bare number is a student's answer sooner than a heading, unless the row names the students' column too."""
+    """What each column would hold if this row were the header.
+
+    A bare number is more likely an answer than a heading, so it counts only beside a heading for ids or names.
+    """
     is_header = any(map(heading_of, row.cells))
     texts = {
         c: text
@@ -125,7 +128,11 @@ def _meanings(row: Row, headings: Headings) -> dict[int, Meaning]:
 def _who_columns(
     header: Row, rows: Sequence[Row], others: Sequence[int], owners: Owners, exam: BuiltExam, file: str
 ) -> tuple[int | None, list[int]]:
-    """The ids are in the column that names the most students. One that is headed so goes before a count of rows."""
+    """The column of ids, if there is one, and the columns of names.
+
+    The ids are in the column that matches the most students. A column headed as ids is preferred, because row numbers
+    may match too.
+    """
     kinds = {column: heading_of(header.cell(column)) for column in others}
     parts = [c for c in others if kinds[c] in _NAMES]
     names = [c for c in parts if kinds[c] is Heading.FULL_NAME][:1] or parts[:2]
@@ -155,7 +162,10 @@ def _who_columns(
 def _owner(
     row: Row, id_column: int | None, name: str, has_answers: bool, owners: Owners, exam: BuiltExam, remarks: Remarks
 ) -> int | None:
-    """By the id. A name decides only where there is no id, but it can show that the id is mistyped."""
+    """The position of the row's student, or None. A remark is added if answers are left without an owner.
+
+    The id decides. A name decides only where there is no id, but it can show that the id is mistyped.
+    """
     id_ = "" if id_column is None else row.cell(id_column)
     owner, namesakes = owners.with_id(id_), owners.with_name(name)
     if owner is not None and namesakes and owner not in namesakes:
@@ -173,7 +183,7 @@ def _owner(
 
 
 def _one_row(rows: Sequence[Row], meanings: Mapping[int, Meaning], student: str, remarks: Remarks) -> Row | None:
-    """None if the student's rows disagree: which of them counts is for the teacher to say."""
+    """The one row to mark among a student's rows. None if they disagree: the teacher must say which counts."""
     filled = {tuple(map(row.cell, meanings)): row for row in reversed(rows) if any(map(row.cell, meanings))}
     if len(rows) > 1:
         numbers = ", ".join(str(row.number) for row in rows)
@@ -182,14 +192,17 @@ def _one_row(rows: Sequence[Row], meanings: Mapping[int, Meaning], student: str,
 
 
 def _is_shifted(row: Row, header: Row, table: Table) -> bool:
-    """Between commas, 59,47 without quotation marks is two cells, and moves all that follow."""
+    """Whether an unquoted decimal comma, as in 59,47, has split a cell and moved all the later ones."""
     if table.delimiter != "," or len(row.cells) <= len(header.cells):
         return False
     return any(re.fullmatch(r"-?\d+", left) and right[:1].isdigit() for left, right in pairwise(row.cells[1:]))
 
 
 def _split_answer(row: Row, meanings: Mapping[int, Meaning], variant: Variant) -> str:
-    """Two cells that together spell the first one's right value. A row that ends early has no cell too many."""
+    """The text of two neighbouring cells that together spell the first one's right value. Empty if none do.
+
+    This finds a split at a decimal comma in a row that ends early, which `_is_shifted` cannot see.
+    """
     for column, meaning in meanings.items():
         both = re.fullmatch(r"(-?[0-9]{1,9}),([0-9]{1,9})", f"{row.cell(column)},{row.cell(column + 1)}")
         if both and isinstance(meaning, Answer) and column + 1 in meanings:
@@ -217,7 +230,7 @@ def _cell(row: Row, column: int, header: Row, meaning: Meaning) -> Cell:
 
 
 def _is_listed(exam: BuiltExam) -> bool:
-    """Whether its students are those of a roster, and not the numbers of variants."""
+    """Whether the exam was dealt to a roster, and not to numbered variants."""
     return any(each.student and each.student.is_listed for each in exam.variants)
 
 
