@@ -31,8 +31,11 @@ class Splitter:
             if type(chain.first) is n.Sym and self._has_complex_value(chain):
                 self._own.add(chain.first.key)
 
-    def real_chains(self, chain: n.Chain) -> list[n.Chain]:
-        """The real chains that say what this chain says. One with nothing complex in it is returned unchanged."""
+    def real_chains(self, chain: n.Chain, is_alternative: bool = False) -> list[n.Chain]:
+        """The real chains that say what this chain says. One with nothing complex in it is returned unchanged.
+
+        A second root gets no chains for its real and imaginary parts, since its symbol may still mean the first root.
+        """
         sides = [rewritten(side, self._conjugated) for side in sides_of(chain)]
         is_equation = all(sign in "=≈" for sign, _ in chain.links)
         sign = "≈" if any(each == "≈" for each, _ in chain.links) else "="
@@ -44,6 +47,7 @@ class Splitter:
             rows = [[self._component(part, side) for side in sides] for part in (REAL, IMAGINARY)]
         else:
             rows = self._by_magnitude_and_angle(sides)
+            rows = rows[:2] if is_alternative and type(sides[0]) is n.Sym else rows
         return [n.Chain(row[0], tuple((sign, side) for side in row[1:])) for row in rows]
 
     def _by_magnitude_and_angle(self, sides: list[n.Node]) -> list[list[n.Node]]:

@@ -118,7 +118,9 @@ def _read_all(statements: list[Statement], texts: list[Plain | UnreadableError],
 def _make_real(reads: list[Read], vocabulary: Vocabulary) -> None:
     splitter = Splitter([claim.chain for read in reads for claim in read.claims], vocabulary)
     for read in reads:
-        parts = [(claim, each) for claim in read.claims for each in splitter.real_chains(claim.chain)]
+        parts = [
+            (claim, each) for claim in read.claims for each in splitter.real_chains(claim.chain, claim.is_alternative)
+        ]
         read.claims[:] = [
             claim
             if chain is claim.chain

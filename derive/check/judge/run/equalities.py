@@ -1,8 +1,10 @@
 """Runs a chain of equal sides that have one value each: checks its arithmetic, and sets what it defines."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from derive.check.judge.run.context import RunContext
 from derive.check.judge.run.outcomes import Outcome
@@ -17,6 +19,7 @@ from derive.check.judge.values.comparing import (
     have_unlike_units,
     stated,
 )
+from derive.check.judge.values.domains import may_have_a_value
 from derive.check.judge.values.terms import (
     SI,
     Equation,
@@ -26,8 +29,11 @@ from derive.check.judge.values.terms import (
     Variable,
     term_for,
 )
+from derive.check.parse.tree import INFINITY
 from derive.check.symbols.catalogue import Rank
 from derive.sheet.maths import notation as n
+
+_IMAGINARY = re.compile(r"[ij]_?\d*")
 
 
 class Equalities:
@@ -101,12 +107,20 @@ class Equalities:
         if self._tester.is_loose(side) and not is_unknown:
             return True
         is_unknown |= any(each.is_borrowed for each in side.term.variables)
-        if is_unknown or any(each.name == "grad" for each in side.term.everything):
+        if is_unknown or any(each.name == "grad" for each in side.term.everything) or self._may_have_a_value(side):
             self._outcome.is_open = True
             self._outcome.rests_on |= {each.origin for each in side.term.variables if each.origin is not None}
         else:
             self._recorder.fail(side, side, "undefined")
         return False
+
+    def _may_have_a_value(self, side: Side) -> bool:
+        """Whether a side with no finite real value may be meant so: its line has ∞, or the work has √−1."""
+        claim = self._outcome.claim
+        is_complex = self._scope.has_complex_numbers or any(_IMAGINARY.fullmatch(each.key) for each in claim.symbols)
+        if INFINITY in claim.nodes or (is_complex and side.term.has(Op.POWER)):
+            return True
+        return may_have_a_value(side.term, partial(self._program.evaluator(with_drift=True), at={}))
 
     # Sides that have values
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from derive.check.judge.values.terms import (
     ODD_ROOT,
+    STRICT,
     UNKNOWN,
     Op,
     Term,
@@ -98,6 +99,10 @@ class Binder:
             case n.Root():
                 reciprocal = replace(number(1 / node.degree), name=ODD_ROOT if node.degree % 2 else "")
                 return Term(Op.POWER, (self(node.radicand), reciprocal))
+            case n.Call(n.Power(n.Word(), n.Sum((("-", n.Num("1")),)))):
+                return UNKNOWN  # cot⁻¹ may be the inverse function or the reciprocal
+            case n.Call(n.Word("max" | "min" | "atan2"), arguments) if _may_be_cut_otherwise(arguments):
+                return UNKNOWN
             case n.Call(n.Power(function, exponent)):
                 return Term(Op.POWER, (self(replace(node, function=function)), self._exponent(exponent)))  # type: ignore[arg-type]
             case n.Call(n.Word(name)):
@@ -210,7 +215,10 @@ class Binder:
         for chain in getattr(conditions, "items", ()):
             for left, (sign, right) in zip(sides_of(chain), chain.links, strict=False):
                 gap = added(self(left), negative(self(right)))
-                gaps += [gap] * (sign in ">≥=") + [negative(gap)] * (sign in "<≤=")
+                own = (
+                    [gap] * (sign in ">≥=") + [negative(gap)] * (sign in "<≤=") + [multiplied(gap, gap)] * (sign == "≠")
+                )
+                gaps += [replace(each, name=STRICT) if sign in "<>≠" else each for each in own]
         return gaps
 
     def _limit(self, limit: n.Node, operand: n.Node) -> tuple[str, n.Node]:
@@ -225,6 +233,11 @@ class Binder:
         implied = [self.vocabulary.variable_of(each.key).key for each in symbols if self.vocabulary.is_function(each)]
         usual = {each.key for each in symbols} & USUAL_VARIABLES
         return next(iter(own + implied + list(usual) * (len(usual) == 1)), ""), limit
+
+
+def _may_be_cut_otherwise(arguments: tuple[n.Node, ...]) -> bool:
+    """Whether there is one argument where two are needed, as when the comma of min(4180,2090) is read as a decimal."""
+    return len(arguments) == 1 and any(isinstance(each, n.Num) and "." in each.digits for each in walk(*arguments))
 
 
 def key_of_call(call: n.Call) -> str:

@@ -124,11 +124,22 @@ def conventions_for(terms: Sequence[Term], is_lenient: bool = False) -> Iterator
     if not is_lenient:
         yield from plain
         return
+    yield from (replace(each, reread=other) for other in _other_definitions(everything) for each in plain)
     if any(math.isclose(each.value, ZERO_CELSIUS) for each in numbers):  # the line does its own converting
         variables = [each for each in variables if not each.stays_in_celsius]
     ways = [found for each in variables if len(found := _ways(each, _has_data(everything))) > 1]
     for exceptions in itertools.islice(itertools.product(*ways), 1, _MOST_MIXTURES):
         yield from (replace(each, exceptions=exceptions) for each in plain if not each.scale and not each.as_written)
+
+
+def _other_definitions(everything: Sequence[Term]) -> Iterator[tuple[Variable, Rule]]:
+    """The other readings of each function that is called, since f(x) = log x does not say which logarithm it is."""
+    for function in dict.fromkeys(each.variable for each in everything if each.op is Op.CALL):
+        if function and isinstance(rule := function.definition, Rule):
+            own = rule.convention
+            for other in conventions_for([rule.term]):
+                if other != own and replace(other, in_degrees=own.in_degrees, is_log_decimal=own.is_log_decimal) == own:
+                    yield function, replace(rule, convention=other)
 
 
 def _has_logarithm_of_a_unit(everything: Sequence[Term]) -> bool:
@@ -168,6 +179,7 @@ def _angle_conventions(everything: list[Term]) -> list[bool]:
     leaves = [each for argument in arguments for each in argument.everything if not each.parts or each.op is Op.COPY]
     values = [each.variable.value if each.op is Op.VARIABLE and each.variable else each.value for each in leaves]
     is_bare = not any(isinstance(each.node, Reading) or each.value == math.pi for each in leaves)
+    is_bare &= not any(each.op is Op.COORDINATE for each in leaves)
     is_bare &= not any(each.op is Op.VARIABLE and each.variable and each.variable.is_in_si for each in leaves)
     return [True, False] if is_bare and any(abs(value) >= 5 for value in values) else [False, True]
 

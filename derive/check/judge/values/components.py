@@ -4,8 +4,8 @@ import cmath
 import math
 from collections.abc import Callable
 
-from derive.check.judge.values.estimates import UNDEFINED, Estimate
-from derive.check.judge.values.terms import Op, Term
+from derive.check.judge.values.estimates import OF_ANGLES, UNDEFINED, Estimate
+from derive.check.judge.values.terms import ODD_ROOT, Op, Term
 
 COMPONENTS = frozenset({"modulus", "arg", "Re", "Im"})
 Real = Callable[[Term], Estimate]
@@ -41,6 +41,10 @@ def _complex(term: Term, real: Real, angle: Real) -> tuple[complex, float]:
     is_arithmetic = term.op in (Op.SUM, Op.NEGATIVE, Op.PRODUCT, Op.INVERSE, Op.POWER)
     if not is_arithmetic and not (term.op is Op.FUNCTION and term.name in _FUNCTIONS):
         return real(term)
+    # Only the real evaluation knows that cos 60 may be in degrees, and that ∛−8 is −2.
+    has_real_rule = term.name in OF_ANGLES or (term.op is Op.POWER and term.parts[1].name == ODD_ROOT)
+    if has_real_rule and math.isfinite((found := real(term))[0]):
+        return found
     parts = [_complex(each, angle if term.name == "exp" else real, angle) for each in term.parts]
     values = [complex(value) for value, _ in parts]
     result = _combined(term, values)

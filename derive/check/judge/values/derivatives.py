@@ -1,8 +1,9 @@
 """Differentiates a student's term, so that a slope is as exact as a value."""
 
+import math
 from dataclasses import replace
 
-from derive.check.judge.values.terms import Op, Term, added, inverse, multiplied, negative, number
+from derive.check.judge.values.terms import ODD_ROOT, Op, Term, added, inverse, multiplied, negative, number
 
 _ZERO, _ONE = number(0), number(1)
 
@@ -41,6 +42,8 @@ def _once(term: Term, name: str) -> Term | None:
             return _sum([_times(*term.parts[:index], slope, *term.parts[index + 1 :]) for index, slope in changed])
         case Op.INVERSE:
             return negative(_times(slopes[0], term, term))
+        case Op.POWER if term.parts[1].name == ODD_ROOT:
+            return _times(term.parts[1], term, inverse(term.parts[0]), slopes[0])
         case Op.POWER if slopes[1] is _ZERO:
             base, exponent = term.parts
             return _times(exponent, replace(term, parts=(base, added(exponent, number(-1)))), slopes[0])
@@ -59,8 +62,10 @@ def _of_function(term: Term) -> Term | None:
     match term.name:
         case "exp":
             return term
-        case "ln" | "log":
+        case "ln":
             return inverse(term.parts[0])
+        case "log":  # log(e)/x holds in whichever base the line is read
+            return multiplied(replace(term, parts=(number(math.e),)), inverse(term.parts[0]))
         case "sin" | "sinh" | "cosh":
             return replace(term, name={"sin": "cos", "sinh": "cosh", "cosh": "sinh"}[term.name])
         case "cos":

@@ -13,7 +13,7 @@ from derive.check.judge.values.components import COMPONENTS, component
 from derive.check.judge.values.derivatives import derivative
 from derive.check.judge.values.estimates import FUNCTIONS, GIVING_ANGLES, OF_ANGLES, UNDEFINED, Estimate, applied
 from derive.check.judge.values.integrands import Integrand
-from derive.check.judge.values.terms import ODD_ROOT, SI, Convention, Op, Point, Rule, Term, Variable
+from derive.check.judge.values.terms import ODD_ROOT, SI, STRICT, Convention, Op, Point, Rule, Term, Variable
 from derive.check.symbols.reference import Scale, shift_between
 from derive.errors import DeriveError
 from derive.model.functions import Formula
@@ -30,6 +30,8 @@ _VARIABLE = Op.VARIABLE
 _COLDEST_POINT = 150.0
 _DEGREE = math.pi / 180
 _LONGEST_SUM = 2000
+_STEPS = (2e-2, 1e-2, 1e-3, 1e-4, 1e-5)
+"""The steps of a numerical derivative, as shares of the argument. The small ones serve where the function is steep."""
 _STENCILS = {
     1: (1 / 12, -2 / 3, 0, 2 / 3, -1 / 12), 2: (-1 / 12, 4 / 3, -5 / 2, 4 / 3, -1 / 12), 3: (-0.5, 1, 0, -1, 0.5),
     4: (1, -4, 6, -4, 1),
@@ -158,6 +160,8 @@ class Evaluator:
         if name not in FUNCTIONS:
             return UNDEFINED
         value, error = applied(FUNCTIONS["lg" if name == "log" and self.convention.is_log_decimal else name], arguments)
+        if name in OF_ANGLES and arguments:
+            error += 1e-15 * abs(arguments[0][0])  # π is rounded, so sin π is not quite zero
         return (
             (value / _DEGREE, error / _DEGREE)
             if name in GIVING_ANGLES and self.convention.in_degrees
@@ -191,7 +195,7 @@ class Evaluator:
             return value, error + self.noise * size + 1e-12 * abs(function.profile.offset)
         if function.formula:
             return self._formula(function, arguments)
-        rule = function.definition
+        rule = self.convention.definition_of(function)
         if not isinstance(rule, Rule) or len(arguments) != len(function.parameters):
             return UNDEFINED
         point = at | {name: value for name, (value, _) in zip(function.parameters, arguments, strict=True)}
@@ -230,16 +234,20 @@ class Evaluator:
         """The derivative from five points, with the step at which two estimates agree best."""
         if order not in _STENCILS:
             return UNDEFINED
-        found = []
-        for step in [abs(here) * share for share in (2e-2, 1e-2)] if here else [1e-1 / 8**power for power in range(7)]:
+        best, before = (math.nan, math.inf), math.nan
+        steps = [abs(here) * each for each in _STEPS] if here else [1e-1 / 8**power for power in range(7)]
+        for step in steps:
             samples = [function(here + k * step) for k in range(-2, 3)]
-            slope = sum(weight * value for weight, (value, _) in zip(_STENCILS[order], samples, strict=True))
+            total = sum(weight * value for weight, (value, _) in zip(_STENCILS[order], samples, strict=True))
             size = max(abs(value) for value, _ in samples)
             share = max(error for _, error in samples) / size if size else 0.0
-            scaled = applied(lambda total, step=step: total / step**order, [(slope, 1e-13 * size)])
-            found.append((scaled[0], scaled[1] + 3 * share * abs(scaled[0])))
-        pairs = [(b, noise + 2 * abs(b - a)) for (a, _), (b, noise) in zip(found, found[1:], strict=False)]  # noqa: RUF007
-        return min((each for each in pairs if math.isfinite(each[1])), key=lambda each: each[1], default=UNDEFINED)
+            slope, noise = applied(lambda total, step=step: total / step**order, [(total, 1e-13 * size)])
+            if (error := noise + 3 * share * abs(slope) + 2 * abs(slope - before)) < best[1]:
+                best = slope, error
+            if here and abs(slope - before) <= 1e-3 * abs(slope):
+                break
+            before = slope
+        return best if math.isfinite(best[1]) else UNDEFINED
 
     def _at(self, term: Term, at: Point) -> Estimate:
         inner, (point, margin) = term.parts[0], self(term.parts[1], at)
@@ -261,7 +269,8 @@ class Evaluator:
         is_point = math.isclose(start, end, rel_tol=1e-9)  # too short for the quadrature to divide
         value = middle * (end - start) if is_point else integral(integrand, start, end)
         at_ends = sum(margin * abs(self(inner, at | {name: x})[0]) for x, margin in ends if margin)
-        return value, at_ends + abs(value) * (1e-8 + (min(error / abs(middle), 0.05) if middle else 0.0))
+        cancelled = 1e-10 * abs(middle * (end - start)) if math.isfinite(end) else 0.0  # for an integral that is zero
+        return value, at_ends + cancelled + abs(value) * (1e-8 + (min(error / abs(middle), 0.05) if middle else 0.0))
 
     def _scalar(self, term: Term, at: Point, convention: Convention) -> float:
         return Evaluator(self.budget, convention)(term, at)[0]
@@ -276,16 +285,23 @@ class Evaluator:
         return sum(value for value, _ in terms), sum(error for _, error in terms)
 
     def _limit(self, term: Term, at: Point) -> Estimate:
-        """Estimates a limit by approaching the point. It takes the first value that settles, as rounding grows."""
+        """Estimates a limit by approaching the point.
+
+        It takes the first value that settles, as rounding grows, unless later ones leave it by more than their error.
+        """
         end = self(term.parts[1], at)[0]
         points = [math.copysign(8.0**power, end) if math.isinf(end) else end + 8.0**-power for power in range(13)]
-        values = [self(term.parts[0], at | {term.name: x})[0] for x in points]
-        changes = [(abs(b - a) + abs(c - b), c) for a, b, c in zip(values, values[1:], values[2:], strict=False)]
-        settling = [each for each in changes if math.isfinite(each[0])]
-        for index, (change, value) in enumerate(settling):
-            if change <= 1e-4 * abs(value) or index == len(settling) - 1:
-                largest = max(abs(each) for each in (*values[:3], value) if math.isfinite(each))
-                return (value, 2 * change + 1e-9 * largest) if change <= 1e-2 * largest else UNDEFINED
+        found = [self(term.parts[0], at | {term.name: x}) for x in points]
+        values = [value for value, _ in found]
+        ends = [index for index in range(2, len(values)) if math.isfinite(sum(values[index - 2 : index + 1]))]
+        for index in ends:
+            a, b, value = values[index - 2 : index + 1]
+            change = abs(b - a) + abs(value - b)
+            largest = max(abs(each) for each in (*values[:3], value) if math.isfinite(each))
+            is_left = any(abs(later - value) > error + 1e-3 * abs(value) for later, error in found[index + 1 :])
+            is_closing_in = change <= 1e-2 * largest and abs(value - b) <= 0.6 * abs(b - a)
+            if (change <= 1e-4 * abs(value) and not is_left) or (index == ends[-1] and is_closing_in):
+                return value, 2 * change + 1e-9 * largest
         return UNDEFINED
 
     def _extreme(self, term: Term, at: Point) -> Estimate:
@@ -302,10 +318,15 @@ class Evaluator:
         return best[0], best[1] + 1e-6 * abs(best[0])
 
     def _cases(self, term: Term, at: Point) -> Estimate:
+        """The value of the first row that applies. A point between two strict conditions goes to the first."""
+        between = None
         for row in term.parts:
-            if all(self(gap, at)[0] >= 0 for gap in row.parts[1:]):
+            gaps = [(self(gap, at)[0], gap.name == STRICT) for gap in row.parts[1:]]
+            if all(gap > 0 if is_strict else gap >= 0 for gap, is_strict in gaps):
                 return self(row.parts[0], at)
-        return UNDEFINED
+            if all(gap >= 0 for gap, _ in gaps):
+                between = between or row
+        return self(between.parts[0], at) if between else UNDEFINED
 
     def _unknown(self, term: Term, at: Point) -> Estimate:
         return UNDEFINED

@@ -8,7 +8,7 @@ import numpy as np
 
 from derive.check.judge.budget import Budget
 from derive.check.judge.values.derivatives import derivative
-from derive.check.judge.values.terms import Convention, Op, Point, Rule, Term
+from derive.check.judge.values.terms import ODD_ROOT, Convention, Op, Point, Rule, Term
 
 Scalar = Callable[[Term, Point, Convention], float]
 _FOR_ARRAYS: dict[str, Callable[..., Any]] = {
@@ -37,12 +37,12 @@ class Integrand:
         is_plain = term.op is Op.FUNCTION and term.name in _FOR_ARRAYS and not convention.in_degrees
         if term.op in (Op.SUM, Op.NEGATIVE, Op.PRODUCT, Op.INVERSE, Op.POWER, Op.CALL) or is_plain:
             parts = [np.asarray(self._along(part, name, points, convention), dtype=float) for part in term.parts]
-            if (found := self._combined(term, parts)) is not None:
+            if (found := self._combined(term, parts, convention)) is not None:
                 return found
         values = [self._scalar(term, self._at | {name: x}, convention) for x in np.ravel(points).tolist()]
         return np.reshape(values, np.shape(points))
 
-    def _combined(self, term: Term, parts: list[Any]) -> Any:
+    def _combined(self, term: Term, parts: list[Any], convention: Convention) -> Any:
         match term.op:
             case Op.SUM:
                 return sum(parts)
@@ -52,6 +52,8 @@ class Integrand:
                 return math.prod(parts)
             case Op.INVERSE:
                 return 1 / parts[0]
+            case Op.POWER if term.parts[1].name == ODD_ROOT:
+                return np.sign(parts[0]) * np.float_power(np.abs(parts[0]), parts[1])
             case Op.POWER:
                 return np.float_power(*parts)
             case Op.FUNCTION if len(parts) == 1:
@@ -62,7 +64,7 @@ class Integrand:
         if function.profile:
             self._budget.spend(100)
             return function.profile.along(parts[0], order)
-        rule = function.definition
+        rule = convention.definition_of(function)
         body = derivative(rule.term, function.parameters[0], order) if isinstance(rule, Rule) else None
         if not isinstance(rule, Rule) or body is None:
             return math.nan if rule is None else None

@@ -55,6 +55,7 @@ class Scope:
         claims: Sequence[Claim],
     ) -> None:
         self._program, self._reference, self._vocabulary, self.meanings = program, reference, vocabulary, meanings
+        self.has_complex_numbers = bool(vocabulary.imaginary_unit)
         self.numbers: dict[str, Variable] = {}
         self.functions: dict[str, Variable] = {}
         self.history: dict[str, list[Variable]] = {}

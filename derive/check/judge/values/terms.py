@@ -63,6 +63,11 @@ class Convention:
     is_log_decimal: bool = False
     exceptions: tuple[tuple["Variable", float, float], ...] = ()
     """Variables that are in units of their own, each with the factor and the shift to apply to its value."""
+    reread: tuple["Variable", "Rule"] | None = None
+    """A function of the student's, and its definition with the angles or the logarithms taken another way."""
+
+    def definition_of(self, function: "Variable") -> "Rule | Equation | None":
+        return self.reread[1] if self.reread and self.reread[0] is function else function.definition
 
 
 SI = Convention()
@@ -243,6 +248,8 @@ class Term:
 UNKNOWN = Term(Op.UNKNOWN)
 ODD_ROOT = "odd_root"
 """The `name` of an exponent that was typed as a root sign of odd degree, whose radicand may be negative: ∛−8 is −2."""
+STRICT = "strict"
+"""The `name` of a case's condition that does not hold at zero, as that of x > 0."""
 
 
 def number(value: float, node: n.Node | None = None) -> Term:
