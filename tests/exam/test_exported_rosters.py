@@ -115,6 +115,7 @@ READ = {
     "a name that is a heading elsewhere": ("Ana;Prva\nAdi;Drugi", {ANA: ANA, "Adi Drugi": "Adi Drugi"}),
     "surnames like titles": ("Jo Example\nJo Course", {n: n for n in ("Jo Example", "Jo Course")}),
     "a course is no name": ("id,Section\n7,Heat\n8,Heat", {"7": "", "8": ""}),
+    "no names, and one id missing": ("id,Email\n7,a@example.org\n,b@example.org", {"7": "", "b@example.org": ""}),
     "addresses alone": ("E-mail\na@example.org", {"a@example.org": ""}),
 }
 

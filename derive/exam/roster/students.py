@@ -140,7 +140,8 @@ def _student(row: Row, layout: Layout, file: str) -> Student | None:
     if layout.id_column is not None:
         id_ = _without_hash(id_, layout)
     id_ = _whole_number(id_)
-    if not (id_ or name) or _is_the_platforms_own(row, layout, id_, name):
+    is_somebody = id_ or name or (not layout.name_columns and _spare_id(row, layout))
+    if not is_somebody or _is_the_platforms_own(row, layout, id_, name):
         return None
     if not name and layout.name_columns:
         raise DeriveError(f"the id '{id_}' has no name; fill it in or delete the row", place)
