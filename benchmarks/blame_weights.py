@@ -5,7 +5,7 @@
 A cases file has `[[work]]` tables with `problem`, `text` and `first_wrong`, as tests/check/students_work.toml has; that
 file is the default. The fit finds the weights that make the labelled lines likeliest among their suspects (a
 conditional logit), with a pull towards the guesses below. It prints how well it does on pieces that are left out of it.
-Nothing is changed without `--write`, which rewrites derive/check/judge/weights.py.
+Nothing is changed without `--write`, which rewrites derive/check/judge/blame/weights.py.
 """
 
 import argparse
