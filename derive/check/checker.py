@@ -12,7 +12,7 @@ from derive.check.hints.reveal import right_line
 from derive.check.judge.budget import Budget, OutOfStepsError
 from derive.check.judge.findings import Finding, Judgement
 from derive.check.judge.run.symbol_guesses import givens_by_letter
-from derive.check.judge.values.literals import Literals, si_value
+from derive.check.judge.values.literals import Literals
 from derive.check.judge.values.recognition import Recogniser
 from derive.check.judge.values.scope import Meanings
 from derive.check.judge.verdicts import judge
@@ -142,7 +142,9 @@ def _assumptions(work: Work, solution: Solution) -> dict[str, Amount]:
             if isinstance(side, n.Num):
                 amounts[quantity.name] = Amount(decimal(value_of(side)), quantity.unit)
             elif isinstance(side, Reading) and side.powers == powers_of(quantity.unit.dimension):
-                amounts[quantity.name] = Amount(decimal(quantity.reading(si_value(side))), quantity.unit)
+                zero = side.offset - quantity.unit.offset if quantity.is_temperature else 0.0
+                reading = (value_of(side.number) * side.factor + zero) / quantity.unit.factor
+                amounts[quantity.name] = Amount(decimal(reading), quantity.unit)
     return amounts
 
 

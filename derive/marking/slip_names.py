@@ -22,7 +22,7 @@ def slip_name(slip: Slip, derivation: Derivation, wording: Wording) -> Prose:
     elif kind is Kind.LAW:
         name = voice.say("slip.law", hint=tuple(map(_without_stop, wording.prose(slip.hint.words, None))))
     elif about is None:
-        name = voice.say(f"slip.{kind.name.lower()}")
+        name = voice.say(f"slip.{slip.hint.key(derivation.problem)}")
     elif kind is Kind.RADIUS:
         name = voice.say("slip.radius" if slip.factor < 1 else "slip.diameter", what=Maths(wording.formulas(about)))
     elif kind is Kind.PREFIX and isinstance(about, Quantity):

@@ -138,6 +138,11 @@ class Quantity(sympy.Symbol):
         shift = self._shift(self.unit)
         return (value - shift) / self.unit.factor if shift else value / self.unit.factor
 
+    def reading_of(self, other: "Quantity", value: Any) -> Any:
+        """Another quantity's calculated value in this one's declared unit, such as kelvins on an axis in °F."""
+        are_points = self.is_temperature and other.is_temperature
+        return self.reading(value + ZERO_CELSIUS * (other.in_celsius - self.in_celsius) if are_points else value)
+
     def _value(self, reading: float, unit: Unit) -> float:
         shift = self._shift(unit)
         return round(reading * unit.factor + shift, 11) if shift else reading * unit.factor

@@ -11,6 +11,7 @@ from derive.model.quantities import KELVIN_SHIFT, Constant, Coordinate, Quantity
 from derive.model.script import Data
 from derive.model.tables.look_ups import Column, LookUp, RowName
 from derive.sheet.arithmetic.calculator import typed_in
+from derive.sheet.arithmetic.customary_units import counts_in_fahrenheit
 from derive.sheet.arithmetic.numbers import cell_numbers, measure, number, places_for, rounded
 from derive.sheet.arithmetic.printed_numbers import PrintedNumbers
 from derive.sheet.arithmetic.substitution import interpolation, without_unit
@@ -125,6 +126,7 @@ def _argument(look_up: LookUp, value: float, printed_numbers: PrintedNumbers, wo
     at, by = look_up.at, look_up.by
     unshifted = at.xreplace({KELVIN_SHIFT: sympy.S.Zero})
     has_other_degrees = any(e.is_temperature and e.unit.factor != by.unit.factor for e in quantities_in(unshifted))
+    has_other_degrees |= by.unit.factor != 1 and not counts_in_fahrenheit(wording.problem.quantities.values())
     if has_other_degrees and at - unshifted in (KELVIN_SHIFT, -KELVIN_SHIFT):
         at = unshifted  # T − 273.15 is not the reading in °F
     own = [printed_numbers.value(at)] if isinstance(at, Quantity) else []

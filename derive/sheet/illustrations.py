@@ -76,11 +76,13 @@ def _plotted(item: Plot, solution: Solution, with_numbers: bool) -> Picture:
     curves = []
     for function in item.functions:
         points = points_along(function, values, _POINTS_OF_A_CURVE)
-        heights = first.reading(np.asarray(values[function.name](points, 0)))
+        heights = first.reading_of(function, np.asarray(values[function.name](points, 0)))
         curves.append(Curve(x.reading(points), heights, "" if is_profile else f"{{{function.name}}}"))
     joints = [x.reading(float(evaluate(each.over[0], values))) for each in item.functions[1:]] if is_profile else []
     marks = [
-        Point(x.reading(float(evaluate(at, values))), first.reading(values[result.name]), f"{{{result.name}}}")
+        Point(
+            x.reading(float(evaluate(at, values))), first.reading_of(result, values[result.name]), f"{{{result.name}}}"
+        )
         for at, result in item.marks
     ]
     height = f"{{{first.name}}}" if len(curves) == 1 else f"${first.spelling().base}$"
@@ -89,6 +91,6 @@ def _plotted(item: Plot, solution: Solution, with_numbers: bool) -> Picture:
         return f"{label} [{quantity.unit.printed}]" if with_numbers and quantity.unit.text else label
 
     y_label = with_unit(height, first)
-    levels = [Mark(first.reading(values[each.name]), f"{{{each.name}}}") for each in item.levels]
+    levels = [Mark(first.reading_of(each, values[each.name]), f"{{{each.name}}}") for each in item.levels]
     x_label = with_unit(f"{{{x.name}}}", x)
     return plot(curves, x_label, y_label, points=marks, levels=levels, dividers=joints, schematic=not with_numbers)

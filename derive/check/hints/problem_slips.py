@@ -4,8 +4,9 @@
 """
 
 import itertools
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from enum import IntEnum, auto
 from functools import cached_property, lru_cache
 
@@ -13,9 +14,12 @@ import sympy
 
 from derive.check.judge.confirm.balances import Balances, balances_of
 from derive.model.languages.language import default_language
+from derive.model.problem import Problem
 from derive.model.quantities import KELVIN_SHIFT, Quantity, quantities_in, variables_in
 from derive.model.subjects import is_round_size
+from derive.model.tables.look_ups import LookUp
 from derive.model.words import NO_WORDS, Words
+from derive.sheet.arithmetic.customary_units import counts_in_fahrenheit
 from derive.sheet.document import Maths, Prose
 from derive.sheet.wording import Wording
 from derive.solver.numeric.evaluation import value_or_limit
@@ -24,6 +28,8 @@ from derive.solver.steps import Derivation, Values
 _OF_ANGLES = (sympy.sin, sympy.cos, sympy.tan)
 _MOST_TERMS = 12
 _HALF_OR_TWICE = (0.5, 2.0)
+_ICE_POINT = sympy.Rational(160, 9)
+"""How far 0 °C is above 0 °F, in kelvins."""
 
 
 class Kind(IntEnum):
@@ -73,12 +79,16 @@ class Hint:
     name: Words = NO_WORDS
     """What a law calls its slip, for the marker."""
 
+    def key(self, problem: Problem) -> str:
+        """The last part of its phrases' keys."""
+        return "rankine" if self.kind is Kind.KELVIN and _is_set_in_fahrenheit(problem) else self.kind.name.lower()
+
     def said(self, wording: Wording) -> Prose:
         if self.kind is Kind.LAW:
             return wording.prose(self.words, None)
         if self.used is not None:
             return wording.voice.say("check.slip.prefix_of", meant=Maths(wording.formulas.symbol(self.used)))
-        return wording.voice.say(f"check.slip.{self.kind.name.lower()}")
+        return wording.voice.say(f"check.slip.{self.key(wording.problem)}")
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,8 +110,9 @@ class Slip:
 def slips_of(derivation: Derivation, kind: Kind) -> list[Slip]:
     balances = balances_of(derivation)
     if kind is Kind.LAW:
-        return list(_of_laws(balances))
+        return _on_the_papers_scale(_of_laws(balances), balances)
     found = [slip for row in range(len(balances.equations)) for slip in _in_one_equation(kind, row, balances)]
+    found = _on_the_papers_scale(found, balances)
     if kind is Kind.KELVIN and len(found) > 1:
         everywhere = {row: sides for slip in found for row, sides in slip.equations.items()}
         found.insert(0, Slip(Hint(kind), everywhere, found[0].name))
@@ -112,7 +123,8 @@ def slips_of(derivation: Derivation, kind: Kind) -> list[Slip]:
 def omissions_of(derivation: Derivation) -> list[Slip]:
     """The ways to leave out a layer or a resistance other than by dropping one term of one sum."""
     balances = balances_of(derivation)
-    return [*_sides_left_out(balances), *_left_out_everywhere(balances), *_left_out_in_one_use(balances)]
+    found = [*_sides_left_out(balances), *_left_out_everywhere(balances), *_left_out_in_one_use(balances)]
+    return _on_the_papers_scale(found, balances)
 
 
 @lru_cache(maxsize=500)
@@ -125,6 +137,42 @@ def misreadings_of(derivation: Derivation) -> list[Slip]:
                 Slip(hint, {}, name, each, factor, {each.name: factor}) for hint, factor, name in _misread(kind, each)
             ]
     return slips
+
+
+def _is_set_in_fahrenheit(problem: Problem) -> bool:
+    return counts_in_fahrenheit(problem[name] for name in problem.givens)
+
+
+def _on_the_papers_scale(slips: Iterable[Slip], balances: Balances) -> list[Slip]:
+    """The slips as they come out in °F, if the paper is in °F. A lost temperature is then taken as 0 °F, not 0 °C."""
+    if not _is_set_in_fahrenheit(balances.derivation.problem):
+        return list(slips)
+    rows = {row for row, sides in enumerate(balances.equations) if _holds_in_fahrenheit(sides, balances)}
+    return [
+        replace(slip, equations={row: _in_fahrenheit(e) if row in rows else e for row, e in slip.equations.items()})
+        for slip in slips
+    ]
+
+
+def _holds_in_fahrenheit(sides: tuple[sympy.Expr, sympy.Expr], balances: Balances) -> bool:
+    """Whether the equation is as true with its temperatures counted from 0 °F. One that reads a table is not."""
+    if any(side.has(LookUp) for side in sides):
+        return False
+    true, values = Mistaken(*sides), balances.derivation.samples[0]
+    (left, right), (moved_left, moved_right) = true(values), _in_fahrenheit(true)(values)
+    return math.isclose(left - right, moved_left - moved_right, abs_tol=1e-9 * (abs(left) + abs(moved_left)))
+
+
+def _in_fahrenheit(equation: Mistaken) -> Mistaken:
+    def moved(expression: sympy.Expr) -> sympy.Expr:
+        shifts = {each: each + _ICE_POINT for each in quantities_in(expression) if each.in_celsius}
+        return expression.xreplace(shifts | {KELVIN_SHIFT: KELVIN_SHIFT - _ICE_POINT})
+
+    left, right = moved(equation.left), moved(equation.right)
+    if left == equation.left + _ICE_POINT:  # so that the equation still gives its left side outright
+        left, right = equation.left, right - _ICE_POINT
+    taken = ((each, moved(value) - _ICE_POINT * int(each.in_celsius)) for each, value in equation.taken)
+    return Mistaken(left, right, tuple(taken))
 
 
 def _misread(kind: Kind, size: Quantity) -> Iterator[tuple[Hint, float, str]]:

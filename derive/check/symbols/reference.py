@@ -94,6 +94,11 @@ class Reference:
         return frozenset(unit.factor for unit in units if unit.power_of_ten is None)
 
     @cached_property
+    def has_fahrenheit(self) -> bool:
+        """Whether any temperature of the problem is in °F or °R. Only then may a function's bare numbers be so."""
+        return any(each.is_temperature and each.unit.factor != 1 for each in self.glossary.quantities.values())
+
+    @cached_property
     def has_per_cents(self) -> bool:
         """Whether any quantity of the problem is in per cent. Only then may a bare number be a percentage."""
         units = (each.unit for each in self.glossary.quantities.values())

@@ -127,6 +127,8 @@ def _unit(text: str, result: Quantity, usual: Unit) -> Unit | None:
         return None
     if text in (result.unit.text, result.unit.printed):
         return result.unit
+    if result.unit.dimension == TEMPERATURE and (scale := re.fullmatch(r"(?i)(?:deg|[°º˚o])? ?([fr])", text)):
+        return parse_unit(f"deg{scale[1].upper()}")
     if not (units := units_in(text, frozenset(re.findall(r"[A-Za-z]+", result.unit.text)))):
         raise UnreadableCellError("unreadable")
     return next((each for each in units if each.dimension == result.unit.dimension), units[0])

@@ -11,6 +11,8 @@ from derive.marking.grading.marks import ResultMark, Verdict
 from derive.marking.margins import Gap
 from derive.marking.remarks import Remarks, shortened
 from derive.model.phasors import PhasorPart
+from derive.model.units.amounts import Amount, decimal
+from derive.model.units.unit import parse_unit
 
 
 @dataclass(frozen=True)
@@ -98,10 +100,12 @@ def _ratio(first: float, second: float) -> float:
 
 
 def _is_right_in_another_unit(reading: float, gap: Gap) -> bool:
-    """Whether the bare number would be right in SI, or in the other of °C and K, or in per cent for a ratio."""
+    """Whether the bare number would be right in SI, or on another temperature scale, or in per cent for a ratio."""
     result = gap.result
     if result.is_temperature:
-        return gap.accepts(reading - 273.15) or gap.accepts(reading + 273.15)
+        # °F and °R are tried only where the paper counts in them.
+        scales = map(parse_unit, ("degC", "K") if result.unit.factor == 1 else ("degC", "K", "degF", "degR"))
+        return any(gap.accepts(result.reading(result.value_of(Amount(decimal(reading), each)))) for each in scales)
     if not result.unit.text:
         return gap.accepts(reading / 100)
     return result.unit.factor != 1 and gap.accepts(reading / result.unit.factor)

@@ -1,7 +1,8 @@
 """How far from a result an honest student may end: one who keeps three figures, and may take 273 for 273.15.
 
-The problem is worked as the unluckiest such student would, who rounds a value just when that moves the result the
-wrong way. A temperature has its three figures on the scale that it is declared in: 59.47 °C is 59.5 °C, not 333 K.
+In °F that is 460 for 459.67. The problem is worked as the unluckiest such student would, who rounds a value just when
+that moves the result the wrong way. A temperature has its three figures on the scale that it is declared in: 59.47 °C
+is 59.5 °C, not 333 K.
 """
 
 from collections.abc import Sequence
@@ -14,10 +15,13 @@ from derive.marking.reworking.batch import Batch, Lanes, Way
 from derive.marking.reworking.routes import Route, routes_of
 from derive.model.phasors import PhasorPart
 from derive.model.quantities import KELVIN_SHIFT, Quantity
+from derive.sheet.arithmetic.customary_units import counts_in_fahrenheit
 
 _FIGURES = 3
 _NUDGE = 1e-5
 _TIE = 1e-10
+_SHIFT_OF_460 = (460 + 32) / 1.8
+"""The ice point in kelvins, for one who adds 460 to °F."""
 
 
 def honest_errors(batch: Batch, results: Sequence[Quantity]) -> dict[Quantity, np.ndarray]:
@@ -49,7 +53,9 @@ def _worked_unluckily(batch: Batch, route: Route, results: Sequence[Quantity]) -
     nudged = batch.worked(route, [Way()] * count, nudging)
     effects = np.array([nudged[each.name] - batch.true[each.name] for each in results])
     pulls = np.nan_to_num(np.concatenate([effects, -effects]))
-    habits = [Way(), *([Way(rough)] if (rough := _with_273(route)) else [])]
+    is_in_fahrenheit = counts_in_fahrenheit(batch.derivation.problem.quantities.values())
+    rough = _with_shift(route, _SHIFT_OF_460 if is_in_fahrenheit else round(KELVIN_SHIFT.value))
+    habits = [Way(), *([Way(rough)] if rough else [])]
 
     def unlucky(quantity: Quantity, lanes: Lanes) -> Lanes:
         if np.iscomplexobj(lanes):
@@ -62,14 +68,14 @@ def _worked_unluckily(batch: Batch, route: Route, results: Sequence[Quantity]) -
     return batch.worked(route, [habit for habit in habits for _ in range(len(pulls) + 1)], unlucky)
 
 
-def _with_273(route: Route) -> dict[int, Mistaken]:
-    rough = {row: _rough(equation) for move in route for row, equation in move.equations.items()}
+def _with_shift(route: Route, shift: float) -> dict[int, Mistaken]:
+    rough = {row: _rough(equation, shift) for move in route for row, equation in move.equations.items()}
     return {row: equation for row, equation in rough.items() if equation}
 
 
 @lru_cache(maxsize=10_000)
-def _rough(equation: Mistaken) -> Mistaken | None:
-    sides, whole = (equation.left, equation.right), {KELVIN_SHIFT: round(KELVIN_SHIFT.value)}
+def _rough(equation: Mistaken, shift: float) -> Mistaken | None:
+    sides, whole = (equation.left, equation.right), {KELVIN_SHIFT: shift}
     return Mistaken(*(side.xreplace(whole) for side in sides)) if any(s.has(KELVIN_SHIFT) for s in sides) else None
 
 

@@ -117,6 +117,9 @@ def _apply_kinds_to_values(problem: Problem) -> None:
         if about is not None and _is_own_bound(requirement) and relation.rhs not in (0, ABSOLUTE_ZERO):
             bound = relation.rhs.of_kind(about.quantity_kind)
             problem.requirements[index] = replace(requirement, relation=relation.func(about, bound, evaluate=False))
+            if about.unit.offset and about.unit.factor != 1:  # below a rise of 50 °F is not below 10 °C
+                is_lower = relation.rel_op in (">", ">=")
+                about.span = (bound.value, about.span[1]) if is_lower else (about.span[0], bound.value)
 
 
 def _statements(problem: Problem) -> list[tuple[sympy.Basic, Place | None]]:

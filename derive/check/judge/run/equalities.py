@@ -189,6 +189,8 @@ class Equalities:
             return amount
         catalogue, value = self._context.recogniser.catalogue, abs(stated(side).value)
         is_exact = any(each.rank >= Rank.PART for each in catalogue.near(value, 1e-9 * abs(value)))
+        # 21 °F is negative in °C, with no minus sign before it.
+        value = stated(side).value if leaf.shift else value
         rough = replace(leaf, value=value, error=0.0 if is_exact else stated(side).rounding, drift=0.0)
         return replace(amount, rule=replace(amount.rule, term=side.term.with_part(leaf, rough)))
 

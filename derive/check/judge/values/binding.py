@@ -76,8 +76,10 @@ class Binder:
                 return Term(Op.LOOK_UP, (self(argument),), look_ups=self.vocabulary.glossary.look_ups[column.column])
             case n.Call(n.Sym(letter, order, key="")) if order.isdigit():
                 return Term(Op.FUNCTION, (number(int(order)), *map(self, node.arguments)), name=f"bessel{letter}")
+            case n.Sum((("-", Reading() as first), *rest)) if first.offset and first.factor != 1:
+                return added(self._below_zero(first), *(self._signed(*each) for each in rest))
             case n.Sum():
-                return added(*(negative(self(term)) if sign == "-" else self(term) for sign, term in node.terms))
+                return added(*(self._signed(*each) for each in node.terms))
             case InUnit((inner, Reading() as unit)) if unit.offset:
                 return self(inner)
             case n.Product((n.Derivative(n.Row(()), n.Sym() as by, order), operand)):
@@ -110,6 +112,15 @@ class Binder:
             case n.Call(n.Sym() as function):
                 return self._applied(function, node)
         return self._calculus(node)
+
+    def _signed(self, sign: str, node: n.Node) -> Term:
+        return negative(self(node)) if sign == "-" else self(node)
+
+    def _below_zero(self, reading: Reading) -> Term:
+        """Binds a negative temperature in °F as one number, since −5 °F is not the negative of 5 °F in °C."""
+        term = self.literal(reading)
+        term = term.parts[0] if term.op is Op.COPY else term
+        return replace(term, value=2 * term.shift - term.value)
 
     def _exponent(self, node: n.Node) -> Term:
         """Binds an exponent. A short number such as 0.8 or 1/4 is exact, and a longer one may be rounded."""

@@ -125,6 +125,8 @@ def conventions_for(terms: Sequence[Term], is_lenient: bool = False) -> Iterator
         yield from plain
         return
     yield from (replace(each, reread=other) for other in _other_definitions(everything) for each in plain)
+    if any(each.op is Op.NUMBER and each.shift for each in numbers):
+        yield from (replace(each, counts_rises=True) for each in plain if not each.scale and not each.as_written)
     if any(math.isclose(each.value, ZERO_CELSIUS) for each in numbers):  # the line does its own converting
         variables = [each for each in variables if not each.stays_in_celsius]
     ways = [found for each in variables if len(found := _ways(each, _has_data(everything))) > 1]
@@ -186,6 +188,8 @@ def _angle_conventions(everything: list[Term]) -> list[bool]:
 
 def _ways(variable: Variable, is_numeric: bool) -> list[tuple[Variable, float, float]]:
     ways = [(variable, 1.0, 0.0)]
+    if variable.zero and not variable.is_point:  # it was typed in °F, and may be a difference
+        ways.append((variable, 1.0, -variable.zero))
     if variable.scale:
         return [*ways, (variable, 1.0, ZERO_CELSIUS if variable.scale is Scale.CELSIUS else -ZERO_CELSIUS)]
     return [*ways, (variable, 1 / variable.factor, 0.0)] if variable.factor != 1 and is_numeric else ways
@@ -314,6 +318,8 @@ class Comparer:
             typed = second.rule.term.everything[-1].node if second.rounding else None
             if isinstance(typed, Reading) and typed.factor != 1 and not first.is_in_si:  # worked out in °F
                 yield from ((typed.factor, zero) for zero in (zero_of(typed), 0.0))
+            if first.rule.term.op is Op.CALL and not second.is_in_si and self._reference.has_fahrenheit:
+                yield 1.8, 32.0 if first.scale is Scale.CELSIUS else 0.0  # as in T(t) = 70 + 130 e^(−t/τ)
             return
         if (
             RATE in (first.dimension, second.dimension)

@@ -89,6 +89,8 @@ class Evaluator:
         error = term.error + term.drift if self.with_drift else term.error
         if self.convention.as_written and term.factor != 1:
             return (term.value - term.shift) / term.factor, error / term.factor
+        if self.convention.counts_rises:
+            return term.value - term.shift, error
         if term.scale is Scale.CELSIUS and self.convention.scale:
             return term.value + shift_between(term.scale, self.convention.scale), error
         return term.value, error

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from derive.check.judge.values.comparing import Side
 from derive.check.judge.values.terms import Term, summands
@@ -10,11 +11,11 @@ from derive.sheet.maths import notation as n
 
 
 def is_difference_of_temperatures(sides: list[Side]) -> bool:
-    """Whether the chain ends in °F, and its symbol or its arithmetic says that this is a difference."""
-    unit = sides[-1].unit
-    if len(sides) < 2 or not unit or not as_a_difference(unit):
+    """Whether the chain has a result in °F, and its symbol or its arithmetic says that this is a difference."""
+    before = next((a for a, b in reversed(list(pairwise(sides))) if b.unit and as_a_difference(b.unit)), None)
+    if before is None:
         return False
-    terms = list(summands(sides[-2].term))
+    terms = list(summands(before.term))
     is_subtracted = sorted(sign for sign, _ in terms) == [-1, 1] and all(_is_temperature(each) for _, each in terms)
     return is_subtracted or bool(re.match("[Δd][Ttϑθ]", getattr(sides[0].node, "key", "")))
 

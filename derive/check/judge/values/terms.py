@@ -63,6 +63,8 @@ class Convention:
     is_log_decimal: bool = False
     exceptions: tuple[tuple["Variable", float, float], ...] = ()
     """Variables that are in units of their own, each with the factor and the shift to apply to its value."""
+    counts_rises: bool = False
+    """A number typed in °F is a difference, as the 120 °F of h · 120 °F is."""
     reread: tuple["Variable", "Rule"] | None = None
     """A function of the student's, and its definition with the angles or the logarithms taken another way."""
 
