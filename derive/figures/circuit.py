@@ -1,8 +1,11 @@
 """A sketch that also draws the symbols of a network, whose shapes come from schemdraw."""
 
 import math
+import sys
 from functools import cache
+from importlib import import_module
 from itertools import groupby
+from types import ModuleType
 from typing import Any, Self
 
 from derive.errors import DeriveError, suggestion
@@ -65,6 +68,18 @@ class Circuit(Sketch):
 
 @cache
 def _segments(name: str) -> tuple[Any, ...]:
-    from schemdraw import elements
+    return tuple(getattr(_schemdraw_elements(), name)().segments)
 
-    return tuple(getattr(elements, name)().segments)
+
+@cache
+def _schemdraw_elements() -> ModuleType:
+    """Imports schemdraw without its optional pyplot backend, which takes half a second and is not needed for shapes."""
+    if "schemdraw" in sys.modules:
+        return import_module("schemdraw.elements")
+    sys.modules["schemdraw.backends.mpl"] = None  # type: ignore[assignment]
+    try:
+        return import_module("schemdraw.elements")
+    finally:
+        # A user's own import of schemdraw then gets a whole one.
+        for name in [each for each in sys.modules.copy() if each.partition(".")[0] == "schemdraw"]:
+            del sys.modules[name]

@@ -2,8 +2,9 @@
 
 import datetime
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property, lru_cache
 
 from derive.exam.output.multiple_choice import options, right_options
 from derive.exam.recipe import Recipe
@@ -13,8 +14,30 @@ from derive.model.words import Words
 from derive.sheet.document import Block, Contents, Document, Heading, Letterhead, PageBreak, Paragraph, Prose
 from derive.sheet.problem_sheet import ProblemSheet, problem_sheet
 from derive.sheet.voice import Voice
+from derive.solver.solution import Solution
 
 _PROBLEMS_THAT_FILL_A_PAGE_OF_CONTENTS = 15
+
+
+@dataclass
+class _ProblemBlocks:
+    """One problem on one variant's sheets."""
+
+    sheet: ProblemSheet
+    solution: Solution
+    points: Decimal | None
+
+    @cached_property
+    def statement(self) -> list[Block]:
+        return [self.sheet.heading(self.points), *self.sheet.statement(self.solution, points=self.points)]
+
+    @cached_property
+    def worked(self) -> list[Block]:
+        return self.sheet.worked(self.solution)
+
+
+_shared = lru_cache(maxsize=100)(_ProblemBlocks)
+"""A problem without numbers is the same in every variant, so it is worded and drawn once."""
 
 
 def papers(recipe: Recipe, variant: Variant, with_solution: bool = True) -> dict[str, Document]:
@@ -28,11 +51,14 @@ def papers(recipe: Recipe, variant: Variant, with_solution: bool = True) -> dict
         zip(recipe.tasks, sheets(recipe, variant), variant.solutions, strict=True)
     ):
         chapter = list(_chapter(recipe, index))
-        statement = [sheet.heading(task.points), *sheet.statement(solution, points=task.points)]
+        blocks = (
+            _ProblemBlocks(sheet, solution, task.points) if task.with_numbers else _shared(sheet, solution, task.points)
+        )
+        statement = [*blocks.statement]
         statement += options(sheet, solution, choices := variant.choices_in(index))
         exam += [*chapter, *map(_leading, statement[:-1]), statement[-1]]
         if with_solution:
-            worked += [*([PageBreak()] if chapter and index else []), *chapter, *statement, *sheet.worked(solution)]
+            worked += [*([PageBreak()] if chapter and index else []), *chapter, *statement, *blocks.worked]
             worked += right_options(sheet, solution, choices)
     title = title_of(recipe)
     exam_title = title if is_exam else voice.say("exam.statements", title=title)

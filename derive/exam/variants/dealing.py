@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from math import prod
 
 from derive.errors import DeriveError, Place
@@ -117,9 +118,15 @@ def _exam(tasks: Sequence[Task], seed: Seed, draw_key: str, attempt: int) -> tup
         times_set[problem.id] += 1
         with _blamed(task):
             turn = pick(task.turns, str(seed), who, attempt, problem.id)
-            drawn = draw(problem, seed, who, task.pinned, turn, attempt) if task.with_numbers else declared(problem, {})
+            drawn = draw(problem, seed, who, task.pinned, turn, attempt) if task.with_numbers else _in_symbols(task)
         solutions.append(drawn)
     return tuple(solutions)
+
+
+@lru_cache(maxsize=100)
+def _in_symbols(task: Task) -> Solution:
+    """The one solution that all students share for a problem without numbers."""
+    return declared(task.problem, {})
 
 
 def _numbers(solution: Solution) -> tuple[object, ...]:

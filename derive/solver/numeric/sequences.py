@@ -17,6 +17,7 @@ from derive.solver.steps import Values
 _LONGEST_SEQUENCE = 2000
 _HIGH_GUESS = 1000.0
 _NEWTON_STEPS = 25
+_LARGEST_DENSE_SYSTEM = 200
 
 
 def sequence_solver(
@@ -68,9 +69,6 @@ def sequence_solver(
 
 def _newton(residuals: Callable[[np.ndarray], np.ndarray], guess: np.ndarray) -> np.ndarray | None:
     """Newton's method; None if it fails. All terms are nudged in one stack, so a Jacobian costs one evaluation."""
-    from scipy.sparse import csc_array
-    from scipy.sparse.linalg import splu
-
     terms = guess
     with np.errstate(all="ignore"):
         for _ in range(_NEWTON_STEPS):
@@ -78,10 +76,20 @@ def _newton(residuals: Callable[[np.ndarray], np.ndarray], guess: np.ndarray) ->
             misses, nudge = residuals(terms), 1e-6 * scale
             slopes = (residuals(terms + nudge * np.eye(len(terms))) - misses).T / nudge
             try:
-                correction = splu(csc_array(slopes)).solve(misses)
-            except RuntimeError:  # singular
+                correction = _linear_solution(slopes, misses)
+            except (RuntimeError, np.linalg.LinAlgError):  # singular
                 return None
             terms = terms - correction
             if np.abs(correction).max() <= 1e-10 * scale:
                 return terms
     return None
+
+
+def _linear_solution(matrix: np.ndarray, right: np.ndarray) -> np.ndarray:
+    """The matrix is sparse, but a sparse solver repays its start only on a long sequence."""
+    if len(right) <= _LARGEST_DENSE_SYSTEM:
+        return np.linalg.solve(matrix, right)
+    from scipy.sparse import csc_array
+    from scipy.sparse.linalg import splu
+
+    return splu(csc_array(matrix)).solve(right)
