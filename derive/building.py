@@ -94,15 +94,16 @@ def build(
                 earlier.refuse_other_numbers(manifests.manifest_of(loaded.tasks, dealing, seed))
                 del earlier
         printer = Printer(loaded, engine, staging, roster, solutions)
-        printer.write_all(dealing, len(students) or 1, seed, report)
-        dealt = printer.variants
-        numbered = [for_moodle(loaded, variant, seed) for variant in dealt] if exports else dealt
-        manifest = manifests.manifest_of(loaded.tasks, numbered, seed) | recipe_copy(loaded)
-        (staging / "key.csv").write_bytes(key_csv(loaded, dealt))
-        of_marking, answers = [], None
-        if loaded.kind == "exam" or students:  # a handout is marked only if it is dealt out as homework
-            of_marking = write_marking_files(loaded, dealt, engine, staging, partial(report, "Writing for the marker"))
-            answers = (staging / ANSWERS).read_bytes()
+        with printer.printing(dealing, len(students) or 1, seed, report):
+            dealt = printer.variants
+            of_marking, answers = [], None
+            if loaded.kind == "exam" or students:  # a handout is marked only if it is dealt out as homework
+                progress_of_marking = partial(report, "Writing for the marker")
+                of_marking = write_marking_files(loaded, dealt, engine, staging, progress_of_marking)
+                answers = (staging / ANSWERS).read_bytes()
+            (staging / "key.csv").write_bytes(key_csv(loaded, dealt))
+            numbered = [for_moodle(loaded, variant, seed) for variant in dealt] if exports else dealt
+            manifest = manifests.manifest_of(loaded.tasks, numbered, seed) | recipe_copy(loaded)
         of_exports = [_export(each, loaded, numbered, staging, report) for each in exports]
         (staging / manifests.NAME).write_bytes(manifests.manifest_bytes(manifest))
         files = tuple(sorted(path.name for path in staging.iterdir()))

@@ -33,6 +33,12 @@ def columns(table: Table) -> Columns:
     return Columns(tuple(shares), TEXT_WIDTH * 0.995 / room)
 
 
+def unwrapped_widths(table: Table) -> list[float]:
+    """The width in em that each column but the last needs to keep its cells on one line."""
+    cells = list(zip(*table.rows, strict=True))[:-1]
+    return [max((_span(line, 1)[1] for cell in column for line in cell), default=0) for column in cells]
+
+
 def is_long(table: Table) -> bool:
     """Whether the table is long enough to be split across pages."""
     lines = sum(max(map(_lines, row)) for row in table.rows[: _LINES_KEPT_TOGETHER + 1])

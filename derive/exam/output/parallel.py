@@ -6,8 +6,9 @@ no fork and no `__main__` guard. Sources are written by the calling thread alone
 
 import os
 from collections import deque
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from typing import TypeVar
 
 MOST_WORKERS = 8
@@ -22,7 +23,7 @@ def worker_count() -> int:
 
 
 def run_jobs(jobs: Iterable[Callable[[], _Result]], workers: int | None = None) -> Generator[_Result, None, None]:
-    """The results in order. Jobs are taken only a little ahead, and none is left running after a failure."""
+    """Yields the jobs' results in order. They are taken only a little ahead, and none runs on after a failure."""
     workers = workers or worker_count()
     pool = ThreadPoolExecutor(workers, "derive-typesetting")
     waiting: deque[Future[_Result]] = deque()
@@ -33,5 +34,18 @@ def run_jobs(jobs: Iterable[Callable[[], _Result]], workers: int | None = None) 
                 yield waiting.popleft().result()
         while waiting:
             yield waiting.popleft().result()
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def in_the_background(jobs: Iterable[Callable[[], object]], workers: int | None = None) -> Iterator[None]:
+    """Runs the jobs during the `with` block, and waits for them at its end. None runs on after a failure."""
+    pool = ThreadPoolExecutor(workers or worker_count(), "derive-finishing")
+    try:
+        started = [pool.submit(job) for job in jobs]
+        yield
+        for each in started:
+            each.result()
     finally:
         pool.shutdown(cancel_futures=True)

@@ -1,7 +1,7 @@
 """Writes a build's PDF and LaTeX files: each variant's papers, the key, and the file to print."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -10,7 +10,7 @@ from derive.errors import DeriveError
 from derive.exam.output.key import has_one_part, key_documents
 from derive.exam.output.missing_characters import place_of
 from derive.exam.output.papers import papers
-from derive.exam.output.parallel import run_jobs
+from derive.exam.output.parallel import in_the_background, run_jobs
 from derive.exam.output.print_file import write_print_file
 from derive.exam.output.progress import Progress, counted
 from derive.exam.recipe import Recipe
@@ -35,29 +35,34 @@ class Printer:
     roster: str | Path | None
     with_solutions: bool = True
     variants: list[Variant] = field(default_factory=list)
-    """Those that it has been given so far."""
+    """The variants that have been printed so far."""
+    _figure_jobs: list[_Job] = field(default_factory=list)
 
-    def write_all(self, variants: Iterable[Variant], count: int, seed: Seed | None, report: Progress) -> None:
-        """The variants may be drawn as they are taken, while the earlier ones are typeset."""
+    @contextmanager
+    def printing(self, variants: Iterable[Variant], count: int, seed: Seed | None, report: Progress) -> Iterator[None]:
+        """Writes every variant's papers, and then the other files while the `with` block runs.
+
+        `variants` may be lazy: the later ones are then drawn while the earlier ones are typeset.
+        """
+        workers = 1 if self._is_a_book else None
         try:
-            with closing(run_jobs(self._jobs(variants, seed), 1 if self._is_a_book else None)) as finished:
+            with closing(run_jobs(self._paper_jobs(variants), workers)) as finished:
                 folders = list(counted(filter(None, finished), "Typesetting", count, report))
-            if not has_one_part(self.variants):
+            with in_the_background(self._last_jobs(folders, seed), workers):
+                yield
+            if not has_one_part(self.variants):  # a long key needs much memory, so it waits until all else is done
                 self._write_long_key(key_documents(self.recipe, self.variants, seed))
         except MissingCharacterError as error:
             place = place_of(error.character, self.recipe, self.variants, self.roster)
             raise DeriveError(error.cause, place or error.place) from None
-        if self.variants[0].student:
-            write_print_file([folder / "exam.pdf" for folder in folders], self.folder / "exams.pdf")
 
     @property
     def _is_a_book(self) -> bool:
-        """Its documents take hundreds of megabytes each, so one thread sets them in turn and reuses the memory."""
+        """A book's documents take hundreds of megabytes each, so one thread sets them in turn and reuses the memory."""
         return len(self.recipe.tasks) > _PROBLEMS_OF_A_BOOK and self.engine == "typst"
 
-    def _jobs(self, variants: Iterable[Variant], seed: Seed | None) -> Iterator[_Job]:
-        """Only a variant's papers give their folder. A long key needs much memory, so it waits until all are done."""
-        overrides, figures = self.recipe.voice.overrides, list[_Job]()
+    def _paper_jobs(self, variants: Iterable[Variant]) -> Iterator[_Job]:
+        """A job for each variant, which returns its folder. In a large class, runs of figure jobs come between."""
         for variant in variants:
             self.variants.append(variant)
             folder = self.folder / "variants" / variant.id if variant.student else self.folder
@@ -65,18 +70,23 @@ class Printer:
             files: dict[str, bytes] = {}
             pictures: list[Picture] = []
             for stem, document in documents.items():
-                source, needed = output.latex_without_figures(document, overrides)
+                source, needed = output.latex_without_figures(document, self.recipe.voice.overrides)
                 files |= {f"{stem}.tex": source.text.encode(), **source.files}
                 pictures += needed
             yield self._job(folder, documents, files)
-            figures.append(partial(_write_figures, pictures, folder))
-            if len(figures) == _VARIANTS_BETWEEN_FIGURES:
-                yield from figures
-                figures = []
+            self._figure_jobs.append(partial(_write_figures, pictures, folder))
+            if len(self._figure_jobs) == _VARIANTS_BETWEEN_FIGURES:
+                yield from self._figure_jobs
+                self._figure_jobs.clear()
+
+    def _last_jobs(self, folders: list[Path], seed: Seed | None) -> Iterator[Callable[[], object]]:
+        """The print file, a short key and the figures still to be made. The long jobs come first."""
+        if self.variants[0].student:
+            yield partial(write_print_file, [folder / "exam.pdf" for folder in folders], self.folder / "exams.pdf")
         if has_one_part(self.variants):
-            key = output.typesetter(next(key_documents(self.recipe, self.variants, seed)), self.engine, overrides)
-            yield partial(_write_key, key, self.folder)
-        yield from figures
+            key = next(key_documents(self.recipe, self.variants, seed))
+            yield partial(_write_key, output.typesetter(key, self.engine, self.recipe.voice.overrides), self.folder)
+        yield from self._figure_jobs
 
     def _job(self, folder: Path, documents: dict[str, Document], files: dict[str, bytes]) -> Callable[[], Path]:
         """Writes the sources now. The job typesets them, in any thread, and saves them with the other files."""
@@ -97,7 +107,7 @@ class Printer:
         return job
 
     def _write_long_key(self, documents: Iterator[Document]) -> None:
-        """One part after another, to hold only one in memory."""
+        """Typesets the parts one after another, to hold only one in memory, and joins them."""
         parts: list[Path] = []
         for document in documents:
             forget_layouts()

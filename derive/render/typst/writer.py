@@ -5,7 +5,7 @@ from itertools import groupby
 
 from derive.model.languages.language import language_of
 from derive.render.breaking import INLINE_WIDTH, displayed, flowing
-from derive.render.columns import columns, is_long
+from derive.render.columns import columns, is_long, unwrapped_widths
 from derive.render.extent import height, width
 from derive.render.logo import logo_svg
 from derive.render.memo import by_identity
@@ -45,6 +45,8 @@ from derive.sheet.maths.notation import Measure, Num
 _LONG_PARAGRAPH = 800
 """In characters. A page ends within a paragraph only if it is longer."""
 _CHARACTERS_IN_A_FORMULA = 15
+_WIDEST_IN_AN_ENTRY, _GUTTER = 18.0, 0.8
+"""In em. The estimates of text are generous, which widens the gutter."""
 
 
 def write(document: Document, templates: Templates, for_reuse: bool = False) -> Source:
@@ -169,7 +171,10 @@ def _table(table: Table, comma: bool) -> str:
 
 
 def _entry(table: Table, comma: bool) -> str:
-    """It calls nothing in the templates, since a teacher's copy of them may be older."""
+    """A compact table. It calls nothing in the templates, since a teacher's copy of them may be older.
+
+    Each row is a stack of blocks with estimated widths, because a grid would set every cell twice.
+    """
 
     def line(inlines: Line) -> str:
         pieces = []
@@ -179,13 +184,17 @@ def _entry(table: Table, comma: bool) -> str:
         return "".join(pieces)
 
     head = " \\ ".join(map(line, table.caption))
-    cells = "".join([f"[{line(cell[0])}], " for row in table.rows for cell in row])
-    widths = "auto, " * (len(table.align) - 1)
+    widths = [f"{min(each, _WIDEST_IN_AN_ENTRY) + _GUTTER:.1f}em" for each in unwrapped_widths(table)]
+    widths.append(" - ".join(["100%", *widths]))
+
+    def row(cells: tuple[Prose, ...]) -> str:
+        blocks = (f"block(width: {width})[{line(cell[0])}]" for width, cell in zip(widths, cells, strict=True))
+        return f"\n  stack(dir: ltr, {', '.join(blocks)}),"
+
     return (
         "#block(width: 100%, breakable: false, above: 0.7em, below: 0pt, inset: (top: 0.5em), stroke: (top: 0.4pt), {"
         "set text(size: 0.82em, hyphenate: false); set par(justify: false, leading: 0.5em)\n"
-        f"  [{head}]\n  block(above: 0.7em, grid(columns: ({widths}1fr), column-gutter: 1.2em, row-gutter: 0.65em,\n"
-        f"  {cells}))}})"
+        f"  [{head}]\n  block(above: 0.7em, stack(spacing: 0.65em,{''.join(map(row, table.rows))}))}})"
     )
 
 
