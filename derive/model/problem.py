@@ -487,7 +487,8 @@ class Problem:
 
         They are all real: a phasor is listed as its magnitude and its angle.
         """
-        return numbers_of(unknown for unknown in self.unknowns if unknown in self.asked or unknown in self.reported)
+        listed = {*self.asked, *self.reported}
+        return numbers_of(unknown for unknown in self.unknowns if unknown in listed)
 
     @property
     def languages(self) -> tuple[str, ...]:

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import accumulate
 
+from derive.memo import by_identity
 from derive.render.extent import RELATION, THIN, height, text_width, width
-from derive.render.memo import by_identity
 from derive.render.shapes import BRACKETS, IMPLIES, Bracket, Gap, Stack
 from derive.sheet.maths.notation import (
     Boxed,

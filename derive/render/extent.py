@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from derive.render.memo import by_identity
+from derive.memo import by_identity
 from derive.render.shapes import Bracket, Gap, Stack, as_fraction, slashed
 from derive.sheet.maths.notation import (
     Boxed,

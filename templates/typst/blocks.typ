@@ -32,17 +32,22 @@
 })
 
 // `estimate` is the formula's width to about 3 %. Measuring sets it twice more, so it is done only where it may not fit.
-#let equation(tag, estimate, formula, tagged: true) = block(width: 100%, breakable: false, spacing: 0.95em, layout(size => {
-  show math.frac: math.display
+// To save work, derive says when a formula `fits` the bundled page, and when it has no `nested` fraction.
+#let equation(tag, estimate, formula, tagged: true, fits: false, nested: true) = block(width: 100%, breakable: false, spacing: 0.95em, {
   set par(leading: 0.7em)
-  let widest = (1.06 * estimate).to-absolute()
-  let margin = if tag == "" { 0pt } else { (1.2em + tag.len() * 0.5em).to-absolute() }
-  let room = size.width - margin
-  // Centred on the page if there is room, or else in what the tag leaves.
-  if widest + margin < room { formula }
-  else { pad(right: margin, if widest < room { formula } else { context shrunk(formula, room) }) }
+  let formula = if nested { show math.frac: math.display; formula } else { formula }
+  if fits { formula } else {
+    layout(size => {
+      let widest = (1.06 * estimate).to-absolute()
+      let margin = if tag == "" { 0pt } else { (1.2em + tag.len() * 0.5em).to-absolute() }
+      let room = size.width - margin
+      // Centred on the page if there is room, or else in what the tag leaves.
+      block(width: 100%, inset: (right: if widest + margin < room { 0pt } else { margin }),
+        if widest < room { formula } else { shrunk(formula, room) })
+    })
+  }
   if tagged and tag != "" { place(right + horizon, "(" + tag + ")") }
-}))
+})
 
 #show heading: it => if it.numbering == none { it.body } else {
   grid(columns: (auto, 1fr), column-gutter: 0.45em, (it.numbering)(), it.body)

@@ -6,6 +6,7 @@
   margin: (x: 20mm, top: 20mm, bottom: 22mm),
   footer: context {
     set text(size: 9pt)
-    grid(columns: (1fr, auto), column-gutter: 2em, [<< footer >>], counter(page).display())
+    place(right, counter(page).display())
+    pad(right: 3.5em)[<< footer >>]
   },
 )

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
+from derive.memo import by_identity
 from derive.render.latex.text import SYMBOLS, escaped, escaped_for_mathjax, with_scripts
-from derive.render.memo import by_identity
 from derive.render.shapes import (
     BRACKETS,
     Bracket,

@@ -4,12 +4,12 @@ from functools import partial
 
 from pylatex import Command, NoEscape
 
+from derive.memo import FEW, by_identity
 from derive.render.breaking import INLINE_WIDTH, displayed, flowing
 from derive.render.columns import columns, is_long
 from derive.render.extent import width
 from derive.render.latex.maths import maths
 from derive.render.latex.text import escaped
-from derive.render.memo import by_identity
 from derive.render.pictures import Picture, logo_for_tex, picture_of
 from derive.render.prose import Source, joined, letterhead_values
 from derive.render.templating import Templates
@@ -57,6 +57,7 @@ def write_without_figures(document: Document, templates: Templates) -> tuple[Sou
     ]
 
 
+@partial(by_identity, capacity=FEW)
 def _picture(figure: Figure, languages: tuple[str, ...]) -> Picture:
     return picture_of(figure, languages, _FIGURE_MARGIN, "pdf")
 
@@ -64,14 +65,9 @@ def _picture(figure: Figure, languages: tuple[str, ...]) -> Picture:
 def _block(block: Block, comma: bool, languages: tuple[str, ...], templates: Templates, files: dict[str, bytes]) -> str:
     match block:
         case Paragraph():
-            versions = "".join([f"{{{_line(line, comma)}}}" for line in block.prose]) or "{}"
-            command = r"\Columns" if len(block.prose) > 1 else r"\Prose"
-            return "\n" + command + versions + (r"\Leads" if block.leads else "")
+            return _paragraph(block, comma)
         case Equation():
-            *firsts, last = (maths(part, comma) for part in displayed(block.node, block.tag, comma))
-            tag = f"({escaped(block.tag)})" if block.tag else ""
-            untagged = "".join(rf"\Equation{{\phantom{{{tag}}}}}{{{part}}}" + "\n" for part in firsts)
-            return rf"{untagged}\Equation{{{tag}}}{{{last}}}"
+            return _equation(block, comma)
         case Heading():
             between = " / " if block.level > 2 else r"\NextLanguage "
             title, aside = (_joined(each, comma, between) for each in (block.prose, block.aside))
@@ -93,6 +89,21 @@ def _block(block: Block, comma: bool, languages: tuple[str, ...], templates: Tem
             return rf"\Contents{{{_joined(block.title, comma)}}}"
         case PageBreak():
             return r"\clearpage"
+
+
+@by_identity
+def _paragraph(paragraph: Paragraph, comma: bool) -> str:
+    versions = "".join([f"{{{_line(line, comma)}}}" for line in paragraph.prose]) or "{}"
+    command = r"\Columns" if len(paragraph.prose) > 1 else r"\Prose"
+    return "\n" + command + versions + (r"\Leads" if paragraph.leads else "")
+
+
+@by_identity
+def _equation(equation: Equation, comma: bool) -> str:
+    *firsts, last = (maths(part, comma) for part in displayed(equation.node, equation.tag, comma))
+    tag = f"({escaped(equation.tag)})" if equation.tag else ""
+    untagged = "".join(rf"\Equation{{\phantom{{{tag}}}}}{{{part}}}" + "\n" for part in firsts)
+    return rf"{untagged}\Equation{{{tag}}}{{{last}}}"
 
 
 def _table(table: Table, comma: bool) -> str:

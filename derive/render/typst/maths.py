@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from derive.render.memo import by_identity
+from derive.memo import by_identity
 from derive.render.shapes import (
     Bracket,
     Gap,

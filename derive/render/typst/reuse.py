@@ -8,7 +8,7 @@ string has the place of the one call that evaluates it.
 import json
 import re
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from derive.bundled_files import TEMPLATES
 from derive.render.prose import Source
@@ -18,19 +18,34 @@ _FILE = "blocks.json"
 
 
 def with_blocks_as_data(
-    page: Callable[[str], str], blocks: Sequence[str], files: dict[str, bytes], inline: int
+    page: Callable[[str], str], blocks: Sequence[str], files: dict[str, bytes], inline: int = 0
 ) -> Source:
     """`page` puts a body into the document's template. The first `inline` blocks stay in the source."""
-    defined = set(_DEFINITION.findall(page("")))
-    if not defined >= set(_functions()):  # a teacher's template that defines them in another way
+    text = page("\n".join([*blocks[:inline], _loop()]))
+    if not _defines_every_function(text):  # a teacher's template may define them in another way
         return Source(page("\n".join(blocks)), files)
+    # The compiler parses every file as Typst source too. The first item turns this one line into a comment for it.
+    data = json.dumps(["//", *blocks[inline:]], ensure_ascii=False).encode()
+    return Source(text, files | {_FILE: data})
+
+
+def unparsed(svg: str) -> bytes:
+    """The SVG with an open Typst comment in it, which spares the compiler from parsing it as source."""
+    return (f"<!--/*-->{svg}" if svg.startswith("<svg") else svg).encode()
+
+
+@cache
+def _loop() -> str:
     scope = ", ".join(f"{name}: {name}" for name in _functions())
-    loop = (
+    return (
         f'#let evaluated(source) = eval(source, mode: "markup", scope: ({scope}))\n'
-        f'#for source in json("{_FILE}") {{ evaluated(source) }}'
+        f'#for source in json("{_FILE}").slice(1) {{ evaluated(source) }}'
     )
-    data = json.dumps(blocks[inline:], ensure_ascii=False).encode()
-    return Source(page("\n".join([*blocks[:inline], loop])), files | {_FILE: data})
+
+
+@lru_cache(maxsize=16)
+def _defines_every_function(text: str) -> bool:
+    return set(_DEFINITION.findall(text)) >= set(_functions())
 
 
 @cache

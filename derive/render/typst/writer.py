@@ -3,12 +3,12 @@
 from functools import partial
 from itertools import groupby
 
+from derive.memo import FEW, by_identity
 from derive.model.languages.language import language_of
 from derive.render.breaking import INLINE_WIDTH, displayed, flowing
 from derive.render.columns import columns, is_long, unwrapped_widths
 from derive.render.extent import height, width
 from derive.render.logo import logo_svg
-from derive.render.memo import by_identity
 from derive.render.prose import (
     Source,
     clean,
@@ -22,9 +22,8 @@ from derive.render.shapes import Stack
 from derive.render.templating import Templates
 from derive.render.text import maths as text_maths
 from derive.render.typst.maths import aligned, maths, quoted
-from derive.render.typst.reuse import with_blocks_as_data
+from derive.render.typst.reuse import unparsed, with_blocks_as_data
 from derive.sheet.document import (
-    Block,
     Cite,
     Contents,
     Document,
@@ -40,11 +39,13 @@ from derive.sheet.document import (
     Prose,
     Table,
 )  # fmt: skip
-from derive.sheet.maths.notation import Measure, Num
+from derive.sheet.maths.notation import Chain, Fenced, Frac, Measure, Node, Num, Product, Sum
 
 _LONG_PARAGRAPH = 800
 """In characters. A page ends within a paragraph only if it is longer."""
 _CHARACTERS_IN_A_FORMULA = 15
+_ROOM_OF_A_SHORT_FORMULA = 40
+"""In em, with one for each character of its tag. The template then centres the formula on the page too."""
 _WIDEST_IN_AN_ENTRY, _GUTTER = 18.0, 0.8
 """In em. The estimates of text are generous, which widens the gutter."""
 
@@ -53,10 +54,16 @@ def write(document: Document, templates: Templates, for_reuse: bool = False) -> 
     """`for_reuse` gives the same pages from a source that is harder to read, and quicker among many variants."""
     files: dict[str, bytes] = {}
     blocks, is_stated = [], False
+    comma, on_our_page = document.decimal_comma, for_reuse and not templates.has_overrides
     for block in document.blocks:
         # A statement runs from a problem's heading to the small one of its solution.
         is_stated = block.level < 3 if isinstance(block, Heading) else is_stated
-        blocks.append(_block(block, document.decimal_comma, templates, files, is_stated and for_reuse))
+        if isinstance(block, Paragraph):
+            blocks.append(_prose(block, comma, is_stated and for_reuse))
+        elif isinstance(block, Equation):
+            blocks.append(_equation(block, comma, on_our_page))
+        else:
+            blocks.append(_block(block, comma, templates, files))
     # Typst reuses the layout of a block only under equal page settings, so these must not hold the student's name.
     files["footer.typ"] = _line((document.footer,), False).encode()
 
@@ -78,18 +85,19 @@ def write(document: Document, templates: Templates, for_reuse: bool = False) -> 
 def write_figure(figure: Figure, languages: tuple[str, ...], margin: float, templates: Templates) -> Source:
     """The drawing alone on a page, with `margin` millimetres around it for labels that stick out."""
     files: dict[str, bytes] = {}
-    body = _drawing(figure, language_of(languages[0]).decimal_comma, files)
-    return Source(templates.render("figure.typ", languages=languages, margin=margin, body=body), files)
+    drawing = "#" + _drawing(figure, language_of(languages[0]).decimal_comma, files)
+    return with_blocks_as_data(partial(_figure_page, templates, languages, margin), [drawing], files)
 
 
-def _block(block: Block, comma: bool, templates: Templates, files: dict[str, bytes], is_stated: bool) -> str:
+def _figure_page(templates: Templates, languages: tuple[str, ...], margin: float, body: str) -> str:
+    return templates.render("figure.typ", languages=languages, margin=margin, body=body)
+
+
+def _block(
+    block: Heading | Figure | Table | Letterhead | Contents | PageBreak, comma: bool, templates: Templates,
+    files: dict[str, bytes],
+) -> str:  # fmt: skip
     match block:
-        case Paragraph():
-            options = "stated: true, " * is_stated + "leads: true, " * block.leads
-            options += "long: true" * any(map(_is_long, block.prose))
-            return f"#prose({options})" + "".join([f"[{_paragraph(line, comma)}]" for line in block.prose])
-        case Equation():
-            return _equation(block, comma)
         case Heading():
             between = " / " if block.level > 2 else " \\ "
             title, aside = (joined(each, partial(_line, comma=comma), between) for each in (block.prose, block.aside))
@@ -112,6 +120,13 @@ def _block(block: Block, comma: bool, templates: Templates, files: dict[str, byt
 
 
 @by_identity
+def _prose(paragraph: Paragraph, comma: bool, is_stated: bool) -> str:
+    options = "stated: true, " * is_stated + "leads: true, " * paragraph.leads
+    options += "long: true" * any(map(_is_long, paragraph.prose))
+    return f"#prose({options})" + "".join([f"[{_paragraph(line, comma)}]" for line in paragraph.prose])
+
+
+@by_identity
 def _paragraph(line: Line, comma: bool) -> str:
     """The last word is not hyphenated, which would leave a syllable alone on a line."""
     if not line or not isinstance(line[-1], str) or " " not in line[-1]:
@@ -126,27 +141,54 @@ def _is_long(line: Line) -> bool:
     return sum([len(each) if isinstance(each, str) else _CHARACTERS_IN_A_FORMULA for each in line]) > _LONG_PARAGRAPH
 
 
-def _equation(equation: Equation, comma: bool) -> str:
+@by_identity
+def _equation(equation: Equation, comma: bool, on_our_page: bool) -> str:
+    """`on_our_page` says that the page has the bundled width, so a short formula is known to fit."""
     parts, tag = displayed(equation.node, equation.tag, comma), quoted(clean(equation.tag))
     calls = []
     for part in parts:
         formula = aligned(part, comma) if isinstance(part, Stack) else maths(part, comma)
-        calls.append(
-            f"#equation({tag}, {width(part):.0f}em, $ {formula} ${'' if part is parts[-1] else ', tagged: false'})"
-        )
+        options = "" if part is parts[-1] else ", tagged: false"
+        if on_our_page:
+            options += ", fits: true" * (width(part) + len(equation.tag) < _ROOM_OF_A_SHORT_FORMULA)
+            options += ", nested: false" * (not _has_an_inner_fraction(part))
+        calls.append(f"#equation({tag}, {width(part):.0f}em, $ {formula} ${options})")
     return "\n".join(calls)
 
 
+@by_identity
+def _has_an_inner_fraction(node: Node) -> bool:
+    """Whether Typst might set a fraction small, because it is not at the top level of the formula."""
+    match node:
+        case Chain():
+            return any(map(_has_an_inner_fraction, (node.first, *(side for _, side in node.links))))
+        case Sum():
+            return any(_has_an_inner_fraction(term) for _, term in node.terms)
+        case Product():
+            return any(map(_has_an_inner_fraction, node.factors))
+        case Fenced():
+            return _has_an_inner_fraction(node.inner)
+        case Frac():
+            return any("frac(" in maths(part, False) for part in (node.top, node.bottom))
+    return "frac(" in maths(node, False)
+
+
 def _drawing(figure: Figure, comma: bool, files: dict[str, bytes]) -> str:
-    svg = figure.svg.encode()
-    name = file_name("figure", svg, "svg")
+    call, name, svg = _drawn(figure, comma)
     files[name] = svg
+    return call
+
+
+@partial(by_identity, capacity=FEW)
+def _drawn(figure: Figure, comma: bool) -> tuple[str, str, bytes]:
+    """The call that draws the figure, and the name and content of the file that it reads."""
+    name = file_name("figure", figure.svg.encode(), "svg")
     labels = "".join(
         f"\n  placed({label.x:.2f}mm, {label.y:.2f}mm, {label.anchor[0]:.3f}, {label.anchor[1]:.3f}, "
         f"{str(label.upright).lower()}{_digits(label.prose, comma)}){_arguments(distinct(label.prose), comma) or '[]'},"
         for label in figure.labels
     )
-    return f'drawing("{name}", {figure.width:.2f}mm, {figure.height:.2f}mm,{labels})'
+    return f'drawing("{name}", {figure.width:.2f}mm, {figure.height:.2f}mm,{labels})', name, unparsed(figure.svg)
 
 
 def _digits(label: Prose, comma: bool) -> str:

@@ -4,6 +4,7 @@ import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from derive.model.kinds.naming import Kind
 from derive.model.quantities import KELVIN_SHIFT, Constant, Quantity
@@ -70,11 +71,15 @@ def _awkwardness(conversions: Conversions) -> tuple[int, int]:
 
 def si_unit_of(quantity: Quantity) -> Unit:
     """The unit of the number that is calculated with, spelt like the declared one: J/(kg·K) for kJ/(kg·K)."""
-    unit = quantity.unit
-    if quantity.quantity_kind is Kind.RADIANS and unit.angle == 1 and (unit.is_pure or unit.is_rate):
+    return _si_unit(quantity.unit, quantity.quantity_kind, quantity.in_celsius)
+
+
+@lru_cache(maxsize=1000)
+def _si_unit(unit: Unit, kind: Kind | None, in_celsius: bool) -> Unit:
+    if kind is Kind.RADIANS and unit.angle == 1 and (unit.is_pure or unit.is_rate):
         return parse_unit("rad" if unit.is_pure else "rad/s")
-    if quantity.in_celsius or unit.factor == 1:
-        return parse_unit("degC") if quantity.in_celsius else unit
+    if in_celsius or unit.factor == 1:
+        return parse_unit("degC") if in_celsius else unit
     names = {name: _without_prefix(name, each) for name, each in named_in(unit).items()}
     if sorted(names.values()) == ["N", "m"] and "/" not in unit.text and "^" not in unit.text:
         return parse_unit("N*m")  # a torque is not read in joules

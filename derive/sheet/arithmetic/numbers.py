@@ -41,12 +41,23 @@ def usual_places(quantity: Quantity, reading: float) -> int:
 
 
 def places_for(reading: float, figures: int) -> int:
+    """The decimal places that give so many significant figures."""
+    return _places_for(float(reading), figures)
+
+
+@lru_cache(maxsize=2000)  # a variant asks about each of its values many times
+def _places_for(reading: float, figures: int) -> int:
     exponent = rounded(reading, figures - 1 - decimal(reading).adjusted()).adjusted() if reading else 0
     return max(figures - 1 - exponent, 0) if exponent < 5 else figures - 1 - exponent
 
 
 def rounded(reading: float, places: int) -> Decimal:
     """Rounds half up. A value that is exact in fewer places gets no trailing zeros: 4.2, but 2.250 for 2.25014."""
+    return _rounded(float(reading), places)
+
+
+@lru_cache(maxsize=2000)
+def _rounded(reading: float, places: int) -> Decimal:
     exact = decimal(reading)
     if exact.as_tuple().exponent >= -places:  # type: ignore[operator]
         return exact.normalize() + 0 if places >= 0 else exact.normalize()

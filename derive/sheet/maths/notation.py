@@ -6,7 +6,7 @@ in every variant.
 """
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from derive.model.words import Words
 
@@ -223,3 +223,19 @@ CONJUGATED = Word("*")
 
 def equals(first: Node, *sides: Node) -> Chain:
     return Chain(first, tuple(("=", side) for side in sides))
+
+
+def nodes_in(tree: Node) -> list[Node]:
+    """Every node of the tree, itself included."""
+    nodes: list[Any] = []
+    pending: list[Any] = [tree]
+    while pending:
+        kind = type(part := pending.pop())
+        if kind is tuple:
+            pending += part
+        elif kind is Num or kind is Sym:
+            nodes.append(part)
+        elif kind is not str and hasattr(part, "__dataclass_fields__"):
+            nodes.append(part)
+            pending += vars(part).values()
+    return nodes

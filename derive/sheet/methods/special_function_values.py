@@ -1,6 +1,7 @@
 """The values of the special functions in a line, which a student reads from a table."""
 
 import math
+from collections.abc import Iterator
 from typing import Any
 
 from derive.sheet.arithmetic.calculator import read_off, typed_in
@@ -15,11 +16,16 @@ def with_table_values(numbers: n.Node, result: n.Node) -> n.Node | None:
 
     None if it has no such function, or is nothing but one.
     """
-    if _is_tabulated(numbers) or _read(numbers, 4) == numbers:
+    if _is_tabulated(numbers) or not any(map(_is_tabulated, _calls_in(numbers))) or _read(numbers, 4) == numbers:
         return None
     total, place = read_off(result)
     lines = (_read(numbers, figures) for figures in range(4, MOST_DIGITS + 1))
     return next((line for line in lines if abs(typed_in(line, {}) - total) <= 0.6 * place), None)
+
+
+def _calls_in(numbers: n.Node) -> Iterator[n.Node]:
+    """The nodes that may be a special function. Few lines have one, and searching is cheaper than rewriting."""
+    return (part for part in n.nodes_in(numbers) if isinstance(part, n.Call | n.Row))
 
 
 def _is_tabulated(node: Any) -> bool:

@@ -1,10 +1,11 @@
 """Says what a symbol stands for before the first line that uses it, where nothing else has."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
+from derive.memo import by_identity
 from derive.model.problem import Problem
 from derive.model.quantities import Constant, Quantity, in_order
-from derive.sheet.document import Block, Equation, Paragraph, Prose
+from derive.sheet.document import Block, Equation, Maths, Paragraph, Prose
 from derive.sheet.maths import notation as n
 from derive.sheet.wording import Wording
 
@@ -66,12 +67,18 @@ def _defined_by(node: n.Node) -> frozenset[str]:
     return frozenset()
 
 
-def _names(part: object) -> Iterator[str]:
-    pending = [part]
-    while pending:
-        if isinstance(part := pending.pop(), n.Sym):
-            yield part.key
-        elif isinstance(part, tuple):
-            pending += part
-        elif not isinstance(part, str | n.Num) and hasattr(part, "__dataclass_fields__"):
-            pending += vars(part).values()
+@by_identity
+def _names(block: Paragraph | Equation) -> frozenset[str]:
+    """The names of the symbols in a block. Variants share most of its formulas, so each is searched only once."""
+    if isinstance(block, Paragraph):
+        formulas = [each.node for line in block.prose for each in line if isinstance(each, Maths)]
+    elif isinstance(block.node, n.Chain):
+        formulas = [block.node.first, *(side for _, side in block.node.links)]
+    else:
+        formulas = [block.node]
+    return frozenset().union(*map(_names_in_formula, formulas))
+
+
+@by_identity
+def _names_in_formula(node: n.Node) -> frozenset[str]:
+    return frozenset([part.key for part in n.nodes_in(node) if isinstance(part, n.Sym)])

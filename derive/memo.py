@@ -9,10 +9,12 @@ Options = ParamSpec("Options")
 Result = TypeVar("Result")
 
 CAPACITY = 8192
+FEW = 64
+"""The capacity for large objects, such as figures."""
 
 
 def by_identity(
-    function: Callable[Concatenate[Subject, Options], Result],
+    function: Callable[Concatenate[Subject, Options], Result], capacity: int = CAPACITY
 ) -> Callable[Concatenate[Subject, Options], Result]:
     """Like `functools.cache`, but never hashes the first argument: hashing a tree costs as much as writing it."""
     known: dict[tuple[Any, ...], tuple[Subject, Result]] = {}
@@ -22,7 +24,7 @@ def by_identity(
         key = (id(subject), options, *named.items()) if named else (id(subject), options)
         entry = known.get(key)
         if entry is None:
-            if len(known) >= CAPACITY:
+            if len(known) >= capacity:
                 known.clear()
             # The entry holds the subject, so no other object can take its id.
             entry = known[key] = (subject, function(subject, *options, **named))
