@@ -17,7 +17,7 @@ class Picture:
     """A figure with its labels. It is named after its source, so it can be typeset later and in any thread."""
 
     def __init__(self, source: Source, to: Format) -> None:
-        self.name = file_name("figure", b"".join([source.text.encode(), *source.files.values()]), to)
+        self.name = file_name("figure", source.text.encode(), to)
         self._source, self._to, self._content = source, to, b""
 
     def content(self) -> bytes:

@@ -34,7 +34,7 @@
 // `estimate` is the formula's width to about 3 %. Measuring sets it twice more, so it is done only where it may not fit.
 // To save work, derive says when a formula `fits` the bundled page, and when it has no `nested` fraction.
 #let equation(tag, estimate, formula, tagged: true, fits: false, nested: true) = block(width: 100%, breakable: false, spacing: 0.95em, {
-  set par(leading: 0.7em)
+  set par(leading: 0.7em, linebreaks: "simple")
   let formula = if nested { show math.frac: math.display; formula } else { formula }
   if fits { formula } else {
     layout(size => {

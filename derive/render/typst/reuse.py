@@ -18,7 +18,7 @@ _FILE = "blocks.json"
 
 
 def with_blocks_as_data(
-    page: Callable[[str], str], blocks: Sequence[str], files: dict[str, bytes], inline: int = 0
+    page: Callable[[str], str], blocks: Sequence[str], files: dict[str, bytes], inline: int
 ) -> Source:
     """`page` puts a body into the document's template. The first `inline` blocks stay in the source."""
     text = page("\n".join([*blocks[:inline], _loop()]))

@@ -85,12 +85,8 @@ def write(document: Document, templates: Templates, for_reuse: bool = False) -> 
 def write_figure(figure: Figure, languages: tuple[str, ...], margin: float, templates: Templates) -> Source:
     """The drawing alone on a page, with `margin` millimetres around it for labels that stick out."""
     files: dict[str, bytes] = {}
-    drawing = "#" + _drawing(figure, language_of(languages[0]).decimal_comma, files)
-    return with_blocks_as_data(partial(_figure_page, templates, languages, margin), [drawing], files)
-
-
-def _figure_page(templates: Templates, languages: tuple[str, ...], margin: float, body: str) -> str:
-    return templates.render("figure.typ", languages=languages, margin=margin, body=body)
+    body = _drawing(figure, language_of(languages[0]).decimal_comma, files)
+    return Source(templates.render("figure.typ", languages=languages, margin=margin, body=body), files)
 
 
 def _block(
