@@ -29,13 +29,14 @@ class _ProblemBlocks:
 
     @cached_property
     def statement(self) -> list[Block]:
-        return [self.sheet.heading(self.points), *self.sheet.statement(self.solution, points=self.points)]
+        return [_heading(self.sheet, self.points), *self.sheet.statement(self.solution, points=self.points)]
 
     @cached_property
     def worked(self) -> list[Block]:
         return self.sheet.worked(self.solution)
 
 
+_heading = lru_cache(maxsize=100)(ProblemSheet.heading)
 _shared = lru_cache(maxsize=100)(_ProblemBlocks)
 """A problem without numbers is the same in every variant, so it is worded and drawn once."""
 

@@ -51,7 +51,7 @@ def sequence_solver(
             return {sequence.name: at}
 
         def residuals(terms: np.ndarray) -> np.ndarray:
-            """The residuals for one trial sequence, or for a stack of trials."""
+            """The residuals for a stack of trial sequences."""
             at = values | reading(terms)
             parts = zip(equations, spans, strict=True)
             return np.hstack([evaluate(each, at | {index: span}) + 0 * span for (each, _), span in parts])
@@ -68,13 +68,14 @@ def sequence_solver(
 
 
 def _newton(residuals: Callable[[np.ndarray], np.ndarray], guess: np.ndarray) -> np.ndarray | None:
-    """Newton's method; None if it fails. All terms are nudged in one stack, so a Jacobian costs one evaluation."""
+    """Newton's method; None if it fails. A step evaluates the terms and all their nudged copies in one stack."""
     terms = guess
     with np.errstate(all="ignore"):
         for _ in range(_NEWTON_STEPS):
             scale = np.abs(terms).max() or 1.0
-            misses, nudge = residuals(terms), 1e-6 * scale
-            slopes = (residuals(terms + nudge * np.eye(len(terms))) - misses).T / nudge
+            nudge = 1e-6 * scale
+            trials = residuals(terms + nudge * np.eye(len(terms) + 1, len(terms), -1))
+            misses, slopes = trials[0], (trials[1:] - trials[0]).T / nudge
             try:
                 correction = _linear_solution(slopes, misses)
             except (RuntimeError, np.linalg.LinAlgError):  # singular
