@@ -9,8 +9,7 @@ Options = ParamSpec("Options")
 Result = TypeVar("Result")
 
 CAPACITY = 8192
-FEW = 64
-"""The capacity for large objects, such as figures."""
+_CAPACITY_FOR_LARGE_OBJECTS = 64
 
 
 def by_identity(
@@ -31,3 +30,10 @@ def by_identity(
         return entry[1]
 
     return remembered
+
+
+def by_identity_of_large(
+    function: Callable[Concatenate[Subject, Options], Result],
+) -> Callable[Concatenate[Subject, Options], Result]:
+    """`by_identity` for large objects, such as figures, of which it keeps only a few alive."""
+    return by_identity(function, _CAPACITY_FOR_LARGE_OBJECTS)

@@ -32,7 +32,8 @@ from derive.sheet.maths.notation import (
 SCRIPT = 0.78
 THIN, DOT, SIGN, RELATION = 0.17, 0.73, 1.23, 1.34
 _OPERATORS = {"·": DOT, "/": 0.5, ",": 0.45, ";": 0.45} | dict.fromkeys("()[]", 0.4) | dict.fromkeys("+−±×", SIGN)
-_LETTERS = dict.fromkeys(" .,:;'!ijlI()/·ј", 0.32) | dict.fromkeys("mwMW%∞→жмшщљњЖМШЉЊ", 0.92)
+_LETTERS = dict.fromkeys(" .,:;'!ijlI()/·ј", 0.32) | dict.fromkeys("mwM%жмшщљњМ", 0.92)
+_LETTERS |= dict.fromkeys("W∞→ЖШЩЉЊЮ", 1.03)
 
 
 @lru_cache(maxsize=4096)

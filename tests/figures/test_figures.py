@@ -95,6 +95,14 @@ def test_importing_the_parts_loads_no_heavy_library():
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
 
 
+def test_a_network_symbol_loads_no_pyplot_and_leaves_schemdraw_whole_for_the_user():
+    code = (
+        "import sys; from derive.figures import Circuit; Circuit().element('resistance', (0, 0), (20, 0)).picture();"
+        "print('matplotlib' in sys.modules); import schemdraw.backends.mpl"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+
+
 def test_a_sketch_keeps_millimetres_and_has_y_upwards():
     picture = Sketch().line((0, 0), (30, 40)).label((30, 40), "tip").picture()
     ((start, end),) = strokes(picture)

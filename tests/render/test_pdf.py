@@ -21,7 +21,7 @@ from derive.render.prose import Source
 from derive.render.templating import Templates
 from derive.render.typst.engine import compile_typst
 from derive.sheet.document import Block, Document, Equation, Heading, Inline, Letterhead, Paragraph, Table
-from derive.sheet.maths.notation import Frac, Node, Num, Sym, equals
+from derive.sheet.maths.notation import Fenced, Frac, Node, Num, Root, Sym, Word, equals
 
 engines = pytest.mark.parametrize("engine", ["typst", pytest.param("latex", marks=pytest.mark.needs_tex)])
 
@@ -93,6 +93,19 @@ def test_what_is_too_large_still_stays_on_the_page(engine):
     assert "end." in page_text(pdf)
 
 
+@pytest.mark.parametrize("letter", ["8", "W", "M", "m", "Ж", "Ш", "Ω"])
+def test_a_formula_of_any_width_keeps_clear_of_its_tag(letter):
+    lengths = range(30, 100, 2)
+    node = Num if letter.isdigit() else Word
+    blocks = [Equation(node(letter * length), "12.34") for length in lengths]
+    pdf = output.pdf(sheet(*blocks))
+    assert overflows(pdf) == []
+    letters = [each for page in pdfplumber.open(BytesIO(pdf)).pages for each in page.chars]
+    tags = [each["x0"] for each in letters if each["text"] == "("]
+    assert len(tags) == len(lengths)
+    assert max(each["x1"] for each in letters if each["text"] not in "(12.34)") < min(tags)
+
+
 @engines
 def test_a_sentence_stays_with_its_equation_and_a_heading_with_both(engine):
     blocks = []
@@ -107,8 +120,9 @@ def test_a_sentence_stays_with_its_equation_and_a_heading_with_both(engine):
 
 
 @engines
-def test_nested_fractions_keep_their_size(engine):
-    pdf = output.pdf(sheet(Equation(Frac(Num("2"), Frac(Num("3"), Frac(Num("4"), Num("5")))))), engine)
+@pytest.mark.parametrize("around", [lambda inner: inner, Fenced, Root, lambda inner: equals(Sym("x"), inner)])
+def test_nested_fractions_keep_their_size(engine, around):
+    pdf = output.pdf(sheet(Equation(around(Frac(Num("2"), Frac(Num("3"), Frac(Num("4"), Num("5"))))))), engine)
     sizes = [letter["size"] for letter in pdfplumber.open(BytesIO(pdf)).pages[0].chars if letter["text"] in "2345"]
     assert sizes == pytest.approx([sizes[0]] * 4)
 

@@ -147,6 +147,8 @@ def test_a_ladder_is_one_indexed_equation():
     solution = solve(p, lang="en")
     assert (solution["peak"], solution["total"]) == pytest.approx((3 * 25, sum(3 * i * (10 - i) for i in range(11))))
     assert str(solution).count("θ_{j+1}") == 1
+    # A long ladder takes the sparse solver.
+    assert solve(p, {"N": 299})["peak"] == pytest.approx(3 * 150**2)
 
 
 def test_an_integral_with_no_closed_form():

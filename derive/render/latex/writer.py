@@ -4,7 +4,7 @@ from functools import partial
 
 from pylatex import Command, NoEscape
 
-from derive.memo import FEW, by_identity
+from derive.memo import by_identity, by_identity_of_large
 from derive.render.breaking import INLINE_WIDTH, displayed, flowing
 from derive.render.columns import columns, is_long
 from derive.render.extent import width
@@ -57,7 +57,7 @@ def write_without_figures(document: Document, templates: Templates) -> tuple[Sou
     ]
 
 
-@partial(by_identity, capacity=FEW)
+@by_identity_of_large
 def _picture(figure: Figure, languages: tuple[str, ...]) -> Picture:
     return picture_of(figure, languages, _FIGURE_MARGIN, "pdf")
 

@@ -3,7 +3,7 @@
 from functools import partial
 from itertools import groupby
 
-from derive.memo import FEW, by_identity
+from derive.memo import by_identity, by_identity_of_large
 from derive.model.languages.language import language_of
 from derive.render.breaking import INLINE_WIDTH, displayed, flowing
 from derive.render.columns import columns, is_long, unwrapped_widths
@@ -175,7 +175,7 @@ def _drawing(figure: Figure, comma: bool, files: dict[str, bytes]) -> str:
     return call
 
 
-@partial(by_identity, capacity=FEW)
+@by_identity_of_large
 def _drawn(figure: Figure, comma: bool) -> tuple[str, str, bytes]:
     """The call that draws the figure, and the name and content of the file that it reads."""
     name = file_name("figure", figure.svg.encode(), "svg")

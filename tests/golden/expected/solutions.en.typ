@@ -31,27 +31,23 @@
   else { stack(dir: ltr, spacing: 9mm, ..columns.map(column => block(width: 50% - 4.5mm, column))) }
 })
 
-// `estimate` is the formula's width, roughly. Measuring doubles the work, so it is done only where room is short.
-#let equation(tag, estimate, formula, tagged: true) = block(width: 100%, breakable: false, spacing: 0.95em, layout(size => {
-  show math.frac: math.display
-  set par(leading: 0.7em)
-  let label = if tag != "" { "(" + tag + ")" }
-  if (1.15 * estimate + 2em + tag.len() * 1em).to-absolute() < size.width {
-    block(width: 100%, { formula; if tagged { place(right + horizon, label) } })
-  } else {
-    let margin = if tag == "" { 0pt } else { measure(label).width + 0.8em.to-absolute() }
-    let room = size.width - margin
-    context {
-      let width = measure(formula).width
-      grid(
-        // Centred on the page if there is room, or else in what the tag leaves.
-        columns: (if width + margin <= room { margin } else { 0pt }, 1fr, margin),
-        align: (left, center + horizon, right + horizon),
-        none, if width <= room { formula } else { shrunk(formula, room) }, if tagged { label },
-      )
-    }
+// `estimate` is the formula's width to about 3 %. Measuring sets it twice more, so it is done only where it may not fit.
+// To save work, derive says when a formula `fits` the bundled page, and when it has no `nested` fraction.
+#let equation(tag, estimate, formula, tagged: true, fits: false, nested: true) = block(width: 100%, breakable: false, spacing: 0.95em, {
+  set par(leading: 0.7em, linebreaks: "simple")
+  let formula = if nested { show math.frac: math.display; formula } else { formula }
+  if fits { formula } else {
+    layout(size => {
+      let widest = (1.06 * estimate).to-absolute()
+      let margin = if tag == "" { 0pt } else { (1.2em + tag.len() * 0.5em).to-absolute() }
+      let room = size.width - margin
+      // Centred on the page if there is room, or else in what the tag leaves.
+      block(width: 100%, inset: (right: if widest + margin < room { 0pt } else { margin }),
+        if widest < room { formula } else { shrunk(formula, room) })
+    })
   }
-}))
+  if tagged and tag != "" { place(right + horizon, "(" + tag + ")") }
+})
 
 #show heading: it => if it.numbering == none { it.body } else {
   grid(columns: (auto, 1fr), column-gutter: 0.45em, (it.numbering)(), it.body)
@@ -85,15 +81,15 @@
     // Most labels are the numbers of an axis, and text is quicker than a formula.
     if digits == none { versions.pos().join(linebreak()) } else { text(font: "New Computer Modern Math", weight: 400, digits) }
   })))
+  if upright { words = rotate(-90deg, reflow: true, box(words)) }
   // Measuring a label costs as much as setting it, so one that is held by a corner or a middle is aligned instead.
-  if not upright and across in (0, 0.5, 1) and down in (0, 0.5, 1) {
+  if across in (0, 0.5, 1) and down in (0, 0.5, 1) {
     let side = (left, center, right).at(int(2 * across)) + (top, horizon, bottom).at(int(2 * down))
     let room = 400mm
     place(top + left, dx: x - across * room, dy: y - down * room, block(width: room, height: room, place(side, words)))
   } else {
     context {
       let fixed = box(width: measure(box(words)).width + 0.01pt, words)
-      if upright { fixed = rotate(-90deg, reflow: true, fixed) }
       let size = measure(fixed)
       place(top + left, dx: x - across * size.width, dy: y - down * size.height, fixed)
     }
@@ -134,7 +130,8 @@
   margin: (x: 20mm, top: 20mm, bottom: 22mm),
   footer: context {
     set text(size: 9pt)
-    grid(columns: (1fr, auto), column-gutter: 2em, [#context include "footer.typ"], counter(page).display())
+    place(right, counter(page).display())
+    pad(right: 3.5em)[#context include "footer.typ"]
   },
 )
 
