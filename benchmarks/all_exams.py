@@ -32,13 +32,15 @@ def main() -> bool:
     with released() as release:
         for source in (release, CHECKOUT):
             built(YARDSTICK, 1, source)  # writes the bytecode
-        # Before and after, in case the machine's speed drifts.
-        yardsticks = [built(YARDSTICK, options.variants, release)]
-        runs = {exam: built(exam, options.variants, CHECKOUT) for exam in options.exams}
-        yardsticks.append(built(YARDSTICK, options.variants, release))
-    yardstick = statistics.mean(map(cost, yardsticks))
-    print(f"{YARDSTICK} at {RELEASE}, {options.variants} variants: {' and '.join(map(str, yardsticks))}")
-    verdicts = [judged(f"{exam}, {run}", cost(run) / yardstick, MOST_TIMES, "times") for exam, run in runs.items()]
+        # A machine's speed drifts, so each exam is compared with the release's runs just before and after it.
+        yardsticks, verdicts = [built(YARDSTICK, options.variants, release)], []
+        for exam in options.exams:
+            run = built(exam, options.variants, CHECKOUT)
+            yardsticks.append(built(YARDSTICK, options.variants, release))
+            yardstick = statistics.mean(map(cost, yardsticks[-2:]))
+            verdicts.append(judged(f"{exam}, {run}", cost(run) / yardstick, MOST_TIMES, "times"))
+    costs = sorted(map(cost, yardsticks))
+    print(f"{YARDSTICK} at {RELEASE}, {options.variants} variants: {costs[0]:.1f} to {costs[-1]:.1f} s")
     return all(verdicts)
 
 
