@@ -48,7 +48,7 @@ def check_sheet(solution: Solution) -> Iterator[Finding]:
     for voice, with_numbers in product(Voice.all_of(problem), {True, not problem.symbolic}):
         document = solution_document(solution, voice, with_numbers)
         try:
-            output.latex(document)
+            output.latex_without_figures(document)
             output.pdf(document)
         except MissingCharacterError as error:
             yield fault(_first_line_with(error.character, problem.place), error.cause)

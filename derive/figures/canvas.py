@@ -126,6 +126,8 @@ class Canvas:
         raise DeriveError(f"the figure does not fit into {MAX_WIDTH:g} mm; shorten its labels or draw it smaller")
 
     def _scaled_labels(self, scale: float) -> list[Label]:
+        if scale == 1:
+            return self._labels
         return [replace(label, x=label.x * scale, y=label.y * scale) for label in self._labels]
 
     def _extent(self, scale: float) -> Box:
@@ -144,7 +146,7 @@ class Canvas:
         for run in filter(None, runs):
             _require_finite(run)
             self._corners += bounds(run).corners()
-            outline += "M" + "L".join(f"{number(x)} {number(y)}" for x, y in run) + "Z" * closed
+            outline += "M" + "L".join([f"{number(x)} {number(y)}" for x, y in run]) + "Z" * closed
         if outline:
             dashes = f' stroke-dasharray="{stroke.dashes}"' if stroke.dashes else ""
             paint = f'fill="{fill}" stroke="{stroke.colour}" stroke-width="{stroke.width:g}"{dashes}'

@@ -7,6 +7,7 @@ from functools import lru_cache
 from derive.errors import DeriveError
 from derive.figures.geometry import XY, Box, polar
 from derive.figures.picture import Label, LabelText
+from derive.model.cases import has_cases
 from derive.model.spelling import spell
 from derive.model.words import words_of
 
@@ -23,6 +24,8 @@ _OPERATOR_WIDTHS = {"=": 4.3, "<": 4.3, ">": 4.3, "+": 3.9, "-": 3.0, ".": 0.9, 
 
 def label_size(text: LabelText) -> XY:
     """A slightly generous width and height. A text in two languages is measured as two lines."""
+    if isinstance(text, str) and not has_cases(text):  # most labels, and much quicker
+        return _line_width(text), LINE_HEIGHT * bool(text)
     lines = [line for line in (text if isinstance(text, tuple) else words_of(text).texts.values()) if line][:2]
     return max(map(_line_width, lines), default=0), LINE_HEIGHT * len(lines)
 

@@ -176,5 +176,10 @@ def with_functions(expression: Any, forms: dict[Function, sympy.Expr]) -> Any:
 
 
 def functions_in(*expressions: sympy.Basic) -> list[Function]:
-    found = {function for each in expressions for function in each.atoms(Function)}
+    found = {function for each in expressions for function in _functions_of(each)}
     return sorted(found, key=lambda function: function.serial)
+
+
+@lru_cache(maxsize=20_000)
+def _functions_of(expression: sympy.Basic) -> frozenset[Function]:
+    return frozenset(expression.atoms(Function))

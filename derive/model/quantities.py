@@ -4,6 +4,7 @@ import itertools
 import math
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any, Self
 
 import sympy
@@ -227,7 +228,12 @@ def in_order(quantities: Iterable[Quantity]) -> list[Quantity]:
 
 def quantities_in(*expressions: sympy.Basic) -> list[Quantity]:
     """The free quantities of the expressions, in their order of declaration."""
-    return in_order({symbol for each in expressions for symbol in each.free_symbols if isinstance(symbol, Quantity)})
+    return in_order({quantity for each in expressions for quantity in _free_quantities(each)})
+
+
+@lru_cache(maxsize=20_000)
+def _free_quantities(expression: sympy.Basic) -> frozenset[Quantity]:
+    return frozenset(symbol for symbol in expression.free_symbols if isinstance(symbol, Quantity))
 
 
 def variables_in(*expressions: sympy.Basic) -> list[Quantity]:

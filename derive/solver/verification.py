@@ -45,6 +45,29 @@ class _Claim:
         return (tuple(self.coordinates), tuple(ends or ()), tuple(self.functions)) if self.coordinates else None
 
 
+class _Points:
+    """The points at which one solution's claims are checked.
+
+    Lines share their points and their sides, and a side may hold an integral, so each is worked out once.
+    """
+
+    def __init__(self, solution: Values) -> None:
+        self._solution = solution
+        self._by_span: dict[object, list[tuple[Values, dict[sympy.Expr, Any]]]] = {}
+
+    def apart(self, claim: _Claim, tolerance: float) -> Iterator[Values]:
+        """Yields the points at which the claim's two sides are not plainly equal."""
+        if claim.span not in self._by_span:
+            self._by_span[claim.span] = [(values, {}) for values in _along_coordinates(claim, self._solution)]
+        for values, known in self._by_span[claim.span]:
+            with noting_failures():
+                for side in (claim.left, claim.right):
+                    if side not in known:
+                        known[side] = value_or_limit(side, values)
+            if not abs(known[claim.left] - known[claim.right]) <= tolerance * abs(known[claim.left]):
+                yield values
+
+
 def samples_near(derivation: Derivation, amounts: Mapping[str, Amount]) -> Iterator[Values]:
     """Solutions for random givens near these, at which none is zero, a round count or equal to another by chance."""
     problem, generator, found = derivation.problem, random.Random(0), 1
@@ -108,19 +131,9 @@ def verify_form(derivation: Derivation) -> None:
 
 def verify_at(derivation: Derivation, solution: Values) -> None:
     """Checks that every declared equation holds for these numbers, and every equals sign of every step."""
-    tolerance = _tolerance(derivation)
-    # Lines share their points and their sides, and a side may hold an integral, so each is worked out once.
-    points: dict[object, list[tuple[Values, dict[sympy.Expr, Any]]]] = {}
+    tolerance, points = _tolerance(derivation), _Points(solution)
     for claim in _claims(derivation, tuple(derivation.steps)):
-        if claim.span not in points:
-            points[claim.span] = [(values, {}) for values in _along_coordinates(claim, solution)]
-        for values, known in points[claim.span]:
-            with noting_failures():
-                for side in (claim.left, claim.right):
-                    if side not in known:
-                        known[side] = value_or_limit(side, values)
-            if abs(known[claim.left] - known[claim.right]) <= tolerance * abs(known[claim.left]):
-                continue
+        for values in points.apart(claim, tolerance):
             with noting_failures() as failures:
                 if agree(claim.left, claim.right, values, tolerance):
                     continue
@@ -143,12 +156,12 @@ def opening_holds(opening: Opening, step: Step, derivation: Derivation, solution
     They can fail where their step does not, as ln((ϑ − ϑ∞)/(ϑ₀ − ϑ∞)) does for a body that starts at ϑ∞.
     """
     claims = _claims_of_opening(opening, step, derivation)
+    if claims is None:
+        return False
+    tolerance, points = 10 * _tolerance(derivation), _Points(solution)
     with noting_failures():
-        return claims is not None and all(
-            agree(claim.left, claim.right, values, 10 * _tolerance(derivation))
-            for claim in claims
-            for values in _along_coordinates(claim, solution)
-        )
+        doubtful = ((claim, values) for claim in claims for values in points.apart(claim, tolerance))
+        return all(agree(claim.left, claim.right, values, tolerance) for claim, values in doubtful)
 
 
 @lru_cache(maxsize=5000)

@@ -20,6 +20,9 @@ from derive.solver.algebra.structure import (
 )
 
 _LARGEST_TO_REWRITE = 160
+# The rewritings, and a problem's turns, meet the same parts again and again, and sympy does not cache these two.
+_factor = lru_cache(maxsize=5000)(sympy.factor)
+_factor_terms = lru_cache(maxsize=5000)(sympy.factor_terms)
 
 
 @lru_cache(maxsize=5000)
@@ -45,7 +48,7 @@ def _tidy_product(term: sympy.Expr) -> sympy.Expr:
 def _tidy_algebra(expression: sympy.Expr) -> sympy.Expr:
     plain, back = masked(expression, is_transcendental)
     back = {mask: _tidy_inside(part) for mask, part in back.items()}
-    rewritten = _rewritings(plain) if is_cheap_to_expand(plain) else [sympy.factor_terms(plain)]
+    rewritten = _rewritings(plain) if is_cheap_to_expand(plain) else [_factor_terms(plain)]
     return smallest([each.xreplace(back) for each in (plain, *rewritten)])
 
 
@@ -61,8 +64,8 @@ def _tidy_inside(part: sympy.Expr) -> sympy.Expr:
 def _rewritings(expression: sympy.Expr) -> Iterator[sympy.Expr]:
     if not expression.has(sympy.Add):
         return
-    yield sympy.factor_terms(expression)
-    factored = sympy.factor(expression)
+    yield _factor_terms(expression)
+    factored = _factor(expression)
     yield factored
     yield _gathered(expression)
     yield _by_functions(expression)
@@ -77,7 +80,7 @@ def _rewritings(expression: sympy.Expr) -> Iterator[sympy.Expr]:
             and not isinstance(temperature, Constant)
             and _may_cancel(expression, temperature)
         ):
-            rise = sympy.factor(expression - temperature)
+            rise = _factor(expression - temperature)
             if size(rise) < size(factored):
                 yield temperature + smallest([rise, _gathered(rise)])
                 yield from (temperature + each for each in _expanded_about_zeros(rise))
@@ -92,7 +95,7 @@ def _expanded_about_zeros(rise: sympy.Expr) -> Iterator[sympy.Expr]:
             lines if len(lines) == 2 and rise.is_polynomial(x) and sympy.degree(rise, x) == 2 else ()
         ):
             at_zero = (rise / distance).xreplace({x: -offset / slope})
-            yield sympy.factor(at_zero) * distance + sympy.factor(rise.diff(x, 2) / (2 * slope**2)) * distance**2
+            yield _factor(at_zero) * distance + _factor(rise.diff(x, 2) / (2 * slope**2)) * distance**2
 
 
 def _may_cancel(expression: sympy.Expr, temperature: Quantity) -> bool:
@@ -109,9 +112,7 @@ def _gathered(expression: sympy.Expr) -> sympy.Expr:
     by_denominator: dict[sympy.Expr, list[sympy.Expr]] = {}
     for term in terms:
         by_denominator.setdefault(sympy.denom(term.as_coeff_Mul()[1]), []).append(term)
-    grouped = sympy.Add(
-        *(smallest([sympy.Add(*g), sympy.factor_terms(sympy.Add(*g))]) for g in by_denominator.values())
-    )
+    grouped = sympy.Add(*(smallest([sympy.Add(*g), _factor_terms(sympy.Add(*g))]) for g in by_denominator.values()))
     unnested = [symbol for symbol in _sorted_symbols(grouped) if not _would_nest(terms, symbol)]
     pulled = (_with_factor_pulled(sympy.Add.make_args(grouped), symbol) for symbol in unnested)
     is_short_polynomial = 3 < len(terms) < 9 and not grouped.has(sympy.Dummy)
@@ -128,9 +129,7 @@ def _would_nest(terms: Sequence[sympy.Expr], symbol: sympy.Symbol) -> bool:
 def with_common_factor(expression: sympy.Expr) -> sympy.Expr:
     """Takes a common factor out of each bracket, as n (1 − s) for n − s n, and changes nothing else."""
     factors = sympy.Mul.make_args(expression)
-    pulled = (
-        sympy.factor_terms(each, clear=True) if each.is_Add and each.is_polynomial() else each for each in factors
-    )
+    pulled = (_factor_terms(each, clear=True) if each.is_Add and each.is_polynomial() else each for each in factors)
     shorter = (old if new.as_coeff_Mul()[1].is_Add else new for old, new in zip(factors, pulled, strict=True))
     return smallest([expression, sympy.Mul(*shorter)])
 
@@ -141,18 +140,18 @@ def _by_functions(expression: sympy.Expr) -> sympy.Expr:
     row = linear_row(expression, masks) if masks else None
     if row is None:
         return expression
-    weights = [smallest([sympy.factor(part), _gathered(part)]) for part in (*row[0], row[1])]
+    weights = [smallest([_factor(part), _gathered(part)]) for part in (*row[0], row[1])]
     return sympy.Add(*(weight * mask for weight, mask in zip(weights, [*masks, 1], strict=True)))
 
 
 def _with_factor_pulled(terms: Sequence[sympy.Expr], symbol: sympy.Symbol) -> sympy.Expr:
     sharing = [term for term in terms if symbol in term.as_powers_dict()]
-    return sympy.Add(*(term for term in terms if term not in sharing)) + sympy.factor_terms(sympy.Add(*sharing))
+    return sympy.Add(*(term for term in terms if term not in sharing)) + _factor_terms(sympy.Add(*sharing))
 
 
 def _parted(terms: Sequence[sympy.Expr], symbol: sympy.Symbol) -> sympy.Expr:
     """The terms with the symbol and those without, each with their common factor taken out."""
-    return sum(sympy.factor_terms(sympy.Add(*(t for t in terms if t.has(symbol) == side))) for side in (True, False))
+    return sum(_factor_terms(sympy.Add(*(t for t in terms if t.has(symbol) == side))) for side in (True, False))
 
 
 def _sorted_symbols(expression: sympy.Expr) -> list[sympy.Symbol]:
@@ -179,7 +178,7 @@ def by_temperatures(expression: sympy.Expr) -> sympy.Expr:
     """The expression as a weighted sum of its temperatures, over a common denominator if the weights share one."""
     temperatures = [each for each in variables_in(expression) if each.is_temperature]
     top, bottom = sympy.together(expression).as_numer_denom()
-    monomial, bottom = sympy.factor_terms(bottom).as_independent(sympy.Add, as_Add=False)
+    monomial, bottom = _factor_terms(bottom).as_independent(sympy.Add, as_Add=False)
     units = [term for term in sympy.Add.make_args(bottom) if bottom.is_Add]
     scale = smallest([term.as_coeff_Mul()[1] for term in units]) if units and not any(t.is_Number for t in units) else 1
     row = linear_row(sympy.expand(top / monomial / scale), temperatures)

@@ -1,5 +1,7 @@
 """Integration in closed form. None means that there is none to show, and the integral is worked out numerically."""
 
+from functools import lru_cache
+
 import sympy
 
 from derive.model.functions import Between, Function, FunctionValue
@@ -10,6 +12,7 @@ _OF_LINEAR_ARGUMENT = {
     sympy.sin: lambda argument: -sympy.cos(argument),
 }  # fmt: skip
 _LARGEST_TO_TRY = 40
+_integrate = lru_cache(maxsize=1000)(sympy.integrate)  # each turn of a problem meets its integrals again
 _NO_VALUE = (sympy.nan, sympy.zoo, sympy.oo, -sympy.oo, sympy.Limit, sympy.AccumBounds, sympy.Piecewise)
 
 
@@ -70,9 +73,7 @@ def _from_sympy(integrand: sympy.Expr, variable: sympy.Symbol) -> sympy.Expr | N
         return None
     # With a function in the integrand, sympy's heuristic search takes seconds to find what the other methods missed.
     search = False if any(each.has(variable) for each in integrand.atoms(sympy.Function)) else None
-    found = with_signs(
-        lambda f, x: sympy.integrate(f, x, conds="none", meijerg=False, heurisch=search), integrand, variable
-    )
+    found = with_signs(lambda f, x: _integrate(f, x, conds="none", meijerg=False, heurisch=search), integrand, variable)
     elementary = (sympy.log, sympy.atan, sympy.asin, sympy.asinh, sympy.tan, sympy.tanh, *_OF_LINEAR_ARGUMENT)
     is_elementary = all(isinstance(call, elementary) for call in found.atoms(sympy.Function))
     return found if is_elementary and not found.has(sympy.Integral, sympy.I, sympy.RootSum) else None

@@ -4,6 +4,7 @@ import itertools
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -117,7 +118,12 @@ def boundary_value_solver(equations: Sequence[NormalForm], conditions: Sequence[
 
 def flat_guesses(expressions: Sequence[sympy.Expr], values: Values) -> list[float]:
     """Constant first guesses: the two highest values in the expressions that have the functions' unit, then 1."""
-    units = {value.function.unit for each in expressions for value in each.atoms(FunctionValue)}
-    symbols = {symbol for each in expressions for symbol in each.free_symbols if symbol.unit in units}
-    levels = {level for symbol in symbols if isinstance(level := values.get(symbol.name), float)}
+    names = _names_in_the_functions_units(tuple(expressions))
+    levels = {level for name in names if isinstance(level := values.get(name), float)}
     return [*sorted(levels, reverse=True)[:2], 1.0]
+
+
+@lru_cache(maxsize=1000)
+def _names_in_the_functions_units(expressions: tuple[sympy.Expr, ...]) -> frozenset[str]:
+    units = {value.function.unit for each in expressions for value in each.atoms(FunctionValue)}
+    return frozenset(symbol.name for each in expressions for symbol in each.free_symbols if symbol.unit in units)

@@ -1,6 +1,7 @@
 """Sequences whose terms are tied by an indexed equation."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -43,10 +44,11 @@ def sequence_solver(
 
         def reading(terms: np.ndarray) -> Values:
             def at(point: Any, order: int = 0) -> Any:
-                position = np.rint(point).astype(int) - first
-                if np.count_nonzero((position < 0) | (position >= count)):
+                indices = np.asarray(point, dtype=float)
+                position = _positions(indices.tobytes(), indices.shape, first, last)
+                if position is None:
                     raise ModelError(f"an index of {sequence.name} lies outside {first}…{last}", sequence.place)
-                return terms[position] if terms.ndim == 1 else terms[:, np.atleast_1d(position)]
+                return terms[position] if terms.ndim == 1 else terms.take(np.atleast_1d(position), axis=1)
 
             return {sequence.name: at}
 
@@ -65,6 +67,13 @@ def sequence_solver(
         return []
 
     return compute
+
+
+@lru_cache(maxsize=1000)  # every evaluation reads the sequence at the same few sets of indices
+def _positions(indices: bytes, shape: tuple[int, ...], first: int, last: int) -> Any:
+    """Where the terms with these indices stand in the array of terms; None if one is out of range."""
+    whole = np.rint(np.frombuffer(indices).reshape(shape))
+    return whole.astype(int) - first if np.all((whole >= first) & (whole <= last)) else None
 
 
 def _newton(residuals: Callable[[np.ndarray], np.ndarray], guess: np.ndarray) -> np.ndarray | None:
