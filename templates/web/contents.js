@@ -17,10 +17,7 @@ export function closeContents() {
 
 async function search() {
   const q = byId("search").value.trim();
-  const ask = () => channel.ask(`problems?${new URLSearchParams({ lang: language(), q })}`);
-  let { answer, refusal } = await ask();
-  // A browser drops its requests when the network changes, and without the list the page is empty.
-  if (refusal && !refusal.status) ({ answer, refusal } = await ask());
+  const { answer, refusal } = await channel.ask(`problems?${new URLSearchParams({ lang: language(), q })}`);
   if (answer || refusal) showTrouble(refusal);
   if (!answer) return;
   contents = answer;

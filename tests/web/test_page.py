@@ -206,13 +206,6 @@ def test_the_list_is_searched_and_shown_by_exam(page):
     expect(page.locator("#found")).to_have_text("No problem has these words.")
 
 
-def test_the_list_outlives_one_dropped_request(page):
-    page.route("**/api/problems?*", lambda request: request.abort(), times=1)
-    page.goto("/")
-    expect(page.get_by_role("link", name="Cable in air")).to_be_visible()
-    expect(page.locator("#trouble")).to_be_hidden()
-
-
 def test_a_link_opens_the_same_variant_in_another_browser(page, browser, address):
     page.goto("/#ohm")
     page.get_by_label("Question").select_option(label="Find R, given I")
