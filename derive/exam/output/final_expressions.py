@@ -1,8 +1,5 @@
 """What the key shows for a problem that is set without numbers."""
 
-from collections.abc import Iterator
-from dataclasses import is_dataclass
-
 from derive.sheet.document import Equation
 from derive.sheet.maths import notation as n
 from derive.sheet.problem_sheet import ProblemSheet
@@ -20,7 +17,7 @@ def final_expressions(sheet: ProblemSheet, solution: Solution) -> list[Equation]
             defined = formula.first if isinstance(formula, n.Chain) else None
             if _is_boxed(formula) or defined in used - explained:
                 kept.append(Equation(_shortened(formula), equation.tag))
-                used.update(_symbols(kept[-1].node))
+                used.update(part for part in n.nodes_in(kept[-1].node) if isinstance(part, n.Sym))
                 explained.update([defined] if defined else [])
     return kept[::-1]
 
@@ -32,11 +29,3 @@ def _is_boxed(formula: n.Node) -> bool:
 def _shortened(formula: n.Node) -> n.Node:
     is_equality = isinstance(formula, n.Chain) and all(relation == "=" for relation, _ in formula.links)
     return n.Chain(formula.first, formula.links[-1:]) if isinstance(formula, n.Chain) and is_equality else formula
-
-
-def _symbols(part: object) -> Iterator[n.Sym]:
-    if isinstance(part, n.Sym):
-        yield part
-    elif isinstance(part, tuple) or is_dataclass(part):
-        for inner in part if isinstance(part, tuple) else vars(part).values():
-            yield from _symbols(inner)
